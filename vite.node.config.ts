@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+/** The command line, with its libraries bundled in. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
+  build: {
+    ssr: true,
+    outDir: "dist/node",
+    target: "node20",
+    license: { fileName: "licences.md" },
+    rolldownOptions: { input: { stackfast: "app/cli/main.ts" } },
+  },
+});

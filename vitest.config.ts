@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{app,lashing-core,ship-data,test-conditions}/**/*.test.ts"],
+    testTimeout: 120_000,
+    isolate: false,
+  },
+});
