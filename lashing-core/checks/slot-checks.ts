@@ -1,0 +1,60 @@
+import { FORTY_LENGTH_M } from "../constants.ts";
+import { baseCompressionKn, liftingKn, type StackForces } from "../stack/forces.ts";
+import { ENDS, type SlotLimits, type Stack } from "../stack/stack-case.ts";
+import type { CheckSink } from "./check.ts";
+import { guidedColumnLimitT } from "./limits.ts";
+
+/** To the gram, so that rounding in the sum cannot decide a stack that is exactly at its limit. */
+export function sumMassT(massesT: readonly number[]): number {
+  return Math.round(massesT.reduce((sum, massT) => sum + massT, 0) * 1e6) / 1e6;
+}
+
+function massOfT(stack: Stack, members: number[]): number {
+  return sumMassT(members.map((index) => stack.containers[index].massT));
+}
+
+export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackForces, sink: CheckSink): void {
+  const { columns, spanning, bottomsM, frames } = forces.layout;
+  let heavierColumnT = 0;
+  for (const column of ENDS) {
+    if (columns[column].length === 0) continue;
+    const massT = massOfT(stack, columns[column]);
+    heavierColumnT = Math.max(heavierColumnT, massT);
+    if (limits.columnMassT !== undefined) sink("column-mass", massT, limits.columnMassT, -1, { column });
+  }
+  sink("stack-mass", sumMassT([heavierColumnT, massOfT(stack, spanning)]), limits.massT, -1, {});
+  const topsM = stack.containers.map((container, index) => bottomsM[index] + container.heightM + container.overHeightM);
+  sink("stack-height", Math.max(...topsM), limits.heightM, -1, {});
+
+  for (const { members, end } of frames) {
+    const place = { container: members[0], end };
+    const push = baseCompressionKn(forces.containers[members[0]][end]);
+    sink("foundation-compression", push.value, limits.foundation.swlCompressionKn, push.loadCase, place);
+    if (stack.stowage !== "deck") continue;
+    const pull = liftingKn(forces.containers[members[0]][end]);
+    sink("foundation-tension", pull.value, limits.foundation.swlTensionKn, pull.loadCase, place);
+  }
+}
+
+/** 20' columns whose inner ends have no guide. The rule allows only closed types there. */
+export function visitGuidedColumns(stack: Stack, forces: StackForces, sink: CheckSink): void {
+  const { columns, spanning } = forces.layout;
+  let loadCase = -1;
+  let aY = 0;
+  forces.loadCases.forEach((candidate, index) => {
+    if (!/^LC[14]/.test(candidate.name) && Math.abs(candidate.aY) > aY) {
+      aY = Math.abs(candidate.aY);
+      loadCase = index;
+    }
+  });
+  const limitT = (members: number[], topped: boolean): number =>
+    members.some((index) => stack.containers[index].open) ? 0 : guidedColumnLimitT(members.length, topped, aY);
+
+  for (const column of ENDS) {
+    const members = columns[column];
+    if (members.length > 0) sink("guided-column", massOfT(stack, members), limitT(members, true), loadCase, { column });
+  }
+  if (stack.containers[spanning[0]].lengthM < FORTY_LENGTH_M / 2) {
+    sink("guided-column", massOfT(stack, spanning), limitT(spanning, false), loadCase, {});
+  }
+}

@@ -1,0 +1,153 @@
+import { describe, expect, test } from "vitest";
+import { calculateStack } from "../stack/calculate-stack.ts";
+import { box, LOCK, motionsAt, stackOf } from "../testing/random-stacks.ts";
+import { formatUtilisation, NOT_PERMITTED, verdictOf, worstVerdict } from "../verdict.ts";
+import { guidedColumnLimitT, RULE_LIMITS } from "./limits.ts";
+import { assessStack, listChecks } from "./stack-checks.ts";
+
+const motions = motionsAt(2);
+const checksOf = (stack, kind) =>
+  listChecks(stack, calculateStack(stack, motions)).filter((check) => check.kind === kind);
+const limitsOf = (stack, kind) =>
+  checksOf(stack, kind)
+    .filter((check) => check.end !== "aft")
+    .map((check) => check.limit);
+const assess = (stack) => assessStack(stack, calculateStack(stack, motions));
+const twenty = (massT, part, changes) => box(massT, { lengthM: 6.058, part, ...changes });
+const slotLimits = {
+  massT: 90,
+  columnMassT: 50,
+  heightM: 20,
+  foundation: { swlCompressionKn: 900, swlTensionKn: 250 },
+};
+const rod = {
+  frame: "fore",
+  level: 3,
+  corner: "port",
+  anchor: { xM: 0.4, yM: -1.3, zM: 0 },
+  diameterMm: 25,
+  swlKn: 245,
+};
+const windy = { exposed: { port: 1, starboard: 1, fore: 0, aft: 0 } };
+
+describe("verdicts", () => {
+  test("a value must stay below its limit, and NaN is no pass", () => {
+    expect([0.999999, 1, Number.NaN].map(verdictOf)).toEqual(["within-limits", "exceeded", "not-checked"]);
+    expect(worstVerdict([])).toBe("not-checked");
+    expect(worstVerdict(["within-limits", "not-checked"])).toBe("not-checked");
+  });
+  test("nothing shows as 100 %", () => {
+    expect([0.9999, 1, 1.004, 1.26].map(formatUtilisation)).toEqual(["99 %", "101 %", "101 %", "126 %"]);
+  });
+});
+
+describe("container limits", () => {
+  const long = box(10, { lengthM: 13.716 });
+  test("a 45' has 848 kN only through its intermediate frames and not above a 40'", () => {
+    expect(limitsOf(stackOf([long, long]), "post")).toEqual([404, 404]);
+    expect(limitsOf(stackOf([long, box(9), long], { fortyFiveSupport: "intermediate" }), "post")).toEqual([
+      848, 848, 404,
+    ]);
+  });
+  test("a CSC plate only lowers an ISO container's limits, and sets those of a 53'", () => {
+    const strong = { stackingKg: 216_000, rackingKg: 20_000 };
+    const stack = stackOf([
+      box(9, { csc: strong }),
+      box(9, { csc: { stackingKg: 100_000, rackingKg: 7500 } }),
+      box(9, { lengthM: 16.154, csc: strong }),
+    ]);
+    expect(limitsOf(stack, "post")).toEqual([848, expect.closeTo(441.45, 6), expect.closeTo(953.532, 6)]);
+    expect(limitsOf(stack, "racking")).toEqual([150, expect.closeTo(73.575, 6), expect.closeTo(196.2, 6)]);
+    expect(() => assess(stackOf([box(9, { lengthM: 16.154 })]))).toThrow(
+      expect.objectContaining({ code: "csc-missing" }),
+    );
+  });
+  test("an open container needs the pack's lengthwise limit", () => {
+    const open = [box(9, { open: true })];
+    expect(() => assess(stackOf(open))).toThrow(expect.objectContaining({ code: "open-limit-missing" }));
+    expect(
+      limitsOf(
+        stackOf(open, { containerLimits: { ...RULE_LIMITS, openLengthwiseRackingKn: 60 } }),
+        "lengthwise-racking",
+      ),
+    ).toEqual([60]);
+  });
+});
+
+describe("gear", () => {
+  const tall = [box(8, windy), box(8, windy), box(8, windy)];
+  test("a lock takes 0.8 SWL, and 0.8 (SWL + 160) beside a slack-reducing lashing, which carries nothing", () => {
+    const stack = stackOf(tall, { lashings: [{ ...rod, slackReducing: true }] });
+    expect(limitsOf(stack, "lock-tension")).toEqual([328, 200, 328, 200, 200, 200]);
+    expect(checksOf(stack, "lifting")).toEqual(checksOf(stackOf(tall), "lifting"));
+  });
+  test("cones hold no tension, and never the top tier", () => {
+    const cones = { ...LOCK, swlTensionKn: 0 };
+    expect(assess(stackOf([box(20)], { lock: cones })).exceeded.map((check) => check.kind)).toEqual(["top-tier-cones"]);
+    expect(assess(stackOf([box(20), box(9)], { lock: cones, topLock: LOCK })).exceeded).toEqual([]);
+    expect(assess(stackOf(tall, { lock: cones, topLock: LOCK })).governing).toMatchObject({
+      kind: "lock-tension",
+      utilisation: NOT_PERMITTED,
+    });
+  });
+  test("two lashings on one casting add up", () => {
+    const stack = stackOf(tall, { lashings: [rod, rod] });
+    const tension = checksOf(stack, "lashing-tension")[0].value;
+    const length = Math.hypot(0.4, 2.4295, 2.621);
+    expect(checksOf(stack, "casting-resultant")[0].value).toBeCloseTo(2 * tension, 6);
+    expect(checksOf(stack, "casting-across")[0].value).toBeCloseTo((2 * tension * 2.4295) / length, 6);
+    expect(checksOf(stack, "casting-vertical")[0].value).toBeCloseTo((2 * tension * 2.621) / length, 6);
+  });
+  test.each([
+    [3, 3.5, ["lashing-too-long"]],
+    [3.7, 4, ["lashing-too-short"]],
+    [3.5, 3.7, []],
+  ])("a 3.6 m lashing against a range of %s to %s m", (min, max, kinds) => {
+    const { exceeded, governing } = assess(
+      stackOf([box(9), box(5)], { lashings: [{ ...rod, workingLengthM: { min, max } }] }),
+    );
+    expect(exceeded.map((check) => check.kind)).toEqual(kinds);
+    expect(governing.utilisation > 0.9).toBe(kinds.length > 0);
+  });
+});
+
+describe("slot limits", () => {
+  test("a mixed stack counts each column, and the heavier one with the 40' tiers", () => {
+    const stack = stackOf([twenty(30, "fore"), twenty(20, "aft"), box(25)], { slotLimits });
+    expect(checksOf(stack, "column-mass").map((check) => check.value)).toEqual([30, 20]);
+    expect(checksOf(stack, "stack-mass")).toMatchObject([{ value: 55, limit: 90 }]);
+    expect(checksOf(stack, "foundation-compression")).toHaveLength(4);
+  });
+  test("rounding in a sum does not decide a stack at its limit", () => {
+    expect(checksOf(stackOf([box(30.7), box(29.4), box(29.9)], { slotLimits }), "stack-mass")[0].utilisation).toBe(1);
+  });
+  test("over-height cargo counts in the height", () => {
+    expect(
+      checksOf(stackOf([box(9), box(9, { overHeightM: 1 })], { slotLimits }), "stack-height")[0].value,
+    ).toBeCloseTo(6.212, 9);
+  });
+});
+
+describe("20' columns in 40' guides", () => {
+  test.each([
+    [6, true, 4, 147.5],
+    [7, true, 4, 137],
+    [11, true, 4, 95],
+    [12, true, 4, 0],
+    [3, true, 2, 240],
+    [6, false, 4, 134],
+    [12, false, 4, 80],
+    [13, false, 4, 0],
+    [3, false, 2, 210],
+  ])("%s tiers, topped %s, at %s m/s² may weigh %s t", (tiers, topped, aY, limitT) => {
+    expect(guidedColumnLimitT(tiers, topped, aY)).toBe(limitT);
+  });
+  test("open types are not allowed, unless there are mid-cell guides", () => {
+    const column = [twenty(20), twenty(20, undefined, { open: true })];
+    expect(assess(stackOf(column, { stowage: "cell-guides" })).governing).toMatchObject({
+      kind: "guided-column",
+      utilisation: NOT_PERMITTED,
+    });
+    expect(assess(stackOf(column, { stowage: "cell-guides", midGuides: true })).exceeded).toEqual([]);
+  });
+});

@@ -1,0 +1,44 @@
+import { CHECK_KINDS, type Check } from "../checks/check.ts";
+import { twoDigits } from "../model/position.ts";
+import type { Box } from "../stowage/place-boxes.ts";
+import type { RiggedRod } from "../stowage/rigging.ts";
+import { formatUtilisation } from "../verdict.ts";
+
+interface Described {
+  boxes: readonly Box[];
+  rods: readonly RiggedRod[];
+}
+
+/** As "84", or "84 (bay 13)" for a 20' in a mixed stack. */
+export function tierName({ boxes }: Pick<Described, "boxes">, index: number): string {
+  const { container, half } = boxes[index];
+  const mixed = half !== undefined && boxes.some((box) => !box.half);
+  return mixed ? `${twoDigits(container.tier)} (bay ${twoDigits(container.bay)})` : twoDigits(container.tier);
+}
+
+export function rodName(stack: Pick<Described, "boxes">, { choice, box }: RiggedRod): string {
+  return `${choice.end}, ${choice.side} ${choice.casting} of tier ${twoDigits(stack.boxes[box].container.tier)}`;
+}
+
+/** Where a check applies, in an officer's words. Empty for the stack as a whole. */
+export function checkPlaceName(stack: Described, check: Check): string {
+  if (check.lashing !== undefined) return rodName(stack, stack.rods[check.lashing]);
+  if (check.column) return `${check.column} column`;
+  if (check.container === undefined) return "";
+  const casting = check.atTop === undefined ? "" : check.atTop ? "top" : "bottom";
+  const where = [check.end, check.side, casting].filter(Boolean).join(" ");
+  return `tier ${tierName(stack, check.container)}${where && ` ${where}`}`;
+}
+
+export function formatAmount(check: Pick<Check, "kind">, amount: number): string {
+  const { unit } = CHECK_KINDS[check.kind];
+  return amount.toFixed(unit === "m" ? 2 : unit === "" ? 0 : 1);
+}
+
+export function describeCheck(stack: Described, check: Check): string {
+  const { name, unit } = CHECK_KINDS[check.kind];
+  const place = checkPlaceName(stack, check);
+  const amounts =
+    unit && ` ${formatAmount(check, check.value)} ${unit} against ${formatAmount(check, check.limit)} ${unit}`;
+  return `${name}${amounts} (${[formatUtilisation(check.utilisation), place, check.loadCase].filter(Boolean).join(", ")})`;
+}

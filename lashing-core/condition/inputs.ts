@@ -1,0 +1,86 @@
+import { CalculationError } from "../calculation-error.ts";
+import { type Finding, finding } from "../messages/finding.ts";
+import type { Condition, ShipIdentity } from "../model/condition.ts";
+import type { SeaArea, Ship } from "../model/ship.ts";
+import { type Motions, type Seaway, shipMotions } from "../rules/bv-nr625-2021/motions.ts";
+
+export type InputName = "gmM" | "draughtM" | "speedKn";
+
+export const INPUTS: Record<InputName, { label: string; unit: string }> = {
+  gmM: { label: "GM", unit: "m" },
+  draughtM: { label: "Draught", unit: "m" },
+  speedKn: { label: "Speed", unit: "knots" },
+};
+
+export const INPUT_NAMES: readonly InputName[] = ["gmM", "draughtM", "speedKn"];
+
+export type Inputs = Pick<Condition, InputName | "seaArea">;
+
+/** The ship in the condition's seaway. */
+export interface Sea {
+  area: SeaArea;
+  seaway: Seaway;
+  motions: Motions;
+}
+
+export function allowedRange(ship: Ship, name: InputName): string {
+  return `${ship.ranges[name].min} to ${ship.ranges[name].max} ${INPUTS[name].unit}`;
+}
+
+export function inputError(ship: Ship, name: InputName, value: number | null): Finding | undefined {
+  const { label, unit } = INPUTS[name];
+  const { min, max } = ship.ranges[name];
+  if (value === null) return finding("input-missing", `${label} must be a number from ${allowedRange(ship, name)}`);
+  if (value >= min && value <= max) return undefined;
+  return finding("input-out-of-range", `${label} is ${value} ${unit}; allowed is ${allowedRange(ship, name)}`);
+}
+
+/** The motions, or why there are none. */
+export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; errors: Finding[] } {
+  const errors = INPUT_NAMES.flatMap((name) => inputError(ship, name, inputs[name]) ?? []);
+  const area = ship.seaAreas.find(({ id }) => id === inputs.seaArea);
+  if (!area)
+    errors.push(
+      finding("sea-area-unknown", `"${inputs.seaArea}"; allowed is ${ship.seaAreas.map(({ id }) => id).join(" or ")}`),
+    );
+  const { gmM, draughtM } = inputs;
+  if (errors.length > 0 || !area || gmM === null || draughtM === null) return { sea: null, errors };
+
+  const seaway = {
+    draughtM,
+    gmM,
+    rollGyrationM: ship.rollGyrationM,
+    rollReduction: ship.rollReduction,
+    waves: area.waves,
+  };
+  try {
+    return { sea: { area, seaway, motions: shipMotions(ship.hull, seaway) }, errors };
+  } catch (error) {
+    if (!(error instanceof CalculationError)) throw error;
+    return { sea: null, errors: [finding(error.code, error.message)] };
+  }
+}
+
+/** The strongest mark that both sides have decides: IMO number, then call sign or name. */
+function namesOtherShip(ship: Ship, named: ShipIdentity): boolean {
+  const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\d]/gu, "");
+  if (named.imo) return plain(named.imo) !== plain(ship.identity.imo);
+  const marks = (["callSign", "name"] as const).flatMap((key) =>
+    named[key] ? [plain(named[key]) === plain(ship.identity[key])] : [],
+  );
+  return marks.length > 0 && !marks.includes(true);
+}
+
+export function inputWarnings(ship: Ship, condition: Condition): Finding[] {
+  const warnings: Finding[] = [];
+  const { gmM, ship: named } = condition;
+  const manual = ship.ranges.manualGmM;
+  if (manual && gmM !== null && !inputError(ship, "gmM", gmM) && (gmM < manual.min || gmM > manual.max)) {
+    warnings.push(finding("gm-outside-manual", `${gmM} m, where the manual covers ${manual.min} to ${manual.max} m`));
+  }
+  if (namesOtherShip(ship, named)) {
+    const marks = [named.name, named.callSign, named.imo && `IMO ${named.imo}`].filter(Boolean).join(", ");
+    warnings.push(finding("other-ship", `${marks}, not ${ship.identity.name}`));
+  }
+  return warnings;
+}

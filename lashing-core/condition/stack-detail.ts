@@ -1,0 +1,25 @@
+import type { Check } from "../checks/check.ts";
+import { listChecks } from "../checks/stack-checks.ts";
+import type { Ship } from "../model/ship.ts";
+import { calculateStack } from "../stack/calculate-stack.ts";
+import type { StackForces } from "../stack/forces.ts";
+import type { Stack, StackCase } from "../stack/stack-case.ts";
+import type { StackResult } from "./check-stack.ts";
+import type { Sea } from "./inputs.ts";
+
+export interface StackDetail {
+  input: Stack;
+  forces: StackForces;
+  checks: Check[];
+}
+
+/** Every force and check of a stack. A whole ship's result keeps only the worst, so this calculates it again. */
+export function stackDetail({ input }: Pick<StackResult, "input">, sea: Sea | null): StackDetail | null {
+  if (!input || !sea) return null;
+  const forces = calculateStack(input, sea.motions);
+  return { input, forces, checks: listChecks(input, forces) };
+}
+
+export function stackCaseOf(ship: Ship, sea: Sea, stack: Stack): StackCase {
+  return { format: "stack-case/1", ship: ship.hull, condition: sea.seaway, stack };
+}

@@ -1,0 +1,51 @@
+import { type Verdict, worstVerdict } from "../verdict.ts";
+import type { ConditionResult } from "./check-condition.ts";
+import type { StackResult } from "./check-stack.ts";
+
+export interface Tally {
+  verdict: Verdict;
+  /** The worst among the stacks that were calculated. */
+  utilisation: number | null;
+  stacks: number;
+  containers: number;
+  massT: number;
+  exceeded: number;
+  notChecked: number;
+}
+
+export function tally(stacks: readonly StackResult[]): Tally {
+  const verdicts = stacks.map((stack) => stack.verdict);
+  const sum: Tally = {
+    verdict: worstVerdict(verdicts),
+    utilisation: null,
+    stacks: stacks.length,
+    containers: 0,
+    massT: 0,
+    exceeded: 0,
+    notChecked: 0,
+  };
+  for (const { utilisation, verdict, containerCount, massT } of stacks) {
+    if (utilisation !== null) sum.utilisation = Math.max(sum.utilisation ?? 0, utilisation);
+    if (verdict === "exceeded") sum.exceeded++;
+    if (verdict === "not-checked") sum.notChecked++;
+    sum.containers += containerCount;
+    sum.massT += massT;
+  }
+  return sum;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The verdict in one line, the same on screen, on paper and on the command line. */
+export function verdictLine(result: ConditionResult): string {
+  if (!result.sea) return "NO VERDICT: wrong or missing input";
+  const { exceeded, notChecked, stacks } = tally(result.stacks);
+  if (result.verdict === "within-limits") return `WITHIN LIMITS: ${countOf(stacks, "stack")} checked`;
+  const errors = result.findings.filter(({ severity }) => severity === "error").length;
+  const gap = notChecked > 0 ? countOf(notChecked, "stack") : countOf(errors, "error");
+  if (exceeded === 0) return `NOT CHECKED: ${stacks === 0 ? "no container is placed" : gap}`;
+  const rest = notChecked > 0 ? `; NOT CHECKED: ${gap}` : errors > 0 ? `; INCOMPLETE: ${gap}` : "";
+  return `EXCEEDED: ${countOf(exceeded, "stack")}${rest}`;
+}

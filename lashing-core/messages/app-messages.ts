@@ -1,0 +1,30 @@
+import { message } from "./message.ts";
+
+export const APP_MESSAGES = {
+  "not-saved": message(
+    "error",
+    "Changes are NOT saved",
+    "Free some disk space and try again, or save the condition to a file. What was saved before is intact.",
+  ),
+  "storage-unavailable": message(
+    "error",
+    "The browser's storage cannot be used",
+    "Close other Stackfast tabs, leave private browsing, and reload. Until then, save your work to a file.",
+  ),
+  "changed-elsewhere": message(
+    "warning",
+    "The condition was changed in another tab",
+    "Your version was kept as a copy. Compare the two under Conditions, and delete the one you do not need.",
+  ),
+  "record-damaged": message(
+    "warning",
+    "A stored record is damaged",
+    "It is set aside, not deleted, and goes into backups as it is. Restore a backup, or open the file again.",
+  ),
+  "storage-not-persistent": message(
+    "notice",
+    "The browser may clear stored data when the disk is full",
+    "Install the app from the browser's menu, and keep a backup.",
+  ),
+  "edit-refused": message("warning", "That change cannot be made", "The message says why. Nothing was changed."),
+};

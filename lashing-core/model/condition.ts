@@ -1,0 +1,127 @@
+import type { Finding } from "../messages/finding.ts";
+import type { CscPlate, End, FrameName, Side } from "../stack/stack-case.ts";
+import type { Position } from "./position.ts";
+
+/** How far cargo stands out beyond the container, in metres. */
+export interface Overhang {
+  topM?: number;
+  foreM?: number;
+  aftM?: number;
+  portM?: number;
+  starboardM?: number;
+}
+
+/** A container as declared. What a file did not give is null, and is never filled with a guess. */
+export interface Container {
+  bay: number | null;
+  row: number | null;
+  tier: number | null;
+  number: string;
+  sizeType: string;
+  massT: number | null;
+  status?: "full" | "empty";
+  /** In place of the size code's height. */
+  heightM?: number;
+  /** In place of the bay's door direction. */
+  door?: End;
+  csc?: CscPlate;
+  overhang?: Overhang;
+  breakbulk?: boolean;
+  /** The numbers of the other units in a bundle. The mass is that of all together. */
+  bundled?: string[];
+  temperatureC?: number;
+  dangerousGoods?: { imdgClass: string; unNumber: string }[];
+  loadPort?: string;
+  dischargePort?: string;
+  carrier?: string;
+  /** The mass came as a verified gross mass. */
+  massVerified?: boolean;
+  /** BAPLIE segments about it that the calculation does not use, kept so that they can be exported again. */
+  segments?: string[];
+  /** Where in its file the container stood, as "segment 12". */
+  origin?: string;
+  /** Something about it that could not be read. Its stack is not checked until an officer clears this. */
+  doubt?: string;
+}
+
+export type PositionedContainer = Container & Position;
+
+export function hasPosition(container: Container): container is PositionedContainer {
+  return container.bay !== null && container.row !== null && container.tier !== null;
+}
+
+/** One eye at one end of a slot. `side` is that of the casting which its rod holds. */
+export interface EyePlace {
+  end: FrameName;
+  side: Side;
+  eye: string;
+}
+
+export interface RodChoice extends EyePlace {
+  /** From 1: above the floor for an eye on deck, above the bay's first tier for an eye on a bridge. */
+  tier: number;
+  casting: "top" | "bottom";
+  rod: string;
+}
+
+export interface Defect extends EyePlace {
+  part: "eye" | "rod";
+  /** The share of its SWL that is left; 0 if it is missing. */
+  strength: number;
+}
+
+/** How the lashing of one deck slot differs from its standard pattern. `bay` is the 40' bay where there is one. */
+export interface SlotLashing {
+  bay: number;
+  row: number;
+  pattern?: string;
+  /** Every rod, in place of a pattern. */
+  rods?: RodChoice[];
+  defects?: Defect[];
+}
+
+export interface ShipIdentity {
+  name?: string;
+  imo?: string;
+  callSign?: string;
+}
+
+export interface Condition {
+  format: "stackfast-condition/1";
+  title: string;
+  voyage: string;
+  /** The ship that the plan or the condition says it is for. */
+  ship: ShipIdentity;
+  gmM: number | null;
+  draughtM: number | null;
+  speedKn: number | null;
+  seaArea: string;
+  containers: Container[];
+  lashings: SlotLashing[];
+  /** What was wrong with the imported file as a whole. */
+  fileFindings: Finding[];
+  /** The ports, dates and references at the head of the imported BAPLIE. */
+  headerSegments?: string[];
+}
+
+export const NORTH_ATLANTIC_ID: string = "north-atlantic";
+
+export function emptyCondition(title: string, ship: ShipIdentity = {}): Condition {
+  return {
+    format: "stackfast-condition/1",
+    title,
+    voyage: "",
+    ship,
+    gmM: null,
+    draughtM: null,
+    speedKn: null,
+    seaArea: NORTH_ATLANTIC_ID,
+    containers: [],
+    lashings: [],
+    fileFindings: [],
+  };
+}
+
+export function sameEye(a: EyePlace, b: EyePlace): boolean {
+  return a.end === b.end && a.side === b.side && a.eye === b.eye;
+}

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { containerType, leastMassT } from "./container-type.ts";
+
+test.each([
+  ["22G1", 20, 2.591, "general"],
+  ["45G1", 40, 2.896, "general"],
+  ["4500", 40, 2.896, "general"],
+  ["45GP", 40, 2.896, "general"],
+  ["4310", 40, 2.591, "general"],
+  ["9500", 45, 2.896, "general"],
+  ["L5G1", 45, 2.896, "general"],
+  ["2232", 20, 2.591, "reefer"],
+  ["2270", 20, 2.591, "tank"],
+  ["4263", 40, 2.591, "flat"],
+  ["28U1", 20, 1.295, "open-top"],
+  ["40hc", 40, 2.896, "general"],
+  ["45HC", 45, 2.896, "general"],
+  ["20GP", 20, 2.591, "general"],
+  ["40RH", 40, 2.896, "reefer"],
+  ["20TK", 20, 2.591, "tank"],
+  ["46G1", 40, null, "general"],
+])("%s is %s' long and %s m high, %s", (code, lengthFt, heightM, kind) => {
+  expect(containerType(code)).toMatchObject({ lengthFt, heightM, kind, needsPlate: false });
+});
+
+test.each(["LEGB", "PPG1", "M5G1"])("%s needs its CSC plate", (code) => {
+  expect(containerType(code).needsPlate).toBe(true);
+});
+
+test.each(["", "40", "ZZZZ", "45RH", "7200", "22G1X", "constructor"])("%j is not guessed", (code) => {
+  expect(containerType(code)).toBeNull();
+});
+
+test("an empty counts as 2.5 t, 3.5 t or 0.14 of its rating", () => {
+  expect([leastMassT(20), leastMassT(40), leastMassT(45), leastMassT(53, 30_000)]).toEqual([
+    2.5,
+    3.5,
+    3.5,
+    expect.closeTo(4.2, 9),
+  ]);
+});

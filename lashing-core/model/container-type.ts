@@ -1,0 +1,160 @@
+import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../constants.ts";
+
+export type ContainerKind = "general" | "reefer" | "open-top" | "flat" | "tank";
+
+export interface ContainerType {
+  lengthFt: number;
+  lengthM: number;
+  widthM: number;
+  /** Null where the code says only "over 9'6"". */
+  heightM: number | null;
+  kind: ContainerKind;
+  /** A non-ISO size or a reduced-strength type: its limits must come from its CSC plate. */
+  needsPlate: boolean;
+}
+
+export const HIGH_CUBE_M: number = 2.896;
+const LENGTHS_M: Record<number, number> = {
+  10: 2.991,
+  20: 6.058,
+  24: 7.315,
+  30: 9.125,
+  40: 12.192,
+  43: 13.106,
+  45: 13.716,
+  48: 14.63,
+  49: 14.935,
+  53: 16.154,
+};
+const ISO_LENGTHS_FT = [10, 20, 30, 40, 45];
+
+// ISO 6346:1995
+const LENGTH_CODES: Record<string, number> = {
+  1: 10,
+  2: 20,
+  3: 30,
+  4: 40,
+  B: 24,
+  H: 43,
+  L: 45,
+  5: 45,
+  M: 48,
+  N: 49,
+  P: 53,
+};
+const HEIGHT_CODES: Record<string, number | null> = {
+  0: 2.438,
+  2: 2.591,
+  4: 2.743,
+  5: 2.896,
+  6: null,
+  8: 1.295,
+  9: 1.219,
+  C: 2.591,
+  D: 2.743,
+  E: 2.896,
+  F: null,
+  L: 2.591,
+  M: 2.743,
+  N: 2.896,
+  P: null,
+};
+const KIND_CODES: Record<string, ContainerKind> = {
+  G: "general",
+  V: "general",
+  B: "general",
+  S: "general",
+  R: "reefer",
+  H: "reefer",
+  U: "open-top",
+  P: "flat",
+  T: "tank",
+  K: "tank",
+  N: "tank",
+};
+/** These letters stand for the digits 0 to 9 on a container of reduced strength. */
+const REDUCED_STRENGTH = /^[A-Z][ABDGJMVWXY]$/;
+const GROUP_CODES = /^(GP|VH|BU|BK|SN|RE|RT|RS|HR|HI|UT|PL|PF|PC|PS|PT|TN|TD|TG|KL|NH|NN|NP)$/;
+
+// ISO 6346:1984
+const OLD_LENGTH_CODES: Record<string, number> = { 1: 10, 2: 20, 3: 30, 4: 40, 9: 45 };
+const OLD_HEIGHTS_M = [2.438, 2.438, 2.591, 2.591, 2.896, 2.896, 1.295, 1.295, 1.295, 1.295];
+const OLD_KINDS: Record<string, ContainerKind> = { 3: "reefer", 4: "reefer", 5: "open-top", 6: "flat", 7: "tank" };
+
+const TRADE_CODES: Record<string, [heightM: number, kind: ContainerKind]> = {
+  DV: [STANDARD_HEIGHT_M, "general"],
+  DC: [STANDARD_HEIGHT_M, "general"],
+  GP: [STANDARD_HEIGHT_M, "general"],
+  ST: [STANDARD_HEIGHT_M, "general"],
+  HC: [HIGH_CUBE_M, "general"],
+  HQ: [HIGH_CUBE_M, "general"],
+  RF: [STANDARD_HEIGHT_M, "reefer"],
+  RH: [HIGH_CUBE_M, "reefer"],
+  RQ: [HIGH_CUBE_M, "reefer"],
+  HR: [HIGH_CUBE_M, "reefer"],
+  OT: [STANDARD_HEIGHT_M, "open-top"],
+  FR: [STANDARD_HEIGHT_M, "flat"],
+  TK: [STANDARD_HEIGHT_M, "tank"],
+};
+
+function typeOf(
+  lengthFt: number,
+  heightM: number | null,
+  kind: ContainerKind,
+  widthM: number = ISO_WIDTH_M,
+): ContainerType {
+  return {
+    lengthFt,
+    lengthM: LENGTHS_M[lengthFt],
+    widthM,
+    heightM,
+    kind,
+    needsPlate: !ISO_LENGTHS_FT.includes(lengthFt),
+  };
+}
+
+/** A code that starts with 45 is a 40' high cube in ISO, so only 45HC and 45HQ are read as 45' long. */
+function fromTradeCode(code: string): ContainerType | null {
+  const entry = /^([24]0[A-Z]{2}|45H[CQ])$/.test(code) ? TRADE_CODES[code.slice(2)] : undefined;
+  return entry ? typeOf(Number(code.slice(0, 2)), ...entry) : null;
+}
+
+function fromOldCode(code: string): ContainerType | null {
+  const lengthFt = /^\d{4}$/.test(code) ? OLD_LENGTH_CODES[code[0]] : undefined;
+  return lengthFt ? typeOf(lengthFt, OLD_HEIGHTS_M[Number(code[1])], OLD_KINDS[code[2]] ?? "general") : null;
+}
+
+function fromIsoCode(code: string): ContainerType | null {
+  const lengthFt = LENGTH_CODES[code[0]];
+  const heightM = HEIGHT_CODES[code[1]];
+  const kind = KIND_CODES[code[2]];
+  const typeCode = code.slice(2);
+  if (code.length !== 4 || !lengthFt || heightM === undefined || !kind) return null;
+  const fullStrength = /\d$/.test(typeCode) || GROUP_CODES.test(typeCode);
+  if (!fullStrength && !REDUCED_STRENGTH.test(typeCode)) return null;
+  const wide = /[LMNP]/.test(code[1]) || lengthFt >= 48;
+  const type = typeOf(lengthFt, heightM, kind, wide ? 2.591 : /[CDEF]/.test(code[1]) ? 2.5 : ISO_WIDTH_M);
+  return { ...type, needsPlate: type.needsPlate || !fullStrength };
+}
+
+const known = new Map<string, ContainerType>();
+
+/** Reads an ISO 6346 code of 1995 or 1984, or a trade code. Null for anything else: a size is never guessed. */
+export function containerType(sizeType: string): ContainerType | null {
+  const cached = known.get(sizeType);
+  if (cached) return cached;
+  const code = sizeType.trim().toUpperCase();
+  const type = fromTradeCode(code) ?? fromOldCode(code) ?? fromIsoCode(code);
+  if (type) known.set(code, type);
+  return type;
+}
+
+export function isOpen(kind: ContainerKind): boolean {
+  return kind === "open-top" || kind === "flat" || kind === "tank";
+}
+
+/** The least mass that a container counts with [Ch 4 Sec 6, 4.2.2]. */
+export function leastMassT(lengthFt: number, ratingKg: number = 30_480): number {
+  if (lengthFt === 20) return 2.5;
+  return lengthFt === 40 || lengthFt === 45 ? 3.5 : (0.14 * ratingKg) / 1000;
+}

@@ -1,0 +1,77 @@
+import type { LashingMaterial } from "../stack/rods.ts";
+import type { FrameName, Lock, Range, Side } from "../stack/stack-case.ts";
+
+interface Fitting {
+  id: string;
+  name: string;
+  /** How many the ship has. Fixed fittings have no stock. */
+  stock?: number;
+}
+
+export interface LockGear extends Fitting, Lock {
+  type: "manual" | "semi-automatic" | "fully-automatic" | "cone";
+}
+
+export interface RatedGear extends Fitting {
+  swlKn: number;
+}
+
+export interface RodGear extends RatedGear {
+  material: LashingMaterial;
+  diameterMm: number;
+  modulusMpa?: number;
+  /** From eye to casting, with the turnbuckle. */
+  workingLengthM: Range;
+  turnbuckle: RatedGear;
+  slackReducing: boolean;
+}
+
+export interface FoundationGear extends Fitting {
+  swlCompressionKn: number;
+  swlTensionKn: number;
+}
+
+export interface Gear {
+  locks: LockGear[];
+  rods: RodGear[];
+  turnbuckles: RatedGear[];
+  eyes: RatedGear[];
+  foundations: FoundationGear[];
+}
+
+/** An eye for a rod to the port casting. Its mirror image serves the starboard casting. */
+export interface Eye {
+  id: string;
+  /** Off the end face. */
+  xM: number;
+  /** From the stack's centre. */
+  yM: number;
+  /** Above the stack's floor, or on a bridge above the base of the bay's first tier. */
+  zM: number;
+  bridgeLevel?: number;
+  alphaRef?: number;
+  gear: RatedGear;
+}
+
+/** The eyes at one end of a stack, and the bridge that carries some of them. */
+export interface EyeSet {
+  id: string;
+  eyes: Eye[];
+  /** Heights of the bridge's platforms above the base of the bay's first tier; empty without a bridge. */
+  platformsM: number[];
+}
+
+export interface PatternRod {
+  eye: string;
+  tier: number;
+  casting: "top" | "bottom";
+  rod: string;
+  ends: FrameName[];
+  sides: "both" | "outboard" | Side;
+}
+
+export interface Pattern {
+  id: string;
+  name: string;
+  rods: PatternRod[];
+}

@@ -1,0 +1,32 @@
+export type Level = "deck" | "hold";
+export const LEVELS: readonly Level[] = ["deck", "hold"];
+
+export interface Position {
+  bay: number;
+  row: number;
+  tier: number;
+}
+
+export interface StackPlace {
+  bay: number;
+  row: number;
+  level: Level;
+}
+
+export function twoDigits(number: number): string {
+  return String(number).padStart(2, "0");
+}
+
+/** As `01402-deck`. */
+export function stackId({ bay, row, level }: StackPlace): string {
+  return `${String(bay).padStart(3, "0")}${twoDigits(row)}-${level}`;
+}
+
+export function stackName({ bay, row, level }: StackPlace): string {
+  return `bay ${twoDigits(bay)} row ${twoDigits(row)} ${level}`;
+}
+
+/** As `14-02-82`. */
+export function positionName({ bay, row, tier }: Position): string {
+  return `${twoDigits(bay)}-${twoDigits(row)}-${twoDigits(tier)}`;
+}

@@ -1,0 +1,130 @@
+import type { Hull } from "../rules/bv-nr625-2021/motions.ts";
+import type { Waves } from "../rules/bv-nr625-2021/waves.ts";
+import type { ContainerLimits, End, FrameName, Range } from "../stack/stack-case.ts";
+import type { EyeSet, FoundationGear, Gear, LockGear, Pattern } from "./gear.ts";
+import type { Level } from "./position.ts";
+
+// A ship with every shared definition of its pack resolved.
+
+export interface Floor {
+  tier: number;
+  zM: number;
+}
+
+export type UncalculatedStowage = "bridge-fittings" | "buttresses" | "athwartships" | "line-load";
+
+/** One row of one bay, on deck or in the hold. */
+export interface Slot {
+  /** In the ship's list of slots. */
+  index: number;
+  bayIndex: number;
+  bay: number;
+  row: number;
+  level: Level;
+  xM: number;
+  yM: number;
+  /** The two differ where the hull steps. */
+  floors: Record<End, Floor>;
+  /** The lowest floor of the bay at this level, from which bridge eyes are measured. */
+  base: Floor;
+  topTier: number;
+  maxTopZM: number;
+  lengthsFt: number[];
+  /** The lowest tier that takes a container longer than 40'. */
+  overlengthFromTier: number;
+  massLimitsT: Record<number, number>;
+  twentyOffsetM: number;
+  door: End;
+  lock: LockGear;
+  topLock?: LockGear;
+  foundation: FoundationGear;
+  midGuides: boolean;
+  fortyFiveSupport: "end" | "intermediate";
+  unprotectedForward: boolean;
+  uncalculated?: UncalculatedStowage;
+  eyeSets: Partial<Record<FrameName, EyeSet>>;
+  pattern?: Pattern;
+}
+
+export interface Bay {
+  index: number;
+  /** Even for a 40' bay with its two 20' halves, odd for a 20' bay on its own. */
+  number: number;
+  xM: number;
+  /** From port to starboard. */
+  slots: Record<Level, Slot[]>;
+  hatchCovers: { portYM: number; starboardYM: number; bottomZM: number; topZM: number }[];
+}
+
+export interface Deckhouse {
+  name: string;
+  aftXM: number;
+  foreXM: number;
+  portYM: number;
+  starboardYM: number;
+  topZM: number;
+}
+
+export interface SeaArea {
+  id: string;
+  name: string;
+  waves: Waves;
+}
+
+export interface Ship {
+  identity: { name: string; imo: string; callSign: string };
+  revision: number;
+  /** How far its data can be relied on, in words. Every screen and page shows it. */
+  standing: string;
+  hull: Hull;
+  depthM: number;
+  rollGyrationM: number;
+  rollReduction: number;
+  seaAreas: SeaArea[];
+  ranges: { draughtM: Range; gmM: Range; speedKn: Range; manualGmM?: Range };
+  cornerSpacingM: number;
+  shelterGapsM: { side: number; end: number };
+  rackingStiffness?: { door: number; wall: number };
+  containerLimits: ContainerLimits;
+  gear: Gear;
+  patterns: Pattern[];
+  /** From forward to aft. */
+  bays: Bay[];
+  /** By every number that a bay answers to. */
+  bayByNumber: Map<number, Bay>;
+  slots: Slot[];
+  deckhouses: Deckhouse[];
+}
+
+/** Where a bay has no deck slots to say otherwise, tiers from this number up are on deck. */
+const USUAL_FIRST_DECK_TIER = 60;
+
+export function levelOf(bay: Bay | undefined, tier: number): Level {
+  return tier >= Math.min(bay?.slots.deck[0]?.base.tier ?? USUAL_FIRST_DECK_TIER, USUAL_FIRST_DECK_TIER)
+    ? "deck"
+    : "hold";
+}
+
+export function slotOf(ship: Ship, bay: number, row: number, level: Level): Slot | undefined {
+  return ship.bayByNumber.get(bay)?.slots[level].find((slot) => slot.row === row);
+}
+
+export function slotAt(ship: Ship, bay: number, row: number, tier: number): Slot | undefined {
+  return slotOf(ship, bay, row, levelOf(ship.bayByNumber.get(bay), tier));
+}
+
+/** Which half of a slot a bay number means; undefined for the whole of it. Bay numbers rise from forward. */
+export function halfOf(slot: Pick<Slot, "bay">, bay: number): End | undefined {
+  if (bay === slot.bay) return undefined;
+  return bay < slot.bay ? "fore" : "aft";
+}
+
+export function bayOfHalf(slot: Pick<Slot, "bay">, half: End): number {
+  return half === "fore" ? slot.bay - 1 : slot.bay + 1;
+}
+
+/** The floor that a container at this bay number needs. One that spans a step stands on the higher side. */
+export function floorOf(slot: Slot, half: End | undefined): Floor {
+  if (half) return slot.floors[half];
+  return slot.floors.fore.tier >= slot.floors.aft.tier ? slot.floors.fore : slot.floors.aft;
+}

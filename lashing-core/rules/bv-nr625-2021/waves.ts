@@ -1,0 +1,24 @@
+import { CalculationError } from "../../calculation-error.ts";
+
+/** The six coefficients of a sea area. */
+export interface Waves {
+  a0: number;
+  a1: number;
+  e1: number;
+  a2: number;
+  e2: number;
+  lcM: number;
+}
+
+export const NORTH_ATLANTIC: Waves = { a0: 1, a1: 1.5, e1: 2.2, a2: 0.45, e2: 1.7, lcM: 486 };
+
+/** Wave parameter H [Ch 4 Sec 3]. Valid only where it is positive. */
+export function waveParameter(waves: Waves, ruleLengthM: number, alpha: number): number {
+  const ratio = Math.sqrt(ruleLengthM / (alpha * waves.lcM));
+  const loss = ratio <= 1 ? waves.a1 * (1 - ratio) ** waves.e1 : waves.a2 * (ratio - 1) ** waves.e2;
+  const parameter = waves.a0 * (1 - loss);
+  if (!(parameter > 0)) {
+    throw new CalculationError("outside-wave-formula", `H is ${parameter.toFixed(3)} at α = ${alpha.toFixed(3)}`);
+  }
+  return parameter;
+}

@@ -1,0 +1,125 @@
+import type { LoadCase, Point } from "../rules/load-case.ts";
+import type { StackLayout } from "./layout.ts";
+import type { Rod } from "./rods.ts";
+import type { End, FrameName, Side } from "./stack-case.ts";
+
+/** The extreme of one quantity over the load cases. `loadCase` is an index, or −1 if no load case gave any. */
+export interface Peak {
+  value: number;
+  loadCase: number;
+}
+
+export function peak(value: number = 0): Peak {
+  return { value, loadCase: -1 };
+}
+
+/** A NaN sticks, so that it cannot hide behind an earlier load case. */
+export function raise(extreme: Peak, value: number, loadCase: number): void {
+  if (value > extreme.value || Number.isNaN(value)) {
+    extreme.value = value;
+    extreme.loadCase = loadCase;
+  }
+}
+
+export function higher(a: Peak, b: Peak): Peak {
+  return b.value > a.value || Number.isNaN(b.value) ? b : a;
+}
+
+/** A lower corner. Push and pull are signed: a corner that never lifts has a negative pull. */
+export interface CornerForces {
+  pushKn: Peak;
+  pullKn: Peak;
+  liftMm: Peak;
+}
+
+export interface EndForces {
+  rackingKn: Peak;
+  postKn: Peak;
+  lockShearKn: Peak;
+  topCornerKn: Peak;
+  bottomCornerKn: Peak;
+  swayMm: Peak;
+  /** How far the two lower corners move to each side. */
+  shiftToPortMm: Peak;
+  shiftToStarboardMm: Peak;
+  port: CornerForces;
+  starboard: CornerForces;
+}
+
+export interface ContainerForces {
+  lengthwiseRackingKn: Peak;
+  fore: EndForces;
+  aft: EndForces;
+}
+
+/** All the lashings on one casting together. */
+export interface CastingForces {
+  container: number;
+  end: End;
+  side: Side;
+  atTop: boolean;
+  acrossKn: Peak;
+  verticalKn: Peak;
+  resultantKn: Peak;
+}
+
+/** The signed sway at the top of each tier of a frame, in one load case. */
+export interface SwayLine {
+  frame: FrameName;
+  wave: string;
+  topsMm: number[];
+}
+
+export interface StackForces {
+  layout: StackLayout;
+  massT: number;
+  cog: Point;
+  loadCases: LoadCase[];
+  containers: ContainerForces[];
+  rods: Rod[];
+  tensionsKn: Peak[];
+  castings: CastingForces[];
+  sways: SwayLine[];
+}
+
+function emptyCorner(): CornerForces {
+  return { pushKn: peak(Number.NEGATIVE_INFINITY), pullKn: peak(Number.NEGATIVE_INFINITY), liftMm: peak() };
+}
+
+function emptyEnd(): EndForces {
+  return {
+    rackingKn: peak(),
+    postKn: peak(),
+    lockShearKn: peak(),
+    topCornerKn: peak(),
+    bottomCornerKn: peak(),
+    swayMm: peak(),
+    shiftToPortMm: peak(),
+    shiftToStarboardMm: peak(),
+    port: emptyCorner(),
+    starboard: emptyCorner(),
+  };
+}
+
+export function emptyContainerForces(): ContainerForces {
+  return { lengthwiseRackingKn: peak(), fore: emptyEnd(), aft: emptyEnd() };
+}
+
+export function recordReaction(corner: CornerForces, reactionKn: number, loadCase: number): void {
+  raise(corner.pushKn, reactionKn, loadCase);
+  raise(corner.pullKn, -reactionKn, loadCase);
+}
+
+const NO_FORCE = peak();
+
+export function baseCompressionKn(end: EndForces): Peak {
+  return higher(NO_FORCE, higher(end.port.pushKn, end.starboard.pushKn));
+}
+
+export function cornerLiftingKn(corner: CornerForces): Peak {
+  return higher(NO_FORCE, corner.pullKn);
+}
+
+export function liftingKn(end: EndForces): Peak {
+  return higher(cornerLiftingKn(end.port), cornerLiftingKn(end.starboard));
+}

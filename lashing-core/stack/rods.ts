@@ -1,0 +1,109 @@
+import { CalculationError } from "../calculation-error.ts";
+import { ISO_WIDTH_M, MAX_FRAME_LASHINGS } from "../constants.ts";
+import type { FrameLayout, StackLayout } from "./layout.ts";
+import type { Lashing, Stack } from "./stack-case.ts";
+
+export type LashingMaterial = "rod" | "wire" | "chain";
+
+/** A lashing as the frame sees it. */
+export interface Rod {
+  /** Index in the stack's lashings. */
+  lashing: number;
+  /** Counted from 0 at the bottom of the frame. */
+  tier: number;
+  atTop: boolean;
+  port: boolean;
+  /** Of the casting, above the stack's base. */
+  zM: number;
+  lengthM: number;
+  /** Parts of the unit vector from anchor to casting. */
+  ny: number;
+  nz: number;
+  modulusMpa: number;
+  /** On a rigid anchor. */
+  stiffnessKnMm: number;
+  /** α, when the stack's sway stretches the rod. */
+  bridgeFactor: number;
+}
+
+/** E where the maker gives none [Ch 14 Sec 1 Tab 11]. */
+export function defaultModulusMpa(material: LashingMaterial, lengthM: number): number {
+  if (material === "wire") return 90_000;
+  if (material === "chain") return 40_000;
+  return lengthM < 4 ? 140_000 : 180_000;
+}
+
+/** αref of a bridge that meets Ch 11 Sec 4, 8.3.2. */
+export function ruleAlphaRef(bridgeLevel: number): number {
+  return [0.5, 0.3, 0.2][Math.min(bridgeLevel, 2)];
+}
+
+/** α: what a lashing bridge's own give leaves of a lashing's stiffness [Ch 14 Sec 1, 5.5.2]. */
+function bridgeFactor(lashing: Lashing, lengthM: number, acrossM: number, modulusMpa: number): number {
+  if (lashing.bridgeLevel === undefined) return 1;
+  const alphaRef = lashing.alphaRef ?? ruleAlphaRef(lashing.bridgeLevel);
+  const relativeStiffness =
+    (3.58 / lengthM) ** 3 * (acrossM / ISO_WIDTH_M) ** 2 * (modulusMpa / 140_000) * (lashing.diameterMm / 24) ** 2;
+  return 1 / (1 + relativeStiffness * (1 / alphaRef - 1));
+}
+
+function placeRod(stack: Stack, layout: StackLayout, frame: FrameLayout | undefined, index: number): Rod {
+  const lashing = stack.lashings[index];
+  const tier = Math.ceil(lashing.level / 2) - 1;
+  const member = frame?.members[tier];
+  if (member === undefined) {
+    throw new CalculationError(
+      "calculation-failed",
+      `lashing ${index + 1}: frame ${lashing.frame} has no level ${lashing.level}`,
+    );
+  }
+  const atTop = lashing.level % 2 === 0;
+  const port = lashing.corner === "port";
+  const zM = layout.bottomsM[member] + (atTop ? stack.containers[member].heightM : 0);
+  const acrossM = (port ? 0.5 : -0.5) * stack.cornerSpacingM - lashing.anchor.yM;
+  const upM = zM - lashing.anchor.zM;
+  const lengthM = Math.sqrt(lashing.anchor.xM ** 2 + acrossM ** 2 + upM ** 2);
+  if (!(lengthM > 0)) throw new CalculationError("calculation-failed", `lashing ${index + 1} has no length`);
+  const modulusMpa = lashing.modulusMpa ?? defaultModulusMpa("rod", lengthM);
+  const areaCm2 = (Math.PI * (lashing.diameterMm / 10) ** 2) / 4;
+  return {
+    lashing: index,
+    tier,
+    atTop,
+    port,
+    zM,
+    lengthM,
+    ny: acrossM / lengthM,
+    nz: upM / lengthM,
+    modulusMpa,
+    stiffnessKnMm: ((areaCm2 * modulusMpa) / lengthM) * 1e-4,
+    bridgeFactor: bridgeFactor(lashing, lengthM, acrossM, modulusMpa),
+  };
+}
+
+/** One rod for each lashing, in the stack's order. */
+export function placeRods(stack: Stack, layout: StackLayout): Rod[] {
+  return stack.lashings.map((lashing, index) =>
+    placeRod(
+      stack,
+      layout,
+      layout.frames.find((frame) => frame.name === lashing.frame),
+      index,
+    ),
+  );
+}
+
+/** The rods that carry load in a frame. A slack-reducing lashing is left out, and raises the locks' limit instead. */
+export function workingRods(stack: Stack, rods: Rod[], frame: FrameLayout): Rod[] {
+  const working = rods.filter((rod) => {
+    const lashing = stack.lashings[rod.lashing];
+    return lashing.frame === frame.name && !lashing.slackReducing;
+  });
+  if (working.length > MAX_FRAME_LASHINGS) {
+    throw new CalculationError(
+      "calculation-failed",
+      `frame ${frame.name} has more than ${MAX_FRAME_LASHINGS} lashings`,
+    );
+  }
+  return working;
+}

@@ -1,0 +1,126 @@
+import type { Hull, Seaway } from "../rules/bv-nr625-2021/motions.ts";
+
+export type End = "fore" | "aft";
+export type Side = "port" | "starboard";
+/** `mid-fore` is the aft end of the fore 20' column, `mid-aft` the fore end of the aft one. */
+export type FrameName = End | "mid-fore" | "mid-aft";
+
+export const ENDS: readonly End[] = ["fore", "aft"];
+export const SIDES: readonly Side[] = ["port", "starboard"];
+export const FRAME_NAMES: readonly FrameName[] = ["fore", "mid-fore", "mid-aft", "aft"];
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export interface LockStrength {
+  /** Zero for a stacking cone. */
+  swlTensionKn: number;
+  swlShearKn: number;
+}
+
+export interface Lock extends LockStrength {
+  heightM: number;
+  verticalGapMm: number;
+  horizontalGapMm: number;
+}
+
+/** The area in wind as a share of each face. Over-height cargo can take it above 1. */
+export type Exposure = Record<End | Side, number>;
+
+export interface CscPlate {
+  stackingKg?: number;
+  rackingKg?: number;
+  ratingKg?: number;
+}
+
+export interface StackContainer {
+  massT: number;
+  lengthM: number;
+  heightM: number;
+  widthM: number;
+  overHeightM: number;
+  /** Set on each 20' of a mixed stack. */
+  part?: End;
+  door: End;
+  exposed: Exposure;
+  /** Open top, flat or tank: not a closed box. */
+  open: boolean;
+  csc?: CscPlate;
+}
+
+export interface Lashing {
+  frame: FrameName;
+  /** 2i − 1 is the bottom of the frame's tier i, and 2i its top. */
+  level: number;
+  corner: Side;
+  /** x off the end face, y from the stack's centre, z above the stack's base. */
+  anchor: { xM: number; yM: number; zM: number };
+  diameterMm: number;
+  /** The lowest of rod, turnbuckle and eye. */
+  swlKn: number;
+  modulusMpa?: number;
+  /** Absent for an anchor on deck or hatch cover. */
+  bridgeLevel?: number;
+  /** A calibrated αref, in place of the rule's. */
+  alphaRef?: number;
+  workingLengthM?: Range;
+  slackReducing?: boolean;
+}
+
+export interface ContainerLimits {
+  rackingKn: number;
+  lengthwiseRackingKn: number;
+  /** Has no default: a ship that carries open containers on deck must state it. */
+  openLengthwiseRackingKn?: number;
+  postKn: number;
+  fortyFivePostKn: number;
+  liftingKn: number;
+  topCornerKn: number;
+  bottomCornerKn: number;
+  castingAcrossKn: number;
+  castingVerticalKn: number;
+  castingResultantKn: number;
+}
+
+/** What the slot permits. A bare stack case may leave these out; a ship pack may not. */
+export interface SlotLimits {
+  /** For the whole of a plain stack, or the heavier column and the long tiers of a mixed one. */
+  massT: number;
+  /** For each 20' column of a mixed stack. */
+  columnMassT?: number;
+  heightM: number;
+  foundation: { swlCompressionKn: number; swlTensionKn: number };
+}
+
+export interface Stack {
+  xM: number;
+  yM: number;
+  baseZM: number;
+  stowage: "deck" | "cell-guides";
+  unprotectedForward: boolean;
+  cornerSpacingM: number;
+  lock: Lock;
+  /** The fitting under the top tier, where the others are cones. */
+  topLock?: LockStrength;
+  /** Actual values in kN/mm, in place of the rule's. */
+  rackingStiffness?: { door: number; wall: number };
+  /** 20' containers are held at both ends by guides. */
+  midGuides: boolean;
+  /** Where the slot's sockets take a 45'. */
+  fortyFiveSupport: "end" | "intermediate";
+  containerLimits: ContainerLimits;
+  slotLimits?: SlotLimits;
+  /** Bottom up. */
+  containers: StackContainer[];
+  lashings: Lashing[];
+}
+
+/** One stack with all that its calculation needs. */
+export interface StackCase {
+  format: "stack-case/1";
+  ship: Hull;
+  condition: Seaway;
+  stack: Stack;
+}

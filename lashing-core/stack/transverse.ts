@@ -1,0 +1,108 @@
+import { type CastingForces, peak, raise, recordReaction, type StackForces } from "./forces.ts";
+import { buildFrame, type Frame, type FrameState } from "./frame.ts";
+import { solveFrame } from "./frame-solver.ts";
+import type { Stack } from "./stack-case.ts";
+
+interface LashedCasting {
+  tier: number;
+  /** Indexes in the frame's rods. */
+  rods: number[];
+  forces: CastingForces;
+}
+
+function lashedCastings(frame: Frame): LashedCasting[] {
+  const castings: LashedCasting[] = [];
+  frame.rods.forEach(({ tier, atTop, port }, index) => {
+    const side = port ? "port" : "starboard";
+    const known = castings.find(
+      (each) => each.tier === tier && each.forces.atTop === atTop && each.forces.side === side,
+    );
+    if (known) known.rods.push(index);
+    else {
+      const { members, end } = frame.layout;
+      const forces: CastingForces = {
+        container: members[tier],
+        end,
+        side,
+        atTop,
+        acrossKn: peak(),
+        verticalKn: peak(),
+        resultantKn: peak(),
+      };
+      castings.push({ tier, rods: [index], forces });
+    }
+  });
+  return castings;
+}
+
+/** What each container end takes from the locks above and below it. */
+function recordTiers(
+  frame: Frame,
+  castings: LashedCasting[],
+  state: FrameState,
+  loadCase: number,
+  forces: StackForces,
+): void {
+  const { members, end } = frame.layout;
+  for (let tier = 0; tier < members.length; tier++) {
+    const target = forces.containers[members[tier]][end];
+    const lockShearKn = Math.abs(state.shearKn[tier]) / 2;
+    raise(target.rackingKn, Math.abs(state.rackingKn[tier]), loadCase);
+    raise(target.lockShearKn, lockShearKn, loadCase);
+    raise(target.bottomCornerKn, lockShearKn, loadCase);
+    raise(target.swayMm, Math.abs(state.topShiftMm[tier]), loadCase);
+    raise(target.shiftToPortMm, state.bottomShiftMm[tier], loadCase);
+    raise(target.shiftToStarboardMm, -state.bottomShiftMm[tier], loadCase);
+    recordReaction(target.port, state.portReactionKn[tier], loadCase);
+    recordReaction(target.starboard, state.starboardReactionKn[tier], loadCase);
+    raise(target.port.liftMm, state.portLiftMm[tier], loadCase);
+    raise(target.starboard.liftMm, state.starboardLiftMm[tier], loadCase);
+
+    const carries = tier + 1 < members.length;
+    let portPostKn = carries ? state.portReactionKn[tier + 1] : 0;
+    let starboardPostKn = carries ? state.starboardReactionKn[tier + 1] : 0;
+    const shearAboveKn = carries ? state.shearKn[tier + 1] / 2 : 0;
+    raise(target.topCornerKn, Math.abs(shearAboveKn), loadCase);
+
+    for (const casting of castings) {
+      if (casting.tier !== tier) continue;
+      let acrossKn = 0;
+      let downKn = 0;
+      let lengthwiseKn = 0;
+      for (const index of casting.rods) {
+        const { ny, nz } = frame.rods[index];
+        acrossKn += ny * state.tensionKn[index];
+        downKn += nz * state.tensionKn[index];
+        lengthwiseKn += Math.sqrt(Math.max(0, 1 - ny * ny - nz * nz)) * state.tensionKn[index];
+      }
+      raise(casting.forces.acrossKn, Math.abs(acrossKn), loadCase);
+      raise(casting.forces.verticalKn, Math.abs(downKn), loadCase);
+      raise(casting.forces.resultantKn, Math.sqrt(acrossKn ** 2 + downKn ** 2 + lengthwiseKn ** 2), loadCase);
+      if (!casting.forces.atTop) {
+        raise(target.bottomCornerKn, Math.abs(state.shearKn[tier] / 2 + acrossKn), loadCase);
+        continue;
+      }
+      raise(target.topCornerKn, Math.abs(shearAboveKn - acrossKn), loadCase);
+      if (casting.forces.side === "port") portPostKn += downKn;
+      else starboardPostKn += downKn;
+    }
+    raise(target.postKn, Math.max(portPostKn, starboardPostKn), loadCase);
+  }
+}
+
+/** Adds every load case with a transverse force to a deck stack's extremes. */
+export function recordTransverse(stack: Stack, forces: StackForces): void {
+  for (const layout of forces.layout.frames) {
+    const frame = buildFrame(stack, forces.layout, forces.rods, layout);
+    const castings = lashedCastings(frame);
+    for (const casting of castings) forces.castings.push(casting.forces);
+    solveFrame(frame, forces.loadCases, (state, loadCase) => {
+      recordTiers(frame, castings, state, loadCase, forces);
+      for (let index = 0; index < frame.rods.length; index++) {
+        raise(forces.tensionsKn[frame.rods[index].lashing], state.tensionKn[index], loadCase);
+      }
+      const topsMm = layout.members.map((_, tier) => state.topShiftMm[tier]);
+      forces.sways.push({ frame: layout.name, wave: forces.loadCases[loadCase].wave, topsMm });
+    });
+  }
+}

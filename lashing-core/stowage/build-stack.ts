@@ -1,0 +1,68 @@
+import { isOpen } from "../model/container-type.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import type { Exposure, Lock, SlotLimits, Stack } from "../stack/stack-case.ts";
+import { type RiggedRod, toLashing } from "./rigging.ts";
+import type { StowedStack } from "./stow-slot.ts";
+
+function lockOf({ heightM, verticalGapMm, horizontalGapMm, swlTensionKn, swlShearKn }: Lock): Lock {
+  return { heightM, verticalGapMm, horizontalGapMm, swlTensionKn, swlShearKn };
+}
+
+/** The lowest limit among the lengths that span the stack. */
+export function massLimitT(slot: Slot, stowed: StowedStack): number {
+  let limitT = Number.POSITIVE_INFINITY;
+  for (const { half, type } of stowed.boxes) {
+    if (half === stowed.half && type) limitT = Math.min(limitT, slot.massLimitsT[type.lengthFt] ?? limitT);
+  }
+  return limitT;
+}
+
+function slotLimits(slot: Slot, stowed: StowedStack, baseZM: number): SlotLimits {
+  const { swlCompressionKn, swlTensionKn } = slot.foundation;
+  return {
+    massT: massLimitT(slot, stowed),
+    columnMassT: stowed.boxes.some((box) => box.half !== stowed.half) ? slot.massLimitsT[20] : undefined,
+    heightM: slot.maxTopZM - baseZM,
+    foundation: { swlCompressionKn, swlTensionKn },
+  };
+}
+
+/** The input of the calculation for a stack without faults. Its containers keep the order of the boxes. */
+export function buildStack(
+  ship: Ship,
+  slot: Slot,
+  stowed: StowedStack,
+  exposures: readonly Exposure[],
+  rods: readonly RiggedRod[],
+): Stack {
+  const { boxes } = stowed;
+  const baseZM = boxes.reduce((lowest, box) => Math.min(lowest, box.bottomZM), Number.POSITIVE_INFINITY);
+  return {
+    xM: stowed.half ? boxes[0].xM : slot.xM,
+    yM: slot.yM,
+    baseZM,
+    stowage: slot.level === "deck" ? "deck" : "cell-guides",
+    unprotectedForward: slot.unprotectedForward,
+    cornerSpacingM: ship.cornerSpacingM,
+    lock: lockOf(slot.lock),
+    topLock: slot.topLock && { swlTensionKn: slot.topLock.swlTensionKn, swlShearKn: slot.topLock.swlShearKn },
+    rackingStiffness: ship.rackingStiffness,
+    midGuides: slot.midGuides,
+    fortyFiveSupport: slot.fortyFiveSupport,
+    containerLimits: ship.containerLimits,
+    slotLimits: slotLimits(slot, stowed, baseZM),
+    containers: boxes.map((box, index) => ({
+      massT: box.massT,
+      lengthM: box.lengthM,
+      heightM: box.heightM,
+      widthM: box.widthM,
+      overHeightM: box.overHeightM,
+      part: stowed.half ? undefined : box.half,
+      door: box.container.door ?? slot.door,
+      exposed: exposures[index],
+      open: box.type !== null && isOpen(box.type.kind),
+      csc: box.container.csc,
+    })),
+    lashings: rods.map((rod) => toLashing(stowed, baseZM, rod)),
+  };
+}

@@ -1,0 +1,39 @@
+import { CalculationError } from "../calculation-error.ts";
+import type { EyePlace, RodChoice, SlotLashing } from "../model/condition.ts";
+import type { Eye, Pattern, PatternRod } from "../model/gear.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import { SIDES, type Side } from "../stack/stack-case.ts";
+
+export function eyeAt(slot: Pick<Slot, "eyeSets">, { end, eye }: Pick<EyePlace, "end" | "eye">): Eye | undefined {
+  return slot.eyeSets[end]?.eyes.find(({ id }) => id === eye);
+}
+
+function sidesOf(slot: Slot, { sides }: PatternRod): readonly Side[] {
+  if (sides === "both") return SIDES;
+  if (sides === "outboard") return [slot.yM >= 0 ? "port" : "starboard"];
+  return [sides];
+}
+
+export function patternRods(slot: Slot, pattern: Pattern): RodChoice[] {
+  const choices: RodChoice[] = [];
+  for (const entry of pattern.rods) {
+    const { eye, tier, casting, rod } = entry;
+    for (const end of entry.ends)
+      for (const side of sidesOf(slot, entry)) choices.push({ end, side, eye, tier, casting, rod });
+  }
+  return choices;
+}
+
+/** Whether the slot has every eye that a pattern uses. */
+export function patternFits(slot: Pick<Slot, "eyeSets" | "level">, pattern: Pattern): boolean {
+  return slot.level === "deck" && pattern.rods.every(({ ends, eye }) => ends.every((end) => eyeAt(slot, { end, eye })));
+}
+
+/** The rods that a slot is meant to have: its own list, else its chosen pattern, else its standard one. */
+export function chosenRods(ship: Ship, slot: Slot, lashing: SlotLashing | undefined): RodChoice[] {
+  if (lashing?.rods) return lashing.rods;
+  if (lashing?.pattern === undefined) return slot.pattern ? patternRods(slot, slot.pattern) : [];
+  const pattern = ship.patterns.find(({ id }) => id === lashing.pattern);
+  if (!pattern) throw new CalculationError("lashing-unknown", `the pack has no pattern "${lashing.pattern}"`);
+  return patternRods(slot, pattern);
+}

@@ -1,0 +1,64 @@
+import { type Finding, finding } from "../messages/finding.ts";
+import type { PositionedContainer } from "../model/condition.ts";
+import { type StackPlace, stackName } from "../model/position.ts";
+import { bayOfHalf, type Slot } from "../model/ship.ts";
+import { ENDS, type End } from "../stack/stack-case.ts";
+import { boxFaults } from "./faults.ts";
+import { type Box, placeBoxes } from "./place-boxes.ts";
+import { heavyOverLight, massWarning } from "./plausibility.ts";
+
+export interface StowedStack extends StackPlace {
+  /** Set for a 20' column that stands alone in half of a 40' slot. */
+  half: End | undefined;
+  boxes: Box[];
+  /** Any one of these leaves the stack not checked. */
+  faults: Finding[];
+  warnings: Finding[];
+}
+
+export interface StowedSlot {
+  containers: readonly PositionedContainer[];
+  stacks: StowedStack[];
+  /** The boxes that can shelter others: those whose size and place are beyond doubt. */
+  cover: Box[];
+}
+
+function stowStack(slot: Slot, half: End | undefined, boxes: Box[]): StowedStack {
+  const place = { bay: half ? bayOfHalf(slot, half) : slot.bay, row: slot.row, level: slot.level };
+  const faults: Finding[] = [];
+  const warnings: Finding[] = [];
+  boxes.forEach((box, index) => {
+    faults.push(...boxFaults(slot, boxes, index));
+    const warning = massWarning(box.container, slot.level);
+    if (warning) warnings.push(warning);
+  });
+  if (slot.uncalculated)
+    faults.push(finding("stowage-not-calculated", `${stackName(place)} has ${slot.uncalculated}`, place));
+  const order = slot.level === "deck" ? heavyOverLight(boxes) : undefined;
+  if (order) warnings.push(order);
+  return { bay: place.bay, row: slot.row, level: slot.level, half, boxes, faults, warnings };
+}
+
+/** Faults that leave a stack's shape known. */
+const KEEPS_SHAPE = new Set(["mass-unusable", "csc-missing", "stowage-not-calculated"]);
+
+/** A slot is one stack if anything spans it, and otherwise two 20' columns that stand apart. */
+export function stowSlot(slot: Slot, containers: readonly PositionedContainer[]): StowedSlot {
+  const boxes = placeBoxes(slot, containers);
+  const spanned = boxes.some((box) => !box.half || (box.type?.lengthFt ?? 20) > 20);
+  const stacks = spanned
+    ? [stowStack(slot, undefined, boxes)]
+    : ENDS.map((half) =>
+        stowStack(
+          slot,
+          half,
+          boxes.filter((box) => box.half === half),
+        ),
+      ).filter((stack) => stack.boxes.length > 0);
+  const shaped = stacks.filter((stack) => stack.faults.every((fault) => KEEPS_SHAPE.has(fault.code)));
+  return {
+    containers,
+    stacks,
+    cover: shaped.length === stacks.length ? boxes : shaped.flatMap((stack) => stack.boxes),
+  };
+}
