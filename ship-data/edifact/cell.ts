@@ -1,0 +1,106 @@
+import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
+import { containerType } from "../../lashing-core/model/container-type.ts";
+import { type Position, positionName } from "../../lashing-core/model/position.ts";
+import { quoted } from "../files/input-error.ts";
+import { roundTo } from "../files/text.ts";
+import { codeOf, type Segment, textOf } from "./syntax.ts";
+import { addDoubt, readUnit } from "./unit.ts";
+
+/** BBBRRTT or BBRRTT; eight digits have a tier of three. */
+export function parseCellNumber(digits: string): Position | undefined {
+  const match = /^(\d{2,3})(\d{2})(\d{2})$/.exec(digits) ?? /^(\d{3})(\d{2})(\d{3})$/.exec(digits);
+  return match ? { bay: Number(match[1]), row: Number(match[2]), tier: Number(match[3]) } : undefined;
+}
+
+/** Up to 2.2 a unit's mass and ports come before its EQD. In 3.1 all about it comes after. */
+function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segment[][] {
+  const units: Segment[][] = [[]];
+  let hasEquipment = false;
+  for (const segment of segments) {
+    const unit = units[units.length - 1];
+    if (segment.tag === "EQD" && hasEquipment) {
+      const afterEquipment = unit.findIndex(({ tag }) => tag === "EQD");
+      const ownStart = equipmentFirst
+        ? -1
+        : unit.findIndex(({ tag }, index) => index > afterEquipment && tag === "MEA");
+      units.push([...(ownStart < 0 ? [] : unit.splice(ownStart)), segment]);
+    } else unit.push(segment);
+    hasEquipment ||= segment.tag === "EQD";
+  }
+  return units;
+}
+
+/** A little over a high cube: the most that the units of one cell can come to. */
+const CELL_HEIGHT_M = 3.5;
+
+/** Folded flats that share a cell stand as one unit, with the sum of their masses and heights. */
+function bundle(units: Container[]): Container[] {
+  const types = units.map((unit) => containerType(unit.sizeType));
+  const heightM = units.reduce((sum, unit, index) => sum + (unit.heightM ?? types[index]?.heightM ?? Number.NaN), 0);
+  const alike = types.every(
+    (type) => type && type.lengthFt === types[0]?.lengthFt && type.kind === types[0].kind && !type.needsPlate,
+  );
+  if (
+    !alike ||
+    !(heightM <= CELL_HEIGHT_M) ||
+    units.some((unit) => unit.breakbulk || unit.overhang || unit.csc || unit.dangerousGoods)
+  )
+    return units;
+
+  const [first, ...others] = units;
+  const massT = units.reduce((sum, unit) => sum + (unit.massT !== null && unit.massT > 0 ? unit.massT : Number.NaN), 0);
+  const bundled = [...(first.bundled ?? []), ...others.flatMap((unit) => [unit.number, ...(unit.bundled ?? [])])];
+  const whole: Container = {
+    ...first,
+    massT: Number.isNaN(massT) ? null : roundTo(massT, 6),
+    heightM: roundTo(heightM, 4),
+    bundled,
+  };
+  for (const { doubt } of others) if (doubt) addDoubt(whole, doubt);
+  return [whole];
+}
+
+/** The containers of one LOC+147 group. `opening` is missing for equipment that comes before the first cell. */
+export function readCell(
+  opening: Segment | undefined,
+  segments: readonly Segment[],
+  equipmentFirst: boolean,
+  findings: Finding[],
+): Container[] {
+  const written = opening ? textOf(opening, 2) : "";
+  // 87 marks a ro-ro position, whose digits mean something else.
+  const position = opening && codeOf(opening, 2, 2) !== "87" ? parseCellNumber(written) : undefined;
+  const origin = `segment ${(opening ?? segments[0]).number}`;
+  const blank = (): Container => ({
+    bay: position?.bay ?? null,
+    row: position?.row ?? null,
+    tier: position?.tier ?? null,
+    number: "",
+    sizeType: "",
+    massT: null,
+    origin: position || !opening ? origin : `${origin}, position ${quoted(written)}`,
+  });
+
+  const count = segments.find((segment) => segment.tag === "CNT" && codeOf(segment, 1) === "8");
+  const declared = count ? Number(textOf(count, 1, 1)) : undefined;
+  const listed = segments.filter(({ tag }) => tag === "EQD").length;
+  // Only 3.1 has blocked slots. In earlier versions a cell without equipment has lost it.
+  if (
+    listed === 0 &&
+    (declared === 0 || (equipmentFirst && declared === undefined)) &&
+    !segments.some(({ tag }) => tag === "MEA")
+  ) {
+    const cell = blank();
+    findings.push(
+      finding("cell-empty", `${hasPosition(cell) ? positionName(cell) : quoted(written)} (${origin})`, position),
+    );
+    return [];
+  }
+  const units = splitUnits(segments, equipmentFirst).map((unit) => readUnit(blank(), unit));
+  const attached = units.reduce((sum, unit) => sum + (unit.bundled?.length ?? 0), 0);
+  if (declared !== undefined && declared !== listed && declared !== listed + attached) {
+    addDoubt(units[0], `a cell that counts ${quoted(textOf(count as Segment, 1, 1))} units and lists ${listed}`);
+  }
+  return equipmentFirst && units.length > 1 ? bundle(units) : units;
+}

@@ -1,0 +1,109 @@
+import { InputError } from "../files/input-error.ts";
+
+export interface Segment {
+  /** Counted from 1, without UNA. */
+  number: number;
+  tag: string;
+  /** The tag is element 0. */
+  elements: string[][];
+}
+
+interface Separators {
+  component: string;
+  element: string;
+  release: string;
+  segment: string;
+}
+
+const STANDARD: Separators = { component: ":", element: "+", release: "?", segment: "'" };
+/** Real segments have a few hundred characters at most. */
+const MAX_SEGMENT_LENGTH = 20_000;
+/** A mail's header or a title may come before the interchange. */
+const HEAD_LENGTH = 4000;
+
+function startOf(text: string): number {
+  const head = text.slice(0, HEAD_LENGTH);
+  return head.search(/(?<![a-z0-9])(UNA[^a-z0-9\s]{2}[.,][^a-z0-9]{3}\s*UN[BGH]|UN[BH]\+)/i);
+}
+
+export function looksLikeEdifact(text: string): boolean {
+  return startOf(text) >= 0;
+}
+
+function advice(text: string): { separators: Separators; body: string } {
+  if (!/^UNA/i.test(text)) return { separators: STANDARD, body: text };
+  const [component, element, , release, , segment] = text.slice(3, 9);
+  if (new Set([component, element, release, segment]).size < 4)
+    throw new InputError("the UNA segment names one separator twice");
+  return { separators: { component, element, release: release === " " ? "" : release, segment }, body: text.slice(9) };
+}
+
+/** Passes on each whole segment. Text after the last terminator is a segment cut short, and is left out. */
+export function readSegments(text: string, take: (segment: Segment) => void): void {
+  const { separators, body: wrapped } = advice(text.slice(Math.max(0, startOf(text))));
+  // Lines may be wrapped anywhere, even between a release character and what it releases.
+  const body = /[\r\n]/.test(separators.segment)
+    ? wrapped.replace(/\r\n?|\n/g, separators.segment)
+    : wrapped.replace(/[\r\n]+/g, "");
+  const [component, element, release, terminator] = [
+    separators.component,
+    separators.element,
+    separators.release,
+    separators.segment,
+  ].map((each) => each.charCodeAt(0));
+
+  let number = 0;
+  let elements: string[][] = [];
+  let components: string[] = [];
+  let released = "";
+  let from = 0;
+  let segmentStart = 0;
+  for (let at = 0; at < body.length; at++) {
+    const code = body.charCodeAt(at);
+    if (code === release) {
+      released += body.slice(from, at);
+      from = ++at;
+      continue;
+    }
+    if (code !== component && code !== element && code !== terminator) continue;
+    if (at - segmentStart > MAX_SEGMENT_LENGTH)
+      throw new InputError(`segment ${number + 1} has no end within ${MAX_SEGMENT_LENGTH} characters`);
+    components.push((released + body.slice(from, at)).trim());
+    released = "";
+    from = at + 1;
+    if (code === component) continue;
+    elements.push(components);
+    components = [];
+    if (code === element) continue;
+    const tag = elements[0][0].toUpperCase();
+    if (tag || elements.length > 1) take({ number: ++number, tag, elements });
+    elements = [];
+    segmentStart = from;
+  }
+}
+
+export function textOf(segment: Segment, element: number, component: number = 0): string {
+  return segment.elements[element]?.[component] ?? "";
+}
+
+/** A qualifier or another coded value, whichever case the file has it in. */
+export function codeOf(segment: Segment, element: number, component: number = 0): string {
+  return textOf(segment, element, component).toUpperCase();
+}
+
+function escaped(value: string): string {
+  return /[?:+'\p{Cc}]/u.test(value) ? value.replace(/\p{Cc}+/gu, " ").replace(/[?:+']/g, "?$&") : value;
+}
+
+function withoutTrailingBlanks(values: string[]): string[] {
+  while (values.at(-1) === "") values.pop();
+  return values;
+}
+
+/** A segment with the standard separators and no terminator. Any text in it stays text. */
+export function writeSegment(elements: readonly (string | readonly string[])[]): string {
+  const written = elements.map((each) =>
+    typeof each === "string" ? escaped(each) : withoutTrailingBlanks(each.map(escaped)).join(":"),
+  );
+  return withoutTrailingBlanks(written).join("+");
+}

@@ -1,0 +1,78 @@
+import { z } from "zod";
+import { MAX_OPEN_LENGTHWISE_RACKING_KN, RULE_LIMITS } from "../../lashing-core/checks/limits.ts";
+
+// The pieces that pack, condition and stack case share.
+
+export const positive = z.number().positive();
+export const nonNegative = z.number().nonnegative();
+export const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);
+export const whole = (min: number, max: number): z.ZodNumber => z.number().int().min(min).max(max);
+export const id = z
+  .string()
+  .regex(/^[a-z0-9][\w.-]{0,59}$/i, "must be up to 60 letters, digits, dots, dashes or underscores");
+export const label = z.string().trim().min(1).max(200);
+export const end = z.enum(["fore", "aft"]);
+export const side = z.enum(["port", "starboard"]);
+export const frameName = z.enum(["fore", "aft", "mid-fore", "mid-aft"]);
+export const casting = z.enum(["top", "bottom"]);
+export const swl = z.number().positive().max(10_000);
+export const diameterMm = between(5, 100);
+export const modulusMpa = between(10_000, 250_000);
+export const cornerSpacingM = between(2, 2.6);
+export const rollReduction = z.number().positive().max(1);
+export const alphaRef = z.number().positive().max(1);
+
+export const range = (bound: z.ZodNumber): z.ZodType<{ min: number; max: number }, { min: number; max: number }> =>
+  z.strictObject({ min: bound, max: bound }).refine(({ min, max }) => min <= max, "min is above max");
+
+export const hullFields = {
+  ruleLengthM: z.number().gt(65).max(5000),
+  breadthM: between(5, 100),
+  blockCoefficient: between(0.3, 1),
+  waterplaneCoefficient: between(0.3, 1),
+  bilgeKeel: z.boolean(),
+};
+
+export const waves = z.strictObject({
+  a0: positive,
+  a1: nonNegative,
+  e1: positive,
+  a2: nonNegative,
+  e2: positive,
+  lcM: positive,
+});
+
+export const lockStrengthFields = { swlTensionKn: between(0, 10_000), swlShearKn: swl };
+
+export const lockFields = {
+  heightM: between(0, 0.3),
+  verticalGapMm: between(0, 100),
+  horizontalGapMm: between(0, 100),
+  ...lockStrengthFields,
+};
+
+export const foundationFields = { swlCompressionKn: swl, swlTensionKn: between(0, 10_000) };
+
+export const rackingStiffness = z.strictObject({ door: between(0.1, 1000), wall: between(0.1, 1000) });
+
+export const cscPlate = z.strictObject({
+  stackingKg: between(1, 1_000_000).optional(),
+  rackingKg: between(1, 100_000).optional(),
+  ratingKg: between(1000, 100_000).optional(),
+});
+
+export const containerLimits = z
+  .strictObject({
+    rackingKn: swl.default(RULE_LIMITS.rackingKn),
+    lengthwiseRackingKn: swl.default(RULE_LIMITS.lengthwiseRackingKn),
+    openLengthwiseRackingKn: positive.max(MAX_OPEN_LENGTHWISE_RACKING_KN).optional(),
+    postKn: swl.default(RULE_LIMITS.postKn),
+    fortyFivePostKn: swl.default(RULE_LIMITS.fortyFivePostKn),
+    liftingKn: swl.default(RULE_LIMITS.liftingKn),
+    topCornerKn: swl.default(RULE_LIMITS.topCornerKn),
+    bottomCornerKn: swl.default(RULE_LIMITS.bottomCornerKn),
+    castingAcrossKn: swl.default(RULE_LIMITS.castingAcrossKn),
+    castingVerticalKn: swl.default(RULE_LIMITS.castingVerticalKn),
+    castingResultantKn: swl.default(RULE_LIMITS.castingResultantKn),
+  })
+  .prefault({});

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { MAX_TIERS } from "../../lashing-core/constants.ts";
+import * as field from "../files/fields.ts";
+
+const loose = { name: field.label, stock: field.whole(0, 10_000_000).optional() };
+const byId = <Entry extends z.ZodType>(entry: Entry): z.ZodDefault<z.ZodRecord<typeof field.id, Entry>> =>
+  z.record(field.id, entry).default({});
+
+export const gearSchema = z.strictObject({
+  locks: byId(
+    z.strictObject({
+      ...loose,
+      type: z.enum(["manual", "semi-automatic", "fully-automatic", "cone"]),
+      ...field.lockFields,
+    }),
+  ),
+  rods: byId(
+    z.strictObject({
+      ...loose,
+      material: z.enum(["rod", "wire", "chain"]).default("rod"),
+      diameterMm: field.diameterMm,
+      swlKn: field.swl,
+      modulusMpa: field.modulusMpa.optional(),
+      turnbuckle: field.id,
+      workingLengthM: field.range(field.positive).describe("From eye to casting, with the turnbuckle"),
+      slackReducing: z.boolean().default(false),
+      pretensionKn: field.nonNegative
+        .max(5, "gear that needs more than 5 kN of pretension is not supported")
+        .optional(),
+    }),
+  ),
+  turnbuckles: byId(z.strictObject({ ...loose, swlKn: field.swl })),
+  eyes: byId(z.strictObject({ name: field.label, swlKn: field.swl })),
+  foundations: byId(z.strictObject({ name: field.label, ...field.foundationFields })),
+});
+
+export const eyeSetsSchema = byId(
+  z.strictObject({
+    bridge: z
+      .strictObject({
+        platformsM: z
+          .array(field.between(0, 40))
+          .min(1)
+          .max(10)
+          .describe("From level 0 up, above the base of the bay's first tier"),
+        alphaRef: z
+          .union([z.literal("rule"), z.array(field.alphaRef)], 'must be "rule" or one calibrated value per platform')
+          .describe('"rule" declares that the bridge meets NR625 Ch 11 Sec 4, 8.3.2'),
+      })
+      .optional(),
+    eyes: z.record(
+      field.id,
+      z.strictObject({
+        xM: field.between(0, 5).describe("Off the end face"),
+        yM: field.between(-8, 8).describe("From the stack's centre, for the rod to the port casting"),
+        zM: field.between(-5, 5).default(0).describe("Above its platform, or above the stack's floor"),
+        bridgeLevel: field.whole(0, 9).optional(),
+        gear: field.id,
+      }),
+    ),
+  }),
+);
+
+export const patternsSchema = byId(
+  z.strictObject({
+    name: field.label,
+    rods: z
+      .array(
+        z.strictObject({
+          eye: field.id,
+          tier: field.whole(1, MAX_TIERS),
+          casting: field.casting,
+          rod: field.id,
+          ends: z.array(field.frameName).min(1).max(4).default(["fore", "aft"]),
+          sides: z.enum(["both", "outboard", "port", "starboard"]).default("both"),
+        }),
+      )
+      .max(32),
+  }),
+);

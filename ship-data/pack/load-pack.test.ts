@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { slotOf } from "../../lashing-core/model/ship.ts";
+import { demoPack } from "../demo/demo-ships.ts";
+import { bytesOf, editedPack } from "../testing/samples.ts";
+import { loadPack, readPack } from "./load-pack.ts";
+
+test("layouts, sections and exceptions resolve to slots", () => {
+  const { ship } = demoPack("demo-midsize");
+  expect(slotOf(ship, 13, 3, "deck")).toMatchObject({
+    bay: 14,
+    yM: -5.02,
+    topTier: 92,
+    massLimitsT: { 20: 90, 40: 160, 45: 160 },
+  });
+  expect(slotOf(ship, 14, 6, "hold").floors).toEqual({ fore: { tier: 6, zM: 7.208 }, aft: { tier: 4, zM: 4.604 } });
+  expect(slotOf(demoPack("demo-ultra").ship, 30, 2, "deck").yM).toBe(1.26);
+  expect(ship.seaAreas.map((area) => area.id)).toEqual(["north-atlantic", "worldwide"]);
+});
+
+test.each([
+  [(p) => Object.assign(p.bays[3].deck, { topTeir: 90 }), 'bays[3] (bay 14).deck: Unrecognized key: "topTeir"'],
+  [(p) => delete p.particulars.breadthM, "particulars.breadthM: is missing"],
+  [(p) => Object.assign(p.particulars, { ruleLengthM: 65 }), "particulars.ruleLengthM"],
+  [(p) => Object.assign(p.bays[3].deck, { lock: "bolt" }), 'bays[3] (bay 14).deck.lock: "bolt" is not in gear.locks'],
+  [(p) => Object.assign(p.bays[3].deck, { layout: "toString" }), '"toString" is not in layouts'],
+  [(p) => delete p.layouts.hold.maxTopZM, "hold.maxTopZM: is missing, here and in the layout"],
+  [(p) => delete p.eyeSets.hatch.eyes.inner, 'the pattern "paired" uses an eye that this stack does not have'],
+  [
+    (p) => Object.assign(p.eyeSets.hatch.eyes.inner, { bridgeLevel: 0 }),
+    "eyes.inner.bridgeLevel: the set's bridge has no platform 0",
+  ],
+  [(p) => Object.assign(p.eyeSets.hatch, { bridge: { platformsM: [2] } }), "eyeSets.hatch.bridge.alphaRef"],
+  [(p) => Object.assign(p.gear.rods.short, { pretensionKn: 8 }), "more than 5 kN of pretension"],
+  [(p) => Object.assign(p.containerLimits, { openLengthwiseRackingKn: 80 }), "containerLimits.openLengthwiseRackingKn"],
+  [(p) => Object.assign(p.bays[3], { xM: 115 }), "must lie clear aft of bay 10"],
+  [(p) => Object.assign(p.bays[9], { bay: 35 }), "bay 35 is defined twice"],
+  [(p) => Object.assign(p.bays[4].hold, { except: [{ rows: "21", topTier: 8 }] }), "the section has no row 21"],
+  [(p) => Object.assign(p.bays[4].deck, { except: [{ rows: "02", yM: -2.48 }] }), "even rows are to port"],
+  [(p) => Object.assign(p, { notation: "LASHING-WW" }), 'one further area, "worldwide"'],
+  [(p) => Object.assign(p, { format: "stackfast-pack/9" }), "so update it"],
+])("a wrong pack names the place: %#", (edit, message) => {
+  expect(() => loadPack(editedPack("demo-feeder", edit))).toThrow(message);
+});
+
+test("a hand-written pack may have comments, and a slip in it is named by line", () => {
+  const text = JSON.stringify(
+    editedPack("demo-feeder", () => {}),
+    null,
+    1,
+  );
+  expect(readPack(bytesOf(`\ufeff// from the manual\r\n${text}`)).ship.slots).toHaveLength(
+    demoPack("demo-feeder").ship.slots.length,
+  );
+  expect(() => readPack(bytesOf(text.replace('"ship":', '"ship"')))).toThrow("line 3, column 9: colon expected");
+});

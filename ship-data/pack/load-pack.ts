@@ -1,0 +1,31 @@
+import type { Ship } from "../../lashing-core/model/ship.ts";
+import { expectFormat, type Problem, parseJson, problemsError, schemaProblems } from "../files/json.ts";
+import { decodeText } from "../files/text.ts";
+import { PACK_FORMAT, type Pack, type PackFile, packSchema } from "./pack-schema.ts";
+import { resolveShip } from "./resolve-ship.ts";
+
+export interface LoadedPack {
+  /** As written. This is what is stored and sealed. */
+  file: PackFile;
+  pack: Pack;
+  ship: Ship;
+}
+
+/** Everything that is wrong with a pack, each with its place, or else the pack ready for use. */
+export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Problem[] } {
+  const { data: pack, problems } = schemaProblems(packSchema, value);
+  if (!pack) return { problems };
+  const ship = resolveShip(pack, problems);
+  return problems.length > 0 ? { problems } : { loaded: { file: value as PackFile, pack, ship }, problems };
+}
+
+export function loadPack(value: unknown): LoadedPack {
+  expectFormat("ship pack", PACK_FORMAT, value);
+  const { loaded, problems } = inspectPack(value);
+  if (!loaded) throw problemsError("ship pack", value, problems);
+  return loaded;
+}
+
+export function readPack(bytes: Uint8Array): LoadedPack {
+  return loadPack(parseJson(decodeText(bytes)));
+}

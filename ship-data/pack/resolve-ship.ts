@@ -1,0 +1,124 @@
+import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../lashing-core/constants.ts";
+import { NORTH_ATLANTIC_ID } from "../../lashing-core/model/condition.ts";
+import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
+import { type Bay, levelOf, type SeaArea, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
+import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
+import { NORTH_ATLANTIC } from "../../lashing-core/rules/bv-nr625-2021/waves.ts";
+import type { Problem } from "../files/json.ts";
+import type { Pack } from "./pack-schema.ts";
+import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
+import { mergeSection, resolveSection } from "./resolve-section.ts";
+
+/** Exactly the sea areas of the notation [NR625 Ch 14 Sec 1, 7.2.3]. */
+function resolveSeaAreas({ notation, seaAreas }: Pack, problems: Problem[]): SeaArea[] {
+  const ids = Object.keys(seaAreas);
+  const complain = (message: string): number => problems.push({ path: ["seaAreas"], message });
+  if (notation === "LASHING" && ids.length > 0) complain("the notation LASHING has the North Atlantic only");
+  if (notation === "LASHING-WW" && ids.join() !== "worldwide")
+    complain('the notation LASHING-WW has one further area, "worldwide"');
+  if (notation === "LASHING (specific area)" && ids.length === 0)
+    complain("the notation needs the coefficients of its area");
+  if (ids.includes(NORTH_ATLANTIC_ID)) complain("the North Atlantic is built in and cannot be redefined");
+  return [
+    { id: NORTH_ATLANTIC_ID, name: "North Atlantic", waves: NORTH_ATLANTIC },
+    ...ids.map((id) => ({ id, ...seaAreas[id] })),
+  ];
+}
+
+/** Rows of a real profile are rounded to the centimetre, so they may seem a little closer than a container is wide. */
+const LEAST_ROW_PITCH_M = 2.42;
+
+function bayProblems(bay: Bay, forward: Bay | undefined, ruleLengthM: number): string[] {
+  const messages: string[] = [];
+  const halfLengthM = ({ number }: Bay): number => (number % 2 === 0 ? FORTY_LENGTH_M : TWENTY_LENGTH_M) / 2;
+  if (forward && forward.xM - bay.xM < halfLengthM(forward) + halfLengthM(bay) - 0.05) {
+    messages.push(`must lie clear aft of bay ${twoDigits(forward.number)}: bay numbers rise as xM falls`);
+  }
+  if (Math.abs(bay.xM / ruleLengthM - 0.5) > 0.6) messages.push("xM lies outside the ship");
+  for (const level of LEVELS) {
+    bay.slots[level].forEach((slot, index, slots) => {
+      const next = slots[index + 1];
+      if (next && slot.yM - next.yM < LEAST_ROW_PITCH_M)
+        messages.push(`${level} rows ${twoDigits(slot.row)} and ${twoDigits(next.row)} overlap`);
+    });
+  }
+  if (bay.slots.hold.some((slot) => levelOf(bay, slot.topTier) === "deck"))
+    messages.push("the hold's tier numbers run into those of the deck");
+  return messages;
+}
+
+function resolveBays(
+  pack: Pack,
+  definitions: Definitions,
+  problems: Problem[],
+): Pick<Ship, "bays" | "bayByNumber" | "slots"> {
+  const bays: Bay[] = [];
+  const slots: Slot[] = [];
+  const bayByNumber = new Map<number, Bay>();
+  const entries = [...pack.bays.entries()].sort(([, a], [, b]) => a.bay - b.bay);
+  for (const [at, entry] of entries) {
+    const path = ["bays", at];
+    const bay: Bay = {
+      index: bays.length,
+      number: entry.bay,
+      xM: entry.xM,
+      slots: { deck: [], hold: [] },
+      hatchCovers: [],
+    };
+    if (!entry.deck && !entry.hold) problems.push({ path, message: "has neither deck nor hold" });
+    for (const level of LEVELS) {
+      const section = entry[level];
+      if (!section) continue;
+      for (const resolved of resolveSection(
+        { pack, definitions, bay: entry, level, path: [...path, level], problems },
+        section,
+      )) {
+        const slot = { ...resolved, index: slots.length, bayIndex: bay.index };
+        slots.push(slot);
+        bay.slots[level].push(slot);
+      }
+    }
+    const { hatchCovers = [], baseZM = 0 } = entry.deck ? mergeSection(pack, entry.deck) : {};
+    bay.hatchCovers = hatchCovers.map(({ portYM, starboardYM, depthM }) => ({
+      portYM,
+      starboardYM,
+      bottomZM: baseZM - depthM,
+      topZM: baseZM,
+    }));
+    for (const message of bayProblems(bay, bays.at(-1), pack.particulars.ruleLengthM)) problems.push({ path, message });
+
+    const halves = entry.bay % 2 === 0 ? [entry.bay - 1, entry.bay + 1] : [];
+    for (const number of [entry.bay, ...halves]) {
+      if (bayByNumber.has(number)) problems.push({ path, message: `bay ${twoDigits(number)} is defined twice` });
+      bayByNumber.set(number, bay);
+    }
+    bays.push(bay);
+  }
+  return { bays, bayByNumber, slots };
+}
+
+/** Follows every reference in a pack. The ship is fit to use only if this adds no problem. */
+export function resolveShip(pack: Pack, problems: Problem[]): Ship {
+  const { depthM, rollGyrationM, rollReduction, ...hull } = pack.particulars;
+  const { name, imo, callSign } = pack.ship;
+  const definitions = resolveDefinitions(pack, problems);
+  return {
+    identity: { name, imo, callSign },
+    revision: pack.revision.number,
+    standing: pack.ship.fictional ? "DEMO: fictional ship, not approved" : "DRAFT: ship data not approved",
+    hull,
+    depthM,
+    rollGyrationM: rollGyrationM ?? defaultRollGyrationM(hull.breadthM),
+    rollReduction,
+    seaAreas: resolveSeaAreas(pack, problems),
+    ranges: pack.ranges,
+    cornerSpacingM: pack.method.cornerSpacingM,
+    shelterGapsM: { side: pack.method.sideShelterGapM, end: pack.method.endShelterGapM },
+    rackingStiffness: pack.method.rackingStiffness,
+    containerLimits: pack.containerLimits,
+    gear: definitions.gear,
+    patterns: definitions.patterns,
+    deckhouses: pack.deckhouses,
+    ...resolveBays(pack, definitions, problems),
+  };
+}

@@ -1,0 +1,68 @@
+import { z } from "zod";
+import * as field from "../files/fields.ts";
+import { ROW_LIST } from "./rows.ts";
+
+const tier = field.whole(0, 199);
+const heightM = field.between(0, 150);
+const rows = z.string().max(400).regex(ROW_LIST, 'must list rows like "00-08, 11, 12"');
+const stackMassT = field.positive.max(2000).optional();
+
+/** What can be said of one stack. A section says it of all its rows, an exception of some. */
+const stackFields = {
+  bottomTier: tier.describe("The lowest tier, if above the section's first"),
+  foreBottomTier: tier.describe("At the fore end only, where the hull steps"),
+  aftBottomTier: tier,
+  foreFloorZM: heightM.describe("In place of whole standard tiers above baseZM"),
+  aftFloorZM: heightM,
+  topTier: tier,
+  maxTopZM: heightM.describe("The height limit: the highest permitted top of cargo above the baseline"),
+  lengthsFt: z.array(z.literal([20, 40, 43, 45, 48, 49, 53])).min(1),
+  overlengthFromTier: tier.describe("The lowest tier for containers longer than 40'"),
+  fortyFiveSupport: z.enum(["end", "intermediate"]),
+  massLimitsT: z
+    .strictObject({
+      20: stackMassT,
+      40: stackMassT,
+      43: stackMassT,
+      45: stackMassT,
+      48: stackMassT,
+      49: stackMassT,
+      53: stackMassT,
+    })
+    .describe("By length. A longer container without its own limit takes that of the 40'"),
+  twentyOffsetM: field.between(3.029, 6).describe("From the bay's centre to the centre of a 20' that stands alone"),
+  door: field.end,
+  lock: field.id,
+  topLock: field.id.describe("Under the top tier, where `lock` is a cone"),
+  foundation: field.id,
+  midGuides: z.boolean().describe("Cell guides hold 20' containers at both ends"),
+  uncalculated: z.enum(["bridge-fittings", "buttresses", "athwartships", "line-load"]),
+  eyes: z.partialRecord(field.frameName, field.id).describe("The eye set at each end"),
+  pattern: field.id.describe("The standard lashing pattern"),
+};
+
+export const stackSettingsSchema = z.strictObject(stackFields).partial();
+
+const exceptionSchema = stackSettingsSchema.extend({ rows, yM: field.between(-50, 50).optional() });
+
+export const layoutSchema = stackSettingsSchema.extend(
+  z
+    .strictObject({
+      rows,
+      rowSpacingM: field.between(2.438, 4),
+      centreRow: z.boolean().describe("Whether a row stands on the centreline; by default, whether `rows` has 00"),
+      firstTier: tier,
+      baseZM: heightM.describe("The bottom of the first tier above the baseline"),
+      hatchCovers: z
+        .array(z.strictObject({ portYM: z.number(), starboardYM: z.number(), depthM: field.between(0.05, 3) }))
+        .max(20),
+      except: z.array(exceptionSchema).max(200).describe("Later entries win"),
+    })
+    .partial().shape,
+);
+
+/** The deck or the hold of one bay: a shared layout, and what differs from it. */
+export const sectionSchema = layoutSchema.extend({ layout: field.id.optional() });
+
+export type StackSettings = z.output<typeof stackSettingsSchema>;
+export type Section = z.output<typeof sectionSchema>;
