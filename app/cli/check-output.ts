@@ -1,0 +1,87 @@
+import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
+import type { StackResult } from "../../lashing-core/condition/check-stack.ts";
+import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
+import type { Sea } from "../../lashing-core/condition/inputs.ts";
+import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
+import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
+import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
+import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
+import { APP_VERSION, DISCLAIMER, SOFTWARE } from "../product.ts";
+import { findingLines } from "./print-findings.ts";
+import { table } from "./terminal.ts";
+
+function stackJson(stack: StackResult): object {
+  const { id, bay, row, level, massT, utilisation, verdict, containerCount, governing } = stack;
+  return {
+    id,
+    bay,
+    row,
+    level,
+    containers: containerCount,
+    massT,
+    utilisation,
+    verdict,
+    governing: governing && {
+      check: governing.kind,
+      place: checkPlaceName(stack, governing),
+      value: governing.value,
+      limit: governing.limit,
+      loadCase: governing.loadCase,
+    },
+  };
+}
+
+export function checkJson(result: ConditionResult, sea: Sea): object {
+  const { title, voyage, gmM, draughtM, speedKn, seaArea, containers } = result.condition;
+  const { rollDeg, pitchDeg, rollPeriodS } = sea.motions;
+  return {
+    verdict: result.verdict,
+    software: { version: APP_VERSION, calculationVersion: CALCULATION_VERSION },
+    ship: { ...result.ship.identity, revision: result.ship.revision, standing: result.ship.standing },
+    condition: { title, voyage, gmM, draughtM, speedKn, seaArea },
+    motions: { rollDeg, pitchDeg, rollPeriodS },
+    containers: { total: containers.length, checked: result.containersChecked },
+    stacks: result.stacks.map(stackJson),
+    fittings: result.fittings,
+    findings: result.findings,
+  };
+}
+
+function bayRows({ ship, bays }: ConditionResult): string[][] {
+  return ship.bays.flatMap((bay) =>
+    LEVELS.flatMap((level) => {
+      const { stacks, containers, massT, utilisation, verdict } = tally(
+        bays[bay.index].stacks.filter((stack) => stack.level === level),
+      );
+      return stacks === 0
+        ? []
+        : [
+            [
+              twoDigits(bay.number),
+              level,
+              `${stacks}`,
+              `${containers}`,
+              massT.toFixed(1),
+              formatUtilisation(utilisation),
+              VERDICT_WORDS[verdict],
+            ],
+          ];
+    }),
+  );
+}
+
+export function checkLines(result: ConditionResult, sea: Sea): string[] {
+  const { ship, condition } = result;
+  return [
+    `${ship.identity.name}, IMO ${ship.identity.imo}, pack revision ${ship.revision}. ${ship.standing}`,
+    `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
+    `Design roll ${sea.motions.rollDeg.toFixed(1)}°, pitch ${sea.motions.pitchDeg.toFixed(1)}°`,
+    "",
+    table(["Bay", "Level", ">Stacks", ">Containers", ">Mass t", ">Worst", "Verdict"], bayRows(result)),
+    ...findingLines(result.findings),
+    "",
+    `${SOFTWARE}. ${DISCLAIMER}`,
+    `${result.containersChecked} of ${condition.containers.length} containers calculated.`,
+    verdictLine(result),
+  ];
+}

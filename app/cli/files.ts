@@ -1,0 +1,65 @@
+import { createReadStream } from "node:fs";
+import { mkdir, stat, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { DEMO_NAMES, demoPack, isDemoName } from "../../ship-data/demo/demo-ships.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { refuseLargeFile } from "../../ship-data/files/limits.ts";
+import { type LoadedPack, readPack } from "../../ship-data/pack/load-pack.ts";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission denied",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "a file of that name is in the way",
+  ENOSPC: "the disk is full",
+};
+
+/** Puts the file's name before whatever goes wrong with it. */
+export async function withFile<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) {
+      error.message = `${path}: ${error.message}`;
+      throw error;
+    }
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    throw code && syscall ? new InputError(`${path}: ${CAUSES[code] ?? message}`) : error;
+  }
+}
+
+/** A pipe has no size to ask for, so the limit is also held while reading. */
+async function readBytes(path: string): Promise<Uint8Array> {
+  refuseLargeFile((await stat(path)).size);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+    size += chunk.length;
+    refuseLargeFile(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function readWith<Result>(
+  path: string,
+  reader: (bytes: Uint8Array) => Result | Promise<Result>,
+): Promise<Result> {
+  return withFile(path, async () => reader(await readBytes(path)));
+}
+
+export function save(path: string, content: string | Uint8Array): Promise<void> {
+  return withFile(path, async () => {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, content);
+  });
+}
+
+export async function openPack(packOrDemo: string): Promise<LoadedPack> {
+  if (isDemoName(packOrDemo)) return demoPack(packOrDemo);
+  if (!(await stat(packOrDemo).catch(() => false))) {
+    throw new InputError(`${packOrDemo}: no such ship pack; the demo ships are ${DEMO_NAMES.join(", ")}`);
+  }
+  return readWith(packOrDemo, readPack);
+}

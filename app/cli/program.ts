@@ -1,0 +1,37 @@
+import { Command, CommanderError } from "commander";
+import { SeveralPlansError } from "../../ship-data/edifact/read-baplie.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { DISCLAIMER, SOFTWARE } from "../product.ts";
+import { addCheckCommand } from "./check-command.ts";
+import { addDemoCommand } from "./demo-command.ts";
+import { addReadCommand } from "./read-command.ts";
+import { addServeCommand } from "./serve-command.ts";
+import { addStackCommand } from "./stack-command.ts";
+import { EXIT, type Streams, Terminal } from "./terminal.ts";
+
+const COMMANDS = [addServeCommand, addReadCommand, addCheckCommand, addStackCommand, addDemoCommand];
+
+function explain(error: unknown): string {
+  if (error instanceof SeveralPlansError) return `${error.message}\nGive its number with --message.`;
+  if (error instanceof InputError) return error.message;
+  return `internal error, nothing was checked: ${error instanceof Error ? error.message : error}`;
+}
+
+/** Runs one command line, and gives its exit code. */
+export async function run(args: string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  const program = new Command("stackfast")
+    .description(`Checks the lashing of a container stow.\n${DISCLAIMER}\nThe demo ships are fictional.`)
+    .version(SOFTWARE)
+    .exitOverride()
+    .configureOutput({ writeOut: streams.out, writeErr: streams.error });
+  for (const add of COMMANDS) add(program, terminal);
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return terminal.exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.pass : EXIT.wrongInput;
+    terminal.complain(explain(error));
+    return EXIT.wrongInput;
+  }
+}

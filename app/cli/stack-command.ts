@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { CalculationError } from "../../lashing-core/calculation-error.ts";
+import { finding } from "../../lashing-core/messages/finding.ts";
+import { calculateStackCase, type ReferenceResult } from "../../lashing-core/stack/reference-result.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { readStackCase } from "../../ship-data/stack-case-file.ts";
+import { readWith } from "./files.ts";
+import type { Terminal } from "./terminal.ts";
+
+function calculate(bytes: Uint8Array): ReferenceResult {
+  try {
+    return calculateStackCase(readStackCase(bytes));
+  } catch (error) {
+    if (!(error instanceof CalculationError)) throw error;
+    throw new InputError(`not checked. ${finding(error.code, error.message).text}`, error.code);
+  }
+}
+
+export function addStackCommand(program: Command, terminal: Terminal): void {
+  program
+    .command("stack")
+    .description("calculate stack cases, and print the forces of each as one line of JSON")
+    .argument("<CASE.json...>", "files in the format stack-case/1")
+    .option("--json", "changes nothing: the result is always JSON")
+    .action(async (paths: string[]) => {
+      for (const path of paths) terminal.json(await readWith(path, calculate));
+    });
+}
