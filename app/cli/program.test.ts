@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { baplieOf, conditionOf, editedPack } from "../../ship-data/testing/samples.ts";
+import { baplieOf } from "../../ship-data/testing/baplie.ts";
+import { conditionOf, editedPack } from "../../ship-data/testing/samples.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
 
 const file = scratchFolder();

@@ -11,6 +11,8 @@ const kinds = {
   "stack-mass": { name: "Stack mass", unit: "t" },
   "column-mass": { name: "20' column mass", unit: "t" },
   "guided-column": { name: "20' column in 40' guides", unit: "t" },
+  "guided-open": { name: "Open-type 20' in 40' guides", unit: "", fit: true },
+  "guided-tiers": { name: "Too many 20' tiers in 40' guides", unit: "", fit: true },
   "stack-height": { name: "Stack height", unit: "m", fit: true },
   racking: { name: "Racking across", unit: "kN" },
   "lengthwise-racking": { name: "Racking lengthwise", unit: "kN" },

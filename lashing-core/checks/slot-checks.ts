@@ -1,6 +1,6 @@
 import { FORTY_LENGTH_M } from "../constants.ts";
 import { baseCompressionKn, liftingKn, type StackForces } from "../stack/forces.ts";
-import { ENDS, type SlotLimits, type Stack } from "../stack/stack-case.ts";
+import { ENDS, type End, type SlotLimits, type Stack } from "../stack/stack-case.ts";
 import type { CheckSink } from "./check.ts";
 import { guidedColumnLimitT } from "./limits.ts";
 
@@ -47,14 +47,12 @@ export function visitGuidedColumns(stack: Stack, forces: StackForces, sink: Chec
       loadCase = index;
     }
   });
-  const limitT = (members: number[], topped: boolean): number =>
-    members.some((index) => stack.containers[index].open) ? 0 : guidedColumnLimitT(members.length, topped, aY);
-
-  for (const column of ENDS) {
-    const members = columns[column];
-    if (members.length > 0) sink("guided-column", massOfT(stack, members), limitT(members, true), loadCase, { column });
-  }
-  if (stack.containers[spanning[0]].lengthM < FORTY_LENGTH_M / 2) {
-    sink("guided-column", massOfT(stack, spanning), limitT(spanning, false), loadCase, {});
-  }
+  const visit = (members: number[], column?: End): void => {
+    const limitT = guidedColumnLimitT(members.length, column !== undefined, aY);
+    if (limitT > 0) sink("guided-column", massOfT(stack, members), limitT, loadCase, { column });
+    else sink("guided-tiers", 1, 0, -1, { column });
+    for (const container of members) if (stack.containers[container].open) sink("guided-open", 1, 0, -1, { container });
+  };
+  for (const column of ENDS) if (columns[column].length > 0) visit(columns[column], column);
+  if (stack.containers[spanning[0]].lengthM < FORTY_LENGTH_M / 2) visit(spanning);
 }

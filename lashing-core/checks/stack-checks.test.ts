@@ -145,7 +145,7 @@ describe("20' columns in 40' guides", () => {
   test("open types are not allowed, unless there are mid-cell guides", () => {
     const column = [twenty(20), twenty(20, undefined, { open: true })];
     expect(assess(stackOf(column, { stowage: "cell-guides" })).governing).toMatchObject({
-      kind: "guided-column",
+      kind: "guided-open",
       utilisation: NOT_PERMITTED,
     });
     expect(assess(stackOf(column, { stowage: "cell-guides", midGuides: true })).exceeded).toEqual([]);

@@ -26,5 +26,10 @@ export const APP_MESSAGES = {
     "The browser may clear stored data when the disk is full",
     "Install the app from the browser's menu, and keep a backup.",
   ),
+  "action-failed": message(
+    "error",
+    "That did not work",
+    "Try again. If it fails again, save a backup, reload the page, and send the message to the software's maintainers.",
+  ),
   "edit-refused": message("warning", "That change cannot be made", "The message says why. Nothing was changed."),
 };

@@ -20,15 +20,19 @@ export function verticalForceKn(container: StackContainer, loadCase: LoadCase): 
   return -container.massT * (GRAVITY + loadCase.aZ);
 }
 
+export function windAreaForceKn(areaM2: number): number {
+  return WIND_PRESSURE_KN_M2 * areaM2;
+}
+
 /** Wind goes with the inertial force, and is absent without one. */
 export function transverseWindKn(container: StackContainer, loadCase: LoadCase): number {
   const direction = -Math.sign(loadCase.aY);
   const share = direction > 0 ? container.exposed.starboard : container.exposed.port;
-  return direction * WIND_PRESSURE_KN_M2 * container.heightM * container.lengthM * share;
+  return direction * windAreaForceKn(container.heightM * container.lengthM * share);
 }
 
 export function lengthwiseWindKn(container: StackContainer, loadCase: LoadCase): number {
   const direction = -Math.sign(loadCase.aX);
   const share = direction > 0 ? container.exposed.aft : container.exposed.fore;
-  return direction * WIND_PRESSURE_KN_M2 * container.heightM * container.widthM * share;
+  return direction * windAreaForceKn(container.heightM * container.widthM * share);
 }

@@ -3,7 +3,7 @@ import { checkCondition } from "../../lashing-core/condition/check-condition.ts"
 import { tally } from "../../lashing-core/condition/summary.ts";
 import { parseCondition, writeCondition } from "../condition/condition-file.ts";
 import { readPlan } from "../condition/read-plan.ts";
-import { noRealFiles, realFile } from "../testing/samples.ts";
+import { noRealFiles, realFile } from "../testing/real-files.ts";
 import { demoCondition, demoPack } from "./demo-ships.ts";
 import { madeUpNumber } from "./made-up.ts";
 

@@ -1,17 +1,12 @@
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { type Position, positionName } from "../../lashing-core/model/position.ts";
+import { positionName } from "../../lashing-core/model/position.ts";
+import { parseCellNumber } from "../condition/positions.ts";
 import { quoted } from "../files/input-error.ts";
 import { roundTo } from "../files/text.ts";
 import { codeOf, type Segment, textOf } from "./syntax.ts";
 import { addDoubt, readUnit } from "./unit.ts";
-
-/** BBBRRTT or BBRRTT; eight digits have a tier of three. */
-export function parseCellNumber(digits: string): Position | undefined {
-  const match = /^(\d{2,3})(\d{2})(\d{2})$/.exec(digits) ?? /^(\d{3})(\d{2})(\d{3})$/.exec(digits);
-  return match ? { bay: Number(match[1]), row: Number(match[2]), tier: Number(match[3]) } : undefined;
-}
 
 /** Up to 2.2 a unit's mass and ports come before its EQD. In 3.1 all about it comes after. */
 function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segment[][] {

@@ -5,7 +5,9 @@ import { containerType } from "../../lashing-core/model/container-type.ts";
 import { parseCondition, writeCondition } from "../condition/condition-file.ts";
 import { readPlan } from "../condition/read-plan.ts";
 import { InputError } from "../files/input-error.ts";
-import { baplieOf, bytesOf, noRealFiles, realFile } from "../testing/samples.ts";
+import { baplieOf } from "../testing/baplie.ts";
+import { noRealFiles, realFile } from "../testing/real-files.ts";
+import { bytesOf } from "../testing/samples.ts";
 import { readBaplie } from "./read-baplie.ts";
 
 const V31 = "D:13B:UN:SMDG31";

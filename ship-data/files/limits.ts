@@ -1,12 +1,15 @@
 import { InputError } from "./input-error.ts";
 
-export const MAX_FILE_BYTES: number = 50 * 1024 * 1024;
+export const MEGABYTE: number = 1024 * 1024;
+export const MAX_FILE_BYTES: number = 50 * MEGABYTE;
 export const MAX_CONTAINERS: number = 50_000;
 
-export function refuseLargeFile(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) {
-    throw new InputError(`the file has ${Math.ceil(bytes / 1024 / 1024)} MB; the limit is 50 MB`, "file-too-large");
-  }
+export function refuseLargeFile(bytes: number, limit: number = MAX_FILE_BYTES): void {
+  if (bytes > limit)
+    throw new InputError(
+      `the file has ${Math.ceil(bytes / MEGABYTE)} MB; the limit is ${limit / MEGABYTE} MB`,
+      "file-too-large",
+    );
 }
 
 export function refuseManyContainers(count: number): void {

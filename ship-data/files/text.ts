@@ -26,8 +26,8 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** The one place where bytes become text: UTF-8, UTF-16, or else Windows-1252, which covers Latin-1. */
-export function decodeText(bytes: Uint8Array): string {
-  refuseLargeFile(bytes.length);
+export function decodeText(bytes: Uint8Array, limitBytes?: number): string {
+  refuseLargeFile(bytes.length, limitBytes);
   const text = decode(bytes);
   // DOS ends a file with Ctrl-Z, and some transfers pad it with zeros.
   let end = text.length;

@@ -1,4 +1,5 @@
 import type { Ship } from "../../lashing-core/model/ship.ts";
+import { digestOf } from "../files/digest.ts";
 import { expectFormat, type Problem, parseJson, problemsError, schemaProblems } from "../files/json.ts";
 import { decodeText } from "../files/text.ts";
 import { PACK_FORMAT, type Pack, type PackFile, packSchema } from "./pack-schema.ts";
@@ -7,6 +8,8 @@ import { resolveShip } from "./resolve-ship.ts";
 export interface LoadedPack {
   /** As written. This is what is stored and sealed. */
   file: PackFile;
+  /** Of the file: any changed value gives another. */
+  digest: string;
   pack: Pack;
   ship: Ship;
 }
@@ -16,7 +19,9 @@ export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Pr
   const { data: pack, problems } = schemaProblems(packSchema, value);
   if (!pack) return { problems };
   const ship = resolveShip(pack, problems);
-  return problems.length > 0 ? { problems } : { loaded: { file: value as PackFile, pack, ship }, problems };
+  return problems.length > 0
+    ? { problems }
+    : { loaded: { file: value as PackFile, digest: digestOf(value), pack, ship }, problems };
 }
 
 export function loadPack(value: unknown): LoadedPack {

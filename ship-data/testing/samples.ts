@@ -1,12 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
 import { emptyCondition } from "../../lashing-core/model/condition.ts";
 import { demoPack } from "../demo/demo-ships.ts";
 import { loadPack } from "../pack/load-pack.ts";
-
-/** Public files from real ships. They belong to others and are not in the project; tests that need them skip without. */
-export const REAL_FILES = process.env.STACKFAST_REAL_FILES ?? "../shared/real-files";
-export const noRealFiles = !existsSync(REAL_FILES);
-export const realFile = (name) => readFileSync(`${REAL_FILES}/${name}`);
 
 export const bytesOf = (text) => new TextEncoder().encode(text);
 
@@ -29,14 +23,3 @@ export function editedPack(name, edit) {
 }
 
 export const editedShip = (name, edit) => loadPack(editedPack(name, edit)).ship;
-
-export function baplieOf(segments, version = "D:95B:UN:SMDG22") {
-  const message = [
-    `UNH+1+BAPLIE:${version}`,
-    "BGM++1+9",
-    "TDT+20+11E+++XX:172:20+++DEMO1:103:ZZZ:DEMO FEEDER",
-    "LOC+5+NLRTM",
-    ...segments,
-  ];
-  return `${["UNB+UNOA:2+A+B+260101:0000+1", ...message, `UNT+${message.length + 1}+1`, "UNZ+1+1"].join("'")}'`;
-}

@@ -1,0 +1,34 @@
+import { countOf } from "../../lashing-core/condition/summary.ts";
+import { download, fileName } from "../files/browser-files.ts";
+import { confirm, warn } from "../state/notices.ts";
+import { save } from "../state/saving.ts";
+import { announceChange } from "../state/tabs.ts";
+import { type Backup, restoreBackup, writeBackup } from "../storage/backup.ts";
+import { ask } from "../ui/dialogs.tsx";
+
+export async function saveBackup(): Promise<void> {
+  await save();
+  download(fileName(`stackfast ${new Date().toISOString().slice(0, 10)}`, "backup.json"), await writeBackup());
+}
+
+export async function restoreFrom(backup: Backup): Promise<void> {
+  const holds = `${countOf(backup.packs.length, "ship pack")} and ${countOf(backup.conditions.length, "condition")}`;
+  if (
+    !(await ask(
+      "Restore a backup",
+      `The backup of ${backup.createdAt.slice(0, 10)} holds ${holds}. What this device lacks is added; nothing on it is replaced.`,
+      "Restore",
+    ))
+  )
+    return;
+  const { packs, conditions, unchanged, refused } = await restoreBackup(backup);
+  announceChange();
+  confirm(
+    `Restored ${countOf(packs.length, "ship pack")} and ${countOf(conditions, "condition")}. ${unchanged} were here already.`,
+  );
+  if (refused.length > 0)
+    warn(
+      "file-unreadable",
+      `${countOf(refused.length, "record")} of the backup left out. ${refused.slice(0, 5).join(". ")}`,
+    );
+}

@@ -1,0 +1,25 @@
+import type { ComponentType } from "preact";
+import { ConditionsScreen } from "../conditions/ConditionsScreen.tsx";
+import { ShipScreen } from "../ship/ShipScreen.tsx";
+import { openHelp } from "../state/help.ts";
+import { type Screen, screen } from "../state/view.ts";
+import { StowScreen } from "../stow/StowScreen.tsx";
+
+export interface ScreenEntry {
+  id: Screen;
+  name: string;
+  /** F5, F11 and F12 are left to the browser. */
+  key?: string;
+  load: () => ComponentType | Promise<ComponentType>;
+}
+
+export const SCREENS: ScreenEntry[] = [
+  { id: "stow", name: "Stow", key: "F2", load: () => StowScreen },
+  { id: "conditions", name: "Conditions", key: "F3", load: () => ConditionsScreen },
+  { id: "ship", name: "Ship", key: "F4", load: () => ShipScreen },
+];
+
+export function openScreen(id: Screen): void {
+  if (id === "manual") openHelp();
+  else screen.value = id;
+}

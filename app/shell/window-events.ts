@@ -1,0 +1,51 @@
+import { saveToFile } from "../conditions/condition-actions.ts";
+import { chooseAndOpenFile, openFile } from "../files/open-file.tsx";
+import { redo, undo } from "../state/history.ts";
+import { attempt } from "../state/notices.ts";
+import { toggleTheme } from "../state/preferences.ts";
+import { hasUnsaved } from "../state/saving.ts";
+import { screen } from "../state/view.ts";
+import { keyName } from "../stow/bay-keys.ts";
+import { anyDialogOpen } from "../ui/dialogs.tsx";
+import { openScreen, SCREENS } from "./screens.ts";
+
+function focusInStow(selector: string): void {
+  screen.value = "stow";
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(selector)?.focus());
+}
+
+function shortcutFor(event: KeyboardEvent): (() => unknown) | undefined {
+  const entry = SCREENS.find(({ key }) => key === event.key);
+  if (entry) return entry.id === "stow" ? () => focusInStow(".bay-canvas") : () => openScreen(entry.id);
+  // The ship editor's fields keep the browser's own undo.
+  const history = screen.value === "editor" ? {} : { "Ctrl+z": event.shiftKey ? redo : undo, "Ctrl+y": redo };
+  // In the manual, Ctrl+F is left to search its text.
+  const find = screen.value === "manual" ? {} : { "Ctrl+f": () => focusInStow("#find") };
+  const shortcuts: Record<string, (() => unknown) | undefined> = {
+    ...history,
+    ...find,
+    F9: toggleTheme,
+    "Ctrl+o": chooseAndOpenFile,
+    "Ctrl+s": () => saveToFile(),
+    "Ctrl+p": () => openScreen("reports"),
+  };
+  return shortcuts[keyName(event)];
+}
+
+export function listenToWindow(): void {
+  addEventListener("keydown", (event) => {
+    // Autofill sends key events that have no key.
+    const shortcut = !event.key || event.altKey || anyDialogOpen() ? undefined : shortcutFor(event);
+    if (!shortcut) return;
+    event.preventDefault();
+    void attempt(shortcut);
+  });
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    if (!anyDialogOpen()) void attempt(() => openFile(file));
+  });
+  addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
+}

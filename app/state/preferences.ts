@@ -1,0 +1,36 @@
+import { effect, type Signal, signal } from "@preact/signals";
+
+/** A choice that is kept on this device. Losing it does no harm, so a browser that refuses to keep it is ignored. */
+function preference<Value extends string>(
+  name: string,
+  values: readonly Value[],
+  initial: Value = values[0],
+): Signal<Value> {
+  const key = `stackfast-${name}`;
+  const quietly = <Result>(work: () => Result): Result | undefined => {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  };
+  const stored = quietly(() => localStorage.getItem(key));
+  const chosen = signal(values.find((value) => value === stored) ?? initial);
+  effect(() => {
+    const value = chosen.value;
+    quietly(() => localStorage.setItem(key, value));
+  });
+  return chosen;
+}
+
+export const theme = preference(
+  "theme",
+  ["day", "night"],
+  matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day",
+);
+export const welcome = preference("welcome", ["shown", "dismissed"]);
+export const paper = preference("paper", ["a4", "letter"]);
+
+export function toggleTheme(): void {
+  theme.value = theme.value === "day" ? "night" : "day";
+}

@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { finding } from "../../lashing-core/messages/finding.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
+import { quoted } from "../../ship-data/files/input-error.ts";
+import { discardEdit, edit } from "../state/history.ts";
+import { setRefusal } from "../state/refusals.ts";
+import { readOnly } from "../state/session.ts";
+import { Field, type FieldProps } from "../ui/Field.tsx";
+
+interface Props extends Omit<FieldProps, "onAccept" | "onRefuse" | "disabled"> {
+  apply: (condition: Condition, text: string) => Condition;
+}
+
+/** A field of the open condition. Wrong text is never stored, nor is the half-typed text that led to it. */
+export function EditField({ apply, ...props }: Props): JSX.Element {
+  const identity = useRef({}).current;
+  return (
+    <Field
+      {...props}
+      disabled={readOnly.value !== undefined}
+      onAccept={(text, visit) => edit(`change ${props.label}`, (condition) => apply(condition, text), visit)}
+      onRefuse={(problem, text, visit) => {
+        setRefusal(
+          identity,
+          problem ? finding("input-out-of-range", `${props.label} is ${quoted(text)}. ${problem}`) : undefined,
+        );
+        if (problem) discardEdit(visit);
+      }}
+    />
+  );
+}

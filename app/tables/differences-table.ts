@@ -1,0 +1,26 @@
+import { type Difference, placeName } from "../../lashing-core/edit/differences.ts";
+import type { Container } from "../../lashing-core/model/condition.ts";
+import { type Table, tableOf } from "./table.ts";
+
+function described(container: Container | undefined): string {
+  if (!container) return "";
+  const { sizeType, massT, status, overhang } = container;
+  return [placeName(container), sizeType, massT === null ? "no mass" : `${massT} t`, status, overhang && "out of gauge"]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function differencesLine(all: readonly Difference[]): string {
+  const counts = (["added", "removed", "moved", "changed"] as const).map(
+    (kind) => `${all.filter((each) => each.kind === kind).length} ${kind}`,
+  );
+  return all.length === 0 ? "no container differs" : counts.join(", ");
+}
+
+export function differencesTable(all: readonly Difference[]): Table {
+  return tableOf(
+    undefined,
+    ["Container", "Difference", "Before", "After"],
+    all.map(({ kind, before, after }) => [(after ?? before)?.number ?? "", kind, described(before), described(after)]),
+  );
+}

@@ -1,0 +1,26 @@
+import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
+import type { Ship } from "../../lashing-core/model/ship.ts";
+import { type Plan, type ReadOptions, readPlan } from "../../ship-data/condition/read-plan.ts";
+import { SeveralPlansError } from "../../ship-data/edifact/read-baplie.ts";
+import { type FindingGroup, findingGroups } from "./overview.ts";
+
+export type Reading = { plan: Plan } | { choices: string[] };
+
+async function read(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
+  try {
+    return { plan: await readPlan(bytes, options) };
+  } catch (error) {
+    if (error instanceof SeveralPlansError) return { choices: error.plans };
+    throw error;
+  }
+}
+
+/** All that can be said of a stow before GM and draught are known. */
+function stowageFindings(ship: Ship, condition: Condition): FindingGroup[] {
+  const { findings, inputErrors } = checkCondition(ship, { ...condition, gmM: null });
+  return findingGroups(findings.filter((each) => !inputErrors.includes(each)));
+}
+
+/** Work that may take long enough to freeze the screen. */
+export const JOBS = { read, stowageFindings };

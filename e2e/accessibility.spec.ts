@@ -1,0 +1,46 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./app.ts";
+import { openSoundPlan } from "./plans.ts";
+
+async function seriousFindings(page) {
+  await expect(page.locator('.app[data-validity="current"] main > *')).toBeVisible();
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html}`));
+}
+
+for (const theme of ["day", "night"]) {
+  test(`no screen has a serious axe finding by ${theme}`, async ({ officer, page }) => {
+    if (theme === "night") await page.keyboard.press("F9");
+    await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
+    await officer.chooseShip("Demo Feeder");
+    for (const tab of await officer.stack.getByRole("group", { name: "About the stack" }).getByRole("button").all()) {
+      await tab.click();
+      expect(await seriousFindings(page)).toEqual([]);
+    }
+    for (const tab of await page.locator("nav .tab").all()) {
+      await tab.click();
+      expect(await seriousFindings(page)).toEqual([]);
+    }
+  });
+}
+
+test("it fits a cargo-office screen and a tablet", async ({ officer, page }) => {
+  await openSoundPlan(officer);
+  for (const [width, height] of [
+    [1366, 650],
+    [1024, 768],
+    [768, 1024],
+  ]) {
+    await page.setViewportSize({ width, height });
+    expect(
+      await page.evaluate(() =>
+        [document.documentElement, document.querySelector("main")].map((each) => each.scrollWidth - each.clientWidth),
+      ),
+    ).toEqual([0, 0]);
+    await expect(officer.verdict).toBeInViewport({ ratio: 0.99 });
+    await expect(officer.field("Sea area")).toBeInViewport();
+    await expect(officer.cell("13-2-82")).toBeInViewport();
+  }
+});

@@ -1,0 +1,110 @@
+import { once } from "node:events";
+import { cpSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+
+export { expect };
+
+/** The built app under a sub-path of a plain static host of its own. */
+export async function host(folder) {
+  cpSync("dist/app", `${folder}/fleet/stackfast`, { recursive: true });
+  const server = createServer(sirv(folder, { dev: true })).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return {
+    url: `http://127.0.0.1:${server.address().port}/fleet/stackfast/`,
+    folder: `${folder}/fleet/stackfast`,
+    stop,
+  };
+}
+
+/** What an officer does and sees in one tab. */
+export function officerAt(page) {
+  const button = (name, within = page) => within.getByRole("button", { name, exact: typeof name === "string" }).first();
+  const officer = {
+    page,
+    button,
+    verdict: page.getByLabel("Verdict", { exact: true }),
+    stack: page.getByRole("region", { name: "Selected stack" }),
+    dialog: page.getByRole("dialog").last(),
+    field: (label) => page.getByLabel(label, { exact: true }),
+    click: (name) => button(name).click(),
+    cell: (name) => page.locator(`.bay-canvas [data-cell="${name}"]:not([class^=grade])`),
+    saved: () => expect(page.locator("[data-save]")).toHaveText("Saved"),
+    async open(name, content) {
+      const chooser = page.waitForEvent("filechooser");
+      await officer.click("Open…");
+      await (await chooser).setFiles({
+        name,
+        mimeType: "application/octet-stream",
+        buffer: Buffer.from(content.constructor === Object ? JSON.stringify(content) : content),
+      });
+    },
+    async enter(values) {
+      for (const [label, value] of Object.entries(values)) await officer.field(label).fill(value);
+    },
+    async chooseShip(name) {
+      await page.keyboard.press("F3");
+      await officer.click(new RegExp(`^${name}`));
+      await expect(page.getByRole("heading", { level: 1 })).toContainText(name);
+      await page.keyboard.press("F2");
+    },
+    async download(name) {
+      const saving = page.waitForEvent("download");
+      await officer.click(name);
+      return readFileSync(await (await saving).path());
+    },
+    /** Picks a container by its position, and opens its form. */
+    async find(position) {
+      await page.locator("#find").fill(position);
+      await page.keyboard.press("Enter");
+      await button("Container", officer.stack).click();
+    },
+  };
+  return officer;
+}
+
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  site: async ({}, use, info) => {
+    const site = await host(info.outputPath("site"));
+    await use(site);
+    site.stop();
+  },
+  /** Every test also proves that nothing breaks the content security policy, throws, or leaves the host. */
+  officer: async ({ page, context, site }, use) => {
+    const troubles = [];
+    page.on("pageerror", (error) => troubles.push(error.message));
+    page.on(
+      "console",
+      (message) => message.text().includes("Content Security Policy") && troubles.push(message.text()),
+    );
+    context.on(
+      "request",
+      (request) =>
+        !request.url().startsWith(site.url) && !request.url().startsWith("blob:") && troubles.push(request.url()),
+    );
+    await page.goto(site.url);
+    const officer = officerAt(page);
+    await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
+    await use(officer);
+    expect(troubles).toEqual([]);
+  },
+});
+
+/** Runs `change` on every record of a store, behind the app's back. */
+export function tamper(page, store, change) {
+  return page.evaluate(`new Promise((resolve) => {
+    indexedDB.open("stackfast").onsuccess = ({ target: { result: db } }) => {
+      const transaction = db.transaction("${store}", "readwrite");
+      transaction.objectStore("${store}").openCursor().onsuccess = ({ target: { result: cursor } }) => {
+        if (cursor) { cursor.update((${change})(cursor.value)); cursor.continue(); }
+      };
+      transaction.oncomplete = () => { db.close(); resolve(); };
+    };
+  })`);
+}

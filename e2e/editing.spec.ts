@@ -1,0 +1,77 @@
+import { expect, test } from "./app.ts";
+import { openSoundPlan } from "./plans.ts";
+
+test.beforeEach(({ officer }) => openSoundPlan(officer));
+
+test("edit, undo, redo and reload", async ({ officer, page }) => {
+  await officer.find("TEST0000002");
+  await officer.field("Mass t").fill("39");
+  await officer.field("Size and type").fill("45G1");
+  await officer.field("CSC racking kg").fill("1500");
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  await expect(officer.field("Mass t")).toHaveValue("9");
+  await expect(officer.field("CSC racking kg")).toHaveValue("");
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+  await officer.click("Redo");
+  await officer.saved();
+  await page.reload();
+  await officer.find("14-02-86");
+  await expect(officer.field("Mass t")).toHaveValue("39");
+});
+
+test("move by dragging and by keyboard, swap, remove, add and fill", async ({ officer, page }) => {
+  const title = (cell) => officer.cell(cell).locator("title");
+  await officer.cell("13-2-86").dragTo(officer.cell("13-4-88"));
+  await expect(title("13-4-82")).toContainText("TEST0000002");
+  await page.keyboard.press("Control+ArrowRight");
+  await expect(title("13-2-82")).toContainText("TEST0000002");
+  await expect(title("13-4-82")).toContainText("TEST0000000");
+  await page.keyboard.press("Control+x");
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("Control+v");
+  await expect(title("17-2-82")).toContainText("TEST0000002");
+  await expect(officer.verdict).toHaveText("NOT CHECKED 1 stack");
+  await page.keyboard.press("Delete");
+  await officer.click("Container");
+  await officer.field("Mass t").fill("12");
+  await officer.click("Fill bay's deck");
+  await expect(page.getByText(/of 70 containers/)).toBeVisible();
+  await officer.click("Select bay");
+  await expect(officer.stack).toContainText("66 containers selected");
+  await officer.field("Mass t").fill("4,5");
+  await expect(title("17-9-92")).toContainText("4.5 t");
+});
+
+test("a move that cannot be is refused with the reason", async ({ officer, page }) => {
+  await officer.cell("13-1-82").dragTo(officer.cell("13-0-82"));
+  await expect(page.getByRole("alert")).toContainText("a 20' and a longer container cannot be swapped");
+});
+
+test("choose patterns, click rods, mark gear and copy a bay", async ({ officer, page }) => {
+  const rods = page.locator(".bay-canvas .rod");
+  await officer.cell("13-2-86").click();
+  await officer.click("Lashing");
+  await officer.field("Pattern").selectOption("short");
+  await expect(rods).toHaveCount(6);
+  await officer.click("Apply to bay");
+  await expect(rods).toHaveCount(2);
+  const possible = await officer.stack
+    .locator(".rod-possible")
+    .evaluateAll((paths) => paths.map((path) => path.getBoundingClientRect().toJSON()));
+  const longest = possible.filter((box) => box.width > 20).sort((a, b) => b.height - a.height)[0];
+  await page.mouse.click(longest.x + 0.1 * longest.width, longest.y + 0.1 * longest.height);
+  await expect(rods).toHaveCount(3);
+  await expect(officer.field("Pattern")).toHaveValue(" own");
+  await officer.field("State of Short rod, port bottom of 84").selectOption("eye 0");
+  await expect(page.locator(".bay-canvas .rod-missing")).toHaveCount(1);
+  await expect(page.getByText("Gear is marked missing or derated")).toBeVisible();
+  await officer.click("Copy bay…");
+  await officer.field("To bays, like 18, 26-34").fill("18-22");
+  await officer.click("Copy");
+  await expect(page.getByText("Copied to 22 slots.")).toBeVisible();
+  await page.keyboard.press("F4");
+  await expect(page.getByRole("row", { name: /^Long rod 1 480/ })).toBeVisible();
+});

@@ -1,0 +1,27 @@
+import { weightOf } from "../checks/stack-checks.ts";
+import type { StackResult } from "./check-stack.ts";
+import type { StackDetail } from "./stack-detail.ts";
+
+/** A stack with what its drawing shows: the worst utilisation at each box and rod, and its mass against the limit. */
+export interface MarkedStack extends StackResult {
+  boxUtilisations: number[];
+  rodUtilisations: number[];
+  massCheck: { value: number; limit: number } | null;
+}
+
+export function markStack(stack: StackResult, detail: StackDetail | null): MarkedStack {
+  const boxUtilisations = stack.boxes.map(() => 0);
+  const rodUtilisations = stack.rods.map(() => 0);
+  for (const { kind, utilisation, container, lashing, column } of detail?.checks ?? []) {
+    const weight = weightOf(kind, utilisation);
+    if (container !== undefined) boxUtilisations[container] = Math.max(boxUtilisations[container], weight);
+    if (container === undefined && lashing === undefined && weight >= 1) {
+      stack.boxes.forEach(({ half }, index) => {
+        if (!column || half === column) boxUtilisations[index] = Math.max(boxUtilisations[index], weight);
+      });
+    }
+    if (lashing !== undefined) rodUtilisations[lashing] = Math.max(rodUtilisations[lashing], weight);
+  }
+  const massCheck = detail?.checks.find(({ kind }) => kind === "stack-mass") ?? null;
+  return { ...stack, sways: [], boxUtilisations, rodUtilisations, massCheck };
+}

@@ -1,0 +1,48 @@
+import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
+import type { Position } from "../model/position.ts";
+import { bayOfHalf, halfOf, type Ship, type Slot, slotAt } from "../model/ship.ts";
+import type { End } from "../stack/stack-case.ts";
+
+// A cell is a position half a slot long, so its bay number is always odd. A long container fills two cells.
+
+export function cellOf(slot: Pick<Slot, "bay" | "row">, end: End, tier: number): Position {
+  return { bay: slot.bay % 2 === 0 ? bayOfHalf(slot, end) : slot.bay, row: slot.row, tier };
+}
+
+export function sameCell(a: Position, b: Position): boolean {
+  return a.bay === b.bay && a.row === b.row && a.tier === b.tier;
+}
+
+export function fillsCell(container: Container, cell: Position): container is PositionedContainer {
+  if (container.row !== cell.row || container.tier !== cell.tier || container.bay === null) return false;
+  return (
+    container.bay === cell.bay ||
+    (Math.abs(container.bay - cell.bay) === 1 && (container.bay % 2 === 0 || cell.bay % 2 === 0))
+  );
+}
+
+/** The containers that stand in any of these cells. An even bay number stands for both of its cells. */
+export function containersAt({ containers }: Condition, cells: readonly Position[]): PositionedContainer[] {
+  const bays = new Set(cells.flatMap(({ bay }) => [bay - 1, bay, bay + 1]));
+  return containers.filter(
+    (container): container is PositionedContainer =>
+      bays.has(container.bay ?? -9) && cells.some((cell) => fillsCell(container, cell)),
+  );
+}
+
+export function containersIn(ship: Ship, { containers }: Condition, slot: Slot): PositionedContainer[] {
+  return containers.filter(
+    (container): container is PositionedContainer =>
+      container.row === slot.row &&
+      hasPosition(container) &&
+      slotAt(ship, container.bay, container.row, container.tier) === slot,
+  );
+}
+
+/** The tier above everything that stands at this bay number of a slot. */
+export function nextFreeTier(slot: Slot, standing: readonly Position[], bay: number): number {
+  const half = halfOf(slot, bay);
+  const floorTier = half ? slot.floors[half].tier : Math.max(slot.floors.fore.tier, slot.floors.aft.tier);
+  const below = standing.filter((other) => !half || (halfOf(slot, other.bay) ?? half) === half);
+  return Math.max(floorTier, ...below.map(({ tier }) => tier + 2));
+}

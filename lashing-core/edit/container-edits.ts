@@ -1,0 +1,132 @@
+import { STANDARD_HEIGHT_M } from "../constants.ts";
+import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
+import { containerType } from "../model/container-type.ts";
+import { type Position, positionName } from "../model/position.ts";
+import { bayOfHalf, type Ship, type Slot, slotAt } from "../model/ship.ts";
+import { ENDS } from "../stack/stack-case.ts";
+import { containerName, misfit } from "../stowage/faults.ts";
+import { placeBoxes } from "../stowage/place-boxes.ts";
+import { containersAt, containersIn, nextFreeTier } from "./cells.ts";
+import { EditRefused } from "./edit-refused.ts";
+
+// Each edit gives a new condition in which the containers that it left alone are the same objects as before.
+
+export type NewContainer = Omit<Container, keyof Position>;
+
+export function replaceContainers(condition: Condition, replacements: ReadonlyMap<Container, Container>): Condition {
+  return {
+    ...condition,
+    containers: condition.containers.map((container) => replacements.get(container) ?? container),
+  };
+}
+
+export function changeContainers(
+  condition: Condition,
+  chosen: readonly Container[],
+  change: (container: Container) => Partial<Container>,
+): Condition {
+  return replaceContainers(
+    condition,
+    new Map(chosen.map((container) => [container, { ...container, ...change(container) }])),
+  );
+}
+
+export function removeContainers(condition: Condition, chosen: readonly Container[]): Condition {
+  const gone = new Set(chosen);
+  return { ...condition, containers: condition.containers.filter((container) => !gone.has(container)) };
+}
+
+function isTwenty(container: NewContainer & { bay?: number | null }): boolean {
+  const lengthFt = containerType(container.sizeType)?.lengthFt;
+  return lengthFt === undefined ? (container.bay ?? 0) % 2 === 1 : lengthFt === 20;
+}
+
+function slotFor(ship: Ship, cell: Position): Slot {
+  const slot = slotAt(ship, cell.bay, cell.row, cell.tier);
+  if (!slot) throw new EditRefused(`the ship has no slot ${positionName(cell)}`);
+  return slot;
+}
+
+/** The container at a cell, under the bay number that its length calls for. */
+function seated(slot: Slot, container: NewContainer, cell: Position): PositionedContainer {
+  const placed = { ...container, bay: isTwenty(container) ? cell.bay : slot.bay, row: cell.row, tier: cell.tier };
+  const problem = misfit(slot, placed.bay, placed.tier, containerType(placed.sizeType)?.lengthFt);
+  if (problem) throw new EditRefused(`${containerName(placed)} ${problem[1]}, which the slot does not take`);
+  return placed;
+}
+
+/** A container put above the top of a stack lands on it. */
+function landed(ship: Ship, condition: Condition, container: NewContainer, cell: Position): PositionedContainer {
+  const slot = slotFor(ship, cell);
+  const standing = containersIn(ship, condition, slot).filter((other) => other !== container && other.tier < cell.tier);
+  const tier = Math.min(cell.tier, nextFreeTier(slot, standing, isTwenty(container) ? cell.bay : slot.bay));
+  const placed = seated(slot, container, { ...cell, tier });
+  const occupant = containersAt(condition, [placed]).find((other) => other !== container);
+  if (occupant) throw new EditRefused(`${containerName(occupant)} is in the way`);
+  return placed;
+}
+
+export interface Placement {
+  condition: Condition;
+  placed: PositionedContainer;
+}
+
+export function addContainer(ship: Ship, condition: Condition, container: NewContainer, cell: Position): Placement {
+  const placed = landed(ship, condition, container, cell);
+  return { condition: { ...condition, containers: [...condition.containers, placed] }, placed };
+}
+
+/** Moves a container to a free cell, or swaps it with the one that stands there. */
+export function moveContainer(ship: Ship, condition: Condition, container: Container, cell: Position): Placement {
+  const occupant = containersAt(condition, [cell]).find((other) => other !== container);
+  if (!occupant || !hasPosition(container)) {
+    const placed = landed(ship, condition, container, cell);
+    return { condition: replaceContainers(condition, new Map([[container, placed]])), placed };
+  }
+  if (isTwenty(container) !== isTwenty(occupant))
+    throw new EditRefused("a 20' and a longer container cannot be swapped");
+  const placed = seated(slotFor(ship, cell), container, occupant);
+  const displaced = seated(slotFor(ship, container), occupant, container);
+  return {
+    condition: replaceContainers(
+      condition,
+      new Map([
+        [container, placed],
+        [occupant, displaced],
+      ]),
+    ),
+    placed,
+  };
+}
+
+/** Tops up each slot with copies of a container, as far as its tiers and its height limit allow. */
+export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot[], template: NewContainer): Condition {
+  const type = containerType(template.sizeType);
+  const added: Container[] = [];
+  for (const slot of slots) {
+    const standing = containersIn(ship, condition, slot);
+    const bays = isTwenty(template) && slot.bay % 2 === 0 ? ENDS.map((half) => bayOfHalf(slot, half)) : [slot.bay];
+    if (bays.length === 2 && standing.some(({ bay }) => bay === slot.bay)) continue;
+    for (const bay of bays) {
+      for (let tier = nextFreeTier(slot, standing, bay); !misfit(slot, bay, tier, type?.lengthFt); tier += 2) {
+        const container = { ...template, bay, row: slot.row, tier };
+        const box = placeBoxes(slot, [...standing, container]).find((each) => each.container === container);
+        if (!box || box.tiersMissing > 0 || box.bottomZM + (type?.heightM ?? STANDARD_HEIGHT_M) >= slot.maxTopZM) break;
+        standing.push(container);
+        added.push(container);
+      }
+    }
+  }
+  if (added.length === 0) throw new EditRefused(`there is no room for a ${template.sizeType}`);
+  return { ...condition, containers: condition.containers.concat(added) };
+}
+
+/** Lowers each container of a slot onto what stands under it. */
+export function closeGaps(ship: Ship, condition: Condition, slot: Slot): Condition {
+  const lowered = new Map<Container, PositionedContainer>();
+  for (const container of containersIn(ship, condition, slot).sort((a, b) => a.tier - b.tier)) {
+    const tier = Math.min(container.tier, nextFreeTier(slot, [...lowered.values()], container.bay));
+    lowered.set(container, tier === container.tier ? container : { ...container, tier });
+  }
+  return replaceContainers(condition, lowered);
+}

@@ -1,0 +1,109 @@
+import {
+  type Condition,
+  type Defect,
+  type EyePlace,
+  type RodChoice,
+  type SlotLashing,
+  sameEye,
+} from "../model/condition.ts";
+import type { Pattern } from "../model/gear.ts";
+import type { Bay, Ship, Slot } from "../model/ship.ts";
+import { chosenRods, eyeAt, patternFits, patternRods } from "../stowage/patterns.ts";
+
+function isFor(lashing: SlotLashing, slot: Slot): boolean {
+  return (
+    lashing.row === slot.row &&
+    (lashing.bay === slot.bay || (slot.bay % 2 === 0 && Math.abs(lashing.bay - slot.bay) === 1))
+  );
+}
+
+export function lashingOf({ lashings }: Condition, slot: Slot): SlotLashing | undefined {
+  return lashings.find((lashing) => isFor(lashing, slot));
+}
+
+export function rodKey({ end, side, eye, tier, casting, rod }: RodChoice): string {
+  return [end, side, eye, tier, casting, rod].join(" ");
+}
+
+export function patternsFor(ship: Ship, slot: Slot): Pattern[] {
+  return ship.patterns.filter((pattern) => patternFits(slot, pattern));
+}
+
+/** Every rod that some pattern of the ship puts on this slot. No other rod can be added. */
+export function possibleRods(ship: Ship, slot: Slot): RodChoice[] {
+  const rods = patternsFor(ship, slot).flatMap((pattern) => patternRods(slot, pattern));
+  return [...new Map(rods.map((rod) => [rodKey(rod), rod])).values()];
+}
+
+/** A condition lists only what differs from the standard pattern. */
+function withLashing(condition: Condition, slot: Slot, change: Omit<SlotLashing, "bay" | "row">): Condition {
+  const { pattern, rods, defects } = { ...lashingOf(condition, slot), ...change };
+  const entry: SlotLashing = {
+    bay: slot.bay,
+    row: slot.row,
+    ...(rods ? { rods } : pattern !== undefined && pattern !== slot.pattern?.id ? { pattern } : {}),
+    ...(defects?.length ? { defects } : {}),
+  };
+  const others = condition.lashings.filter((lashing) => !isFor(lashing, slot));
+  return { ...condition, lashings: entry.rods || entry.pattern || entry.defects ? [...others, entry] : others };
+}
+
+/** Slots that lack an eye of the pattern keep what they have. Without a pattern, each returns to its standard one. */
+export function setPattern(condition: Condition, slots: readonly Slot[], pattern: Pattern | undefined): Condition {
+  return slots
+    .filter((slot) => !pattern || patternFits(slot, pattern))
+    .reduce((edited, slot) => withLashing(edited, slot, { pattern: pattern?.id, rods: undefined }), condition);
+}
+
+function setRods(ship: Ship, condition: Condition, slot: Slot, rods: RodChoice[]): Condition {
+  const keys = (list: RodChoice[]): string => list.map(rodKey).sort().join();
+  const pattern = [slot.pattern, ...patternsFor(ship, slot)].find(
+    (each) => each && keys(patternRods(slot, each)) === keys(rods),
+  );
+  return withLashing(
+    condition,
+    slot,
+    pattern ? { pattern: pattern.id, rods: undefined } : { pattern: undefined, rods },
+  );
+}
+
+/** Removes a rod that is there, or adds one in place of any other on its eye. */
+export function toggleRod(ship: Ship, condition: Condition, slot: Slot, rod: RodChoice): Condition {
+  const rods = chosenRods(ship, slot, lashingOf(condition, slot));
+  const others = rods.filter((other) => !sameEye(other, rod));
+  return setRods(
+    ship,
+    condition,
+    slot,
+    rods.some((other) => rodKey(other) === rodKey(rod)) ? others : [...others, rod],
+  );
+}
+
+export function markDefect(
+  condition: Condition,
+  slot: Slot,
+  { end, side, eye }: EyePlace,
+  state: Pick<Defect, "part" | "strength"> | undefined,
+): Condition {
+  const others = lashingOf(condition, slot)?.defects?.filter((defect) => !sameEye(defect, { end, side, eye })) ?? [];
+  return withLashing(condition, slot, { defects: state ? [...others, { end, side, eye, ...state }] : others });
+}
+
+/** Row by row, where the other bay has the row and its eyes. Defects belong to their place and are not copied. */
+export function copyLashings(
+  ship: Ship,
+  condition: Condition,
+  from: Bay,
+  to: readonly Bay[],
+): { condition: Condition; copied: number; skipped: number } {
+  const outcome = { condition, copied: 0, skipped: 0 };
+  for (const slot of to.filter((bay) => bay !== from).flatMap((bay) => bay.slots.deck)) {
+    const source = from.slots.deck.find(({ row }) => row === slot.row);
+    const rods = source && chosenRods(ship, source, lashingOf(condition, source));
+    if (rods?.every((rod) => eyeAt(slot, rod))) {
+      outcome.condition = setRods(ship, outcome.condition, slot, rods);
+      outcome.copied++;
+    } else outcome.skipped++;
+  }
+  return outcome;
+}
