@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { WITHOUT_PDF_PLUGINS } from "./build/aliases.ts";
 
 const POLICY = [
   "default-src 'none'",
@@ -24,6 +25,7 @@ const contentSecurityPolicy: Plugin = {
 };
 
 export default defineConfig({
+  resolve: { alias: WITHOUT_PDF_PLUGINS },
   root: "app",
   base: "./",
   build: {

@@ -1,7 +1,9 @@
 import { defineConfig } from "vite";
+import { WITHOUT_PDF_PLUGINS } from "./build/aliases.ts";
 
 /** The command line, with its libraries bundled in. */
 export default defineConfig({
+  resolve: { alias: WITHOUT_PDF_PLUGINS },
   publicDir: false,
   ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
   build: {

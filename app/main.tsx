@@ -15,6 +15,7 @@ import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/stow.css";
 import "./styles/scene.css";
+import "./styles/pages.css";
 
 async function start(root: HTMLElement): Promise<void> {
   effect(() => {

@@ -116,6 +116,8 @@ test("an update waits for consent", async ({ officer, page, site }) => {
   await expect(page.getByText("Ready offline")).toBeVisible();
   await officer.open("plan.edi", SOUND_PLAN);
   await officer.click("Open as a new condition");
+  await expect(officer.verdict).toContainText("NO VERDICT");
+  await officer.saved();
   await page.reload();
   await expect(page.getByText("Ready offline")).toBeVisible();
   await page.evaluate("window.oldVersion = true");

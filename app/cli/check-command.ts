@@ -1,16 +1,26 @@
 import { join } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type ConditionResult, checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { stackCaseOf } from "../../lashing-core/condition/stack-detail.ts";
+import { baysIn } from "../../lashing-core/model/bay-list.ts";
+import type { Ship } from "../../lashing-core/model/ship.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
+import { inputsFingerprint } from "../reports/fingerprint.ts";
+import { REPORT_KIND_NAMES, type ReportKind } from "../reports/report-kinds.ts";
+import { resultsCsv } from "../reports/results-csv.ts";
 import { checkJson, checkLines } from "./check-output.ts";
 import { openPack, save } from "./files.ts";
 import { type ConditionOptions, openCondition, withCondition } from "./options.ts";
+import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
 
-interface CheckOptions extends ConditionOptions {
+interface CheckOptions extends ConditionOptions, PdfOptions {
   cases?: string;
+  report: ReportKind;
+  bays?: string;
+  csv?: string;
+  decimalComma?: boolean;
 }
 
 export function requireSea({ sea, inputErrors }: ConditionResult): Sea {
@@ -26,16 +36,40 @@ async function writeCases(folder: string, { ship, stacks }: ConditionResult, sea
   }
 }
 
+function chosenBays(ship: Ship, list: string | undefined): number[] | undefined {
+  try {
+    return list === undefined ? undefined : baysIn(ship, list).map(({ index }) => index);
+  } catch (error) {
+    throw new InputError(`--bays: ${(error as Error).message}`);
+  }
+}
+
 export function addCheckCommand(program: Command, terminal: Terminal): void {
-  withCondition(program.command("check").description("check every stack of a plan or a saved condition"))
+  withPdf(
+    withCondition(program.command("check").description("check every stack of a plan or a saved condition")),
+    "a report",
+  )
+    .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES).default("full"))
+    .option("--bays <LIST>", "the bays to print, like 2,14-22; the verdict is still that of the whole ship")
+    .option("--csv <FILE>", "write each stack's result there")
+    .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
     .option("--cases <DIR>", "write each calculated stack there as a stack case")
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
     .action(async (path: string, options: CheckOptions) => {
-      const { ship } = await openPack(options.ship);
-      const result = checkCondition(ship, await openCondition(path, options));
+      const loaded = await openPack(options.ship);
+      const condition = await openCondition(path, options);
+      const result = checkCondition(loaded.ship, condition);
+      // Before the input is refused, since its errors must reach paper too.
+      await writePdf(options, loaded, {
+        type: "condition",
+        condition,
+        result,
+        options: { kind: options.report, bays: chosenBays(loaded.ship, options.bays) },
+      });
       const sea = requireSea(result);
+      if (options.csv) await save(options.csv, resultsCsv(result, loaded.digest, options.decimalComma ? "," : "."));
       if (options.cases) await writeCases(options.cases, result, sea);
-      if (options.json) terminal.json(checkJson(result, sea));
+      if (options.json) terminal.json(checkJson(result, sea, inputsFingerprint(loaded.digest, condition)));
       else terminal.print(...checkLines(result, sea));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
     });

@@ -31,14 +31,14 @@ function stackJson(stack: StackResult): object {
   };
 }
 
-export function checkJson(result: ConditionResult, sea: Sea): object {
+export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string): object {
   const { title, voyage, gmM, draughtM, speedKn, seaArea, containers } = result.condition;
   const { rollDeg, pitchDeg, rollPeriodS } = sea.motions;
   return {
     verdict: result.verdict,
     software: { version: APP_VERSION, calculationVersion: CALCULATION_VERSION },
     ship: { ...result.ship.identity, revision: result.ship.revision, standing: result.ship.standing },
-    condition: { title, voyage, gmM, draughtM, speedKn, seaArea },
+    condition: { title, voyage, gmM, draughtM, speedKn, seaArea, fingerprint },
     motions: { rollDeg, pitchDeg, rollPeriodS },
     containers: { total: containers.length, checked: result.containersChecked },
     stacks: result.stacks.map(stackJson),

@@ -24,6 +24,7 @@ export type Style =
   | "rod-exceeded"
   | "rod-missing"
   | "rod-possible"
+  | "rod-large"
   | "wind"
   | `grade-${Grade}`
   | "text"

@@ -35,7 +35,8 @@ export function App(): JSX.Element {
       <Header />
       <Toolbar />
       <Banners />
-      <main>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a page without controls must still scroll by keyboard */}
+      <main tabIndex={0}>
         <OpenScreen key={entry.id} entry={entry} />
       </main>
       <Toasts />

@@ -17,6 +17,18 @@ export const SCREENS: ScreenEntry[] = [
   { id: "stow", name: "Stow", key: "F2", load: () => StowScreen },
   { id: "conditions", name: "Conditions", key: "F3", load: () => ConditionsScreen },
   { id: "ship", name: "Ship", key: "F4", load: () => ShipScreen },
+  {
+    id: "reports",
+    name: "Reports",
+    key: "F7",
+    load: async () => (await import("../reports/ReportsScreen.tsx")).ReportsScreen,
+  },
+  {
+    id: "manual",
+    name: "Manual",
+    key: "F1",
+    load: async () => (await import("../manual/ManualScreen.tsx")).ManualScreen,
+  },
 ];
 
 export function openScreen(id: Screen): void {

@@ -8,7 +8,7 @@ export function particularsTable(ship: Ship): Table {
   const { identity, hull, ranges } = ship;
   return tableOf(
     "Particulars",
-    ["Item", "Value"],
+    ["", ""],
     [
       ["Ship", identity.name],
       ["IMO number, call sign", `${identity.imo}, ${identity.callSign || "none"}`],

@@ -12,7 +12,7 @@ export function DataTable({ table: { title, headings, rows }, actions }: Props):
   return (
     <table>
       {title && <caption>{title}</caption>}
-      <thead>
+      <thead hidden={!headings.some(Boolean)}>
         <tr>
           {headings.map((heading, column) => (
             <th key={column} scope="col" class={align(column)}>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
-import { type Finding, SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
+import { detailOf, type Finding, SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
 import { formatUtilisation } from "../../lashing-core/verdict.ts";
 import type { FindingGroup } from "../worker/overview.ts";
 import { HelpLink } from "./HelpLink.tsx";
@@ -14,16 +14,14 @@ interface Props {
 const PAGE = 30;
 const SIGNS = { exceeded: "▲", error: "?", warning: "◆", notice: "○" };
 
-/** What is particular to a finding; its group's heading says the rest. */
 function Detail({ finding }: { finding: Finding }): JSX.Element {
-  const { text } = MESSAGES[finding.code];
-  const detail = finding.text.startsWith(`${text}: `) ? finding.text.slice(text.length + 2) : finding.text;
-  if (finding.utilisation === undefined) return <span>{detail[0].toUpperCase() + detail.slice(1)}</span>;
+  const detail = detailOf(finding);
+  if (finding.utilisation === undefined) return <span>{detail}</span>;
   const [place, ...rest] = detail.split(", ");
   return (
     <>
       <strong>
-        <span>{place[0].toUpperCase() + place.slice(1)}</span> <span>{formatUtilisation(finding.utilisation)}</span>
+        <span>{place}</span> <span>{formatUtilisation(finding.utilisation)}</span>
       </strong>
       <span>{rest.join(", ").replace(/ \(.*/, "")}</span>
     </>

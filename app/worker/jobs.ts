@@ -3,6 +3,8 @@ import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { type Plan, type ReadOptions, readPlan } from "../../ship-data/condition/read-plan.ts";
 import { SeveralPlansError } from "../../ship-data/edifact/read-baplie.ts";
+import type { DecimalMark } from "../../ship-data/files/csv.ts";
+import { resultsCsv } from "../reports/results-csv.ts";
 import { type FindingGroup, findingGroups } from "./overview.ts";
 
 export type Reading = { plan: Plan } | { choices: string[] };
@@ -22,5 +24,9 @@ function stowageFindings(ship: Ship, condition: Condition): FindingGroup[] {
   return findingGroups(findings.filter((each) => !inputErrors.includes(each)));
 }
 
+function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark: DecimalMark): string {
+  return resultsCsv(checkCondition(ship, condition), packDigest, mark);
+}
+
 /** Work that may take long enough to freeze the screen. */
-export const JOBS = { read, stowageFindings };
+export const JOBS = { read, stowageFindings, resultsAsCsv };

@@ -55,7 +55,7 @@ export function clearanceNotice(bay: Bay, stacksOf: (slot: Slot) => readonly Sta
   });
   if (pairs.length === 0) return undefined;
   const { port, starboard, mm } = pairs.reduce((worst, pair) => (pair.mm > worst.mm ? pair : worst));
-  const others = pairs.length > 1 ? `, the worst of ${pairs.length} pairs` : "";
-  const detail = `bay ${twoDigits(bay.number)}, the sways of rows ${twoDigits(port.row)} and ${twoDigits(starboard.row)} differ by ${Math.ceil(mm)} mm more than their gap${others}`;
+  const others = pairs.length > 1 ? ` (worst of ${pairs.length} pairs)` : "";
+  const detail = `bay ${twoDigits(bay.number)} rows ${twoDigits(port.row)} and ${twoDigits(starboard.row)}, by ${Math.ceil(mm)} mm${others}`;
   return finding("stacks-may-touch", detail, { bay: bay.number, row: port.row, level: "deck" });
 }

@@ -44,3 +44,10 @@ export function groupByCode(findings: readonly Finding[]): Map<MessageCode, Find
   }
   return groups;
 }
+
+/** What is particular to a finding, for a list whose heading says the rest. */
+export function detailOf({ code, text }: Finding): string {
+  const start = `${MESSAGES[code].text}: `;
+  const detail = text.startsWith(start) ? text.slice(start.length) : text;
+  return detail.charAt(0).toUpperCase() + detail.slice(1);
+}

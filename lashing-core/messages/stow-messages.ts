@@ -151,6 +151,6 @@ export const STOW_MESSAGES = {
   "stacks-may-touch": message(
     "notice",
     "Neighbouring stacks may touch",
-    "Forces between stacks are outside the method. Even out the heights and masses of neighbouring stacks.",
+    "Their sways differ by this much more than their gap. Forces between stacks are outside the method. Even out the heights and masses of neighbouring stacks.",
   ),
 };

@@ -1,0 +1,90 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { baysIn } from "../../lashing-core/model/bay-list.ts";
+import type { DecimalMark } from "../../ship-data/files/csv.ts";
+import { download, fileName } from "../files/browser-files.ts";
+import { messageOf } from "../state/notices.ts";
+import { refusals } from "../state/refusals.ts";
+import { condition, ship, vessel } from "../state/session.ts";
+import { Button, into } from "../ui/controls.tsx";
+import { Field } from "../ui/Field.tsx";
+import { jobLink } from "../worker/job-link.ts";
+import type { PrintJob } from "./print-jobs.ts";
+import { ReportMaker } from "./ReportMaker.tsx";
+import { REPORT_KIND_NAMES, REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
+
+const kind = signal<ReportKind>("summary");
+const exporter = jobLink();
+/** Excel on this computer most likely has the browser's language. */
+const DECIMAL_MARK: DecimalMark = (1.5).toLocaleString().includes(",") ? "," : ".";
+
+function chosenBays(list: string): number[] | undefined {
+  return list.trim() ? baysIn(ship.value, list).map(({ index }) => index) : undefined;
+}
+
+function baysProblem(list: string): string | undefined {
+  try {
+    chosenBays(list);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function exportName(what: string, extension: string): string {
+  return fileName(`${ship.value.identity.name} ${condition.value.title} ${what}`, extension);
+}
+
+async function exportResults(): Promise<void> {
+  download(
+    exportName("results", "csv"),
+    await exporter.call((jobs) => jobs.resultsAsCsv(ship.value, vessel.value.digest, condition.value, DECIMAL_MARK)),
+  );
+}
+
+export function ReportsScreen(): JSX.Element {
+  const [bays, setBays] = useState("");
+  const job = useMemo(
+    (): PrintJob => ({
+      type: "condition",
+      condition: condition.value,
+      options: { kind: kind.value, bays: chosenBays(bays), refusals: refusals.value },
+    }),
+    [condition.value, kind.value, bays, refusals.value],
+  );
+  return (
+    <div class="page with-side">
+      <section class="card" aria-label="Kind of report">
+        <h2>Reports</h2>
+        <ul class="choice-list">
+          {REPORT_KIND_NAMES.map((name) => (
+            <li key={name}>
+              <button type="button" aria-current={kind.value === name} onClick={() => into(kind)(name)}>
+                <strong>{REPORT_KINDS[name].name}</strong>
+                <span>{REPORT_KINDS[name].about}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+        <Field
+          label="Bays"
+          placeholder="all, or like 2, 14-22"
+          value={bays}
+          disabled={kind.value !== "full" && kind.value !== "lashing"}
+          problemWith={baysProblem}
+          onAccept={setBays}
+        />
+        <h2>Export</h2>
+        <div class="actions">
+          <Button disabled={refusals.value.length > 0} onClick={exportResults}>
+            Results as CSV
+          </Button>
+        </div>
+      </section>
+      <section class="card" aria-label="Preview">
+        <ReportMaker job={job} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
+import { verdictLine } from "../../lashing-core/condition/summary.ts";
+import type { Finding } from "../../lashing-core/messages/finding.ts";
+import { twoDigits } from "../../lashing-core/model/position.ts";
+import type { Bay } from "../../lashing-core/model/ship.ts";
+import { inputsFingerprint } from "./fingerprint.ts";
+import { writeBay, writeGear } from "./kinds/full.ts";
+import { writeLashingPage } from "./kinds/lashing-plan.ts";
+import { writeErrors, writeSummary } from "./kinds/summary.ts";
+import { type Printing, type Report, startReport } from "./printing.ts";
+import { REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
+
+export interface ReportOptions {
+  kind: ReportKind;
+  /** By index. All of them if not given. */
+  bays?: number[];
+  /** Wrong input that stands in a field of the app. */
+  refusals?: Finding[];
+}
+
+export type Progress = (done: number, total: number) => void;
+
+const NO_VERDICT = "NO VERDICT: wrong or missing input";
+
+/** Any report about a loading condition. The verdict on its pages is always that of the whole ship. */
+export function conditionReport(
+  printing: Printing,
+  result: ConditionResult,
+  { kind, bays, refusals = [] }: ReportOptions,
+  progress?: Progress,
+): Report {
+  const { ship, condition } = result;
+  const errors = [...refusals, ...result.inputErrors];
+  const verdict = errors.length > 0 ? NO_VERDICT : verdictLine(result);
+  const fingerprint = inputsFingerprint(printing.packDigest, condition);
+  const byBay = errors.length === 0 && (kind === "full" || kind === "lashing");
+  const chosen = ship.bays.filter(({ index }) => !bays || bays.includes(index));
+  const selection =
+    byBay && chosen.length < ship.bays.length
+      ? `, bay ${chosen.map(({ number }) => twoDigits(number)).join(", ")} only`
+      : "";
+  const document = startReport(printing, byBay ? "landscape" : "portrait", {
+    kind: `${REPORT_KINDS[kind].name}${selection}`,
+    title: condition.title,
+    inputs: `Inputs ${fingerprint}`,
+    verdict: { text: verdict, alarm: errors.length > 0 || result.verdict !== "within-limits" },
+  });
+  const eachBay = (write: (bay: Bay) => void): void =>
+    chosen.forEach((bay, done) => {
+      progress?.(done, chosen.length + 1);
+      write(bay);
+    });
+
+  if (errors.length > 0) writeErrors(document, result, errors);
+  else if (kind === "lashing") {
+    if (chosen.every(({ index }) => result.bays[index].stacks.every(({ level }) => level === "hold")))
+      document.paragraph("These bays have no container on deck.");
+    eachBay((bay) => writeLashingPage(document, result, bay));
+  } else {
+    writeSummary(document, result);
+    if (kind === "full") {
+      writeGear(document, result);
+      eachBay((bay) => writeBay(document, result, bay));
+    }
+  }
+  return { ...document.finish(), name: REPORT_KINDS[kind].name, title: condition.title, verdict, fingerprint };
+}

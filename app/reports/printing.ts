@@ -1,0 +1,36 @@
+import type { Ship } from "../../lashing-core/model/ship.ts";
+import { SOFTWARE } from "../product.ts";
+import { type Paper, ReportDocument } from "./pdf/report-document.ts";
+import { type Stamps, timeStamp } from "./pdf/stamps.ts";
+
+/** What every report needs to know. */
+export interface Printing {
+  ship: Ship;
+  packDigest: string;
+  paper: Paper;
+  at: Date;
+}
+
+export interface Report {
+  bytes: Uint8Array;
+  pages: number;
+  name: string;
+  title: string;
+  verdict?: string;
+  fingerprint?: string;
+}
+
+export function startReport(
+  { ship, paper, at }: Printing,
+  orientation: "portrait" | "landscape",
+  own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
+): ReportDocument {
+  const { name, imo, callSign } = ship.identity;
+  return new ReportDocument(paper, orientation, {
+    ship: [name, `IMO ${imo}`, callSign, `pack revision ${ship.revision}`].filter(Boolean).join("  ·  "),
+    software: `${SOFTWARE}, no class approval`,
+    printedAt: timeStamp(at),
+    standing: ship.standing,
+    ...own,
+  });
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { print } from "./print-jobs.ts";
+
+expose({ print });

@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { getDocumentProxy } from "unpdf";
+
+/** Each page's text with single spaces, its size in points, and where each piece of text lies. */
+export async function readPdf(source) {
+  const pdf = await getDocumentProxy(new Uint8Array(typeof source === "string" ? readFileSync(source) : source), {
+    verbosity: 0,
+  });
+  const pages = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const items = (await page.getTextContent()).items.filter(({ str }) => str.trim());
+    const boxes = items.map(({ str, transform, width, height }) => ({
+      str,
+      left: transform[4],
+      bottom: transform[5],
+      right: transform[4] + width,
+      top: transform[5] + 0.7 * height,
+    }));
+    pages.push({
+      text: items
+        .map(({ str }) => str)
+        .join(" ")
+        .replace(/\s+/g, " "),
+      width: page.view[2],
+      height: page.view[3],
+      boxes,
+    });
+  }
+  return { pages, text: pages.map(({ text }) => text).join(" ") };
+}
+
+/** Text that leaves the margins or lies on other text. */
+export function layoutFaults({ pages }) {
+  return pages.flatMap(({ boxes, width, height }, page) =>
+    boxes.flatMap((a, index) => {
+      const outside = a.left < 28 || a.right > width - 28 || a.bottom < 20 || a.top > height - 20;
+      const under = boxes
+        .slice(0, index)
+        .find(
+          (b) =>
+            Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+            Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom) > 0.5,
+        );
+      return outside || under ? [`page ${page + 1}: "${a.str}" ${under ? `on "${under.str}"` : "outside"}`] : [];
+    }),
+  );
+}
