@@ -28,6 +28,7 @@ export default defineConfig({
   resolve: { alias: WITHOUT_PDF_PLUGINS },
   root: "app",
   base: "./",
+  define: { "import.meta.env.VITE_BUILD": JSON.stringify(new Date().toISOString().slice(0, 19)) },
   build: {
     outDir: "../dist/app",
     emptyOutDir: true,

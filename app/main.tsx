@@ -1,8 +1,10 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
+import { unlock } from "./access/unlock.tsx";
 import { App } from "./shell/App.tsx";
 import { listenToWindow } from "./shell/window-events.ts";
 import { keepChecking } from "./state/checking.ts";
+import { logNewVersion } from "./state/logging.ts";
 import { messageOf } from "./state/notices.ts";
 import { askForPersistence, prepareOffline } from "./state/offline.ts";
 import { followOtherTabs, openLast } from "./state/opening.ts";
@@ -22,6 +24,9 @@ async function start(root: HTMLElement): Promise<void> {
     document.documentElement.dataset.theme = theme.value;
   });
   keepChecking();
+  await unlock(root);
+  // Storage that cannot be used is reported by what follows.
+  await logNewVersion().catch(() => {});
   await openLast();
   startAtWorstStack();
   root.replaceChildren();

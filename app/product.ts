@@ -5,3 +5,5 @@ export const APP_VERSION: string = version;
 export const SOFTWARE: string = `Stackfast ${APP_VERSION}, calculation ${CALCULATION_VERSION}`;
 export const DISCLAIMER: string =
   "Stackfast has no class approval. It supplements the ship's Cargo Securing Manual and does not replace it.";
+/** Tells one build of the app from the next, also within a version. */
+export const BUILD: string = import.meta.env.VITE_BUILD ?? "source";

@@ -131,3 +131,7 @@ export function parseStackCase(value: unknown): StackCase {
 export function readStackCase(bytes: Uint8Array): StackCase {
   return parseStackCase(parseJson(decodeText(bytes)));
 }
+
+export function writeStackCase(stackCase: StackCase): string {
+  return `${JSON.stringify(stackCase, null, 1)}\n`;
+}

@@ -1,24 +1,27 @@
 import { expect, test } from "vitest";
-import { calculateStackCase } from "../lashing-core/stack/reference-result.ts";
+import { compareReferenceCase } from "./compare-reference.ts";
 import { referenceCases } from "./reference-cases.ts";
 
-function toleranceOf(key, expected) {
-  if (key.endsWith("Kn")) return Math.max(0.05, 0.001 * Math.abs(expected));
-  return key === "swayMm" ? 0.5 : 0.002;
-}
-
-function expectMatch(actual, expected, path) {
-  for (const [key, value] of Object.entries(expected)) {
-    if (typeof value === "object") expectMatch(actual[key], value, `${path}.${key}`);
-    else if (typeof value === "string") expect(actual[key]).toBe(value);
-    else expect(Math.abs(actual[key] - value), `${path}.${key}`).toBeLessThanOrEqual(toleranceOf(key, value));
-  }
-}
+const failures = (referenceCase) => compareReferenceCase(referenceCase).filter(({ passed }) => !passed);
 
 test("there are 33 reference cases", () => {
   expect(referenceCases()).toHaveLength(33);
 });
 
-test.each(referenceCases())("$name matches", ({ name, stackCase, expected }) => {
-  expectMatch(calculateStackCase(stackCase), expected, name);
+test.each(referenceCases())("$name matches", (referenceCase) => {
+  expect(compareReferenceCase(referenceCase).length).toBeGreaterThan(50);
+  expect(failures(referenceCase)).toEqual([]);
+});
+
+test.each([
+  ["rackingKn", 0.04, 0],
+  ["rackingKn", 0.06, 1],
+  ["baseCompressionKn", 0.07, 0],
+  ["baseCompressionKn", 0.08, 1],
+  ["swayMm", 0.4, 0],
+  ["swayMm", 0.6, 1],
+])("a %s that is off by %s gives %s failures", (quantity, offset, count) => {
+  const altered = structuredClone(referenceCases()[0]);
+  altered.expected.containers[0].fore[quantity] += offset;
+  expect(failures(altered)).toHaveLength(count);
 });

@@ -6,19 +6,22 @@ import { stackCaseOf } from "../../lashing-core/condition/stack-detail.ts";
 import { baysIn } from "../../lashing-core/model/bay-list.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
+import { writeStackCase } from "../../ship-data/stack-case-file.ts";
 import { inputsFingerprint } from "../reports/fingerprint.ts";
 import { REPORT_KIND_NAMES, type ReportKind } from "../reports/report-kinds.ts";
 import { resultsCsv } from "../reports/results-csv.ts";
 import { checkJson, checkLines } from "./check-output.ts";
-import { openPack, save } from "./files.ts";
+import { save } from "./files.ts";
 import { type ConditionOptions, openCondition, withCondition } from "./options.ts";
 import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
+import { openVerified } from "./trust.ts";
 
 interface CheckOptions extends ConditionOptions, PdfOptions {
   cases?: string;
   report: ReportKind;
   bays?: string;
+  stack?: string;
   csv?: string;
   decimalComma?: boolean;
 }
@@ -31,8 +34,7 @@ export function requireSea({ sea, inputErrors }: ConditionResult): Sea {
 
 async function writeCases(folder: string, { ship, stacks }: ConditionResult, sea: Sea): Promise<void> {
   for (const { id, input } of stacks) {
-    if (input)
-      await save(join(folder, `${id}.case.json`), `${JSON.stringify(stackCaseOf(ship, sea, input), null, 1)}\n`);
+    if (input) await save(join(folder, `${id}.case.json`), writeStackCase(stackCaseOf(ship, sea, input)));
   }
 }
 
@@ -51,12 +53,13 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
   )
     .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES).default("full"))
     .option("--bays <LIST>", "the bays to print, like 2,14-22; the verdict is still that of the whole ship")
+    .option("--stack <ID>", 'the stack of the report "working", like 01402-deck')
     .option("--csv <FILE>", "write each stack's result there")
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
     .option("--cases <DIR>", "write each calculated stack there as a stack case")
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
     .action(async (path: string, options: CheckOptions) => {
-      const loaded = await openPack(options.ship);
+      const loaded = await openVerified(options.ship, options);
       const condition = await openCondition(path, options);
       const result = checkCondition(loaded.ship, condition);
       // Before the input is refused, since its errors must reach paper too.
@@ -64,7 +67,11 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
         type: "condition",
         condition,
         result,
-        options: { kind: options.report, bays: chosenBays(loaded.ship, options.bays) },
+        options: {
+          kind: options.report,
+          bays: chosenBays(loaded.ship, options.bays),
+          working: { stack: options.stack ?? "" },
+        },
       });
       const sea = requireSea(result);
       if (options.csv) await save(options.csv, resultsCsv(result, loaded.digest, options.decimalComma ? "," : "."));

@@ -4,9 +4,11 @@ import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
+import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
 import { APP_VERSION, DISCLAIMER, SOFTWARE } from "../product.ts";
+import { stated } from "../tables/table.ts";
 import { findingLines } from "./print-findings.ts";
 import { table } from "./terminal.ts";
 
@@ -39,7 +41,7 @@ export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string
     software: { version: APP_VERSION, calculationVersion: CALCULATION_VERSION },
     ship: { ...result.ship.identity, revision: result.ship.revision, standing: result.ship.standing },
     condition: { title, voyage, gmM, draughtM, speedKn, seaArea, fingerprint },
-    motions: { rollDeg, pitchDeg, rollPeriodS },
+    motions: { rule: sea.motions.rule, rollDeg, pitchDeg, rollPeriodS },
     containers: { total: containers.length, checked: result.containersChecked },
     stacks: result.stacks.map(stackJson),
     fittings: result.fittings,
@@ -75,7 +77,7 @@ export function checkLines(result: ConditionResult, sea: Sea): string[] {
   return [
     `${ship.identity.name}, IMO ${ship.identity.imo}, pack revision ${ship.revision}. ${ship.standing}`,
     `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
-    `Design roll ${sea.motions.rollDeg.toFixed(1)}°, pitch ${sea.motions.pitchDeg.toFixed(1)}°`,
+    `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(sea.motions.rollDeg, "°")}, pitch ${stated(sea.motions.pitchDeg, "°")}`,
     "",
     table(["Bay", "Level", ">Stacks", ">Containers", ">Mass t", ">Worst", "Verdict"], bayRows(result)),
     ...findingLines(result.findings),

@@ -3,8 +3,11 @@ import { mkdir, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { DEMO_NAMES, demoPack, isDemoName } from "../../ship-data/demo/demo-ships.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
+import { parseJson, validate } from "../../ship-data/files/json.ts";
 import { refuseLargeFile } from "../../ship-data/files/limits.ts";
+import { decodeText } from "../../ship-data/files/text.ts";
 import { type LoadedPack, readPack } from "../../ship-data/pack/load-pack.ts";
+import { type Pack, packSchema } from "../../ship-data/pack/pack-schema.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file",
@@ -62,4 +65,11 @@ export async function openPack(packOrDemo: string): Promise<LoadedPack> {
     throw new InputError(`${packOrDemo}: no such ship pack; the demo ships are ${DEMO_NAMES.join(", ")}`);
   }
   return readWith(packOrDemo, readPack);
+}
+
+/** A pack's values, whether or not its seal holds. Only for looking at them. */
+export async function openUnchecked(packOrDemo: string): Promise<Pack> {
+  return isDemoName(packOrDemo)
+    ? demoPack(packOrDemo).pack
+    : readWith(packOrDemo, (bytes) => validate("ship pack", packSchema, parseJson(decodeText(bytes))));
 }

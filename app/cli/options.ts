@@ -5,8 +5,9 @@ import { type ReadOptions, readPlan } from "../../ship-data/condition/read-plan.
 import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
 import { parseDecimal } from "../../ship-data/files/text.ts";
 import { readWith } from "./files.ts";
+import { type TrustOptions, withTrust } from "./trust.ts";
 
-export interface ConditionOptions extends ReadOptions {
+export interface ConditionOptions extends ReadOptions, TrustOptions {
   ship: string;
   gm?: number;
   draught?: number;
@@ -32,7 +33,7 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 }
 
 export function withShip(command: Command): Command {
-  return command.requiredOption("--ship <PACK_OR_DEMO>", `a ship pack, or ${DEMO_NAMES.join(", ")}`);
+  return withTrust(command.requiredOption("--ship <PACK_OR_DEMO>", `a ship pack, or ${DEMO_NAMES.join(", ")}`));
 }
 
 export function withPlan(command: Command): Command {

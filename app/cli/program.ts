@@ -4,12 +4,22 @@ import { InputError } from "../../ship-data/files/input-error.ts";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDemoCommand } from "./demo-command.ts";
+import { addPackCommands } from "./pack-commands.ts";
 import { addReadCommand } from "./read-command.ts";
 import { addServeCommand } from "./serve-command.ts";
 import { addStackCommand } from "./stack-command.ts";
 import { EXIT, type Streams, Terminal } from "./terminal.ts";
+import { addVerifyCommand } from "./verify-command.ts";
 
-const COMMANDS = [addServeCommand, addReadCommand, addCheckCommand, addStackCommand, addDemoCommand];
+const COMMANDS = [
+  addServeCommand,
+  addReadCommand,
+  addCheckCommand,
+  addStackCommand,
+  addVerifyCommand,
+  addPackCommands,
+  addDemoCommand,
+];
 
 function explain(error: unknown): string {
   if (error instanceof SeveralPlansError) return `${error.message}\nGive its number with --message.`;

@@ -1,3 +1,5 @@
+import { headingText, isRightAligned, type Table } from "../tables/table.ts";
+
 export interface Streams {
   out: (text: string) => void;
   error: (text: string) => void;
@@ -32,11 +34,17 @@ function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
 }
 
-/** A heading that starts with ">" makes its column right-aligned. */
 export function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const all = [headings.map((heading) => heading.replace(/^>/, "")), ...rows];
+  const all = [...(headings.some(Boolean) ? [headings.map(headingText)] : []), ...rows];
   const widths = headings.map((_, column) => all.reduce((width, row) => Math.max(width, row[column].length), 0));
   const padded = (cell: string, column: number): string =>
-    headings[column].startsWith(">") ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+    isRightAligned(headings[column]) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   return all.map((row) => row.map(padded).join("  ").trimEnd()).join("\n");
+}
+
+export function tableText({ headings, rows }: Table): string {
+  return table(
+    headings,
+    rows.map(({ cells }) => cells),
+  );
 }

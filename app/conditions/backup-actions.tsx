@@ -1,9 +1,13 @@
 import { countOf } from "../../lashing-core/condition/summary.ts";
+import { asAdministrator } from "../access/administrator.tsx";
 import { download, fileName } from "../files/browser-files.ts";
+import { runVerification } from "../state/fleet.ts";
+import { log } from "../state/logging.ts";
 import { confirm, warn } from "../state/notices.ts";
 import { save } from "../state/saving.ts";
-import { announceChange } from "../state/tabs.ts";
 import { type Backup, restoreBackup, writeBackup } from "../storage/backup.ts";
+import { adoptLog } from "../storage/log.ts";
+import { openPackRecord } from "../storage/packs.ts";
 import { ask } from "../ui/dialogs.tsx";
 
 export async function saveBackup(): Promise<void> {
@@ -21,8 +25,18 @@ export async function restoreFrom(backup: Backup): Promise<void> {
     ))
   )
     return;
+  await asAdministrator("restore a backup");
   const { packs, conditions, unchanged, refused } = await restoreBackup(backup);
-  announceChange();
+  const { brokenAt } = await adoptLog(backup.log);
+  await log(
+    "backup",
+    `Backup of ${backup.createdAt} restored: ${countOf(packs.length, "pack")}, ${countOf(conditions, "condition")}, ${refused.length} refused`,
+  );
+  for (const record of packs) {
+    const { verdict, reason } = await runVerification(openPackRecord(record));
+    if (verdict === "failed") warn("verification-failed", `${record.name}, ${reason}`);
+  }
+  if (brokenAt !== undefined) warn("log-broken", `the backup's log, from entry ${brokenAt}`);
   confirm(
     `Restored ${countOf(packs.length, "ship pack")} and ${countOf(conditions, "condition")}. ${unchanged} were here already.`,
   );

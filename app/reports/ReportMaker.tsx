@@ -1,6 +1,8 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { download, fileName } from "../files/browser-files.ts";
+import { packName } from "../state/fleet.ts";
+import { log } from "../state/logging.ts";
 import { paper } from "../state/preferences.ts";
 import { ship, vessel } from "../state/session.ts";
 import { Button, into, Segments } from "../ui/controls.tsx";
@@ -18,6 +20,13 @@ async function issue(report: Report, how: "save" | "open"): Promise<void> {
   const blob = new Blob([report.bytes as BlobPart], { type: "application/pdf" });
   if (how === "save") download(fileName(`${ship.value.identity.name} ${report.title} ${report.name}`, "pdf"), blob);
   else open(URL.createObjectURL(blob));
+  const { name, title, verdict, fingerprint } = report;
+  await log(
+    "report",
+    [`${name} "${title}" of ${packName(vessel.value)}`, verdict, fingerprint && `inputs ${fingerprint}`]
+      .filter(Boolean)
+      .join(". "),
+  );
 }
 
 /** Makes a PDF and shows it. A new `job` object, ship or paper size makes it anew, so none can be out of date. */

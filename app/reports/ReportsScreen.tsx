@@ -58,7 +58,7 @@ export function ReportsScreen(): JSX.Element {
       <section class="card" aria-label="Kind of report">
         <h2>Reports</h2>
         <ul class="choice-list">
-          {REPORT_KIND_NAMES.map((name) => (
+          {REPORT_KIND_NAMES.filter((name) => name !== "working").map((name) => (
             <li key={name}>
               <button type="button" aria-current={kind.value === name} onClick={() => into(kind)(name)}>
                 <strong>{REPORT_KINDS[name].name}</strong>

@@ -7,6 +7,7 @@ import { inputsFingerprint } from "./fingerprint.ts";
 import { writeBay, writeGear } from "./kinds/full.ts";
 import { writeLashingPage } from "./kinds/lashing-plan.ts";
 import { writeErrors, writeSummary } from "./kinds/summary.ts";
+import { type WorkingOptions, writeWorking } from "./kinds/working.ts";
 import { type Printing, type Report, startReport } from "./printing.ts";
 import { REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
 
@@ -16,6 +17,7 @@ export interface ReportOptions {
   bays?: number[];
   /** Wrong input that stands in a field of the app. */
   refusals?: Finding[];
+  working?: WorkingOptions;
 }
 
 export type Progress = (done: number, total: number) => void;
@@ -26,7 +28,7 @@ const NO_VERDICT = "NO VERDICT: wrong or missing input";
 export function conditionReport(
   printing: Printing,
   result: ConditionResult,
-  { kind, bays, refusals = [] }: ReportOptions,
+  { kind, bays, refusals = [], working }: ReportOptions,
   progress?: Progress,
 ): Report {
   const { ship, condition } = result;
@@ -39,12 +41,16 @@ export function conditionReport(
     byBay && chosen.length < ship.bays.length
       ? `, bay ${chosen.map(({ number }) => twoDigits(number)).join(", ")} only`
       : "";
-  const document = startReport(printing, byBay ? "landscape" : "portrait", {
-    kind: `${REPORT_KINDS[kind].name}${selection}`,
-    title: condition.title,
-    inputs: `Inputs ${fingerprint}`,
-    verdict: { text: verdict, alarm: errors.length > 0 || result.verdict !== "within-limits" },
-  });
+  const document = startReport(
+    printing,
+    byBay || (errors.length === 0 && kind === "working") ? "landscape" : "portrait",
+    {
+      kind: `${REPORT_KINDS[kind].name}${selection}`,
+      title: condition.title,
+      inputs: `Inputs ${fingerprint}`,
+      verdict: { text: verdict, alarm: errors.length > 0 || result.verdict !== "within-limits" },
+    },
+  );
   const eachBay = (write: (bay: Bay) => void): void =>
     chosen.forEach((bay, done) => {
       progress?.(done, chosen.length + 1);
@@ -52,6 +58,7 @@ export function conditionReport(
     });
 
   if (errors.length > 0) writeErrors(document, result, errors);
+  else if (kind === "working") writeWorking(document, result, working ?? { stack: "" });
   else if (kind === "lashing") {
     if (chosen.every(({ index }) => result.bays[index].stacks.every(({ level }) => level === "hold")))
       document.paragraph("These bays have no container on deck.");

@@ -1,4 +1,5 @@
 import type { Ship } from "../../lashing-core/model/ship.ts";
+import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { SOFTWARE } from "../product.ts";
 import { type Paper, ReportDocument } from "./pdf/report-document.ts";
 import { type Stamps, timeStamp } from "./pdf/stamps.ts";
@@ -27,7 +28,9 @@ export function startReport(
 ): ReportDocument {
   const { name, imo, callSign } = ship.identity;
   return new ReportDocument(paper, orientation, {
-    ship: [name, `IMO ${imo}`, callSign, `pack revision ${ship.revision}`].filter(Boolean).join("  ·  "),
+    ship: [name, `IMO ${imo}`, callSign, `pack revision ${ship.revision}`, ruleSetOf(ship.rule?.id).name]
+      .filter(Boolean)
+      .join("  ·  "),
     software: `${SOFTWARE}, no class approval`,
     printedAt: timeStamp(at),
     standing: ship.standing,

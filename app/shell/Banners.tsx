@@ -34,6 +34,13 @@ export function Banners(): JSX.Element {
           <Button onClick={recheck}>Try again</Button> <HelpLink code="calculation-failed" />
         </p>
       )}
+      {vessel.value.ship.findings
+        .filter(({ severity }) => severity === "error")
+        .map(({ code, text }) => (
+          <p key={code} class="banner urgent" role="alert">
+            <strong>{text}. Nothing passes.</strong> <HelpLink code={code} />
+          </p>
+        ))}
       {readOnly.value && (
         <p class="banner">
           Read only: {readOnly.value}.{" "}

@@ -6,6 +6,7 @@ import { edit } from "../state/history.ts";
 import { openings } from "../state/opening.ts";
 import { condition, readOnly, ship } from "../state/session.ts";
 import { EditField } from "../stow/EditField.tsx";
+import { stated } from "../tables/table.ts";
 import { Select } from "../ui/controls.tsx";
 import { numberWithin } from "../ui/Field.tsx";
 
@@ -85,9 +86,9 @@ export function Header(): JSX.Element {
       </div>
       <dl class="motions result" title="The design angles that the forces are calculated for">
         <dt>Roll</dt>
-        <dd>{motions ? `${motions.rollDeg.toFixed(1)}°` : "–"}</dd>
+        <dd>{stated(motions?.rollDeg, "°")}</dd>
         <dt>Pitch</dt>
-        <dd>{motions ? `${motions.pitchDeg.toFixed(1)}°` : "–"}</dd>
+        <dd>{stated(motions?.pitchDeg, "°")}</dd>
       </dl>
       <Verdict />
     </header>

@@ -24,6 +24,12 @@ export const SCREENS: ScreenEntry[] = [
     load: async () => (await import("../reports/ReportsScreen.tsx")).ReportsScreen,
   },
   {
+    id: "verification",
+    name: "Verification",
+    key: "F8",
+    load: async () => (await import("../verification/VerificationScreen.tsx")).VerificationScreen,
+  },
+  {
     id: "manual",
     name: "Manual",
     key: "F1",

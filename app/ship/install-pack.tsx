@@ -1,16 +1,108 @@
+import { fingerprintOf } from "../../ship-data/files/digest.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
-import { openShip } from "../state/opening.ts";
-import { announceChange } from "../state/tabs.ts";
+import { keyFingerprint } from "../../ship-data/pack/seal.ts";
+import { canBeTrusted } from "../../ship-data/pack/standing.ts";
+import { verificationLine } from "../../test-conditions/verify.ts";
+import { asAdministrator } from "../access/administrator.tsx";
+import { packName, refreshStanding, runVerification } from "../state/fleet.ts";
+import { log } from "../state/logging.ts";
+import { confirm } from "../state/notices.ts";
+import { leaveCondition, openShip } from "../state/opening.ts";
+import { vessel } from "../state/session.ts";
 import { screen } from "../state/view.ts";
-import { packRecordOf, storePack } from "../storage/packs.ts";
+import { erasePack, listPacks, type PackRecord, packRecordOf, sameShip, storePack } from "../storage/packs.ts";
+import { pinKey, pinnedKey } from "../storage/trust.ts";
+import { packTable } from "../tables/verification-tables.ts";
+import { DataTable } from "../ui/DataTable.tsx";
 import { ask } from "../ui/dialogs.tsx";
 
+function replacementNote(next: PackRecord, inUse: PackRecord | undefined): string | undefined {
+  if (!inUse || inUse.id === next.id) return undefined;
+  const kept = "That one and its conditions stay readable.";
+  if (next.revision < inUse.revision) return `This goes BACK from revision ${inUse.revision}, which is in use. ${kept}`;
+  return next.revision === inUse.revision
+    ? `It differs from the pack in use, though both say revision ${next.revision}. ${kept}`
+    : `It replaces revision ${inUse.revision}. ${kept}`;
+}
+
+/** Shows the key's fingerprint, and pins the key to the ship if the administrator accepts it. */
+async function offerKey({ pack }: LoadedPack): Promise<void> {
+  const pinned = await pinnedKey(pack.ship.imo);
+  if (!pack.seal || !canBeTrusted(pack) || pinned === pack.seal.publicKey) return;
+  const { publicKey, approver } = pack.seal;
+  const question = (
+    <>
+      <p>
+        The seal says that it is by {approver}. Compare this fingerprint with the one that the approver gave you by
+        another way, such as a letter. If you cancel, the pack works as a draft.
+      </p>
+      <p class="code">{keyFingerprint(publicKey)}</p>
+      {pinned && (
+        <p class="callout">
+          This ship was commissioned with ANOTHER key, {keyFingerprint(pinned)}. That one will no longer be trusted.
+        </p>
+      )}
+    </>
+  );
+  if (!(await ask("Trust the approver's key", question, "It matches: trust this key"))) return;
+  await pinKey(pack.ship.imo, publicKey);
+  await log("key", `Key ${keyFingerprint(publicKey)} of ${approver} trusted for IMO ${pack.ship.imo}`);
+}
+
+/** Also puts an older revision back in use. Either needs the administrator. */
 export async function installPack(loaded: LoadedPack): Promise<void> {
   const record = packRecordOf(loaded);
-  if (!(await ask("Install a ship pack", `${record.name}, IMO ${record.imo}, revision ${record.revision}.`, "Install")))
-    return;
+  const note = replacementNote(
+    record,
+    (await listPacks()).records.find((other) => other.inUse && sameShip(other, record)),
+  );
+  const table = packTable(loaded);
+  const question = (
+    <>
+      <DataTable
+        table={{ ...table, title: undefined, rows: table.rows.filter(({ cells }) => cells[0] !== "Standing") }}
+      />
+      {note && <p class="callout">{note}</p>}
+    </>
+  );
+  if (!(await ask("Install a ship pack", question, "Install"))) return;
+  await leaveCondition();
+  await asAdministrator("install a ship pack");
   await storePack(record);
-  announceChange();
+  await log("pack", `${packName(loaded)} (${fingerprintOf(loaded.digest, 16)}) put in use. ${note ?? ""}`.trim());
+  await offerKey(loaded);
+  const verification = await runVerification(loaded);
   await openShip(record.id);
-  screen.value = "stow";
+  screen.value = verification.verdict === "failed" ? "verification" : "stow";
+  confirm(`Installed. ${verificationLine(verification)}.`);
+}
+
+export async function trustKey(): Promise<void> {
+  await asAdministrator("trust a key");
+  await offerKey(vessel.value);
+  await refreshStanding();
+}
+
+export async function distrustKey(): Promise<void> {
+  const { imo } = vessel.value.pack.ship;
+  await asAdministrator("withdraw trust in a key");
+  await pinKey(imo, undefined);
+  await log("key", `No key is trusted for IMO ${imo} any more`);
+  await refreshStanding();
+}
+
+export async function removePack(): Promise<void> {
+  const removed = vessel.value;
+  if (
+    !(await ask(
+      "Remove a ship pack",
+      `${packName(removed)} goes from this device. Its conditions stay, and open again when it is installed again.`,
+      "Remove",
+    ))
+  )
+    return;
+  await asAdministrator("remove a ship pack");
+  await openShip("demo-midsize");
+  await erasePack(removed.id);
+  await log("pack", `${packName(removed)} removed`);
 }

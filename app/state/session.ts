@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
+import type { Verification } from "../../test-conditions/verify.ts";
 
 /** A ship pack as this device holds it. */
 export interface Vessel extends LoadedPack {
@@ -8,6 +9,9 @@ export interface Vessel extends LoadedPack {
   id: string;
   /** A later revision is in use, so its conditions can be read but not changed. */
   superseded: boolean;
+  /** The key of its seal is the one pinned for this ship. */
+  trusted: boolean;
+  verified: Pick<Verification, "verdict" | "reason">;
 }
 
 /** The condition on screen. */

@@ -86,11 +86,7 @@ export function ForcesTab({ stack, detail }: Props): JSX.Element {
   const kinds = [...new Set(sorted.map(({ kind }) => kind))];
   return (
     <div class="result">
-      {kinds.map((kind) => (
-        <CheckGroup key={kind} stack={stack} detail={detail} checks={sorted.filter((check) => check.kind === kind)} />
-      ))}
-      <DataTable table={accelerationsTable(detail)} />
-      <div class="actions">
+      <div class="actions small">
         <Button
           onClick={() =>
             showDialog(`All figures, ${stackName(stack)}`, () => <AllFigures stack={stack} detail={detail} />, true)
@@ -98,7 +94,14 @@ export function ForcesTab({ stack, detail }: Props): JSX.Element {
         >
           All figures…
         </Button>
+        <Button onClick={async () => (await import("../verification/WorkingSheet.tsx")).showWorking(stack)}>
+          Show the working…
+        </Button>
       </div>
+      {kinds.map((kind) => (
+        <CheckGroup key={kind} stack={stack} detail={detail} checks={sorted.filter((check) => check.kind === kind)} />
+      ))}
+      <DataTable table={accelerationsTable(detail)} />
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
 import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../lashing-core/verdict.ts";
-import { fixed, type Row, type Table, tableOf } from "./table.ts";
+import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
 
 export function flagOf(verdict: Verdict): Row["flag"] {
   return verdict === "within-limits" ? undefined : verdict;
@@ -20,8 +20,13 @@ export function conditionTable({ condition, sea, stacks, containersChecked }: Co
   );
   const results = sea
     ? [
-        ["Design roll and pitch", `${fixed(sea.motions.rollDeg, 1)}° and ${fixed(sea.motions.pitchDeg, 1)}°`],
-        ["Roll period", `${fixed(sea.motions.rollPeriodS, 1)} s`],
+        [
+          "Design roll and pitch",
+          sea.motions.rollDeg === null
+            ? "not given by the rule set"
+            : `${stated(sea.motions.rollDeg, "°")} and ${stated(sea.motions.pitchDeg, "°")}`,
+        ],
+        ["Roll period", stated(sea.motions.rollPeriodS, " s")],
         [
           "Calculated",
           `${containersChecked.toLocaleString("en-GB")} of ${countOf(condition.containers.length, "container")}`,

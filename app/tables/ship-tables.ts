@@ -2,6 +2,7 @@ import type { FittingNeed } from "../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../lashing-core/condition/inputs.ts";
 import { twoDigits } from "../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../lashing-core/model/ship.ts";
+import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
 export function particularsTable(ship: Ship): Table {
@@ -17,6 +18,7 @@ export function particularsTable(ship: Ship): Table {
       ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
       ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
       ["Roll radius of gyration", `${fixed(ship.rollGyrationM, 2)} m`],
+      ["Accelerations by", ruleSetOf(ship.rule?.id).name],
       ["Sea areas", ship.seaAreas.map(({ name }) => name).join(", ")],
       [
         "Valid draught, GM and speed",

@@ -4,7 +4,6 @@ import { checkPlaceName, formatAmount, rodName, tierName } from "../../lashing-c
 import type { StackDetail } from "../../lashing-core/condition/stack-detail.ts";
 import { positionName } from "../../lashing-core/model/position.ts";
 import type { CornerForces, EndForces } from "../../lashing-core/stack/forces.ts";
-import { windAreaForceKn } from "../../lashing-core/stack/loads.ts";
 import { ENDS, type End, type StackContainer } from "../../lashing-core/stack/stack-case.ts";
 import { formatUtilisation } from "../../lashing-core/verdict.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
@@ -56,14 +55,13 @@ export function centreOfGravity({ forces: { cog } }: StackDetail): string {
 }
 
 /** The wind on the port, starboard, fore and aft face. */
-export function windForcesKn({ exposed, heightM, lengthM, widthM }: StackContainer): number[] {
-  return [exposed.port * lengthM, exposed.starboard * lengthM, exposed.fore * widthM, exposed.aft * widthM].map(
-    (breadthM) => windAreaForceKn(breadthM * heightM),
-  );
+export function windForcesKn({ forces }: StackDetail, index: number): number[] {
+  const { port, starboard, fore, aft } = forces.winds[index];
+  return [port, starboard, fore, aft];
 }
 
-export function containersTable(stack: StackResult, { input }: StackDetail): Table {
-  const rows = input.containers.map((container, index) => {
+export function containersTable(stack: StackResult, detail: StackDetail): Table {
+  const rows = detail.input.containers.map((container, index) => {
     const declared = stack.boxes[index].container;
     const plate = [container.csc?.stackingKg, container.csc?.rackingKg].map((kg) => `${kg ?? "ISO"}`);
     return [
@@ -73,7 +71,7 @@ export function containersTable(stack: StackResult, { input }: StackDetail): Tab
       fixed(container.massT, 1),
       container.door,
       ...plate,
-      ...windForcesKn(container).map((kn) => fixed(kn, 1)),
+      ...windForcesKn(detail, index).map((kn) => fixed(kn, 1)),
     ];
   });
   const headings = [

@@ -29,3 +29,8 @@ export function fixed(value: number, places: number): string {
   const text = value.toFixed(places);
   return Number(text) === 0 ? text.replace("-", "") : text;
 }
+
+/** An angle or a period, which some rule sets do not give. */
+export function stated(value: number | null | undefined, unit: string): string {
+  return value === null || value === undefined ? "–" : `${fixed(value, 1)}${unit}`;
+}

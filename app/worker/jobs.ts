@@ -4,6 +4,7 @@ import type { Ship } from "../../lashing-core/model/ship.ts";
 import { type Plan, type ReadOptions, readPlan } from "../../ship-data/condition/read-plan.ts";
 import { SeveralPlansError } from "../../ship-data/edifact/read-baplie.ts";
 import type { DecimalMark } from "../../ship-data/files/csv.ts";
+import { verifyPack } from "../../test-conditions/verify.ts";
 import { resultsCsv } from "../reports/results-csv.ts";
 import { type FindingGroup, findingGroups } from "./overview.ts";
 
@@ -29,4 +30,4 @@ function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark
 }
 
 /** Work that may take long enough to freeze the screen. */
-export const JOBS = { read, stowageFindings, resultsAsCsv };
+export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack };

@@ -1,6 +1,7 @@
 import { CalculationError } from "../calculation-error.ts";
 import { FORTY_LENGTH_M, GRAVITY } from "../constants.ts";
 import type { ContainerLimits, Stack, StackContainer } from "../stack/stack-case.ts";
+import type { Working } from "../working.ts";
 
 // Permissible loads [Ch 14 Sec 1, 6].
 
@@ -51,11 +52,21 @@ function lengthwiseRackingKn(stack: Stack, container: StackContainer): number {
 }
 
 /** One container's own limits. A CSC plate sets those of a non-ISO size, and can only lower an ISO container's. */
-export function boxLimits(stack: Stack, index: number): BoxLimits {
+export function boxLimits(stack: Stack, index: number, working?: Working): BoxLimits {
   const container = stack.containers[index];
   const { stackingKg, rackingKg } = container.csc ?? {};
   const platePostKn = stackingKg === undefined ? Number.POSITIVE_INFINITY : (stackingKg * 1.8 * GRAVITY) / 4000;
   const plateRackingKn = rackingKg === undefined ? Number.POSITIVE_INFINITY : (rackingKg * GRAVITY) / 1000;
+  if (stackingKg)
+    working?.step(`container ${index + 1}, post by its plate`, platePostKn, "kN", "stacking × 1.8 × g / 4000", {
+      stacking: stackingKg,
+      g: GRAVITY,
+    });
+  if (rackingKg)
+    working?.step(`container ${index + 1}, racking by its plate`, plateRackingKn, "kN", "testLoad × g / 1000", {
+      testLoad: rackingKg,
+      g: GRAVITY,
+    });
   const lengthwiseKn = Math.min(lengthwiseRackingKn(stack, container), plateRackingKn);
   if (ISO_LENGTHS_M.some((lengthM) => hasLength(container, lengthM))) {
     return {
@@ -71,14 +82,20 @@ export function boxLimits(stack: Stack, index: number): BoxLimits {
 }
 
 /** A cone holds nothing, with or without a slack-reducing lashing beside it. */
-export function lockTensionLimitKn(swlTensionKn: number, slackReduced: boolean): number {
-  return 0.8 * (swlTensionKn + (slackReduced && swlTensionKn > 0 ? 160 : 0));
+export function lockTensionLimitKn(swlTensionKn: number, slackReduced: boolean, working?: Working): number {
+  const reliefKn = slackReduced && swlTensionKn > 0 ? 160 : 0;
+  const limitKn = 0.8 * (swlTensionKn + reliefKn);
+  working?.step("lock tension", limitKn, "kN", reliefKn > 0 ? "0.8 × (SWL + 160)" : "0.8 × SWL", { SWL: swlTensionKn });
+  return limitKn;
 }
 
 /** Permitted mass of a 20' column in 40' guides without mid-cell guides; zero where such a column is not allowed. */
-export function guidedColumnLimitT(tiers: number, topped: boolean, aY: number): number {
+export function guidedColumnLimitT(tiers: number, topped: boolean, aY: number, working?: Working): number {
   if (tiers > (topped ? 11 : 12)) return 0;
   const tiersOverSix = Math.max(0, tiers - 6);
   const forceKn = topped ? 590 - 42 * tiersOverSix : 536 - 36 * tiersOverSix;
-  return Math.min(forceKn / aY, topped ? 240 : 210);
+  const capT = topped ? 240 : 210;
+  const limitT = Math.min(forceKn / aY, capT);
+  working?.step(`20' column of ${tiers} tiers in 40' guides`, limitT, "t", `min(F / aY, ${capT})`, { F: forceKn, aY });
+  return limitT;
 }

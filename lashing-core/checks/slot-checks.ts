@@ -1,6 +1,7 @@
 import { FORTY_LENGTH_M } from "../constants.ts";
 import { baseCompressionKn, liftingKn, type StackForces } from "../stack/forces.ts";
 import { ENDS, type End, type SlotLimits, type Stack } from "../stack/stack-case.ts";
+import type { Working } from "../working.ts";
 import type { CheckSink } from "./check.ts";
 import { guidedColumnLimitT } from "./limits.ts";
 
@@ -37,7 +38,7 @@ export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackF
 }
 
 /** 20' columns whose inner ends have no guide. The rule allows only closed types there. */
-export function visitGuidedColumns(stack: Stack, forces: StackForces, sink: CheckSink): void {
+export function visitGuidedColumns(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
   const { columns, spanning } = forces.layout;
   let loadCase = -1;
   let aY = 0;
@@ -48,7 +49,7 @@ export function visitGuidedColumns(stack: Stack, forces: StackForces, sink: Chec
     }
   });
   const visit = (members: number[], column?: End): void => {
-    const limitT = guidedColumnLimitT(members.length, column !== undefined, aY);
+    const limitT = guidedColumnLimitT(members.length, column !== undefined, aY, working);
     if (limitT > 0) sink("guided-column", massOfT(stack, members), limitT, loadCase, { column });
     else sink("guided-tiers", 1, 0, -1, { column });
     for (const container of members) if (stack.containers[container].open) sink("guided-open", 1, 0, -1, { container });

@@ -3,6 +3,7 @@ import { cornerLiftingKn, liftingKn, type Peak, type StackForces } from "../stac
 import type { FrameLayout } from "../stack/layout.ts";
 import { SIDES, type Side, type Stack } from "../stack/stack-case.ts";
 import { utilisationOf } from "../verdict.ts";
+import type { Working } from "../working.ts";
 import { CHECK_KINDS, type Check, type CheckKind, type CheckPlace, type CheckSink } from "./check.ts";
 import { type BoxLimits, boxLimits, lockTensionLimitKn } from "./limits.ts";
 import { visitGuidedColumns, visitSlotChecks } from "./slot-checks.ts";
@@ -23,7 +24,14 @@ function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, t
   );
 }
 
-function visitFrame(stack: Stack, forces: StackForces, frame: FrameLayout, boxes: BoxLimits[], sink: CheckSink): void {
+function visitFrame(
+  stack: Stack,
+  forces: StackForces,
+  frame: FrameLayout,
+  boxes: BoxLimits[],
+  sink: CheckSink,
+  working?: Working,
+): void {
   const limits = stack.containerLimits;
   const topContainer = forces.layout.spanning.at(-1);
   frame.members.forEach((container, tier) => {
@@ -39,7 +47,7 @@ function visitFrame(stack: Stack, forces: StackForces, frame: FrameLayout, boxes
     report(sink, "lifting", liftingKn(end), limits.liftingKn, place);
     report(sink, "lock-shear", end.lockShearKn, lock.swlShearKn, place);
     for (const side of SIDES) {
-      const limitKn = lockTensionLimitKn(lock.swlTensionKn, isSlackReduced(stack, forces, frame, tier, side));
+      const limitKn = lockTensionLimitKn(lock.swlTensionKn, isSlackReduced(stack, forces, frame, tier, side), working);
       report(sink, "lock-tension", cornerLiftingKn(end[side]), limitKn, { container, end: frame.end, side });
     }
   });
@@ -63,12 +71,13 @@ function visitLashings(stack: Stack, forces: StackForces, sink: CheckSink): void
   }
 }
 
-function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink): void {
-  const boxes = stack.containers.map((_, index) => boxLimits(stack, index));
+function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
+  working?.topic("Limits that are calculated", "NR625 Ch 14 Sec 1, 6");
+  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working));
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
-  for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink);
+  for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);
   if (stack.stowage === "cell-guides") {
-    if (!stack.midGuides) visitGuidedColumns(stack, forces, sink);
+    if (!stack.midGuides) visitGuidedColumns(stack, forces, sink, working);
     return;
   }
   forces.containers.forEach(({ lengthwiseRackingKn }, container) => {
@@ -81,14 +90,13 @@ function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink): void {
   }
 }
 
-/** Passes on each check that `wanted` accepts. Only those are built, since a whole ship has some 200,000. */
-function collectChecks(
-  stack: Stack,
+/** A sink that passes on each check that `wanted` accepts. Only those are built, since a ship has some 200,000. */
+function collector(
   forces: StackForces,
   wanted: (kind: CheckKind, utilisation: number) => boolean,
   take: (check: Check) => void,
-): void {
-  visitChecks(stack, forces, (kind, value, limit, loadCase, place) => {
+): CheckSink {
+  return (kind, value, limit, loadCase, place) => {
     const utilisation = kind === "lashing-too-short" ? limit / value : utilisationOf(value, limit);
     if (!Number.isFinite(utilisation) || !Number.isFinite(value) || utilisation < 0) {
       throw new CalculationError("calculation-failed", `${CHECK_KINDS[kind].name} has no value`);
@@ -102,7 +110,7 @@ function collectChecks(
       loadCase: loadCase < 0 ? null : forces.loadCases[loadCase].name,
       ...place,
     });
-  });
+  };
 }
 
 /** What a check counts towards its stack's utilisation. */
@@ -110,13 +118,17 @@ export function weightOf(kind: CheckKind, utilisation: number): number {
   return utilisation < 1 && CHECK_KINDS[kind].fit ? 0 : utilisation;
 }
 
-export function listChecks(stack: Stack, forces: StackForces): Check[] {
+export function listChecks(stack: Stack, forces: StackForces, working?: Working): Check[] {
   const checks: Check[] = [];
-  collectChecks(
+  visitChecks(
     stack,
     forces,
-    () => true,
-    (check) => checks.push(check),
+    collector(
+      forces,
+      () => true,
+      (check) => checks.push(check),
+    ),
+    working,
   );
   return checks;
 }
@@ -131,8 +143,7 @@ export function assessStack(stack: Stack, forces: StackForces): Assessment {
   let governing: Check | undefined;
   let worst = -1;
   const exceeded: Check[] = [];
-  collectChecks(
-    stack,
+  const sink = collector(
     forces,
     (kind, utilisation) => utilisation >= 1 || (utilisation > worst && weightOf(kind, utilisation) > worst),
     (check) => {
@@ -142,6 +153,7 @@ export function assessStack(stack: Stack, forces: StackForces): Assessment {
       worst = weightOf(check.kind, check.utilisation);
     },
   );
+  visitChecks(stack, forces, sink);
   if (!governing) throw new CalculationError("calculation-failed", "the stack has no checks");
   return { governing, exceeded: exceeded.sort((a, b) => b.utilisation - a.utilisation) };
 }

@@ -112,6 +112,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
   const findings = inputErrors
     .concat(
       stacks.length === 0 ? [finding("no-containers", "")] : [],
+      ship.findings,
       condition.fileFindings,
       sorted.findings,
       inputWarnings(ship, condition),

@@ -98,13 +98,12 @@ export function checkStack(
       const detail = `${stackName(place)}, ${describeCheck(result, governing)}${more}`;
       result.findings.push({ ...finding("limit-exceeded", detail, place), utilisation });
     }
-    return Object.assign(result, {
-      verdict: verdictOf(utilisation),
-      utilisation,
-      governing,
-      input,
-      sways: forces.sways,
-    });
+    // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.
+    const verdict =
+      utilisation < 1 && ship.findings.some(({ severity }) => severity === "error")
+        ? "not-checked"
+        : verdictOf(utilisation);
+    return Object.assign(result, { verdict, utilisation, governing, input, sways: forces.sways });
   } catch (error) {
     const code = error instanceof CalculationError ? error.code : "calculation-failed";
     result.findings.push(

@@ -2,7 +2,8 @@ import { CalculationError } from "../calculation-error.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { Condition, ShipIdentity } from "../model/condition.ts";
 import type { SeaArea, Ship } from "../model/ship.ts";
-import { type Motions, type Seaway, shipMotions } from "../rules/bv-nr625-2021/motions.ts";
+import type { Motions, Seaway } from "../rules/rule-set.ts";
+import { shipMotions } from "../rules/rule-sets.ts";
 
 export type InputName = "gmM" | "draughtM" | "speedKn";
 
@@ -52,6 +53,7 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
     rollGyrationM: ship.rollGyrationM,
     rollReduction: ship.rollReduction,
     waves: area.waves,
+    ...(ship.rule && { rule: ship.rule, speedKn: inputs.speedKn ?? undefined }),
   };
   try {
     return { sea: { area, seaway, motions: shipMotions(ship.hull, seaway) }, errors };

@@ -1,9 +1,11 @@
 import type { Check } from "../checks/check.ts";
 import { listChecks } from "../checks/stack-checks.ts";
 import type { Ship } from "../model/ship.ts";
+import { shipMotions } from "../rules/rule-sets.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
 import type { StackForces } from "../stack/forces.ts";
 import type { Stack, StackCase } from "../stack/stack-case.ts";
+import { type Step, Working } from "../working.ts";
 import type { StackResult } from "./check-stack.ts";
 import type { Sea } from "./inputs.ts";
 
@@ -22,4 +24,17 @@ export function stackDetail({ input }: Pick<StackResult, "input">, sea: Sea | nu
 
 export function stackCaseOf(ship: Ship, sea: Sea, stack: Stack): StackCase {
   return { format: "stack-case/1", ship: ship.hull, condition: sea.seaway, stack };
+}
+
+/** The calculation of a stack case once more, with every step that it takes. A step made twice is listed once. */
+export function workedDetail({ ship, condition, stack }: StackCase): StackDetail & { steps: Step[] } {
+  const working = new Working();
+  const forces = calculateStack(stack, shipMotions(ship, condition, working), working);
+  const checks = listChecks(stack, forces, working);
+  return {
+    input: stack,
+    forces,
+    checks,
+    steps: [...new Map(working.steps.map((step) => [JSON.stringify(step), step])).values()],
+  };
 }

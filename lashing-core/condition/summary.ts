@@ -1,3 +1,4 @@
+import { MESSAGES } from "../messages/catalogue.ts";
 import { type Verdict, worstVerdict } from "../verdict.ts";
 import type { ConditionResult } from "./check-condition.ts";
 import type { StackResult } from "./check-stack.ts";
@@ -43,6 +44,9 @@ export function verdictLine(result: ConditionResult): string {
   if (!result.sea) return "NO VERDICT: wrong or missing input";
   const { exceeded, notChecked, stacks } = tally(result.stacks);
   if (result.verdict === "within-limits") return `WITHIN LIMITS: ${countOf(stacks, "stack")} checked`;
+  const distrust = result.ship.findings.find(({ severity }) => severity === "error");
+  if (distrust)
+    return `${exceeded > 0 ? `EXCEEDED: ${countOf(exceeded, "stack")}; ` : ""}NOT CHECKED: ${MESSAGES[distrust.code].text.toLowerCase()}`;
   const errors = result.findings.filter(({ severity }) => severity === "error").length;
   const gap = notChecked > 0 ? countOf(notChecked, "stack") : countOf(errors, "error");
   if (exceeded === 0) return `NOT CHECKED: ${stacks === 0 ? "no container is placed" : gap}`;

@@ -31,5 +31,15 @@ export const APP_MESSAGES = {
     "That did not work",
     "Try again. If it fails again, save a backup, reload the page, and send the message to the software's maintainers.",
   ),
+  "access-refused": message(
+    "warning",
+    "Wrong passphrase, PIN or code",
+    "Try again. The chapter Verification says what to do about a forgotten one.",
+  ),
+  "log-broken": message(
+    "warning",
+    "The log has been changed or damaged",
+    "Entries from the one named onwards cannot be relied on. Print the log and tell the company.",
+  ),
   "edit-refused": message("warning", "That change cannot be made", "The message says why. Nothing was changed."),
 };

@@ -16,6 +16,21 @@ export const FILE_MESSAGES = {
     "The plan is cut off",
     "Containers may be missing, so this condition can never pass. Ask for the whole file.",
   ),
+  "seal-broken": message(
+    "error",
+    "The ship pack's seal is broken",
+    "The pack was changed after it was sealed, and is refused. Ask the approver for a new copy. The installed pack stays.",
+  ),
+  "verification-failed": message(
+    "error",
+    "Verification failed",
+    "Nothing passes until it is put right. See Verification for the deviations, and tell the company and the class society.",
+  ),
+  "calculation-not-approved": message(
+    "error",
+    "Calculation version not approved",
+    "Nothing passes until the pack is sealed for this version of the calculation. Ask the approver, or go back to the earlier Stackfast.",
+  ),
   "several-messages": message("error", "The file holds several plans", "Choose the one to read."),
   "segment-count": message(
     "warning",

@@ -26,6 +26,11 @@ export const STOW_MESSAGES = {
     "Outside the range of the wave formula",
     "Check GM and draught. If they are right, use the North Atlantic, or ask the class society.",
   ),
+  "outside-rule": message(
+    "error",
+    "Outside the range of the ship's rule set",
+    "Accelerations are never extrapolated. Check GM, draught and speed; if they are right, use the Cargo Securing Manual.",
+  ),
   "no-containers": message(
     "error",
     "No container is placed",

@@ -1,5 +1,6 @@
-import type { Hull } from "../rules/bv-nr625-2021/motions.ts";
+import type { Finding } from "../messages/finding.ts";
 import type { Waves } from "../rules/bv-nr625-2021/waves.ts";
+import type { Hull, RuleChoice } from "../rules/rule-set.ts";
 import type { ContainerLimits, End, FrameName, Range } from "../stack/stack-case.ts";
 import type { EyeSet, FoundationGear, Gear, LockGear, Pattern } from "./gear.ts";
 import type { Level } from "./position.ts";
@@ -76,6 +77,9 @@ export interface Ship {
   revision: number;
   /** How far its data can be relied on, in words. Every screen and page shows it. */
   standing: string;
+  /** About the pack itself. With an error among them, no stack passes. */
+  findings: Finding[];
+  rule?: RuleChoice;
   hull: Hull;
   depthM: number;
   rollGyrationM: number;

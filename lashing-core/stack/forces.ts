@@ -1,5 +1,6 @@
-import type { LoadCase, Point } from "../rules/load-case.ts";
+import type { LoadCase, Point } from "../rules/rule-set.ts";
 import type { StackLayout } from "./layout.ts";
+import type { Wind } from "./loads.ts";
 import type { Rod } from "./rods.ts";
 import type { End, FrameName, Side } from "./stack-case.ts";
 
@@ -75,6 +76,7 @@ export interface StackForces {
   massT: number;
   cog: Point;
   loadCases: LoadCase[];
+  winds: Wind[];
   containers: ContainerForces[];
   rods: Rod[];
   tensionsKn: Peak[];

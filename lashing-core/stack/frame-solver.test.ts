@@ -1,22 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { loadCasesAt } from "../rules/bv-nr625-2021/load-cases.ts";
 import { frameModel, plainTensions } from "../testing/plain-solver.ts";
 import { box, motionsAt, randomMotions, randomStack, SEEDED, stackOf } from "../testing/random-stacks.ts";
 import { calculateStack } from "./calculate-stack.ts";
 import { buildFrame } from "./frame.ts";
 import { solveFrame } from "./frame-solver.ts";
-import { layOutStack } from "./layout.ts";
 import { referenceResult } from "./reference-result.ts";
-import { placeRods } from "./rods.ts";
 
 function forEverySolution(assertion, options = SEEDED) {
   fc.assert(
     fc.property(randomStack, randomMotions, (stack, motions) => {
-      const layout = layOutStack(stack);
-      const loadCases = loadCasesAt(motions, layout.cog);
-      for (const each of layout.frames) {
-        const frame = buildFrame(stack, layout, placeRods(stack, layout), each);
+      const forces = calculateStack(stack, motions);
+      const { loadCases } = forces;
+      for (const each of forces.layout.frames) {
+        const frame = buildFrame(stack, forces, each);
         solveFrame(frame, loadCases, (state, index) => assertion({ stack, frame, state, loadCase: loadCases[index] }));
       }
     }),
@@ -128,7 +125,7 @@ test("a stack that the method cannot calculate throws, and gives no figures", ()
   expect(() => calculateStack(stackOf([box(9)], { lashings: [{ ...rod, diameterMm: Number.NaN }] }), motions)).toThrow(
     "no solution",
   );
-  expect(() => calculateStack(stackOf([box(9)]), { ...motions, heave: 30 })).toThrow(
+  expect(() => calculateStack(stackOf([box(9)]), { ...motions, state: { ...motions.state, heave: 30 } })).toThrow(
     expect.objectContaining({ code: "weightless-stack" }),
   );
 });

@@ -1,8 +1,10 @@
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../constants.ts";
-import type { LoadCase } from "../rules/load-case.ts";
-import { COG_HEIGHT_SHARE, type FrameLayout, type StackLayout } from "./layout.ts";
-import { transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
-import { type Rod, workingRods } from "./rods.ts";
+import type { LoadCase } from "../rules/rule-set.ts";
+import type { Working } from "../working.ts";
+import type { StackForces } from "./forces.ts";
+import { COG_HEIGHT_SHARE, type FrameLayout } from "./layout.ts";
+import { transverseInertiaKn, transverseWindKn, verticalForceKn, type Wind } from "./loads.ts";
+import { loadedRods, type Rod } from "./rods.ts";
 import type { End, Lock, Stack, StackContainer } from "./stack-case.ts";
 
 // One end frame under transverse load, and its statics [Ch 14 Sec 1, 5.2 to 5.5].
@@ -10,6 +12,7 @@ import type { End, Lock, Stack, StackContainer } from "./stack-case.ts";
 export interface FrameTier {
   container: StackContainer;
   bottomM: number;
+  wind: Wind;
   stiffnessKnMm: number;
 }
 
@@ -50,21 +53,37 @@ export function emptyFrameState(): FrameState {
 }
 
 /** k in kN/mm, from the height in feet [Tab 12]. */
-function rackingStiffnessKnMm(stack: Stack, container: StackContainer, end: End): number {
-  const door = container.door === end;
-  if (stack.rackingStiffness) return door ? stack.rackingStiffness.door : stack.rackingStiffness.wall;
-  return (door ? 32 : 128) / (container.heightM / 0.3048);
+function rackingStiffnessKnMm(stack: Stack, index: number, end: End, working?: Working): number {
+  const { door, heightM } = stack.containers[index];
+  const kind = door === end ? "door" : "wall";
+  const constant = door === end ? 32 : 128;
+  const stiffnessKnMm = stack.rackingStiffness?.[kind] ?? constant / (heightM / 0.3048);
+  working?.step(
+    `container ${index + 1}, k at the ${kind} end`,
+    stiffnessKnMm,
+    "kN/mm",
+    stack.rackingStiffness ? "" : `${constant} / (h / 0.3048)`,
+    { h: heightM },
+  );
+  return stiffnessKnMm;
 }
 
-export function buildFrame(stack: Stack, stackLayout: StackLayout, rods: Rod[], layout: FrameLayout): Frame {
+export function buildFrame(
+  stack: Stack,
+  parts: Pick<StackForces, "layout" | "rods" | "winds">,
+  layout: FrameLayout,
+  working?: Working,
+): Frame {
+  working?.topic(`Frame ${layout.name}: racking stiffness`, "NR625 Ch 14 Sec 1 Tab 12");
   return {
     layout,
     tiers: layout.members.map((index) => ({
       container: stack.containers[index],
-      bottomM: stackLayout.bottomsM[index],
-      stiffnessKnMm: rackingStiffnessKnMm(stack, stack.containers[index], layout.end),
+      bottomM: parts.layout.bottomsM[index],
+      wind: parts.winds[index],
+      stiffnessKnMm: rackingStiffnessKnMm(stack, index, layout.end, working),
     })),
-    rods: workingRods(stack, rods, layout),
+    rods: loadedRods(stack, parts.rods, layout),
     lock: stack.lock,
     cornerSpacingM: stack.cornerSpacingM,
   };
@@ -76,9 +95,9 @@ export function applyLoads(frame: Frame, loadCase: LoadCase, state: FrameState):
   let momentKnM = 0;
   let weightKn = 0;
   for (let tier = frame.tiers.length - 1; tier >= 0; tier--) {
-    const { container } = frame.tiers[tier];
+    const { container, wind } = frame.tiers[tier];
     const inertiaKn = transverseInertiaKn(container, loadCase) / 2;
-    const windKn = transverseWindKn(container, loadCase) / 4;
+    const windKn = transverseWindKn(wind, loadCase) / 4;
     const rackingKn = shearKn + windKn;
     momentKnM += shearKn * frame.lock.heightM + (rackingKn + COG_HEIGHT_SHARE * inertiaKn) * container.heightM;
     shearKn = rackingKn + inertiaKn + windKn;

@@ -1,6 +1,7 @@
 import { CalculationError } from "../calculation-error.ts";
 import { MAX_TIERS, TWENTY_OFFSET_M } from "../constants.ts";
-import type { Point } from "../rules/load-case.ts";
+import type { Point } from "../rules/rule-set.ts";
+import type { Working } from "../working.ts";
 import type { End, FrameName, Stack } from "./stack-case.ts";
 
 /** Height of a container's centre of gravity, as a share of its height. */
@@ -61,7 +62,7 @@ function endFrames(columns: Record<End, number[]>, spanning: number[]): FrameLay
   return frames;
 }
 
-export function layOutStack(stack: Stack): StackLayout {
+export function layOutStack(stack: Stack, working?: Working): StackLayout {
   const columns: Record<End, number[]> = { fore: [], aft: [] };
   const spanning: number[] = [];
   stack.containers.forEach(({ part }, index) => {
@@ -69,14 +70,24 @@ export function layOutStack(stack: Stack): StackLayout {
   });
   const bottomsM = containerBottomsM(stack, columns, spanning);
 
+  working?.topic("Centre of gravity", "NR625 Ch 14 Sec 1, 4.3.5");
   let massT = 0;
   let momentX = 0;
   let momentZ = 0;
   stack.containers.forEach((container, index) => {
     massT += container.massT;
     if (container.part) momentX += container.massT * (container.part === "fore" ? TWENTY_OFFSET_M : -TWENTY_OFFSET_M);
-    momentZ += container.massT * (bottomsM[index] + COG_HEIGHT_SHARE * container.heightM);
+    const momentTM = container.massT * (bottomsM[index] + COG_HEIGHT_SHARE * container.heightM);
+    momentZ += momentTM;
+    working?.step(`container ${index + 1}, Mz`, momentTM, "t m", "M × (bottom + 0.45 × h)", {
+      M: container.massT,
+      bottom: bottomsM[index],
+      h: container.heightM,
+    });
   });
   const cog = { xM: stack.xM + momentX / massT, yM: stack.yM, zM: stack.baseZM + momentZ / massT };
+  working?.step("x", cog.xM, "m", "xslot + sumMx / sumM", { xslot: stack.xM, sumMx: momentX, sumM: massT });
+  working?.step("y", cog.yM, "m");
+  working?.step("z", cog.zM, "m", "zbase + sumMz / sumM", { zbase: stack.baseZM, sumMz: momentZ, sumM: massT });
   return { columns, spanning, bottomsM, frames: endFrames(columns, spanning), massT, cog };
 }

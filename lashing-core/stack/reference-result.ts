@@ -1,5 +1,5 @@
-import { type Motions, shipMotions } from "../rules/bv-nr625-2021/motions.ts";
-import type { LoadCase, Point } from "../rules/load-case.ts";
+import type { LoadCase, Motions, Point } from "../rules/rule-set.ts";
+import { shipMotions } from "../rules/rule-sets.ts";
 import { calculateStack } from "./calculate-stack.ts";
 import { baseCompressionKn, type EndForces, liftingKn, type StackForces } from "./forces.ts";
 import type { StackCase } from "./stack-case.ts";
@@ -15,7 +15,7 @@ export interface EndResult {
 
 /** The public result of a stack case. Each force is the largest over the load cases. */
 export interface ReferenceResult {
-  motions: { rollPeriodS: number; rollDeg: number; pitchDeg: number };
+  motions: Pick<Motions, "rollPeriodS" | "rollDeg" | "pitchDeg">;
   massT: number;
   cog: Point;
   loadCases: LoadCase[];

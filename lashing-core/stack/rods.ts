@@ -1,5 +1,6 @@
 import { CalculationError } from "../calculation-error.ts";
 import { ISO_WIDTH_M, MAX_FRAME_LASHINGS } from "../constants.ts";
+import type { Working } from "../working.ts";
 import type { FrameLayout, StackLayout } from "./layout.ts";
 import type { Lashing, Stack } from "./stack-case.ts";
 
@@ -39,15 +40,38 @@ export function ruleAlphaRef(bridgeLevel: number): number {
 }
 
 /** α: what a lashing bridge's own give leaves of a lashing's stiffness [Ch 14 Sec 1, 5.5.2]. */
-function bridgeFactor(lashing: Lashing, lengthM: number, acrossM: number, modulusMpa: number): number {
+function bridgeFactor(
+  lashing: Lashing,
+  lengthM: number,
+  acrossM: number,
+  modulusMpa: number,
+  working?: Working,
+): number {
   if (lashing.bridgeLevel === undefined) return 1;
   const alphaRef = lashing.alphaRef ?? ruleAlphaRef(lashing.bridgeLevel);
   const relativeStiffness =
     (3.58 / lengthM) ** 3 * (acrossM / ISO_WIDTH_M) ** 2 * (modulusMpa / 140_000) * (lashing.diameterMm / 24) ** 2;
-  return 1 / (1 + relativeStiffness * (1 / alphaRef - 1));
+  const factor = 1 / (1 + relativeStiffness * (1 / alphaRef - 1));
+  working?.step("F", relativeStiffness, "", "(3.58 / ℓ)^3 × (Δy / 2.438)^2 × E / 140000 × (d / 24)^2", {
+    ℓ: lengthM,
+    Δy: acrossM,
+    E: modulusMpa,
+    d: lashing.diameterMm,
+  });
+  working?.step("α, when sway stretches it", factor, "", "1 / (1 + F × (1 / αref − 1))", {
+    F: relativeStiffness,
+    αref: alphaRef,
+  });
+  return factor;
 }
 
-function placeRod(stack: Stack, layout: StackLayout, frame: FrameLayout | undefined, index: number): Rod {
+function placeRod(
+  stack: Stack,
+  layout: StackLayout,
+  frame: FrameLayout | undefined,
+  index: number,
+  working?: Working,
+): Rod {
   const lashing = stack.lashings[index];
   const tier = Math.ceil(lashing.level / 2) - 1;
   const member = frame?.members[tier];
@@ -66,6 +90,18 @@ function placeRod(stack: Stack, layout: StackLayout, frame: FrameLayout | undefi
   if (!(lengthM > 0)) throw new CalculationError("calculation-failed", `lashing ${index + 1} has no length`);
   const modulusMpa = lashing.modulusMpa ?? defaultModulusMpa("rod", lengthM);
   const areaCm2 = (Math.PI * (lashing.diameterMm / 10) ** 2) / 4;
+  const stiffnessKnMm = ((areaCm2 * modulusMpa) / lengthM) * 1e-4;
+  if (working) {
+    const inputs = { Δx: lashing.anchor.xM, Δy: acrossM, Δz: upM, ℓ: lengthM, d: lashing.diameterMm, E: modulusMpa };
+    working.topic(
+      `Lashing ${index + 1}: frame ${lashing.frame}, ${lashing.corner} ${atTop ? "top" : "bottom"} of container ${member + 1}`,
+      "NR625 Ch 14 Sec 1, 5.5 and Tab 11",
+    );
+    working.step("ℓ", lengthM, "m", "√(Δx^2 + Δy^2 + Δz^2)", inputs);
+    working.step("ny", acrossM / lengthM, "", "Δy / ℓ", inputs);
+    working.step("nz", upM / lengthM, "", "Δz / ℓ", inputs);
+    working.step("K", stiffnessKnMm, "kN/mm", "π × d^2 / 4 × E / ℓ / 10^6", inputs);
+  }
   return {
     lashing: index,
     tier,
@@ -76,34 +112,35 @@ function placeRod(stack: Stack, layout: StackLayout, frame: FrameLayout | undefi
     ny: acrossM / lengthM,
     nz: upM / lengthM,
     modulusMpa,
-    stiffnessKnMm: ((areaCm2 * modulusMpa) / lengthM) * 1e-4,
-    bridgeFactor: bridgeFactor(lashing, lengthM, acrossM, modulusMpa),
+    stiffnessKnMm,
+    bridgeFactor: bridgeFactor(lashing, lengthM, acrossM, modulusMpa, working),
   };
 }
 
 /** One rod for each lashing, in the stack's order. */
-export function placeRods(stack: Stack, layout: StackLayout): Rod[] {
+export function placeRods(stack: Stack, layout: StackLayout, working?: Working): Rod[] {
   return stack.lashings.map((lashing, index) =>
     placeRod(
       stack,
       layout,
       layout.frames.find((frame) => frame.name === lashing.frame),
       index,
+      working,
     ),
   );
 }
 
 /** The rods that carry load in a frame. A slack-reducing lashing is left out, and raises the locks' limit instead. */
-export function workingRods(stack: Stack, rods: Rod[], frame: FrameLayout): Rod[] {
-  const working = rods.filter((rod) => {
+export function loadedRods(stack: Stack, rods: Rod[], frame: FrameLayout): Rod[] {
+  const loaded = rods.filter((rod) => {
     const lashing = stack.lashings[rod.lashing];
     return lashing.frame === frame.name && !lashing.slackReducing;
   });
-  if (working.length > MAX_FRAME_LASHINGS) {
+  if (loaded.length > MAX_FRAME_LASHINGS) {
     throw new CalculationError(
       "calculation-failed",
       `frame ${frame.name} has more than ${MAX_FRAME_LASHINGS} lashings`,
     );
   }
-  return working;
+  return loaded;
 }

@@ -1,4 +1,4 @@
-import type { Hull, Seaway } from "../rules/bv-nr625-2021/motions.ts";
+import type { Hull, Seaway } from "../rules/rule-set.ts";
 
 export type End = "fore" | "aft";
 export type Side = "port" | "starboard";

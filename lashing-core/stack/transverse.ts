@@ -1,3 +1,4 @@
+import type { Working } from "../working.ts";
 import { type CastingForces, peak, raise, recordReaction, type StackForces } from "./forces.ts";
 import { buildFrame, type Frame, type FrameState } from "./frame.ts";
 import { solveFrame } from "./frame-solver.ts";
@@ -42,6 +43,7 @@ function recordTiers(
   state: FrameState,
   loadCase: number,
   forces: StackForces,
+  working?: Working,
 ): void {
   const { members, end } = frame.layout;
   for (let tier = 0; tier < members.length; tier++) {
@@ -59,8 +61,10 @@ function recordTiers(
     raise(target.starboard.liftMm, state.starboardLiftMm[tier], loadCase);
 
     const carries = tier + 1 < members.length;
-    let portPostKn = carries ? state.portReactionKn[tier + 1] : 0;
-    let starboardPostKn = carries ? state.starboardReactionKn[tier + 1] : 0;
+    const RPabove = carries ? state.portReactionKn[tier + 1] : 0;
+    const RSabove = carries ? state.starboardReactionKn[tier + 1] : 0;
+    let downP = 0;
+    let downS = 0;
     const shearAboveKn = carries ? state.shearKn[tier + 1] / 2 : 0;
     raise(target.topCornerKn, Math.abs(shearAboveKn), loadCase);
 
@@ -75,34 +79,53 @@ function recordTiers(
         downKn += nz * state.tensionKn[index];
         lengthwiseKn += Math.sqrt(Math.max(0, 1 - ny * ny - nz * nz)) * state.tensionKn[index];
       }
+      const resultantKn = Math.sqrt(acrossKn ** 2 + downKn ** 2 + lengthwiseKn ** 2);
+      working?.step(
+        `container ${members[tier] + 1}, ${casting.forces.side} ${casting.forces.atTop ? "top" : "bottom"} casting`,
+        resultantKn,
+        "kN",
+        "√(across^2 + down^2 + lengthwise^2)",
+        { across: acrossKn, down: downKn, lengthwise: lengthwiseKn },
+      );
       raise(casting.forces.acrossKn, Math.abs(acrossKn), loadCase);
       raise(casting.forces.verticalKn, Math.abs(downKn), loadCase);
-      raise(casting.forces.resultantKn, Math.sqrt(acrossKn ** 2 + downKn ** 2 + lengthwiseKn ** 2), loadCase);
+      raise(casting.forces.resultantKn, resultantKn, loadCase);
       if (!casting.forces.atTop) {
         raise(target.bottomCornerKn, Math.abs(state.shearKn[tier] / 2 + acrossKn), loadCase);
         continue;
       }
       raise(target.topCornerKn, Math.abs(shearAboveKn - acrossKn), loadCase);
-      if (casting.forces.side === "port") portPostKn += downKn;
-      else starboardPostKn += downKn;
+      if (casting.forces.side === "port") downP += downKn;
+      else downS += downKn;
     }
-    raise(target.postKn, Math.max(portPostKn, starboardPostKn), loadCase);
+    const postKn = Math.max(RPabove + downP, RSabove + downS);
+    raise(target.postKn, postKn, loadCase);
+    working?.step(`container ${members[tier] + 1}, post`, postKn, "kN", "max(RPabove + downP, RSabove + downS)", {
+      RPabove,
+      RSabove,
+      downP,
+      downS,
+    });
+    working?.step(`container ${members[tier] + 1}, lock shear`, lockShearKn, "kN", "abs(S) / 2", {
+      S: state.shearKn[tier],
+    });
   }
 }
 
 /** Adds every load case with a transverse force to a deck stack's extremes. */
-export function recordTransverse(stack: Stack, forces: StackForces): void {
+export function recordTransverse(stack: Stack, forces: StackForces, working?: Working): void {
   for (const layout of forces.layout.frames) {
-    const frame = buildFrame(stack, forces.layout, forces.rods, layout);
+    const frame = buildFrame(stack, forces, layout, working);
     const castings = lashedCastings(frame);
     for (const casting of castings) forces.castings.push(casting.forces);
-    solveFrame(frame, forces.loadCases, (state, loadCase) => {
-      recordTiers(frame, castings, state, loadCase, forces);
+    const record = (state: FrameState, loadCase: number): void => {
+      recordTiers(frame, castings, state, loadCase, forces, working);
       for (let index = 0; index < frame.rods.length; index++) {
         raise(forces.tensionsKn[frame.rods[index].lashing], state.tensionKn[index], loadCase);
       }
       const topsMm = layout.members.map((_, tier) => state.topShiftMm[tier]);
       forces.sways.push({ frame: layout.name, wave: forces.loadCases[loadCase].wave, topsMm });
-    });
+    };
+    solveFrame(frame, forces.loadCases, record, working);
   }
 }

@@ -1,6 +1,7 @@
-import { FORTY_LENGTH_M } from "../constants.ts";
+import { FORTY_LENGTH_M, GRAVITY } from "../constants.ts";
+import type { Working } from "../working.ts";
 import { type EndForces, raise, recordReaction, type StackForces } from "./forces.ts";
-import { lengthwiseInertiaKn, lengthwiseWindKn, transverseInertiaKn, verticalForceKn } from "./loads.ts";
+import { bowFactor, lengthwiseInertiaKn, lengthwiseWindKn, transverseInertiaKn, verticalForceKn } from "./loads.ts";
 import type { Stack } from "./stack-case.ts";
 
 /** What the containers above pass down: the forward shear, and the load on each fore and each aft corner. */
@@ -16,40 +17,107 @@ function recordEnd(end: EndForces, postKn: number, reactionKn: number, loadCase:
   recordReaction(end.starboard, reactionKn, loadCase);
 }
 
-function carryDown(stack: Stack, forces: StackForces, members: number[], loadCase: number, carried: Carried): Carried {
+function carryDown(
+  stack: Stack,
+  forces: StackForces,
+  members: number[],
+  loadCase: number,
+  carried: Carried,
+  working?: Working,
+): Carried {
   const accelerations = forces.loadCases[loadCase];
   let { shearKn, foreKn, aftKn } = carried;
   for (let tier = members.length - 1; tier >= 0; tier--) {
-    const container = stack.containers[members[tier]];
-    const target = forces.containers[members[tier]];
+    const index = members[tier];
+    const container = stack.containers[index];
+    const target = forces.containers[index];
+    const { massT: M, heightM: h } = container;
     let coupleKn = 0;
     if (stack.stowage === "deck") {
-      const forceKn = lengthwiseInertiaKn(stack, container, accelerations) + lengthwiseWindKn(container, accelerations);
-      const momentKnM = shearKn * (container.heightM + stack.lock.heightM) + (forceKn * container.heightM) / 2;
-      coupleKn = momentKnM / (2 * Math.min(container.lengthM, FORTY_LENGTH_M));
-      raise(target.lengthwiseRackingKn, Math.abs(shearKn / 2 + forceKn / 4), loadCase);
+      const windKn = lengthwiseWindKn(forces.winds[index], accelerations);
+      const forceKn = lengthwiseInertiaKn(stack, container, accelerations) + windKn;
+      const leverM = Math.min(container.lengthM, FORTY_LENGTH_M);
+      const rackingKn = Math.abs(shearKn / 2 + forceKn / 4);
+      const lockShearKn = Math.abs(shearKn + forceKn) / 4;
+      coupleKn = (shearKn * (h + stack.lock.heightM) + (forceKn * h) / 2) / (2 * leverM);
+      raise(target.lengthwiseRackingKn, rackingKn, loadCase);
+      raise(target.fore.lockShearKn, lockShearKn, loadCase);
+      raise(target.aft.lockShearKn, lockShearKn, loadCase);
+      if (working) {
+        const inputs = {
+          β: bowFactor(stack),
+          M,
+          aX: accelerations.aX,
+          W: windKn,
+          Sabove: shearKn,
+          F: forceKn,
+          h,
+          t: stack.lock.heightM,
+          l: leverM,
+        };
+        working.step(`container ${index + 1}, F`, forceKn, "kN", "−β × M × aX + W", inputs);
+        working.step(`container ${index + 1}, racking lengthwise`, rackingKn, "kN", "abs(Sabove / 2 + F / 4)", inputs);
+        working.step(`container ${index + 1}, lock shear`, lockShearKn, "kN", "abs(Sabove + F) / 4", inputs);
+        working.step(
+          `container ${index + 1}, couple`,
+          coupleKn,
+          "kN",
+          "(Sabove × (h + t) + F × h / 2) / (2 × l)",
+          inputs,
+        );
+      }
       shearKn += forceKn;
-      raise(target.fore.lockShearKn, Math.abs(shearKn) / 4, loadCase);
-      raise(target.aft.lockShearKn, Math.abs(shearKn) / 4, loadCase);
     } else {
       const guideKn = Math.abs(transverseInertiaKn(container, accelerations)) / 2;
       raise(target.fore.bottomCornerKn, guideKn, loadCase);
       raise(target.aft.bottomCornerKn, guideKn, loadCase);
+      working?.step(`container ${index + 1}, guide`, guideKn, "kN", "abs(M × aY) / 2", { M, aY: accelerations.aY });
     }
     const weightKn = -verticalForceKn(container, accelerations) / 4;
-    recordEnd(target.fore, foreKn, foreKn + weightKn + coupleKn, loadCase);
-    recordEnd(target.aft, aftKn, aftKn + weightKn - coupleKn, loadCase);
-    foreKn += weightKn + coupleKn;
-    aftKn += weightKn - coupleKn;
+    const foreBelowKn = foreKn + weightKn + coupleKn;
+    const aftBelowKn = aftKn + weightKn - coupleKn;
+    recordEnd(target.fore, foreKn, foreBelowKn, loadCase);
+    recordEnd(target.aft, aftKn, aftBelowKn, loadCase);
+    if (working) {
+      const inputs = { postFore: foreKn, postAft: aftKn, M, g: GRAVITY, aZ: accelerations.aZ, couple: coupleKn };
+      working.step(
+        `container ${index + 1}, reaction fore`,
+        foreBelowKn,
+        "kN",
+        "postFore + M × (g + aZ) / 4 + couple",
+        inputs,
+      );
+      working.step(
+        `container ${index + 1}, reaction aft`,
+        aftBelowKn,
+        "kN",
+        "postAft + M × (g + aZ) / 4 − couple",
+        inputs,
+      );
+    }
+    foreKn = foreBelowKn;
+    aftKn = aftBelowKn;
   }
   return { shearKn, foreKn, aftKn };
 }
 
 /** Adds a load case in which nothing sways: one without a transverse force, or any in cell guides. */
-export function recordUpright(stack: Stack, forces: StackForces, loadCase: number): void {
+export function recordUpright(stack: Stack, forces: StackForces, loadCase: number, working?: Working): void {
   const { spanning, columns } = forces.layout;
-  const { shearKn, foreKn, aftKn } = carryDown(stack, forces, spanning, loadCase, { shearKn: 0, foreKn: 0, aftKn: 0 });
+  working?.topic(
+    "Forces from the top down, with nothing swaying",
+    "NR625 Ch 14 Sec 1, 5.1",
+    forces.loadCases[loadCase].name,
+  );
+  const { shearKn, foreKn, aftKn } = carryDown(
+    stack,
+    forces,
+    spanning,
+    loadCase,
+    { shearKn: 0, foreKn: 0, aftKn: 0 },
+    working,
+  );
   // A 40' passes half its shear to each column, and its corner loads to their outer ends.
-  carryDown(stack, forces, columns.fore, loadCase, { shearKn: shearKn / 2, foreKn, aftKn: 0 });
-  carryDown(stack, forces, columns.aft, loadCase, { shearKn: shearKn / 2, foreKn: 0, aftKn });
+  carryDown(stack, forces, columns.fore, loadCase, { shearKn: shearKn / 2, foreKn, aftKn: 0 }, working);
+  carryDown(stack, forces, columns.aft, loadCase, { shearKn: shearKn / 2, foreKn: 0, aftKn }, working);
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { RULE_LIMITS } from "../checks/limits.ts";
-import { shipMotions } from "../rules/bv-nr625-2021/motions.ts";
 import { NORTH_ATLANTIC } from "../rules/bv-nr625-2021/waves.ts";
+import { shipMotions } from "../rules/rule-sets.ts";
 
 export const SEEDED = { seed: 625, numRuns: 300 };
 export const HULL = {

@@ -4,6 +4,7 @@ import { expectFormat, type Problem, parseJson, problemsError, schemaProblems } 
 import { decodeText } from "../files/text.ts";
 import { PACK_FORMAT, type Pack, type PackFile, packSchema } from "./pack-schema.ts";
 import { resolveShip } from "./resolve-ship.ts";
+import { refuseBrokenSeal } from "./seal.ts";
 
 export interface LoadedPack {
   /** As written. This is what is stored and sealed. */
@@ -24,8 +25,10 @@ export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Pr
     : { loaded: { file: value as PackFile, digest: digestOf(value), pack, ship }, problems };
 }
 
+/** Every pack comes in this way, so none with a broken seal can be used. */
 export function loadPack(value: unknown): LoadedPack {
   expectFormat("ship pack", PACK_FORMAT, value);
+  refuseBrokenSeal(value);
   const { loaded, problems } = inspectPack(value);
   if (!loaded) throw problemsError("ship pack", value, problems);
   return loaded;

@@ -2,7 +2,9 @@ import { z } from "zod";
 import { CORNER_SPACING_M } from "../../lashing-core/constants.ts";
 import * as field from "../files/fields.ts";
 import { eyeSetsSchema, gearSchema, patternsSchema } from "./gear-schema.ts";
+import { sealSchema } from "./seal.ts";
 import { layoutSchema, sectionSchema } from "./section-schema.ts";
+import { testConditionSchema } from "./test-condition-schema.ts";
 
 export const PACK_FORMAT = "stackfast-pack/1";
 
@@ -80,6 +82,8 @@ export const packSchema = z.strictObject({
     )
     .max(50)
     .default([]),
+  testConditions: z.array(testConditionSchema).max(100).default([]),
+  seal: sealSchema.optional(),
 });
 
 export type Pack = z.output<typeof packSchema>;

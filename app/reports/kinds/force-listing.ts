@@ -112,7 +112,7 @@ function columnsFor(level: Level): Column[] {
     {
       head: ["wind", "P/S/F/A"],
       width: 13,
-      value: ({ detail, index }) => windForcesKn(detail.input.containers[index]).map(whole).join("/"),
+      value: ({ detail, index }) => windForcesKn(detail, index).map(whole).join("/"),
     },
     {
       head: ["lim rack", "acr/len"],

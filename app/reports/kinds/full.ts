@@ -19,13 +19,13 @@ export function writeGear(document: ReportDocument, { ship, fittings }: Conditio
   document.table(tableOf("How to read the forces", ["", ""], LISTING_LEGEND));
 }
 
-export function writeBay(document: ReportDocument, result: ConditionResult, bay: Bay): void {
+export function writeBay(document: ReportDocument, result: ConditionResult, bay: Bay, lead: string = ""): void {
   const detailed = result.bays[bay.index].stacks.map((stack) => [stack, stackDetail(stack, result.sea)] as const);
   if (detailed.length === 0) return;
   const marked = detailed.map(([stack, detail]) => markStack(stack, detail));
   const levels = LEVELS.filter((level) => marked.some((stack) => stack.level === level));
   document.newPage();
-  document.heading(`Bay ${twoDigits(bay.number)}, ${bay.xM} m forward of the aft end of the rule length`);
+  document.heading(`${lead}Bay ${twoDigits(bay.number)}, ${bay.xM} m forward of the aft end of the rule length`);
   document.scenes(
     ENDS.map(
       (end) => [endName(bay, end), bayScene(result.ship, bay, marked, { end, levels, freeCells: false })] as const,

@@ -16,6 +16,8 @@ export interface Listing {
   /** Each stays in one column if it can. */
   blocks: Line[][];
   columns: 1 | 2;
+  /** Blocks are long, and run on from column to column. */
+  flowing?: boolean;
 }
 
 /** Characters across a landscape page. */
@@ -40,7 +42,7 @@ export function fillLines(pieces: readonly string[], characters: number, indent:
   return lines;
 }
 
-export function printListing(document: ReportDocument, { head, blocks, columns }: Listing): void {
+export function printListing(document: ReportDocument, { head, blocks, columns, flowing }: Listing): void {
   const { pdf } = document;
   const characterMm = document.free.width / PAGE_CHARACTERS;
   const widthMm = characterMm * (columns === 1 ? PAGE_CHARACTERS : HALF_PAGE_CHARACTERS);
@@ -74,7 +76,7 @@ export function printListing(document: ReportDocument, { head, blocks, columns }
   pdf.setTextColor(0).setDrawColor(120).setLineWidth(0.1);
   startColumn();
   blocks.forEach((block, index) => {
-    if (index > 0 && document.free.height < (block.length + 0.3) * LINE_MM) nextColumn();
+    if (index > 0 && document.free.height < (flowing ? 4 : block.length + 0.3) * LINE_MM) nextColumn();
     document.yMm += 0.5;
     pdf.setDrawColor(120).line(leftMm(), document.yMm - 0.2, leftMm() + widthMm, document.yMm - 0.2);
     for (const line of block) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { HULL, motionsAt } from "../../testing/random-stacks.ts";
-import { loadCasesAt } from "./load-cases.ts";
+import { loadCasesAt } from "../rule-sets.ts";
 import { unrestrictedRollDeg } from "./motions.ts";
 import { NORTH_ATLANTIC, waveParameter } from "./waves.ts";
 
@@ -18,8 +18,8 @@ test("the roll angle stops falling at a period of 24 s", () => {
 });
 
 test("TR is capped at 75/√L", () => {
-  expect(motionsAt(0.5).relativeRollPeriod).toBeCloseTo(75 / Math.sqrt(286), 12);
-  expect(motionsAt(5).relativeRollPeriod).toBeCloseTo(3.2235, 3);
+  expect(motionsAt(0.5).state.relativeRollPeriod).toBeCloseTo(75 / Math.sqrt(286), 12);
+  expect(motionsAt(5).state.relativeRollPeriod).toBeCloseTo(3.2235, 3);
 });
 
 test.each([

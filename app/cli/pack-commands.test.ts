@@ -1,0 +1,157 @@
+import { readFileSync, statSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { DEMO_PUBLIC_KEY, DEMO_SECRET_KEY, publicKeyOf } from "../../ship-data/pack/seal.ts";
+import { conditionOf, editedPack } from "../../ship-data/testing/samples.ts";
+import { scratchFolder, stackfast } from "../testing/command-line.ts";
+import { layoutFaults, readPdf } from "../testing/read-pdf.ts";
+
+const file = scratchFolder();
+const draft = file(
+  "draft.json",
+  editedPack("demo-feeder", (pack) =>
+    Object.assign(pack.ship, { name: "North Star", imo: "9000003", fictional: false }),
+  ),
+);
+const stow = file("stow.json", conditionOf(["14-02-82 42G1 20", "14-02-84 42G1 9"]));
+const seal = (key, out, ...more) =>
+  stackfast("pack", "seal", draft, "--key", key, "--approver", "Test Society", "--out", file(out), more);
+const sealed = () => JSON.parse(readFileSync(file("sealed.json")));
+const standing = async (pack, ...more) =>
+  (await stackfast("check", stow, "--ship", pack, "--json", more)).json().ship.standing;
+let fingerprint = "";
+
+beforeAll(async () => {
+  fingerprint = /Fingerprint: (\S+)/.exec((await stackfast("pack", "keygen", "--out", file("key"))).out)[1];
+  await stackfast("pack", "keygen", "--out", file("other"));
+  await seal(file("key"), "sealed.json", "--suggest-tests", "--revision", "4");
+});
+
+test("a secret key is private and never overwritten", async () => {
+  if (process.platform !== "win32") expect(statSync(file("key")).mode & 0o077).toBe(0);
+  expect(await stackfast("pack", "keygen", "--out", file("key"))).toMatchObject({
+    code: 2,
+    error: expect.stringContaining("in the way"),
+  });
+});
+
+test("sealing records results, revision, approver and calculation version, and needs test conditions", async () => {
+  expect(sealed()).toMatchObject({
+    revision: { number: 4 },
+    seal: { approver: "Test Society", revision: 4, calculationVersion: 1 },
+  });
+  expect(await stackfast("verify", "--ship", file("sealed.json"))).toMatchObject({
+    code: 0,
+    out: expect.stringContaining("VERIFICATION PASSED"),
+  });
+  expect((await seal(file("key"), "none.json")).error).toContain("without test conditions");
+  expect((await stackfast("verify", "--ship", draft, "--json")).code).toBe(1);
+});
+
+test("only a trusted key lifts the draft mark, and the demo key never does", async () => {
+  expect(await standing(draft)).toMatch(/^DRAFT: ship data not sealed/);
+  expect(await standing(file("sealed.json"))).toMatch(/^DRAFT: sealed with an unknown key/);
+  expect(await standing(file("sealed.json"), "--trust", file("other.pub"))).toMatch(/^DRAFT/);
+  for (const key of [file("key.pub"), fingerprint, sealed().seal.publicKey])
+    expect(await standing(file("sealed.json"), "--trust", key)).toBe("Ship data sealed by Test Society");
+  await seal("demo", "demo-key.json", "--suggest-tests");
+  expect(publicKeyOf(DEMO_SECRET_KEY)).toBe(DEMO_PUBLIC_KEY);
+  expect(await standing(file("demo-key.json"), "--trust", DEMO_PUBLIC_KEY)).toMatch(/^DRAFT: sealed with the demo key/);
+  expect(await standing("demo-feeder", "--trust", DEMO_PUBLIC_KEY)).toMatch(/^DEMO/);
+});
+
+describe("a seal", () => {
+  test("survives another layout, key order, line end and encoding", async () => {
+    const reversed = (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+    const text = JSON.stringify(sealed(), reversed, "\t")
+      .replaceAll("\n", "\r\n")
+      .replace('"breadthM": 27.4', '"breadthM": 2.740e1');
+    expect(
+      (await stackfast("pack", "validate", file("other-form.json", Buffer.from(`\ufeff${text}`, "utf16le")))).code,
+    ).toBe(0);
+  });
+
+  test.each([
+    (pack) => Object.assign(pack.particulars, { breadthM: 27.400001 }),
+    (pack) => Object.assign(pack.seal, { approver: "Another" }),
+    (pack) => Object.assign(pack.seal, { calculationVersion: 2 }),
+    (pack) => Object.assign(pack, { seal: null }),
+    (pack) => pack.testConditions.pop(),
+    (pack) => Object.assign(pack.particulars, { rollReduction: 1 }),
+  ])("breaks with any changed value: %#", async (edit) => {
+    const pack = sealed();
+    edit(pack);
+    for (const command of [["verify"], ["check", stow]]) {
+      expect(await stackfast(command, "--ship", file("changed.json", pack))).toMatchObject({
+        code: 2,
+        out: "",
+        error: expect.stringContaining("the seal is broken"),
+      });
+    }
+  });
+});
+
+test("show prints a pack that still verifies, and diff names what was changed", async () => {
+  const pack = (await stackfast("pack", "show", "demo-feeder")).json();
+  expect((await stackfast("pack", "diff", "demo-feeder", file("shown.json", pack))).code).toBe(0);
+  pack.bays[3].xM = 105.6;
+  const diff = await stackfast("pack", "diff", "demo-feeder", file("moved.json", pack), "--json");
+  expect([diff.code, diff.json().differences]).toEqual([1, [{ place: "bays.bay 14.xM", before: 105.7, after: 105.6 }]]);
+});
+
+test("a pack that fails its verification gives no pass, and every page says why", async () => {
+  const { seal: _, ...pack } = sealed();
+  pack.gear.rods.short.diameterMm = 20;
+  const run = await stackfast(
+    "check",
+    stow,
+    "--ship",
+    file("failing.json", pack),
+    "--json",
+    "--pdf",
+    file("failing.pdf"),
+  );
+  expect([run.code, run.json().verdict, run.json().stacks[0].verdict]).toEqual([1, "not-checked", "not-checked"]);
+  for (const { text } of (await readPdf(file("failing.pdf"))).pages) {
+    expect(text).toContain("VERIFICATION FAILED");
+    expect(text).not.toMatch(/within limits/i);
+  }
+});
+
+test("the verification report has inputs, outputs, stamps and lines for the surveyor", async () => {
+  const { sets } = (await stackfast("verify", "--ship", "demo-feeder", "--json", "--pdf", file("verify.pdf"))).json();
+  const report = await readPdf(file("verify.pdf"));
+  for (const [index, { text }] of report.pages.entries())
+    expect(text).toMatch(new RegExp(`VERIFICATION PASSED.*DEMO.*Page ${index + 1} of`));
+  for (const part of [
+    "Surveyor",
+    "prove only that nothing has changed",
+    "separate implementation",
+    "GM 0.75 m",
+    "42U1 18.0",
+    sets[0].worst[0].stored.toFixed(3),
+  ])
+    expect(report.text).toContain(part);
+  expect(layoutFaults(report)).toEqual([]);
+});
+
+test("the working prints formulas with their numbers and clauses", async () => {
+  await stackfast(
+    "check",
+    stow,
+    "--ship",
+    "demo-feeder",
+    "--report",
+    "working",
+    "--stack",
+    "01402-deck",
+    "--pdf",
+    file("working.pdf"),
+  );
+  const report = await readPdf(file("working.pdf"));
+  expect(report.text).toMatch(
+    /Roll \[NR625 Ch 4 Sec 3.*Tθ 2.3 × π × kr \/ √\(g × GM\) 2.3 × π × 9.59 \/ √\(9.81 × 1.2\) 20.196 s.*Racking across/,
+  );
+  expect(report.text).not.toContain("□");
+  expect(layoutFaults(report)).toEqual([]);
+});

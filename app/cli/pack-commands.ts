@@ -1,0 +1,138 @@
+import { writeFile } from "node:fs/promises";
+import type { Command } from "commander";
+import { countOf } from "../../lashing-core/condition/summary.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { readableJson } from "../../ship-data/files/json-text.ts";
+import { diffPacks } from "../../ship-data/pack/diff-packs.ts";
+import { newKeyFiles, readSecretKey } from "../../ship-data/pack/keys.ts";
+import { loadPack } from "../../ship-data/pack/load-pack.ts";
+import { DEMO_SECRET_KEY, keyFingerprint } from "../../ship-data/pack/seal.ts";
+import { coverageGaps } from "../../test-conditions/coverage.ts";
+import { sealPack } from "../../test-conditions/seal-pack.ts";
+import { suggestTestConditions } from "../../test-conditions/suggest.ts";
+import { testResults } from "../../test-conditions/verify.ts";
+import { coverageLine, packTable } from "../tables/verification-tables.ts";
+import { openPack, openUnchecked, readWith, save, withFile } from "./files.ts";
+import { wholeNumber } from "./options.ts";
+import { EXIT, type Terminal, table, tableText } from "./terminal.ts";
+import { openVerified, type TrustOptions, withTrust } from "./trust.ts";
+
+interface SealOptions {
+  key: string;
+  approver: string;
+  out: string;
+  revision?: number;
+  suggestTests?: boolean;
+}
+
+const PACK_ARGUMENT = ["<PACK_OR_DEMO>", "a ship pack or a demo ship"] as const;
+const DIFFERENCES_SHOWN = 200;
+
+function addKeygen(pack: Command, terminal: Terminal): void {
+  pack
+    .command("keygen")
+    .description("make a key pair for sealing")
+    .requiredOption("--out <FILE>", "the secret key; the public key goes to FILE.pub")
+    .action(async ({ out }: { out: string }) => {
+      const { secretFile, publicFile, publicKey } = newKeyFiles();
+      // Never over an existing key, which could not be made again.
+      await withFile(out, () => writeFile(out, secretFile, { flag: "wx", mode: 0o600 }));
+      await save(`${out}.pub`, publicFile);
+      terminal.print(
+        `Secret key: ${out} (keep it to yourself)`,
+        `Public key: ${out}.pub`,
+        `Fingerprint: ${keyFingerprint(publicKey)}`,
+      );
+    });
+}
+
+function addValidate(pack: Command, terminal: Terminal): void {
+  withTrust(
+    pack.command("validate").description("check a pack's form, its seal and the coverage of its test conditions"),
+  )
+    .argument(...PACK_ARGUMENT)
+    .option("--json", "print JSON for programs")
+    .action(async (name: string, options: TrustOptions & { json?: boolean }) => {
+      const loaded = await openVerified(name, options);
+      const { identity, revision, standing, findings, bays, slots } = loaded.ship;
+      const gaps = coverageGaps(loaded.ship, testResults(loaded));
+      if (options.json)
+        return terminal.json({ valid: true, ship: { ...identity, revision, standing }, findings, coverageGaps: gaps });
+      terminal.print(
+        tableText(packTable(loaded)),
+        ...findings.map(({ text }) => text),
+        coverageLine(gaps),
+        `The pack is valid: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
+      );
+    });
+}
+
+function addSeal(pack: Command, terminal: Terminal): void {
+  pack
+    .command("seal")
+    .description("record the results of a pack's test conditions as approved, and sign the pack")
+    .argument(...PACK_ARGUMENT)
+    .requiredOption(
+      "--key <FILE>",
+      'the secret key; "demo" takes the public demo key, which never counts as an approval',
+    )
+    .requiredOption("--approver <NAME>", "who answers for the pack")
+    .requiredOption("--out <FILE>", "where to write the sealed pack")
+    .option("--revision <N>", "a new revision number, dated today", wholeNumber(0, 100_000))
+    .option("--suggest-tests", "add a suggested set of test conditions to a pack that has none")
+    .action(async (name: string, { key, approver, out, revision, suggestTests }: SealOptions) => {
+      const { file, ship, pack: parsed } = await openPack(name);
+      const { seal: _, ...draft } = file;
+      const date = new Date().toISOString().slice(0, 10);
+      if (revision !== undefined) draft.revision = { ...draft.revision, number: revision, date };
+      if (parsed.testConditions.length === 0 && suggestTests)
+        draft.testConditions = suggestTestConditions(ship).map((condition) => ({ condition }));
+      const secretKey = key === "demo" ? DEMO_SECRET_KEY : await readWith(key, readSecretKey);
+      if (!draft.testConditions?.length)
+        throw new InputError(
+          `${name}: a pack without test conditions cannot be sealed; add some in the ship editor, or give --suggest-tests`,
+        );
+      const { sealed, verification } = await withFile(name, async () =>
+        sealPack(loadPack(draft), { approver, date, secretKey }),
+      );
+      await save(out, `${readableJson(sealed.file)}\n`);
+      terminal.print(
+        `Sealed revision ${sealed.ship.revision} to ${out}, with the key ${keyFingerprint(sealed.pack.seal?.publicKey ?? "")}.`,
+        coverageLine(verification.gaps),
+      );
+    });
+}
+
+function addDiff(pack: Command, terminal: Terminal): void {
+  pack
+    .command("diff")
+    .description("list every value in which two packs differ; exit 1 if there is any")
+    .argument("<BEFORE>")
+    .argument("<AFTER>")
+    .option("--json", "print JSON for programs")
+    .action(async (before: string, after: string, { json }: { json?: boolean }) => {
+      // A broken seal is just what one would want to look into.
+      const differences = diffPacks(await openUnchecked(before), await openUnchecked(after));
+      terminal.exitCode = differences.length > 0 ? EXIT.fail : EXIT.pass;
+      if (json) return terminal.json({ differences });
+      const shown = (value: unknown): string => (JSON.stringify(value) ?? "none").replace(/^(.{47}).{2,}/, "$1…");
+      const rows = differences
+        .slice(0, DIFFERENCES_SHOWN)
+        .map((each) => [each.place, shown(each.before), shown(each.after)]);
+      terminal.print(
+        ...(rows.length > 0 ? [table(["Place", "Before", "After"], rows)] : []),
+        `${countOf(differences.length, "difference")}${differences.length > rows.length ? "; --json lists all" : ""}`,
+      );
+    });
+}
+
+export function addPackCommands(program: Command, terminal: Terminal): void {
+  const pack = program.command("pack").description("make, check, seal and compare ship packs");
+  for (const add of [addKeygen, addValidate, addSeal, addDiff]) add(pack, terminal);
+  pack
+    .command("show")
+    .description("print a pack's JSON")
+    .argument(...PACK_ARGUMENT)
+    .option("--json", "changes nothing: the result is always JSON")
+    .action(async (name: string) => terminal.print(readableJson((await openPack(name)).file)));
+}

@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { readPublicKey } from "../../ship-data/pack/keys.ts";
+import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
+import { keyFingerprint } from "../../ship-data/pack/seal.ts";
+import { standingOf } from "../../ship-data/pack/standing.ts";
+import { type Verification, verifyPack } from "../../test-conditions/verify.ts";
+import { openPack, readWith } from "./files.ts";
+
+export interface TrustOptions {
+  trust?: string;
+}
+
+export function withTrust(command: Command): Command {
+  return command.option("--trust <KEY>", "the approver's public key: its file, its 64 digits or its fingerprint");
+}
+
+async function isTrusted(publicKey: string | undefined, trust: string | undefined): Promise<boolean> {
+  if (trust === undefined) return false;
+  if (/^([0-9a-f]{4}-){7}[0-9a-f]{4}$/i.test(trust))
+    return publicKey !== undefined && keyFingerprint(publicKey) === trust.toUpperCase();
+  return publicKey === (/^[0-9a-f]{64}$/i.test(trust) ? trust.toLowerCase() : await readWith(trust, readPublicKey));
+}
+
+/** The command line keeps nothing between runs, so it verifies the pack every time that it uses one. */
+export async function openVerified(
+  packOrDemo: string,
+  { trust }: TrustOptions,
+): Promise<LoadedPack & { verification: Verification }> {
+  const loaded = await openPack(packOrDemo);
+  const verification = verifyPack(loaded);
+  const failure = verification.verdict === "failed" ? verification.reason : undefined;
+  const standing = standingOf(loaded.pack, { trusted: await isTrusted(loaded.pack.seal?.publicKey, trust), failure });
+  return { ...loaded, ship: { ...loaded.ship, ...standing }, verification };
+}

@@ -1,0 +1,71 @@
+import type { Command } from "commander";
+import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
+import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../test-conditions/verify.ts";
+import { APP_VERSION, DISCLAIMER } from "../product.ts";
+import { comparisonsTable, coverageLine, packTable, setsTable } from "../tables/verification-tables.ts";
+import { withShip } from "./options.ts";
+import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
+import { EXIT, type Terminal, tableText } from "./terminal.ts";
+import { openVerified, type TrustOptions } from "./trust.ts";
+
+const WORST_SHOWN = 10;
+
+function setsJson({ sets }: Verification): object[] {
+  return sets.map(({ title, kind, source, passed, comparisons }) => {
+    const failed = comparisons.filter((each) => !each.passed).length;
+    return {
+      title,
+      kind,
+      source,
+      proves: SOURCE_MEANINGS[kind],
+      passed,
+      points: comparisons.length,
+      failed,
+      worst: comparisons.slice(0, Math.max(WORST_SHOWN, failed)),
+    };
+  });
+}
+
+export function addVerifyCommand(program: Command, terminal: Terminal): void {
+  withPdf(
+    withShip(
+      program
+        .command("verify")
+        .description("calculate a pack's test conditions anew and compare them with the stored results"),
+    ),
+    "the verification report",
+  )
+    .option("--json", "print JSON for programs")
+    .addHelpText("after", "\nExit code: 0 passed, 1 failed or incomplete, 2 wrong input or a broken seal.")
+    .action(async (options: TrustOptions & PdfOptions & { ship: string; json?: boolean }) => {
+      const { verification, ...loaded } = await openVerified(options.ship, options);
+      const { verdict, reason, sets, gaps } = verification;
+      const { identity, revision, standing } = loaded.ship;
+      await writePdf(options, loaded, { type: "verification", loaded });
+      terminal.exitCode = verdict === "passed" ? EXIT.pass : EXIT.fail;
+      if (options.json) {
+        const software = { version: APP_VERSION, calculationVersion: CALCULATION_VERSION };
+        return terminal.json({
+          verdict,
+          passed: verdict === "passed",
+          reason,
+          software,
+          ship: { ...identity, revision, standing },
+          sets: setsJson(verification),
+          coverageGaps: gaps,
+        });
+      }
+      const worst = sets
+        .flatMap(({ comparisons }) => comparisons.slice(0, WORST_SHOWN))
+        .sort((a, b) => b.share - a.share);
+      terminal.print(
+        ...[packTable(loaded), setsTable(sets), comparisonsTable("Worst points", worst.slice(0, WORST_SHOWN))].map(
+          (each) => `${tableText(each)}\n`,
+        ),
+        ...new Set(sets.map(({ kind, source }) => `${source}: ${SOURCE_MEANINGS[kind]}`)),
+        coverageLine(gaps),
+        DISCLAIMER,
+        verificationLine(verification),
+      );
+    });
+}

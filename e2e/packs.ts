@@ -1,0 +1,49 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+
+export const PASSPHRASE = "bow thruster";
+
+export function stackfast(...args) {
+  return execFileSync(process.execPath, ["dist/node/stackfast.js", ...args], { encoding: "utf8" });
+}
+
+/** Makes a key, and gives a function that seals revisions of a made-up ship with it. */
+export function approver(folder) {
+  const fingerprint = /Fingerprint: (\S+)/.exec(stackfast("pack", "keygen", "--out", `${folder}/key`))[1];
+  const seal = (revision) => {
+    const { seal: _, ...pack } = JSON.parse(stackfast("pack", "show", "demo-feeder"));
+    writeFileSync(
+      `${folder}/draft.json`,
+      JSON.stringify({ ...pack, ship: { name: "North Star", imo: "9000003", callSign: "DEMO1" } }),
+    );
+    stackfast(
+      "pack",
+      "seal",
+      `${folder}/draft.json`,
+      "--key",
+      `${folder}/key`,
+      "--approver",
+      "Test Society",
+      "--revision",
+      `${revision}`,
+      "--out",
+      `${folder}/sealed.json`,
+    );
+    return JSON.parse(readFileSync(`${folder}/sealed.json`));
+  };
+  return { fingerprint, seal };
+}
+
+/** Answers the first request for the administrator, and gives the recovery code. */
+export async function setPassphrase(officer, passphrase = PASSPHRASE) {
+  await officer.enter({ "New passphrase": passphrase, "The same again": passphrase });
+  await officer.click("Set passphrase");
+  const code = await officer.page.getByRole("dialog", { name: "Recovery code" }).locator(".code").textContent();
+  await officer.click("I have written it down");
+  return code;
+}
+
+export async function givePassphrase(officer, passphrase = PASSPHRASE) {
+  await officer.enter({ Passphrase: passphrase });
+  await officer.click("Go on");
+}

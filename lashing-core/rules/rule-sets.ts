@@ -1,0 +1,33 @@
+import { CalculationError } from "../calculation-error.ts";
+import type { Working } from "../working.ts";
+import type { Hull, LoadCase, Motions, Point, RuleSet, Seaway } from "./rule-set.ts";
+
+export const DEFAULT_RULE: string = "bv-nr625-2021";
+
+/** Every folder here that has an `index.ts` is a rule set. The build finds them, so a new one needs no other change. */
+export const RULE_SETS: readonly RuleSet[] = Object.values(
+  import.meta.glob<RuleSet>("./*/index.ts", { eager: true, import: "ruleSet" }),
+);
+
+export function ruleSetOf(id: string = DEFAULT_RULE): RuleSet {
+  const found = RULE_SETS.find((each) => each.id === id);
+  if (!found) throw new CalculationError("outside-rule", `there is no rule set "${id}"`);
+  return found;
+}
+
+export function shipMotions(hull: Hull, seaway: Seaway, working?: Working): Motions {
+  const ruleSet = ruleSetOf(seaway.rule?.id);
+  const [problem] = ruleSet.problems(seaway.rule, hull);
+  if (problem) throw new CalculationError("outside-rule", problem);
+  return { rule: ruleSet.id, ...ruleSet.motions(seaway.rule, hull, seaway, working) };
+}
+
+export function loadCasesAt(motions: Motions, cog: Point, working?: Working): LoadCase[] {
+  return ruleSetOf(motions.rule).loadCasesAt(motions.state, cog, working);
+}
+
+/** Undefined for a rule set whose accelerations do not follow from a roll angle. */
+export function withRoll(motions: Motions, rollDeg: number): Motions | undefined {
+  const state = ruleSetOf(motions.rule).withRoll?.(motions.state, rollDeg);
+  return state === undefined ? undefined : { ...motions, rollDeg, state };
+}

@@ -1,0 +1,45 @@
+import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import type { Ship } from "../../lashing-core/model/ship.ts";
+import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
+import type { Pack } from "./pack-schema.ts";
+import { DEMO_PUBLIC_KEY } from "./seal.ts";
+
+/** What this device or command line knows about a pack. */
+export interface Trust {
+  /** The key of its seal is one that the user has accepted. */
+  trusted: boolean;
+  /** Why its verification failed, if it did. */
+  failure?: string;
+}
+
+export function canBeTrusted({ ship, seal }: Pack): boolean {
+  return seal !== undefined && !ship.fictional && seal.publicKey !== DEMO_PUBLIC_KEY;
+}
+
+function origin(pack: Pack, trusted: boolean): string {
+  if (pack.ship.fictional) return "DEMO: fictional ship, not approved";
+  if (!pack.seal) return "DRAFT: ship data not sealed, not approved";
+  if (!canBeTrusted(pack)) return "DRAFT: sealed with the demo key, not approved";
+  return trusted ? `Ship data sealed by ${pack.seal.approver}` : "DRAFT: sealed with an unknown key, not approved";
+}
+
+/** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */
+export function standingOf(pack: Pack, { trusted, failure }: Trust): Pick<Ship, "standing" | "findings"> {
+  const marks: string[] = [];
+  const findings: Finding[] = [];
+  if (failure !== undefined) {
+    marks.push("VERIFICATION FAILED");
+    findings.push(finding("verification-failed", failure));
+  }
+  if (pack.seal && pack.seal.calculationVersion !== CALCULATION_VERSION) {
+    marks.push("CALCULATION VERSION NOT APPROVED");
+    findings.push(
+      finding(
+        "calculation-not-approved",
+        `the pack is sealed for version ${pack.seal.calculationVersion}, and this is ${CALCULATION_VERSION}`,
+      ),
+    );
+  }
+  marks.push(origin(pack, trusted));
+  return { standing: marks.join(". "), findings };
+}

@@ -1,0 +1,43 @@
+import { CALCULATION_VERSION } from "../lashing-core/version.ts";
+import { InputError } from "../ship-data/files/input-error.ts";
+import { type LoadedPack, loadPack } from "../ship-data/pack/load-pack.ts";
+import { signPack } from "../ship-data/pack/seal.ts";
+import { toStored } from "./readings.ts";
+import { testResults, type Verification, verifyPack } from "./verify.ts";
+
+export interface Sealing {
+  approver: string;
+  date: string;
+  secretKey: string;
+}
+
+/** Records today's results as the approved ones, and signs the pack. Nothing else ever writes approved results. */
+export function sealPack(
+  loaded: LoadedPack,
+  { approver, date, secretKey }: Sealing,
+): { sealed: LoadedPack; verification: Verification } {
+  const { seal: _, ...file } = loaded.file;
+  const results = testResults(loaded);
+  if (results.length === 0) throw new InputError("a pack without test conditions cannot be sealed");
+  for (const { condition, findings } of results) {
+    const error = findings.find(({ severity }) => severity === "error");
+    if (error)
+      throw new InputError(`the test condition "${condition.title}" cannot be calculated whole. ${error.text}`);
+  }
+  const testConditions = file.testConditions?.map((entry, index) => ({
+    ...entry,
+    approved: { calculationVersion: CALCULATION_VERSION, stacks: toStored(results[index]) },
+  }));
+  const statement = {
+    approver: approver.trim(),
+    date,
+    revision: loaded.pack.revision.number,
+    calculationVersion: CALCULATION_VERSION,
+  };
+  if (!statement.approver || statement.approver.length > 200)
+    throw new InputError("the approver's name must have 1 to 200 characters");
+  const sealed = loadPack(signPack({ ...file, testConditions }, statement, secretKey));
+  const verification = verifyPack(sealed);
+  if (verification.verdict !== "passed") throw new InputError(`the pack cannot be sealed: ${verification.reason}`);
+  return { sealed, verification };
+}

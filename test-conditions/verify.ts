@@ -1,0 +1,114 @@
+import { type ConditionResult, checkCondition } from "../lashing-core/condition/check-condition.ts";
+import { countOf } from "../lashing-core/condition/summary.ts";
+import { CALCULATION_VERSION } from "../lashing-core/version.ts";
+import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
+import { type Comparison, compareResults } from "./compare.ts";
+import { compareReferenceCase } from "./compare-reference.ts";
+import { coverageGaps } from "./coverage.ts";
+import { readOutsOf } from "./readings.ts";
+import { referenceCases } from "./reference-cases.ts";
+
+export type SourceKind = "own-engine" | "other-program" | "reference-cases";
+
+/** What a match with each kind of stored result shows. */
+export const SOURCE_MEANINGS: Record<SourceKind, string> = {
+  "own-engine":
+    "Results that Stackfast itself gave when the pack was sealed. They prove only that nothing has changed since.",
+  "other-program": "Results of another program, which the pack carries as an independent check.",
+  "reference-cases":
+    "Stacks calculated by a separate implementation of the method. No class society has approved them.",
+};
+
+export interface ComparedSet {
+  title: string;
+  kind: SourceKind;
+  source: string;
+  /** Of the pack's test conditions. */
+  index?: number;
+  passed: boolean;
+  /** Worst first. */
+  comparisons: Comparison[];
+}
+
+export interface Verification {
+  /** Incomplete: nothing deviates, but the pack has no test conditions, or one without stored results. */
+  verdict: "passed" | "failed" | "incomplete";
+  reason: string;
+  sets: ComparedSet[];
+  gaps: string[];
+}
+
+/** Without the pack's own standing, which must not hold back the verdicts that are being compared. */
+export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">): ConditionResult[] {
+  const bare = { ...ship, findings: [] };
+  return pack.testConditions.map(({ condition }) => checkCondition(bare, condition));
+}
+
+function comparedSet(about: Omit<ComparedSet, "passed" | "comparisons">, comparisons: Comparison[]): ComparedSet {
+  const sorted = comparisons.sort((a, b) => Number(a.passed) - Number(b.passed) || b.share - a.share);
+  return { ...about, passed: sorted.length > 0 && sorted[0].passed, comparisons: sorted };
+}
+
+export function comparePackResults(
+  { pack }: Pick<LoadedPack, "pack">,
+  results: readonly ConditionResult[],
+): ComparedSet[] {
+  return pack.testConditions.flatMap(({ condition: { title }, approved, references = [] }, index) => {
+    const computed = readOutsOf(results[index]);
+    const own =
+      approved &&
+      comparedSet(
+        { title, index, kind: "own-engine", source: `Stackfast, calculation ${approved.calculationVersion}` },
+        compareResults(approved.stacks, computed, true),
+      );
+    return [
+      ...(own ? [own] : []),
+      ...references.map(({ program, stacks }) =>
+        comparedSet({ title, index, kind: "other-program", source: program }, compareResults(stacks, computed, false)),
+      ),
+    ];
+  });
+}
+
+function outcome(
+  { pack }: Pick<LoadedPack, "pack">,
+  sets: readonly ComparedSet[],
+): Pick<Verification, "verdict" | "reason"> {
+  const all = sets.flatMap(({ comparisons }) => comparisons);
+  const failing = sets.find(({ passed }) => !passed);
+  if (failing)
+    return {
+      verdict: "failed",
+      reason: `${all.filter(({ passed }) => !passed).length} of ${countOf(all.length, "read-out point")} out of tolerance, first in "${failing.title}"`,
+    };
+  if (pack.seal && pack.seal.calculationVersion !== CALCULATION_VERSION) {
+    return {
+      verdict: "failed",
+      reason: `the pack approves calculation version ${pack.seal.calculationVersion}, and this is ${CALCULATION_VERSION}`,
+    };
+  }
+  const unproven = pack.testConditions.find((_, index) => !sets.some((set) => set.index === index));
+  const lack =
+    pack.testConditions.length === 0
+      ? "the pack has no test conditions"
+      : unproven && `"${unproven.condition.title}" has no stored results`;
+  // A sealed pack always has them, so there the lack is a failure.
+  if (lack) return { verdict: pack.seal ? "failed" : "incomplete", reason: lack };
+  return { verdict: "passed", reason: `all ${countOf(all.length, "read-out point")} within tolerance` };
+}
+
+/** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
+export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verification {
+  const results = testResults(loaded);
+  const cases = referenceCases();
+  const reference = comparedSet(
+    { title: `${cases.length} reference stack cases`, kind: "reference-cases", source: "Separate implementation" },
+    cases.flatMap(compareReferenceCase),
+  );
+  const sets = [...comparePackResults(loaded, results), reference];
+  return { ...outcome(loaded, sets), sets, gaps: coverageGaps(loaded.ship, results) };
+}
+
+export function verificationLine({ verdict, reason }: Pick<Verification, "verdict" | "reason">): string {
+  return `VERIFICATION ${verdict.toUpperCase()}: ${reason}`;
+}
