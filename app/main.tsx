@@ -18,6 +18,7 @@ import "./styles/shell.css";
 import "./styles/stow.css";
 import "./styles/scene.css";
 import "./styles/pages.css";
+import "./styles/editor.css";
 
 async function start(root: HTMLElement): Promise<void> {
   effect(() => {

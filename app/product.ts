@@ -7,3 +7,7 @@ export const DISCLAIMER: string =
   "Stackfast has no class approval. It supplements the ship's Cargo Securing Manual and does not replace it.";
 /** Tells one build of the app from the next, also within a version. */
 export const BUILD: string = import.meta.env.VITE_BUILD ?? "source";
+
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}

@@ -12,6 +12,7 @@ import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
 import type { Stack, StackCase } from "../lashing-core/stack/stack-case.ts";
 import * as field from "./files/fields.ts";
 import { expectFormat, type Problem, parseJson, problemsError, validate } from "./files/json.ts";
+import { ruleSchema } from "./files/rule-schema.ts";
 import { decodeText } from "./files/text.ts";
 
 const share = field.nonNegative.default(0);
@@ -58,6 +59,8 @@ export const stackCaseSchema = z.strictObject({
   condition: z.strictObject({
     draughtM: field.positive,
     gmM: field.positive,
+    speedKn: field.nonNegative.optional(),
+    rule: ruleSchema.optional(),
     rollGyrationM: field.positive.optional(),
     rollReduction: field.rollReduction.default(1),
     waves: field.waves.default(NORTH_ATLANTIC),
@@ -78,7 +81,7 @@ export const stackCaseSchema = z.strictObject({
     slotLimits: z
       .strictObject({
         massT: field.positive,
-        columnMassT: field.positive.optional(),
+        columnMassT: z.strictObject({ fore: field.positive, aft: field.positive }).optional(),
         heightM: z.number(),
         foundation: z.strictObject(field.foundationFields),
       })

@@ -17,8 +17,16 @@ export function sealPack(
   { approver, date, secretKey }: Sealing,
 ): { sealed: LoadedPack; verification: Verification } {
   const { seal: _, ...file } = loaded.file;
+  const open = loaded.pack.assumptions.filter(({ confirmed }) => !confirmed);
+  if (open.length > 0)
+    throw new InputError(
+      ["a pack with open assumptions cannot be sealed:", ...open.map(({ text }) => text)].join("\n  "),
+      "assumption-open",
+    );
+  if (Number(loaded.pack.ship.imo) === 0) throw new InputError("a pack without the ship's IMO number cannot be sealed");
   const results = testResults(loaded);
-  if (results.length === 0) throw new InputError("a pack without test conditions cannot be sealed");
+  if (results.length === 0)
+    throw new InputError("a pack without test conditions cannot be sealed; add some, or have them suggested");
   for (const { condition, findings } of results) {
     const error = findings.find(({ severity }) => severity === "error");
     if (error)

@@ -1,13 +1,21 @@
 import { basename } from "node:path";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { withMasses } from "../../lashing-core/edit/import-edits.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
-import { type ReadOptions, readPlan } from "../../ship-data/condition/read-plan.ts";
+import { type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/condition/read-plan.ts";
 import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
 import { parseDecimal } from "../../ship-data/files/text.ts";
+import { FIELDS, fieldOf } from "../../ship-data/tables/columns.ts";
+import { MASS_UNITS } from "../../ship-data/tables/values.ts";
 import { readWith } from "./files.ts";
 import { type TrustOptions, withTrust } from "./trust.ts";
 
-export interface ConditionOptions extends ReadOptions, TrustOptions {
+export interface PlanOptions extends Omit<ReadOptions, "columns"> {
+  column?: ReadOptions["columns"];
+  masses?: string;
+}
+
+export interface ConditionOptions extends PlanOptions, TrustOptions {
   ship: string;
   gm?: number;
   draught?: number;
@@ -36,10 +44,25 @@ export function withShip(command: Command): Command {
   return withTrust(command.requiredOption("--ship <PACK_OR_DEMO>", `a ship pack, or ${DEMO_NAMES.join(", ")}`));
 }
 
+function addColumn(text: string, columns: ReadOptions["columns"]): ReadOptions["columns"] {
+  const [, name, column] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+  const field = FIELDS.find((each) => each === name) ?? fieldOf(name ?? "");
+  if (!field) throw new InvalidArgumentError(`Write FIELD=COLUMN, with one of ${FIELDS.join(", ")}.`);
+  return { ...columns, [field]: column || null };
+}
+
 export function withPlan(command: Command): Command {
   return command
-    .argument("<FILE>", "a bay plan or a saved condition")
-    .option("--message <N>", "which plan, if a BAPLIE file holds several", wholeNumber(1, 100));
+    .argument("<FILE>", "BAPLIE, a list in CSV, TSV or XLSX, or a saved condition")
+    .option("--message <N>", "which plan, if a BAPLIE file holds several", wholeNumber(1, 100))
+    .option("--sheet <NAME>", "which sheet, by name or number, or all, if several hold a list")
+    .option(
+      "--column <FIELD=COLUMN>",
+      "the heading or number of a list's column, where it is not recognised; repeatable",
+      addColumn,
+    )
+    .addOption(new Option("--mass-unit <UNIT>", "the unit of a list's masses, where it is unclear").choices(MASS_UNITS))
+    .option("--masses <FILE>", "a list of weighed masses by container number, which replace the declared ones");
 }
 
 export function withCondition(command: Command): Command {
@@ -52,9 +75,15 @@ export function withCondition(command: Command): Command {
     .option("--json", "print JSON for programs");
 }
 
-export async function openPlan(path: string, options: ReadOptions): Promise<Condition> {
-  const { condition } = await readWith(path, (bytes) => readPlan(bytes, options));
-  return condition;
+/** The flags about columns are for the plan if that is a list, and else for the masses. */
+export async function openPlan(path: string, { column, masses, ...others }: PlanOptions): Promise<Condition> {
+  const options = { ...others, columns: column };
+  const { kind, condition } = await readWith(path, (bytes) => readPlan(bytes, options));
+  if (masses === undefined) return condition;
+  return withMasses(
+    condition,
+    (await readWith(masses, (bytes) => readPlanOrMasses(bytes, kind === "table" ? {} : options))).condition,
+  );
 }
 
 /** A saved condition brings its own values, and a flag replaces any of them. */

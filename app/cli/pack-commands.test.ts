@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { DEMO_PUBLIC_KEY, DEMO_SECRET_KEY, publicKeyOf } from "../../ship-data/pack/seal.ts";
+import { MADE_UP_STAF } from "../../ship-data/testing/made-up-staf.ts";
 import { conditionOf, editedPack } from "../../ship-data/testing/samples.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
 import { layoutFaults, readPdf } from "../testing/read-pdf.ts";
@@ -154,4 +155,75 @@ test("the working prints formulas with their numbers and clauses", async () => {
   );
   expect(report.text).not.toContain("□");
   expect(layoutFaults(report)).toEqual([]);
+});
+
+test("a draft from a profile works at once, and can be sealed only when its assumptions are confirmed", async () => {
+  const made = await stackfast(
+    "pack",
+    "draft",
+    file("ship.txt", MADE_UP_STAF),
+    "--length",
+    "120",
+    "--breadth",
+    "20",
+    "--imo",
+    "9000003",
+    "--out",
+    file("star.json"),
+  );
+  expect(made.out).toContain("typical gear");
+  const list = file("list.csv", "Stow;Kode;Vekt\n020182;40HC;20,5");
+  const flags = ["--ship", file("star.json"), "--gm", "1", "--draught", "7", "--speed", "15"];
+  expect(await stackfast("check", list, flags)).toMatchObject({ code: 2, error: expect.stringContaining("--column") });
+  await stackfast("check", list, flags, "--column", "mass=Vekt", "--pdf", file("star.pdf"), "--report", "summary");
+  expect((await readPdf(file("star.pdf"))).text).toMatch(
+    /WITHIN LIMITS.*20.5 t.*rest on an assumption.*typical gear.*12 open assumptions/,
+  );
+
+  const sealIt = (pack) =>
+    stackfast(
+      "pack",
+      "seal",
+      pack,
+      "--key",
+      file("key"),
+      "--approver",
+      "A",
+      "--suggest-tests",
+      "--out",
+      file("star-sealed.json"),
+    );
+  expect(await sealIt(file("star.json"))).toMatchObject({
+    code: 2,
+    error: expect.stringContaining("open assumptions"),
+  });
+  const confirmed = file(
+    "confirmed.json",
+    readFileSync(file("star.json"), "utf8")
+      .replaceAll('"confirmed":false', '"confirmed":true')
+      .replaceAll('"confirmed": false', '"confirmed": true'),
+  );
+  expect(await sealIt(confirmed)).toMatchObject({ code: 0 });
+});
+
+test("a pack chooses its rule set, which every page names and its stack cases carry", async () => {
+  const rule = {
+    id: "rbna-2014",
+    lengthBetweenPerpendicularsM: 164,
+    levelsZM: { lowerHold: 4, tweenDeck: 10, deckLow: 18, deckHigh: 26 },
+  };
+  const flags = [
+    "--ship",
+    file(
+      "rbna.json",
+      editedPack("demo-feeder", (pack) => Object.assign(pack, { rule })),
+    ),
+  ];
+  await stackfast("check", stow, flags, "--pdf", file("rbna.pdf"), "--cases", file("rbna"));
+  for (const { text } of (await readPdf(file("rbna.pdf"))).pages) expect(text).toContain("RBNA 2014");
+  expect((await stackfast("stack", file("rbna/01402-deck.case.json"))).json().loadCases).toHaveLength(6);
+  expect(await stackfast("check", stow, flags, "--gm", "4")).toMatchObject({
+    code: 2,
+    error: expect.stringContaining("B/GM is 6.85"),
+  });
 });

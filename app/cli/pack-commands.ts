@@ -1,7 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
 import { countOf } from "../../lashing-core/condition/summary.ts";
-import { InputError } from "../../ship-data/files/input-error.ts";
 import { readableJson } from "../../ship-data/files/json-text.ts";
 import { diffPacks } from "../../ship-data/pack/diff-packs.ts";
 import { newKeyFiles, readSecretKey } from "../../ship-data/pack/keys.ts";
@@ -11,7 +10,9 @@ import { coverageGaps } from "../../test-conditions/coverage.ts";
 import { sealPack } from "../../test-conditions/seal-pack.ts";
 import { suggestTestConditions } from "../../test-conditions/suggest.ts";
 import { testResults } from "../../test-conditions/verify.ts";
+import { today } from "../product.ts";
 import { coverageLine, packTable } from "../tables/verification-tables.ts";
+import { addDraft } from "./draft-command.ts";
 import { openPack, openUnchecked, readWith, save, withFile } from "./files.ts";
 import { wholeNumber } from "./options.ts";
 import { EXIT, type Terminal, table, tableText } from "./terminal.ts";
@@ -83,15 +84,12 @@ function addSeal(pack: Command, terminal: Terminal): void {
     .action(async (name: string, { key, approver, out, revision, suggestTests }: SealOptions) => {
       const { file, ship, pack: parsed } = await openPack(name);
       const { seal: _, ...draft } = file;
-      const date = new Date().toISOString().slice(0, 10);
+      const date = today();
       if (revision !== undefined) draft.revision = { ...draft.revision, number: revision, date };
       if (parsed.testConditions.length === 0 && suggestTests)
         draft.testConditions = suggestTestConditions(ship).map((condition) => ({ condition }));
       const secretKey = key === "demo" ? DEMO_SECRET_KEY : await readWith(key, readSecretKey);
-      if (!draft.testConditions?.length)
-        throw new InputError(
-          `${name}: a pack without test conditions cannot be sealed; add some in the ship editor, or give --suggest-tests`,
-        );
+
       const { sealed, verification } = await withFile(name, async () =>
         sealPack(loadPack(draft), { approver, date, secretKey }),
       );
@@ -128,7 +126,7 @@ function addDiff(pack: Command, terminal: Terminal): void {
 
 export function addPackCommands(program: Command, terminal: Terminal): void {
   const pack = program.command("pack").description("make, check, seal and compare ship packs");
-  for (const add of [addKeygen, addValidate, addSeal, addDiff]) add(pack, terminal);
+  for (const add of [addDraft, addKeygen, addValidate, addSeal, addDiff]) add(pack, terminal);
   pack
     .command("show")
     .description("print a pack's JSON")

@@ -1,9 +1,10 @@
 import { Command, CommanderError } from "commander";
-import { SeveralPlansError } from "../../ship-data/edifact/read-baplie.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
+import { type Question, QuestionError } from "../../ship-data/files/question.ts";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDemoCommand } from "./demo-command.ts";
+import { addExportCommands } from "./export-commands.ts";
 import { addPackCommands } from "./pack-commands.ts";
 import { addReadCommand } from "./read-command.ts";
 import { addServeCommand } from "./serve-command.ts";
@@ -18,11 +19,19 @@ const COMMANDS = [
   addStackCommand,
   addVerifyCommand,
   addPackCommands,
+  addExportCommands,
   addDemoCommand,
 ];
 
+const ANSWERS: Record<Question["about"], string> = {
+  message: "Give its number with --message.",
+  sheet: "Say which with --sheet.",
+  columns:
+    "Say which with --column FIELD=HEADING or FIELD=NUMBER (position, bay, row, tier, number, sizeType, mass), and --mass-unit.",
+};
+
 function explain(error: unknown): string {
-  if (error instanceof SeveralPlansError) return `${error.message}\nGive its number with --message.`;
+  if (error instanceof QuestionError) return `${error.message}\n${ANSWERS[error.question.about]}`;
   if (error instanceof InputError) return error.message;
   return `internal error, nothing was checked: ${error instanceof Error ? error.message : error}`;
 }

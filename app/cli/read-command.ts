@@ -3,8 +3,7 @@ import { declaredFindings } from "../../lashing-core/condition/declared-findings
 import { countOf } from "../../lashing-core/condition/summary.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { positionName } from "../../lashing-core/model/position.ts";
-import type { ReadOptions } from "../../ship-data/condition/read-plan.ts";
-import { openPlan, withPlan } from "./options.ts";
+import { openPlan, type PlanOptions, withPlan } from "./options.ts";
 import { findingLines } from "./print-findings.ts";
 import { type Terminal, table } from "./terminal.ts";
 
@@ -23,7 +22,7 @@ function containerRow(container: Container): string[] {
 export function addReadCommand(program: Command, terminal: Terminal): void {
   withPlan(program.command("read").description("list a plan's containers as declared; no ship is needed"))
     .option("--json", "print JSON for programs")
-    .action(async (path: string, options: ReadOptions & { json?: boolean }) => {
+    .action(async (path: string, options: PlanOptions & { json?: boolean }) => {
       const condition = await openPlan(path, options);
       const { ship, voyage, containers } = condition;
       const findings = declaredFindings(condition);

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
 import { demoCondition, isDemoName } from "../../ship-data/demo/demo-ships.ts";
 import { download, fileName } from "../files/browser-files.ts";
-import { chooseAndOpenFile } from "../files/open-file.tsx";
+import { askForPasted, chooseAndOpenFile } from "../files/open-file.tsx";
 import { askForPersistence, persistent } from "../state/offline.ts";
 import { blankCondition, openNew, openStored } from "../state/opening.ts";
 import { head } from "../state/saving.ts";
@@ -71,6 +71,9 @@ function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly 
         </Button>
         <Button disabled={superseded} onClick={() => openInStow(openNew(vessel.value, blankCondition(vessel.value)))}>
           New empty condition
+        </Button>
+        <Button disabled={superseded} onClick={askForPasted}>
+          Paste a list…
         </Button>
         {isDemoName(id) && (
           <Button onClick={() => openInStow(openNew(vessel.value, demoCondition(id, ship)))}>New demo stow</Button>

@@ -4,8 +4,9 @@ import { chooseAndOpenFile } from "../files/open-file.tsx";
 import { attempt } from "../state/notices.ts";
 import { openShip } from "../state/opening.ts";
 import { vessel } from "../state/session.ts";
+import { screen } from "../state/view.ts";
 import type { PackRecord } from "../storage/packs.ts";
-import { Button } from "../ui/controls.tsx";
+import { Button, into } from "../ui/controls.tsx";
 
 const DEMOS: Record<DemoName, [name: string, about: string]> = {
   "demo-feeder": ["Demo Feeder", "1,700 TEU, lashed from the hatch covers"],
@@ -41,6 +42,7 @@ export function ShipList({ packs }: { packs: readonly PackRecord[] }): JSX.Eleme
       {packs.length === 0 && <p class="hint">None yet.</p>}
       <div class="actions">
         <Button onClick={chooseAndOpenFile}>Install a ship pack…</Button>
+        <Button onClick={() => into(screen)("editor")}>Make one…</Button>
       </div>
       <h2>Fictional demo ships</h2>
       <ul class="choice-list">

@@ -1,6 +1,7 @@
 import { countOf } from "../../lashing-core/condition/summary.ts";
 import { asAdministrator } from "../access/administrator.tsx";
 import { download, fileName } from "../files/browser-files.ts";
+import { today } from "../product.ts";
 import { runVerification } from "../state/fleet.ts";
 import { log } from "../state/logging.ts";
 import { confirm, warn } from "../state/notices.ts";
@@ -12,7 +13,7 @@ import { ask } from "../ui/dialogs.tsx";
 
 export async function saveBackup(): Promise<void> {
   await save();
-  download(fileName(`stackfast ${new Date().toISOString().slice(0, 10)}`, "backup.json"), await writeBackup());
+  download(fileName(`stackfast ${today()}`, "backup.json"), await writeBackup());
 }
 
 export async function restoreFrom(backup: Backup): Promise<void> {

@@ -15,6 +15,8 @@ export interface BayView {
   levels: readonly Level[];
   /** Draw the free cells, as places to click. */
   freeCells: boolean;
+  /** Show the slots and their limits only, with no masses, wind or results. */
+  bare?: boolean;
 }
 
 const STRIP_HEIGHT_M = 5.2;
@@ -46,18 +48,25 @@ function freeCellShapes(slot: Slot, stack: MarkedStack | undefined, end: End): S
 function stripShapes(
   slots: readonly Slot[],
   stacks: readonly MarkedStack[],
-  end: End,
+  { end, bare }: BayView,
   topZM: number,
   sideM: number,
 ): Shape[] {
   const linesZM = [1, 2.35, 3.6, 4.65].map((downM) => topZM - downM);
-  const captions = ["Row", "Use %", "Mass t", "Limit t"].map((caption, index) =>
+  const captions = (bare ? ["Row", "20' t", "40' t"] : ["Row", "Use %", "Mass t", "Limit t"]).map((caption, index) =>
     text("text-muted", at(sideM + 0.3, linesZM[index]), 1, caption, "end"),
   );
   return captions.concat(
     slots.flatMap((slot) => {
       const stack = stackAt(stacks, slot, end);
       const row = text("text-muted", at(slot.yM, linesZM[0]), 1, twoDigits(slot.row));
+      if (bare)
+        return [
+          row,
+          ...[slot.twentyMassLimitsT[end], slot.massLimitsT[40]].map((limitT, index) =>
+            text("text", at(slot.yM, linesZM[index + 1]), 1, `${limitT || ""}`),
+          ),
+        ];
       if (!stack) return [row];
       const grade = gradeOf(stack);
       const top = stack.boxes.findLast((box) => reachesEnd(box, end));
@@ -90,7 +99,7 @@ function tierLabels(cells: readonly Shape[], sideM: number): Shape[] {
 function levelShapes(
   slots: readonly Slot[],
   stacks: readonly MarkedStack[],
-  { end, freeCells }: BayView,
+  { end, freeCells, bare }: BayView,
   sideM: number,
 ): Shape[] {
   const standing = slots.map((slot) => ({ slot, stack: stackAt(stacks, slot, end) }));
@@ -102,9 +111,9 @@ function levelShapes(
   return [
     ...cells,
     ...bridgeShapes(slots, end),
-    ...boxes.flatMap(({ fittings }) => fittings),
+    ...(bare ? [] : boxes.flatMap(({ fittings }) => fittings)),
     ...standing.flatMap(({ stack }) => (stack ? rodShapes(stack, end) : [])),
-    ...boxes.flatMap(({ labels }) => labels),
+    ...(bare ? [] : boxes.flatMap(({ labels }) => labels)),
     ...tierLabels(cells, sideM),
   ];
 }
@@ -131,9 +140,9 @@ export function bayScene(ship: Ship, bay: Bay, stacks: readonly MarkedStack[], v
   let topZM = highestZM(shapes, ship.depthM) + 0.6;
   if (showDeck && showHold) {
     topZM += STRIP_HEIGHT_M;
-    shapes.push(...stripShapes(deck, stacks, view.end, topZM, sideM));
+    shapes.push(...stripShapes(deck, stacks, view, topZM, sideM));
   }
-  shapes.push(...stripShapes(showHold ? hold : deck, stacks, view.end, cutZM - 0.1, sideM));
+  shapes.push(...stripShapes(showHold ? hold : deck, stacks, view, cutZM - 0.1, sideM));
   shapes.push(
     text("text-muted", at(sideM, topZM + 0.2), 1, "PORT", "start"),
     text("text-muted", at(-sideM, topZM + 0.2), 1, "STARBOARD", "end"),

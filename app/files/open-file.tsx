@@ -1,25 +1,33 @@
+import { fileKind, isBackup } from "../../ship-data/files/file-kind.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { refuseLargeFile } from "../../ship-data/files/limits.ts";
-import { decodeText } from "../../ship-data/files/text.ts";
 import { readPack } from "../../ship-data/pack/load-pack.ts";
 import { restoreFrom } from "../conditions/backup-actions.tsx";
 import { installPack } from "../ship/install-pack.tsx";
+import { screen } from "../state/view.ts";
 import { MAX_BACKUP_BYTES, readBackup } from "../storage/backup.ts";
+import { Form, showDialog } from "../ui/dialogs.tsx";
 import { pickFile } from "./browser-files.ts";
-import { importPlan } from "./ImportDialog.tsx";
+import { importPlan } from "./import-plan.tsx";
 
-async function route(file: File): Promise<void> {
-  const start = decodeText(new Uint8Array(await file.slice(0, 4096).arrayBuffer()));
-  const isBackup = /"format"\s*:\s*"stackfast-backup/.test(start);
-  refuseLargeFile(file.size, isBackup ? MAX_BACKUP_BYTES : undefined);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  if (isBackup) await restoreFrom(readBackup(bytes));
-  else if (/^\s*[{/]/.test(start) && /"format"\s*:\s*"stackfast-pack/.test(decodeText(bytes)))
-    await installPack(readPack(bytes));
-  else await importPlan(file.name, bytes);
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
 }
 
-/** Opens a plan, a condition, a ship pack or a backup, recognised by its content. */
+async function route(file: File): Promise<void> {
+  const backup = isBackup(await bytesOf(file.slice(0, 4096)));
+  refuseLargeFile(file.size, backup ? MAX_BACKUP_BYTES : undefined);
+  const bytes = await bytesOf(file);
+  if (backup) return restoreFrom(readBackup(bytes));
+  const kind = fileKind(bytes);
+  if (kind === "staf" || kind === "ovd") return (await import("../editor/start-draft.tsx")).draftFromProfile(bytes);
+  if (kind !== "pack") return importPlan(file.name, bytes);
+  return screen.value === "editor"
+    ? (await import("../editor/start-draft.tsx")).draftFromFile(bytes)
+    : installPack(readPack(bytes));
+}
+
+/** Opens a plan, a list, a condition, a ship's profile or pack, or a backup, recognised by its content. */
 export async function openFile(file: File): Promise<void> {
   try {
     await route(file);
@@ -31,4 +39,25 @@ export async function openFile(file: File): Promise<void> {
 export async function chooseAndOpenFile(): Promise<void> {
   const file = await pickFile();
   if (file) await openFile(file);
+}
+
+export function openPasted(text: string): Promise<void> {
+  return openFile(new File([text], "Pasted list"));
+}
+
+export async function askForPasted(): Promise<void> {
+  let typed = "";
+  const text = await showDialog<string>("Paste a list", (close) => (
+    <Form action="Read it" onSubmit={() => close(typed)} onCancel={() => close()}>
+      <textarea
+        rows={10}
+        aria-label="Cells copied from a spreadsheet"
+        placeholder="Copy the cells in a spreadsheet, with their headings, and paste them here."
+        onInput={(event) => {
+          typed = event.currentTarget.value;
+        }}
+      />
+    </Form>
+  ));
+  if (text) await openPasted(text);
 }

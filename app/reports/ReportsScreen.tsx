@@ -2,7 +2,9 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { baysIn } from "../../lashing-core/model/bay-list.ts";
+import { writeBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import type { DecimalMark } from "../../ship-data/files/csv.ts";
+import { writeList } from "../../ship-data/tables/write-list.ts";
 import { download, fileName } from "../files/browser-files.ts";
 import { messageOf } from "../state/notices.ts";
 import { refusals } from "../state/refusals.ts";
@@ -79,6 +81,16 @@ export function ReportsScreen(): JSX.Element {
         <div class="actions">
           <Button disabled={refusals.value.length > 0} onClick={exportResults}>
             Results as CSV
+          </Button>
+          <Button
+            onClick={() =>
+              download(exportName("plan", "edi"), writeBaplie(condition.value, ship.value.identity, new Date()))
+            }
+          >
+            Stow as BAPLIE 2.2
+          </Button>
+          <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, DECIMAL_MARK))}>
+            Stow as CSV
           </Button>
         </div>
       </section>

@@ -19,7 +19,7 @@ export function Toolbar(): JSX.Element {
   const { kind } = saveState.value;
   return (
     <nav class="toolbar" aria-label="Screens and actions">
-      {SCREENS.filter(({ key }) => key).map(({ id, name, key }) => (
+      {SCREENS.map(({ id, name, key }) => (
         <button
           key={id}
           type="button"

@@ -29,6 +29,7 @@ export const SCREENS: ScreenEntry[] = [
     key: "F8",
     load: async () => (await import("../verification/VerificationScreen.tsx")).VerificationScreen,
   },
+  { id: "editor", name: "Ship editor", load: async () => (await import("../editor/EditorScreen.tsx")).EditorScreen },
   {
     id: "manual",
     name: "Manual",

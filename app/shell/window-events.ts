@@ -1,5 +1,5 @@
 import { saveToFile } from "../conditions/condition-actions.ts";
-import { chooseAndOpenFile, openFile } from "../files/open-file.tsx";
+import { chooseAndOpenFile, openFile, openPasted } from "../files/open-file.tsx";
 import { redo, undo } from "../state/history.ts";
 import { attempt } from "../state/notices.ts";
 import { toggleTheme } from "../state/preferences.ts";
@@ -46,6 +46,11 @@ export function listenToWindow(): void {
     if (!file) return;
     event.preventDefault();
     if (!anyDialogOpen()) void attempt(() => openFile(file));
+  });
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const inField = event.target instanceof Element && event.target.matches("input, textarea");
+    if (!inField && !anyDialogOpen() && /[\t\n']/.test(text.trim())) void attempt(() => openPasted(text));
   });
   addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
 }

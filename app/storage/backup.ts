@@ -5,6 +5,7 @@ import { decodeText } from "../../ship-data/files/text.ts";
 import { headSchema, loadBody, newHead, parseBody, storeCondition } from "./conditions.ts";
 import { database } from "./database.ts";
 import { listPacks, openPackRecord, type PackRecord, packRecordSchema, sameShip, storePack } from "./packs.ts";
+import { DRAFT_SETTING, readSetting, writeSetting } from "./settings.ts";
 
 export const BACKUP_FORMAT = "stackfast-backup/1";
 /** A browser holds no longer text. */
@@ -17,13 +18,14 @@ const backupSchema = z.object({
   packs: z.array(z.unknown()),
   conditions: z.array(z.object({ head: z.unknown().optional(), body: z.unknown().optional() })),
   log: z.array(z.unknown()).default([]),
+  draft: z.unknown().optional(),
 });
 
 export type Backup = z.output<typeof backupSchema>;
 
 export async function writeBackup(): Promise<Blob> {
   const db = await database();
-  const read = (store: "heads" | "bodies" | "packs", key: string): Promise<unknown> =>
+  const read = (store: "heads" | "bodies" | "packs" | "settings", key: string): Promise<unknown> =>
     db.get(store, key).catch(() => undefined);
   const keys = new Set([...(await db.getAllKeys("heads")), ...(await db.getAllKeys("bodies"))]);
   const backup: Backup = {
@@ -34,6 +36,7 @@ export async function writeBackup(): Promise<Blob> {
       [...keys].map(async (key) => ({ head: await read("heads", key), body: await read("bodies", key) })),
     ),
     log: await db.getAll("log").catch(() => []),
+    draft: await read("settings", DRAFT_SETTING),
   };
   const blob = new Blob([JSON.stringify(backup)], { type: "application/json" });
   refuseLargeFile(blob.size, MAX_BACKUP_BYTES);
@@ -107,5 +110,6 @@ export async function restoreBackup(backup: Backup): Promise<Restored> {
   for (const [index, pack] of backup.packs.entries()) await attempt(`pack ${index + 1}`, restorePack(pack, restored));
   for (const [index, entry] of backup.conditions.entries())
     await attempt(`condition ${index + 1}`, restoreCondition(entry, restored));
+  if (backup.draft && !(await readSetting(DRAFT_SETTING, z.unknown()))) await writeSetting(DRAFT_SETTING, backup.draft);
   return restored;
 }

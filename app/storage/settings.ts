@@ -10,3 +10,6 @@ export async function writeSetting(key: string, value: unknown): Promise<void> {
   const transaction = (await database()).transaction("settings", "readwrite", DURABLE);
   await Promise.all([transaction.store.put(value, key), transaction.done]);
 }
+
+/** The pack in the ship editor. */
+export const DRAFT_SETTING: string = "ship-draft";

@@ -65,7 +65,8 @@ function step(event: KeyboardEvent, [rows, tiers]: [number, number]): void {
 }
 
 export function onBayKey(event: KeyboardEvent): void {
-  if (event.altKey) return;
+  // With nothing picked up, Ctrl+V is left to paste a list.
+  if (event.altKey || (keyName(event) === "Ctrl+v" && !carried.value)) return;
   if (STEPS[event.key]) step(event, STEPS[event.key]);
   else if (KEYS[keyName(event)]) KEYS[keyName(event)]();
   else return;

@@ -1,20 +1,21 @@
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
-import { type Plan, type ReadOptions, readPlan } from "../../ship-data/condition/read-plan.ts";
-import { SeveralPlansError } from "../../ship-data/edifact/read-baplie.ts";
+import { type Plan, type ReadOptions, readPlanOrMasses, refuseUnplaced } from "../../ship-data/condition/read-plan.ts";
 import type { DecimalMark } from "../../ship-data/files/csv.ts";
+import { type Question, QuestionError } from "../../ship-data/files/question.ts";
 import { verifyPack } from "../../test-conditions/verify.ts";
 import { resultsCsv } from "../reports/results-csv.ts";
 import { type FindingGroup, findingGroups } from "./overview.ts";
 
-export type Reading = { plan: Plan } | { choices: string[] };
+export type Reading = { plan: Plan } | Question;
 
 async function read(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
   try {
-    return { plan: await readPlan(bytes, options) };
+    const plan = await readPlanOrMasses(bytes, options);
+    return { plan: plan.kind === "masses" && plan.condition.containers.length > 0 ? plan : refuseUnplaced(plan) };
   } catch (error) {
-    if (error instanceof SeveralPlansError) return { choices: error.plans };
+    if (error instanceof QuestionError) return error.question;
     throw error;
   }
 }

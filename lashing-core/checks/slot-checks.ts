@@ -21,7 +21,7 @@ export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackF
     if (columns[column].length === 0) continue;
     const massT = massOfT(stack, columns[column]);
     heavierColumnT = Math.max(heavierColumnT, massT);
-    if (limits.columnMassT !== undefined) sink("column-mass", massT, limits.columnMassT, -1, { column });
+    if (limits.columnMassT !== undefined) sink("column-mass", massT, limits.columnMassT[column], -1, { column });
   }
   sink("stack-mass", sumMassT([heavierColumnT, massOfT(stack, spanning)]), limits.massT, -1, {});
   const topsM = stack.containers.map((container, index) => bottomsM[index] + container.heightM + container.overHeightM);

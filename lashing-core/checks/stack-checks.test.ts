@@ -16,7 +16,7 @@ const assess = (stack) => assessStack(stack, calculateStack(stack, motions));
 const twenty = (massT, part, changes) => box(massT, { lengthM: 6.058, part, ...changes });
 const slotLimits = {
   massT: 90,
-  columnMassT: 50,
+  columnMassT: { fore: 50, aft: 40 },
   heightM: 20,
   foundation: { swlCompressionKn: 900, swlTensionKn: 250 },
 };
@@ -114,7 +114,10 @@ describe("gear", () => {
 describe("slot limits", () => {
   test("a mixed stack counts each column, and the heavier one with the 40' tiers", () => {
     const stack = stackOf([twenty(30, "fore"), twenty(20, "aft"), box(25)], { slotLimits });
-    expect(checksOf(stack, "column-mass").map((check) => check.value)).toEqual([30, 20]);
+    expect(checksOf(stack, "column-mass").map((check) => [check.value, check.limit])).toEqual([
+      [30, 50],
+      [20, 40],
+    ]);
     expect(checksOf(stack, "stack-mass")).toMatchObject([{ value: 55, limit: 90 }]);
     expect(checksOf(stack, "foundation-compression")).toHaveLength(4);
   });

@@ -31,7 +31,32 @@ export const FILE_MESSAGES = {
     "Calculation version not approved",
     "Nothing passes until the pack is sealed for this version of the calculation. Ask the approver, or go back to the earlier Stackfast.",
   ),
-  "several-messages": message("error", "The file holds several plans", "Choose the one to read."),
+  "several-messages": message("error", "The file holds several plans or lists", "Choose the one to read."),
+  "columns-unclear": message(
+    "error",
+    "The list's columns are unclear",
+    "Say which column holds what, and the unit of the masses. The app remembers it for lists with the same headings.",
+  ),
+  "total-differs": message(
+    "warning",
+    "The list's total is not the sum of its rows",
+    "Rows may be missing or hidden. Compare with the terminal's figure.",
+  ),
+  "row-skipped": message(
+    "notice",
+    "A row was read as a note",
+    "It has no position, container number, size or mass. Check that it is no container.",
+  ),
+  "mass-not-matched": message(
+    "warning",
+    "A weighed mass was not used",
+    "Check the container's number, and whether the plan lacks it.",
+  ),
+  "assumption-open": message(
+    "warning",
+    "The ship data rest on an assumption",
+    "Check it against the Cargo Securing Manual, correct it and confirm it in the ship editor. Until then the results are only indicative.",
+  ),
   "segment-count": message(
     "warning",
     "The plan's own segment count is wrong",

@@ -1,7 +1,5 @@
-import type { Bay, Ship } from "./ship.ts";
-
 /** The bays named in a list like `2, 14-22`. A 20' bay stands for the 40' bay that it is half of. Throws a RangeError. */
-export function baysIn(ship: Ship, list: string): Bay[] {
+export function baysIn<Bay extends { number: number }>({ bays }: { bays: readonly Bay[] }, list: string): Bay[] {
   const chosen = new Set<Bay>();
   for (const part of list
     .trim()
@@ -9,9 +7,12 @@ export function baysIn(ship: Ship, list: string): Bay[] {
     .split(/[\s,;]+/)) {
     const [, first, last = first] = /^(\d{1,3})(?:-(\d{1,3}))?$/.exec(part) ?? [];
     if (first === undefined) throw new RangeError("list the bays like 2, 14-22");
-    const within = [...ship.bayByNumber].filter(([number]) => number >= Number(first) && number <= Number(last));
+    const reach = ({ number }: Bay): number => 1 - (number % 2);
+    const within = bays.filter(
+      (bay) => bay.number + reach(bay) >= Number(first) && bay.number - reach(bay) <= Number(last),
+    );
     if (within.length === 0) throw new RangeError(`the ship has no bay ${part}`);
-    for (const [, bay] of within) chosen.add(bay);
+    for (const bay of within) chosen.add(bay);
   }
-  return ship.bays.filter((bay) => chosen.has(bay));
+  return bays.filter((bay) => chosen.has(bay));
 }

@@ -34,6 +34,8 @@ export interface Slot {
   /** The lowest tier that takes a container longer than 40'. */
   overlengthFromTier: number;
   massLimitsT: Record<number, number>;
+  /** For the 20' column in each half. */
+  twentyMassLimitsT: Record<End, number>;
   twentyOffsetM: number;
   door: End;
   lock: LockGear;

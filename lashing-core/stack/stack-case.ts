@@ -89,7 +89,7 @@ export interface SlotLimits {
   /** For the whole of a plain stack, or the heavier column and the long tiers of a mixed one. */
   massT: number;
   /** For each 20' column of a mixed stack. */
-  columnMassT?: number;
+  columnMassT?: Record<End, number>;
   heightM: number;
   foundation: { swlCompressionKn: number; swlTensionKn: number };
 }

@@ -9,7 +9,8 @@ function lockOf({ heightM, verticalGapMm, horizontalGapMm, swlTensionKn, swlShea
 }
 
 /** The lowest limit among the lengths that span the stack. */
-export function massLimitT(slot: Slot, stowed: StowedStack): number {
+function massLimitT(slot: Slot, stowed: StowedStack): number {
+  if (stowed.half) return slot.twentyMassLimitsT[stowed.half];
   let limitT = Number.POSITIVE_INFINITY;
   for (const { half, type } of stowed.boxes) {
     if (half === stowed.half && type) limitT = Math.min(limitT, slot.massLimitsT[type.lengthFt] ?? limitT);
@@ -21,7 +22,7 @@ function slotLimits(slot: Slot, stowed: StowedStack, baseZM: number): SlotLimits
   const { swlCompressionKn, swlTensionKn } = slot.foundation;
   return {
     massT: massLimitT(slot, stowed),
-    columnMassT: stowed.boxes.some((box) => box.half !== stowed.half) ? slot.massLimitsT[20] : undefined,
+    columnMassT: stowed.boxes.some((box) => box.half !== stowed.half) ? slot.twentyMassLimitsT : undefined,
     heightM: slot.maxTopZM - baseZM,
     foundation: { swlCompressionKn, swlTensionKn },
   };

@@ -1,24 +1,41 @@
 import { type Condition, hasPosition } from "../../lashing-core/model/condition.ts";
 import { readBaplie } from "../edifact/read-baplie.ts";
-import { looksLikeEdifact } from "../edifact/syntax.ts";
+import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
 import { decodeText } from "../files/text.ts";
+import type { Layout } from "../tables/layout.ts";
+import { type ListOptions, readList } from "../tables/read-list.ts";
+import { textSheet } from "../tables/sheets.ts";
+import { workbookSheets } from "../tables/workbook.ts";
 import { parseCondition } from "./condition-file.ts";
 
-export interface ReadOptions {
+export interface ReadOptions extends ListOptions {
   /** Which plan of a BAPLIE file with several, from 1. */
   message?: number;
 }
 
 export interface Plan {
-  kind: "condition" | "baplie";
+  kind: "condition" | "baplie" | "table" | "masses";
   condition: Condition;
+  /** How a table was read. */
+  layout?: Layout;
 }
 
-function refuseEmpty(plan: Plan): Plan {
+/** A plan or a saved condition, or a list of masses by container number. */
+export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
+  const kind = fileKind(bytes);
+  if (kind === "workbook") return readList(await workbookSheets(bytes), options);
+  if (kind === "text") return readList([textSheet(decodeText(bytes))], options);
+  if (kind === "baplie") return { kind, condition: readBaplie(decodeText(bytes), options.message) };
+  if (kind === "json") return { kind: "condition", condition: parseCondition(parseJson(decodeText(bytes))) };
+  throw new InputError(`this is a ship ${kind === "pack" ? "pack" : "profile"}, not a bay plan`);
+}
+
+/** A file with no placed container must never look like a safe, empty ship. */
+export function refuseUnplaced(plan: Plan): Plan {
   const { containers, fileFindings } = plan.condition;
-  if (containers.some(hasPosition)) return plan;
+  if (plan.kind === "condition" || containers.some(hasPosition)) return plan;
   const cause =
     containers.length > 0
       ? `none of its ${containers.length} containers has a position (first: ${containers[0].origin})`
@@ -27,10 +44,7 @@ function refuseEmpty(plan: Plan): Plan {
   throw new InputError(`the file places no container: ${cause}${errors[0] ?? ""}`, "no-containers");
 }
 
-/** Reads a bay plan or a saved condition, recognised by its content. */
+/** Reads BAPLIE, a list in CSV, TSV or XLSX, or a saved condition, recognised by its content. */
 export async function readPlan(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
-  const text = decodeText(bytes);
-  if (/^\s*(\{|\/[/*])/.test(text)) return { kind: "condition", condition: parseCondition(parseJson(text)) };
-  if (looksLikeEdifact(text)) return refuseEmpty({ kind: "baplie", condition: readBaplie(text, options.message) });
-  throw new InputError("this is neither a BAPLIE bay plan nor a saved condition");
+  return refuseUnplaced(await readPlanOrMasses(bytes, options));
 }

@@ -1,6 +1,7 @@
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { type LoadedPack, loadPack } from "../pack/load-pack.ts";
+import type { PackFile } from "../pack/pack-schema.ts";
 import feeder from "./demo-feeder.pack.json" with { type: "json" };
 import midsize from "./demo-midsize.pack.json" with { type: "json" };
 import ultra from "./demo-ultra.pack.json" with { type: "json" };
@@ -60,6 +61,10 @@ export const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
 
 export function isDemoName(name: string): name is DemoName {
   return DEMO_NAMES.some((demo) => demo === name);
+}
+
+export function demoPackFile(name: DemoName): PackFile {
+  return PACKS[name] as PackFile;
 }
 
 export function demoPack(name: DemoName): LoadedPack {

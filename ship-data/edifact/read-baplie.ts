@@ -2,21 +2,9 @@ import { finding } from "../../lashing-core/messages/finding.ts";
 import { type Condition, emptyCondition, type ShipIdentity } from "../../lashing-core/model/condition.ts";
 import { InputError, quoted } from "../files/input-error.ts";
 import { MAX_CONTAINERS, refuseManyContainers } from "../files/limits.ts";
+import { QuestionError } from "../files/question.ts";
 import { readCell } from "./cell.ts";
 import { codeOf, readSegments, type Segment, textOf, writeSegment } from "./syntax.ts";
-
-/** The file holds several plans, and the caller must say which. */
-export class SeveralPlansError extends InputError {
-  readonly plans: string[];
-
-  constructor(plans: string[]) {
-    super(
-      `the file holds ${plans.length} plans; choose one:\n${plans.map((plan, index) => `  ${index + 1}: ${plan}`).join("\n")}`,
-      "several-messages",
-    );
-    this.plans = plans;
-  }
-}
 
 const MAX_MESSAGES = 100;
 const MAX_GROUP_SEGMENTS = 2000;
@@ -136,11 +124,14 @@ export function readBaplie(text: string, plan?: number): Condition {
     );
   }
   if (plan === undefined && plans.length > 1) {
-    throw new SeveralPlansError(
-      plans.map(({ ship, title, containers }) =>
-        [ship.name, title, `${containers.length} containers`].filter(Boolean).join(", "),
-      ),
+    const choices = plans.map(({ ship, title, containers }) =>
+      [ship.name, title, `${containers.length} containers`].filter(Boolean).join(", "),
     );
+    const list = choices.map((choice, index) => `\n  ${index + 1}: ${choice}`).join("");
+    throw new QuestionError(`the file holds ${plans.length} plans; choose one:${list}`, "several-messages", {
+      about: "message",
+      choices,
+    });
   }
   const chosen = plans[(plan ?? 1) - 1];
   if (!chosen) throw new InputError(`there is no plan ${plan}; the file holds ${plans.length}`);

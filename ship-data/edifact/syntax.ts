@@ -39,8 +39,10 @@ function advice(text: string): { separators: Separators; body: string } {
 }
 
 /** Passes on each whole segment. Text after the last terminator is a segment cut short, and is left out. */
-export function readSegments(text: string, take: (segment: Segment) => void): void {
-  const { separators, body: wrapped } = advice(text.slice(Math.max(0, startOf(text))));
+export function readSegments(text: string, take: (segment: Segment) => void, interchange: boolean = true): void {
+  const { separators, body: wrapped } = interchange
+    ? advice(text.slice(Math.max(0, startOf(text))))
+    : { separators: STANDARD, body: text };
   // Lines may be wrapped anywhere, even between a release character and what it releases.
   const body = /[\r\n]/.test(separators.segment)
     ? wrapped.replace(/\r\n?|\n/g, separators.segment)

@@ -2,6 +2,7 @@ import type { Container, Overhang } from "../../lashing-core/model/condition.ts"
 import { MAX_OVERHANG_M } from "../condition/condition-file.ts";
 import { quoted } from "../files/input-error.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
+import { isOwnNote, readOwnNote } from "./own-notes.ts";
 import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 
 // One piece of equipment, from the segments that describe it.
@@ -154,7 +155,9 @@ export function readUnit(container: Container, segments: readonly Segment[]): Co
     if (segment.tag === "MEA" && (!container.dangerousGoods || measured(segment) === "verified"))
       measures.push(segment);
     if (!/^[A-Z]{3}$/.test(segment.tag)) unreadable(container, "segment", segment);
-    else if (!readDetail(container, segment)) {
+    else if (isOwnNote(segment)) {
+      if (!readOwnNote(container, segment)) unreadable(container, "note", segment);
+    } else if (!readDetail(container, segment)) {
       container.segments ??= [];
       container.segments.push(writeSegment([segment.tag, ...segment.elements.slice(1)]));
     }

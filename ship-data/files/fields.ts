@@ -26,7 +26,7 @@ export const range = (bound: z.ZodNumber): z.ZodType<{ min: number; max: number 
   z.strictObject({ min: bound, max: bound }).refine(({ min, max }) => min <= max, "min is above max");
 
 export const hullFields = {
-  ruleLengthM: z.number().gt(65).max(5000),
+  ruleLengthM: between(30, 5000),
   breadthM: between(5, 100),
   blockCoefficient: between(0.3, 1),
   waterplaneCoefficient: between(0.3, 1),

@@ -48,16 +48,18 @@ export const eyeSetsSchema = byId(
           .describe('"rule" declares that the bridge meets NR625 Ch 11 Sec 4, 8.3.2'),
       })
       .optional(),
-    eyes: z.record(
-      field.id,
-      z.strictObject({
-        xM: field.between(0, 5).describe("Off the end face"),
-        yM: field.between(-8, 8).describe("From the stack's centre, for the rod to the port casting"),
-        zM: field.between(-5, 5).default(0).describe("Above its platform, or above the stack's floor"),
-        bridgeLevel: field.whole(0, 9).optional(),
-        gear: field.id,
-      }),
-    ),
+    eyes: z
+      .record(
+        field.id,
+        z.strictObject({
+          xM: field.between(0, 5).describe("Off the end face"),
+          yM: field.between(-8, 8).describe("From the stack's centre, for the rod to the port casting"),
+          zM: field.between(-5, 5).default(0).describe("Above its platform, or above the stack's floor"),
+          bridgeLevel: field.whole(0, 9).optional(),
+          gear: field.id,
+        }),
+      )
+      .default({}),
   }),
 );
 

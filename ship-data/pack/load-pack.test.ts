@@ -20,7 +20,7 @@ test("layouts, sections and exceptions resolve to slots", () => {
 test.each([
   [(p) => Object.assign(p.bays[3].deck, { topTeir: 90 }), 'bays[3] (bay 14).deck: Unrecognized key: "topTeir"'],
   [(p) => delete p.particulars.breadthM, "particulars.breadthM: is missing"],
-  [(p) => Object.assign(p.particulars, { ruleLengthM: 65 }), "particulars.ruleLengthM"],
+  [(p) => Object.assign(p.particulars, { ruleLengthM: 65 }), "particulars: NR625 needs a ruleLengthM over 65"],
   [(p) => Object.assign(p.bays[3].deck, { lock: "bolt" }), 'bays[3] (bay 14).deck.lock: "bolt" is not in gear.locks'],
   [(p) => Object.assign(p.bays[3].deck, { layout: "toString" }), '"toString" is not in layouts'],
   [(p) => delete p.layouts.hold.maxTopZM, "hold.maxTopZM: is missing, here and in the layout"],

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { CORNER_SPACING_M } from "../../lashing-core/constants.ts";
 import * as field from "../files/fields.ts";
+import { ruleSchema } from "../files/rule-schema.ts";
 import { eyeSetsSchema, gearSchema, patternsSchema } from "./gear-schema.ts";
 import { sealSchema } from "./seal.ts";
 import { layoutSchema, sectionSchema } from "./section-schema.ts";
@@ -29,6 +30,7 @@ export const packSchema = z.strictObject({
     rollReduction: field.rollReduction.default(1).describe("The approved anti-roll-tank factor"),
   }),
   notation: z.enum(["LASHING", "LASHING-WW", "LASHING (specific area)"]),
+  rule: ruleSchema.optional().describe("The source of the accelerations; NR625 unless given"),
   seaAreas: z
     .record(field.id, z.strictObject({ name: field.label, waves: field.waves }))
     .default({})
@@ -82,6 +84,11 @@ export const packSchema = z.strictObject({
     )
     .max(50)
     .default([]),
+  assumptions: z
+    .array(z.strictObject({ id: field.id, text: z.string().max(500), confirmed: z.boolean() }))
+    .max(100)
+    .default([])
+    .describe("Typical values that stand in for the ship's own. A pack with an open one cannot be sealed"),
   testConditions: z.array(testConditionSchema).max(100).default([]),
   seal: sealSchema.optional(),
 });

@@ -1,7 +1,7 @@
 import { MAX_TIERS, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../../lashing-core/constants.ts";
 import { type Level, twoDigits } from "../../lashing-core/model/position.ts";
 import type { Floor, Slot } from "../../lashing-core/model/ship.ts";
-import { ENDS, FRAME_NAMES } from "../../lashing-core/stack/stack-case.ts";
+import { ENDS, type End, FRAME_NAMES } from "../../lashing-core/stack/stack-case.ts";
 import { patternFits } from "../../lashing-core/stowage/patterns.ts";
 import type { Path, Problem } from "../files/json.ts";
 import { roundTo } from "../files/text.ts";
@@ -134,6 +134,7 @@ function resolveSlot(
   for (const end of FRAME_NAMES) slotEyes[end] = find(eyeSets, "eyeSets", "eyes", settings.eyes?.[end]);
   if (!lock || !foundation || problems.length > known) return [];
 
+  const twentyLimitT = (end: End): number => settings.twentyMassLimitsT?.[end] ?? settings.massLimitsT[20] ?? 0;
   const slot: UnnumberedSlot = {
     bay: bay.bay,
     row,
@@ -147,6 +148,7 @@ function resolveSlot(
     lengthsFt: settings.lengthsFt,
     overlengthFromTier: settings.overlengthFromTier ?? settings.firstTier,
     massLimitsT: massLimitsOf(settings),
+    twentyMassLimitsT: { fore: twentyLimitT("fore"), aft: twentyLimitT("aft") },
     twentyOffsetM: settings.twentyOffsetM ?? TWENTY_OFFSET_M,
     door: settings.door ?? "aft",
     lock,

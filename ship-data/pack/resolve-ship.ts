@@ -4,6 +4,7 @@ import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { type Bay, levelOf, type SeaArea, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { NORTH_ATLANTIC } from "../../lashing-core/rules/bv-nr625-2021/waves.ts";
+import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import type { Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
 import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
@@ -102,11 +103,21 @@ function resolveBays(
 export function resolveShip(pack: Pack, problems: Problem[]): Ship {
   const { depthM, rollGyrationM, rollReduction, ...hull } = pack.particulars;
   const { name, imo, callSign } = pack.ship;
+  const ruleSet = ruleSetOf(pack.rule?.id);
+  for (const message of ruleSet.problems(pack.rule, hull))
+    problems.push({ path: [pack.rule ? "rule" : "particulars"], message });
+  if (!ruleSet.hasSeaAreas && (pack.notation !== "LASHING" || rollReduction !== 1)) {
+    problems.push({
+      path: ["notation"],
+      message: "this rule set has no reduction for a sea area or an anti-roll tank",
+    });
+  }
   const definitions = resolveDefinitions(pack, problems);
   return {
     identity: { name, imo, callSign },
     revision: pack.revision.number,
     ...standingOf(pack, { trusted: false }),
+    rule: pack.rule,
     hull,
     depthM,
     rollGyrationM: rollGyrationM ?? defaultRollGyrationM(hull.breadthM),

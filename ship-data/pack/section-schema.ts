@@ -30,6 +30,9 @@ const stackFields = {
       53: stackMassT,
     })
     .describe("By length. A longer container without its own limit takes that of the 40'"),
+  twentyMassLimitsT: z
+    .strictObject({ fore: stackMassT, aft: stackMassT })
+    .describe("Where the two 20' columns of a slot differ"),
   twentyOffsetM: field.between(3.029, 6).describe("From the bay's centre to the centre of a 20' that stands alone"),
   door: field.end,
   lock: field.id,

@@ -1,3 +1,4 @@
+import { countOf } from "../../lashing-core/condition/summary.ts";
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
@@ -41,5 +42,8 @@ export function standingOf(pack: Pack, { trusted, failure }: Trust): Pick<Ship, 
     );
   }
   marks.push(origin(pack, trusted));
+  const open = pack.assumptions.filter(({ confirmed }) => !confirmed);
+  if (open.length > 0) marks.push(countOf(open.length, "open assumption"));
+  findings.push(...open.map(({ text }) => finding("assumption-open", text)));
   return { standing: marks.join(". "), findings };
 }

@@ -1,0 +1,45 @@
+import type { Command } from "commander";
+import { countOf } from "../../lashing-core/condition/summary.ts";
+import { readableJson } from "../../ship-data/files/json-text.ts";
+import { loadPack } from "../../ship-data/pack/load-pack.ts";
+import { draftPack, readProfile } from "../../ship-data/profiles/draft-pack.ts";
+import { today } from "../product.ts";
+import { readWith, save } from "./files.ts";
+import { decimal } from "./options.ts";
+import type { Terminal } from "./terminal.ts";
+
+interface DraftFlags {
+  length: number;
+  breadth: number;
+  out: string;
+  name?: string;
+  imo?: string;
+  callSign?: string;
+}
+
+export function addDraft(pack: Command, terminal: Terminal): void {
+  pack
+    .command("draft")
+    .description("turn a STAF or OpenVesselDefinition profile into a draft pack")
+    .argument("<PROFILE>")
+    .requiredOption("--length <M>", "the rule length in metres", decimal)
+    .requiredOption("--breadth <M>", "the moulded breadth in metres", decimal)
+    .requiredOption("--out <FILE>", "where to write the draft")
+    .option("--name <TEXT>", "the ship's name")
+    .option("--imo <NUMBER>", "its IMO number")
+    .option("--call-sign <TEXT>", "its call sign")
+    .action(async (path: string, { length, breadth, out, ...identity }: DraftFlags) => {
+      const options = { lengthM: length, breadthM: breadth, ...identity, date: today() };
+      const {
+        file,
+        ship,
+        pack: draft,
+      } = await readWith(path, (bytes) => loadPack(draftPack(readProfile(bytes, length), options)));
+      await save(out, `${readableJson(file)}\n`);
+      terminal.print(
+        `Wrote a draft of ${ship.identity.name} to ${out}: ${countOf(ship.bays.length, "bay")}, ${countOf(ship.slots.length, "slot")}.`,
+        'Check each assumption against the Cargo Securing Manual. Then confirm it in the ship editor, or set "confirmed": true.',
+        ...draft.assumptions.map(({ text }) => `  ${text}`),
+      );
+    });
+}

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import type { RuleChoice, Setting } from "../../lashing-core/rules/rule-set.ts";
+import { RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
+
+const MAX_LIST_LENGTH = 200;
+
+function shapeOf(settings: Record<string, Setting>): Record<string, z.ZodType> {
+  return Object.fromEntries(Object.entries(settings).map(([name, setting]) => [name, schemaOf(setting)]));
+}
+
+function schemaOf(setting: Setting): z.ZodType {
+  let schema: z.ZodType;
+  if ("number" in setting) schema = z.number().min(setting.number[0]).max(setting.number[1]);
+  else if ("list" in setting) schema = z.array(schemaOf(setting.list)).min(1).max(MAX_LIST_LENGTH);
+  else schema = z.strictObject(shapeOf(setting.group));
+  if (setting.about) schema = schema.describe(setting.about);
+  return setting.optional ? schema.optional() : schema;
+}
+
+const [first, ...others] = RULE_SETS.map(({ id, name, settings }) =>
+  z.strictObject({ id: z.literal(id), ...shapeOf(settings) }).describe(name),
+);
+
+/** A rule set's id with the settings that the rule set itself declares. */
+export const ruleSchema: z.ZodType<RuleChoice, RuleChoice> = z.discriminatedUnion("id", [first, ...others]);

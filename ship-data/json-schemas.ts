@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { conditionSchema } from "./condition/condition-file.ts";
+import { packSchema } from "./pack/pack-schema.ts";
+import { stackCaseSchema } from "./stack-case-file.ts";
+
+const SCHEMAS = { pack: packSchema, condition: conditionSchema, "stack-case": stackCaseSchema };
+
+export type SchemaName = keyof typeof SCHEMAS;
+export const SCHEMA_NAMES = Object.keys(SCHEMAS) as SchemaName[];
+
+/** The form of a file as written. References between its parts are checked only when it is read. */
+export function jsonSchema(name: SchemaName): object {
+  return { title: `Stackfast ${name}`, ...z.toJSONSchema(SCHEMAS[name], { io: "input" }) };
+}

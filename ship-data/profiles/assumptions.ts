@@ -1,0 +1,50 @@
+import type { PackFile } from "../pack/pack-schema.ts";
+
+const TEXTS = {
+  identity: "The ship's name, IMO number and call sign are not in the profile",
+  coefficients: "Block coefficient 0.68, waterplane coefficient 0.86, bilge keels and the depth are typical values",
+  ranges: "The valid ranges of draught, GM and speed are typical values",
+  rule: "The rule set is NR625 with the notation LASHING, and x counts from the aft perpendicular",
+  locks: "Locks and cones, with their SWLs and gaps, are typical gear",
+  rods: "Rods and turnbuckles, with their SWLs and working lengths, are typical gear; no stock is stated",
+  eyes: "Every deck stack has the same typical eyes, and any lashing bridge meets the rule's stiffness",
+  patterns: "The lashing patterns, and the standard one of each stack, are typical ones",
+  foundations: "The SWLs of deck sockets and tank top are typical values",
+  open: "Open containers may take 75 kN of racking lengthwise",
+  bow: "Deck bays forward of 0.9 L are unprotected, the others are behind an accepted breakwater, and no deckhouse gives shelter",
+  slots:
+    "The holds have 40' cell guides, a 45' is carried at its end frames, and a length that one tier of a stack takes is taken by those above it",
+  layout: "Bays, rows and tiers are estimated from the main dimensions",
+  masses: "Stack mass limits that the profile lacks are typical values",
+  heights: "Stack height limits that the profile lacks allow a high cube in every tier",
+  positions: "Coordinates that the profile lacks are estimated",
+  steps: "Steps are whole 8'6\" tiers high, since the profile gives only the centres of tiers",
+  rows: "Rows that the profile puts closer than a container is wide were moved apart",
+  centres: "Where the 40' centres of a bay differ between its stacks, the first on deck stands for all",
+  doors: "Doors face aft where the profile does not say",
+};
+
+export type AssumptionId = keyof typeof TEXTS;
+/** Called wherever a typical value stands in for a real one. */
+export type Assume = (id: AssumptionId) => void;
+
+/** What no profile has. */
+export const ALWAYS_ASSUMED: AssumptionId[] = [
+  "coefficients",
+  "ranges",
+  "rule",
+  "locks",
+  "rods",
+  "eyes",
+  "patterns",
+  "foundations",
+  "open",
+  "bow",
+  "slots",
+];
+
+export function listAssumptions(ids: ReadonlySet<AssumptionId>): PackFile["assumptions"] {
+  return (Object.keys(TEXTS) as AssumptionId[])
+    .filter((id) => ids.has(id))
+    .map((id) => ({ id, text: TEXTS[id], confirmed: false }));
+}

@@ -1,0 +1,139 @@
+import { z } from "zod";
+import { validate } from "../files/json.ts";
+import type { ByLength, Profile, ProfileSection, ProfileStack } from "./profile.ts";
+
+// OpenVesselDefinition 1 has millimetres and grams, LCG from the aft perpendicular and TCG to starboard.
+
+const digits = z
+  .string()
+  .regex(/^\d{2,3}$/)
+  .transform(Number);
+const figures = z.record(z.string(), z.number()).default({});
+const byLength = z
+  .record(z.string(), z.object({ lcg: z.number().optional(), rowWeight: z.number().optional() }))
+  .default({});
+const heights = { bottomBase: z.number().optional(), maxHeight: z.number().optional() };
+const foreOrAft = z.literal([1, 2]).optional();
+
+const baySchema = z.object({
+  isoBay: digits.refine((bay) => bay % 2 === 1, "must be odd"),
+  level: z.literal([1, 2], "must be 1 or 2; tween decks are not supported"),
+  pairedBay: foreOrAft,
+  doors: foreOrAft,
+  athwartShip: z.number().optional(),
+  infoByContLength: byLength,
+  perRowInfo: z
+    .object({
+      common: z.object(heights).default({}),
+      each: z
+        .record(z.string(), z.object({ ...heights, tcg: z.number().optional(), rowInfoByLength: byLength }))
+        .default({}),
+    })
+    .prefault({}),
+  perSlotInfo: z
+    .record(z.string().regex(/^\d{4,5}$/), z.object({ sizes: z.record(z.string(), z.unknown()).default({}) }))
+    .default({}),
+});
+
+const fileSchema = z.object({
+  shipData: z.object({
+    shipClass: z.string().optional(),
+    shipName: z.string().optional(),
+    callSign: z.string().optional(),
+    imoCode: z.string().optional(),
+    masterCGs: z
+      .object({
+        aboveTcgs: figures,
+        belowTcgs: figures,
+        bottomBases: figures,
+        offsetBottomBases: z
+          .array(z.object({ bays: z.array(digits), level: z.number(), offset: z.number() }))
+          .default([]),
+      })
+      .prefault({}),
+  }),
+  baysData: z.array(baySchema).min(1).max(1000),
+  lidData: z
+    .array(z.object({ startIsoBay: digits, portIsoRow: digits, starboardIsoRow: digits }))
+    .max(5000)
+    .default([]),
+});
+
+type OvdBay = z.output<typeof baySchema>;
+type Masters = z.output<typeof fileSchema>["shipData"]["masterCGs"];
+
+const divided = (value: number | undefined, by: number): number | undefined =>
+  value === undefined ? undefined : value / by;
+const endOf = (code: 1 | 2 | undefined): "fore" | "aft" | undefined => code && (code === 1 ? "fore" : "aft");
+
+function readStack(bay: OvdBay, name: string, cells: ProfileStack["cells"], masters: Masters): ProfileStack {
+  const own = bay.perRowInfo.each[name];
+  const { common } = bay.perRowInfo;
+  const perLength = (key: "lcg" | "rowWeight", by: number): ByLength =>
+    Object.fromEntries(
+      [20, 40, 45, 48, 53].map((lengthFt) => [
+        lengthFt,
+        divided(own?.rowInfoByLength[lengthFt]?.[key] ?? bay.infoByContLength[lengthFt]?.[key], by),
+      ]),
+    );
+  const offset =
+    masters.offsetBottomBases.find(({ bays, level }) => level === bay.level && bays.includes(bay.isoBay))?.offset ?? 0;
+  const byTier: number | undefined = masters.bottomBases[String(cells[0][0]).padStart(2, "0")];
+  return {
+    row: Number(name),
+    yM: divided(own?.tcg ?? (bay.level === 1 ? masters.aboveTcgs : masters.belowTcgs)[name], -1000),
+    floorZM: divided(
+      own?.bottomBase ?? common.bottomBase ?? (byTier === undefined ? undefined : byTier + offset),
+      1000,
+    ),
+    maxHeightM: divided(own?.maxHeight ?? common.maxHeight, 1000),
+    xM: perLength("lcg", 1000),
+    massLimitsT: perLength("rowWeight", 1e6),
+    cells,
+  };
+}
+
+function readSection(bay: OvdBay, masters: Masters): ProfileSection {
+  const rows = new Map<string, ProfileStack["cells"]>();
+  for (const [position, { sizes }] of Object.entries(bay.perSlotInfo)) {
+    const cells = rows.get(position.slice(0, 2)) ?? [];
+    cells.push([
+      Number(position.slice(2)),
+      Object.keys(sizes)
+        .filter((size) => sizes[size])
+        .map(Number),
+    ]);
+    rows.set(position.slice(0, 2), cells);
+  }
+  return {
+    bay: bay.isoBay,
+    level: bay.level === 1 ? "deck" : "hold",
+    pairedWith: endOf(bay.pairedBay),
+    door: endOf(bay.doors),
+    athwartships: bay.athwartShip === 1,
+    stacks: [...rows].map(([name, cells]) =>
+      readStack(
+        bay,
+        name,
+        cells.sort(([a], [b]) => a - b),
+        masters,
+      ),
+    ),
+  };
+}
+
+export function readOvd(value: unknown): Profile {
+  const { shipData, baysData, lidData } = validate("OpenVesselDefinition profile", fileSchema, value);
+  return {
+    name: shipData.shipName || shipData.shipClass,
+    imo: /\d{7}/.exec(shipData.imoCode ?? "")?.[0],
+    callSign: shipData.callSign,
+    floorsFromTiers: false,
+    sections: baysData.map((bay) => readSection(bay, shipData.masterCGs)),
+    lids: lidData.map(({ startIsoBay, portIsoRow, starboardIsoRow }) => ({
+      bay: startIsoBay,
+      portRow: portIsoRow,
+      starboardRow: starboardIsoRow,
+    })),
+  };
+}

@@ -1,0 +1,111 @@
+import { containerType } from "../../lashing-core/model/container-type.ts";
+import { parsePosition } from "../condition/positions.ts";
+import { sizeCode } from "./values.ts";
+
+const MASS = "(weight|wgt|wght|wt|mass|gewicht|masse|poids|peso)";
+const BOX = "(container|cntr|ctnr|cont|ctr|cnt|equipment|eqp|unit|box)";
+
+/** What a column can hold, and the headings that say so, without units, spaces or signs. The first match wins. */
+const HEADINGS = {
+  position:
+    "(stow|stowage|bay|cell|slot|ship)?(position|pos|location|loc|cell|slot|stow|stowage|stowplan)(no|number)?|bayrowtier|bb?brrtt|stellplatz",
+  bay: "(iso)?bay(no|nr|number)?",
+  row: "(iso)?(row|stack)(no|nr|number)?|reihe",
+  tier: "(iso)?tier(no|nr|number)?|lage",
+  number: `${BOX}(no|nr|nbr|num|number|id|nummer)?|number`,
+  sizeType: `(${BOX}|iso)?(sizetype|sztp|szty|typesize|sizeandtype|type|typ|tp)(iso)?(code)?|iso(code)?|code`,
+  length: `${BOX}?(size|sz|length|len)`,
+  height: `${BOX}?(height|hgt|ht)`,
+  verifiedMass: `vgm${MASS}?|verified(gross)?${MASS}`,
+  mass: `(${BOX}|declared|total)?(gross|gr|g|brutto)?${MASS}(gross)?|gross|gw|brutto`,
+  status: "status|fe|fullempty|fullorempty|ef|fm|ladenempty",
+  loadPort: "pol|loadport|portofloading|loadingport",
+  dischargePort: "pod|dischargeport|dischport|portofdischarge",
+  carrier: "carrier|operator|opr|line",
+  temperature: "(reefer|set)?temp(erature)?c?",
+  imdgClass: "(imdg|imo|dg)(class)?",
+  unNumber: "un(no|number)?",
+  overTop: "over(height|top)|oh|oog(top|height)",
+  overFore: "over(length)?(fore|front)|oogfront",
+  overAft: "over(length)?(aft|back)|oogback",
+  overPort: "over(width)?(port|left)|oogleft",
+  overStarboard: "over(width)?(starboard|right)|oogright",
+  door: "doors?",
+  stacking: "cscstacking",
+  racking: "cscracking",
+  rating: "rating",
+  bundled: "bundled(with)?",
+  breakbulk: "breakbulk",
+  doubt: "doubt",
+};
+
+export type Field = keyof typeof HEADINGS;
+export const FIELDS = Object.keys(HEADINGS) as Field[];
+/** Each field's column, from 0. */
+export type Columns = Partial<Record<Field, number>>;
+
+export const FIELD_NAMES: Partial<Record<Field, string>> = {
+  position: "Position in one column",
+  bay: "Bay",
+  row: "Row",
+  tier: "Tier",
+  number: "Container number",
+  sizeType: "Size and type",
+  length: "Length, if apart from the type",
+  height: "Height",
+  mass: "Gross mass",
+  verifiedMass: "Verified gross mass",
+  status: "Full or empty",
+  dischargePort: "Port of discharge",
+  overTop: "Over-height",
+};
+
+const PATTERNS = FIELDS.map((field) => [field, new RegExp(`^(${HEADINGS[field]})$`)] as const);
+const UNIT_WORD = /(\s|^)(in )?(kgs?|kgm|kilos?|kilograms?|t|mts?|to|tons?|tonnes?|tne|lbs?|pounds|m|cm|mm|ft)$/;
+
+/** As words: `GrossWeight_KG` gives `gross weight kg`. */
+export function headingWords(heading: string): string {
+  return heading
+    .normalize("NFKC")
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .trim();
+}
+
+export function fieldOf(heading: string): Field | undefined {
+  if (heading.length > 60) return undefined;
+  const plain = headingWords(heading);
+  const forms = [
+    plain,
+    plain.replace(UNIT_WORD, ""),
+    plain.replace(/(kgs?|lbs)$/, ""),
+    headingWords(heading.replace(/[([].*[)\]]/, "")),
+  ].map((form) => form.replaceAll(" ", ""));
+  // A bracket may name a unit or a format, but "Weight (tare)" is not the weight.
+  if (/\b(tare|net|netto|max|payload|cargo)\b/.test(plain)) return undefined;
+  return (
+    forms.map((form) => PATTERNS.find(([, pattern]) => pattern.test(form))?.[0]).find(Boolean) ??
+    (/^(kgs?|tonnes|tons)$/.test(plain) ? "mass" : undefined)
+  );
+}
+
+export function looksLikeNumber(text: string): boolean {
+  return /^[A-Z]{3}[UJZ][ -]?\d{6}[ -]?\d$/i.test(text);
+}
+
+/** The fields that their values alone give away. */
+export const SHAPES: Partial<Record<Field, (text: string) => boolean>> = {
+  number: looksLikeNumber,
+  position: (text) => /\D|^0|^\d{6}/.test(text) && (parsePosition(text)?.tier ?? 1) % 2 === 0,
+  sizeType: (text) => containerType(sizeCode(text)) !== null,
+};
+
+/** Whether most of a column's filled cells pass a test. */
+export function mostly(rows: readonly string[][], column: number, test: (text: string) => boolean): boolean {
+  const filled = rows
+    .slice(0, 500)
+    .map((row) => row[column])
+    .filter(Boolean);
+  return filled.length > 0 && filled.filter(test).length >= 0.7 * filled.length;
+}

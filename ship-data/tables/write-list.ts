@@ -1,0 +1,48 @@
+import type { Condition, Container } from "../../lashing-core/model/condition.ts";
+import { refuseIncomplete } from "../condition/export-guard.ts";
+import { type CsvCell, type DecimalMark, writeCsv } from "../files/csv.ts";
+import { roundTo } from "../files/text.ts";
+
+const kilograms = (massT: number | null): number | null => (massT === null ? null : roundTo(1000 * massT, 3));
+
+/** Each heading is one that the reader knows, so that the list reads back as it was. */
+const COLUMNS: [heading: string, cell: (container: Container) => CsvCell][] = [
+  ["Bay", ({ bay }) => bay],
+  ["Row", ({ row }) => row],
+  ["Tier", ({ tier }) => tier],
+  ["Container", ({ number }) => number],
+  ["Size and type", ({ sizeType }) => sizeType],
+  ["Gross mass kg", ({ massT }) => kilograms(massT)],
+  ["VGM kg", ({ massT, massVerified }) => (massVerified ? kilograms(massT) : null)],
+  ["Status", ({ status }) => status],
+  ["POL", ({ loadPort }) => loadPort],
+  ["POD", ({ dischargePort }) => dischargePort],
+  ["Carrier", ({ carrier }) => carrier],
+  ["Temperature C", ({ temperatureC }) => temperatureC],
+  ["IMDG class", ({ dangerousGoods }) => dangerousGoods?.map(({ imdgClass }) => imdgClass || "?").join(" / ")],
+  ["UN number", ({ dangerousGoods }) => dangerousGoods?.map(({ unNumber }) => unNumber).join(" / ")],
+  ["Height m", ({ heightM }) => heightM],
+  ["Over top m", ({ overhang }) => overhang?.topM],
+  ["Over fore m", ({ overhang }) => overhang?.foreM],
+  ["Over aft m", ({ overhang }) => overhang?.aftM],
+  ["Over port m", ({ overhang }) => overhang?.portM],
+  ["Over starboard m", ({ overhang }) => overhang?.starboardM],
+  ["Door", ({ door }) => door],
+  ["CSC stacking kg", ({ csc }) => csc?.stackingKg],
+  ["CSC racking kg", ({ csc }) => csc?.rackingKg],
+  ["Rating kg", ({ csc }) => csc?.ratingKg],
+  ["Bundled with", ({ bundled }) => bundled?.join(" / ")],
+  ["Breakbulk", ({ breakbulk }) => (breakbulk ? "yes" : null)],
+  ["Doubt", ({ doubt }) => doubt],
+];
+
+export function writeList(condition: Condition, mark: DecimalMark = "."): string {
+  refuseIncomplete(condition);
+  return writeCsv(
+    [
+      COLUMNS.map(([heading]) => heading),
+      ...condition.containers.map((container) => COLUMNS.map(([, cell]) => cell(container))),
+    ],
+    mark,
+  );
+}
