@@ -42,6 +42,11 @@ export const FILE_MESSAGES = {
     "The list's total is not the sum of its rows",
     "Rows may be missing or hidden. Compare with the terminal's figure.",
   ),
+  "encoding-unknown": message(
+    "notice",
+    "Some letters in the list may be misread",
+    "It is neither Unicode nor Western text. Figures and codes are not affected. Save it as xlsx or CSV UTF-8.",
+  ),
   "row-skipped": message(
     "notice",
     "A row was read as a note",

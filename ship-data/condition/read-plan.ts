@@ -1,9 +1,10 @@
+import { finding } from "../../lashing-core/messages/finding.ts";
 import { type Condition, hasPosition } from "../../lashing-core/model/condition.ts";
 import { readBaplie } from "../edifact/read-baplie.ts";
 import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
-import { decodeText } from "../files/text.ts";
+import { decodeText, seemsGarbled } from "../files/text.ts";
 import type { Layout } from "../tables/layout.ts";
 import { type ListOptions, readList } from "../tables/read-list.ts";
 import { textSheet } from "../tables/sheets.ts";
@@ -26,7 +27,12 @@ export interface Plan {
 export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
   const kind = fileKind(bytes);
   if (kind === "workbook") return readList(await workbookSheets(bytes), options);
-  if (kind === "text") return readList([textSheet(decodeText(bytes))], options);
+  if (kind === "text") {
+    const text = decodeText(bytes);
+    const list = readList([textSheet(text)], options);
+    if (seemsGarbled(text)) list.condition.fileFindings.push(finding("encoding-unknown", ""));
+    return list;
+  }
   if (kind === "baplie") return { kind, condition: readBaplie(decodeText(bytes), options.message) };
   if (kind === "json") return { kind: "condition", condition: parseCondition(parseJson(decodeText(bytes))) };
   throw new InputError(`this is a ship ${kind === "pack" ? "pack" : "profile"}, not a bay plan`);

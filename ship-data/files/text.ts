@@ -17,12 +17,19 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const text = new TextDecoder("windows-1252").decode(bytes).replace(/^ï»¿/, "");
-    return text.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  if (!utf8.includes("\ufffd")) return utf8;
+  // One stray byte, or a character cut in two at the end, does not make a file another encoding.
+  const invalid = utf8.length - utf8.replaceAll("\ufffd", "").length;
+  const beyondAscii = utf8.length - utf8.replace(/[\u0080-\uffff]+/g, "").length;
+  if (beyondAscii >= 2 * invalid) return utf8;
+  const text = new TextDecoder("windows-1252").decode(bytes).replace(/^ï»¿/, "");
+  return text.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+/** Western text never has four accented signs in a row, but Cyrillic or Chinese read as Windows-1252 does. */
+export function seemsGarbled(text: string): boolean {
+  return /[\u00a1-\u00ff\u0152-\u0192]{4}/.test(text);
 }
 
 /** The one place where bytes become text: UTF-8, UTF-16, or else Windows-1252, which covers Latin-1. */

@@ -66,7 +66,6 @@ const UNIT_WORD = /(\s|^)(in )?(kgs?|kgm|kilos?|kilograms?|t|mts?|to|tons?|tonne
 /** As words: `GrossWeight_KG` gives `gross weight kg`. */
 export function headingWords(heading: string): string {
   return heading
-    .normalize("NFKC")
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, " ")

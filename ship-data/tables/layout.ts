@@ -14,6 +14,8 @@ export interface Mapping {
 export interface Layout {
   /** −1 if it has none. */
   headingRow: number;
+  /** Of the data. */
+  firstRow: number;
   headings: string[];
   columns: Columns;
   /** Of the mass columns. */
@@ -33,6 +35,11 @@ function headingScore(row: readonly string[]): number {
 
 export function isHeading(row: readonly string[]): boolean {
   return headingScore(row) >= 2;
+}
+
+/** A line such as "-, -, kg" under the headings. */
+function isUnitsRow(row: readonly string[]): boolean {
+  return row.some(Boolean) && row.every((text) => text.length <= 10 && !/\d/.test(text));
 }
 
 function looksLikeData(row: readonly string[]): boolean {
@@ -150,7 +157,9 @@ function missing(columns: Columns): string[] {
 
 export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   const headingRow = findHeadingRow(rows);
-  const body = rows.slice(headingRow + 1).filter((row) => row.length >= 2 && !isHeading(row));
+  const unitsRow = headingRow >= 0 && isUnitsRow(rows[headingRow + 1] ?? []) ? rows[headingRow + 1] : undefined;
+  const firstRow = headingRow + (unitsRow ? 2 : 1);
+  const body = rows.slice(firstRow).filter((row) => row.length >= 2 && !isHeading(row));
   const width = body.reduce((most, row) => Math.max(most, row.length), rows[headingRow]?.length ?? 0);
   const headings = Array.from({ length: width }, (_, column) => rows[headingRow]?.[column] ?? "");
   const questions: string[] = [];
@@ -159,6 +168,7 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   questions.push(...missing(columns));
 
   const units: Layout["units"] = {};
+  const poundsInTitle = /\b(in lbs?|pounds|\(lbs?\))/i.test(rows.slice(0, Math.max(0, headingRow)).flat().join(" "));
   for (const field of ["mass", "verifiedMass"] as const) {
     const column = columns[field];
     if (column === undefined) continue;
@@ -166,10 +176,11 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
       mapping.massUnit ??
       unitOfValues(
         body.map((row) => row[column] ?? ""),
-        unitNamedIn(headingWords(headings[column])),
+        unitNamedIn(headingWords(`${headings[column]} ${unitsRow?.[column] ?? ""}`)) ??
+          (poundsInTitle ? "lb" : undefined),
       );
     if (!units[field])
       questions.push(`it is unclear whether the masses in column ${column + 1} are in ${MASS_UNITS.join(", ")}`);
   }
-  return { headingRow, headings, columns, units, sample: body.slice(0, SAMPLE_ROWS), questions };
+  return { headingRow, firstRow, headings, columns, units, sample: body.slice(0, SAMPLE_ROWS), questions };
 }

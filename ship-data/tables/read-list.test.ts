@@ -45,6 +45,11 @@ test.each([
     "thousands without a unit",
     "Cell;Container;Type;Weight\n020282;ABCU1234560;45G1;18.400\n130004;ABCU7654320;2200;9.250",
   ],
+  ["a row of units", CLEAN.replace(" kg\n", "\n-,-,-,kg\n")],
+  [
+    "full-width signs and left-over marks",
+    CLEAN.replace("18400", "１８４００").replace("ABCU1234560", "<b>ABCU1234560</b>\0"),
+  ],
   ["no heading", "0020282\tABCU1234560\t45G1\t18400\n0130004\tABCU7654320\t2200\t9250"],
   [
     "tare beside the gross mass, and VGM",
@@ -98,7 +103,7 @@ describe("nothing is dropped or guessed", () => {
   test.each([
     [`${CLEAN}0020482,"ABCU,45G1,9000\n0020682,X,45G1,9000`, "row 4 has a quotation mark"],
     [`${CLEAN}Container,Position,Weight,Type`, "a second list"],
-    ["Position,Container,Type,Weight\n", "no bay plan"],
+    ["Position,Container,Type,Weight\n", "headings and no container"],
     ["Container,Weight\nABCU1234560,9000", "places no container"],
     [Uint8Array.from([0xd0, 0xcf, 0x11, 0xe0, 1]), "save it as xlsx"],
     [CLEAN + "0020482,A,45G1,9000\n".repeat(50_000), "limit of 50,000"],
@@ -166,4 +171,21 @@ test("weighed masses go by container number, and an unclear one leaves its conta
     ],
   ]);
   expect(fileFindings).toMatchObject([{ code: "mass-not-matched", text: expect.stringContaining("ABCU0000009") }]);
+});
+
+test("pounds that are named anywhere are never read as kilograms", async () => {
+  for (const text of [
+    "Pos,Type,Weight\n,,lbs\n020282,45G1,20000",
+    "All weights in lbs\nPos,Type,Weight\n020282,45G1,20000",
+  ]) {
+    expect((await read(text)).containers).toMatchObject([{ massT: 9.071847 }]);
+  }
+});
+
+test("a stray byte leaves UTF-8 as it is, and another code page is noticed", async () => {
+  const withPort = (...parts) =>
+    Buffer.concat([Buffer.from("Pos,Type,Weight,POD\n020282,45G1,9000,"), ...parts.map((part) => Buffer.from(part))]);
+  expect((await read(withPort("Göteborg Århus", [0xff]))).containers[0].dischargePort).toBe("Göteborg Århus\ufffd");
+  expect((await read(withPort("G", [0xf6], "teborg"))).containers[0].dischargePort).toBe("Göteborg");
+  expect(codes(await read(withPort([0xd0, 0xe8, 0xe3, 0xe0])))).toEqual(["encoding-unknown"]);
 });

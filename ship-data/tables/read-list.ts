@@ -45,14 +45,14 @@ function isContainer(row: readonly string[], layout: Layout): boolean {
 
 function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
   const width = layout.headingRow < 0 ? Number.POSITIVE_INFINITY : sheet.rows[layout.headingRow].length;
-  const rows = sheet.rows.slice(layout.headingRow + 1);
+  const rows = sheet.rows.slice(layout.firstRow);
   const mostAreWider =
     rows.filter((row) => row.length > width).length > rows.filter((row) => row.length > 0).length / 2;
   const unit = layout.units.mass ?? layout.units.verifiedMass ?? "t";
   const sumsT = { all: 0, sinceTotal: 0 };
   let notes = 0;
   rows.forEach((row, index) => {
-    const origin = `${sheet.name && `sheet ${quoted(sheet.name)}, `}row ${layout.headingRow + index + 2}`;
+    const origin = `${sheet.name && `sheet ${quoted(sheet.name)}, `}row ${layout.firstRow + index + 1}`;
     if (row.length === 0) return;
     if (isHeading(row)) {
       if (row.join() !== sheet.rows[layout.headingRow]?.join())
@@ -88,6 +88,8 @@ function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
 
 function chosenSheets(sheets: readonly Sheet[], choice: string | undefined): Sheet[] {
   const lists = sheets.filter(holdsList);
+  if (lists.length === 0 && sheets.some(({ rows }) => rows.some(isHeading)))
+    throw new InputError("the list has headings and no container", "no-containers");
   if (lists.length === 0)
     throw new InputError("this is no bay plan, container list or saved condition that Stackfast knows");
   const named =

@@ -34,9 +34,9 @@ export function cellsOf(row: readonly string[], { columns }: Layout): Cell {
 
 export function positionIn(cell: Cell): Position | undefined {
   const [bay, row, tier] = (["bay", "row", "tier"] as const).map((field) =>
-    Number(/^(\d{1,3})([.,]0+)?$/.exec(cell(field).normalize("NFKC"))?.[1]),
+    Number(/^(\d{1,3})([.,]0+)?$/.exec(cell(field))?.[1]),
   );
-  return Number.isNaN(bay + row + tier) ? parsePosition(cell("position").normalize("NFKC")) : { bay, row, tier };
+  return Number.isNaN(bay + row + tier) ? parsePosition(cell("position")) : { bay, row, tier };
 }
 
 function readSize(container: Container, cell: Cell): void {

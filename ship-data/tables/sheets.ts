@@ -18,8 +18,9 @@ const SAMPLE_ROWS = 200;
 export function cleanCell(text: string): string {
   // `="0020182"` and `'0020182` are how spreadsheets are told to keep text as it is.
   return text
-    .replace(/[\u200b-\u200d\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .normalize("NFKC")
+    .replace(/[\u200b-\u200d\ufeff]|<\/?[a-z]{1,6}>|&nbsp;|\p{Cc}\[[\d;]{1,8}m/giu, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .replace(/^="(.*)"$/, "$1")
     .replace(/^'(?=[=+\-@\d])/, "");

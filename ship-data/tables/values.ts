@@ -19,10 +19,7 @@ export function unitNamedIn(text: string): MassUnit | undefined {
 
 /** `18,400` and `18.400` are thousands where the unit is small, and decimals in tonnes. */
 export function parseAmount(text: string, small: boolean): number | null {
-  const digits = text
-    .normalize("NFKC")
-    .replace(/(?<=\d)[ '’](?=\d{3}\b)/g, "")
-    .replace("−", "-");
+  const digits = text.replace(/(?<=\d)[ '’](?=\d{3}\b)/g, "").replace("−", "-");
   if (/^[+-]?\d+([.,]\d+)?e[+-]?\d{1,2}$/i.test(digits)) return Number(digits.replace(",", "."));
   const [, grouped, mark, fraction] =
     /^([+-]?[1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(digits) ?? [];
@@ -92,6 +89,6 @@ export function overhangMetres(text: string, heading: string): number | null {
 }
 
 export function statusOf(text: string): "full" | "empty" | undefined {
-  if (/^(f|full|fcl|lcl|laden|l|5|voll)$/i.test(text)) return "full";
-  return /^(e|empty|mt|mty|m|4|leer)$/i.test(text) ? "empty" : undefined;
+  if (/^(f|full|fcl|lcl|laden|l|5|voll)\.?$/i.test(text)) return "full";
+  return /^(e|empty|mt|mty|m|4|leer)\.?$/i.test(text) ? "empty" : undefined;
 }
