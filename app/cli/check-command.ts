@@ -6,6 +6,7 @@ import { stackCaseOf } from "../../lashing-core/condition/stack-detail.ts";
 import { baysIn } from "../../lashing-core/model/bay-list.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
+import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
 import { writeStackCase } from "../../ship-data/stack-case-file.ts";
 import { inputsFingerprint } from "../reports/fingerprint.ts";
 import { REPORT_KIND_NAMES, type ReportKind } from "../reports/report-kinds.ts";
@@ -17,9 +18,9 @@ import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
 
-interface CheckOptions extends ConditionOptions, PdfOptions {
+export interface CheckOptions extends ConditionOptions, PdfOptions {
   cases?: string;
-  report: ReportKind;
+  report?: ReportKind;
   bays?: string;
   stack?: string;
   csv?: string;
@@ -46,37 +47,41 @@ function chosenBays(ship: Ship, list: string | undefined): number[] | undefined 
   }
 }
 
-export function addCheckCommand(program: Command, terminal: Terminal): void {
-  withPdf(
-    withCondition(program.command("check").description("check every stack of a plan or a saved condition")),
-    "a report",
-  )
-    .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES).default("full"))
+export function withCheckOutputs(command: Command, pdf: string): Command {
+  return withPdf(command, pdf)
+    .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES))
     .option("--bays <LIST>", "the bays to print, like 2,14-22; the verdict is still that of the whole ship")
     .option("--stack <ID>", 'the stack of the report "working", like 01402-deck')
     .option("--csv <FILE>", "write each stack's result there")
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
-    .option("--cases <DIR>", "write each calculated stack there as a stack case")
+    .option("--cases <DIR>", "write each calculated stack there as a stack case");
+}
+
+/** Writes the files that the flags ask for. Wrong input is refused, but only after its errors have reached paper. */
+export async function writeOutputs(loaded: LoadedPack, result: ConditionResult, options: CheckOptions): Promise<Sea> {
+  const report = {
+    kind: options.report ?? "full",
+    bays: chosenBays(loaded.ship, options.bays),
+    working: { stack: options.stack ?? "" },
+  };
+  await writePdf(options, loaded, { type: "condition", condition: result.condition, result, options: report });
+  const sea = requireSea(result);
+  if (options.csv) await save(options.csv, resultsCsv(result, loaded.digest, options.decimalComma ? "," : "."));
+  if (options.cases) await writeCases(options.cases, result, sea);
+  return sea;
+}
+
+export function addCheckCommand(program: Command, terminal: Terminal): void {
+  withCheckOutputs(
+    withCondition(program.command("check").description("check every stack of a plan or a saved condition")),
+    "the full report, or that of --report,",
+  )
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
     .action(async (path: string, options: CheckOptions) => {
       const loaded = await openVerified(options.ship, options);
-      const condition = await openCondition(path, options);
-      const result = checkCondition(loaded.ship, condition);
-      // Before the input is refused, since its errors must reach paper too.
-      await writePdf(options, loaded, {
-        type: "condition",
-        condition,
-        result,
-        options: {
-          kind: options.report,
-          bays: chosenBays(loaded.ship, options.bays),
-          working: { stack: options.stack ?? "" },
-        },
-      });
-      const sea = requireSea(result);
-      if (options.csv) await save(options.csv, resultsCsv(result, loaded.digest, options.decimalComma ? "," : "."));
-      if (options.cases) await writeCases(options.cases, result, sea);
-      if (options.json) terminal.json(checkJson(result, sea, inputsFingerprint(loaded.digest, condition)));
+      const result = checkCondition(loaded.ship, await openCondition(path, options));
+      const sea = await writeOutputs(loaded, result, options);
+      if (options.json) terminal.json(checkJson(result, sea, inputsFingerprint(loaded.digest, result.condition)));
       else terminal.print(...checkLines(result, sea));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
     });

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { type Question, QuestionError } from "../../ship-data/files/question.ts";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
+import { addAdviceCommands } from "./advise-command.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDemoCommand } from "./demo-command.ts";
 import { addExportCommands } from "./export-commands.ts";
@@ -16,6 +17,7 @@ const COMMANDS = [
   addServeCommand,
   addReadCommand,
   addCheckCommand,
+  addAdviceCommands,
   addStackCommand,
   addVerifyCommand,
   addPackCommands,

@@ -26,6 +26,7 @@ export type Style =
   | "rod-possible"
   | "rod-large"
   | "wind"
+  | `chart-${"grid" | "limit" | "curve" | "band" | "today"}`
   | `grade-${Grade}`
   | "text"
   | "text-strong"

@@ -3,7 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { SOFTWARE } from "../product.ts";
 import { showReport } from "../reports/ReportMaker.tsx";
 import { helpTopic, openHelp } from "../state/help.ts";
-import { Button } from "../ui/controls.tsx";
+import { Button, ChoiceList } from "../ui/controls.tsx";
 import { type Block, manualChapters, type Span } from "./chapters.ts";
 
 function Spans({ spans }: { spans: readonly Span[] }): JSX.Element {
@@ -67,19 +67,11 @@ export function ManualScreen(): JSX.Element {
   return (
     <div class="page with-side manual">
       <section class="card contents" aria-label="Contents">
-        <ul class="choice-list">
-          {chapters.map(({ id, title }) => (
-            <li key={id}>
-              <button
-                type="button"
-                aria-current={id === topic}
-                onClick={() => (id === topic ? show(id) : openHelp(id))}
-              >
-                {title}
-              </button>
-            </li>
-          ))}
-        </ul>
+        <ChoiceList
+          value={topic}
+          choices={chapters.map(({ id, title }) => [id, { name: title }] as const)}
+          onChange={(id) => (id === topic ? show(id) : openHelp(id))}
+        />
         <Button onClick={() => showReport("Operation manual", { type: "manual" })}>Print the manual…</Button>
         <p class="hint">{SOFTWARE}</p>
       </section>

@@ -9,7 +9,7 @@ import { download, fileName } from "../files/browser-files.ts";
 import { messageOf } from "../state/notices.ts";
 import { refusals } from "../state/refusals.ts";
 import { condition, ship, vessel } from "../state/session.ts";
-import { Button, into } from "../ui/controls.tsx";
+import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { Field } from "../ui/Field.tsx";
 import { jobLink } from "../worker/job-link.ts";
 import type { PrintJob } from "./print-jobs.ts";
@@ -59,16 +59,13 @@ export function ReportsScreen(): JSX.Element {
     <div class="page with-side">
       <section class="card" aria-label="Kind of report">
         <h2>Reports</h2>
-        <ul class="choice-list">
-          {REPORT_KIND_NAMES.filter((name) => name !== "working").map((name) => (
-            <li key={name}>
-              <button type="button" aria-current={kind.value === name} onClick={() => into(kind)(name)}>
-                <strong>{REPORT_KINDS[name].name}</strong>
-                <span>{REPORT_KINDS[name].about}</span>
-              </button>
-            </li>
-          ))}
-        </ul>
+        <ChoiceList
+          value={kind.value}
+          choices={REPORT_KIND_NAMES.filter((name) => name !== "working").map(
+            (name) => [name, REPORT_KINDS[name]] as const,
+          )}
+          onChange={into(kind)}
+        />
         <Field
           label="Bays"
           placeholder="all, or like 2, 14-22"

@@ -1,3 +1,4 @@
+import type { Progress } from "../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../lashing-core/condition/summary.ts";
 import type { Finding } from "../../lashing-core/messages/finding.ts";
@@ -6,6 +7,7 @@ import type { Bay } from "../../lashing-core/model/ship.ts";
 import { inputsFingerprint } from "./fingerprint.ts";
 import { writeBay, writeGear } from "./kinds/full.ts";
 import { writeLashingPage } from "./kinds/lashing-plan.ts";
+import { writeBridgeCard } from "./kinds/limits.ts";
 import { writeErrors, writeSummary } from "./kinds/summary.ts";
 import { type WorkingOptions, writeWorking } from "./kinds/working.ts";
 import { type Printing, type Report, startReport } from "./printing.ts";
@@ -19,8 +21,6 @@ export interface ReportOptions {
   refusals?: Finding[];
   working?: WorkingOptions;
 }
-
-export type Progress = (done: number, total: number) => void;
 
 const NO_VERDICT = "NO VERDICT: wrong or missing input";
 
@@ -59,12 +59,13 @@ export function conditionReport(
 
   if (errors.length > 0) writeErrors(document, result, errors);
   else if (kind === "working") writeWorking(document, result, working ?? { stack: "" });
+  else if (kind === "bridge") writeBridgeCard(document, result, progress);
   else if (kind === "lashing") {
     if (chosen.every(({ index }) => result.bays[index].stacks.every(({ level }) => level === "hold")))
       document.paragraph("These bays have no container on deck.");
     eachBay((bay) => writeLashingPage(document, result, bay));
   } else {
-    writeSummary(document, result);
+    writeSummary(document, result, kind === "summary" ? progress : undefined);
     if (kind === "full") {
       writeGear(document, result);
       eachBay((bay) => writeBay(document, result, bay));

@@ -1,10 +1,11 @@
+import type { Progress } from "../../lashing-core/advice/trial.ts";
 import { type ConditionResult, checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
 import { manualReport } from "./kinds/manual.ts";
 import { type TablesJob, tablesReport } from "./kinds/tables-report.ts";
 import { verificationReport } from "./kinds/verification.ts";
-import { conditionReport, type Progress, type ReportOptions } from "./make-report.ts";
+import { conditionReport, type ReportOptions } from "./make-report.ts";
 import type { Printing, Report } from "./printing.ts";
 
 export type PrintJob =

@@ -2,6 +2,7 @@ export const REPORT_KINDS = {
   summary: { name: "Summary", about: "Verdict, inputs, every warning and each bay's worst, with signature lines" },
   full: { name: "Full report", about: "The summary, the gear, and every bay with its drawing and all forces" },
   lashing: { name: "Lashing plan", about: "For the lashing gang: one page per bay, rods drawn large, gear counted" },
+  bridge: { name: "Bridge card", about: "One page: the roll angle and the range of GM that this stow can take" },
   working: { name: "The working", about: "One stack from the ship's data to each check" },
 } as const;
 

@@ -18,6 +18,12 @@ export const SCREENS: ScreenEntry[] = [
   { id: "conditions", name: "Conditions", key: "F3", load: () => ConditionsScreen },
   { id: "ship", name: "Ship", key: "F4", load: () => ShipScreen },
   {
+    id: "advice",
+    name: "Advice",
+    key: "F6",
+    load: async () => (await import("../advice/AdviceScreen.tsx")).AdviceScreen,
+  },
+  {
     id: "reports",
     name: "Reports",
     key: "F7",

@@ -16,9 +16,10 @@ import {
   cornersTable,
   rodsTable,
 } from "../tables/stack-tables.ts";
-import { Button } from "../ui/controls.tsx";
+import { Button, into } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { showDialog } from "../ui/dialogs.tsx";
+import { panelTab } from "./stow-actions.ts";
 
 interface Props {
   stack: StackResult;
@@ -87,6 +88,11 @@ export function ForcesTab({ stack, detail }: Props): JSX.Element {
   return (
     <div class="result">
       <div class="actions small">
+        {stack.verdict === "exceeded" && (
+          <Button kind="primary" onClick={() => into(panelTab)("advice")}>
+            How to mend it
+          </Button>
+        )}
         <Button
           onClick={() =>
             showDialog(`All figures, ${stackName(stack)}`, () => <AllFigures stack={stack} detail={detail} />, true)

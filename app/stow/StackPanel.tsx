@@ -6,6 +6,7 @@ import { closeGaps } from "../../lashing-core/edit/container-edits.ts";
 import { twoDigits } from "../../lashing-core/model/position.ts";
 import type { Slot } from "../../lashing-core/model/ship.ts";
 import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
+import { AdviceTab } from "../advice/AdviceTab.tsx";
 import { SvgScene } from "../drawing/SvgScene.tsx";
 import { gradeOf } from "../drawing/shapes.ts";
 import { sideScene } from "../drawing/stack-scenes.ts";
@@ -71,6 +72,7 @@ function Faults({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Elemen
 
 function TabContent({ slot, stack }: { slot: Slot; stack: MarkedStack | undefined }): JSX.Element {
   const detail = selectedDetail.value;
+  if (panelTab.value === "advice") return <AdviceTab slot={slot} />;
   if (panelTab.value === "lashing") return <LashingTab slot={slot} stack={stack} />;
   if (panelTab.value === "container" || !stack) return <ContainerTab slot={slot} />;
   return detail ? <ForcesTab stack={stack} detail={detail} /> : <Faults slot={slot} stack={stack} />;
@@ -109,6 +111,7 @@ export function StackPanel(): JSX.Element {
           ["forces", "Forces"],
           ["container", "Container"],
           ["lashing", "Lashing"],
+          ["advice", "Advice"],
         ]}
       />
       <div class="scroll">

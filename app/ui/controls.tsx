@@ -84,6 +84,30 @@ export function Segments<Value extends string>({
   );
 }
 
+/** A column of named choices, each with a line about it. */
+export function ChoiceList<Value extends string>({
+  value,
+  choices,
+  onChange,
+}: {
+  value: string;
+  choices: readonly (readonly [Value, { name: string; about?: string }])[];
+  onChange: (value: Value) => unknown;
+}): JSX.Element {
+  return (
+    <ul class="choice-list">
+      {choices.map(([choice, { name, about }]) => (
+        <li key={choice}>
+          <button type="button" aria-current={choice === value} onClick={() => attempt(() => onChange(choice))}>
+            {about ? <strong>{name}</strong> : name}
+            {about && <span>{about}</span>}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function Checkbox({
   checked,
   onChange,

@@ -6,6 +6,7 @@ import type { DecimalMark } from "../../ship-data/files/csv.ts";
 import { type Question, QuestionError } from "../../ship-data/files/question.ts";
 import { verifyPack } from "../../test-conditions/verify.ts";
 import { resultsCsv } from "../reports/results-csv.ts";
+import { ADVICE_JOBS } from "./advice-jobs.ts";
 import { type FindingGroup, findingGroups } from "./overview.ts";
 
 export type Reading = { plan: Plan } | Question;
@@ -31,4 +32,4 @@ function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark
 }
 
 /** Work that may take long enough to freeze the screen. */
-export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack };
+export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack, ...ADVICE_JOBS };

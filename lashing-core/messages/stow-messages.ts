@@ -4,7 +4,7 @@ export const STOW_MESSAGES = {
   "limit-exceeded": message(
     "exceeded",
     "Limit exceeded",
-    "Add lashings, put heavy containers lower, move or take off containers, or sail with another GM.",
+    "Add lashings, put heavy containers lower, move or take off containers, or sail with another GM. Advice finds a way.",
   ),
   "input-missing": message(
     "error",

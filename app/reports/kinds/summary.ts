@@ -1,3 +1,4 @@
+import type { Progress } from "../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../../lashing-core/condition/summary.ts";
 import type { Finding } from "../../../lashing-core/messages/finding.ts";
@@ -5,8 +6,9 @@ import { DISCLAIMER } from "../../product.ts";
 import { bayWorstTable, conditionTable, findingTables } from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
 import type { ReportDocument } from "../pdf/report-document.ts";
+import { writeLimits } from "./limits.ts";
 
-export function writeSummary(document: ReportDocument, result: ConditionResult): void {
+export function writeSummary(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
   document.heading(verdictLine(result), 15);
   document.paragraph(DISCLAIMER, { sizePt: 7.5 });
   document.tablesBeside(conditionTable(result), particularsTable(result.ship), 0.42);
@@ -17,6 +19,7 @@ export function writeSummary(document: ReportDocument, result: ConditionResult):
   document.table(bayWorstTable(result));
   for (const table of findingTables(others)) document.table(table);
   if (result.findings.length === 0) document.paragraph("There are no warnings.");
+  writeLimits(document, result, progress);
   document.signatures(["Chief officer", "Master", "Place and date"]);
 }
 

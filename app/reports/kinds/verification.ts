@@ -1,3 +1,4 @@
+import type { Progress } from "../../../lashing-core/advice/trial.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import type { Comparison } from "../../../test-conditions/compare.ts";
 import { SOURCE_MEANINGS, testResults, verificationLine, verifyPack } from "../../../test-conditions/verify.ts";
@@ -12,7 +13,6 @@ import {
   setsTable,
   TOLERANCES,
 } from "../../tables/verification-tables.ts";
-import type { Progress } from "../make-report.ts";
 import { printListing } from "../pdf/listing.ts";
 import type { ReportDocument } from "../pdf/report-document.ts";
 import { type Printing, type Report, startReport } from "../printing.ts";

@@ -1,0 +1,105 @@
+import type { Command } from "commander";
+import { massDoubts } from "../../lashing-core/advice/doubt.ts";
+import { leastLashing } from "../../lashing-core/advice/least-lashing.ts";
+import { mendShip, type ShipAdvice } from "../../lashing-core/advice/mend-ship.ts";
+import { stowLimits } from "../../lashing-core/advice/stow-limits.ts";
+import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
+import { writeCondition } from "../../ship-data/condition/condition-file.ts";
+import { DISCLAIMER } from "../product.ts";
+import { adviceJob } from "../reports/advice-job.ts";
+import {
+  doubtsTable,
+  gmRangeLine,
+  OUTSIDE_METHOD,
+  rollLine,
+  rollTable,
+  shipAdviceTables,
+} from "../tables/advice-tables.ts";
+import type { Table } from "../tables/table.ts";
+import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
+import { save } from "./files.ts";
+import { type ConditionOptions, openCondition, wholeNumber, withCondition } from "./options.ts";
+import { writePdf } from "./pdf-output.ts";
+import { EXIT, type Terminal, tableText } from "./terminal.ts";
+import { openVerified } from "./trust.ts";
+
+const DOUBTS_SHOWN = 15;
+
+function titled(table: Table): string {
+  return `\n${table.title}\n${tableText(table)}`;
+}
+
+function adviceJson({ condition: _, unmended, ...advice }: ShipAdvice): object {
+  const removals = unmended
+    .flatMap(({ takeOff }) => takeOff?.moves.filter(({ to }) => to === null) ?? [])
+    .map(({ from, number, massT }) => ({ ...from, number, massT }));
+  return { verdict: advice.after.verdict, ...advice, unmended, removals };
+}
+
+function addAdvise(program: Command, terminal: Terminal): void {
+  withCheckOutputs(
+    withCondition(
+      program
+        .command("advise")
+        .description("mend the exceeded stacks by lashings and moves; removals are listed, never made"),
+    ),
+    "the list of changes, or with --report a report of the mended stow,",
+  )
+    .option("--out <CONDITION.json>", "write the mended condition there")
+    .addHelpText("after", "\nExit code: that of check for the mended stow.")
+    .action(async (path: string, options: CheckOptions & { out?: string }) => {
+      const loaded = await openVerified(options.ship, options);
+      const start = checkCondition(loaded.ship, await openCondition(path, options));
+      if (!start.sea) await writeOutputs(loaded, start, options);
+      const advice = mendShip(start);
+      if (options.out) await save(options.out, writeCondition(advice.condition));
+      if (!options.report) await writePdf(options, loaded, adviceJob(advice));
+      await writeOutputs(
+        loaded,
+        checkCondition(loaded.ship, advice.condition, start),
+        options.report ? options : { ...options, pdf: undefined },
+      );
+      if (options.json) terminal.json({ ...adviceJson(advice), standing: loaded.ship.standing });
+      else
+        terminal.print(
+          `${loaded.ship.identity.name}. ${loaded.ship.standing}. ${DISCLAIMER}`,
+          ...shipAdviceTables(advice).map(titled),
+        );
+      terminal.exitCode = advice.after.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
+    });
+}
+
+function addMargins(program: Command, terminal: Terminal): void {
+  withCondition(
+    program
+      .command("margins")
+      .description("give a stow's range of GM, its roll angle, its most sensitive stacks and its least lashing"),
+  )
+    .option("--margin <PERCENT>", "on every force, for the least lashing", wholeNumber(0, 50), 10)
+    .option("--out <CONDITION.json>", "write the condition with the least lashing there")
+    .action(async (path: string, options: ConditionOptions & { margin: number; out?: string }) => {
+      const { ship } = await openVerified(options.ship, options);
+      const result = checkCondition(ship, await openCondition(path, options));
+      requireSea(result);
+      const limits = stowLimits(result);
+      const doubts = massDoubts(result);
+      const { condition, ...least } = leastLashing(result, options.margin / 100);
+      if (options.out) await save(options.out, writeCondition(condition));
+      terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
+      if (options.json)
+        return terminal.json({ verdict: result.verdict, standing: ship.standing, limits, doubts, leastLashing: least });
+      terminal.print(
+        `${ship.identity.name}. ${ship.standing}. ${DISCLAIMER}`,
+        ...(limits
+          ? [gmRangeLine(limits), rollLine(limits), OUTSIDE_METHOD, ...(limits.roll ? [titled(rollTable(limits))] : [])]
+          : ["No stack is calculated."]),
+        titled(doubtsTable(doubts.slice(0, DOUBTS_SHOWN))),
+        `\nLeast lashing with ${options.margin} % margin: ${least.rods.proposed} rods, against ${least.rods.standard} in the standard patterns. ${least.withoutMargin.length} slots cannot have that margin.`,
+      );
+    });
+}
+
+export function addAdviceCommands(program: Command, terminal: Terminal): void {
+  addAdvise(program, terminal);
+  addMargins(program, terminal);
+}

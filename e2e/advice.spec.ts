@@ -1,0 +1,48 @@
+import { readPdf } from "../app/testing/read-pdf.ts";
+import { expect, test } from "./app.ts";
+
+test("a stack is mended only when the officer accepts, and it can be undone", async ({ officer, page }) => {
+  await officer.click("How to mend it");
+  await expect(officer.stack.locator(".remedy").first()).toContainText(/226 % → \d\d %.*Recheck stability/);
+  await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
+  await officer.click("Accept");
+  await expect(officer.verdict).toHaveText("EXCEEDED 5 stacks");
+  await expect(officer.stack).toContainText(/Room on top.*heavier than declared/);
+  await page.keyboard.press("Control+z");
+  await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
+});
+
+test("the ship is mended in one step, then lashed more lightly, and its limits are shown", async ({
+  officer,
+  page,
+}) => {
+  await page.keyboard.press("F6");
+  await expect(page.getByText("6 of 6 exceeded stacks mended")).toBeVisible();
+  await officer.click("Accept all changes");
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+  await officer.click("Print the list…");
+  expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Moves for the terminal");
+  await officer.click("Close");
+
+  await officer.click(/^Least lashing/);
+  await expect(page.getByText(/\d+ fewer than the standard patterns need/)).toBeVisible();
+  await officer.click("Accept these patterns");
+  await expect(page.getByText("0 slots would change")).toBeVisible();
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+  await officer.click(/^Limits of this stow/);
+  await expect(page.getByText(/Every stack holds for GM 0.30 to \d\.\d\d m/)).toBeVisible();
+  await expect(page.getByRole("img", { name: "The worst utilisation against GM" })).toContainText("today 1.8 m");
+  await officer.click(/^Doubt in the masses/);
+  await officer.click("Show");
+  await expect(officer.stack).toContainText("within limits");
+});
+
+test("a search shows its progress and can be cancelled", async ({ officer, page }) => {
+  await officer.chooseShip("Demo Ultra");
+  await page.keyboard.press("F6");
+  await officer.click(/^Doubt in the masses/);
+  await officer.click("Cancel");
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await officer.click("Start again");
+  await expect(page.getByRole("table", { name: /most sensitive/ })).toBeVisible();
+});

@@ -1,0 +1,28 @@
+import type { StackResult } from "../condition/check-stack.ts";
+import type { Point } from "../rules/rule-set.ts";
+import { COG_HEIGHT_SHARE } from "../stack/layout.ts";
+
+/** Mass in tonnes, and its moments in tonne-metres. */
+export type Moments = Point & { massT: number };
+
+export function momentsOf(stacks: readonly StackResult[]): Moments {
+  const sum = { massT: 0, xM: 0, yM: 0, zM: 0 };
+  for (const { boxes } of stacks) {
+    for (const { massT, xM, yM, bottomZM, heightM } of boxes) {
+      sum.massT += massT;
+      sum.xM += massT * xM;
+      sum.yM += massT * yM;
+      sum.zM += massT * (bottomZM + COG_HEIGHT_SHARE * heightM);
+    }
+  }
+  return sum;
+}
+
+/** How far the whole cargo's centre of gravity moves when some of its stacks are replaced. */
+export function cargoShift(whole: Moments, before: readonly StackResult[], after: readonly StackResult[]): Point {
+  const [gone, come] = [momentsOf(before), momentsOf(after)];
+  const massT = whole.massT - gone.massT + come.massT;
+  const shift = (axis: keyof Point): number =>
+    massT > 1e-6 ? (whole[axis] - gone[axis] + come[axis]) / massT - whole[axis] / whole.massT : 0;
+  return { xM: shift("xM"), yM: shift("yM"), zM: shift("zM") };
+}

@@ -1,0 +1,54 @@
+import type { ConditionResult } from "../condition/check-condition.ts";
+import type { StackResult } from "../condition/check-stack.ts";
+import type { StackPlace } from "../model/position.ts";
+import type { Motions } from "../rules/rule-set.ts";
+import type { Stack } from "../stack/stack-case.ts";
+import type { Progress } from "./trial.ts";
+import { lastHolding, utilisationIn } from "./utilisation.ts";
+
+/** How far a sound stack's masses can be under-declared. */
+export interface Doubt extends StackPlace {
+  utilisation: number;
+  /** All its containers may be this many per cent heavier. */
+  allPercent: number;
+  /** Or the top one alone may be this many tonnes heavier. */
+  topT: number;
+}
+
+export const GREATEST_DOUBT: Pick<Doubt, "allPercent" | "topT"> = { allPercent: 100, topT: 30 };
+const PERCENT_STRIDE = 10;
+/** In half tonnes. */
+const TOP_STRIDE = 6;
+
+function holdsWith(stack: Stack, motions: Motions, massOf: (massT: number, top: boolean) => number): boolean {
+  const containers = stack.containers.map((container, index) => ({
+    ...container,
+    massT: massOf(container.massT, index === stack.containers.length - 1),
+  }));
+  return utilisationIn({ ...stack, containers }, motions) < 1;
+}
+
+/** Undefined for a stack that is exceeded or not checked. */
+export function doubtOf(
+  { sea }: ConditionResult,
+  { input, verdict, utilisation, bay, row, level }: StackResult,
+): Doubt | undefined {
+  if (!sea || !input || utilisation === null || verdict !== "within-limits") return undefined;
+  const allPercent = lastHolding(0, GREATEST_DOUBT.allPercent, PERCENT_STRIDE, (percent) =>
+    holdsWith(input, sea.motions, (massT) => massT * (1 + percent / 100)),
+  );
+  const topT =
+    lastHolding(0, 2 * GREATEST_DOUBT.topT, TOP_STRIDE, (halves) =>
+      holdsWith(input, sea.motions, (massT, top) => massT + (top ? halves / 2 : 0)),
+    ) / 2;
+  return { bay, row, level, utilisation, allPercent, topT };
+}
+
+/** Every sound stack, the most sensitive first. */
+export function massDoubts(result: ConditionResult, progress?: Progress): Doubt[] {
+  const doubts = result.stacks.flatMap((stack, done) => {
+    progress?.(done, result.stacks.length);
+    return doubtOf(result, stack) ?? [];
+  });
+  return doubts.sort((a, b) => a.allPercent - b.allPercent || a.topT - b.topT);
+}

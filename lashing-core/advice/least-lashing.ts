@@ -1,0 +1,133 @@
+import { weightOf } from "../checks/stack-checks.ts";
+import { type ConditionResult, checkCondition, type SlotResult } from "../condition/check-condition.ts";
+import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
+import { stackDetail } from "../condition/stack-detail.ts";
+import { patternsFor } from "../edit/lashing-edits.ts";
+import type { Condition } from "../model/condition.ts";
+import type { Pattern } from "../model/gear.ts";
+import type { StackPlace } from "../model/position.ts";
+import type { Slot } from "../model/ship.ts";
+import { applyRemedy, type LashingChange } from "./remedy.ts";
+import { type Progress, tryAlone, whyNoAdvice, worstOf } from "./trial.ts";
+import { lashingChange, rodCount, withPattern } from "./workshop.ts";
+
+export interface LeastLashing {
+  condition: Condition;
+  lashings: LashingChange[];
+  rods: { standard: number; now: number; proposed: number };
+  /** The slots that no pattern holds with the margin, or only with gear that is lacking. They keep their lashing. */
+  withoutMargin: (StackPlace & { utilisation: number | null })[];
+  fittings: FittingNeed[];
+}
+
+interface Option {
+  pattern: Pattern;
+  outcome: SlotResult;
+}
+
+/** The margin is on forces. No lashing changes a stack's mass, which need only be within its limit. */
+function holdsWithMargin({ sea }: ConditionResult, { stacks }: SlotResult, margin: number): boolean {
+  const worst = worstOf(stacks);
+  if (worst >= 1 || worst <= 1 - margin) return worst < 1;
+  const forcesHold = (stack: SlotResult["stacks"][number]): boolean =>
+    (stack.utilisation ?? 1) <= 1 - margin ||
+    (stack.governing?.loadCase === null &&
+      (stackDetail(stack, sea)?.checks.every(
+        ({ kind, utilisation, loadCase }) => loadCase === null || weightOf(kind, utilisation) <= 1 - margin,
+      ) ??
+        false));
+  return stacks.every(forcesHold);
+}
+
+function rodLengthM({ stacks }: SlotResult): number {
+  return stacks.flatMap(({ rods }) => rods).reduce((sum, { lengthM }) => sum + lengthM, 0);
+}
+
+/** Every pattern that holds, lightest first: by rods, then by their length. The present one wins a tie. */
+function optionsFor(result: ConditionResult, slot: Slot, margin: number): { options: Option[]; standardRods: number } {
+  const now = result.slots[slot.index];
+  const presentId = now.lashing?.rods ? undefined : (now.lashing?.pattern ?? slot.pattern?.id);
+  const all = patternsFor(result.ship, slot).map((pattern) => ({
+    pattern,
+    outcome:
+      pattern.id === presentId
+        ? now
+        : tryAlone(result, slot, { containers: now.stowed.containers, lashing: withPattern(now, slot, pattern) }),
+  }));
+  const options = all
+    .filter(({ outcome }) => holdsWithMargin(result, outcome, margin))
+    .sort(
+      (a, b) =>
+        rodCount(a.outcome.stacks) - rodCount(b.outcome.stacks) ||
+        Math.round(rodLengthM(a.outcome) - rodLengthM(b.outcome)) ||
+        Number(b.outcome === now) - Number(a.outcome === now),
+    );
+  return {
+    options,
+    standardRods: rodCount((all.find(({ pattern }) => pattern === slot.pattern)?.outcome ?? now).stacks),
+  };
+}
+
+/** Changes a slot's lashing only if the stock allows it. Lightening others frees gear, so it goes round until none changes. */
+function chooseWithinStock(result: ConditionResult, options: ReadonlyMap<Slot, Option[]>): Map<Slot, Option> {
+  const spare: FittingCounts = Object.fromEntries(
+    result.fittings.map(({ id, needed, stock }) => [id, (stock ?? Number.POSITIVE_INFINITY) - needed]),
+  );
+  const countsOf = (slot: Slot, { stacks }: SlotResult): FittingCounts => {
+    const counts: FittingCounts = {};
+    countFittings(slot, stacks, counts);
+    return counts;
+  };
+  const chosen = new Map<Slot, Option>();
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const [slot, list] of options) {
+      const held = chosen.get(slot);
+      const had = countsOf(slot, held?.outcome ?? result.slots[slot.index]);
+      const fits = ({ outcome }: Option): boolean =>
+        Object.entries(countsOf(slot, outcome)).every(
+          ([id, count]) => count - (had[id] ?? 0) <= Math.max(0, spare[id]),
+        );
+      const better = list.slice(0, held && list.indexOf(held)).find(fits);
+      if (!better) continue;
+      const needs = countsOf(slot, better.outcome);
+      for (const id of Object.keys(spare)) spare[id] += (had[id] ?? 0) - (needs[id] ?? 0);
+      chosen.set(slot, better);
+      changed = true;
+    }
+  }
+  return chosen;
+}
+
+/** The lightest approved pattern that holds each deck stack with a margin, given as a share of the limits. */
+export function leastLashing(result: ConditionResult, margin: number, progress?: Progress): LeastLashing {
+  const { ship } = result;
+  const slots = ship.slots.filter(
+    (slot) => slot.level === "deck" && result.slots[slot.index].stacks.length > 0 && !whyNoAdvice(result),
+  );
+  let standard = 0;
+  const options = new Map(
+    slots.map((slot, done) => {
+      progress?.(done, slots.length);
+      const found = optionsFor(result, slot, margin);
+      standard += found.standardRods;
+      return [slot, found.options];
+    }),
+  );
+  const chosen = chooseWithinStock(result, options);
+  const lashings = [...chosen].flatMap(([slot, { pattern, outcome }]) =>
+    outcome === result.slots[slot.index] ? [] : [lashingChange(slot, pattern, result.slots[slot.index], outcome)],
+  );
+  const proved = checkCondition(ship, applyRemedy(ship, result.condition, { lashings, moves: [] }), result);
+  const left = slots.filter((slot) => !holdsWithMargin(proved, proved.slots[slot.index], margin));
+  return {
+    condition: proved.condition,
+    lashings: lashings.sort((a, b) => a.bay - b.bay || a.row - b.row),
+    rods: { standard, now: rodCount(result.stacks), proposed: rodCount(proved.stacks) },
+    withoutMargin: left.map(({ bay, row, level, index }) => {
+      const worst = worstOf(proved.slots[index].stacks);
+      return { bay, row, level, utilisation: Number.isFinite(worst) ? worst : null };
+    }),
+    fittings: proved.fittings,
+  };
+}

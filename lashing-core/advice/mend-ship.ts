@@ -1,0 +1,131 @@
+import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
+import type { StackResult } from "../condition/check-stack.ts";
+import { describeCheck } from "../condition/describe-check.ts";
+import { countOf, tally, verdictLine } from "../condition/summary.ts";
+import { type Condition, hasPosition } from "../model/condition.ts";
+import type { StackPlace } from "../model/position.ts";
+import type { Point } from "../rules/rule-set.ts";
+import type { Verdict } from "../verdict.ts";
+import { cargoShift, momentsOf } from "./cargo-shift.ts";
+import { simplestRemedy } from "./mend-stack.ts";
+import { applyRemedy, type LashingChange, type Move, type Remedy, type UtilisationChange } from "./remedy.ts";
+import { placeOf, staysPut } from "./restow.ts";
+import { byTakingOff } from "./searches.ts";
+import { type Progress, whyNoAdvice } from "./trial.ts";
+import { lashingChange, Workshop } from "./workshop.ts";
+
+export interface Unmended extends StackPlace {
+  utilisation: number | null;
+  why: string;
+  /** Proved on the mended stow, each on its own, and not applied. */
+  takeOff?: Remedy;
+}
+
+export interface Standing {
+  verdict: Verdict;
+  line: string;
+  exceeded: number;
+}
+
+export interface ShipAdvice {
+  /** Holds every container of the stow. */
+  condition: Condition;
+  before: Standing;
+  after: Standing;
+  mended: UtilisationChange[];
+  lashings: LashingChange[];
+  moves: Move[];
+  unmended: Unmended[];
+  cargoShift: Point;
+}
+
+/** Mending one stack can make room for another, so those that are left get one more try. */
+const PASSES = 2;
+
+function standingOf(result: ConditionResult): Standing {
+  return { verdict: result.verdict, line: verdictLine(result), exceeded: tally(result.stacks).exceeded };
+}
+
+function exceededIds({ stacks }: ConditionResult): string[] {
+  return stacks
+    .filter(({ verdict }) => verdict === "exceeded")
+    .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))
+    .map(({ id }) => id);
+}
+
+function unmendedOf(result: ConditionResult, stack: StackResult): Unmended {
+  const { bay, row, level, utilisation, governing } = stack;
+  const hindrance = whyNoAdvice(result) ?? stack.findings.find(({ severity }) => severity === "error")?.text;
+  if (hindrance || !governing)
+    return { bay, row, level, utilisation, why: `Not checked, so no remedy can be proved: ${hindrance}` };
+  const fixed = stack.boxes.filter(({ container }) => staysPut(container)).length;
+  const [takeOff] = byTakingOff(new Workshop(result, stack));
+  const reasons = [
+    describeCheck(stack, governing),
+    `No ${level === "deck" ? "pattern in stock, " : ""}order or swap within its port of discharge was found that holds and harms no other stack`,
+    fixed > 0 && `${countOf(fixed, "container")} may not be moved`,
+    !takeOff && "Taking containers off would harm a neighbour",
+  ];
+  return { bay, row, level, utilisation, why: reasons.filter(Boolean).join(". "), takeOff };
+}
+
+/** What differs between the first stow and the last, however many steps lay between. */
+function changes(start: ConditionResult, end: ConditionResult): Pick<ShipAdvice, "lashings" | "moves" | "mended"> {
+  const moves = start.condition.containers.flatMap((container, index) => {
+    const moved = end.condition.containers[index];
+    if (
+      !hasPosition(container) ||
+      !hasPosition(moved) ||
+      JSON.stringify(placeOf(container)) === JSON.stringify(placeOf(moved))
+    )
+      return [];
+    return [{ number: container.number, massT: container.massT, from: placeOf(container), to: placeOf(moved) }];
+  });
+  const lashings = start.ship.slots.flatMap((slot) => {
+    const [before, after] = [start.slots[slot.index], end.slots[slot.index]];
+    const pattern = start.ship.patterns.find(({ id }) => id === (after.lashing?.pattern ?? slot.pattern?.id));
+    return pattern && before.lashing !== after.lashing ? [lashingChange(slot, pattern, before, after)] : [];
+  });
+  const now = new Map(end.stacks.map((stack) => [stack.id, stack]));
+  const mended = start.stacks.flatMap(({ id, bay, row, level, verdict, utilisation }) =>
+    verdict === "exceeded" && now.get(id)?.verdict !== "exceeded"
+      ? [{ bay, row, level, before: utilisation, after: now.get(id)?.utilisation ?? null }]
+      : [],
+  );
+  return {
+    lashings,
+    moves: moves.sort((a, b) => a.from.bay - b.from.bay || a.from.row - b.from.row || b.from.tier - a.from.tier),
+    mended,
+  };
+}
+
+/** Mends each exceeded stack in turn, worst first, and checks the ship anew after each. It takes nothing off. */
+export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvice {
+  const { ship } = start;
+  let result = start;
+  for (let pass = 0, changed = !whyNoAdvice(start); pass < PASSES && changed; pass++) {
+    const ids = exceededIds(result);
+    changed = false;
+    for (const [done, id] of ids.entries()) {
+      progress?.(pass + done / ids.length, PASSES + 1);
+      const stack = result.stacks.find((each) => each.id === id && each.verdict === "exceeded");
+      const remedy = stack && simplestRemedy(new Workshop(result, stack));
+      if (!remedy) continue;
+      result = checkCondition(ship, applyRemedy(ship, result.condition, remedy), result);
+      changed = true;
+    }
+  }
+  const left = result.stacks.filter(({ verdict }) => verdict !== "within-limits");
+  const unmended = left.map((stack, done) => {
+    progress?.(PASSES + done / left.length, PASSES + 1);
+    return unmendedOf(result, stack);
+  });
+  return {
+    condition: result.condition,
+    before: standingOf(start),
+    after: standingOf(result),
+    ...changes(start, result),
+    unmended,
+    cargoShift: cargoShift(momentsOf(start.stacks), start.stacks, result.stacks),
+  };
+}

@@ -1,0 +1,72 @@
+import { containersAt } from "../edit/cells.ts";
+import { removeContainers, replaceContainers } from "../edit/container-edits.ts";
+import { EditRefused } from "../edit/edit-refused.ts";
+import { setPattern } from "../edit/lashing-edits.ts";
+import type { Condition, Container } from "../model/condition.ts";
+import { type Position, positionName, type StackPlace } from "../model/position.ts";
+import { type Ship, slotOf } from "../model/ship.ts";
+import type { Point } from "../rules/rule-set.ts";
+
+export const REMEDY_KINDS = ["lashing", "reorder", "swap", "take-off"] as const;
+export type RemedyKind = (typeof REMEDY_KINDS)[number];
+
+export interface Move {
+  number: string;
+  massT: number | null;
+  from: Position;
+  /** Null for a container that is taken off. */
+  to: Position | null;
+}
+
+export interface LashingChange {
+  bay: number;
+  row: number;
+  pattern: string;
+  name: string;
+  /** How many more rods the slot gets; negative for fewer. */
+  extraRods: number;
+}
+
+export interface UtilisationChange extends StackPlace {
+  before: number | null;
+  after: number | null;
+}
+
+/** A way to mend a stack, which the full calculation has proved. It is plain data. */
+export interface Remedy {
+  /** The most that it asks of the crew or the terminal. A restow may come with another pattern too. */
+  kind: RemedyKind;
+  stack: UtilisationChange;
+  lashings: LashingChange[];
+  moves: Move[];
+  /** The other stacks whose utilisation it changes. */
+  others: UtilisationChange[];
+  /** Of the whole cargo's centre of gravity, in metres. */
+  cargoShift: Point;
+}
+
+/** Refuses a remedy that was made for another stow. */
+export function applyRemedy(
+  ship: Ship,
+  condition: Condition,
+  { moves, lashings }: Pick<Remedy, "moves" | "lashings">,
+): Condition {
+  const moved = new Map<Container, Container>();
+  const removed: Container[] = [];
+  for (const { from, to, number, massT } of moves) {
+    const container = containersAt(condition, [from]).find(
+      (each) => each.bay === from.bay && each.number === number && each.massT === massT,
+    );
+    if (!container)
+      throw new EditRefused(`the container at ${positionName(from)} has changed since this was worked out`);
+    if (to) moved.set(container, { ...container, ...to });
+    else removed.push(container);
+  }
+  const restowed = moves.length === 0 ? condition : removeContainers(replaceContainers(condition, moved), removed);
+  return lashings.reduce((edited, { bay, row, pattern: id }) => {
+    const slot = slotOf(ship, bay, row, "deck");
+    const pattern = ship.patterns.find((each) => each.id === id);
+    if (!slot || !pattern) throw new EditRefused(`the ship has no pattern "${id}" there`);
+    return setPattern(edited, [slot], pattern);
+  }, restowed);
+}

@@ -1,0 +1,66 @@
+import type { ConditionResult } from "../condition/check-condition.ts";
+import type { StackResult } from "../condition/check-stack.ts";
+import type { StackPlace } from "../model/position.ts";
+import type { Motions } from "../rules/rule-set.ts";
+import { withRoll } from "../rules/rule-sets.ts";
+import type { Progress } from "./trial.ts";
+import { lastHolding, utilisationIn } from "./utilisation.ts";
+
+export interface RollLimit {
+  /** The greatest roll angle that holds: 0 if a limit is reached without rolling, and null if anything is not checked. */
+  rollDeg: number | null;
+  /** The stack that reaches a limit first, unless all hold to the end of the search. */
+  stack?: StackPlace;
+}
+
+export interface RollLimits {
+  ship: RollLimit;
+  /** Of the bays that hold containers. */
+  bays: (RollLimit & { bay: number })[];
+}
+
+export const GREATEST_ROLL_DEG: number = 45;
+// The angle is counted in tenths of a degree here.
+const STRIDE = 20;
+
+/** Each stack is tried at the lowest limit so far, and searched from upright only if it fails there. */
+function limitOf(
+  stacks: readonly StackResult[],
+  rolled: (tenths: number) => Motions | undefined,
+  designTenths: number,
+): RollLimit {
+  let tenths = 10 * GREATEST_ROLL_DEG;
+  let first: StackPlace | undefined;
+  for (const { input, verdict, bay, row, level } of stacks.toSorted(
+    (a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0),
+  )) {
+    if (!input || verdict === "not-checked") return { rollDeg: null };
+    const holds = (step: number): boolean => utilisationIn(input, rolled(step)) < 1;
+    const most = verdict === "exceeded" ? Math.min(tenths, designTenths) : tenths;
+    const own = holds(most) ? most : holds(0) ? lastHolding(0, most, STRIDE, holds) : 0;
+    if (own < tenths) [tenths, first] = [own, { bay, row, level }];
+  }
+  return { rollDeg: tenths / 10, stack: first };
+}
+
+/** The design roll angle at which the first limit is reached, all else being equal. Null if the rule set has none. */
+export function rollLimits(result: ConditionResult, progress?: Progress): RollLimits | null {
+  const motions = result.sea?.motions;
+  if (!motions || motions.rollDeg === null || !withRoll(motions, 0)) return null;
+  const designTenths = Math.floor(10 * motions.rollDeg);
+  const known = new Map<number, Motions | undefined>();
+  const rolled = (tenths: number): Motions | undefined => {
+    if (!known.has(tenths)) known.set(tenths, withRoll(motions, tenths / 10));
+    return known.get(tenths);
+  };
+  const bays = result.ship.bays.flatMap(({ number, index }) => {
+    progress?.(index, result.bays.length);
+    const { stacks } = result.bays[index];
+    return stacks.length === 0 ? [] : [{ bay: number, ...limitOf(stacks, rolled, designTenths) }];
+  });
+  if (result.findings.some(({ severity }) => severity === "error")) return { ship: { rollDeg: null }, bays };
+  const { rollDeg, stack } = bays.reduce((lowest, each) =>
+    (each.rollDeg ?? 0) < (lowest.rollDeg ?? 0) ? each : lowest,
+  );
+  return { ship: { rollDeg, stack }, bays };
+}

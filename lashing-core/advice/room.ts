@@ -1,0 +1,48 @@
+import type { ConditionResult } from "../condition/check-condition.ts";
+import { nextFreeTier } from "../edit/cells.ts";
+import { containerType, leastMassT } from "../model/container-type.ts";
+import type { Position } from "../model/position.ts";
+import type { Slot } from "../model/ship.ts";
+import type { Range } from "../stack/stack-case.ts";
+import { misfit } from "../stowage/faults.ts";
+import { harmsNothing, type Proposal, tryAlone, tryWhole, worstOf } from "./trial.ts";
+
+export interface Room {
+  at: Position;
+  sizeType: string;
+  /** The masses that hold, to 0.1 t, lightest first. In wind a light container can fail where a heavier one holds. */
+  massesT: Range[];
+}
+
+/** The greatest rating in ISO 668. */
+export const HEAVIEST_BOX_T: number = 36;
+
+/** What the next free cell at a bay number of a slot can take. Undefined if it has no room for this size. */
+export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, sizeType: string): Room | undefined {
+  const { stowed, lashing } = result.slots[slot.index];
+  const lengthFt = containerType(sizeType)?.lengthFt;
+  const at = { bay, row: slot.row, tier: nextFreeTier(slot, stowed.containers, bay) };
+  if (!lengthFt || misfit(slot, bay, at.tier, lengthFt)) return undefined;
+  const loaded = (massT: number): Proposal => ({
+    containers: [...stowed.containers, { ...at, number: "", sizeType, massT }],
+    lashing,
+  });
+
+  // Every mass is tried, since utilisation need not rise with it.
+  const massesT: Range[] = [];
+  for (let tenths = Math.ceil(10 * leastMassT(lengthFt)); tenths <= 10 * HEAVIEST_BOX_T; tenths++) {
+    const massT = tenths / 10;
+    const worst = worstOf(
+      tryAlone(result, slot, loaded(massT)).stacks.filter((stack) => stack.bay === bay || stack.bay === slot.bay),
+    );
+    if (worst === Number.POSITIVE_INFINITY && massesT.length === 0) return undefined;
+    if (worst >= 1) continue;
+    const last = massesT.at(-1);
+    if (last && Math.round(10 * last.max) === tenths - 1) last.max = massT;
+    else massesT.push({ min: massT, max: massT });
+  }
+  // The neighbours feel the container's shape, whatever its mass.
+  const harmless =
+    massesT.length > 0 && harmsNothing(result, tryWhole(result, new Map([[slot, loaded(massesT[0].max)]])));
+  return { at, sizeType, massesT: harmless ? massesT : [] };
+}

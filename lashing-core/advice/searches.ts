@@ -1,0 +1,265 @@
+import { nextFreeTier } from "../edit/cells.ts";
+import type { PositionedContainer } from "../model/condition.ts";
+import type { Pattern } from "../model/gear.ts";
+import { bayOfHalf, type Slot } from "../model/ship.ts";
+import { ENDS } from "../stack/stack-case.ts";
+import type { Remedy, RemedyKind } from "./remedy.ts";
+import {
+  allOrders,
+  exchanged,
+  exchangeGroup,
+  heavyDown,
+  pairsWithin,
+  type Restow,
+  signatureOf,
+  staysPut,
+  subsetsOf,
+  takenOff,
+} from "./restow.ts";
+import { worstOf } from "./trial.ts";
+import type { Candidate, Workshop } from "./workshop.ts";
+
+// Each search gives proved remedies of one kind. Small stacks are searched whole, and large ones step by step.
+
+const NO_MOVES: Restow = new Map();
+/** Five containers of one port. */
+const WHOLE_SEARCH_ORDERS = 120;
+const WHOLE_SEARCH_SUBSETS = 70;
+const MOST_SWAPS = 4;
+/** How many masses are tried in place of each container, and how many containers of each of those. */
+const MASSES_TRIED = 5;
+const PARTNERS_TRIED = 4;
+const PROOFS_TRIED = 30;
+
+/** The present lashing, and the pattern that does most for a restow if that is better. */
+function lashingsWorthTrying(shop: Workshop, restow: Restow): (Pattern | undefined)[] {
+  const best = bestOf(
+    shop,
+    shop.patterns.map((pattern) => ({ restow, pattern })),
+  );
+  return best && shop.score(best) < shop.score({ restow }) ? [undefined, best.pattern] : [undefined];
+}
+
+function bestOf(shop: Workshop, candidates: readonly Candidate[]): Candidate | undefined {
+  return byScore(shop, candidates).at(0);
+}
+
+function byScore(shop: Workshop, candidates: readonly Candidate[]): Candidate[] {
+  return candidates
+    .map((candidate) => [candidate, shop.score(candidate)] as const)
+    .filter(([, score]) => Number.isFinite(score))
+    .sort((a, b) => a[1] - b[1])
+    .map(([candidate]) => candidate);
+}
+
+/** Of the candidates that hold, those with the fewest moves are proved first. */
+function firstProved(
+  shop: Workshop,
+  kind: RemedyKind,
+  candidates: readonly Candidate[],
+  tries: number = Number.POSITIVE_INFINITY,
+): Remedy[] {
+  const holding = byScore(shop, candidates)
+    .filter((candidate) => shop.score(candidate) < 1)
+    .sort((a, b) => a.restow.size - b.restow.size);
+  for (const candidate of holding.slice(0, tries)) {
+    const remedy = shop.prove(kind, candidate);
+    if (remedy) return [remedy];
+  }
+  return [];
+}
+
+export function byLashing(shop: Workshop): Remedy[] {
+  return shop.patterns.flatMap((pattern) => shop.prove("lashing", { restow: NO_MOVES, pattern }) ?? []);
+}
+
+function ownContainers(shop: Workshop): PositionedContainer[] {
+  return shop.stack.boxes.map(({ container }) => container);
+}
+
+/** Heavy down is not always best, so from the present order it also takes the best single exchange, again and again. */
+function orders(shop: Workshop, pattern: Pattern | undefined): Candidate[] {
+  const own = ownContainers(shop);
+  const all = allOrders(own, WHOLE_SEARCH_ORDERS);
+  if (all) return all.map((restow) => ({ restow, pattern }));
+  const found: Candidate[] = [{ restow: heavyDown(own), pattern }];
+  const pairs = pairsWithin(own);
+  for (let at: Candidate = { restow: NO_MOVES, pattern }; shop.score(at) >= 1 && found.length <= MOST_SWAPS; ) {
+    const from = at.restow;
+    const next = bestOf(
+      shop,
+      pairs.map(([a, b]) => ({ restow: exchanged(from, a, b), pattern })),
+    );
+    if (!next || shop.score(next) >= shop.score(at)) break;
+    found.push(next);
+    at = next;
+  }
+  return found;
+}
+
+export function byReordering(shop: Workshop): Remedy[] {
+  const own = ownContainers(shop);
+  const patterns = allOrders(own, WHOLE_SEARCH_ORDERS)
+    ? [undefined, ...shop.patterns]
+    : lashingsWorthTrying(shop, heavyDown(own));
+  for (const pattern of patterns) {
+    const found = firstProved(
+      shop,
+      "reorder",
+      orders(shop, pattern).filter(({ restow }) => restow.size > 0),
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** The sound slots of the stack's bay, with its own level and the most room first. */
+function otherSlots({ result, slot }: Workshop): Slot[] {
+  const { deck, hold } = result.ship.bays[slot.bayIndex].slots;
+  const load = (other: Slot): number =>
+    worstOf(result.slots[other.index].stacks) + (other.level === slot.level ? 0 : 1);
+  return [...deck, ...hold]
+    .filter((other) => other !== slot && worstOf(result.slots[other.index].stacks) < 1)
+    .sort((a, b) => load(a) - load(b));
+}
+
+/** For a container, a few masses from the lightest to the heaviest in the bay, each with a few containers that have it. */
+function partnersOf(container: PositionedContainer, inBay: readonly PositionedContainer[]): PositionedContainer[][] {
+  const alike = inBay.filter(
+    (other) => exchangeGroup(other) === exchangeGroup(container) && signatureOf(other) !== signatureOf(container),
+  );
+  const masses = [...new Set(alike.map(({ massT }) => massT ?? 0))].sort((a, b) => a - b);
+  const tried =
+    masses.length <= MASSES_TRIED
+      ? masses
+      : Array.from(
+          { length: MASSES_TRIED },
+          (_, step) => masses[Math.round((step * (masses.length - 1)) / (MASSES_TRIED - 1))],
+        );
+  return tried.map((massT) =>
+    alike
+      .toSorted((a, b) => Math.abs((a.massT ?? 0) - massT) - Math.abs((b.massT ?? 0) - massT))
+      .slice(0, PARTNERS_TRIED),
+  );
+}
+
+/** The stack's top container onto another stack of the same level that holds only cargo for its port. */
+function shifts(shop: Workshop, { restow, pattern }: Candidate, slots: readonly Slot[]): Candidate[] {
+  const top = ownContainers(shop).findLast(
+    (container) => restow.get(container)?.row === undefined || restow.get(container)?.row === shop.slot.row,
+  );
+  if (!top || staysPut(top) || restow.has(top)) return [];
+  return slots.flatMap((slot) => {
+    const standing = shop.result.slots[slot.index].stowed.containers;
+    if (
+      slot.level !== shop.slot.level ||
+      standing.length === 0 ||
+      standing.some(({ dischargePort }) => dischargePort !== top.dischargePort)
+    )
+      return [];
+    const taken = [
+      ...standing,
+      ...[...restow.values()]
+        .filter((to) => to !== null)
+        .filter(({ row, tier }) => row === slot.row && tier >= slot.base.tier && tier <= slot.topTier),
+    ];
+    const bays = top.bay % 2 === 1 && slot.bay % 2 === 0 ? ENDS.map((half) => bayOfHalf(slot, half)) : [slot.bay];
+    const places = bays
+      .map((bay) => ({ bay, row: slot.row, tier: nextFreeTier(slot, taken, bay) }))
+      .filter(({ tier }) => tier <= slot.topTier);
+    return places.map((to) => ({ restow: new Map([...restow, [top, to]]), pattern }));
+  });
+}
+
+/** Makes the swap that helps most and harms nothing, until the stack holds. */
+function swapUntilSound(shop: Workshop, start: Candidate): Remedy | undefined {
+  const slots = otherSlots(shop);
+  const inBay = slots.flatMap((slot) =>
+    shop.result.slots[slot.index].stowed.containers.filter((container) => !staysPut(container)).reverse(),
+  );
+  let at = start;
+  for (let swaps = 0; swaps < MOST_SWAPS; swaps++) {
+    const { restow, pattern } = at;
+    const free = inBay.filter((container) => !restow.has(container));
+    const staying = ownContainers(shop).filter(
+      (container) => !staysPut(container) && (restow.get(container)?.row ?? container.row) === container.row,
+    );
+    const families = staying.flatMap((container) =>
+      partnersOf(container, free).map((partners) =>
+        partners.map((partner) => ({ restow: exchanged(restow, container, partner), pattern })),
+      ),
+    );
+    const shifted = shifts(shop, at, slots);
+    const helping = [...families, ...(shifted.length > 0 ? [shifted] : [])]
+      .filter(([first]) => shop.score(first) < shop.score(at) - 0.005)
+      .sort(([a], [b]) => shop.score(a) - shop.score(b));
+    const next = helping
+      .flat()
+      .slice(0, PROOFS_TRIED)
+      .find((candidate) => shop.score(candidate) < shop.score(at) && shop.outcomeOf(candidate));
+    if (!next) return undefined;
+    const remedy = shop.prove("swap", next);
+    if (remedy) return remedy;
+    at = next;
+  }
+  return undefined;
+}
+
+/** `thorough` also starts from a better pattern and from the stack sorted heavy down. */
+export function bySwapping(shop: Workshop, thorough: boolean): Remedy[] {
+  const sorted = heavyDown(ownContainers(shop));
+  const starts = thorough
+    ? [NO_MOVES, sorted].flatMap((restow) => lashingsWorthTrying(shop, restow).map((pattern) => ({ restow, pattern })))
+    : [{ restow: NO_MOVES }];
+  for (const start of starts) {
+    const remedy = swapUntilSound(shop, start);
+    if (remedy) return [remedy];
+  }
+  return [];
+}
+
+/** The sets of `count` containers to try: all of them if they are few, else the top ones and the best so far plus one. */
+function removalSets(
+  own: readonly PositionedContainer[],
+  count: number,
+  best: readonly PositionedContainer[],
+): PositionedContainer[][] {
+  const ways = Array.from({ length: count }, (_, index) => (own.length - index) / (index + 1)).reduce(
+    (product, factor) => product * factor,
+    1,
+  );
+  if (ways <= WHOLE_SEARCH_SUBSETS) return subsetsOf(own, count);
+  return [
+    own.slice(-count),
+    ...own.filter((container) => !best.includes(container)).map((container) => [...best, container]),
+  ];
+}
+
+/** The fewest containers to take off, with the present lashing if that will do. */
+export function byTakingOff(shop: Workshop): Remedy[] {
+  const own = ownContainers(shop);
+  const patterns = own.length <= 5 ? [undefined, ...shop.patterns] : lashingsWorthTrying(shop, NO_MOVES);
+  let best: PositionedContainer[] = [];
+  for (let count = 1; count <= own.length; count++) {
+    const restows = removalSets(own, count, best).flatMap(
+      (removed) => takenOff(shop.slot, shop.containers, removed) ?? [],
+    );
+    const touchesFixed = (restow: Restow): boolean => [...restow.keys()].some(staysPut);
+    for (const fixed of [false, true]) {
+      for (const pattern of patterns) {
+        const found = firstProved(
+          shop,
+          "take-off",
+          restows.filter((restow) => touchesFixed(restow) === fixed).map((restow) => ({ restow, pattern })),
+        );
+        if (found.length > 0) return found;
+      }
+    }
+    const closest = bestOf(
+      shop,
+      restows.map((restow) => ({ restow })),
+    )?.restow;
+    best = closest ? own.filter((container) => closest.get(container) === null) : own.slice(-count);
+  }
+  return [];
+}

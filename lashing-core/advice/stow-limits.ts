@@ -1,0 +1,28 @@
+import type { ConditionResult } from "../condition/check-condition.ts";
+import { type GmLimits, gmLimits } from "./gm-range.ts";
+import { type RollLimits, rollLimits } from "./roll-limits.ts";
+import type { Progress } from "./trial.ts";
+
+export interface StowLimits {
+  gmM: number;
+  designRollDeg: number | null;
+  rollPeriodS: number | null;
+  /** False if anything is not checked. There is then no range of GM, and no roll angle for the ship. */
+  complete: boolean;
+  gm: GmLimits;
+  roll: RollLimits | null;
+}
+
+/** Null if nothing is calculated. */
+export function stowLimits(result: ConditionResult, progress?: Progress): StowLimits | null {
+  const { sea, containersChecked, findings } = result;
+  if (!sea || containersChecked === 0) return null;
+  return {
+    gmM: sea.seaway.gmM,
+    designRollDeg: sea.motions.rollDeg,
+    rollPeriodS: sea.motions.rollPeriodS,
+    complete: !findings.some(({ severity }) => severity === "error"),
+    gm: gmLimits(result, (done, total) => progress?.((4 * done) / total, 5)),
+    roll: rollLimits(result, (done, total) => progress?.(4 + done / total, 5)),
+  };
+}

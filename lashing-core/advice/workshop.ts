@@ -1,0 +1,140 @@
+import type { ConditionResult, SlotResult } from "../condition/check-condition.ts";
+import type { StackResult } from "../condition/check-stack.ts";
+import { patternsFor } from "../edit/lashing-edits.ts";
+import type { PositionedContainer } from "../model/condition.ts";
+import type { Pattern } from "../model/gear.ts";
+import { type Slot, slotAt, slotOf } from "../model/ship.ts";
+import { cargoShift, type Moments, momentsOf } from "./cargo-shift.ts";
+import type { LashingChange, Remedy, RemedyKind, UtilisationChange } from "./remedy.ts";
+import { placeOf, type Restow, signatureOf } from "./restow.ts";
+import { harmsNothing, isInStock, type Proposal, tryAlone, tryWhole, worstOf } from "./trial.ts";
+
+/** Something to try. Without a pattern the lashing stays as it is. */
+export interface Candidate {
+  restow: Restow;
+  pattern?: Pattern;
+}
+
+export function rodCount(stacks: readonly StackResult[]): number {
+  return stacks.reduce((count, { rods }) => count + rods.length, 0);
+}
+
+export function lashingChange(slot: Slot, { id, name }: Pattern, before: SlotResult, after: SlotResult): LashingChange {
+  return {
+    bay: slot.bay,
+    row: slot.row,
+    pattern: id,
+    name,
+    extraRods: rodCount(after.stacks) - rodCount(before.stacks),
+  };
+}
+
+export function withPattern(
+  { lashing }: SlotResult,
+  { bay, row }: Slot,
+  pattern: Pattern | undefined,
+): Proposal["lashing"] {
+  return pattern ? { bay, row, pattern: pattern.id, defects: lashing?.defects } : lashing;
+}
+
+/** Tries candidates on one stack: quickly by `score`, and in full by `prove`. */
+export class Workshop {
+  readonly result: ConditionResult;
+  readonly stack: StackResult;
+  readonly slot: Slot;
+  /** All that the slot holds, which is more than the stack where two 20' columns stand apart. */
+  readonly containers: readonly PositionedContainer[];
+  /** The approved patterns other than the present one. */
+  readonly patterns: Pattern[];
+  private readonly scores = new Map<string, number>();
+  private cargo?: Moments;
+
+  constructor(result: ConditionResult, stack: StackResult) {
+    const slot = slotOf(result.ship, stack.bay, stack.row, stack.level);
+    if (!slot) throw new RangeError(`the ship has no slot for ${stack.id}`);
+    const { stowed, lashing } = result.slots[slot.index];
+    this.result = result;
+    this.stack = stack;
+    this.slot = slot;
+    this.containers = stowed.containers;
+    this.patterns = patternsFor(result.ship, slot).filter(
+      ({ id }) => lashing?.rods || id !== (lashing?.pattern ?? slot.pattern?.id),
+    );
+  }
+
+  private slotAt({ bay, row, tier }: Pick<PositionedContainer, "bay" | "row" | "tier">): Slot {
+    return slotAt(this.result.ship, bay, row, tier) ?? this.slot;
+  }
+
+  private proposalFor(slot: Slot, { restow, pattern }: Candidate): Proposal {
+    const now = this.result.slots[slot.index];
+    const arriving = [...restow].flatMap(([container, to]) =>
+      to && this.slotAt(to) === slot ? [{ ...container, ...to }] : [],
+    );
+    const containers =
+      restow.size === 0
+        ? now.stowed.containers
+        : [...now.stowed.containers.filter((container) => !restow.has(container)), ...arriving];
+    return { containers, lashing: withPattern(now, slot, slot === this.slot ? pattern : undefined) };
+  }
+
+  /** The other column of a slot is not this stack's to mend, though it must come to no harm. */
+  private own(stacks: readonly StackResult[]): StackResult[] {
+    return stacks.filter(({ half }) => !this.stack.half || !half || half === this.stack.half);
+  }
+
+  /** The stack's utilisation with a candidate. Candidates that give the same stack are calculated once. */
+  score(candidate: Candidate): number {
+    const proposal = this.proposalFor(this.slot, candidate);
+    const key = `${candidate.pattern?.id} ${proposal.containers.map((each) => `${each.tier} ${each.bay} ${signatureOf(each)}`).sort()}`;
+    const score = this.scores.get(key) ?? worstOf(this.own(tryAlone(this.result, this.slot, proposal).stacks));
+    this.scores.set(key, score);
+    return score;
+  }
+
+  /** Undefined if the candidate harms another stack, wind included, or needs gear that is not in stock. */
+  outcomeOf(candidate: Candidate): Map<Slot, SlotResult> | undefined {
+    const slots = new Set([
+      this.slot,
+      ...[...candidate.restow].flatMap(([container, to]) => [this.slotAt(container), this.slotAt(to ?? container)]),
+    ]);
+    const outcome = tryWhole(this.result, new Map([...slots].map((slot) => [slot, this.proposalFor(slot, candidate)])));
+    return harmsNothing(this.result, outcome) && isInStock(this.result, outcome) ? outcome : undefined;
+  }
+
+  prove(kind: RemedyKind, candidate: Candidate): Remedy | undefined {
+    const outcome = this.score(candidate) < 1 ? this.outcomeOf(candidate) : undefined;
+    const mended = outcome?.get(this.slot);
+    if (!outcome || !mended || worstOf(this.own(mended.stacks)) >= 1) return undefined;
+    const before = [...outcome.keys()].flatMap((slot) => this.result.slots[slot.index].stacks);
+    const after = [...outcome.values()].flatMap(({ stacks }) => stacks);
+    const others = after
+      .filter((stack) => !this.own(mended.stacks).includes(stack))
+      .map(
+        ({ id, bay, row, level, utilisation }): UtilisationChange => ({
+          bay,
+          row,
+          level,
+          before: before.find((each) => each.id === id)?.utilisation ?? null,
+          after: utilisation,
+        }),
+      );
+    const { bay, row, level, utilisation } = this.stack;
+    this.cargo ??= momentsOf(this.result.stacks);
+    return {
+      kind,
+      stack: { bay, row, level, before: utilisation, after: worstOf(this.own(mended.stacks)) },
+      lashings: candidate.pattern
+        ? [lashingChange(this.slot, candidate.pattern, this.result.slots[this.slot.index], mended)]
+        : [],
+      moves: [...candidate.restow].map(([container, to]) => ({
+        number: container.number,
+        massT: container.massT,
+        from: placeOf(container),
+        to,
+      })),
+      others: others.filter((change) => Math.abs((change.after ?? 0) - (change.before ?? 0)) >= 0.005),
+      cargoShift: cargoShift(this.cargo, before, after),
+    };
+  }
+}
