@@ -10,8 +10,14 @@ const USUAL_PLACES = [
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
 ];
 
+interface BrowserOptions {
+  executablePath: string;
+  env?: Record<string, string | undefined>;
+  args: string[];
+}
+
 /** The Chromium that comes from npm, with the libraries and fonts that it needs. It unpacks without root. */
-async function packagedChromium() {
+async function packagedChromium(): Promise<Omit<BrowserOptions, "args">> {
   const entry = import.meta.resolve("@sparticuz/chromium");
   const { default: chromium } = await import(entry);
   const { inflate } = await import(new URL("lambdafs.js", entry).href);
@@ -29,7 +35,7 @@ async function packagedChromium() {
 }
 
 /** On a machine without fonts no text would have a size. */
-function fontSettings(folder) {
+function fontSettings(folder: string): Record<string, string> {
   if (existsSync("/etc/fonts/fonts.conf")) return {};
   writeFileSync(
     join(folder, "fonts.conf"),
@@ -39,7 +45,7 @@ function fontSettings(folder) {
 }
 
 /** The browser named in STACKFAST_BROWSER, else Chrome or Chromium on this machine, else the one from npm. */
-export async function browserOptions() {
+export async function browserOptions(): Promise<BrowserOptions> {
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = process.env.STACKFAST_BROWSER ?? [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
   return { ...(executablePath ? { executablePath } : await packagedChromium()), args: ["--disable-gpu"] };

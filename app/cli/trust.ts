@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import { readPublicKey } from "../../ship-data/pack/keys.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../ship-data/pack/seal.ts";
-import { standingOf } from "../../ship-data/pack/standing.ts";
-import { type Verification, verifyPack } from "../../test-conditions/verify.ts";
+import { verifiedPack } from "../../test-conditions/verified-pack.ts";
+import type { Verification } from "../../test-conditions/verify.ts";
 import { openPack, readWith } from "./files.ts";
 
 export interface TrustOptions {
@@ -27,8 +27,6 @@ export async function openVerified(
   { trust }: TrustOptions,
 ): Promise<LoadedPack & { verification: Verification }> {
   const loaded = await openPack(packOrDemo);
-  const verification = verifyPack(loaded);
-  const failure = verification.verdict === "failed" ? verification.reason : undefined;
-  const standing = standingOf(loaded.pack, { trusted: await isTrusted(loaded.pack.seal?.publicKey, trust), failure });
-  return { ...loaded, ship: { ...loaded.ship, ...standing }, verification };
+  const key = loaded.pack.seal?.publicKey;
+  return verifiedPack(loaded, (await isTrusted(key, trust)) ? key : undefined);
 }

@@ -1,0 +1,110 @@
+import { execFileSync } from "node:child_process";
+import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { mendStack } from "../lashing-core/advice/mend-stack.ts";
+import { stowLimits } from "../lashing-core/advice/stow-limits.ts";
+import { type ConditionResult, checkCondition } from "../lashing-core/condition/check-condition.ts";
+import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
+import { buildFrame } from "../lashing-core/stack/frame.ts";
+import { solveFrame } from "../lashing-core/stack/frame-solver.ts";
+import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
+import { readPlan } from "../ship-data/condition/read-plan.ts";
+import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
+import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
+import { qpTensions } from "./qp-baseline.ts";
+import { repeated } from "./ten-ships.ts";
+import { hardware, median, medianMs, printFigures } from "./timing.ts";
+
+/** The baseline is timed on every so many deck stacks, and scaled. */
+const BASELINE_EVERY = 8;
+const AGREEMENT_KN = 0.05;
+
+const { ship } = demoPack("demo-ultra");
+const condition = parseCondition(JSON.parse(writeCondition(demoCondition("demo-ultra", ship))));
+const baplie = new TextEncoder().encode(writeBaplie(condition, ship.identity, new Date(0)));
+
+function checkedWhole(result: ConditionResult): ConditionResult {
+  if (result.containersChecked !== result.condition.containers.length)
+    throw new Error("the benchmark's stow is not checked whole");
+  return result;
+}
+
+/** The whole ship with quadprog in the place of our frame solver, all other work being the same. */
+async function baseline({ stacks, sea }: ConditionResult, wholeShipMs: number): Promise<Record<string, number>> {
+  const onDeck = stacks.filter(({ level }) => level === "deck");
+  const sample = onDeck
+    .filter((_, index) => index % BASELINE_EVERY === 0)
+    .flatMap((stack) => stackDetail(stack, sea) ?? []);
+  const frames = sample.flatMap(({ input, forces }) =>
+    forces.layout.frames.map((layout) => ({ frame: buildFrame(input, forces, layout), loadCases: forces.loadCases })),
+  );
+  let worstKn = 0;
+  let solutions = 0;
+  for (const { frame, loadCases } of frames) {
+    solveFrame(frame, loadCases, (state, index) => {
+      solutions++;
+      for (const [rod, tensionKn] of qpTensions(frame, loadCases[index]).entries())
+        worstKn = Math.max(worstKn, Math.abs(tensionKn - state.tensionKn[rod]));
+    });
+  }
+  if (!(worstKn < AGREEMENT_KN)) throw new Error(`the baseline differs by ${worstKn} kN`);
+  const oursMs = await medianMs(9, () => frames.map(({ frame, loadCases }) => solveFrame(frame, loadCases, () => {})));
+  const theirsMs = await medianMs(3, () =>
+    frames.map(({ frame, loadCases }) => loadCases.map((each) => each.aY !== 0 && qpTensions(frame, each))),
+  );
+  const baselineMs = wholeShipMs + ((theirsMs - oursMs) * onDeck.length) / sample.length;
+  return {
+    baselineMs,
+    baselineRatio: baselineMs / wholeShipMs,
+    baselineSampleStacks: sample.length,
+    baselineWorstDifferenceKn: worstKn,
+    frameUs: (1000 * oursMs) / solutions,
+  };
+}
+
+function editMs(start: ConditionResult): Promise<number> {
+  const onDeck = condition.containers.flatMap(({ tier }, index) => ((tier ?? 0) >= 60 ? [index] : []));
+  const edits = Array.from({ length: 101 }, (_, run) => {
+    const index = onDeck[(run * 397) % onDeck.length];
+    return {
+      ...condition,
+      containers: condition.containers.with(index, { ...condition.containers[index], massT: 10 + run / 10 }),
+    };
+  });
+  return medianMs(edits.length, (run) => checkCondition(ship, edits[run], start));
+}
+
+/** In a process of its own, which loads the pack, reads the plan and checks it. */
+function peakMemoryMb(times: number): number {
+  return Number(execFileSync(process.execPath, [process.argv[1], "--peak-of", `${times}`], { encoding: "utf8" }));
+}
+
+async function measure(): Promise<void> {
+  const result = checkedWhole(checkCondition(ship, condition));
+  await medianMs(4, () => checkCondition(ship, condition));
+  const wholeShipMs = await medianMs(15, () => checkCondition(ship, condition));
+  const ten = repeated(ship, condition, 10);
+  const mended = checkCondition(ship, mendShip(result).condition);
+  const exceeded = result.stacks.filter(({ verdict }) => verdict === "exceeded");
+  const remedyTimes: number[] = [];
+  for (const stack of exceeded) remedyTimes.push(await medianMs(1, () => mendStack(result, stack)));
+  printFigures({
+    hardware: hardware(),
+    containers: `${condition.containers.length}`,
+    wholeShipMs,
+    ...(await baseline(result, wholeShipMs)),
+    editMs: await editMs(result),
+    readBaplieMs: await medianMs(7, () => readPlan(baplie)),
+    mendStackMs: median(remedyTimes),
+    mendShipMs: await medianMs(3, () => mendShip(result)),
+    gmAndRollLimitsMs: await medianMs(3, () => stowLimits(mended)),
+    tenShipsMs: await medianMs(3, () => checkedWhole(checkCondition(...ten))),
+    peakMemoryMb: peakMemoryMb(1),
+    tenShipsPeakMemoryMb: peakMemoryMb(10),
+  });
+}
+
+if (process.argv[2] === "--peak-of") {
+  const { containers } = (await readPlan(baplie)).condition;
+  checkedWhole(checkCondition(...repeated(ship, { ...condition, containers }, Number(process.argv[3]))));
+  console.log(process.resourceUsage().maxRSS / 1024);
+} else await measure();

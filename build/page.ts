@@ -1,0 +1,20 @@
+import type { UserConfig } from "vite";
+import { WITHOUT_PDF_PLUGINS } from "./aliases.ts";
+
+/** What the hosted app and the single file have in common. */
+export const PAGE: UserConfig = {
+  root: "app",
+  base: "./",
+  resolve: { alias: WITHOUT_PDF_PLUGINS },
+  define: { "import.meta.env.VITE_BUILD": JSON.stringify(new Date().toISOString().slice(0, 19)) },
+  build: { chunkSizeWarningLimit: 10_000, reportCompressedSize: false },
+};
+
+/** The policy stands in the page itself, so that it holds on any host. Whatever is not listed is forbidden. */
+export function withPolicy(html: string, allowed: Record<string, string>): string {
+  const policy = Object.entries({ "default-src": "'none'", ...allowed, "base-uri": "'none'", "form-action": "'none'" });
+  return html.replace(
+    "<title>",
+    `<meta http-equiv="Content-Security-Policy" content="${policy.map((each) => each.join(" ")).join("; ")}">\n    <title>`,
+  );
+}

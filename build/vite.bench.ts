@@ -1,0 +1,13 @@
+import { defineConfig } from "vite";
+
+/** The benchmarks, bundled as the product is. */
+export default defineConfig({
+  publicDir: false,
+  logLevel: "error",
+  build: {
+    ssr: true,
+    outDir: "node_modules/.cache/bench",
+    target: "node20",
+    rolldownOptions: { input: ["bench/engine.ts", "bench/browser.ts", "bench/kill-during-saves.ts"] },
+  },
+});
