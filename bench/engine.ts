@@ -17,6 +17,7 @@ import { hardware, median, medianMs, printFigures } from "./timing.ts";
 /** The baseline is timed on every so many deck stacks, and scaled. */
 const BASELINE_EVERY = 8;
 const AGREEMENT_KN = 0.05;
+const WARM_UP_RUNS = 8;
 
 const { ship } = demoPack("demo-ultra");
 const condition = parseCondition(JSON.parse(writeCondition(demoCondition("demo-ultra", ship))));
@@ -79,9 +80,11 @@ function peakMemoryMb(times: number): number {
 }
 
 async function measure(): Promise<void> {
+  const firstRunMs = await medianMs(1, () => checkCondition(ship, condition));
   const result = checkedWhole(checkCondition(ship, condition));
-  await medianMs(4, () => checkCondition(ship, condition));
+  await medianMs(WARM_UP_RUNS, () => checkCondition(ship, condition));
   const wholeShipMs = await medianMs(15, () => checkCondition(ship, condition));
+  const oneEditMs = await editMs(result);
   const ten = repeated(ship, condition, 10);
   const mended = checkCondition(ship, mendShip(result).condition);
   const exceeded = result.stacks.filter(({ verdict }) => verdict === "exceeded");
@@ -90,9 +93,10 @@ async function measure(): Promise<void> {
   printFigures({
     hardware: hardware(),
     containers: `${condition.containers.length}`,
+    firstRunMs,
     wholeShipMs,
+    editMs: oneEditMs,
     ...(await baseline(result, wholeShipMs)),
-    editMs: await editMs(result),
     readBaplieMs: await medianMs(7, () => readPlan(baplie)),
     mendStackMs: median(remedyTimes),
     mendShipMs: await medianMs(3, () => mendShip(result)),

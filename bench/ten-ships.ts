@@ -7,11 +7,11 @@ export function repeated(ship: Ship, condition: Condition, times: number): [Ship
   const copies = Array.from({ length: times }, (_, copy) => copy);
   const slots = copies.flatMap((copy) =>
     ship.slots.map(
-      (slot): Slot => ({
-        ...slot,
-        bay: slot.bay + copy * shift,
-        index: slot.index + copy * ship.slots.length,
-        bayIndex: slot.bayIndex + copy * ship.bays.length,
+      ({ index, bayIndex, bay, ...rest }): Slot => ({
+        index: index + copy * ship.slots.length,
+        bayIndex: bayIndex + copy * ship.bays.length,
+        bay: bay + copy * shift,
+        ...rest,
       }),
     ),
   );

@@ -195,7 +195,14 @@ describe("a recheck after an edit", () => {
   const start = checkCondition(feeder, demoCondition("demo-feeder"));
   const edit = fc.record({
     at: fc.nat(800),
-    change: fc.constantFrom(null, { massT: 30 }, { sizeType: "45G1" }, { row: 0 }, { sizeType: "?" }),
+    change: fc.constantFrom(
+      null,
+      { massT: 30 },
+      { sizeType: "45G1" },
+      { row: 0 },
+      { sizeType: "?" },
+      { number: "SAME" },
+    ),
   });
   test("gives what a fresh check gives", () => {
     fc.assert(
@@ -216,6 +223,18 @@ describe("a recheck after an edit", () => {
       }),
       { seed: 3, numRuns: 25 },
     );
+  });
+  test("finds a number as soon as it is doubled, and for as long as it is", () => {
+    const { containers } = start.condition;
+    const doubled = containers.with(5, { ...containers[5], number: containers[9].number });
+    const first = checkCondition(feeder, { ...start.condition, containers: doubled }, start);
+    const second = checkCondition(feeder, { ...first.condition, containers: doubled.slice(0, -1) }, first);
+    const undone = checkCondition(feeder, start.condition, second);
+    expect([first, second, undone].map((result) => codes(result, "warning").includes("duplicate-number"))).toEqual([
+      true,
+      true,
+      false,
+    ]);
   });
   test("redoes only the stack and those in its wind", () => {
     const containers = start.condition.containers.filter(

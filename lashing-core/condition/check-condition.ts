@@ -45,6 +45,15 @@ function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
+/** Spares most edits the search for duplicates, which would take longer than their stacks do. */
+function numbersStayUnique(previous: ConditionResult, { containers }: Condition): boolean {
+  const old = previous.condition.containers;
+  return (
+    !previous.findings.some(({ code }) => code === "duplicate-number") &&
+    containers.every((each, index) => each === old[index] || each.number === old[index]?.number)
+  );
+}
+
 export function checkSlot(
   ship: Ship,
   sea: Sea | null,
@@ -119,7 +128,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
       shortages(fittings),
       ...bays.map((bay) => bay.findings),
       sorted.strays.flatMap((stack) => stack.findings),
-      duplicateNumbers(condition.containers),
+      previous && numbersStayUnique(previous, condition) ? [] : duplicateNumbers(condition.containers),
     )
     .sort(worstFirst);
 

@@ -1,7 +1,7 @@
 import { FORTY_LENGTH_M, ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import { type ContainerType, containerType, leastMassT } from "../model/container-type.ts";
-import { halfOf, type Slot } from "../model/ship.ts";
+import { type Floor, halfOf, type Slot } from "../model/ship.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
 
 /** A container in space. One of unknown size has a stand-in size, good for drawing only. */
@@ -34,7 +34,8 @@ export function hasUsableMass(massT: number | null): massT is number {
 
 /** Piles the containers of a slot on its floors, by their real heights. Lowest tier first, fore before aft. */
 export function placeBoxes(slot: Slot, containers: readonly PositionedContainer[]): Box[] {
-  const next = { fore: { ...slot.floors.fore }, aft: { ...slot.floors.aft } };
+  const floorAt = (end: End): Floor => ({ tier: slot.floors[end].tier, zM: slot.floors[end].zM });
+  const next = { fore: floorAt("fore"), aft: floorAt("aft") };
   const pitchM = STANDARD_HEIGHT_M + slot.lock.heightM;
   const offsetM = containers.some(({ bay }) => bay === slot.bay) ? TWENTY_OFFSET_M : slot.twentyOffsetM;
   const sorted = [...containers].sort((a, b) => a.tier - b.tier || a.bay - b.bay);

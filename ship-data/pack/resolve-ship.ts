@@ -75,7 +75,8 @@ function resolveBays(
         { pack, definitions, bay: entry, level, path: [...path, level], problems },
         section,
       )) {
-        const slot = { ...resolved, index: slots.length, bayIndex: bay.index };
+        // With the spread first, V8 would give each slot a shape of its own, and slow every use of them.
+        const slot = { index: slots.length, bayIndex: bay.index, ...resolved };
         slots.push(slot);
         bay.slots[level].push(slot);
       }
