@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { finding } from "../../lashing-core/messages/finding.ts";
@@ -28,10 +29,13 @@ function OpenScreen({ entry }: { entry: ScreenEntry }): JSX.Element | null {
   return Content ? <Content /> : null;
 }
 
+// Styles go by class, since a change of attribute would have the browser restyle the whole page at each edit.
+const appClass = computed(() => `app ${validity.value}`);
+
 export function App(): JSX.Element {
   const entry = SCREENS.find(({ id }) => id === screen.value) ?? SCREENS[0];
   return (
-    <div class="app" data-validity={validity.value}>
+    <div class={appClass} data-validity={validity}>
       <Header />
       <Toolbar />
       <Banners />
