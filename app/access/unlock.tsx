@@ -15,7 +15,7 @@ export async function unlock(root: HTMLElement): Promise<void> {
       open();
     };
     render(
-      <main class="card lock">
+      <main class="card locked-app">
         <h1>Stackfast</h1>
         <Form action="Open" onSubmit={submit}>
           <label class="field">

@@ -179,7 +179,18 @@ test("the CSV opens in Excel, with users' text kept from being a formula", async
 
 test("the manual has a chapter for each screen and every message, and prints stamped", async () => {
   expect(manualChapters().map(({ id }) => id)).toEqual(
-    expect.arrayContaining(["stow", "conditions", "ship", "reports", "installation", "keys", "terms"]),
+    expect.arrayContaining([
+      "stow",
+      "conditions",
+      "ship",
+      "advice",
+      "reports",
+      "verification",
+      "editor",
+      "installation",
+      "keys",
+      "terms",
+    ]),
   );
   const { ship, digest } = demoPack("demo-feeder");
   const manual = await readPdf(

@@ -97,7 +97,7 @@ export function BayPanel(): JSX.Element {
           </strong>
         ) : (
           <>
-            {BOX_LEGEND} <span class="wind-key" /> in wind.
+            {BOX_LEGEND} <span class="wind-key" /> wind
           </>
         )}
       </footer>

@@ -23,7 +23,12 @@ function Detail({ finding }: { finding: Finding }): JSX.Element {
       <strong>
         <span>{place}</span> <span>{formatUtilisation(finding.utilisation)}</span>
       </strong>
-      <span>{rest.join(", ").replace(/ \(.*/, "")}</span>
+      <span>
+        {rest
+          .join(", ")
+          .replace(/ \(.*/, "")
+          .replace(/ (\S+) against (\S+) \1$/, " / $2 $1")}
+      </span>
     </>
   );
 }
