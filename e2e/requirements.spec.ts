@@ -42,7 +42,7 @@ test("the sea areas are those of the ship's notation, and the choice changes the
 });
 
 test("the bay is drawn to scale, and no style of the page resizes a part of it", async ({ officer, page }) => {
-  await expect(officer.cell("34-12-82")).toHaveAttribute("width", "2.438");
+  await expect(officer.cell("33-12-82")).toHaveAttribute("width", "2.438");
   const resized = await page
     .locator(".scene rect")
     .evaluateAll((shapes) =>

@@ -1,0 +1,80 @@
+import "fake-indexeddb/auto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import * as library from "../../index.ts";
+import { readPublicKey, readSecretKey } from "../../ship-data/pack/keys.ts";
+import { publicKeyOf } from "../../ship-data/pack/seal.ts";
+import { readBackup, restoreBackup } from "../storage/backup.ts";
+import { listConditions, loadCondition } from "../storage/conditions.ts";
+import { closeDatabase } from "../storage/database.ts";
+import { checkChain } from "../storage/log.ts";
+import { stackfast } from "../testing/command-line.ts";
+
+// The fixtures were written by released versions. Add to them, and never change one. Their keys guard nothing.
+
+const path = (name) => join(import.meta.dirname, "fixtures", name);
+const bytes = (name) => new Uint8Array(readFileSync(path(name)));
+const json = (name) => JSON.parse(readFileSync(path(name)));
+
+describe("stored formats open whole", () => {
+  test("a sealed pack and its keys", () => {
+    const { pack, ship } = library.readPack(bytes("pack-1.json"));
+    expect(pack).toMatchObject(json("pack-1.json"));
+    expect([ship.bays.length, library.slotOf(ship, 14, 2, "deck").yM]).toEqual([10, 2.48]);
+    expect(readPublicKey(bytes("key-1.json.pub"))).toBe(pack.seal.publicKey);
+    expect(publicKeyOf(readSecretKey(bytes("key-1.json")))).toBe(pack.seal.publicKey);
+  });
+
+  test("a condition", async () => {
+    expect((await library.readPlan(bytes("condition-1.json"))).condition).toMatchObject(json("condition-1.json"));
+  });
+
+  test("a stack case", () => {
+    expect(library.readStackCase(bytes("stack-case-1.json"))).toMatchObject(json("stack-case-1.json"));
+  });
+
+  test("a backup", async () => {
+    await closeDatabase();
+    globalThis.indexedDB = new IDBFactory();
+    const backup = readBackup(bytes("backup-1.json"));
+    const { packs, refused } = await restoreBackup(backup);
+    expect([packs.map(({ file }) => file), refused]).toEqual([[json("pack-1.json")], []]);
+    const stored = json("backup-1.json").conditions;
+    expect((await listConditions()).heads).toHaveLength(stored.length);
+    for (const { head, body } of stored)
+      expect((await loadCondition(head.id)).condition).toMatchObject(JSON.parse(body));
+    expect(checkChain(backup.log)).toEqual({ entries: backup.log });
+  });
+});
+
+/** Every field with its type, like "stacks[].massT: number". */
+function fieldsOf(value, name = "") {
+  if (value === null) return [];
+  if (Array.isArray(value)) return [`${name}: list`, ...value.flatMap((item) => fieldsOf(item, `${name}[]`))];
+  if (typeof value !== "object") return [`${name}: ${typeof value}`];
+  return Object.entries(value).flatMap(([key, member]) => fieldsOf(member, `${name}.${key}`));
+}
+
+const missing = (released, offered) => [...new Set(released)].filter((each) => !offered.includes(each));
+
+describe("what was released is still offered", () => {
+  const released = json("interface.json");
+
+  test.each(readdirSync(path("output")))("the fields of %s", async (name) => {
+    const { command, output } = json(`output/${name}`);
+    const result = await stackfast(command.split(" ").map((word) => (word.endsWith(".json") ? path(word) : word)));
+    expect(missing(fieldsOf(output), fieldsOf(result.json()))).toEqual([]);
+  });
+
+  test.each(Object.entries(released.flags))("the flags of %s", async (command, flags) => {
+    const { out } = await stackfast(command.split(" "), "--help");
+    expect(out).toContain(`Usage: stackfast ${command} `);
+    expect(missing(flags, out.split(/\s+/))).toEqual([]);
+  });
+
+  test("the library's exports, and the codes of messages", () => {
+    expect(missing(released.exports, Object.keys(library))).toEqual([]);
+    expect(missing(released.messageCodes, Object.keys(library.MESSAGES))).toEqual([]);
+  });
+});

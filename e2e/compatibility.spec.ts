@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { expect, officerAt, test } from "./app.ts";
+import { givePassphrase } from "./packs.ts";
+
+const fixture = (name) => JSON.parse(readFileSync(`app/compatibility/fixtures/${name}`));
+
+function fillDatabase({ name, version, stores }) {
+  return new Promise((resolve) => {
+    const request = indexedDB.open(name, version);
+    request.onupgradeneeded = () => {
+      for (const [storeName, records] of Object.entries(stores)) {
+        const store = request.result.createObjectStore(storeName);
+        for (const [key, value] of records) store.put(value, key);
+      }
+    };
+    request.onsuccess = () => resolve(request.result.close());
+  });
+}
+
+test("the browser data of version 1 open whole", async ({ page, site }) => {
+  await page.goto(`${site.url}icon.svg`);
+  await page.evaluate(fillDatabase, fixture("browser-data-1.json"));
+  await page.goto(site.url);
+  const officer = officerAt(page);
+  await page.getByLabel("Officer's PIN").fill("4711");
+  await officer.click("Open");
+  await expect(officer.field("Condition")).toHaveValue(fixture("condition-1.json").title);
+  await expect(page.locator(".standing")).toContainText("Ship data sealed by Test Society");
+  await page.keyboard.press("F3");
+  const row = page.getByRole("row", { name: /Départ/ });
+  const saving = page.waitForEvent("download");
+  await officer.button("Save to file", row).click();
+  expect(JSON.parse(readFileSync(await (await saving).path()))).toMatchObject(fixture("condition-1.json"));
+
+  await officer.open("list.csv", "Plass;Kode;Vekt\n140282;40HC;20,5");
+  await expect(officer.dialog).toContainText('Gross mass: "Vekt"');
+  await officer.click("Cancel");
+  await page.keyboard.press("F8");
+  await expect(page.getByRole("region", { name: "Log" })).toContainText(/is whole.*North Star/);
+  await officer.click("Withdraw trust…");
+  await givePassphrase(officer);
+  await expect(page.locator(".standing")).toContainText("DRAFT");
+  await officer.click(/^Ship editor/);
+  await expect(page.getByText("The pack is valid")).toBeVisible();
+});
