@@ -117,6 +117,15 @@ describe("stacks", () => {
     const [rod] = check(["78-16-84 42G1 20"], { draughtM: 12 }, midsize).stacks[0].input.lashings;
     expect(rod).toMatchObject({ level: 2, bridgeLevel: 0, anchor: { zM: 0.079 } });
   });
+  test("a defect at an eye that the slot lacks is never ignored, and a derated slack-reducing rod counts as missing", () => {
+    const marked = (eye) => ({
+      lashings: [{ bay: 14, row: 2, defects: [{ end: "aft", side: "port", eye, part: "rod", strength: 0.9 }] }],
+    });
+    const boxes = ["14-02-82 42G1 9", "14-02-84 42G1 9"];
+    expect(codes(check(boxes, marked("Middle")), "error")).toEqual(["lashing-unknown"]);
+    const ship = editedShip("demo-feeder", (pack) => Object.assign(pack.gear.rods.short, { slackReducing: true }));
+    expect(check(boxes, marked("middle"), ship).stacks[0].missingRods).toHaveLength(1);
+  });
   test("a missing eye takes its rod out, and a derated rod has a lower limit", () => {
     const at = { end: "fore", side: "port" };
     const defects = [
@@ -171,6 +180,7 @@ describe("wind", () => {
 test.each([
   ["mass-implausible", ["14-02-82 42G1 1.5"]],
   ["mass-implausible", ["14-02-82 42G1 41"]],
+  ["overhang-not-calculated", [containerOf("14-02-82 42P1 20", { overhang: { portM: 0.4 } })]],
   ["mass-contradicts-status", [containerOf("14-02-82 42G1 20", { status: "empty" })]],
   ["mass-contradicts-status", [containerOf("14-02-82 42G1 3.8", { status: "full" })]],
   ["heavy-over-light", ["14-02-82 42G1 5", "14-02-84 42G1 15"]],

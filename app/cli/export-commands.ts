@@ -1,5 +1,6 @@
 import { Argument, type Command, Option } from "commander";
 import { writeCondition } from "../../ship-data/condition/condition-file.ts";
+import { exportLoss } from "../../ship-data/condition/export-guard.ts";
 import { writeBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import { jsonSchema, SCHEMA_NAMES, type SchemaName } from "../../ship-data/json-schemas.ts";
 import { writeList } from "../../ship-data/tables/write-list.ts";
@@ -30,6 +31,8 @@ export function addExportCommands(program: Command, terminal: Terminal): void {
         condition: () => writeCondition(condition),
       };
       await save(options.out, writers[options.to]());
+      const loss = exportLoss(condition);
+      if (loss && options.to !== "condition") terminal.complain(loss);
     });
   program
     .command("schema")

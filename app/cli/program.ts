@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { EditRefused } from "../../lashing-core/edit/edit-refused.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { type Question, QuestionError } from "../../ship-data/files/question.ts";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
@@ -34,7 +35,7 @@ const ANSWERS: Record<Question["about"], string> = {
 
 function explain(error: unknown): string {
   if (error instanceof QuestionError) return `${error.message}\n${ANSWERS[error.question.about]}`;
-  if (error instanceof InputError) return error.message;
+  if (error instanceof InputError || error instanceof EditRefused) return error.message;
   return `internal error, nothing was checked: ${error instanceof Error ? error.message : error}`;
 }
 

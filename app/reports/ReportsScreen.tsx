@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { baysIn } from "../../lashing-core/model/bay-list.ts";
+import { exportLoss } from "../../ship-data/condition/export-guard.ts";
 import { writeBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import type { DecimalMark } from "../../ship-data/files/csv.ts";
 import { writeList } from "../../ship-data/tables/write-list.ts";
@@ -90,6 +91,7 @@ export function ReportsScreen(): JSX.Element {
             Stow as CSV
           </Button>
         </div>
+        <p class="hint">{exportLoss(condition.value)}</p>
       </section>
       <section class="card" aria-label="Preview">
         <ReportMaker job={job} />

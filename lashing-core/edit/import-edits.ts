@@ -2,6 +2,7 @@ import { type Finding, finding } from "../messages/finding.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { containerFinding } from "../stowage/faults.ts";
 import { replaceContainers } from "./container-edits.ts";
+import { EditRefused } from "./edit-refused.ts";
 
 function byNumber(containers: readonly Container[]): Map<string, Container[]> {
   const groups = new Map<string, Container[]>();
@@ -62,6 +63,7 @@ export function withMasses(before: Condition, list: Condition): Condition {
       );
     }
   }
+  if (replacements.size === 0) throw new EditRefused("no container of the list of masses is in this condition");
   const earlier = before.fileFindings.filter(({ code }) => code !== "mass-not-matched");
   return { ...replaceContainers(before, replacements), fileFindings: earlier.concat(list.fileFindings, findings) };
 }

@@ -52,7 +52,15 @@ function withLashing(condition: Condition, slot: Slot, change: Omit<SlotLashing,
 export function setPattern(condition: Condition, slots: readonly Slot[], pattern: Pattern | undefined): Condition {
   return slots
     .filter((slot) => !pattern || patternFits(slot, pattern))
-    .reduce((edited, slot) => withLashing(edited, slot, { pattern: pattern?.id, rods: undefined }), condition);
+    .reduce(
+      (edited, slot) =>
+        withLashing(edited, slot, {
+          pattern: pattern?.id,
+          rods: undefined,
+          defects: lashingOf(edited, slot)?.defects?.filter((defect) => eyeAt(slot, defect)),
+        }),
+      condition,
+    );
 }
 
 function setRods(ship: Ship, condition: Condition, slot: Slot, rods: RodChoice[]): Condition {

@@ -101,7 +101,7 @@ export const STOW_MESSAGES = {
   "lashing-unknown": message(
     "error",
     "The lashing does not fit this ship",
-    "Choose a lashing pattern for the stack again.",
+    "Choose a lashing pattern for the stack again, and mark its missing or derated gear again.",
   ),
   "weightless-stack": message(
     "error",
@@ -137,6 +137,11 @@ export const STOW_MESSAGES = {
     "warning",
     "Heavy over light",
     "Put the heavier container lower if you can. The forces shown already allow for the order.",
+  ),
+  "overhang-not-calculated": message(
+    "warning",
+    "Over-width or over-length cargo",
+    "Its mass counts, but not its wind or its clearance. Check that it clears its neighbours, guides and lashings.",
   ),
   "duplicate-number": message(
     "warning",

@@ -144,7 +144,8 @@ export function containerType(sizeType: string): ContainerType | null {
   const cached = known.get(sizeType);
   if (cached) return cached;
   const code = sizeType.trim().toUpperCase();
-  const type = fromTradeCode(code) ?? fromOldCode(code) ?? fromIsoCode(code);
+  // Read as ISO, a trade code such as 40RE would be 8' high.
+  const type = fromTradeCode(code) ?? fromOldCode(code) ?? (/^[24]0[A-Z]{2}$/.test(code) ? null : fromIsoCode(code));
   if (type) known.set(code, type);
   return type;
 }

@@ -42,6 +42,15 @@ export function massWarning(container: Container, level?: Level): Finding | unde
   return undefined;
 }
 
+export function overhangWarning(container: Container, level: Level): Finding | undefined {
+  const { overhang } = container;
+  const beyondM =
+    overhang && Math.max(overhang.foreM ?? 0, overhang.aftM ?? 0, overhang.portM ?? 0, overhang.starboardM ?? 0);
+  return beyondM
+    ? containerFinding("overhang-not-calculated", container, `stands out by ${beyondM} m`, level)
+    : undefined;
+}
+
 /** The worst pair of a deck stack, if any. */
 export function heavyOverLight(boxes: readonly Box[]): Finding | undefined {
   let worst: [upper: Box, lower: Box] | undefined;

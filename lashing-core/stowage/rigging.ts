@@ -71,10 +71,18 @@ export function rigRod(
     defects.reduce((least, defect) => (defect.part === part ? Math.min(least, defect.strength) : least), 1);
   const swlKn = Math.min(Math.min(gear.swlKn, gear.turnbuckle.swlKn) * left("rod"), eye.gear.swlKn * left("eye"));
   const lengthM = Math.sqrt(eye.xM ** 2 + (casting.yM - anchor.yM) ** 2 + (casting.zM - anchor.zM) ** 2);
-  return { choice, gear, eye, box, anchor, casting, lengthM, swlKn, defects, missing: swlKn === 0 };
+  // The relief that a slack-reducing lashing gives holds only at its full strength.
+  const missing = swlKn === 0 || (gear.slackReducing && defects.some(({ strength }) => strength < 1));
+  return { choice, gear, eye, box, anchor, casting, lengthM, swlKn, defects, missing };
 }
 
 export function rigStack(ship: Ship, slot: Slot, stack: StowedStack, lashing: SlotLashing | undefined): RiggedRod[] {
+  const stray = lashing?.defects?.find((defect) => !eyeAt(slot, defect));
+  if (stray)
+    throw new CalculationError(
+      "lashing-unknown",
+      `a defect is marked at the eye "${stray.eye}", which the ${stray.end} end lacks`,
+    );
   const rods: RiggedRod[] = [];
   for (const choice of chosenRods(ship, slot, lashing)) {
     if (rods.some((rod) => sameEye(rod.choice, choice))) {

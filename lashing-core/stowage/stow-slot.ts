@@ -5,7 +5,7 @@ import { bayOfHalf, type Slot } from "../model/ship.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
 import { boxFaults } from "./faults.ts";
 import { type Box, placeBoxes } from "./place-boxes.ts";
-import { heavyOverLight, massWarning } from "./plausibility.ts";
+import { heavyOverLight, massWarning, overhangWarning } from "./plausibility.ts";
 
 export interface StowedStack extends StackPlace {
   /** Set for a 20' column that stands alone in half of a 40' slot. */
@@ -31,6 +31,8 @@ function stowStack(slot: Slot, half: End | undefined, boxes: Box[]): StowedStack
     faults.push(...boxFaults(slot, boxes, index));
     const warning = massWarning(box.container, slot.level);
     if (warning) warnings.push(warning);
+    const overhang = overhangWarning(box.container, slot.level);
+    if (overhang) warnings.push(overhang);
   });
   if (slot.uncalculated)
     faults.push(finding("stowage-not-calculated", `${stackName(place)} has ${slot.uncalculated}`, place));

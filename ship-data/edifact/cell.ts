@@ -6,7 +6,7 @@ import { parseCellNumber } from "../condition/positions.ts";
 import { quoted } from "../files/input-error.ts";
 import { roundTo } from "../files/text.ts";
 import { codeOf, type Segment, textOf } from "./syntax.ts";
-import { addDoubt, readUnit } from "./unit.ts";
+import { addDoubt, doubtLowHeight, readUnit } from "./unit.ts";
 
 /** Up to 2.2 a unit's mass and ports come before its EQD. In 3.1 all about it comes after. */
 function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segment[][] {
@@ -38,6 +38,7 @@ function bundle(units: Container[]): Container[] {
   );
   if (
     !alike ||
+    (types[0]?.kind !== "flat" && units.some(({ status }) => status === "full")) ||
     !(heightM <= CELL_HEIGHT_M) ||
     units.some((unit) => unit.breakbulk || unit.overhang || unit.csc || unit.dangerousGoods)
   )
@@ -97,5 +98,7 @@ export function readCell(
   if (declared !== undefined && declared !== listed && declared !== listed + attached) {
     addDoubt(units[0], `a cell that counts ${quoted(textOf(count as Segment, 1, 1))} units and lists ${listed}`);
   }
-  return equipmentFirst && units.length > 1 ? bundle(units) : units;
+  const containers = equipmentFirst && units.length > 1 ? bundle(units) : units;
+  containers.forEach(doubtLowHeight);
+  return containers;
 }

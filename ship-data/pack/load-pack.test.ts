@@ -19,6 +19,10 @@ test("layouts, sections and exceptions resolve to slots", () => {
 
 test.each([
   [(p) => Object.assign(p.bays[3].deck, { topTeir: 90 }), 'bays[3] (bay 14).deck: Unrecognized key: "topTeir"'],
+  [
+    (p) => Object.assign(p.bays[3].deck, { pattern: "short" }),
+    "deck.pattern: its layout sets this apart for rows 09, 10",
+  ],
   [(p) => delete p.particulars.breadthM, "particulars.breadthM: is missing"],
   [(p) => Object.assign(p.particulars, { ruleLengthM: 65 }), "particulars: NR625 needs a ruleLengthM over 65"],
   [(p) => Object.assign(p.bays[3].deck, { lock: "bolt" }), 'bays[3] (bay 14).deck.lock: "bolt" is not in gear.locks'],
@@ -52,4 +56,16 @@ test("a hand-written pack may have comments, and a slip in it is named by line",
     demoPack("demo-feeder").ship.slots.length,
   );
   expect(() => readPack(bytesOf(text.replace('"ship":', '"ship"')))).toThrow("line 3, column 9: colon expected");
+});
+
+test("a bay's 20' limit replaces the layout's limits of the two columns", () => {
+  const pack = editedPack("demo-feeder", (p) => {
+    p.layouts.deck.twentyMassLimitsT = { fore: 60, aft: 55 };
+    p.bays[3].deck.massLimitsT = { 20: 30 };
+  });
+  const limits = (bay) => slotOf(loadPack(pack).ship, bay, 2, "deck").twentyMassLimitsT;
+  expect([limits(14), limits(18)]).toEqual([
+    { fore: 30, aft: 30 },
+    { fore: 60, aft: 55 },
+  ]);
 });

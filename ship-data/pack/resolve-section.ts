@@ -36,14 +36,15 @@ interface Context {
   problems: Problem[];
 }
 
-/** Limits and eyes merge by key. A new bottom tier replaces the steps that came before it. */
+/** Limits and eyes merge by key. A new bottom tier replaces earlier steps, and a new 20' limit those of the two columns. */
 function overlay(under: Settings, over: StackSettings): Settings {
   const steps =
     over.bottomTier === undefined
       ? {}
       : { foreBottomTier: undefined, aftBottomTier: undefined, foreFloorZM: undefined, aftFloorZM: undefined };
   const massLimitsT = (under.massLimitsT ?? over.massLimitsT) && { ...under.massLimitsT, ...over.massLimitsT };
-  return { ...under, ...steps, ...over, massLimitsT, eyes: { ...under.eyes, ...over.eyes } };
+  const columns = over.massLimitsT?.[20] === undefined ? {} : { twentyMassLimitsT: undefined };
+  return { ...under, ...steps, ...columns, ...over, massLimitsT, eyes: { ...under.eyes, ...over.eyes } };
 }
 
 /** A section with its layout applied: the layout, the section, then the exceptions of each. */
@@ -51,6 +52,31 @@ export function mergeSection(pack: Pack, section: Section): Section {
   const layout =
     section.layout !== undefined && Object.hasOwn(pack.layouts, section.layout) ? pack.layouts[section.layout] : {};
   return { ...overlay(layout, section), except: [...(layout.except ?? []), ...(section.except ?? [])] };
+}
+
+function keysSet({ massLimitsT, eyes, ...settings }: StackSettings): string[] {
+  const nested = (name: string, values: object = {}): string[] => Object.keys(values).map((key) => `${name}.${key}`);
+  const columns = settings.twentyMassLimitsT ? ["massLimitsT.20"] : [];
+  return [...Object.keys(settings), ...columns, ...nested("massLimitsT", massLimitsT), ...nested("eyes", eyes)].filter(
+    (key) => key !== "rows",
+  );
+}
+
+/** A bay and an exception of its layout that set the same thing: neither may win without the author's word. */
+function conflicts({ pack, path }: Context, section: Section, rows: readonly number[]): Problem[] {
+  const ofBay = keysSet(section);
+  return (pack.layouts[section.layout ?? ""]?.except ?? []).flatMap((exception) =>
+    keysSet(exception)
+      .filter((key) => ofBay.includes(key))
+      .flatMap((key) => {
+        const settled = (section.except ?? [])
+          .filter((own) => keysSet(own).includes(key))
+          .flatMap((own) => parseRows(own.rows));
+        const open = parseRows(exception.rows).filter((row) => rows.includes(row) && !settled.includes(row));
+        const message = `its layout sets this apart for rows ${open.map(twoDigits).join(", ")}; say in this bay's "except" what holds for them`;
+        return open.length > 0 ? [{ path: [...path, ...key.split(".")], message }] : [];
+      }),
+  );
 }
 
 function floorsOf(settings: Complete, lockHeightM: number): Slot["floors"] {
@@ -184,6 +210,7 @@ export function resolveSection(context: Context, section: Section): UnnumberedSl
         message: `the section has no row ${twoDigits(stray)}`,
       });
   });
+  problems.push(...conflicts(context, section, rows));
   const exceptions = (merged.except ?? []).map((exception) => ({ exception, rows: parseRows(exception.rows) }));
 
   const slots = rows.flatMap((row) => {

@@ -25,7 +25,7 @@ const HEADINGS = {
   temperature: "(reefer|set)?temp(erature)?c?",
   imdgClass: "(imdg|imo|dg)(class)?",
   unNumber: "un(no|number)?",
-  overTop: "over(height|top)|oh|oog(top|height)",
+  overTop: "(oog)?over(height|high|top)|oh|oog(top|height)",
   overFore: "over(length)?(fore|front)|oogfront",
   overAft: "over(length)?(aft|back)|oogback",
   overPort: "over(width)?(port|left)|oogleft",
@@ -99,6 +99,23 @@ export const SHAPES: Partial<Record<Field, (text: string) => boolean>> = {
   position: (text) => /\D|^0|^\d{6}/.test(text) && (parsePosition(text)?.tier ?? 1) % 2 === 0,
   sizeType: (text) => containerType(sizeCode(text)) !== null,
 };
+
+/** Whether a heading speaks of out-of-gauge cargo, in words that may not say which side. */
+export function mentionsGauge(heading: string): boolean {
+  return /\b(oog|o[hwl]|out of gauge|over ?(h[ei]+g|top|wid|l[eo]ng|dim|size|hang)\w*)\b/.test(headingWords(heading));
+}
+
+/** Whether a row reads like a container, whatever its columns and separators. */
+export function resemblesContainer(row: readonly string[]): boolean {
+  if (row.some((text) => /\b[A-Z]{3}U ?\d{7}\b/.test(text) || looksLikeNumber(text))) return true;
+  const words = row
+    .join(" ")
+    .slice(0, 1000)
+    .split(/[\s,;|]+/);
+  const has = (field: Field): boolean => words.some((word) => SHAPES[field]?.(word));
+  const placed = has("position") || words.filter((word) => /^\d{1,3}$/.test(word)).length >= 3;
+  return placed && words.some((word) => word.length === 4 && SHAPES.sizeType?.(word)) && words.length >= 3;
+}
 
 /** Whether most of a column's filled cells pass a test. */
 export function mostly(rows: readonly string[][], column: number, test: (text: string) => boolean): boolean {

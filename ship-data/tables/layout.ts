@@ -1,5 +1,15 @@
 import { InputError, quoted } from "../files/input-error.ts";
-import { type Columns, FIELD_NAMES, FIELDS, type Field, fieldOf, headingWords, mostly, SHAPES } from "./columns.ts";
+import {
+  type Columns,
+  FIELD_NAMES,
+  FIELDS,
+  type Field,
+  fieldOf,
+  headingWords,
+  mentionsGauge,
+  mostly,
+  SHAPES,
+} from "./columns.ts";
 import type { Sheet } from "./sheets.ts";
 import { MASS_UNITS, type MassUnit, massTonnes, unitNamedIn, unitOfValues } from "./values.ts";
 
@@ -20,6 +30,8 @@ export interface Layout {
   columns: Columns;
   /** Of the mass columns. */
   units: Partial<Record<Field, MassUnit>>;
+  /** The columns about out-of-gauge cargo that are not read. */
+  unreadGauge: number[];
   sample: string[][];
   /** What the user must settle before it can be read. */
   questions: string[];
@@ -164,6 +176,8 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   const headings = Array.from({ length: width }, (_, column) => rows[headingRow]?.[column] ?? "");
   const questions: string[] = [];
   const columns = byHeadings(headings, body, mapping, questions);
+  // A column headed VGM may only say whether a container was weighed, or by which method.
+  if (body.every((row) => /^([012]|\D*)$/.test(row[columns.verifiedMass ?? -1] ?? ""))) delete columns.verifiedMass;
   byValues(columns, headings, body, mapping);
   questions.push(...missing(columns));
 
@@ -182,5 +196,8 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
     if (!units[field])
       questions.push(`it is unclear whether the masses in column ${column + 1} are in ${MASS_UNITS.join(", ")}`);
   }
-  return { headingRow, firstRow, headings, columns, units, sample: body.slice(0, SAMPLE_ROWS), questions };
+  const unreadGauge = headings.flatMap((heading, column) =>
+    mentionsGauge(heading) && !Object.values(columns).includes(column) ? [column] : [],
+  );
+  return { headingRow, firstRow, headings, columns, units, unreadGauge, sample: body.slice(0, SAMPLE_ROWS), questions };
 }

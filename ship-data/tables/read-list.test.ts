@@ -72,6 +72,8 @@ describe("nothing is dropped or guessed", () => {
     ["0020482,ABCU1111110,220,9000", ["size-unknown"]],
     ["0020482,ABCU1111110,45' GP,9000", ["size-unknown"]],
     ["0020482,ABCU1111110,45G1,9000,5", ["container-in-doubt"]],
+    ["0020482;45G1;9000", ["no-position", "mass-unusable", "size-unknown"]],
+    ["0020482,ABCU1111110,40RE,9000", ["size-unknown"]],
     ["Total,,,99000", ["total-differs"]],
     ["Checked by the mate", ["row-skipped"]],
   ])("%s gives %s", async (line, expected) => {
@@ -90,6 +92,22 @@ describe("nothing is dropped or guessed", () => {
   });
 
   test.each([
+    ["VGM", "1", { massT: 9 }],
+    ["Height (in)", "102", { sizeType: "42U1" }],
+    ["Height (ft)", "9.5", { heightM: 2.8956 }],
+    ["Height", "150", { heightM: 1.5, doubt: "the height 1.5 m against the code 42U1" }],
+    ["OOG Over Height (cm)", "150", { overhang: { topM: 1.5 } }],
+    ["Over high (in)", "4", { overhang: { topM: 0.1016 } }],
+    ["OOG", "150", { doubt: expect.stringContaining('"150" under "OOG"') }],
+    ["Overwidth", "Y", { doubt: expect.stringContaining("Overwidth") }],
+    ["OOG", "N", {}],
+  ])("under %s, %s is read as %j", async (heading, cell, expected) => {
+    const [{ origin: _, ...container }] = (await read(`Pos,Type,Weight,${heading}\n020282,42U1,9,${cell}`)).containers;
+    expect(container).toEqual(containerOf("02-02-82 42U1 9", expected));
+  });
+
+  test.each([
+    ["Pos,Type,Weight\n020282,45G1,280", "kg, t, lb", { massUnit: "kg" }, 0.28],
     ["Pos,Type,Weight,Mass\n020282,45G1,9000,8000", '"Weight" or "Mass"', { columns: { mass: "Mass" } }, 8],
     ["Pos,Type,Vekt\n020282,45G1,9000", "gross mass", { columns: { mass: 3 } }, 9],
     ["Pos,Type,Tare\n020282,45G1,3900", "gross mass", { columns: { mass: "tare" } }, 3.9],
@@ -103,6 +121,8 @@ describe("nothing is dropped or guessed", () => {
   test.each([
     [`${CLEAN}0020482,"ABCU,45G1,9000\n0020682,X,45G1,9000`, "row 4 has a quotation mark"],
     [`${CLEAN}Container,Position,Weight,Type`, "a second list"],
+    [`Pos,Type,Weight\n020482,45G1,9\n${CLEAN}`, "row 2 looks like a container"],
+    [`2,4,82,45G1,9\n${CLEAN}`, "row 1 looks like a container"],
     ["Position,Container,Type,Weight\n", "headings and no container"],
     ["Container,Weight\nABCU1234560,9000", "places no container"],
     [Uint8Array.from([0xd0, 0xcf, 0x11, 0xe0, 1]), "save it as xlsx"],
@@ -171,6 +191,14 @@ test("weighed masses go by container number, and an unclear one leaves its conta
     ],
   ]);
   expect(fileFindings).toMatchObject([{ code: "mass-not-matched", text: expect.stringContaining("ABCU0000009") }]);
+});
+
+test("weighed masses match numbers with dashes, and a list that matches nothing is refused", async () => {
+  const stow = conditionOf([containerOf("14-02-82 42G1 9", { number: "ABCU1234560" })]);
+  const weighed = async (number) =>
+    withMasses(stow, (await readPlanOrMasses(bytesOf(`Container;VGM\n${number};21500`))).condition);
+  expect((await weighed("ABCU 123456-0")).containers).toMatchObject([{ massT: 21.5 }]);
+  await expect(weighed("ABCU7654320")).rejects.toThrow("no container of the list");
 });
 
 test("pounds that are named anywhere are never read as kilograms", async () => {

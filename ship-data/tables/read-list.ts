@@ -5,7 +5,7 @@ import { addDoubt } from "../edifact/unit.ts";
 import { InputError, quoted } from "../files/input-error.ts";
 import { refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
-import { looksLikeNumber } from "./columns.ts";
+import { resemblesContainer } from "./columns.ts";
 import { hasPositions, holdsList, isHeading, type Layout, layoutOf, type Mapping } from "./layout.ts";
 import { cellsOf, positionIn, readRow } from "./read-row.ts";
 import type { Sheet } from "./sheets.ts";
@@ -35,15 +35,28 @@ function isContainer(row: readonly string[], layout: Layout): boolean {
     positionIn(cell) !== undefined;
   const total = row.some((text) => TOTAL.test(text));
   const typed = containerType(sizeCode(cell("sizeType"))) !== null;
-  const shaped = row.some((text) => /\b[A-Z]{3}U ?\d{7}\b/.test(text) || looksLikeNumber(text));
+
   return (
     placed ||
-    shaped ||
+    resemblesContainer(row) ||
     (!total && (typed || (/\d/.test(cell("mass") + cell("verifiedMass")) && row.filter(Boolean).length > 1)))
   );
 }
 
+function rowName(sheet: Sheet, index: number): string {
+  return `${sheet.name && `sheet ${quoted(sheet.name)}, `}row ${index + 1}`;
+}
+
+function refuseContainersAbove(sheet: Sheet, { headingRow }: Layout): void {
+  const stray = sheet.rows.slice(0, headingRow + 1).findIndex(resemblesContainer);
+  if (stray >= 0)
+    throw new InputError(
+      `${rowName(sheet, stray)} looks like a container, but the list's headings are in row ${headingRow + 1}; put one row of headings above all containers`,
+    );
+}
+
 function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
+  refuseContainersAbove(sheet, layout);
   const width = layout.headingRow < 0 ? Number.POSITIVE_INFINITY : sheet.rows[layout.headingRow].length;
   const rows = sheet.rows.slice(layout.firstRow);
   const mostAreWider =
@@ -52,7 +65,7 @@ function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
   const sumsT = { all: 0, sinceTotal: 0 };
   let notes = 0;
   rows.forEach((row, index) => {
-    const origin = `${sheet.name && `sheet ${quoted(sheet.name)}, `}row ${layout.firstRow + index + 1}`;
+    const origin = rowName(sheet, layout.firstRow + index);
     if (row.length === 0) return;
     if (isHeading(row)) {
       if (row.join() !== sheet.rows[layout.headingRow]?.join())

@@ -4,7 +4,7 @@ import type { Position } from "../../lashing-core/model/position.ts";
 import type { CscPlate } from "../../lashing-core/stack/stack-case.ts";
 import { MAX_OVERHANG_M } from "../condition/condition-file.ts";
 import { parsePosition } from "../condition/positions.ts";
-import { addDoubt, containerNumber } from "../edifact/unit.ts";
+import { addDoubt, containerNumber, doubtLowHeight } from "../edifact/unit.ts";
 import { quoted } from "../files/input-error.ts";
 import { parseDecimal } from "../files/text.ts";
 import { type Field, headingWords } from "./columns.ts";
@@ -28,6 +28,8 @@ const PLATE_FIELDS: [Field, keyof CscPlate, mostKg: number][] = [
 /** What people write for nothing. */
 const BLANK = /^(-+|–|—|n\/?a|none|null)$/i;
 
+const NO = /^(n|no|[0.,/ ]+|false|ig|in gauge)$/i;
+
 export function cellsOf(row: readonly string[], { columns }: Layout): Cell {
   return (field) => (row[columns[field] ?? -1] ?? "").replace(BLANK, "");
 }
@@ -39,7 +41,7 @@ export function positionIn(cell: Cell): Position | undefined {
   return Number.isNaN(bay + row + tier) ? parsePosition(cell("position")) : { bay, row, tier };
 }
 
-function readSize(container: Container, cell: Cell): void {
+function readSize(container: Container, cell: Cell, { headings, columns }: Layout): void {
   const lengthFt = /^(\d\d)\s*('|’|ft)?$/i.exec(cell("length"))?.[1];
   const type = cell("sizeType");
   container.sizeType = sizeCode(lengthFt && /^[a-z]{2}$/i.test(type) ? `${lengthFt}' ${type}` : type);
@@ -47,9 +49,10 @@ function readSize(container: Container, cell: Cell): void {
   if (lengthFt && known && known.lengthFt !== Number(lengthFt))
     addDoubt(container, `the length ${lengthFt}' against the code ${container.sizeType}`);
   if (!cell("height")) return;
-  const heightM = heightMetres(cell("height"));
+  const heightM = heightMetres(cell("height"), headingWords(headings[columns.height ?? 0]));
   if (heightM === null) addDoubt(container, `the unreadable height ${quoted(cell("height"))}`);
   else if (Math.abs(heightM - (known?.heightM ?? 0)) > 0.011) container.heightM = heightM;
+  doubtLowHeight(container);
 }
 
 function readLimits(container: Container, cell: Cell, { headings, columns }: Layout): void {
@@ -74,7 +77,7 @@ function readDetails(container: Container, cell: Cell): void {
   if (temperatureC !== null) container.temperatureC = temperatureC;
   for (const field of ["loadPort", "dischargePort", "carrier"] as const)
     if (cell(field)) container[field] = cell(field);
-  if (cell("imdgClass") && !/^(n|no|0|false)$/i.test(cell("imdgClass"))) {
+  if (cell("imdgClass") && !NO.test(cell("imdgClass"))) {
     container.dangerousGoods = list("imdgClass").map((imdgClass, index) => ({
       imdgClass,
       unNumber: list("unNumber")[index] ?? "",
@@ -90,7 +93,6 @@ export function readRow(row: readonly string[], layout: Layout, origin: string):
   const cell = cellsOf(row, layout);
   const position = positionIn(cell);
   const written = cell("position") || [cell("bay"), cell("row"), cell("tier")].join(" ").trim();
-  // A column headed VGM may only say yes or no.
   const verified = /\d/.test(cell("verifiedMass"));
   const massField = verified ? "verifiedMass" : "mass";
   const container: Container = {
@@ -104,8 +106,14 @@ export function readRow(row: readonly string[], layout: Layout, origin: string):
   };
   if (verified) container.massVerified = true;
   if (container.massT === null && cell(massField)) container.origin += `, mass ${quoted(cell(massField))}`;
-  readSize(container, cell);
+  readSize(container, cell, layout);
   readLimits(container, cell, layout);
   readDetails(container, cell);
+  const gauge = layout.unreadGauge.find((column) => row[column] && !BLANK.test(row[column]) && !NO.test(row[column]));
+  if (gauge !== undefined && !container.overhang)
+    addDoubt(
+      container,
+      `${quoted(row[gauge])} under ${quoted(layout.headings[gauge])}, which does not say how far its cargo stands out`,
+    );
   return container;
 }

@@ -38,6 +38,9 @@ export function massTonnes(text: string, columnUnit: MassUnit): number | null {
   return amount === null ? null : roundTo(amount * TONNES_PER[unit], 6);
 }
 
+/** Below any tare. */
+const LIGHTEST_T = 1.5;
+
 /** The unit in which nearly all of a column's bare figures are masses of containers. Undefined if that is unclear. */
 export function unitOfValues(cells: readonly string[], named: MassUnit | undefined): MassUnit | undefined {
   const bare = cells.filter((text) => !unitNamedIn(text) && (massTonnes(text, "t") ?? 0) > 0);
@@ -45,10 +48,10 @@ export function unitOfValues(cells: readonly string[], named: MassUnit | undefin
   const share = (unit: MassUnit, leastT: number, mostT: number): number =>
     bare.map((text) => massTonnes(text, unit) ?? 0).filter((massT) => massT >= leastT && massT <= mostT).length /
     bare.length;
-  if (named) return share(named, 0.1, 100) > 0 ? named : undefined;
+  if (named) return share(named, LIGHTEST_T, 100) > 0 ? named : undefined;
   // Kilograms that would make many containers heavier than 40 t may well be pounds.
   return (["t", "kg"] as const).find(
-    (unit) => share(unit, 0.1, 100) > 0.5 && (unit === "t" || share(unit, 40.001, 100) <= 0.1),
+    (unit) => share(unit, LIGHTEST_T, 100) > 0.5 && (unit === "t" || share(unit, 40.001, 100) <= 0.1),
   );
 }
 
@@ -63,6 +66,11 @@ export function sizeCode(text: string): string {
   return code.replace(/^(\w\w) (\w\d)$/, "$1$2");
 }
 
+function imperialUnitM(heading: string): number | undefined {
+  if (/\b(in|inch|inches)$/.test(heading)) return 0.0254;
+  return /\b(ft|feet)$/.test(heading) ? 0.3048 : undefined;
+}
+
 const NAMED_HEIGHTS: [RegExp, number][] = [
   [/^(9\s*['’.,]?\s*6["”]?|H[CQ])$/i, HIGH_CUBE_M],
   [/^(8\s*['’.,]?\s*6["”]?|STD?)$/i, 2.591],
@@ -70,11 +78,12 @@ const NAMED_HEIGHTS: [RegExp, number][] = [
   [/^4\s*['’]?\s*3["”]?$/, 1.295],
 ];
 
-/** In metres, from feet and inches, metres, centimetres or millimetres. */
-export function heightMetres(text: string): number | null {
+/** In metres, from feet and inches, metres, centimetres or millimetres, or the feet or inches that the heading names. */
+export function heightMetres(text: string, heading: string): number | null {
   const named = NAMED_HEIGHTS.find(([pattern]) => pattern.test(text));
-  const amount = parseDecimal(text.replace(/\s*[cm]?m$/i, "")) ?? 0;
-  const metres = [amount, amount / 100, amount / 1000].find(
+  const perUnitM = imperialUnitM(heading) ?? 1;
+  const amount = perUnitM * (parseDecimal(text.replace(/\s*[cm]?m$/i, "")) ?? 0);
+  const metres = (perUnitM === 1 ? [amount, amount / 100, amount / 1000] : [amount]).find(
     (each, index) => each >= (index === 0 ? 0.1 : 1.1) && each <= (index === 0 ? 4 : 3.5),
   );
   return named?.[1] ?? (metres === undefined ? null : roundTo(metres, 4));
@@ -85,6 +94,8 @@ export function overhangMetres(text: string, heading: string): number | null {
   const unit = /(?:\b|\d)(mm|cm|m)$/i.exec(text)?.[1].toLowerCase() ?? /\b(mm|cm|m)$/.exec(heading)?.[1];
   const amount = parseDecimal(text.replace(/\s*[cm]?m$/i, ""));
   if (amount === null) return null;
+  const imperialM = unit ? undefined : imperialUnitM(heading);
+  if (imperialM) return roundTo(amount * imperialM, 4);
   return roundTo(amount / (unit === "mm" ? 1000 : unit === "cm" || (!unit && amount > 5) ? 100 : 1), 4);
 }
 
