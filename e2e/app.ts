@@ -7,7 +7,7 @@ import sirv from "sirv";
 export { expect };
 
 /** The built app under a sub-path of a plain static host of its own. */
-export async function host(folder) {
+async function host(folder) {
   cpSync("dist/app", `${folder}/fleet/stackfast`, { recursive: true });
   const server = createServer(sirv(folder, { dev: true })).listen(0, "127.0.0.1");
   await once(server, "listening");

@@ -1,5 +1,6 @@
+import { readPdf } from "../app/testing/read-pdf.ts";
 import { expect, test } from "./app.ts";
-import { openSoundPlan } from "./plans.ts";
+import { openSoundPlan, SOUND_PLAN } from "./plans.ts";
 
 test.beforeEach(({ officer }) => openSoundPlan(officer));
 
@@ -74,4 +75,39 @@ test("choose patterns, click rods, mark gear and copy a bay", async ({ officer, 
   await expect(page.getByText("Copied to 22 slots.")).toBeVisible();
   await page.keyboard.press("F4");
   await expect(page.getByRole("row", { name: /^Long rod 1 480/ })).toBeVisible();
+});
+
+test("a confirmation's Undo goes at the next change, and refused input is never dropped without a word", async ({
+  officer,
+  page,
+}) => {
+  const undoButtons = page.getByRole("button", { name: "Undo", exact: true });
+  await officer.cell("13-2-86").click();
+  await page.keyboard.press("Delete");
+  await expect(undoButtons).toHaveCount(2);
+  await officer.enter({ "GM m": "1.6" });
+  expect(await undoButtons.count()).toBe(1);
+
+  await officer.find("TEST0000001");
+  await officer.field("Mass t").fill("268");
+  await expect(officer.verdict).toContainText("NO VERDICT");
+  await officer.cell("13-0-82").click();
+  await expect(page.getByRole("alert")).toContainText('the earlier value still counts: Mass "268"');
+
+  await page.keyboard.press("F7");
+  await officer.click("List of changes…");
+  await officer.dialog.locator(".preview").waitFor();
+  const saving = page.waitForEvent("download");
+  await officer.button("Save PDF", officer.dialog).click();
+  expect((await readPdf(await (await saving).path())).text).toMatch(/1 removed.*TEST0000002/);
+});
+
+test("damaged gear stays marked in the next plan's condition", async ({ officer, page }) => {
+  await officer.cell("13-2-86").click();
+  await officer.click("Lashing");
+  await officer.field("State of Short rod, port bottom of 84").first().selectOption("eye 0");
+  await officer.open("next.edi", SOUND_PLAN);
+  await officer.click("Open as a new condition");
+  await page.getByText("GM must be a number").waitFor();
+  await expect(page.getByText("Gear is marked missing or derated")).toBeVisible();
 });

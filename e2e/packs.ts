@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 export const PASSPHRASE = "bow thruster";
 
-export function stackfast(...args) {
+function stackfast(...args) {
   return execFileSync(process.execPath, ["dist/node/stackfast.js", ...args], { encoding: "utf8" });
 }
 

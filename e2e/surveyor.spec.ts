@@ -78,6 +78,7 @@ test("commission a ship, refuse a broken seal, and change revisions", async ({ o
   await page.keyboard.press("F3");
   await officer.button("Open", page.getByRole("table", { name: /another revision/ })).click();
   await expect(page.getByText("revision 1, which is no longer in use")).toBeVisible();
+  await expect(page.locator(".standing")).toContainText("NO LONGER IN USE");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await page.keyboard.press("F8");
   await officer.click("Use this revision again…");

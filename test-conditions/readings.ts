@@ -25,7 +25,7 @@ export interface StackReadOuts {
 }
 
 /** The motions are listed like a stack of this name. */
-export const WHOLE_SHIP: string = "ship";
+const WHOLE_SHIP: string = "ship";
 
 /** A corner's checks go with their container end, and a rod is known by its eye, which no other rod has. */
 function checkReadOut(stack: StackResult, check: Check): ReadOut {

@@ -5,7 +5,7 @@ import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
 import { type Comparison, compareResults } from "./compare.ts";
 import { compareReferenceCase } from "./compare-reference.ts";
 import { coverageGaps } from "./coverage.ts";
-import { readOutsOf } from "./readings.ts";
+import { readOutsOf, STORED_PLACES } from "./readings.ts";
 import { referenceCases } from "./reference-cases.ts";
 
 export type SourceKind = "own-engine" | "other-program" | "reference-cases";
@@ -44,15 +44,25 @@ export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">): 
   return pack.testConditions.map(({ condition }) => checkCondition(bare, condition));
 }
 
+/** What is only the rounding of the stored figure must not crowd the forces out of the top of the list. */
+function visibleShare({ stored, computed, share }: Comparison): number {
+  return Math.abs(Number(computed) - Number(stored)) <= 0.5 * 10 ** -STORED_PLACES && share < 1 ? 0 : share;
+}
+
+function limitedValue({ stored, ofAllowable }: Comparison): number {
+  return ofAllowable === null ? -1 : Math.abs(Number(stored));
+}
+
+export function worstPointFirst(a: Comparison, b: Comparison): number {
+  return Number(a.passed) - Number(b.passed) || visibleShare(b) - visibleShare(a) || limitedValue(b) - limitedValue(a);
+}
+
 function comparedSet(about: Omit<ComparedSet, "passed" | "comparisons">, comparisons: Comparison[]): ComparedSet {
-  const sorted = comparisons.sort((a, b) => Number(a.passed) - Number(b.passed) || b.share - a.share);
+  const sorted = comparisons.sort(worstPointFirst);
   return { ...about, passed: sorted.length > 0 && sorted[0].passed, comparisons: sorted };
 }
 
-export function comparePackResults(
-  { pack }: Pick<LoadedPack, "pack">,
-  results: readonly ConditionResult[],
-): ComparedSet[] {
+function comparePackResults({ pack }: Pick<LoadedPack, "pack">, results: readonly ConditionResult[]): ComparedSet[] {
   return pack.testConditions.flatMap(({ condition: { title }, approved, references = [] }, index) => {
     const computed = readOutsOf(results[index]);
     const own =
@@ -73,9 +83,12 @@ export function comparePackResults(
 function outcome(
   { pack }: Pick<LoadedPack, "pack">,
   sets: readonly ComparedSet[],
+  gaps: readonly string[],
 ): Pick<Verification, "verdict" | "reason"> {
   const all = sets.flatMap(({ comparisons }) => comparisons);
   const failing = sets.find(({ passed }) => !passed);
+  if (failing?.comparisons.length === 0)
+    return { verdict: "failed", reason: `${failing.source} has no results for "${failing.title}"` };
   if (failing)
     return {
       verdict: "failed",
@@ -94,7 +107,10 @@ function outcome(
       : unproven && `"${unproven.condition.title}" has no stored results`;
   // A sealed pack always has them, so there the lack is a failure.
   if (lack) return { verdict: pack.seal ? "failed" : "incomplete", reason: lack };
-  return { verdict: "passed", reason: `all ${countOf(all.length, "read-out point")} within tolerance` };
+  return {
+    verdict: "passed",
+    reason: `all ${countOf(all.length, "read-out point")} within tolerance${gaps.length > 0 ? ", but the test conditions do not cover all that the rules ask for" : ""}`,
+  };
 }
 
 /** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
@@ -106,7 +122,8 @@ export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verificat
     cases.flatMap(compareReferenceCase),
   );
   const sets = [...comparePackResults(loaded, results), reference];
-  return { ...outcome(loaded, sets), sets, gaps: coverageGaps(loaded.ship, results) };
+  const gaps = coverageGaps(loaded.ship, results);
+  return { ...outcome(loaded, sets, gaps), sets, gaps };
 }
 
 export function verificationLine({ verdict, reason }: Pick<Verification, "verdict" | "reason">): string {

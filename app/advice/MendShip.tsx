@@ -43,7 +43,7 @@ function Search(): JSX.Element {
   const job = useJob(adviser, (jobs, progress) => jobs.mendShip(asked, proxy(progress)), [asked]);
   if (!job.result) return <JobState job={job} doing="Mending" />;
   return job.result.before.exceeded + job.result.unmended.length === 0 ? (
-    <p>No stack is exceeded.</p>
+    <p>No stack is exceeded. Reports has a list of the changes that you have made.</p>
   ) : (
     <Changes advice={job.result} done={false} />
   );

@@ -130,10 +130,38 @@ test("the verification report has inputs, outputs, stamps and lines for the surv
     "separate implementation",
     "GM 0.75 m",
     "42U1 18.0",
+    "LC1-max aX 1.919 1.919 0.000 m/s²",
     sets[0].worst[0].stored.toFixed(3),
   ])
     expect(report.text).toContain(part);
+  expect(report.pages.at(-1).text).toContain("Test condition 2: High GM");
+  expect(sets[0].worst[0].unit).toBe("kN");
   expect(layoutFaults(report)).toEqual([]);
+});
+
+test("changed data are not called valid, nor sealed under their old revision without a word", async () => {
+  const { seal: _, ...changed } = sealed();
+  changed.particulars.blockCoefficient = 0.8;
+  file("changed.json", changed);
+  expect(await stackfast("pack", "validate", file("changed.json"))).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("no stack can pass"),
+  });
+  const again = await stackfast(
+    "pack",
+    "seal",
+    file("changed.json"),
+    "--key",
+    file("key"),
+    "--approver",
+    "Test Society",
+    "--out",
+    file("again.json"),
+  );
+  expect(again.error).toContain("revision 4 has been sealed before");
+  expect((await stackfast("pack", "diff", file("sealed.json"), file("again.json"))).out).toMatch(
+    /^Place.*\nparticulars.blockCoefficient.*\nseal.signature.*\n\d+ differences, \d+ of them in approved results/,
+  );
 });
 
 test("the working prints formulas with their numbers and clauses", async () => {

@@ -1,15 +1,16 @@
 import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
 import { countOf } from "../../lashing-core/condition/summary.ts";
+import { fingerprintOf } from "../../ship-data/files/digest.ts";
 import { readableJson } from "../../ship-data/files/json-text.ts";
 import { diffPacks } from "../../ship-data/pack/diff-packs.ts";
 import { newKeyFiles, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY, keyFingerprint } from "../../ship-data/pack/seal.ts";
-import { coverageGaps } from "../../test-conditions/coverage.ts";
+
 import { sealPack } from "../../test-conditions/seal-pack.ts";
 import { suggestTestConditions } from "../../test-conditions/suggest.ts";
-import { testResults } from "../../test-conditions/verify.ts";
+
 import { today } from "../product.ts";
 import { coverageLine, packTable } from "../tables/verification-tables.ts";
 import { addDraft } from "./draft-command.ts";
@@ -56,14 +57,16 @@ function addValidate(pack: Command, terminal: Terminal): void {
     .action(async (name: string, options: TrustOptions & { json?: boolean }) => {
       const loaded = await openVerified(name, options);
       const { identity, revision, standing, findings, bays, slots } = loaded.ship;
-      const gaps = coverageGaps(loaded.ship, testResults(loaded));
+      const { gaps } = loaded.verification;
+      const valid = findings.every(({ severity }) => severity !== "error");
+      terminal.exitCode = valid ? EXIT.pass : EXIT.fail;
       if (options.json)
-        return terminal.json({ valid: true, ship: { ...identity, revision, standing }, findings, coverageGaps: gaps });
+        return terminal.json({ valid, ship: { ...identity, revision, standing }, findings, coverageGaps: gaps });
       terminal.print(
         tableText(packTable(loaded)),
         ...findings.map(({ text }) => text),
         coverageLine(gaps),
-        `The pack is valid: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
+        `The pack is ${valid ? "valid" : "well formed, but no stack can pass with it"}: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
       );
     });
 }
@@ -96,8 +99,13 @@ function addSeal(pack: Command, terminal: Terminal): void {
       await save(out, `${readableJson(sealed.file)}\n`);
       terminal.print(
         `Sealed revision ${sealed.ship.revision} to ${out}, with the key ${keyFingerprint(sealed.pack.seal?.publicKey ?? "")}.`,
+        `Pack fingerprint: ${fingerprintOf(sealed.digest, 16)}`,
         coverageLine(verification.gaps),
       );
+      if (revision === undefined && parsed.testConditions.some(({ approved }) => approved))
+        terminal.complain(
+          `revision ${ship.revision} has been sealed before. If its data have changed, seal it with a new --revision.`,
+        );
     });
 }
 
@@ -114,12 +122,12 @@ function addDiff(pack: Command, terminal: Terminal): void {
       terminal.exitCode = differences.length > 0 ? EXIT.fail : EXIT.pass;
       if (json) return terminal.json({ differences });
       const shown = (value: unknown): string => (JSON.stringify(value) ?? "none").replace(/^(.{47}).{2,}/, "$1…");
-      const rows = differences
-        .slice(0, DIFFERENCES_SHOWN)
-        .map((each) => [each.place, shown(each.before), shown(each.after)]);
+      const data = differences.filter(({ place }) => !/^testConditions\[\d+\]\.approved\./.test(place));
+      const results = differences.length - data.length;
+      const rows = data.slice(0, DIFFERENCES_SHOWN).map((each) => [each.place, shown(each.before), shown(each.after)]);
       terminal.print(
         ...(rows.length > 0 ? [table(["Place", "Before", "After"], rows)] : []),
-        `${countOf(differences.length, "difference")}${differences.length > rows.length ? "; --json lists all" : ""}`,
+        `${countOf(differences.length, "difference")}${results > 0 ? `, ${results} of them in approved results` : ""}${differences.length > rows.length ? "; --json lists all" : ""}`,
       );
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
-import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../test-conditions/verify.ts";
+import { SOURCE_MEANINGS, type Verification, verificationLine, worstPointFirst } from "../../test-conditions/verify.ts";
 import { APP_VERSION, DISCLAIMER } from "../product.ts";
 import { comparisonsTable, coverageLine, packTable, setsTable } from "../tables/verification-tables.ts";
 import { withShip } from "./options.ts";
@@ -55,9 +55,7 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
           coverageGaps: gaps,
         });
       }
-      const worst = sets
-        .flatMap(({ comparisons }) => comparisons.slice(0, WORST_SHOWN))
-        .sort((a, b) => b.share - a.share);
+      const worst = sets.flatMap(({ comparisons }) => comparisons.slice(0, WORST_SHOWN)).sort(worstPointFirst);
       terminal.print(
         ...[packTable(loaded), setsTable(sets), comparisonsTable("Worst points", worst.slice(0, WORST_SHOWN))].map(
           (each) => `${tableText(each)}\n`,

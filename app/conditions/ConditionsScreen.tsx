@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { withDefectsOf } from "../../lashing-core/edit/import-edits.ts";
 import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
 import { demoCondition, isDemoName } from "../../ship-data/demo/demo-ships.ts";
 import { download, fileName } from "../files/browser-files.ts";
@@ -6,7 +7,7 @@ import { askForPasted, chooseAndOpenFile } from "../files/open-file.tsx";
 import { askForPersistence, persistent } from "../state/offline.ts";
 import { blankCondition, openNew, openStored } from "../state/opening.ts";
 import { head } from "../state/saving.ts";
-import { vessel } from "../state/session.ts";
+import { condition, vessel } from "../state/session.ts";
 import { storeChanges } from "../state/tabs.ts";
 import { type Head, listConditions, loadBody } from "../storage/conditions.ts";
 import { listPacks, type PackRecord, sameShip } from "../storage/packs.ts";
@@ -69,7 +70,12 @@ function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly 
         <Button kind="primary" disabled={superseded} onClick={chooseAndOpenFile}>
           Open a plan or a file…
         </Button>
-        <Button disabled={superseded} onClick={() => openInStow(openNew(vessel.value, blankCondition(vessel.value)))}>
+        <Button
+          disabled={superseded}
+          onClick={() =>
+            openInStow(openNew(vessel.value, withDefectsOf(condition.value, blankCondition(vessel.value))))
+          }
+        >
           New empty condition
         </Button>
         <Button disabled={superseded} onClick={askForPasted}>

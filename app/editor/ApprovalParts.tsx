@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../lashing-core/condition/summary.ts";
+import { EditRefused } from "../../lashing-core/edit/edit-refused.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { parseJson, validate } from "../../ship-data/files/json.ts";
 import { readableJson } from "../../ship-data/files/json-text.ts";
@@ -44,6 +46,16 @@ export function TestsPart(): JSX.Element {
   const { testConditions = [] } = currentDraft();
   const add = (added: Condition[]): void =>
     setValue(["testConditions"], [...testConditions, ...added.map((each) => ({ condition: { ...each, ship: {} } }))]);
+  const addOpen = (): void => {
+    const error =
+      loaded &&
+      checkCondition({ ...loaded.ship, findings: [] }, condition.value).findings.find(
+        ({ severity }) => severity === "error",
+      );
+    if (error)
+      throw new EditRefused(`"${condition.value.title}" cannot be calculated whole on this ship. ${error.text}`);
+    add([condition.value]);
+  };
   const rows = testConditions.map(({ condition: each }, index) => [
     each.title,
     `${each.gmM}`,
@@ -67,7 +79,9 @@ export function TestsPart(): JSX.Element {
         <Button disabled={!loaded} onClick={() => loaded && add(suggestTestConditions(loaded.ship))}>
           Add a suggested set
         </Button>
-        <Button onClick={() => add([condition.value])}>Add the open condition</Button>
+        <Button disabled={!loaded} onClick={addOpen}>
+          Add the open condition
+        </Button>
       </div>
     </>
   );

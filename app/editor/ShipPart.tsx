@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Setting } from "../../lashing-core/rules/rule-set.ts";
-import { DEFAULT_RULE, RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
+import { DEFAULT_RULE, plainSettings, RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { Select } from "../ui/controls.tsx";
 import { currentDraft, setValue } from "./draft.ts";
 import { Entries, Fields, Problems, type Spec } from "./fields.tsx";
@@ -61,15 +61,10 @@ const SEA_AREA: Spec[] = [
 ];
 
 /** A rule set's numbers get fields. Its tables are entered under JSON. */
-function settingSpecs(settings: Record<string, Setting>, prefix: string = ""): Spec[] {
-  return Object.entries(settings).flatMap(([key, setting]): Spec[] => {
-    if ("group" in setting) return settingSpecs(setting.group, `${prefix}${key}.`);
-    return "number" in setting
-      ? [[prefix + key, key]]
-      : "number" in setting.list
-        ? [[prefix + key, key, "numbers"]]
-        : [];
-  });
+function settingSpecs(settings: Record<string, Setting>): Spec[] {
+  return plainSettings(settings).map(({ path, label, isList }) =>
+    isList ? [path.join("."), label, "numbers"] : [path.join("."), label],
+  );
 }
 
 export function ShipPart(): JSX.Element {

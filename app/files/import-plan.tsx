@@ -1,8 +1,8 @@
-import { withMasses, withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
+import { withDefectsOf, withMasses, withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
 import type { Plan, ReadOptions } from "../../ship-data/condition/read-plan.ts";
 import type { Layout } from "../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../ship-data/tables/read-list.ts";
-import { edit } from "../state/history.ts";
+import { asReceived, edit } from "../state/history.ts";
 import { openNew } from "../state/opening.ts";
 import { condition, ship, vessel } from "../state/session.ts";
 import { screen } from "../state/view.ts";
@@ -59,7 +59,8 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const incoming = { ...plan.condition, title: plan.condition.title || name };
   const update = plan.kind === "masses" ? withMasses : withNewerPlan;
   const updated = update(condition.value, incoming);
-  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, plan.kind === "masses" ? updated : incoming));
+  const fresh = plan.kind === "condition" ? incoming : withDefectsOf(condition.value, incoming);
+  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, plan.kind === "masses" ? updated : fresh));
   const choice = await showDialog<ImportChoice>(
     name,
     (close) => <ImportPreview plan={plan} updated={updated} findings={findings} close={close} />,
@@ -68,8 +69,9 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   if (choice === "columns" && plan.layout) return importPlan(name, bytes, await mapColumns(plan.layout, options));
   if (!choice) return;
   screen.value = "stow";
-  if (choice === "update") edit(`import ${name}`, (before) => update(before, incoming));
-  else await openNew(vessel.value, incoming);
+  if (choice === "new") await openNew(vessel.value, fresh);
+  else if (edit(`import ${name}`, (before) => update(before, incoming)) && plan.kind !== "masses")
+    asReceived.value = condition.value;
   if (condition.value.gmM === null && document.activeElement?.tagName !== "INPUT")
     document.querySelector<HTMLElement>(".inputs .numeric input")?.focus();
 }

@@ -7,14 +7,17 @@ import { writeBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import type { DecimalMark } from "../../ship-data/files/csv.ts";
 import { writeList } from "../../ship-data/tables/write-list.ts";
 import { download, fileName } from "../files/browser-files.ts";
+import { checked, validity } from "../state/checking.ts";
+import { asReceived } from "../state/history.ts";
 import { messageOf } from "../state/notices.ts";
 import { refusals } from "../state/refusals.ts";
 import { condition, ship, vessel } from "../state/session.ts";
 import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { Field } from "../ui/Field.tsx";
 import { jobLink } from "../worker/job-link.ts";
+import { changesJob } from "./changes-job.ts";
 import type { PrintJob } from "./print-jobs.ts";
-import { ReportMaker } from "./ReportMaker.tsx";
+import { ReportMaker, showReport } from "./ReportMaker.tsx";
 import { REPORT_KIND_NAMES, REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
 
 const kind = signal<ReportKind>("summary");
@@ -44,6 +47,15 @@ async function exportResults(): Promise<void> {
     exportName("results", "csv"),
     await exporter.call((jobs) => jobs.resultsAsCsv(ship.value, vessel.value.digest, condition.value, DECIMAL_MARK)),
   );
+}
+
+async function printChanges(): Promise<void> {
+  const result = checked.value;
+  if (result && asReceived.value)
+    await showReport(
+      "Changes to the stow",
+      changesJob(result.ship, asReceived.value, result.condition, result.overview),
+    );
 }
 
 export function ReportsScreen(): JSX.Element {
@@ -77,6 +89,13 @@ export function ReportsScreen(): JSX.Element {
         />
         <h2>Export</h2>
         <div class="actions">
+          <Button
+            disabled={validity.value !== "current"}
+            title="Moves and lashings, for the terminal"
+            onClick={printChanges}
+          >
+            List of changes…
+          </Button>
           <Button disabled={refusals.value.length > 0} onClick={exportResults}>
             Results as CSV
           </Button>

@@ -1,5 +1,6 @@
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { fingerprintOf } from "../../ship-data/files/digest.ts";
 import { SOFTWARE } from "../product.ts";
 import { type Paper, ReportDocument } from "./pdf/report-document.ts";
 import { type Stamps, timeStamp } from "./pdf/stamps.ts";
@@ -22,15 +23,21 @@ export interface Report {
 }
 
 export function startReport(
-  { ship, paper, at }: Printing,
+  { ship, packDigest, paper, at }: Printing,
   orientation: "portrait" | "landscape",
   own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
 ): ReportDocument {
   const { name, imo, callSign } = ship.identity;
   return new ReportDocument(paper, orientation, {
-    ship: [name, `IMO ${imo}`, callSign, `pack revision ${ship.revision}`, ruleSetOf(ship.rule?.id).name]
+    ship: [
+      name,
+      `IMO ${imo}`,
+      callSign,
+      `pack revision ${ship.revision} (${fingerprintOf(packDigest, 8)})`,
+      ruleSetOf(ship.rule?.id).name,
+    ]
       .filter(Boolean)
-      .join("  ·  "),
+      .join(" · "),
     software: `${SOFTWARE}, no class approval`,
     printedAt: timeStamp(at),
     standing: ship.standing,

@@ -95,7 +95,7 @@ test("a container's line has the forces of its stack case", async () => {
     Math.round,
   );
   expect(text).toContain(
-    `14-02-82 42G1 20.0 38/38/8/8 150/125 848 ${figures[0]} |wall ${figures[1]} ${figures[2]} ${figures[3]}`,
+    `14-02-82 42G1 20.0 38/38/8/8 150/125 848 ${figures[0]} wall ${figures[1]} ${figures[2]} ${figures[3]}`,
   );
   for (const { tensionKn } of lashings) expect(text).toContain(`m ${Math.round(tensionKn)}/245`);
 });

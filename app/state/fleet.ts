@@ -41,14 +41,18 @@ async function verifiedOnce(loaded: LoadedPack): Promise<Omit<Verified, "build">
   return last?.build === BUILD && last.verdict !== "failed" ? last : runVerification(loaded);
 }
 
-async function withStanding<Loaded extends LoadedPack>(
+async function withStanding<Loaded extends LoadedPack & Pick<Vessel, "superseded">>(
   loaded: Loaded,
   { verdict, reason }: Omit<Verified, "build">,
 ): Promise<Loaded & Pick<Vessel, "trusted" | "verified">> {
   const { pack, ship } = loaded;
   const trusted =
     pack.seal !== undefined && pack.seal.publicKey === (await pinnedKey(pack.ship.imo).catch(() => undefined));
-  const standing = standingOf(pack, { trusted, failure: verdict === "failed" ? reason : undefined });
+  const standing = standingOf(pack, {
+    trusted,
+    superseded: loaded.superseded,
+    failure: verdict === "failed" ? reason : undefined,
+  });
   const unchanged = JSON.stringify(standing) === JSON.stringify({ standing: ship.standing, findings: ship.findings });
   return { ...loaded, trusted, verified: { verdict, reason }, ship: unchanged ? ship : { ...ship, ...standing } };
 }

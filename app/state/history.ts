@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { EditRefused } from "../../lashing-core/edit/edit-refused.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
-import { notices, reportError } from "./notices.ts";
+import { dismiss, notices, reportError } from "./notices.ts";
 import { save } from "./saving.ts";
 import { current, session } from "./session.ts";
 
@@ -17,7 +17,17 @@ const MAX_STEPS = 500;
 export const past = signal<readonly Step[]>([]);
 export const future = signal<readonly Step[]>([]);
 
+/** The condition when it was opened, or last updated by a plan. */
+export const asReceived = signal<Condition | undefined>(undefined);
+
+/** After any other change, a confirmation's Undo would take back the wrong one. */
+function withdrawUndoOffer(): void {
+  const offer = notices.value.find(({ action }) => action?.run === undo);
+  if (offer) dismiss(offer);
+}
+
 function show(condition: Condition): void {
+  withdrawUndoOffer();
   session.value = { ...current(), condition };
   void save();
 }
@@ -61,6 +71,8 @@ export const undo = (): void => travel(past, future);
 export const redo = (): void => travel(future, past);
 
 export function clearHistory(): void {
+  withdrawUndoOffer();
+  asReceived.value = current().condition;
   past.value = [];
   future.value = [];
 }

@@ -7,7 +7,7 @@ import { database } from "./database.ts";
 import { listPacks, openPackRecord, type PackRecord, packRecordSchema, sameShip, storePack } from "./packs.ts";
 import { DRAFT_SETTING, readSetting, writeSetting } from "./settings.ts";
 
-export const BACKUP_FORMAT = "stackfast-backup/1";
+const BACKUP_FORMAT = "stackfast-backup/1";
 /** A browser holds no longer text. */
 export const MAX_BACKUP_BYTES: number = 500 * MEGABYTE;
 

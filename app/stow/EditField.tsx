@@ -4,11 +4,12 @@ import { finding } from "../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { quoted } from "../../ship-data/files/input-error.ts";
 import { discardEdit, edit } from "../state/history.ts";
+import { warn } from "../state/notices.ts";
 import { setRefusal } from "../state/refusals.ts";
 import { readOnly } from "../state/session.ts";
 import { Field, type FieldProps } from "../ui/Field.tsx";
 
-interface Props extends Omit<FieldProps, "onAccept" | "onRefuse" | "disabled"> {
+interface Props extends Omit<FieldProps, "onAccept" | "onRefuse" | "onLose" | "disabled"> {
   apply: (condition: Condition, text: string) => Condition;
 }
 
@@ -20,6 +21,7 @@ export function EditField({ apply, ...props }: Props): JSX.Element {
       {...props}
       disabled={readOnly.value !== undefined}
       onAccept={(text, visit) => edit(`change ${props.label}`, (condition) => apply(condition, text), visit)}
+      onLose={(text) => warn("input-not-taken", `${props.label} ${quoted(text)}`)}
       onRefuse={(problem, text, visit) => {
         setRefusal(
           identity,

@@ -37,7 +37,7 @@ export function FindingsPanel(): JSX.Element {
         {overview && groups.length === 0 && <p class="hint">No findings.</p>}
       </div>
       {overview && (
-        <footer class="result">
+        <footer class="result" title="Light containers count with the rule's least mass">
           {overview.containersChecked.toLocaleString("en-GB")} of {countOf(overview.containers, "container")}{" "}
           calculated, {Math.round(overview.total.massT).toLocaleString("en-GB")} t
         </footer>

@@ -58,7 +58,7 @@ function CheckLine({ stack, detail, check }: Props & { check: Check }): JSX.Elem
     <span class={`check grade-${fits ? "low" : gradeOf({ verdict: verdictOf(utilisation), utilisation })}`}>
       <span class="name">{name}</span>
       <span class="number">
-        {formatAmount(check, check.value)} / {formatAmount(check, check.limit)} {unit}
+        {unit && `${formatAmount(check, check.value)} / ${formatAmount(check, check.limit)} ${unit}`}
       </span>
       <strong class="number">
         {fits ? "fits" : `${utilisation >= 1 ? "▲ " : ""}${formatUtilisation(utilisation)}`}

@@ -208,7 +208,7 @@ export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | u
           title="Every slot of the ship back to its standard pattern"
           onClick={() => applyPattern(ship.value.slots, undefined, "ship")}
         >
-          Reset all
+          Reset ship
         </Button>
       </div>
       {stack && <Rods slot={slot} stack={stack} />}

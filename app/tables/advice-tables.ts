@@ -40,7 +40,7 @@ export function lashingsTable(lashings: readonly LashingChange[]): Table {
   );
 }
 
-export function shipAdviceLine({ before, mended, lashings, moves }: ShipAdvice): string {
+function shipAdviceLine({ before, mended, lashings, moves }: ShipAdvice): string {
   return `${mended.length} of ${countOf(before.exceeded, "exceeded stack")} mended, with ${countOf(lashings.length, "lashing change")} and ${countOf(moves.length, "move")}.`;
 }
 

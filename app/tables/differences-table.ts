@@ -4,8 +4,18 @@ import { type Table, tableOf } from "./table.ts";
 
 function described(container: Container | undefined): string {
   if (!container) return "";
-  const { sizeType, massT, status, overhang } = container;
-  return [placeName(container), sizeType, massT === null ? "no mass" : `${massT} t`, status, overhang && "out of gauge"]
+  const { sizeType, massT, massVerified, status, overhang, heightM, csc, door, doubt } = container;
+  return [
+    placeName(container),
+    sizeType,
+    massT === null ? "no mass" : `${massT} t${massVerified ? " weighed" : ""}`,
+    status,
+    overhang && `out of gauge by ${Object.values(overhang).join(", ")} m`,
+    heightM && `${heightM} m high`,
+    csc && `CSC ${Object.values(csc).join(", ")} kg`,
+    door && `door ${door}`,
+    doubt && "in doubt",
+  ]
     .filter(Boolean)
     .join(", ");
 }

@@ -6,6 +6,7 @@ import { countOf, tally } from "../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
 import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
+import type { Ship } from "../../lashing-core/model/ship.ts";
 import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../lashing-core/verdict.ts";
 import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
 
@@ -13,7 +14,11 @@ export function flagOf(verdict: Verdict): Row["flag"] {
   return verdict === "within-limits" ? undefined : verdict;
 }
 
-export function conditionTable({ condition, sea, stacks, containersChecked }: ConditionResult): Table {
+export function seaAreaName({ seaAreas }: Ship, id: string): string {
+  return seaAreas.find((area) => area.id === id)?.name ?? id;
+}
+
+export function conditionTable({ ship, condition, sea, stacks, containersChecked }: ConditionResult): Table {
   const inputs = INPUT_NAMES.map(
     (name) =>
       `${INPUTS[name].label} ${condition[name] === null ? "not given" : `${condition[name]} ${INPUTS[name].unit}`}`,
@@ -31,7 +36,7 @@ export function conditionTable({ condition, sea, stacks, containersChecked }: Co
           "Calculated",
           `${containersChecked.toLocaleString("en-GB")} of ${countOf(condition.containers.length, "container")}`,
         ],
-        ["Cargo", `${fixed(tally(stacks).massT, 1)} t in ${countOf(stacks.length, "stack")}`],
+        ["Cargo", `${fixed(tally(stacks).massT, 1)} t in ${countOf(stacks.length, "stack")}, as calculated`],
       ]
     : [];
   return tableOf(
@@ -41,7 +46,7 @@ export function conditionTable({ condition, sea, stacks, containersChecked }: Co
       ["Title", condition.title],
       ["Voyage", condition.voyage || "not given"],
       ["Inputs", inputs.join(", ")],
-      ["Sea area", sea?.area.name ?? condition.seaArea],
+      ["Sea area", seaAreaName(ship, condition.seaArea)],
       ...results,
     ],
   );

@@ -2,11 +2,17 @@ import type { FittingNeed } from "../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../lashing-core/condition/inputs.ts";
 import { twoDigits } from "../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../lashing-core/model/ship.ts";
-import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { plainSettings, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { memberOf } from "../../ship-data/files/json.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
 export function particularsTable(ship: Ship): Table {
   const { identity, hull, ranges } = ship;
+  const ruleSet = ruleSetOf(ship.rule?.id);
+  const settings = plainSettings(ruleSet.settings).flatMap(({ path, label }) => {
+    const value = path.reduce<unknown>(memberOf, ship.rule);
+    return value === undefined ? [] : `${label}: ${[value].flat().join(", ")}`;
+  });
   return tableOf(
     "Particulars",
     ["", ""],
@@ -18,7 +24,7 @@ export function particularsTable(ship: Ship): Table {
       ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
       ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
       ["Roll radius of gyration", `${fixed(ship.rollGyrationM, 2)} m`],
-      ["Accelerations by", ruleSetOf(ship.rule?.id).name],
+      ["Accelerations by", [ruleSet.name, ...settings].join("; ")],
       ["Sea areas", ship.seaAreas.map(({ name }) => name).join(", ")],
       [
         "Valid draught, GM and speed",

@@ -14,6 +14,8 @@ export function endKind(container: StackContainer, end: End): string {
 
 /** With "door" or "wall" after the end of a container. */
 export function checkPlace(stack: StackResult, { input }: StackDetail, check: Check): string {
+  if (check.kind === "stack-mass" && input.containers.some(({ part }) => part))
+    return "the heavier 20' column and the tiers over it";
   const place = checkPlaceName(stack, check);
   const container = check.container ?? (check.lashing === undefined ? undefined : stack.rods[check.lashing].box);
   const frame = check.lashing === undefined ? undefined : input.lashings[check.lashing].frame;

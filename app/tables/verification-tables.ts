@@ -39,7 +39,16 @@ export function setsTable(sets: readonly ComparedSet[]): Table {
         title,
         source,
         `${comparisons.length}`,
-        comparisons[0] ? fixed(100 * Math.min(9.99, comparisons[0].share), 1) : "",
+        comparisons[0]
+          ? fixed(
+              100 *
+                Math.min(
+                  9.99,
+                  comparisons.reduce((worst, { share }) => Math.max(worst, share), 0),
+                ),
+              1,
+            )
+          : "",
         passed ? "passed" : "FAILED",
       ],
       flag: passed ? undefined : "not-checked",
@@ -47,7 +56,7 @@ export function setsTable(sets: readonly ComparedSet[]): Table {
   };
 }
 
-export const COMPARISON_HEADINGS: string[] = [
+const COMPARISON_HEADINGS: string[] = [
   "Stack",
   "Place",
   "Quantity",

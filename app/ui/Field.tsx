@@ -20,33 +20,47 @@ export interface FieldProps {
   onAccept: (text: string, visit: object) => void;
   /** Gets the problem while the field holds a wrong text, and undefined once it no longer does. */
   onRefuse?: (problem: string | undefined, text: string, visit: object) => void;
+  /** Gets a wrong text that goes without being corrected or escaped, as when the field leaves the screen. */
+  onLose?: (text: string) => void;
 }
 
 /** A text field that refuses wrong input where it is typed. Escape brings back the stored value. */
 export function Field(props: FieldProps): JSX.Element {
   const { label, unit, value, problemWith, onAccept, onRefuse } = props;
   const [draft, setDraft] = useState<string | undefined>(undefined);
-  const memory = useRef({ visit: {}, shown: value, typed: false, onRefuse }).current;
+  const memory = useRef({
+    visit: {},
+    shown: value,
+    typed: false,
+    props,
+    wrong: undefined as string | undefined,
+  }).current;
   const id = useId();
-  memory.onRefuse = onRefuse;
+  memory.props = props;
 
-  const drop = (): void => {
+  const release = (lost: boolean): void => {
+    if (lost && memory.wrong !== undefined) memory.props.onLose?.(memory.wrong);
+    memory.wrong = undefined;
+    memory.props.onRefuse?.(undefined, "", memory.visit);
+  };
+  const drop = (lost: boolean): void => {
     setDraft(undefined);
-    onRefuse?.(undefined, value, memory.visit);
+    release(lost);
   };
   // A value that changes by other means, such as undo, replaces what was typed.
   const replaced = memory.shown !== value && !memory.typed && draft !== undefined;
   memory.shown = value;
   memory.typed = false;
   useEffect(() => {
-    if (replaced) drop();
+    if (replaced) drop(true);
   });
-  useEffect(() => () => memory.onRefuse?.(undefined, "", memory.visit), [memory]);
+  useEffect(() => () => release(true), []);
 
   const problem = draft === undefined ? undefined : problemWith?.(draft);
   const type = (text: string): void => {
     const refused = problemWith?.(text);
     memory.typed = true;
+    memory.wrong = refused ? text : undefined;
     setDraft(text);
     onRefuse?.(refused, text, memory.visit);
     if (!refused) onAccept(text, memory.visit);
@@ -71,7 +85,7 @@ export function Field(props: FieldProps): JSX.Element {
         }}
         onInput={(event) => type(event.currentTarget.value)}
         onBlur={() => !problem && setDraft(undefined)}
-        onKeyDown={(event) => event.key === "Escape" && problem && (event.preventDefault() ?? drop())}
+        onKeyDown={(event) => event.key === "Escape" && problem && (event.preventDefault() ?? drop(false))}
       />
       {problem && (
         <span id={`${id}-problem`} class="problem" role="alert">

@@ -26,8 +26,8 @@ function Detail({ finding }: { finding: Finding }): JSX.Element {
       <span>
         {rest
           .join(", ")
-          .replace(/ \(.*/, "")
-          .replace(/ (\S+) against (\S+) \1$/, " / $2 $1")}
+          .replace(/ (\S+) against (\S+) \1 \(.*/, " / $2 $1")
+          .replace("(not permitted, ", "(")}
       </span>
     </>
   );

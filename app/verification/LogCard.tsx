@@ -24,7 +24,7 @@ function logTable(entries: readonly LogEntry[], brokenAt: number = Number.POSITI
     rows: entries.map(({ number, at, kind, text, hash, original }) => ({
       cells: [
         `${number}`,
-        at.slice(0, 19).replace("T", "\u00a0"),
+        at.slice(0, 19).replace("T", "\u00a0").replaceAll("-", "\u2011"),
         kind,
         original ? `From a backup: ${text}` : text,
         hash.slice(0, 8).toUpperCase(),

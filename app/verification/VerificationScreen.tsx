@@ -6,6 +6,7 @@ import { showReport } from "../reports/ReportMaker.tsx";
 import { refreshStanding, runVerification } from "../state/fleet.ts";
 import { openReadOnly } from "../state/opening.ts";
 import { vessel } from "../state/session.ts";
+import { seaAreaName } from "../tables/result-tables.ts";
 import { tableOf } from "../tables/table.ts";
 import { comparisonsTable, coverageLine, setsTable, TOLERANCES } from "../tables/verification-tables.ts";
 import { Button } from "../ui/controls.tsx";
@@ -88,7 +89,7 @@ function TestConditionsCard(): JSX.Element {
     title,
     `${gmM}`,
     `${draughtM}`,
-    seaArea,
+    seaAreaName(vessel.value.ship, seaArea),
     `${containers.length}`,
   ]);
   const actions = (row: number): JSX.Element => (

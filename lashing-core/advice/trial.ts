@@ -77,7 +77,7 @@ export function harmsNothing({ slots }: ConditionResult, outcome: ReadonlyMap<Sl
 }
 
 /** How many more of each fitting an outcome needs. */
-export function extraFittings({ slots }: ConditionResult, outcome: ReadonlyMap<Slot, SlotResult>): FittingCounts {
+function extraFittings({ slots }: ConditionResult, outcome: ReadonlyMap<Slot, SlotResult>): FittingCounts {
   const before: FittingCounts = {};
   const after: FittingCounts = {};
   for (const [slot, { stacks }] of outcome) {

@@ -11,7 +11,7 @@ const kinds = {
   "stack-mass": { name: "Stack mass", unit: "t" },
   "column-mass": { name: "20' column mass", unit: "t" },
   "guided-column": { name: "20' column in 40' guides", unit: "t" },
-  "guided-open": { name: "Open-type 20' in 40' guides", unit: "", fit: true },
+  "guided-open": { name: "Open, flat or tank 20' in 40' guides", unit: "", fit: true },
   "guided-tiers": { name: "Too many 20' tiers in 40' guides", unit: "", fit: true },
   "stack-height": { name: "Stack height", unit: "m", fit: true },
   racking: { name: "Racking across", unit: "kN" },

@@ -28,7 +28,7 @@ export function allowedRange(ship: Ship, name: InputName): string {
   return `${ship.ranges[name].min} to ${ship.ranges[name].max} ${INPUTS[name].unit}`;
 }
 
-export function inputError(ship: Ship, name: InputName, value: number | null): Finding | undefined {
+function inputError(ship: Ship, name: InputName, value: number | null): Finding | undefined {
   const { label, unit } = INPUTS[name];
   const { min, max } = ship.ranges[name];
   if (value === null) return finding("input-missing", `${label} must be a number from ${allowedRange(ship, name)}`);

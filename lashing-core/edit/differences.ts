@@ -26,8 +26,12 @@ export function differences(before: readonly Container[], after: readonly Contai
   pairBy((container) => `${container.number} ${placeName(container)}`);
   pairBy((container) => container.number);
 
-  const essence = ({ sizeType, massT, status, overhang, heightM, csc, door }: Container): string =>
-    JSON.stringify([sizeType, massT, status, overhang, heightM, csc, door]);
+  const members = (group: object = {}): unknown =>
+    Object.entries(group)
+      .filter(([, value]) => value)
+      .sort();
+  const essence = ({ sizeType, massT, status, overhang, heightM, csc, door, doubt }: Container): string =>
+    JSON.stringify([sizeType, massT, status, members(overhang), heightM, members(csc), door, doubt]);
   const found = after.flatMap((container): Difference[] => {
     const partner = partners.get(container);
     if (!partner) return [{ kind: "added", after: container }];

@@ -15,24 +15,61 @@ function byNumber(containers: readonly Container[]): Map<string, Container[]> {
   return groups;
 }
 
-/** A newer plan replaces the containers. Lashings and inputs stay, as do CSC values entered for a container. */
+const WEIGHING_DOUBT = "a weighed mass that";
+
+function isSameShipment(a: Container, b: Container): boolean {
+  return (["status", "loadPort", "dischargePort"] as const).every((key) => !a[key] || !b[key] || a[key] === b[key]);
+}
+
+/** What is known of a container on board and a plan cannot know: its CSC plate, and its mass if it was weighed. */
+function withKnown(container: Container, known: Container): Container {
+  const plated = known.csc ? { ...container, csc: { ...known.csc, ...container.csc } } : container;
+  if (container.massVerified || !isSameShipment(container, known)) return plated;
+  if (known.doubt?.startsWith(WEIGHING_DOUBT)) return { ...plated, doubt: container.doubt ?? known.doubt };
+  return known.massVerified ? { ...plated, massT: known.massT, massVerified: true } : plated;
+}
+
+/** A newer plan replaces the containers. Lashings, inputs, CSC values and weighed masses stay. */
 export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const known = byNumber(before.containers);
+  const kept: Finding[] = [];
   const containers = plan.containers.map((container) => {
     const [same, twin] = known.get(container.number) ?? [];
-    return same?.csc && !twin && same.sizeType === container.sizeType
-      ? { ...container, csc: { ...same.csc, ...container.csc } }
-      : container;
+    const updated = same && !twin && same.sizeType === container.sizeType ? withKnown(container, same) : container;
+    if (updated.massT !== container.massT)
+      kept.push(
+        containerFinding(
+          "weighed-mass-kept",
+          container,
+          `keeps ${updated.massT} t; the plan declares ${container.massT ?? "no"} t`,
+        ),
+      );
+    return updated;
   });
-  const { fileFindings, headerSegments } = plan;
   return {
     ...before,
     containers,
-    fileFindings,
-    headerSegments,
+    fileFindings: plan.fileFindings.concat(kept),
+    headerSegments: plan.headerSegments,
     voyage: plan.voyage || before.voyage,
     ship: Object.keys(plan.ship).length > 0 ? plan.ship : before.ship,
   };
+}
+
+/** Damaged gear belongs to the ship, so a new stow starts with the marks of the last one. */
+export function withDefectsOf({ lashings }: Condition, fresh: Condition): Condition {
+  return { ...fresh, lashings: lashings.flatMap(({ bay, row, defects }) => (defects ? [{ bay, row, defects }] : [])) };
+}
+
+function unclearness(
+  weighed: Container,
+  again: readonly Container[],
+  matches: readonly Container[],
+): string | undefined {
+  if (weighed.massT === null || weighed.doubt) return "is missing or unreadable";
+  if (again.some(({ massT }) => massT !== weighed.massT)) return "is listed again with another figure";
+  if (matches.length > 1) return "may be that of another container with the same number";
+  return matches[0]?.bundled && "may not be that of its whole bundle";
 }
 
 /** Sets weighed masses by container number. Where it is unclear which mass is whose, the containers are in doubt. */
@@ -45,21 +82,21 @@ export function withMasses(before: Condition, list: Condition): Condition {
   for (const [number, [weighed, ...again]] of byNumber(list.containers)) {
     const matches = aboard.get(number) ?? [];
     if (matches.length === 0) findings.push(containerFinding("mass-not-matched", weighed, "is not in this condition"));
-    const unclear =
-      matches.length > 1 ||
-      again.some(({ massT }) => massT !== weighed.massT) ||
-      weighed.massT === null ||
-      weighed.doubt ||
-      matches[0]?.bundled;
+    const unclear = unclearness(weighed, again, matches);
     for (const container of matches) {
       replacements.set(
         container,
         unclear
           ? {
               ...container,
-              doubt: `a weighed mass that is unreadable or not its own alone (${weighed.origin} of the list)`,
+              doubt: `${WEIGHING_DOUBT} ${unclear} (${weighed.origin} of the list)`,
             }
-          : { ...container, massT: weighed.massT, massVerified: true },
+          : {
+              ...container,
+              massT: weighed.massT,
+              massVerified: true,
+              ...(container.doubt?.startsWith(WEIGHING_DOUBT) && { doubt: undefined }),
+            },
       );
     }
   }

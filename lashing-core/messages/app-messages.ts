@@ -41,5 +41,10 @@ export const APP_MESSAGES = {
     "The log has been changed or damaged",
     "Entries from the one named onwards cannot be relied on. Print the log and tell the company.",
   ),
+  "input-not-taken": message(
+    "warning",
+    "A refused entry was not corrected, and the earlier value still counts",
+    "Go back to the field and enter the right value. The verdict is that of the earlier one.",
+  ),
   "edit-refused": message("warning", "That change cannot be made", "The message says why. Nothing was changed."),
 };

@@ -3,7 +3,7 @@ import { FILE_MESSAGES } from "./file-messages.ts";
 import type { Message } from "./message.ts";
 import { STOW_MESSAGES } from "./stow-messages.ts";
 
-export type { Message, Severity } from "./message.ts";
+export type { Severity } from "./message.ts";
 
 export type MessageCode = keyof typeof STOW_MESSAGES | keyof typeof FILE_MESSAGES | keyof typeof APP_MESSAGES;
 

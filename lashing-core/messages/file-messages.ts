@@ -57,6 +57,11 @@ export const FILE_MESSAGES = {
     "A weighed mass was not used",
     "Check the container's number, and whether the plan lacks it.",
   ),
+  "weighed-mass-kept": message(
+    "warning",
+    "A weighed mass was kept in place of the newer plan's",
+    "If the container has been stuffed again since it was weighed, enter its new mass.",
+  ),
   "assumption-open": message(
     "warning",
     "The ship data rest on an assumption",

@@ -61,7 +61,7 @@ export interface Motions<State = unknown> {
 }
 
 /** The shape of a setting in the pack. `ship-data` turns it into a schema. */
-export type Setting = { about?: string; optional?: boolean } & (
+export type Setting = { label?: string; about?: string; optional?: boolean } & (
   | { number: [min: number, max: number] }
   | { list: Setting }
   | { group: Record<string, Setting> }

@@ -19,7 +19,8 @@ describe("RBNA", () => {
     draughtM: 7,
     rule: { id: "rbna-2014", lengthBetweenPerpendicularsM: L, levelsZM },
   });
-  const motions = (L, breadthM, gmM, speedKn) => shipMotions({ ...HULL, breadthM }, seaway(L, gmM, speedKn));
+  const motions = (L, breadthM, gmM, speedKn) =>
+    shipMotions({ ...HULL, ruleLengthM: L, breadthM }, seaway(L, gmM, speedKn));
 
   /** The Code rounds the factor to two places, and the forces to whole kN. */
   function published(state, L, zM, cargo, stowage) {
@@ -74,6 +75,9 @@ describe("RBNA", () => {
     expect(motions(100, 21, 3, 9).rollDeg).toBeNull();
     expect(() => motions(100, 21, 3.01, 15)).toThrow("B/GM is 6.98");
     for (const speedKn of [8.9, 24.1, undefined]) expect(() => motions(100, 21, 1, speedKn)).toThrow("9 to 24 knots");
+  });
+  test("refuses a length that is not the ship's", () => {
+    expect(() => shipMotions({ ...HULL, ruleLengthM: 318 }, seaway(160, 1, 15))).toThrow("rule length is 318 m");
   });
   test("shows its working", () => {
     const { steps } = workedDetail({

@@ -1,6 +1,6 @@
 import { CalculationError } from "../calculation-error.ts";
 import type { Working } from "../working.ts";
-import type { Hull, LoadCase, Motions, Point, RuleSet, Seaway } from "./rule-set.ts";
+import type { Hull, LoadCase, Motions, Point, RuleSet, Seaway, Setting } from "./rule-set.ts";
 
 export const DEFAULT_RULE: string = "bv-nr625-2021";
 
@@ -30,4 +30,21 @@ export function loadCasesAt(motions: Motions, cog: Point, working?: Working): Lo
 export function withRoll(motions: Motions, rollDeg: number): Motions | undefined {
   const state = ruleSetOf(motions.rule).withRoll?.(motions.state, rollDeg);
   return state === undefined ? undefined : { ...motions, rollDeg, state };
+}
+
+export interface PlainSetting {
+  path: string[];
+  label: string;
+  isList: boolean;
+}
+
+/** The settings that are a number or a list of numbers, and so fit a field or a line. */
+export function plainSettings(settings: Record<string, Setting>, under: string[] = []): PlainSetting[] {
+  return Object.entries(settings).flatMap(([key, setting]) => {
+    const path = [...under, key];
+    if ("group" in setting) return plainSettings(setting.group, path);
+    return "number" in setting || "number" in setting.list
+      ? [{ path, label: setting.label ?? key, isList: "list" in setting }]
+      : [];
+  });
 }

@@ -22,7 +22,7 @@ export function raise(extreme: Peak, value: number, loadCase: number): void {
   }
 }
 
-export function higher(a: Peak, b: Peak): Peak {
+function higher(a: Peak, b: Peak): Peak {
   return b.value > a.value || Number.isNaN(b.value) ? b : a;
 }
 

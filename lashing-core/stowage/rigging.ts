@@ -39,7 +39,7 @@ export function reachesEnd(box: Pick<Box, "half">, end: FrameName): boolean {
 }
 
 /** An eye on deck goes with the stack's floor; one on a bridge stays with the ship. */
-export function eyeDatum(slot: Slot, end: FrameName, eye: Eye): Floor {
+function eyeDatum(slot: Slot, end: FrameName, eye: Eye): Floor {
   return eye.bridgeLevel === undefined ? slot.floors[halfOfEnd(end)] : slot.base;
 }
 

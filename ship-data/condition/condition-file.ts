@@ -6,7 +6,7 @@ import * as field from "../files/fields.ts";
 import { expectFormat, memberOf, validate } from "../files/json.ts";
 import { refuseManyContainers } from "../files/limits.ts";
 
-export const CONDITION_FORMAT = "stackfast-condition/1";
+const CONDITION_FORMAT = "stackfast-condition/1";
 export const MAX_OVERHANG_M: number = 20;
 
 const text = z.string();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { differences } from "../../lashing-core/edit/differences.ts";
-import { withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
+import { withMasses, withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
 import { writeBaplie } from "../edifact/write-baplie.ts";
 import { writeList } from "../tables/write-list.ts";
 import { noRealFiles, realFile } from "../testing/real-files.ts";
@@ -99,4 +99,25 @@ test("a newer plan keeps lashings, inputs and CSC values, and its differences ar
       (each) => `${each.kind} ${(each.after ?? each.before).number}`,
     ),
   ).toEqual(["changed A", "moved B", "added D", "removed C"]);
+});
+
+test("a newer plan does not undo a weighing, unless it has its own or is another shipment", () => {
+  const stow = (changes) =>
+    conditionOf([containerOf("14-02-82 42G1 6.8", { number: "A", dischargePort: "NLRTM", ...changes })]);
+  const weighed = withMasses(stow(), stow({ massT: 26.8 }));
+  const updated = withNewerPlan(weighed, stow());
+  expect(updated).toMatchObject({ containers: [{ massT: 26.8 }], fileFindings: [{ code: "weighed-mass-kept" }] });
+  for (const changes of [{ massVerified: true }, { dischargePort: "SGSIN" }])
+    expect(withNewerPlan(weighed, stow(changes)).containers).toMatchObject([{ massT: 6.8 }]);
+  const unreadable = withMasses(stow(), stow({ massT: null }));
+  expect(withNewerPlan(unreadable, stow()).containers[0].doubt).toContain("missing or unreadable");
+  expect(withMasses(unreadable, stow({ massT: 9 })).containers[0].doubt).toBeUndefined();
+});
+
+test("the order of a container's overhangs is no difference", () => {
+  const [a, b] = [
+    { topM: 1, portM: 2 },
+    { portM: 2, topM: 1 },
+  ].map((overhang) => [containerOf("14-02-82 42P1 9", { overhang })]);
+  expect(differences(a, b)).toEqual([]);
 });

@@ -12,7 +12,7 @@ export type DemoName = (typeof DEMO_NAMES)[number];
 
 const PACKS: Record<DemoName, unknown> = { "demo-feeder": feeder, "demo-midsize": midsize, "demo-ultra": ultra };
 
-export const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
+const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
   "demo-feeder": {
     inputs: { title: "Departure Rotterdam", voyage: "041N", gmM: 1.1, draughtM: 9.5, speedKn: 18 },
     ports: ["NLRTM", "SEGOT", "DKAAR", "PLGDY"],

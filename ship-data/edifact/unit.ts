@@ -40,7 +40,7 @@ export function addDoubt(container: Container, doubt: string): void {
   else if (container.doubt.length < 300) container.doubt += ` and ${doubt}`;
 }
 
-export function unreadable(container: Container, what: string, segment: Segment): void {
+function unreadable(container: Container, what: string, segment: Segment): void {
   addDoubt(container, `the unreadable ${what} ${quoted(writeSegment(segment.elements))} in segment ${segment.number}`);
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "./input-error.ts";
 
 export const MEGABYTE: number = 1024 * 1024;
-export const MAX_FILE_BYTES: number = 50 * MEGABYTE;
+const MAX_FILE_BYTES: number = 50 * MEGABYTE;
 export const MAX_CONTAINERS: number = 50_000;
 
 export function refuseLargeFile(bytes: number, limit: number = MAX_FILE_BYTES): void {

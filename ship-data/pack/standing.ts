@@ -11,6 +11,8 @@ export interface Trust {
   trusted: boolean;
   /** Why its verification failed, if it did. */
   failure?: string;
+  /** Another revision is in use. */
+  superseded?: boolean;
 }
 
 export function canBeTrusted({ ship, seal }: Pack): boolean {
@@ -25,7 +27,7 @@ function origin(pack: Pack, trusted: boolean): string {
 }
 
 /** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */
-export function standingOf(pack: Pack, { trusted, failure }: Trust): Pick<Ship, "standing" | "findings"> {
+export function standingOf(pack: Pack, { trusted, failure, superseded }: Trust): Pick<Ship, "standing" | "findings"> {
   const marks: string[] = [];
   const findings: Finding[] = [];
   if (failure !== undefined) {
@@ -41,6 +43,7 @@ export function standingOf(pack: Pack, { trusted, failure }: Trust): Pick<Ship, 
       ),
     );
   }
+  if (superseded) marks.push("NO LONGER IN USE");
   marks.push(origin(pack, trusted));
   const open = pack.assumptions.filter(({ confirmed }) => !confirmed);
   if (open.length > 0) marks.push(countOf(open.length, "open assumption"));

@@ -11,7 +11,7 @@ export interface Counts {
   holdTiers?: number;
 }
 
-export function typicalCounts(lengthM: number, breadthM: number): Required<Counts> {
+function typicalCounts(lengthM: number, breadthM: number): Required<Counts> {
   return {
     bays: Math.max(1, Math.floor((0.86 * lengthM) / 14.4)),
     deckRows: Math.max(1, Math.floor((breadthM + 0.1) / 2.5)),

@@ -89,7 +89,7 @@ export function fieldOf(heading: string): Field | undefined {
   );
 }
 
-export function looksLikeNumber(text: string): boolean {
+function looksLikeNumber(text: string): boolean {
   return /^[A-Z]{3}[UJZ][ -]?\d{6}[ -]?\d$/i.test(text);
 }
 

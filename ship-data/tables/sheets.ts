@@ -9,9 +9,9 @@ export interface Sheet {
   rows: string[][];
 }
 
-export const MAX_COLUMNS: number = 200;
+const MAX_COLUMNS: number = 200;
 /** Of those that hold something. It leaves room for titles, repeated headings and totals. */
-export const MAX_ROWS: number = MAX_CONTAINERS + 10_000;
+const MAX_ROWS: number = MAX_CONTAINERS + 10_000;
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_ROWS = 200;
 

@@ -27,7 +27,7 @@ export function parseAmount(text: string, small: boolean): number | null {
   return parseDecimal(digits);
 }
 
-export function withoutUnit(text: string): string {
+function withoutUnit(text: string): string {
   return text.replace(/\s*(kgs?|kgm|kilos?|lbs?|t|mts?|to|tons?|tonnes?|tne)\.?$/i, "");
 }
 

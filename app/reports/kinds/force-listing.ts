@@ -8,7 +8,7 @@ import { ENDS, type End, FRAME_NAMES, type Side } from "../../../lashing-core/st
 import type { Box } from "../../../lashing-core/stowage/place-boxes.ts";
 import { formatUtilisation, percentOf, VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { flagOf } from "../../tables/result-tables.ts";
-import { centreOfGravity, shiftMm, windForcesKn } from "../../tables/stack-tables.ts";
+import { centreOfGravity, endKind, shiftMm, windForcesKn } from "../../tables/stack-tables.ts";
 import { fixed } from "../../tables/table.ts";
 import { fillLines, HALF_PAGE_CHARACTERS, type Line, type Listing, PAGE_CHARACTERS } from "../pdf/listing.ts";
 
@@ -44,7 +44,7 @@ function endColumns(end: End, level: Level): Column[] {
   const at = ({ detail, index }: Entry): StackDetail["forces"]["containers"][number][End] =>
     detail.forces.containers[index][end];
   const post: Column = {
-    head: [level === "hold" ? `|${end}` : "post", level === "hold" ? "|post" : "load"],
+    head: level === "hold" ? [end, "post"] : ["post", "load"],
     width: 6,
     value: (entry) => whole(at(entry).postKn.value),
     checked: of(["post"], end),
@@ -69,9 +69,9 @@ function endColumns(end: End, level: Level): Column[] {
   if (level === "hold") return [post, ...reactions("port", "base"), bottom];
   return [
     {
-      head: [`|${end}`, "|end"],
+      head: [end.toUpperCase(), "END"],
       width: 6,
-      value: ({ detail, index }) => `|${detail.input.containers[index].door === end ? "door" : "wall"}`,
+      value: ({ detail, index }) => endKind(detail.input.containers[index], end),
     },
     {
       head: ["rack", "acr."],
@@ -96,9 +96,9 @@ function endColumns(end: End, level: Level): Column[] {
       checked: of(["top-corner"], end),
     },
     bottom,
-    { head: ["mm", "shft"], width: 5, value: (entry) => whole(shiftMm(at(entry))) },
+    { head: ["shft", "mm"], width: 5, value: (entry) => whole(shiftMm(at(entry))) },
     {
-      head: ["lift mm", "P/S"],
+      head: ["lift", "P/S mm"],
       width: 8,
       value: (entry) => `${whole(at(entry).port.liftMm.value)}/${whole(at(entry).starboard.liftMm.value)}`,
     },
@@ -115,7 +115,7 @@ function columnsFor(level: Level): Column[] {
       value: ({ detail, index }) => windForcesKn(detail, index).map(whole).join("/"),
     },
     {
-      head: ["lim rack", "acr/len"],
+      head: ["limit", "acr/len"],
       width: 9,
       value: (entry) =>
         `${limitColumn("", "racking").value(entry)}/${limitColumn("", "lengthwise-racking").value(entry)}`,
@@ -149,10 +149,11 @@ function containerLine(stack: StackResult, entry: Entry): Line {
   const worst = Math.max(...entry.checks.map(({ kind, utilisation }) => weightOf(kind, utilisation)));
   const cell = ({ value, checked }: Column): string =>
     `${value(entry)}${checked && entry.checks.some((check) => check.utilisation >= 1 && checked(check)) ? "!" : " "}`;
-  const use = `|${(worst < 9.99 ? `${percentOf(worst)}` : "").padStart(3)} ${worst >= 1 ? "EX" : "ok"}`;
+  const use = ` ${(worst < 9.99 ? `${percentOf(worst)}` : "").padStart(3)} ${worst >= 1 ? "EX" : "ok"}`;
   return {
     text: cellsLine(boxName(stack.boxes[entry.index]), stack.level, cell, use),
     flag: worst >= 1 ? "exceeded" : undefined,
+    ruled: true,
   };
 }
 
@@ -166,7 +167,8 @@ function limitsLine(stack: StackResult, { checks }: StackDetail): Line {
     return limits.length > 0 ? `${whole((sign ?? 1) * Math.min(...limits))} ` : "";
   };
   return {
-    text: cellsLine(`  limit${castings.length > 0 ? `, casting [${castings.join(" ")}]` : ""}`, stack.level, cell, ""),
+    text: cellsLine(`  limits${castings.length > 0 ? ` [${castings.join(" ")}]` : ""}`, stack.level, cell, ""),
+    ruled: true,
   };
 }
 
@@ -270,18 +272,26 @@ function stackBlock(stack: StackResult, detail: StackDetail | null): Line[] {
   ];
 }
 
+/** After the name, and after each column. */
+function rulesFor(level: Level): number[] {
+  const stops = [NAME_WIDTH];
+  for (const { width } of COLUMNS[level]) stops.push(stops[stops.length - 1] + width);
+  return stops.with(0, NAME_WIDTH + 0.6);
+}
+
 export function forceListing(level: Level, stacks: readonly (readonly [StackResult, StackDetail | null])[]): Listing {
   const head = (line: 0 | 1): string =>
     cellsLine(
       line === 0 ? "Forces in kN" : "Position Number      Type    t",
       level,
       (column) => `${column.head[line]} `,
-      line === 0 ? "|use" : "|  %",
+      line === 0 ? " use" : "   %",
     );
   return {
     head: [head(0), head(1)],
     blocks: stacks.map(([stack, detail]) => stackBlock(stack, detail)),
     columns: level === "deck" ? 1 : 2,
+    rulesAt: rulesFor(level),
   };
 }
 
@@ -317,7 +327,7 @@ export const LISTING_LEGEND: string[][] = [
   ],
   [
     "rods",
-    "Side, casting and tier, gear, length, tension/limit, and in brackets the load of all rods on that casting: across, vertical, resultant.",
+    "Side, casting and tier, gear, length, tension/limit, and in brackets the load of all rods on that casting: across, vertical, resultant. The limits of those three stand in brackets on the line above.",
   ],
   ["!, EX", "The value is over its limit. Such lines are shaded and bold."],
 ];

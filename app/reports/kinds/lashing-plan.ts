@@ -2,6 +2,7 @@ import type { ConditionResult } from "../../../lashing-core/condition/check-cond
 import { countFittings, type FittingCounts, fittingNeeds } from "../../../lashing-core/condition/fittings.ts";
 import { markStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { tally } from "../../../lashing-core/condition/summary.ts";
+import { detailOf } from "../../../lashing-core/messages/finding.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
 import { FRAME_NAMES } from "../../../lashing-core/stack/stack-case.ts";
@@ -14,22 +15,41 @@ import type { ReportDocument } from "../pdf/report-document.ts";
 const OWN_RODS = "?";
 const KEY_MM = 38;
 const KEY_SAMPLES = 8;
+const DEFECTS_LISTED = 6;
 
 /** The gear of one bay, and what its letters mean. */
-function notes({ ship, slots }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): string[] {
+function notes({ ship, slots, bays }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): string[] {
   const counts: FittingCounts = {};
   for (const slot of bay.slots.deck) countFittings(slot, slots[slot.index].stacks, counts);
   const gear = fittingNeeds(ship, [counts]).filter(({ needed }) => needed > 0);
   const used = new Set(
     bay.slots.deck.filter((slot) => slots[slot.index].stacks.length > 0).map((slot) => letterOf(slot).replace("*", "")),
   );
+  const castings = (letter: string): string => {
+    const rods = bay.slots.deck
+      .filter((slot) => letterOf(slot).replace("*", "") === letter)
+      .flatMap((slot) => slots[slot.index].stacks)
+      .flatMap(({ rods: own, boxes }) =>
+        own.map(
+          ({ gear, choice, box }) =>
+            `${gear.name.toLowerCase()} to ${choice.casting} of ${twoDigits(boxes[box].container.tier)}`,
+        ),
+      );
+    return rods.length > 0 ? ` (${[...new Set(rods)].join(", ")})` : "";
+  };
+  const defects = bays[bay.index].findings.filter(({ code }) => code === "gear-defect");
   const meanings = [
-    ...ship.patterns.map(({ name }, index) => [patternLetter(index), name]),
+    ...ship.patterns.map(({ name }, index) => [patternLetter(index), name + castings(patternLetter(index))]),
     [OWN_RODS, "as drawn"],
   ].filter(([letter]) => used.has(letter));
   return [
     `Gear: ${gear.map(({ name, needed }) => `${needed} × ${name}`).join(", ")}.`,
     `${meanings.map((meaning) => meaning.join(": ")).join(". ")}. * differs from the standard pattern. A dashed rod is missing. Port is on the left at both ends.`,
+    ...(defects.length > 0
+      ? [
+          `Damaged gear: ${defects.slice(0, DEFECTS_LISTED).map(detailOf).join("; ")}${defects.length > DEFECTS_LISTED ? "; the summary has the rest" : ""}.`,
+        ]
+      : []),
   ];
 }
 

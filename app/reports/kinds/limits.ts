@@ -39,6 +39,8 @@ export function writeBridgeCard(document: ReportDocument, result: ConditionResul
   document.paragraph(rollLine(limits), { sizePt: 10 });
   document.paragraph(OUTSIDE_METHOD, { bold: true, sizePt: 11 });
   document.paragraph(gmRangeLine(limits), { sizePt: 10 });
+  for (const { text } of result.findings.filter(({ code }) => code === "gm-outside-manual"))
+    document.paragraph(`${text}.`, { bold: true, sizePt: 10 });
   document.scenes([["", gmChart(limits)]], 66);
   writeRollTable(document, limits);
   const table = conditionTable(result);

@@ -19,8 +19,8 @@ export function writeSummary(document: ReportDocument, result: ConditionResult, 
   document.table(bayWorstTable(result));
   for (const table of findingTables(others)) document.table(table);
   if (result.findings.length === 0) document.paragraph("There are no warnings.");
-  writeLimits(document, result, progress);
   document.signatures(["Chief officer", "Master", "Place and date"]);
+  writeLimits(document, result, progress);
 }
 
 /** With wrong input there is nothing but the errors: no figure and no verdict. */

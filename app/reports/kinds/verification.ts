@@ -20,7 +20,9 @@ import { writeBay, writeGear } from "./full.ts";
 
 const WORST_SHOWN = 12;
 /** Of each column after the stack; negative for one that is left-aligned. */
-const WIDTHS = [-37, -23, 9, 9, 7, -4, 6, 6];
+const WIDTHS = [-36, -23, 9, 9, 7, -5, 6, 6];
+const SHORT_FORMS: Record<string, string> = { "within-limits": "within", "not-checked": "unchk.", starboard: "stbd" };
+const LONG_FORMS = new RegExp(Object.keys(SHORT_FORMS).join("|"));
 
 function listingLine(cells: readonly string[]): string {
   return WIDTHS.map((width, index) =>
@@ -37,7 +39,11 @@ function listComparisons(document: ReportDocument, comparisons: readonly Compari
       .filter((each) => each.stack === stack)
       .sort((a, b) => a.place.localeCompare(b.place) || a.quantity.localeCompare(b.quantity))
       .map((each) => ({
-        text: `${listingLine(comparisonCells(each).slice(1))}${each.passed ? "" : " X"}`,
+        text: `${listingLine(
+          comparisonCells(each)
+            .slice(1)
+            .map((cell) => cell.replace(LONG_FORMS, (word) => SHORT_FORMS[word])),
+        )}${each.passed ? "" : " X"}`,
         flag: each.passed ? undefined : ("not-checked" as const),
       })),
   ]);
@@ -78,7 +84,7 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
   if (results.length > 0) writeGear(document, results[0]);
   results.forEach((result, index) => {
     progress?.(index, results.length);
-    document.newPage();
+    document.newPart(`Test condition ${index + 1}: ${result.condition.title}`);
     document.heading(`Test condition ${index + 1}: inputs and outputs`, 14);
     document.table(conditionTable(result));
     for (const bay of result.ship.bays) writeBay(document, result, bay, `Test condition ${index + 1}, `);

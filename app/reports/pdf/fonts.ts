@@ -12,7 +12,7 @@ const FILES: Record<Family, Record<"normal" | "bold", string>> = {
 };
 
 /** Stands in for a character that the font lacks. */
-export const MISSING_GLYPH: string = "□";
+const MISSING_GLYPH: string = "□";
 
 /** Embeds a family on first use, and makes it the current font. */
 export function useFont(pdf: jsPDF, family: Family, bold: boolean, sizePt: number): void {

@@ -8,6 +8,8 @@ export interface Line {
   text: string;
   bold?: boolean;
   flag?: Row["flag"];
+  /** It is a line of the table, with rules between its cells. */
+  ruled?: boolean;
 }
 
 export interface Listing {
@@ -16,6 +18,8 @@ export interface Listing {
   /** Each stays in one column if it can. */
   blocks: Line[][];
   columns: 1 | 2;
+  /** Where the rules stand, in characters from the left. */
+  rulesAt?: number[];
   /** Blocks are long, and run on from column to column. */
   flowing?: boolean;
 }
@@ -42,7 +46,10 @@ export function fillLines(pieces: readonly string[], characters: number, indent:
   return lines;
 }
 
-export function printListing(document: ReportDocument, { head, blocks, columns, flowing }: Listing): void {
+export function printListing(
+  document: ReportDocument,
+  { head, blocks, columns, rulesAt = [], flowing }: Listing,
+): void {
   const { pdf } = document;
   const characterMm = document.free.width / PAGE_CHARACTERS;
   const widthMm = characterMm * (columns === 1 ? PAGE_CHARACTERS : HALF_PAGE_CHARACTERS);
@@ -52,7 +59,20 @@ export function printListing(document: ReportDocument, { head, blocks, columns, 
   let lowestMm = 0;
   const leftMm = (): number => document.free.x + column * (document.free.width - widthMm);
 
-  const print = ({ text, bold, flag }: Line, fill: string | undefined = flag && FLAG_FILLS[flag]): void => {
+  let ruledFromMm: number | undefined;
+  const closeRules = (): void => {
+    if (ruledFromMm === undefined) return;
+    pdf.setDrawColor(175);
+    for (const at of rulesAt) {
+      const xMm = leftMm() + (at - 0.3) * characterMm;
+      pdf.line(xMm, ruledFromMm, xMm, document.yMm);
+    }
+    ruledFromMm = undefined;
+  };
+
+  const print = ({ text, bold, flag, ruled }: Line, fill: string | undefined = flag && FLAG_FILLS[flag]): void => {
+    if (ruled) ruledFromMm ??= document.yMm;
+    else closeRules();
     if (fill) pdf.setFillColor(fill).rect(leftMm(), document.yMm, widthMm, LINE_MM, "F");
     useFont(pdf, "mono", bold || flag !== undefined, sizePt);
     pdf.text(printable(pdf, text), leftMm(), document.yMm + 0.78 * LINE_MM);
@@ -61,9 +81,11 @@ export function printListing(document: ReportDocument, { head, blocks, columns, 
   };
   const startColumn = (): void => {
     topMm = document.yMm;
-    for (const text of head) print({ text, bold: true }, "#ededed");
+    for (const text of head) print({ text, bold: true, ruled: true }, "#ededed");
+    closeRules();
   };
   const nextColumn = (): void => {
+    closeRules();
     column = (column + 1) % columns;
     if (column === 0) {
       document.newPage();
@@ -83,6 +105,7 @@ export function printListing(document: ReportDocument, { head, blocks, columns, 
       if (document.free.height < LINE_MM) nextColumn();
       print(line);
     }
+    closeRules();
   });
   document.yMm = lowestMm + 3;
 }

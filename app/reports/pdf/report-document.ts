@@ -16,6 +16,7 @@ export class ReportDocument {
   readonly pdf: jsPDF;
   yMm: number;
   private readonly stamps: PageStamps;
+  private readonly parts: { name: string; firstPage: number }[] = [];
 
   constructor(paper: Paper, orientation: "portrait" | "landscape", stamps: Stamps) {
     this.pdf = new jsPDF({
@@ -46,6 +47,12 @@ export class ReportDocument {
   newPage(): void {
     if (this.yMm > this.stamps.heightMm) this.pdf.addPage();
     this.yMm = this.stamps.heightMm;
+  }
+
+  /** Starts a page, from which on the head also has this name. */
+  newPart(name: string): void {
+    this.newPage();
+    this.parts.push({ name, firstPage: this.pdf.getNumberOfPages() });
   }
 
   needs(heightMm: number): void {
@@ -182,7 +189,8 @@ export class ReportDocument {
 
   finish(): { bytes: Uint8Array; pages: number } {
     const pages = this.pdf.getNumberOfPages();
-    for (let page = 1; page <= pages; page++) this.stamps.draw(page, pages);
+    for (let page = 1; page <= pages; page++)
+      this.stamps.draw(page, pages, this.parts.findLast(({ firstPage }) => firstPage <= page)?.name);
     return { bytes: new Uint8Array(this.pdf.output("arraybuffer")), pages };
   }
 }

@@ -1,4 +1,5 @@
 import type { jsPDF } from "jspdf";
+import { VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { printable, useFont } from "./fonts.ts";
 
 /** What every page of a report says. */
@@ -17,6 +18,8 @@ export interface Stamps {
 export const MARGIN_MM: number = 11;
 export const FOOT_MM: number = 15;
 export const ALARM_COLOUR: string = "#8f100c";
+/** Red means exceeded and nothing else. */
+const TROUBLE_COLOUR = "#43306e";
 const LINE_MM = 3.7;
 /** A longer title is cut short in the stamp. The summary prints it whole. */
 const TITLE_LENGTH = 400;
@@ -65,15 +68,17 @@ export class PageStamps {
     return { lines: this.pdf.splitTextToSize(printable(this.pdf, text), this.widthMm - 4), bold, sizePt };
   }
 
-  draw(page: number, pages: number): void {
+  /** `part` names the part of a report that the page belongs to. It stands beside a short title. */
+  draw(page: number, pages: number, part?: string): void {
     const { pdf, stamps, widthMm } = this;
+    const alarmColour = stamps.verdict?.text.includes(VERDICT_WORDS.exceeded) ? ALARM_COLOUR : TROUBLE_COLOUR;
     pdf.setPage(page).setLineDashPattern([], 0).setLineWidth(0.25).setDrawColor(0).setTextColor(0);
     let yMm = MARGIN_MM;
     for (const { lines, bold, sizePt, band } of this.blocks) {
       useFont(pdf, "sans", bold, sizePt);
       if (band) {
         pdf
-          .setFillColor(band === "alarm" ? ALARM_COLOUR : "#ffffff")
+          .setFillColor(band === "alarm" ? alarmColour : "#ffffff")
           .rect(MARGIN_MM, yMm - 2.2, widthMm, lines.length * LINE_MM + 1.2, "FD");
         pdf.setTextColor(band === "alarm" ? 255 : 0);
         yMm += 1.3;
@@ -82,6 +87,13 @@ export class PageStamps {
         pdf.text(line, MARGIN_MM + (band ? 2 : 0), yMm);
         yMm += LINE_MM;
       }
+    }
+    if (part) {
+      useFont(pdf, "sans", true, 8.5);
+      const [line] = pdf.splitTextToSize(printable(pdf, part), 0.7 * widthMm);
+      pdf
+        .setTextColor(0)
+        .text(line, MARGIN_MM + widthMm, MARGIN_MM + this.blocks[0].lines.length * LINE_MM, { align: "right" });
     }
     const footMm = pdf.internal.pageSize.getHeight() - FOOT_MM + 2;
     useFont(pdf, "sans", false, 7.5);

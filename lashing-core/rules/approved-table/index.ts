@@ -49,10 +49,14 @@ export const ruleSet: RuleSet<Settings, State> = {
   id: "approved-table",
   name: "The ship's own table of accelerations",
   settings: {
-    xM: { list: { number: [-50, 550] } },
-    zM: { list: { number: [0, 150] }, about: "Of a stack's centre of gravity" },
-    verticalShareWithRoll: { number: [0, 1], about: "The share of aZ that acts together with aY" },
-    windKnM2: { number: [0.5, 5], optional: true, about: "1.2 unless given" },
+    xM: { label: "Places, x m", list: { number: [-50, 550] } },
+    zM: { label: "Heights, z m", list: { number: [0, 150] }, about: "Of a stack's centre of gravity" },
+    verticalShareWithRoll: {
+      label: "Share of aZ with aY",
+      number: [0, 1],
+      about: "The share of aZ that acts together with aY",
+    },
+    windKnM2: { label: "Wind kN/m²", number: [0.5, 5], optional: true, about: "1.2 unless given" },
     tables: {
       about: "One for each pair of GM and draught",
       list: {

@@ -41,18 +41,33 @@ export const ruleSet: RuleSet<Settings, State> = {
   id: "rbna-2014",
   name: "RBNA 2014 (IMO CSS Code, Annex 13)",
   settings: {
-    lengthBetweenPerpendicularsM: { number: [50, 300] },
-    aftPerpendicularXM: { number: [-20, 20], optional: true, about: "Where the aft perpendicular is not at x = 0" },
+    lengthBetweenPerpendicularsM: { label: "Length b.p. m", number: [50, 300] },
+    aftPerpendicularXM: {
+      label: "Aft perpendicular x m",
+      number: [-20, 20],
+      optional: true,
+      about: "Where the aft perpendicular is not at x = 0",
+    },
     levelsZM: {
-      group: Object.fromEntries(LEVEL_NAMES.map((name) => [name, { number: [0, 150] }])),
+      group: Object.fromEntries(
+        LEVEL_NAMES.map((name) => [
+          name,
+          { label: `Height of ${name.replace(/[A-Z]/, " $&").toLowerCase()} m`, number: [0, 150] },
+        ]),
+      ),
       about: "Above the baseline",
     },
   },
   hasSeaAreas: false,
-  problems: ({ levelsZM }) =>
-    isRising(LEVEL_NAMES.map((name) => levelsZM[name]))
+  problems: ({ levelsZM, lengthBetweenPerpendicularsM: lengthM }, { ruleLengthM }) => [
+    ...(isRising(LEVEL_NAMES.map((name) => levelsZM[name]))
       ? []
-      : [`levelsZM must rise in the order ${LEVEL_NAMES.join(", ")}`],
+      : [`levelsZM must rise in the order ${LEVEL_NAMES.join(", ")}`]),
+    // The two lengths of a real ship differ by a few per cent.
+    ...(Math.abs(lengthM / ruleLengthM - 1) <= 0.1
+      ? []
+      : [`lengthBetweenPerpendicularsM is ${lengthM}, but the ship's rule length is ${ruleLengthM} m`]),
+  ],
 
   motions(settings, { breadthM }, { gmM, speedKn = Number.NaN }, working) {
     const L = settings.lengthBetweenPerpendicularsM;

@@ -1,0 +1,45 @@
+import { differences } from "../../lashing-core/edit/differences.ts";
+import { lashingOf } from "../../lashing-core/edit/lashing-edits.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
+import { twoDigits } from "../../lashing-core/model/position.ts";
+import type { Ship, Slot } from "../../lashing-core/model/ship.ts";
+import { differencesLine, differencesTable } from "../tables/differences-table.ts";
+import { tableOf } from "../tables/table.ts";
+import type { Overview } from "../worker/overview.ts";
+import type { PrintJob } from "./print-jobs.ts";
+
+function ownLashing(ship: Ship, condition: Condition, slot: Slot): string | undefined {
+  const { pattern, rods } = lashingOf(condition, slot) ?? {};
+  if (rods) return `${rods.length} rods, as drawn in the lashing plan`;
+  return ship.patterns.find(({ id }) => id === pattern)?.name;
+}
+
+/** For the terminal: all that differs from the stow as it was received, and from the standard lashing. */
+export function changesJob(
+  ship: Ship,
+  received: Condition,
+  condition: Condition,
+  { line, verdict }: Overview,
+): PrintJob {
+  const changed = differences(received.containers, condition.containers);
+  const lashings = ship.slots.flatMap((slot) => {
+    const own = slot.level === "deck" && ownLashing(ship, condition, slot);
+    return own ? [[twoDigits(slot.bay), twoDigits(slot.row), slot.pattern?.name ?? "", own]] : [];
+  });
+  return {
+    type: "tables",
+    name: "Changes to the stow",
+    title: condition.title,
+    state: { text: `ONLY WHEN ALL CHANGES ARE MADE: ${line}`, alarm: verdict !== "within-limits" },
+    tables: [
+      tableOf(
+        undefined,
+        [""],
+        [[`Since the condition was opened or last updated by a plan: ${differencesLine(changed)}.`]],
+      ),
+      { ...differencesTable(changed), title: "Containers" },
+      tableOf("Lashings that are not the standard pattern", ["Bay", "Row", "Standard", "Instead"], lashings),
+    ],
+    condition,
+  };
+}
