@@ -74,6 +74,12 @@ function editMs(start: ConditionResult): Promise<number> {
   return medianMs(edits.length, (run) => checkCondition(ship, edits[run], start));
 }
 
+async function tenTimesMs(): Promise<number> {
+  const ten = repeated(ship, condition, 10);
+  checkedWhole(checkCondition(...ten));
+  return medianMs(5, () => checkCondition(...ten));
+}
+
 /** In a process of its own, which loads the pack, reads the plan and checks it. */
 function peakMemoryMb(times: number): number {
   return Number(execFileSync(process.execPath, [process.argv[1], "--peak-of", `${times}`], { encoding: "utf8" }));
@@ -85,7 +91,7 @@ async function measure(): Promise<void> {
   await medianMs(WARM_UP_RUNS, () => checkCondition(ship, condition));
   const wholeShipMs = await medianMs(15, () => checkCondition(ship, condition));
   const oneEditMs = await editMs(result);
-  const ten = repeated(ship, condition, 10);
+  const tenShipsMs = await tenTimesMs();
   const mended = checkCondition(ship, mendShip(result).condition);
   const exceeded = result.stacks.filter(({ verdict }) => verdict === "exceeded");
   const remedyTimes: number[] = [];
@@ -101,7 +107,7 @@ async function measure(): Promise<void> {
     mendStackMs: median(remedyTimes),
     mendShipMs: await medianMs(3, () => mendShip(result)),
     gmAndRollLimitsMs: await medianMs(3, () => stowLimits(mended)),
-    tenShipsMs: await medianMs(3, () => checkedWhole(checkCondition(...ten))),
+    tenShipsMs,
     peakMemoryMb: peakMemoryMb(1),
     tenShipsPeakMemoryMb: peakMemoryMb(10),
   });

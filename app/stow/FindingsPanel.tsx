@@ -39,7 +39,7 @@ export function FindingsPanel(): JSX.Element {
       {overview && (
         <footer class="result" title="Light containers count with the rule's least mass">
           {overview.containersChecked.toLocaleString("en-GB")} of {countOf(overview.containers, "container")}{" "}
-          calculated, {Math.round(overview.total.massT).toLocaleString("en-GB")} t
+          calculated, {Math.round(overview.total.massT).toLocaleString("en-GB")}&nbsp;t
         </footer>
       )}
     </section>

@@ -196,7 +196,7 @@ export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | u
         options={pattern ? options : [[OWN_RODS, "Rods chosen one by one"], ...options]}
         onChange={choose}
       />
-      <div class="actions">
+      <div class="actions small">
         <Button disabled={!pattern} onClick={() => applyPattern(bay.value.slots.deck, pattern, "bay")}>
           Apply to bay
         </Button>

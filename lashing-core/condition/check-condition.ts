@@ -2,7 +2,7 @@ import { type Finding, finding, worstFirst } from "../messages/finding.ts";
 import type { Condition, SlotLashing } from "../model/condition.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
 import { duplicateNumbers } from "../stowage/plausibility.ts";
-import { exposureIn, neighboursOf, SHELTERED } from "../stowage/shelter.ts";
+import { exposureIn, neighboursOf, SHELTERED, sheltersAlike } from "../stowage/shelter.ts";
 import { type StowedSlot, stowSlot } from "../stowage/stow-slot.ts";
 import { type Verdict, worstVerdict } from "../verdict.ts";
 import { checkStack, type StackResult } from "./check-stack.ts";
@@ -84,7 +84,7 @@ function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
 
 /**
  * Checks every stack of a condition. Given the result before an edit, it redoes only the slots whose containers or
- * lashings are other objects than before, and those in their wind. So conditions must never be changed in place.
+ * lashings are other objects than before, and those whose wind they change. So conditions must never be changed in place.
  */
 export function checkCondition(ship: Ship, condition: Condition, before?: ConditionResult): ConditionResult {
   const { sea, errors: inputErrors } = resolveSea(ship, condition);
@@ -99,9 +99,10 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     if (!sameSea || old?.lashing !== sorted.lashings[slot.index]) affected.add(slot);
     if (old && sameItems(old.stowed.containers, sorted.containers[slot.index])) return old.stowed;
     affected.add(slot);
-    if (sameSea && slot.level === "deck")
+    const fresh = stowSlot(slot, sorted.containers[slot.index]);
+    if (sameSea && old && slot.level === "deck" && !sheltersAlike(old.stowed.cover, fresh.cover))
       for (const other of Object.values(neighboursOf(ship, slot)).flat()) affected.add(other);
-    return stowSlot(slot, sorted.containers[slot.index]);
+    return fresh;
   });
   const slots = ship.slots.map((slot) =>
     previous && !affected.has(slot)

@@ -28,6 +28,13 @@ export function neighboursOf(ship: Ship, slot: Slot): Neighbours {
   };
 }
 
+/** All that the shelter given by a box depends on. */
+const SHAPE = ["half", "xM", "yM", "bottomZM", "lengthM", "widthM", "heightM"] as const;
+
+export function sheltersAlike(a: readonly Box[], b: readonly Box[]): boolean {
+  return a.length === b.length && a.every((box, index) => SHAPE.every((key) => box[key] === b[index][key]));
+}
+
 function overlapM(fromA: number, toA: number, fromB: number, toB: number): number {
   return Math.max(0, Math.min(toA, toB) - Math.max(fromA, fromB));
 }

@@ -37,10 +37,10 @@ const baySchema = z.object({
 
 const fileSchema = z.object({
   shipData: z.object({
-    shipClass: z.string().optional(),
-    shipName: z.string().optional(),
-    callSign: z.string().optional(),
-    imoCode: z.string().optional(),
+    shipClass: z.string().nullish(),
+    shipName: z.string().nullish(),
+    callSign: z.string().nullish(),
+    imoCode: z.string().nullish(),
     masterCGs: z
       .object({
         aboveTcgs: figures,
@@ -125,9 +125,9 @@ function readSection(bay: OvdBay, masters: Masters): ProfileSection {
 export function readOvd(value: unknown): Profile {
   const { shipData, baysData, lidData } = validate("OpenVesselDefinition profile", fileSchema, value);
   return {
-    name: shipData.shipName || shipData.shipClass,
+    name: shipData.shipName || shipData.shipClass || undefined,
     imo: /\d{7}/.exec(shipData.imoCode ?? "")?.[0],
-    callSign: shipData.callSign,
+    callSign: shipData.callSign ?? undefined,
     floorsFromTiers: false,
     sections: baysData.map((bay) => readSection(bay, shipData.masterCGs)),
     lids: lidData.map(({ startIsoBay, portIsoRow, starboardIsoRow }) => ({
