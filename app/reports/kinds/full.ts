@@ -10,7 +10,8 @@ import { containerLimitsTable, fittingsTable, gearTable, patternsTable } from ".
 import { tableOf } from "../../tables/table.ts";
 import { printListing } from "../pdf/listing.ts";
 import type { ReportDocument } from "../pdf/report-document.ts";
-import { forceListing, LISTING_LEGEND } from "./force-listing.ts";
+import { LISTING_LEGEND } from "./force-columns.ts";
+import { forceListing } from "./force-listing.ts";
 
 export function writeGear(document: ReportDocument, { ship, fittings }: ConditionResult): void {
   document.newPage();
