@@ -51,6 +51,9 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
     ["With these changes", after.line],
     ["Work", shipAdviceLine(advice)],
     ...(moves.length > 0 ? [["Stability", shiftLine(cargoShift)]] : []),
+    ...(moves.length > 0 && advice.condition.containers.some(({ dischargePort }) => !dischargePort)
+      ? [["Discharge", "Not every container has a port of discharge. Have the planner check the order of these moves."]]
+      : []),
   ];
   const removals = unmended.flatMap((stack) =>
     stack.takeOff

@@ -50,7 +50,7 @@ export const FILE_MESSAGES = {
   "row-skipped": message(
     "notice",
     "A row was read as a note",
-    "It has no position, container number, size or mass. Check that it is no container.",
+    "It has no position or container number. Check that it is no container.",
   ),
   "mass-not-matched": message(
     "warning",

@@ -1,6 +1,6 @@
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { parsePosition } from "../condition/positions.ts";
-import { sizeCode } from "./values.ts";
+import { massTonnes, sizeCode } from "./values.ts";
 
 const MASS = "(weight|wgt|wght|wt|mass|gewicht|masse|poids|peso)";
 const BOX = "(container|cntr|ctnr|cont|ctr|cnt|equipment|eqp|unit|box)";
@@ -8,7 +8,7 @@ const BOX = "(container|cntr|ctnr|cont|ctr|cnt|equipment|eqp|unit|box)";
 /** What a column can hold, and the headings that say so, without units, spaces or signs. The first match wins. */
 const HEADINGS = {
   position:
-    "(stow|stowage|bay|cell|slot|ship)?(position|pos|location|loc|cell|slot|stow|stowage|stowplan)(no|number)?|bayrowtier|bb?brrtt|stellplatz",
+    "(stow|stowage|bay|cell|slot|ship|planned|final)?(position|pos|location|loc|cell|slot|stow|stowage|stowplan)(no|number)?|bayrowtier|bb?brrtt|stellplatz",
   bay: "(iso)?bay(no|nr|number)?",
   row: "(iso)?(row|stack)(no|nr|number)?|reihe",
   tier: "(iso)?tier(no|nr|number)?|lage",
@@ -20,10 +20,10 @@ const HEADINGS = {
   mass: `(${BOX}|declared|total)?(gross|gr|g|brutto)?${MASS}(gross)?|gross|gw|brutto`,
   status: "status|fe|fullempty|fullorempty|ef|fm|ladenempty",
   loadPort: "pol|loadport|portofloading|loadingport",
-  dischargePort: "pod|dischargeport|dischport|portofdischarge",
+  dischargePort: "pod|disch(arge)?(port)?|portofdisch(arge)?",
   carrier: "carrier|operator|opr|line",
-  temperature: "(reefer|set)?temp(erature)?c?",
-  imdgClass: "(imdg|imo|dg)(class)?",
+  temperature: "((reefer|set)?temp(erature)?|setpoint)c?",
+  imdgClass: "(imdg|imo|dg|haz(ard(ous)?|mat)?|dangerous(goods)?)(class|cls|code|yn)?",
   unNumber: "un(no|number)?",
   overTop: "(oog)?over(height|high|top)|oh|oog(top|height)",
   overFore: "over(length)?(fore|front)|oogfront",
@@ -89,6 +89,12 @@ export function fieldOf(heading: string): Field | undefined {
   );
 }
 
+export function saysTotal(row: readonly string[]): boolean {
+  return row.some((text) =>
+    /^(\S+[ -])?(sub)?(totals?|sum|summe|gesamt)\b|^(\d+ )?(containers|units|boxes):?$/i.test(text),
+  );
+}
+
 function looksLikeNumber(text: string): boolean {
   return /^[A-Z]{3}[UJZ][ -]?\d{6}[ -]?\d$/i.test(text);
 }
@@ -108,13 +114,15 @@ export function mentionsGauge(heading: string): boolean {
 /** Whether a row reads like a container, whatever its columns and separators. */
 export function resemblesContainer(row: readonly string[]): boolean {
   if (row.some((text) => /\b[A-Z]{3}U ?\d{7}\b/.test(text) || looksLikeNumber(text))) return true;
-  const words = row
-    .join(" ")
-    .slice(0, 1000)
-    .split(/[\s,;|]+/);
-  const has = (field: Field): boolean => words.some((word) => SHAPES[field]?.(word));
-  const placed = has("position") || words.filter((word) => /^\d{1,3}$/.test(word)).length >= 3;
-  return placed && words.some((word) => word.length === 4 && SHAPES.sizeType?.(word)) && words.length >= 3;
+  const filled = row.filter(Boolean);
+  const cells =
+    filled.length === 1 ? filled[0].slice(0, 1000).split(/[;,|\t]/.test(filled[0]) ? /\s*[;,|\t]\s*/ : / +/) : filled;
+  const code = cells.findIndex((text) => SHAPES.sizeType?.(text));
+  const others = cells.filter((_, index) => index !== code);
+  const position = others.findIndex((text) => SHAPES.position?.(text));
+  // Beside its code it has a position and a mass, or bay, row, tier and mass.
+  const figures = others.filter((text, index) => index !== position && massTonnes(text, "t") !== null).length;
+  return code >= 0 && figures >= (position >= 0 ? 1 : 4) && (filled.length > 1 || cells.length <= figures + 3);
 }
 
 /** Whether most of a column's filled cells pass a test. */

@@ -9,6 +9,7 @@ import {
   mentionsGauge,
   mostly,
   SHAPES,
+  saysTotal,
 } from "./columns.ts";
 import type { Sheet } from "./sheets.ts";
 import { MASS_UNITS, type MassUnit, massTonnes, unitNamedIn, unitOfValues } from "./values.ts";
@@ -49,6 +50,19 @@ export function isHeading(row: readonly string[]): boolean {
   return headingScore(row) >= 2;
 }
 
+/** A heading such as "Type, Count, Weight" has nothing that tells one container from another. */
+export function isSummaryHeading(row: readonly string[]): boolean {
+  return (
+    isHeading(row) &&
+    !row.map(fieldOf).some((field) => field && ["position", "bay", "row", "tier", "number"].includes(field))
+  );
+}
+
+/** A column headed VGM may only say whether, how or when a container was weighed. */
+function holdsMasses(body: readonly string[][], column: number): boolean {
+  return body.some((row) => (massTonnes(row[column] ?? "", "t") ?? 0) > 2 && !saysTotal(row));
+}
+
 /** A line such as "-, -, kg" under the headings. */
 function isUnitsRow(row: readonly string[]): boolean {
   return row.some(Boolean) && row.every((text) => text.length <= 10 && !/\d/.test(text));
@@ -61,7 +75,7 @@ function looksLikeData(row: readonly string[]): boolean {
 /** The best heading above the data, or else the row of words just above it. */
 function findHeadingRow(rows: readonly string[][]): number {
   const head = rows.slice(0, HEADING_SEARCH_ROWS);
-  const scores = head.map(headingScore);
+  const scores = head.map((row) => (isSummaryHeading(row) ? 2 : isHeading(row) ? 1 + headingScore(row) : 0));
   const best = Math.max(0, ...scores);
   if (best >= 2) return scores.indexOf(best);
   const firstData = head.findIndex((row) => looksLikeData(row) && row.length >= 3);
@@ -100,7 +114,11 @@ function byHeadings(
   const chosen = Object.values(columns);
   for (const field of FIELDS.filter((each) => mapping.columns?.[each] === undefined)) {
     const named = headings.flatMap((heading, column) =>
-      fieldOf(heading) === field && !chosen.includes(column) && body.some((row) => row[column]) ? [column] : [],
+      fieldOf(heading) === field &&
+      !chosen.includes(column) &&
+      (field === "verifiedMass" ? holdsMasses(body, column) : body.some((row) => row[column]))
+        ? [column]
+        : [],
     );
     const shaped = named.filter((column) => mostly(body, column, SHAPES[field] ?? (() => true)));
     // Of two columns with codes, the ISO one says more.
@@ -176,8 +194,6 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   const headings = Array.from({ length: width }, (_, column) => rows[headingRow]?.[column] ?? "");
   const questions: string[] = [];
   const columns = byHeadings(headings, body, mapping, questions);
-  // A column headed VGM may only say whether a container was weighed, or by which method.
-  if (body.every((row) => /^([012]|\D*)$/.test(row[columns.verifiedMass ?? -1] ?? ""))) delete columns.verifiedMass;
   byValues(columns, headings, body, mapping);
   questions.push(...missing(columns));
 

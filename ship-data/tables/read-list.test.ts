@@ -45,6 +45,19 @@ test.each([
     "thousands without a unit",
     "Cell;Container;Type;Weight\n020282;ABCU1234560;45G1;18.400\n130004;ABCU7654320;2200;9.250",
   ],
+  [
+    "dates and a summary above",
+    `Voy 2210 ETD 14.10.26\nVoyage 2610 - 14 Oct 26 - Berth 3\nSize,Type,Units,Weight\n20DV,2,0,2\n${CLEAN}`,
+  ],
+  ["a count for a total", `${CLEAN}2 containers,,,27650`],
+  [
+    "the method under VGM",
+    "Pos,Container,Type,Weight,VGM\n020282,ABCU1234560,45G1,18400,SM1\n130004,ABCU7654320,2200,9250,SM2",
+  ],
+  [
+    "zero for no VGM",
+    "Pos,Container,Type,Weight,VGM\n020282,ABCU1234560,45G1,18000,18400\n130004,ABCU7654320,2200,9250,0",
+  ],
   ["a row of units", CLEAN.replace(" kg\n", "\n-,-,-,kg\n")],
   [
     "full-width signs and left-over marks",
@@ -76,6 +89,8 @@ describe("nothing is dropped or guessed", () => {
     ["0020482,ABCU1111110,40RE,9000", ["size-unknown"]],
     ["Total,,,99000", ["total-differs"]],
     ["Checked by the mate", ["row-skipped"]],
+    ["Prepared by,Planning,Date,12.10.2026", ["row-skipped"]],
+    ["Type,Count,Weight\n45G1,1,18400", ["row-skipped"]],
   ])("%s gives %s", async (line, expected) => {
     expect(codes(await read(CLEAN + line))).toEqual(expected);
   });
@@ -101,6 +116,12 @@ describe("nothing is dropped or guessed", () => {
     ["OOG", "150", { doubt: expect.stringContaining('"150" under "OOG"') }],
     ["Overwidth", "Y", { doubt: expect.stringContaining("Overwidth") }],
     ["OOG", "N", {}],
+    ["Over Height", "No", {}],
+    ["IMDG Code", "3", { dangerousGoods: [{ imdgClass: "3", unNumber: "" }] }],
+    ["IMDG", "Non-DG", {}],
+    ["IMO", "9000003", {}],
+    ["Port of Disch.", "NLRTM", { dischargePort: "NLRTM" }],
+    ["Set Point", "-18", { temperatureC: -18 }],
   ])("under %s, %s is read as %j", async (heading, cell, expected) => {
     const [{ origin: _, ...container }] = (await read(`Pos,Type,Weight,${heading}\n020282,42U1,9,${cell}`)).containers;
     expect(container).toEqual(containerOf("02-02-82 42U1 9", expected));

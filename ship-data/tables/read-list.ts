@@ -1,12 +1,12 @@
-import { finding } from "../../lashing-core/messages/finding.ts";
+import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { addDoubt } from "../edifact/unit.ts";
 import { InputError, quoted } from "../files/input-error.ts";
 import { refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
-import { resemblesContainer } from "./columns.ts";
-import { hasPositions, holdsList, isHeading, type Layout, layoutOf, type Mapping } from "./layout.ts";
+import { resemblesContainer, saysTotal } from "./columns.ts";
+import { hasPositions, holdsList, isHeading, isSummaryHeading, type Layout, layoutOf, type Mapping } from "./layout.ts";
 import { cellsOf, positionIn, readRow } from "./read-row.ts";
 import type { Sheet } from "./sheets.ts";
 import { massTonnes, sizeCode } from "./values.ts";
@@ -24,7 +24,6 @@ export interface ContainerList {
 }
 
 export const ALL_SHEETS: string = "all";
-const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\b/i;
 const NOTES_LISTED = 20;
 
 /** A row is a container if anything in it is like one. So a container is never taken for a note or a total. */
@@ -33,18 +32,25 @@ function isContainer(row: readonly string[], layout: Layout): boolean {
   const placed =
     [cell("bay"), cell("row"), cell("tier")].filter((text) => /^\d+$/.test(text)).length >= 2 ||
     positionIn(cell) !== undefined;
-  const total = row.some((text) => TOTAL.test(text));
+  const total = saysTotal(row);
   const typed = containerType(sizeCode(cell("sizeType"))) !== null;
 
   return (
     placed ||
     resemblesContainer(row) ||
-    (!total && (typed || (/\d/.test(cell("mass") + cell("verifiedMass")) && row.filter(Boolean).length > 1)))
+    (!total &&
+      (typed ||
+        ([cell("mass"), cell("verifiedMass")].some((text) => massTonnes(text, "t") !== null) &&
+          row.filter(Boolean).length > 1)))
   );
 }
 
 function rowName(sheet: Sheet, index: number): string {
   return `${sheet.name && `sheet ${quoted(sheet.name)}, `}row ${index + 1}`;
+}
+
+function skipped(row: readonly string[], origin: string): Finding {
+  return finding("row-skipped", `${origin}, ${quoted(row.join(" ").trim())}`);
 }
 
 function refuseContainersAbove(sheet: Sheet, { headingRow }: Layout): void {
@@ -64,14 +70,19 @@ function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
   const unit = layout.units.mass ?? layout.units.verifiedMass ?? "t";
   const sumsT = { all: 0, sinceTotal: 0 };
   let notes = 0;
+  let inSummary = false;
   rows.forEach((row, index) => {
     const origin = rowName(sheet, layout.firstRow + index);
     if (row.length === 0) return;
     if (isHeading(row)) {
-      if (row.join() !== sheet.rows[layout.headingRow]?.join())
+      const isOther = row.join() !== sheet.rows[layout.headingRow]?.join();
+      inSummary = isOther && isSummaryHeading(row);
+      if (isOther && !inSummary)
         throw new InputError(
           `${origin} starts a second list with other columns; give each list a sheet or a file of its own`,
         );
+    } else if (inSummary && !resemblesContainer(row) && !positionIn(cellsOf(row, layout))) {
+      if (notes++ < NOTES_LISTED) condition.fileFindings.push(skipped(row, origin));
     } else if (isContainer(row, layout)) {
       const container = readRow(row, layout, origin);
       // An unquoted decimal comma splits a cell in two, and shifts all that follow.
@@ -92,8 +103,8 @@ function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
             `${origin} says ${statedT} t, and the rows above it come to ${sumsT.all.toFixed(3)} t`,
           ),
         );
-      else if (statedT === null && !row.some((text) => TOTAL.test(text)) && notes++ < NOTES_LISTED)
-        condition.fileFindings.push(finding("row-skipped", `${origin}, ${quoted(row.join(" ").trim())}`));
+      else if (statedT === null && !saysTotal(row) && notes++ < NOTES_LISTED)
+        condition.fileFindings.push(skipped(row, origin));
       if (statedT !== null) sumsT.sinceTotal = 0;
     }
   });

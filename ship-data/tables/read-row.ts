@@ -28,7 +28,7 @@ const PLATE_FIELDS: [Field, keyof CscPlate, mostKg: number][] = [
 /** What people write for nothing. */
 const BLANK = /^(-+|–|—|n\/?a|none|null)$/i;
 
-const NO = /^(n|no|[0.,/ ]+|false|ig|in gauge)$/i;
+const NO = /^(n|no|non[- ]?\w+|[0.,/ ]+|false|ig|in gauge)$/i;
 
 export function cellsOf(row: readonly string[], { columns }: Layout): Cell {
   return (field) => (row[columns[field] ?? -1] ?? "").replace(BLANK, "");
@@ -56,7 +56,7 @@ function readSize(container: Container, cell: Cell, { headings, columns }: Layou
 }
 
 function readLimits(container: Container, cell: Cell, { headings, columns }: Layout): void {
-  for (const [field, side] of OVERHANG_FIELDS.filter(([each]) => cell(each))) {
+  for (const [field, side] of OVERHANG_FIELDS.filter(([each]) => cell(each) && !NO.test(cell(each)))) {
     const metres = overhangMetres(cell(field), headingWords(headings[columns[field] ?? 0]));
     if (metres === null || metres < 0 || metres > MAX_OVERHANG_M)
       addDoubt(container, `the unreadable overhang ${quoted(cell(field))}`);
@@ -77,7 +77,8 @@ function readDetails(container: Container, cell: Cell): void {
   if (temperatureC !== null) container.temperatureC = temperatureC;
   for (const field of ["loadPort", "dischargePort", "carrier"] as const)
     if (cell(field)) container[field] = cell(field);
-  if (cell("imdgClass") && !NO.test(cell("imdgClass"))) {
+  // A column headed IMO may hold the ship's number.
+  if (cell("imdgClass") && !NO.test(cell("imdgClass")) && !/^\d{7}$/.test(cell("imdgClass"))) {
     container.dangerousGoods = list("imdgClass").map((imdgClass, index) => ({
       imdgClass,
       unNumber: list("unNumber")[index] ?? "",
@@ -93,7 +94,7 @@ export function readRow(row: readonly string[], layout: Layout, origin: string):
   const cell = cellsOf(row, layout);
   const position = positionIn(cell);
   const written = cell("position") || [cell("bay"), cell("row"), cell("tier")].join(" ").trim();
-  const verified = /\d/.test(cell("verifiedMass"));
+  const verified = /[1-9]/.test(cell("verifiedMass"));
   const massField = verified ? "verifiedMass" : "mass";
   const container: Container = {
     bay: position?.bay ?? null,
