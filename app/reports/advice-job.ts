@@ -1,19 +1,26 @@
 import type { ShipAdvice } from "../../lashing-core/advice/mend-ship.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
+import type { Verdict } from "../../lashing-core/verdict.ts";
 import { shipAdviceTables } from "../tables/advice-tables.ts";
+import type { Table } from "../tables/table.ts";
 import type { PrintJob } from "./print-jobs.ts";
 
-/** The verdict on its pages is a proposal's, and says so. */
-export function adviceJob(advice: ShipAdvice): PrintJob {
-  const state = {
-    text: `ONLY WHEN ALL CHANGES ARE MADE: ${advice.after.line}`,
-    alarm: advice.after.verdict !== "within-limits",
-  };
+/** A list of changes. The verdict on its pages is that of the changed stow, and says so. */
+export function changeListJob(
+  changed: Condition,
+  { line, verdict }: { line: string; verdict: Verdict },
+  tables: Table[],
+): PrintJob {
   return {
     type: "tables",
     name: "Changes to the stow",
-    title: advice.condition.title,
-    state,
-    tables: shipAdviceTables(advice),
-    condition: advice.condition,
+    title: changed.title,
+    state: { text: `ONLY WHEN ALL CHANGES ARE MADE: ${line}`, alarm: verdict !== "within-limits" },
+    tables,
+    condition: changed,
   };
+}
+
+export function adviceJob(advice: ShipAdvice): PrintJob {
+  return changeListJob(advice.condition, advice.after, shipAdviceTables(advice));
 }

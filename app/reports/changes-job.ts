@@ -6,6 +6,7 @@ import type { Ship, Slot } from "../../lashing-core/model/ship.ts";
 import { differencesLine, differencesTable } from "../tables/differences-table.ts";
 import { tableOf } from "../tables/table.ts";
 import type { Overview } from "../worker/overview.ts";
+import { changeListJob } from "./advice-job.ts";
 import type { PrintJob } from "./print-jobs.ts";
 
 function ownLashing(ship: Ship, condition: Condition, slot: Slot): string | undefined {
@@ -15,31 +16,19 @@ function ownLashing(ship: Ship, condition: Condition, slot: Slot): string | unde
 }
 
 /** For the terminal: all that differs from the stow as it was received, and from the standard lashing. */
-export function changesJob(
-  ship: Ship,
-  received: Condition,
-  condition: Condition,
-  { line, verdict }: Overview,
-): PrintJob {
+export function changesJob(ship: Ship, received: Condition, condition: Condition, overview: Overview): PrintJob {
   const changed = differences(received.containers, condition.containers);
   const lashings = ship.slots.flatMap((slot) => {
     const own = slot.level === "deck" && ownLashing(ship, condition, slot);
     return own ? [[twoDigits(slot.bay), twoDigits(slot.row), slot.pattern?.name ?? "", own]] : [];
   });
-  return {
-    type: "tables",
-    name: "Changes to the stow",
-    title: condition.title,
-    state: { text: `ONLY WHEN ALL CHANGES ARE MADE: ${line}`, alarm: verdict !== "within-limits" },
-    tables: [
-      tableOf(
-        undefined,
-        [""],
-        [[`Since the condition was opened or last updated by a plan: ${differencesLine(changed)}.`]],
-      ),
-      { ...differencesTable(changed), title: "Containers" },
-      tableOf("Lashings that are not the standard pattern", ["Bay", "Row", "Standard", "Instead"], lashings),
-    ],
-    condition,
-  };
+  return changeListJob(condition, overview, [
+    tableOf(
+      undefined,
+      [""],
+      [[`Since the condition was opened or last updated by a plan: ${differencesLine(changed)}.`]],
+    ),
+    { ...differencesTable(changed), title: "Containers" },
+    tableOf("Lashings that are not the standard pattern", ["Bay", "Row", "Standard", "Instead"], lashings),
+  ]);
 }

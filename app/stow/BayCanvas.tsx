@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { containersAt, fillsCell, sameCell } from "../../lashing-core/edit/cells.ts";
 import { LEVELS, type Position, positionName } from "../../lashing-core/model/position.ts";
+import { levelOf } from "../../lashing-core/model/ship.ts";
 import { ENDS } from "../../lashing-core/stack/stack-case.ts";
 import { bayScene, endName } from "../drawing/bay-scene.ts";
 import { SvgScene } from "../drawing/SvgScene.tsx";
@@ -34,7 +35,9 @@ function Marks({ scene, target }: { scene: Scene; target: Position | undefined }
         if (shape.kind !== "rectangle" || !shape.cell) return null;
         const inStrip = shape.style.startsWith("grade");
         const mark = inStrip
-          ? shape.cell.row === cursor.value?.row && shape.cell.tier >= 60 === cursor.value.tier >= 60 && "mark-selected"
+          ? shape.cell.row === cursor.value?.row &&
+            levelOf(bay.value, shape.cell.tier) === levelOf(bay.value, cursor.value.tier) &&
+            "mark-selected"
           : markOf(shape.cell);
         return (
           mark && <rect key={index} class={mark} x={shape.x} y={shape.y} width={shape.width} height={shape.height} />

@@ -23,11 +23,11 @@ function notes({ ship, slots, bays }: ConditionResult, bay: Bay, letterOf: (slot
   for (const slot of bay.slots.deck) countFittings(slot, slots[slot.index].stacks, counts);
   const gear = fittingNeeds(ship, [counts]).filter(({ needed }) => needed > 0);
   const used = new Set(
-    bay.slots.deck.filter((slot) => slots[slot.index].stacks.length > 0).map((slot) => letterOf(slot).replace("*", "")),
+    bay.slots.deck.filter((slot) => slots[slot.index].stacks.length > 0).map((slot) => letterOf(slot)),
   );
   const castings = (letter: string): string => {
     const rods = bay.slots.deck
-      .filter((slot) => letterOf(slot).replace("*", "") === letter)
+      .filter((slot) => letterOf(slot) === letter)
       .flatMap((slot) => slots[slot.index].stacks)
       .flatMap(({ rods: own, boxes }) =>
         own.map(
@@ -60,9 +60,7 @@ function patternLetter(index: number): string {
 /** For each letter, the stack that shows most of it, drawn on its own. */
 function patternKey({ slots }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): [string, Scene][] {
   const samples = bay.slots.deck
-    .flatMap((slot) =>
-      slots[slot.index].stacks.map((stack) => ({ slot, stack, letter: letterOf(slot).replace("*", "") })),
-    )
+    .flatMap((slot) => slots[slot.index].stacks.map((stack) => ({ slot, stack, letter: letterOf(slot) })))
     .filter(({ stack }) => stack.rods.length > 0)
     .sort((a, b) => a.stack.rods.length - b.stack.rods.length);
   const byLetter = new Map(
@@ -87,7 +85,11 @@ export function writeLashingPage(document: ReportDocument, result: ConditionResu
   const letterOf = (slot: Slot): string => {
     const { lashing } = result.slots[slot.index];
     const index = result.ship.patterns.findIndex(({ id }) => id === (lashing?.pattern ?? slot.pattern?.id));
-    return `${lashing?.rods || index < 0 ? OWN_RODS : patternLetter(index)}${lashing?.rods || lashing?.pattern ? "*" : ""}`;
+    return lashing?.rods || index < 0 ? OWN_RODS : patternLetter(index);
+  };
+  const starredLetterOf = (slot: Slot): string => {
+    const { lashing } = result.slots[slot.index];
+    return `${letterOf(slot)}${lashing?.rods || lashing?.pattern ? "*" : ""}`;
   };
   const failing = stacks.filter(({ verdict }) => verdict !== "within-limits").map(({ row }) => twoDigits(row));
   document.newPage();
@@ -102,7 +104,7 @@ export function writeLashingPage(document: ReportDocument, result: ConditionResu
   const eachMm = (document.free.height - KEY_MM) / ends.length - 0.1;
   for (const end of ends)
     document.scenes(
-      [[`${end[0].toUpperCase()}${end.slice(1)} end`, lashingPlanScene(bay, stacks, end, letterOf)]],
+      [[`${end[0].toUpperCase()}${end.slice(1)} end`, lashingPlanScene(bay, stacks, end, starredLetterOf)]],
       eachMm,
     );
   const key = patternKey(result, bay, letterOf);
