@@ -16,6 +16,12 @@ function byNumber(containers: readonly Container[]): Map<string, Container[]> {
 }
 
 const WEIGHING_DOUBT = "a weighed mass that";
+const ONLY_WEIGHING = new RegExp(`^${WEIGHING_DOUBT} .* of the list\\)$`);
+
+/** Any other doubt must outlast a later weighing. */
+function doubtsBesideWeighing({ doubt }: Container): string[] {
+  return doubt === undefined || ONLY_WEIGHING.test(doubt) ? [] : [doubt];
+}
 
 function isSameShipment(a: Container, b: Container): boolean {
   return (["status", "loadPort", "dischargePort"] as const).every((key) => !a[key] || !b[key] || a[key] === b[key]);
@@ -25,7 +31,7 @@ function isSameShipment(a: Container, b: Container): boolean {
 function withKnown(container: Container, known: Container): Container {
   const plated = known.csc ? { ...container, csc: { ...known.csc, ...container.csc } } : container;
   if (container.massVerified || !isSameShipment(container, known)) return plated;
-  if (known.doubt?.startsWith(WEIGHING_DOUBT)) return { ...plated, doubt: container.doubt ?? known.doubt };
+  if (known.doubt?.includes(WEIGHING_DOUBT)) return { ...plated, doubt: container.doubt ?? known.doubt };
   return known.massVerified ? { ...plated, massT: known.massT, massVerified: true } : plated;
 }
 
@@ -84,20 +90,10 @@ export function withMasses(before: Condition, list: Condition): Condition {
     if (matches.length === 0) findings.push(containerFinding("mass-not-matched", weighed, "is not in this condition"));
     const unclear = unclearness(weighed, again, matches);
     for (const container of matches) {
-      replacements.set(
-        container,
-        unclear
-          ? {
-              ...container,
-              doubt: `${WEIGHING_DOUBT} ${unclear} (${weighed.origin} of the list)`,
-            }
-          : {
-              ...container,
-              massT: weighed.massT,
-              massVerified: true,
-              ...(container.doubt?.startsWith(WEIGHING_DOUBT) && { doubt: undefined }),
-            },
-      );
+      const doubts = doubtsBesideWeighing(container);
+      if (unclear) doubts.push(`${WEIGHING_DOUBT} ${unclear} (${weighed.origin} of the list)`);
+      const { doubt: _, ...plain } = unclear ? container : { ...container, massT: weighed.massT, massVerified: true };
+      replacements.set(container, doubts.length > 0 ? { ...plain, doubt: doubts.join(" and ") } : plain);
     }
   }
   if (replacements.size === 0) throw new EditRefused("no container of the list of masses is in this condition");

@@ -121,3 +121,9 @@ test("the order of a container's overhangs is no difference", () => {
   ].map((overhang) => [containerOf("14-02-82 42P1 9", { overhang })]);
   expect(differences(a, b)).toEqual([]);
 });
+
+test("a weighing clears no doubt but its own", () => {
+  const stow = (changes) => conditionOf([containerOf("14-02-82 42G1 9", { number: "A", ...changes })]);
+  const unreadable = withMasses(stow({ doubt: "an unreadable over-height" }), stow({ massT: null }));
+  expect(withMasses(unreadable, stow({ massT: 20 })).containers[0].doubt).toContain("an unreadable over-height");
+});

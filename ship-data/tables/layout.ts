@@ -60,7 +60,12 @@ export function isSummaryHeading(row: readonly string[]): boolean {
 
 /** A column headed VGM may only say whether, how or when a container was weighed. */
 function holdsMasses(body: readonly string[][], column: number): boolean {
-  return body.some((row) => (massTonnes(row[column] ?? "", "t") ?? 0) > 2 && !saysTotal(row));
+  // A mass that cannot be read counts too, or the declared one would quietly stand in for it.
+  const meantAsMass = (text: string): boolean =>
+    (massTonnes(text, "t") ?? 0) > 2 ||
+    /\d{5}|\d[., ]\d{3}\b/.test(text) ||
+    (/\d/.test(text) && unitNamedIn(text) !== undefined);
+  return body.some((row) => meantAsMass(row[column] ?? "") && !saysTotal(row));
 }
 
 /** A line such as "-, -, kg" under the headings. */

@@ -108,6 +108,8 @@ describe("nothing is dropped or guessed", () => {
 
   test.each([
     ["VGM", "1", { massT: 9 }],
+    ["VGM", "28000 (SM1)", { massT: null, massVerified: true }],
+    ["VGM", "12.10.2026", { massT: 9 }],
     ["Height (in)", "102", { sizeType: "42U1" }],
     ["Height (ft)", "9.5", { heightM: 2.8956 }],
     ["Height", "150", { heightM: 1.5, doubt: "the height 1.5 m against the code 42U1" }],
@@ -143,6 +145,7 @@ describe("nothing is dropped or guessed", () => {
     [`${CLEAN}0020482,"ABCU,45G1,9000\n0020682,X,45G1,9000`, "row 4 has a quotation mark"],
     [`${CLEAN}Container,Position,Weight,Type`, "a second list"],
     [`Pos,Type,Weight\n020482,45G1,9\n${CLEAN}`, "row 2 looks like a container"],
+    [`0020482,,XXXX,\n${CLEAN}`, "row 1 looks like a container"],
     [`2,4,82,45G1,9\n${CLEAN}`, "row 1 looks like a container"],
     ["Position,Container,Type,Weight\n", "headings and no container"],
     ["Container,Weight\nABCU1234560,9000", "places no container"],

@@ -53,8 +53,11 @@ function skipped(row: readonly string[], origin: string): Finding {
   return finding("row-skipped", `${origin}, ${quoted(row.join(" ").trim())}`);
 }
 
-function refuseContainersAbove(sheet: Sheet, { headingRow }: Layout): void {
-  const stray = sheet.rows.slice(0, headingRow + 1).findIndex(resemblesContainer);
+function refuseContainersAbove(sheet: Sheet, layout: Layout): void {
+  const { headingRow } = layout;
+  const isPlaced = (row: readonly string[]): boolean =>
+    row.filter(Boolean).length > 1 && positionIn(cellsOf(row, layout)) !== undefined;
+  const stray = sheet.rows.slice(0, headingRow + 1).findIndex((row) => resemblesContainer(row) || isPlaced(row));
   if (stray >= 0)
     throw new InputError(
       `${rowName(sheet, stray)} looks like a container, but the list's headings are in row ${headingRow + 1}; put one row of headings above all containers`,
