@@ -6,6 +6,17 @@ const MAY_IMPORT = {
   "ship-data": ["lashing-core"],
   "lashing-core": [],
 };
+/** The rooms of `app/`, and those that each may not import. */
+const ROOMS = {
+  "app/screens/": "app/cli/",
+  "app/cli/": "app/(screens|platform)/",
+  "app/platform/": "app/(screens|cli)/",
+  "app/platform/(storage|workers)/": "app/platform/state/",
+  "app/documents/": "app/(screens|cli|platform)/|node_modules/(preact|@preact|idb|comlink)/",
+  "app/documents/(tables|drawing|pdf)/": "app/documents/reports/",
+  "app/screens/actions/": "app/screens/(?!actions/|ui/)",
+  "app/screens/ui/": "app/screens/(?!ui/)",
+};
 const TESTS = "\\.test\\.ts$|/testing/";
 
 module.exports = {
@@ -18,6 +29,18 @@ module.exports = {
         path: `^(${[...Object.keys(MAY_IMPORT), "e2e", "bench"].filter((other) => other !== folder && !allowed.includes(other)).join("|")})/`,
       },
     })),
+    ...Object.entries(ROOMS).map(([room, closed]) => ({
+      name: "app-rooms-import-downwards",
+      severity: "error",
+      from: { path: `^${room}`, pathNot: TESTS },
+      to: { path: `(^|/)(${closed})` },
+    })),
+    {
+      name: "only-the-shell-knows-the-screens",
+      severity: "error",
+      from: { path: "^app/screens/([^/]+)/", pathNot: "^app/screens/shell/" },
+      to: { path: "^app/screens/", pathNot: "^app/screens/($1|actions|ui)/" },
+    },
     {
       name: "core-has-no-dependency",
       severity: "error",

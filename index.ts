@@ -1,5 +1,13 @@
 // The package's public interface. Everything here keeps working in later releases.
 
+export { bayScene } from "./app/documents/drawing/bay-scene.ts";
+export type { Scene } from "./app/documents/drawing/shapes.ts";
+export { makePdf, type PdfSettings } from "./app/documents/make-pdf.ts";
+export { adviceJob } from "./app/documents/reports/advice-job.ts";
+export type { PdfReport, PrintJob } from "./app/documents/reports/print-job.ts";
+export { resultsCsv } from "./app/documents/results-csv.ts";
+export { bayWorstTable, conditionTable, findingTables } from "./app/documents/tables/result-tables.ts";
+export type { Table } from "./app/documents/tables/table.ts";
 export { type Doubt, massDoubts } from "./lashing-core/advice/doubt.ts";
 export { type LeastLashing, leastLashing } from "./lashing-core/advice/least-lashing.ts";
 export { mendShip, type ShipAdvice } from "./lashing-core/advice/mend-ship.ts";
@@ -12,6 +20,7 @@ export type { Check } from "./lashing-core/checks/check.ts";
 export { type ConditionResult, checkCondition } from "./lashing-core/condition/check-condition.ts";
 export type { StackResult } from "./lashing-core/condition/check-stack.ts";
 export { declaredFindings } from "./lashing-core/condition/declared-findings.ts";
+export { markStack } from "./lashing-core/condition/marked-stack.ts";
 export { type StackDetail, stackDetail } from "./lashing-core/condition/stack-detail.ts";
 export { verdictLine } from "./lashing-core/condition/summary.ts";
 export { MESSAGES } from "./lashing-core/messages/catalogue.ts";

@@ -1,29 +1,37 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { unlock } from "./access/unlock.tsx";
-import { App } from "./shell/App.tsx";
-import { listenToWindow } from "./shell/window-events.ts";
-import { keepChecking } from "./state/checking.ts";
-import { logNewVersion } from "./state/logging.ts";
-import { messageOf } from "./state/notices.ts";
-import { askForPersistence, prepareOffline } from "./state/offline.ts";
-import { followOtherTabs, openLast } from "./state/opening.ts";
-import { theme } from "./state/preferences.ts";
-import { onChangeElsewhere } from "./state/tabs.ts";
-import { startAtWorstStack } from "./stow/StowScreen.tsx";
+import { keepChecking } from "./platform/state/checking.ts";
+import { logNewVersion } from "./platform/state/logging.ts";
+import { messageOf } from "./platform/state/notices.ts";
+import { askForPersistence, prepareOffline } from "./platform/state/offline.ts";
+import { askBeforeLosingChanges, followOtherTabs, openLast } from "./platform/state/opening.ts";
+import { theme } from "./platform/state/preferences.ts";
+import { onChangeElsewhere } from "./platform/state/tabs.ts";
+import { unlock } from "./screens/actions/access/unlock.tsx";
+import { App } from "./screens/shell/App.tsx";
+import { listenToWindow } from "./screens/shell/window-events.ts";
+import { startAtWorstStack } from "./screens/stow/StowScreen.tsx";
+import { ask } from "./screens/ui/dialogs.tsx";
 import "@fontsource-variable/source-sans-3/wght.css";
-import "./styles/theme.css";
-import "./styles/controls.css";
-import "./styles/shell.css";
-import "./styles/stow.css";
-import "./styles/scene.css";
-import "./styles/pages.css";
-import "./styles/editor.css";
+import "./screens/styles/theme.css";
+import "./screens/styles/controls.css";
+import "./screens/styles/shell.css";
+import "./screens/styles/stow.css";
+import "./screens/styles/scene.css";
+import "./screens/styles/pages.css";
+import "./screens/styles/editor.css";
 
 async function start(root: HTMLElement): Promise<void> {
   effect(() => {
     document.documentElement.dataset.theme = theme.value;
   });
+  askBeforeLosingChanges(() =>
+    ask(
+      "Changes are not saved",
+      "If you go on, the changes to this condition are lost. You can save it to a file first.",
+      "Lose the changes",
+    ),
+  );
   keepChecking();
   await unlock(root);
   // Storage that cannot be used is reported by what follows.

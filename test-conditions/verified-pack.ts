@@ -1,12 +1,12 @@
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
-import { standingOf } from "../ship-data/pack/standing.ts";
+import { packStanding } from "../ship-data/pack/standing.ts";
 import { type Verification, verifyPack } from "./verify.ts";
 
 /** Verifies a pack, and gives it with the standing that follows. After a failure its ship passes nothing. */
 export function verifiedPack(loaded: LoadedPack, trustedKey?: string): LoadedPack & { verification: Verification } {
   const verification = verifyPack(loaded);
   const trusted = trustedKey !== undefined && trustedKey === loaded.pack.seal?.publicKey;
-  const standing = standingOf(loaded.pack, {
+  const standing = packStanding(loaded.pack, {
     trusted,
     failure: verification.verdict === "failed" ? verification.reason : undefined,
   });

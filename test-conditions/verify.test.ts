@@ -5,7 +5,7 @@ import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
 import { DEMO_NAMES, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY, signPack } from "../ship-data/pack/seal.ts";
-import { standingOf } from "../ship-data/pack/standing.ts";
+import { packStanding } from "../ship-data/pack/standing.ts";
 import { conditionOf } from "../ship-data/testing/samples.ts";
 import { compareValue } from "./compare.ts";
 import { verifyPack } from "./verify.ts";
@@ -110,7 +110,7 @@ test("after a failure, or with another calculation version, nothing passes", () 
   const { file, pack, ship } = demoPack("demo-feeder");
   const { approver, date, revision } = file.seal;
   const otherVersion = loadPack(signPack(file, { approver, date, revision, calculationVersion: 99 }, DEMO_SECRET_KEY));
-  const failed = { ...ship, ...standingOf(pack, { trusted: true, failure: "3 points" }) };
+  const failed = { ...ship, ...packStanding(pack, { trusted: true, failure: "3 points" }) };
   expect(
     [otherVersion.ship, failed].map((each) => [
       each.standing.split(".")[0],

@@ -1,5 +1,5 @@
 import { type ConditionResult, checkCondition } from "../lashing-core/condition/check-condition.ts";
-import { countOf } from "../lashing-core/condition/summary.ts";
+import { countOf } from "../lashing-core/messages/wording.ts";
 import { CALCULATION_VERSION } from "../lashing-core/version.ts";
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
 import { type Comparison, compareResults } from "./compare.ts";

@@ -5,8 +5,7 @@ import { mendShip, type ShipAdvice } from "../../lashing-core/advice/mend-ship.t
 import { stowLimits } from "../../lashing-core/advice/stow-limits.ts";
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import { writeCondition } from "../../ship-data/condition/condition-file.ts";
-import { DISCLAIMER } from "../product.ts";
-import { adviceJob } from "../reports/advice-job.ts";
+import { adviceJob } from "../documents/reports/advice-job.ts";
 import {
   doubtsTable,
   gmRangeLine,
@@ -14,8 +13,9 @@ import {
   rollLine,
   rollTable,
   shipAdviceTables,
-} from "../tables/advice-tables.ts";
-import type { Table } from "../tables/table.ts";
+} from "../documents/tables/advice-tables.ts";
+import type { Table } from "../documents/tables/table.ts";
+import { DISCLAIMER } from "../product.ts";
 import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
 import { save } from "./files.ts";
 import { type ConditionOptions, openCondition, wholeNumber, withCondition } from "./options.ts";

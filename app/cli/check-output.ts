@@ -7,8 +7,8 @@ import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
+import { stated } from "../documents/tables/table.ts";
 import { APP_VERSION, DISCLAIMER, SOFTWARE } from "../product.ts";
-import { stated } from "../tables/table.ts";
 import { findingLines } from "./print-findings.ts";
 import { table } from "./terminal.ts";
 

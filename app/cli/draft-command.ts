@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { countOf } from "../../lashing-core/condition/summary.ts";
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import { readableJson } from "../../ship-data/files/json-text.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
 import { draftPack, readProfile } from "../../ship-data/profiles/draft-pack.ts";

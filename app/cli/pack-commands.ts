@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
-import { countOf } from "../../lashing-core/condition/summary.ts";
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import { fingerprintOf } from "../../ship-data/files/digest.ts";
 import { readableJson } from "../../ship-data/files/json-text.ts";
 import { diffPacks } from "../../ship-data/pack/diff-packs.ts";
@@ -10,9 +10,8 @@ import { DEMO_SECRET_KEY, keyFingerprint } from "../../ship-data/pack/seal.ts";
 
 import { sealPack } from "../../test-conditions/seal-pack.ts";
 import { suggestTestConditions } from "../../test-conditions/suggest.ts";
-
+import { coverageLine, packTable } from "../documents/tables/verification-tables.ts";
 import { today } from "../product.ts";
-import { coverageLine, packTable } from "../tables/verification-tables.ts";
 import { addDraft } from "./draft-command.ts";
 import { openPack, openUnchecked, readWith, save, withFile } from "./files.ts";
 import { wholeNumber } from "./options.ts";
@@ -63,7 +62,7 @@ function addValidate(pack: Command, terminal: Terminal): void {
       if (options.json)
         return terminal.json({ valid, ship: { ...identity, revision, standing }, findings, coverageGaps: gaps });
       terminal.print(
-        tableText(packTable(loaded)),
+        tableText(packTable(loaded, loaded.ship.standing)),
         ...findings.map(({ text }) => text),
         coverageLine(gaps),
         `The pack is ${valid ? "valid" : "well formed, but no stack can pass with it"}: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,

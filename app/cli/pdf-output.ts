@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
-import type { Paper } from "../reports/pdf/report-document.ts";
-import type { PrintJob } from "../reports/print-jobs.ts";
+import { makePdf } from "../documents/make-pdf.ts";
+import type { Paper } from "../documents/pdf/page.ts";
+import type { PrintJob } from "../documents/reports/print-job.ts";
 import { save } from "./files.ts";
 
 export interface PdfOptions {
@@ -14,9 +15,6 @@ export function withPdf(command: Command, what: string): Command {
   return command.option("--pdf <FILE>", `write ${what} there`).addOption(paper);
 }
 
-/** Loads jsPDF and the fonts only if a PDF is asked for. */
-export async function writePdf({ pdf, paper }: PdfOptions, { ship, digest }: LoadedPack, job: PrintJob): Promise<void> {
-  if (pdf === undefined) return;
-  const { print } = await import("../reports/print-jobs.ts");
-  await save(pdf, print({ ship, packDigest: digest, paper, at: new Date() }, job).bytes);
+export async function writePdf({ pdf, paper }: PdfOptions, loaded: LoadedPack, job: PrintJob): Promise<void> {
+  if (pdf !== undefined) await save(pdf, (await makePdf(loaded, job, { paper })).bytes);
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { declaredFindings } from "../../lashing-core/condition/declared-findings.ts";
-import { countOf } from "../../lashing-core/condition/summary.ts";
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { positionName } from "../../lashing-core/model/position.ts";
 import { openPlan, type PlanOptions, withPlan } from "./options.ts";

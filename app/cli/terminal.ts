@@ -1,4 +1,4 @@
-import { headingText, isRightAligned, type Table } from "../tables/table.ts";
+import { headingText, isRightAligned, type Table } from "../documents/tables/table.ts";
 
 export interface Streams {
   out: (text: string) => void;

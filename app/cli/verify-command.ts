@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
 import { SOURCE_MEANINGS, type Verification, verificationLine, worstPointFirst } from "../../test-conditions/verify.ts";
+import { comparisonsTable, coverageLine, packTable, setsTable } from "../documents/tables/verification-tables.ts";
 import { APP_VERSION, DISCLAIMER } from "../product.ts";
-import { comparisonsTable, coverageLine, packTable, setsTable } from "../tables/verification-tables.ts";
 import { withShip } from "./options.ts";
 import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
 import { EXIT, type Terminal, tableText } from "./terminal.ts";
@@ -57,9 +57,11 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
       }
       const worst = sets.flatMap(({ comparisons }) => comparisons.slice(0, WORST_SHOWN)).sort(worstPointFirst);
       terminal.print(
-        ...[packTable(loaded), setsTable(sets), comparisonsTable("Worst points", worst.slice(0, WORST_SHOWN))].map(
-          (each) => `${tableText(each)}\n`,
-        ),
+        ...[
+          packTable(loaded, loaded.ship.standing),
+          setsTable(sets),
+          comparisonsTable("Worst points", worst.slice(0, WORST_SHOWN)),
+        ].map((each) => `${tableText(each)}\n`),
         ...new Set(sets.map(({ kind, source }) => `${source}: ${SOURCE_MEANINGS[kind]}`)),
         coverageLine(gaps),
         DISCLAIMER,

@@ -5,10 +5,10 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../index.ts";
 import { readPublicKey, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { publicKeyOf } from "../../ship-data/pack/seal.ts";
-import { readBackup, restoreBackup } from "../storage/backup.ts";
-import { listConditions, loadCondition } from "../storage/conditions.ts";
-import { closeDatabase } from "../storage/database.ts";
-import { checkChain } from "../storage/log.ts";
+import { readBackup, restoreBackup } from "../platform/storage/backup.ts";
+import { listConditions, loadCondition } from "../platform/storage/conditions.ts";
+import { closeDatabase } from "../platform/storage/database.ts";
+import { checkChain } from "../platform/storage/log.ts";
 import { stackfast } from "../testing/command-line.ts";
 
 // The fixtures were written by released versions. Add to them, and never change one. Their keys guard nothing.

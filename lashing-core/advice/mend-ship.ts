@@ -1,11 +1,12 @@
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { describeCheck } from "../condition/describe-check.ts";
-import { countOf, tally, verdictLine } from "../condition/summary.ts";
+import type { Outcome } from "../condition/summary.ts";
+import { outcomeOf } from "../condition/summary.ts";
+import { countOf } from "../messages/wording.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
 import type { StackPlace } from "../model/position.ts";
 import type { Point } from "../rules/rule-set.ts";
-import type { Verdict } from "../verdict.ts";
 import { cargoShift, momentsOf } from "./cargo-shift.ts";
 import { simplestRemedy } from "./mend-stack.ts";
 import { applyRemedy, type LashingChange, type Move, type Remedy, type UtilisationChange } from "./remedy.ts";
@@ -21,17 +22,11 @@ export interface Unmended extends StackPlace {
   takeOff?: Remedy;
 }
 
-export interface Standing {
-  verdict: Verdict;
-  line: string;
-  exceeded: number;
-}
-
 export interface ShipAdvice {
   /** Holds every container of the stow. */
   condition: Condition;
-  before: Standing;
-  after: Standing;
+  before: Outcome;
+  after: Outcome;
   mended: UtilisationChange[];
   lashings: LashingChange[];
   moves: Move[];
@@ -41,10 +36,6 @@ export interface ShipAdvice {
 
 /** Mending one stack can make room for another, so those that are left get one more try. */
 const PASSES = 2;
-
-function standingOf(result: ConditionResult): Standing {
-  return { verdict: result.verdict, line: verdictLine(result), exceeded: tally(result.stacks).exceeded };
-}
 
 function exceededIds({ stacks }: ConditionResult): string[] {
   return stacks
@@ -122,8 +113,8 @@ export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvic
   });
   return {
     condition: result.condition,
-    before: standingOf(start),
-    after: standingOf(result),
+    before: outcomeOf(start),
+    after: outcomeOf(result),
     ...changes(start, result),
     unmended,
     cargoShift: cargoShift(momentsOf(start.stacks), start.stacks, result.stacks),

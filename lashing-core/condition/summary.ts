@@ -1,4 +1,5 @@
 import { MESSAGES } from "../messages/catalogue.ts";
+import { countOf } from "../messages/wording.ts";
 import { type Verdict, worstVerdict } from "../verdict.ts";
 import type { ConditionResult } from "./check-condition.ts";
 import type { StackResult } from "./check-stack.ts";
@@ -35,10 +36,6 @@ export function tally(stacks: readonly StackResult[]): Tally {
   return sum;
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** The verdict in one line, the same on screen, on paper and on the command line. */
 export function verdictLine(result: ConditionResult): string {
   if (!result.sea) return "NO VERDICT: wrong or missing input";
@@ -52,4 +49,15 @@ export function verdictLine(result: ConditionResult): string {
   if (exceeded === 0) return `NOT CHECKED: ${stacks === 0 ? "no container is placed" : gap}`;
   const rest = notChecked > 0 ? `; NOT CHECKED: ${gap}` : errors > 0 ? `; INCOMPLETE: ${gap}` : "";
   return `EXCEEDED: ${countOf(exceeded, "stack")}${rest}`;
+}
+
+/** A whole ship's result in brief. */
+export interface Outcome {
+  verdict: Verdict;
+  line: string;
+  exceeded: number;
+}
+
+export function outcomeOf(result: ConditionResult): Outcome {
+  return { verdict: result.verdict, line: verdictLine(result), exceeded: tally(result.stacks).exceeded };
 }

@@ -1,4 +1,4 @@
-import { countOf } from "../../lashing-core/condition/summary.ts";
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { InputError } from "../files/input-error.ts";
 

@@ -1,12 +1,13 @@
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { positionName } from "../../lashing-core/model/position.ts";
+import { addDoubt, doubtLowHeight } from "../condition/declared.ts";
 import { parseCellNumber } from "../condition/positions.ts";
-import { quoted } from "../files/input-error.ts";
 import { roundTo } from "../files/text.ts";
 import { codeOf, type Segment, textOf } from "./syntax.ts";
-import { addDoubt, doubtLowHeight, readUnit } from "./unit.ts";
+import { readUnit } from "./unit.ts";
 
 /** Up to 2.2 a unit's mass and ports come before its EQD. In 3.1 all about it comes after. */
 function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segment[][] {

@@ -1,6 +1,7 @@
 import { finding } from "../../lashing-core/messages/finding.ts";
+import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Condition, emptyCondition, type ShipIdentity } from "../../lashing-core/model/condition.ts";
-import { InputError, quoted } from "../files/input-error.ts";
+import { InputError } from "../files/input-error.ts";
 import { MAX_CONTAINERS, refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
 import { readCell } from "./cell.ts";

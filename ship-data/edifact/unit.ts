@@ -1,7 +1,7 @@
+import { quoted } from "../../lashing-core/messages/wording.ts";
 import type { Container, Overhang } from "../../lashing-core/model/condition.ts";
-import { containerType } from "../../lashing-core/model/container-type.ts";
 import { MAX_OVERHANG_M } from "../condition/condition-file.ts";
-import { quoted } from "../files/input-error.ts";
+import { addDoubt, containerNumber } from "../condition/declared.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
 import { isOwnNote, readOwnNote } from "./own-notes.ts";
 import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
@@ -34,11 +34,6 @@ export const OVERHANGS: ReadonlyMap<string, [side: keyof Overhang, component: nu
   ["9", ["topM", 3]],
   ["13", ["topM", 3]],
 ]);
-
-export function addDoubt(container: Container, doubt: string): void {
-  if (!container.doubt) container.doubt = doubt;
-  else if (container.doubt.length < 300) container.doubt += ` and ${doubt}`;
-}
 
 function unreadable(container: Container, what: string, segment: Segment): void {
   addDoubt(container, `the unreadable ${what} ${quoted(writeSegment(segment.elements))} in segment ${segment.number}`);
@@ -94,24 +89,6 @@ function readDimension(container: Container, segment: Segment): boolean {
   } else if (!side && metres >= 0.1 && metres <= 5) container.heightM = metres;
   else unreadable(container, "dimension", segment);
   return true;
-}
-
-export function containerNumber(text: string): string {
-  return text
-    .toUpperCase()
-    .replace(/\s+/g, "")
-    .replace(/^([A-Z]{4})-?(\d{6})[-/]?(\d)$/, "$1$2$3");
-}
-
-/** More than the step from 8'6" to 8'. */
-const HEIGHT_DOUBT_M = 0.2;
-
-/** Only a flat can be much lower than its code says. Any other has had some other figure taken for its height. */
-export function doubtLowHeight(container: Container): void {
-  const type = containerType(container.sizeType);
-  const { heightM, bundled, sizeType } = container;
-  if (heightM && type?.heightM && type.kind !== "flat" && !bundled && heightM < type.heightM - HEIGHT_DOUBT_M)
-    addDoubt(container, `the height ${heightM} m against the code ${sizeType}`);
 }
 
 function readEquipment(container: Container, segment: Segment): void {

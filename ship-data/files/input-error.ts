@@ -10,8 +10,3 @@ export class InputError extends Error {
     this.code = code;
   }
 }
-
-/** A piece of a user's file, short enough for a message. */
-export function quoted(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
-}

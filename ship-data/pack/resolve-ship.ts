@@ -9,7 +9,7 @@ import type { Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
 import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
 import { mergeSection, resolveSection } from "./resolve-section.ts";
-import { standingOf } from "./standing.ts";
+import { packStanding } from "./standing.ts";
 
 /** Exactly the sea areas of the notation [NR625 Ch 14 Sec 1, 7.2.3]. */
 function resolveSeaAreas({ notation, seaAreas }: Pack, problems: Problem[]): SeaArea[] {
@@ -117,7 +117,7 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
   return {
     identity: { name, imo, callSign },
     revision: pack.revision.number,
-    ...standingOf(pack, { trusted: false }),
+    ...packStanding(pack, { trusted: false }),
     rule: pack.rule,
     hull,
     depthM,

@@ -1,5 +1,5 @@
-import { countOf } from "../../lashing-core/condition/summary.ts";
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
 import type { Pack } from "./pack-schema.ts";
@@ -27,7 +27,7 @@ function origin(pack: Pack, trusted: boolean): string {
 }
 
 /** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */
-export function standingOf(pack: Pack, { trusted, failure, superseded }: Trust): Pick<Ship, "standing" | "findings"> {
+export function packStanding(pack: Pack, { trusted, failure, superseded }: Trust): Pick<Ship, "standing" | "findings"> {
   const marks: string[] = [];
   const findings: Finding[] = [];
   if (failure !== undefined) {

@@ -1,4 +1,5 @@
-import { InputError, quoted } from "../files/input-error.ts";
+import { quoted } from "../../lashing-core/messages/wording.ts";
+import { InputError } from "../files/input-error.ts";
 import { parseDecimal } from "../files/text.ts";
 
 const MAX_LINES = 300_000;

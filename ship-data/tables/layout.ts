@@ -1,4 +1,5 @@
-import { InputError, quoted } from "../files/input-error.ts";
+import { quoted } from "../../lashing-core/messages/wording.ts";
+import { InputError } from "../files/input-error.ts";
 import {
   type Columns,
   FIELD_NAMES,

@@ -1,8 +1,9 @@
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { addDoubt } from "../edifact/unit.ts";
-import { InputError, quoted } from "../files/input-error.ts";
+import { addDoubt } from "../condition/declared.ts";
+import { InputError } from "../files/input-error.ts";
 import { refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
 import { resemblesContainer, saysTotal } from "./columns.ts";

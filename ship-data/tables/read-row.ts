@@ -1,11 +1,11 @@
+import { quoted } from "../../lashing-core/messages/wording.ts";
 import type { Container, Overhang } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import type { Position } from "../../lashing-core/model/position.ts";
 import type { CscPlate } from "../../lashing-core/stack/stack-case.ts";
 import { MAX_OVERHANG_M } from "../condition/condition-file.ts";
+import { addDoubt, containerNumber, doubtLowHeight } from "../condition/declared.ts";
 import { parsePosition } from "../condition/positions.ts";
-import { addDoubt, containerNumber, doubtLowHeight } from "../edifact/unit.ts";
-import { quoted } from "../files/input-error.ts";
 import { parseDecimal } from "../files/text.ts";
 import { type Field, headingWords } from "./columns.ts";
 import type { Layout } from "./layout.ts";

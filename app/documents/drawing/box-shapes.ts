@@ -1,0 +1,105 @@
+import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
+import { STANDARD_HEIGHT_M } from "../../../lashing-core/constants.ts";
+import { cellOf } from "../../../lashing-core/edit/cells.ts";
+import { positionName } from "../../../lashing-core/model/position.ts";
+import type { Slot } from "../../../lashing-core/model/ship.ts";
+import type { End, FrameName } from "../../../lashing-core/stack/stack-case.ts";
+import type { Box } from "../../../lashing-core/stowage/place-boxes.ts";
+import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { at, block, line, type Shape, type Style, text } from "./shapes.ts";
+
+export function boxStyle(stack: MarkedStack, index: number): Style {
+  const { container, type } = stack.boxes[index];
+  if (stack.boxUtilisations[index] >= 1) return "box-exceeded";
+  if (stack.verdict === "not-checked") return "box-unchecked";
+  if (container.status === "empty") return "box-empty";
+  return type?.kind === "reefer" ? "box-reefer" : "box";
+}
+
+export function massLabel({ container }: Box): string {
+  return container.massT === null ? "?" : container.massT.toFixed(container.massT < 100 ? 1 : 0);
+}
+
+function sizeLabel({ type, heightM }: Box): string {
+  return type ? `${type.lengthFt}${heightM > STANDARD_HEIGHT_M + 0.2 ? "HC" : ""}` : "?";
+}
+
+const KIND_MARKS = { general: "", reefer: "R", "open-top": "O", flat: "F", tank: "T" };
+
+function marks({ container, type }: Box, exceeded: boolean): string {
+  const all = [
+    exceeded && "!",
+    container.status === "empty" && "E",
+    type && KIND_MARKS[type.kind],
+    container.dangerousGoods?.length && "D",
+    container.overhang && "X",
+  ];
+  return all.filter(Boolean).join("");
+}
+
+export const BOX_LEGEND: string =
+  "Masses in t. HC high cube, E empty, R reefer, O open top, F flat, T tank, D dangerous goods, X out of gauge, ! exceeded, ? not checked.";
+
+function cargoShapes({ container, yM, bottomZM, widthM, heightM }: Box): Shape[] {
+  const { topM = 0, portM = 0, starboardM = 0 } = container.overhang ?? {};
+  if (topM + portM + starboardM === 0) return [];
+  return [
+    block("cargo", yM + (portM - starboardM) / 2, bottomZM + 0.3, widthM + portM + starboardM, heightM + topM - 0.3),
+  ];
+}
+
+function windShapes(stack: MarkedStack, index: number): Shape[] {
+  const { yM, bottomZM, widthM, heightM } = stack.boxes[index];
+  const exposure = stack.exposures[index];
+  return (["port", "starboard"] as const).flatMap((side) => {
+    if (exposure[side] < 0.01) return [];
+    const edgeYM = yM + (side === "port" ? 1 : -1) * (widthM / 2 + 0.02);
+    const topZM = bottomZM + heightM;
+    return [line("wind", at(edgeYM, topZM), at(edgeYM, topZM - heightM * Math.min(1, exposure[side])))];
+  });
+}
+
+/** One end of a stack, in the order of painting. Labels come apart so that they can go over the rods. */
+export function boxShapes(
+  slot: Slot,
+  stack: MarkedStack,
+  end: End,
+): { bodies: Shape[]; fittings: Shape[]; labels: Shape[] } {
+  const bodies: Shape[] = [];
+  const fittings: Shape[] = [];
+  const labels: Shape[] = [];
+  stack.boxes.forEach((box, index) => {
+    if (!reachesEnd(box, end)) return;
+    const { container, yM, bottomZM, widthM, heightM } = box;
+    const style = boxStyle(stack, index);
+    const title = `${positionName(container)} ${container.number} ${container.sizeType} ${massLabel(box)} t`;
+    bodies.push({ ...block(style, yM, bottomZM, widthM, heightM), cell: cellOf(slot, end, container.tier), title });
+    fittings.push(...cargoShapes(box), ...windShapes(stack, index));
+    if (slot.level === "deck")
+      for (const side of [1, -1])
+        fittings.push(block("lock", yM + side * (widthM / 2 - 0.13), bottomZM - 0.14, 0.22, 0.25));
+
+    const exceeded = style === "box-exceeded";
+    labels.push(
+      text(exceeded ? "text-exceeded" : "text-strong", at(yM, bottomZM + heightM / 2 - 0.3), 0.98, massLabel(box)),
+    );
+    if (heightM < 2) return;
+    const small = exceeded ? "text-exceeded" : "text-muted";
+    labels.push(text(small, at(yM, bottomZM + heightM - 0.7), 0.66, sizeLabel(box)));
+    if (marks(box, exceeded)) labels.push(text(small, at(yM, bottomZM + 0.22), 0.66, marks(box, exceeded)));
+  });
+  return { bodies, fittings, labels };
+}
+
+export function rodLine(style: Style, { anchor, casting }: RiggedRod): Shape {
+  return line(style, at(anchor.yM, anchor.zM), at(casting.yM, casting.zM));
+}
+
+export function rodShapes(stack: MarkedStack, end: FrameName): (Shape & { rigged: RiggedRod })[] {
+  const fitted = stack.rods.map((rod, index) => ({
+    ...rodLine(stack.rodUtilisations[index] >= 1 ? "rod-exceeded" : "rod", rod),
+    rigged: rod,
+  }));
+  const missing = stack.missingRods.map((rod) => ({ ...rodLine("rod-missing", rod), rigged: rod }));
+  return [...missing, ...fitted].filter(({ rigged }) => rigged.choice.end === end);
+}

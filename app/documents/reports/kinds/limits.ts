@@ -1,0 +1,47 @@
+import { type StowLimits, stowLimits } from "../../../../lashing-core/advice/stow-limits.ts";
+import type { Progress } from "../../../../lashing-core/advice/trial.ts";
+import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import { gmChart } from "../../drawing/gm-chart.ts";
+import type { ReportDocument } from "../../pdf/report-document.ts";
+import { gmRangeLine, OUTSIDE_METHOD, rollLimitText, rollLine, rollTable } from "../../tables/advice-tables.ts";
+import { inputsTable } from "../../tables/result-tables.ts";
+import { stated } from "../../tables/table.ts";
+
+function writeRollTable(document: ReportDocument, limits: StowLimits): void {
+  const table = rollTable(limits);
+  const half = Math.ceil(table.rows.length / 2);
+  if (half > 0)
+    document.tablesBeside(
+      { ...table, rows: table.rows.slice(0, half) },
+      { ...table, title: " ", rows: table.rows.slice(half) },
+    );
+}
+
+/** The part of the summary. */
+export function writeLimits(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
+  const limits = stowLimits(result, progress);
+  if (!limits) return;
+  document.needs(85);
+  document.heading("Limits of this stow");
+  document.paragraph(`${gmRangeLine(limits)} ${rollLine(limits)} ${OUTSIDE_METHOD}`);
+  document.scenes([["", gmChart(limits)]], 58);
+  writeRollTable(document, limits);
+}
+
+export function writeBridgeCard(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
+  const limits = stowLimits(result, progress);
+  if (!limits) {
+    document.heading("No stack is calculated, so this stow has no known limits", 15);
+    return;
+  }
+  if (limits.roll) document.heading(`Roll that this stow can take: ${rollLimitText(limits.roll.ship)}`, 24);
+  document.heading(`Roll period: ${stated(limits.rollPeriodS, " s")}`, 15);
+  document.paragraph(rollLine(limits), { sizePt: 10 });
+  document.paragraph(OUTSIDE_METHOD, { bold: true, sizePt: 11 });
+  document.paragraph(gmRangeLine(limits), { sizePt: 10 });
+  for (const { text } of result.findings.filter(({ code }) => code === "gm-outside-manual"))
+    document.paragraph(`${text}.`, { bold: true, sizePt: 10 });
+  document.scenes([["", gmChart(limits)]], 66);
+  writeRollTable(document, limits);
+  document.table(inputsTable(result));
+}

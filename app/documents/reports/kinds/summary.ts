@@ -1,0 +1,35 @@
+import type { Progress } from "../../../../lashing-core/advice/trial.ts";
+import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import { verdictLine } from "../../../../lashing-core/condition/summary.ts";
+import type { Finding } from "../../../../lashing-core/messages/finding.ts";
+import { DISCLAIMER } from "../../../product.ts";
+import type { ReportDocument } from "../../pdf/report-document.ts";
+import { bayWorstTable, conditionTable, findingTables } from "../../tables/result-tables.ts";
+import { particularsTable } from "../../tables/ship-tables.ts";
+import { writeLimits } from "./limits.ts";
+
+export function writeSummary(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
+  document.heading(verdictLine(result), 15);
+  document.paragraph(DISCLAIMER, { sizePt: 7.5 });
+  document.tablesBeside(conditionTable(result), particularsTable(result.ship), 0.42);
+  const [grave, others] = [true, false].map((wanted) =>
+    result.findings.filter(({ severity }) => (severity === "exceeded" || severity === "error") === wanted),
+  );
+  for (const table of findingTables(grave)) document.table(table);
+  document.table(bayWorstTable(result));
+  for (const table of findingTables(others)) document.table(table);
+  if (result.findings.length === 0) document.paragraph("There are no warnings.");
+  document.signatures(["Chief officer", "Master", "Place and date"]);
+  writeLimits(document, result, progress);
+}
+
+/** With wrong input there is nothing but the errors: no figure and no verdict. */
+export function writeErrors(document: ReportDocument, result: ConditionResult, errors: readonly Finding[]): void {
+  document.heading("Wrong or missing input: nothing was calculated", 15);
+  for (const table of findingTables(errors)) document.table(table);
+  document.tablesBeside(
+    { ...conditionTable({ ...result, sea: null }), title: "Loading condition as stored" },
+    particularsTable(result.ship),
+    0.42,
+  );
+}

@@ -1,0 +1,29 @@
+import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
+import { fingerprintOf } from "../../../ship-data/files/digest.ts";
+import { SOFTWARE } from "../../product.ts";
+import { ReportDocument } from "../pdf/report-document.ts";
+import { type Stamps, timeStamp } from "../pdf/stamps.ts";
+import type { Printing } from "./print-job.ts";
+
+export function startReport(
+  { ship, packDigest, paper, at }: Printing,
+  orientation: "portrait" | "landscape",
+  own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
+): ReportDocument {
+  const { name, imo, callSign } = ship.identity;
+  return new ReportDocument(paper, orientation, {
+    ship: [
+      name,
+      `IMO ${imo}`,
+      callSign,
+      `pack revision ${ship.revision} (${fingerprintOf(packDigest, 8)})`,
+      ruleSetOf(ship.rule?.id).name,
+    ]
+      .filter(Boolean)
+      .join(" · "),
+    software: `${SOFTWARE}, no class approval`,
+    printedAt: timeStamp(at),
+    standing: ship.standing,
+    ...own,
+  });
+}

@@ -1,0 +1,102 @@
+import { CHECK_KINDS } from "../../lashing-core/checks/check.ts";
+import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
+import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
+import { verdictLine } from "../../lashing-core/condition/summary.ts";
+import { SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
+import { VERDICT_WORDS } from "../../lashing-core/verdict.ts";
+import { type CsvCell, type DecimalMark, writeCsv } from "../../ship-data/files/csv.ts";
+import { roundTo } from "../../ship-data/files/text.ts";
+import { SOFTWARE } from "../product.ts";
+import { inputsFingerprint } from "./fingerprint.ts";
+
+const STACK_HEADINGS = [
+  "Bay",
+  "Row",
+  "Level",
+  "Containers",
+  "Mass t",
+  "Verdict",
+  "Utilisation %",
+  "Governing check",
+  "Where",
+  "Value",
+  "Limit",
+  "Unit",
+  "Load case",
+];
+const STAMP_HEADINGS = [
+  "Ship",
+  "Condition",
+  "GM m",
+  "Draught m",
+  "Speed knots",
+  "Sea area",
+  "Whole ship",
+  "Ship data",
+  "Software",
+  "Inputs",
+];
+
+/** Away from 100, so that rounding never crosses the limit. */
+function percent(utilisation: number): number {
+  return utilisation < 1
+    ? Math.min(99.9, roundTo(100 * utilisation, 1))
+    : Math.max(100.1, roundTo(100 * utilisation, 1));
+}
+
+/** A row for each stack, then one for each finding that is about no one stack. Every row carries the stamps. */
+export function resultsCsv(result: ConditionResult, packDigest: string, mark: DecimalMark = "."): string {
+  const { ship, condition, stacks, findings } = result;
+  const fingerprint = `Inputs ${inputsFingerprint(packDigest, condition)}`;
+  const stamps = [
+    ship.identity.name,
+    condition.title,
+    condition.gmM,
+    condition.draughtM,
+    condition.speedKn,
+    condition.seaArea,
+    verdictLine(result),
+    `Revision ${ship.revision}. ${ship.standing}`,
+    SOFTWARE,
+    fingerprint,
+  ];
+  const stackRows = stacks.map((stack): CsvCell[] => {
+    const { governing: check } = stack;
+    const governing = check
+      ? [
+          percent(check.utilisation),
+          CHECK_KINDS[check.kind].name,
+          checkPlaceName(stack, check),
+          roundTo(check.value, 2),
+          roundTo(check.limit, 2),
+          CHECK_KINDS[check.kind].unit,
+          check.loadCase,
+        ]
+      : Array<CsvCell>(7).fill(null);
+    // A spreadsheet's cell holds 32,767 characters.
+    const texts = stack.findings
+      .map(({ text }) => text)
+      .join(". ")
+      .slice(0, 30_000);
+    return [
+      stack.bay,
+      stack.row,
+      stack.level,
+      stack.containerCount,
+      roundTo(stack.massT, 3),
+      VERDICT_WORDS[stack.verdict],
+      ...governing,
+      texts,
+      ...stamps,
+    ];
+  });
+  const ofStacks = new Set(stacks.flatMap((stack) => stack.findings));
+  const otherRows = findings
+    .filter((each) => !ofStacks.has(each))
+    .map(({ severity, text }) => [
+      ...STACK_HEADINGS.map(() => null),
+      `${SEVERITY_WORDS[severity]}: ${text}`,
+      ...stamps,
+    ]);
+  return writeCsv([[...STACK_HEADINGS, "Findings", ...STAMP_HEADINGS], ...stackRows, ...otherRows], mark);
+}

@@ -1,0 +1,149 @@
+import { type Doubt, GREATEST_DOUBT } from "../../../lashing-core/advice/doubt.ts";
+import type { ShipAdvice } from "../../../lashing-core/advice/mend-ship.ts";
+import type { LashingChange, Move } from "../../../lashing-core/advice/remedy.ts";
+import { GREATEST_ROLL_DEG, type RollLimit } from "../../../lashing-core/advice/roll-limits.ts";
+import type { StowLimits } from "../../../lashing-core/advice/stow-limits.ts";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { positionName, stackName, twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Point } from "../../../lashing-core/rules/rule-set.ts";
+import { formatUtilisation } from "../../../lashing-core/verdict.ts";
+import { fixed, stated, type Table, tableOf } from "./table.ts";
+
+export const OUTSIDE_METHOD: string =
+  "Parametric and synchronous rolling are outside the method. They can build up within a few waves, to angles far beyond these. Slamming, whipping and green water are outside it too.";
+
+export function signed(count: number): string {
+  return count > 0 ? `+${count}` : `${count}`.replace("-", "−");
+}
+
+export function shiftLine({ xM, yM, zM }: Point): string {
+  const axes: [number, string, string][] = [
+    [xM, "forward", "aft"],
+    [yM, "to port", "to starboard"],
+    [zM, "up", "down"],
+  ];
+  const parts = axes
+    .filter(([metres]) => Math.abs(metres) >= 0.0005)
+    .map(([metres, plus, minus]) => `${fixed(1000 * Math.abs(metres), 0)} mm ${metres > 0 ? plus : minus}`);
+  return `The cargo's centre of gravity moves ${parts.join(", ") || "less than 1 mm"}. Recheck stability.`;
+}
+
+export function moveLine({ number, massT, from, to }: Move): string {
+  return `${number || "Container"} (${massT} t) ${to ? `from ${positionName(from)} to ${positionName(to)}` : `off, from ${positionName(from)}`}`;
+}
+
+export function lashingsTable(lashings: readonly LashingChange[]): Table {
+  return tableOf(
+    "Lashing changes",
+    ["Bay", "Row", "New pattern", ">Rods"],
+    lashings.map(({ bay, row, name, extraRods }) => [twoDigits(bay), twoDigits(row), name, signed(extraRods)]),
+  );
+}
+
+function shipAdviceLine({ before, mended, lashings, moves }: ShipAdvice): string {
+  return `${mended.length} of ${countOf(before.exceeded, "exceeded stack")} mended, with ${countOf(lashings.length, "lashing change")} and ${countOf(moves.length, "move")}.`;
+}
+
+export function shipAdviceTables(advice: ShipAdvice): Table[] {
+  const { before, after, lashings, moves, mended, unmended, cargoShift } = advice;
+  const outcome = [
+    ["As it is", before.line],
+    ["With these changes", after.line],
+    ["Work", shipAdviceLine(advice)],
+    ...(moves.length > 0 ? [["Stability", shiftLine(cargoShift)]] : []),
+    ...(moves.length > 0 && advice.condition.containers.some(({ dischargePort }) => !dischargePort)
+      ? [["Discharge", "Not every container has a port of discharge. Have the planner check the order of these moves."]]
+      : []),
+  ];
+  const removals = unmended.flatMap((stack) =>
+    stack.takeOff
+      ? [
+          [
+            stackName(stack),
+            [...stack.takeOff.moves.map(moveLine), ...stack.takeOff.lashings.map(({ name }) => name)].join("; "),
+            formatUtilisation(stack.takeOff.stack.after),
+          ],
+        ]
+      : [],
+  );
+  return [
+    tableOf("Outcome", ["", ""], outcome),
+    lashingsTable(lashings),
+    tableOf(
+      "Moves for the terminal",
+      ["Container", ">Mass t", "From", "To"],
+      moves.map(({ number, massT, from, to }) => [number, `${massT}`, positionName(from), to ? positionName(to) : ""]),
+    ),
+    tableOf(
+      "Mended",
+      ["Stack", ">Before", ">After"],
+      mended.map((stack) => [stackName(stack), formatUtilisation(stack.before), formatUtilisation(stack.after)]),
+    ),
+    {
+      title: "Not mended",
+      headings: ["Stack", "Why"],
+      rows: unmended.map((stack) => ({
+        cells: [stackName(stack), stack.why],
+        flag: (stack.utilisation ?? 0) >= 1 ? "exceeded" : "not-checked",
+      })),
+    },
+    tableOf(
+      "Last resort: containers to take off. These are NOT among the changes above",
+      ["Stack", "What", ">After"],
+      removals,
+    ),
+  ].filter(({ rows }) => rows.length > 0) as Table[];
+}
+
+export function rollLimitText({ rollDeg }: RollLimit): string {
+  if (rollDeg === null) return "not checked";
+  return rollDeg === 0 ? "none" : rollDeg >= GREATEST_ROLL_DEG ? `over ${GREATEST_ROLL_DEG}°` : `${fixed(rollDeg, 1)}°`;
+}
+
+export function gmRangeLine({ complete, gm, gmM }: StowLimits): string {
+  if (!complete) return "No range of GM is given, since the stow is not checked whole.";
+  const ranges = gm.rangesM.map(({ min, max }) => `${fixed(min, 2)} to ${fixed(max, 2)} m`).join(" and ");
+  return `${ranges ? `Every stack holds for GM ${ranges}` : "No GM was found at which every stack holds"}. Today's GM is ${gmM} m.`;
+}
+
+export function rollLine({ roll, designRollDeg, rollPeriodS }: StowLimits): string {
+  if (!roll) return "The ship's rule set has no roll angle to vary.";
+  const { rollDeg, stack } = roll.ship;
+  const design = `The design roll is ${stated(designRollDeg, "°")}, and the roll period ${stated(rollPeriodS, " s")}.`;
+  if (rollDeg === null) return `No roll angle is given for the ship, since the stow is not checked whole. ${design}`;
+  if (!stack) return `No limit is reached up to ${GREATEST_ROLL_DEG}° of roll. ${design}`;
+  return `${rollDeg === 0 ? "A limit is exceeded without any rolling" : `The first limit is reached just beyond ${fixed(rollDeg, 1)}° of roll`}, in ${stackName(stack)}. ${design}`;
+}
+
+export function rollTable({ roll, designRollDeg }: StowLimits): Table {
+  const belowDesign = ({ rollDeg }: RollLimit): boolean =>
+    rollDeg !== null && rollDeg < Math.floor(10 * (designRollDeg ?? 0)) / 10;
+  return {
+    title: "Roll angle that each bay can take",
+    headings: ["Bay", ">Roll", "First limit in"],
+    rows: (roll?.bays ?? []).map((each) => ({
+      cells: [
+        twoDigits(each.bay),
+        rollLimitText(each),
+        `${each.stack ? `row ${twoDigits(each.stack.row)} ${each.stack.level}` : ""}${belowDesign(each) ? ", BELOW DESIGN" : ""}`,
+      ],
+      flag: each.rollDeg === null ? "not-checked" : belowDesign(each) ? "exceeded" : undefined,
+    })),
+  };
+}
+
+export function doubtTexts({ allPercent, topT }: Doubt): [all: string, top: string] {
+  return [
+    `${allPercent >= GREATEST_DOUBT.allPercent ? "over " : ""}${allPercent} %`,
+    `${topT >= GREATEST_DOUBT.topT ? "over " : ""}${fixed(topT, 1)} t`,
+  ];
+}
+
+export function doubtsTable(doubts: readonly Doubt[]): Table {
+  const rows = doubts.map((doubt) => [stackName(doubt), formatUtilisation(doubt.utilisation), ...doubtTexts(doubt)]);
+  return tableOf(
+    "Stacks most sensitive to under-declared masses",
+    ["Stack", ">Use now", ">All may be heavier by", ">Or the top one by"],
+    rows,
+  );
+}

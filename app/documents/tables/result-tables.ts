@@ -1,0 +1,103 @@
+import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
+import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
+import { INPUT_NAMES, INPUTS } from "../../../lashing-core/condition/inputs.ts";
+import { tally } from "../../../lashing-core/condition/summary.ts";
+import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
+import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../../lashing-core/messages/finding.ts";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { LEVELS, twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Ship } from "../../../lashing-core/model/ship.ts";
+import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing-core/verdict.ts";
+import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
+
+export function flagOf(verdict: Verdict): Row["flag"] {
+  return verdict === "within-limits" ? undefined : verdict;
+}
+
+export function seaAreaName({ seaAreas }: Ship, id: string): string {
+  return seaAreas.find((area) => area.id === id)?.name ?? id;
+}
+
+/** What the officer entered, without the title. */
+export function inputsTable({ ship, condition }: Pick<ConditionResult, "ship" | "condition">): Table {
+  const inputs = INPUT_NAMES.map(
+    (name) =>
+      `${INPUTS[name].label} ${condition[name] === null ? "not given" : `${condition[name]} ${INPUTS[name].unit}`}`,
+  );
+  return tableOf(
+    "Loading condition",
+    ["", ""],
+    [
+      ["Voyage", condition.voyage || "not given"],
+      ["Inputs", inputs.join(", ")],
+      ["Sea area", seaAreaName(ship, condition.seaArea)],
+    ],
+  );
+}
+
+export function conditionTable({ ship, condition, sea, stacks, containersChecked }: ConditionResult): Table {
+  const results = sea
+    ? [
+        [
+          "Design roll and pitch",
+          sea.motions.rollDeg === null
+            ? "not given by the rule set"
+            : `${stated(sea.motions.rollDeg, "°")} and ${stated(sea.motions.pitchDeg, "°")}`,
+        ],
+        ["Roll period", stated(sea.motions.rollPeriodS, " s")],
+        [
+          "Calculated",
+          `${containersChecked.toLocaleString("en-GB")} of ${countOf(condition.containers.length, "container")}`,
+        ],
+        ["Cargo", `${fixed(tally(stacks).massT, 1)} t in ${countOf(stacks.length, "stack")}, as calculated`],
+      ]
+    : [];
+  const inputs = inputsTable({ ship, condition });
+  return {
+    ...inputs,
+    rows: [{ cells: ["Title", condition.title] }, ...inputs.rows, ...results.map((cells) => ({ cells }))],
+  };
+}
+
+function sectionCells(stacks: readonly StackResult[]): string[] {
+  if (stacks.length === 0) return ["", "", "", "empty"];
+  const { containers, massT, utilisation, verdict } = tally(stacks);
+  const worst = verdict === "not-checked" ? undefined : stacks.find((stack) => stack.utilisation === utilisation);
+  const where = worst?.governing
+    ? `, row ${twoDigits(worst.row)}: ${CHECK_KINDS[worst.governing.kind].name.toLowerCase()}`
+    : "";
+  return [`${containers}`, fixed(massT, 0), formatUtilisation(utilisation), `${VERDICT_WORDS[verdict]}${where}`];
+}
+
+export function bayWorstTable({ ship, bays }: ConditionResult): Table {
+  const section = (level: string): string[] => [`>${level}`, ">t", ">Worst", "Verdict"];
+  return {
+    title: "Worst utilisation of each bay",
+    headings: ["Bay", ...section("On deck"), ...section("In hold")],
+    rows: ship.bays.map(({ number, index }) => {
+      const { stacks } = bays[index];
+      const cells = LEVELS.flatMap((level) => sectionCells(stacks.filter((stack) => stack.level === level)));
+      return {
+        cells: [twoDigits(number), ...cells],
+        flag: stacks.length === 0 ? undefined : flagOf(tally(stacks).verdict),
+      };
+    }),
+  };
+}
+
+/** One table for each kind of finding, which ends with what to do. */
+export function findingTables(findings: readonly Finding[]): Table[] {
+  return [...groupByCode(findings)].map(([code, group]) => {
+    const { severity, text, action } = MESSAGES[code];
+    const flag = severity === "exceeded" ? "exceeded" : severity === "error" ? "not-checked" : undefined;
+    const details = group.map(detailOf);
+    // Notices need no line each.
+    const lines = severity === "notice" && group.length <= 40 ? [details.join(". ")] : details;
+    return {
+      title: `${severity === "exceeded" ? "" : `${SEVERITY_WORDS[severity]}: `}${text} (${group.length})`,
+      headings: [""],
+      rows: [...lines.map((line): Row => ({ cells: [line], flag })), { cells: [`What to do: ${action}`] }],
+    };
+  });
+}

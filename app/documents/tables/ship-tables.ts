@@ -1,0 +1,137 @@
+import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
+import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
+import { twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
+import { plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
+import { memberOf } from "../../../ship-data/files/json.ts";
+import { fixed, type Table, tableOf } from "./table.ts";
+
+export function particularsTable(ship: Ship): Table {
+  const { identity, hull, ranges } = ship;
+  const ruleSet = ruleSetOf(ship.rule?.id);
+  const settings = plainSettings(ruleSet.settings).flatMap(({ path, label }) => {
+    const value = path.reduce<unknown>(memberOf, ship.rule);
+    return value === undefined ? [] : `${label}: ${[value].flat().join(", ")}`;
+  });
+  return tableOf(
+    "Particulars",
+    ["", ""],
+    [
+      ["Ship", identity.name],
+      ["IMO number, call sign", `${identity.imo}, ${identity.callSign || "none"}`],
+      ["Ship pack", `Revision ${ship.revision}. ${ship.standing}`],
+      ["Rule length, breadth, depth", `${hull.ruleLengthM} m, ${hull.breadthM} m, ${ship.depthM} m`],
+      ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
+      ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
+      ["Roll radius of gyration", `${fixed(ship.rollGyrationM, 2)} m`],
+      ["Accelerations by", [ruleSet.name, ...settings].join("; ")],
+      ["Sea areas", ship.seaAreas.map(({ name }) => name).join(", ")],
+      [
+        "Valid draught, GM and speed",
+        (["draughtM", "gmM", "speedKn"] as const).map((name) => allowedRange(ship, name)).join(", "),
+      ],
+      [
+        "GM in the Cargo Securing Manual",
+        ranges.manualGmM ? `${ranges.manualGmM.min} to ${ranges.manualGmM.max} m` : "Not stated",
+      ],
+    ],
+  );
+}
+
+export function gearTable({ gear }: Ship): Table {
+  return tableOf(
+    "Securing gear",
+    ["Fitting", "Properties", "Permissible load"],
+    [
+      ...gear.locks.map((lock) => [
+        lock.name,
+        `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm across`,
+        `${lock.swlTensionKn > 0 ? `Tension ${fixed(0.8 * lock.swlTensionKn, 0)} kN (0.8 × SWL ${lock.swlTensionKn})` : "No tension"}, shear ${lock.swlShearKn} kN`,
+      ]),
+      ...gear.rods.map((rod) => [
+        rod.name,
+        `${rod.diameterMm} mm ${rod.material}, ${rod.workingLengthM.min} to ${rod.workingLengthM.max} m with its turnbuckle${rod.slackReducing ? ", slack-reducing" : ""}`,
+        `${rod.swlKn} kN`,
+      ]),
+      ...[...gear.turnbuckles, ...gear.eyes].map(({ name, swlKn }) => [name, "", `${swlKn} kN`]),
+      ...gear.foundations.map(({ name, swlCompressionKn, swlTensionKn }) => [
+        name,
+        "",
+        `Compression ${swlCompressionKn} kN, tension ${swlTensionKn} kN`,
+      ]),
+    ],
+  );
+}
+
+export function containerLimitsTable({ containerLimits: limits }: Ship): Table {
+  return tableOf(
+    "Permissible loads on containers",
+    ["Load", ">kN"],
+    [
+      ["Racking across, lengthwise", `${limits.rackingKn}, ${limits.lengthwiseRackingKn}`],
+      ["Racking lengthwise, open containers", `${limits.openLengthwiseRackingKn ?? "not stated"}`],
+      ["Post compression; 45' at its end frames", `${limits.postKn}; ${limits.fortyFivePostKn}`],
+      ["Lifting at a corner", `${limits.liftingKn}`],
+      ["Across a top, a bottom corner", `${limits.topCornerKn}, ${limits.bottomCornerKn}`],
+      [
+        "Lashed casting across, vertical, resultant",
+        `${limits.castingAcrossKn}, ${limits.castingVerticalKn}, ${limits.castingResultantKn}`,
+      ],
+    ],
+  );
+}
+
+export function fittingsTable(needs: readonly FittingNeed[]): Table {
+  return {
+    title: "Fittings that this condition needs",
+    headings: ["Fitting", ">Needed", ">In stock", ">Spare"],
+    rows: needs.map(({ name, needed, stock }) => {
+      const short = stock !== null && needed > stock;
+      const spare = stock === null ? "" : short ? `SHORT by ${needed - stock}` : `${stock - needed}`;
+      return { cells: [name, `${needed}`, `${stock ?? "not stated"}`, spare], flag: short ? "not-checked" : undefined };
+    }),
+  };
+}
+
+export function patternsTable(ship: Ship): Table {
+  const rodName = (id: string): string => ship.gear.rods.find((rod) => rod.id === id)?.name ?? id;
+  return tableOf(
+    "Lashing patterns",
+    ["Pattern", "Rods at each end"],
+    ship.patterns.map(({ name, rods }) => [
+      name,
+      rods
+        .map(
+          ({ rod, casting, tier, sides }) =>
+            `${rodName(rod)} to the ${casting} of tier ${tier}${sides === "both" ? "" : ` (${sides})`}`,
+        )
+        .join("; ") || "None",
+    ]),
+  );
+}
+
+function span(values: number[], format: (value: number) => string = String): string {
+  if (values.length === 0) return "–";
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  return least === most ? format(least) : `${format(least)}–${format(most)}`;
+}
+
+function sectionCells(slots: readonly Slot[]): string[] {
+  const limits = (lengthFt: number): string => span(slots.flatMap((slot) => slot.massLimitsT[lengthFt] ?? []));
+  const tiers = slots.flatMap((slot) => [slot.floors.fore.tier, slot.floors.aft.tier, slot.topTier]);
+  return [`${slots.length || "–"}`, span(tiers, twoDigits), limits(20), limits(40)];
+}
+
+export function baysTable({ bays }: Ship): Table {
+  const section = (level: string): string[] => [`>${level} rows`, ">Tiers", ">20' t", ">40' t"];
+  return tableOf(
+    "Bays and stack mass limits",
+    ["Bay", ">x m", ...section("Deck"), ...section("Hold")],
+    bays.map((bay) => [
+      twoDigits(bay.number),
+      fixed(bay.xM, 1),
+      ...sectionCells(bay.slots.deck),
+      ...sectionCells(bay.slots.hold),
+    ]),
+  );
+}

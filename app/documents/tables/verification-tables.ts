@@ -1,0 +1,113 @@
+import { fingerprintOf } from "../../../ship-data/files/digest.ts";
+import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
+import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
+import type { Comparison } from "../../../test-conditions/compare.ts";
+import type { ComparedSet } from "../../../test-conditions/verify.ts";
+import { SOFTWARE } from "../../product.ts";
+import { fixed, type Table, tableOf } from "./table.ts";
+
+export const TOLERANCES: string =
+  "Each read-out point must deviate by under 1 % of its allowable value and by at most 5 % of the stored result. A stored result near zero counts as 1 % of its allowable value. The reference stack cases are held to 0.05 kN or 0.1 %.";
+
+/** A pack that is not installed yet has no `standing` on this device. */
+export function packTable({ pack: { ship, revision, seal }, digest }: LoadedPack, standing?: string): Table {
+  return tableOf(
+    "Ship pack",
+    ["", ""],
+    [
+      ["Ship", `${ship.name}, IMO ${ship.imo}`],
+      ["Revision", `${revision.number} of ${revision.date}${revision.note ? `. ${revision.note}` : ""}`],
+      ["Pack fingerprint", fingerprintOf(digest, 16)],
+      ...(standing ? [["Standing", standing]] : []),
+      [
+        "Seal",
+        seal
+          ? `Whole. By ${seal.approver} on ${seal.date}, for calculation version ${seal.calculationVersion}`
+          : "None",
+      ],
+      ...(seal ? [["Key fingerprint", keyFingerprint(seal.publicKey)]] : []),
+      ["Software", SOFTWARE],
+    ],
+  );
+}
+
+export function setsTable(sets: readonly ComparedSet[]): Table {
+  return {
+    title: "Comparisons",
+    headings: ["Test", "Stored results from", ">Points", ">Worst, % of tolerance", "Verdict"],
+    rows: sets.map(({ title, source, comparisons, passed }) => ({
+      cells: [
+        title,
+        source,
+        `${comparisons.length}`,
+        comparisons[0]
+          ? fixed(
+              100 *
+                Math.min(
+                  9.99,
+                  comparisons.reduce((worst, { share }) => Math.max(worst, share), 0),
+                ),
+              1,
+            )
+          : "",
+        passed ? "passed" : "FAILED",
+      ],
+      flag: passed ? undefined : "not-checked",
+    })),
+  };
+}
+
+const COMPARISON_HEADINGS: string[] = [
+  "Stack",
+  "Place",
+  "Quantity",
+  ">Stored",
+  ">Computed",
+  ">Deviation",
+  "Unit",
+  ">% of allowable",
+  ">% of result",
+  "Verdict",
+];
+
+export function comparisonCells({
+  stack,
+  place,
+  quantity,
+  unit,
+  stored,
+  computed,
+  ofAllowable,
+  ofResult,
+  passed,
+}: Comparison): string[] {
+  const shown = (value: number | string | null, absent: string = "none"): string =>
+    typeof value === "number" ? fixed(value, 3) : (value ?? absent);
+  const deviation = typeof stored === "number" && typeof computed === "number" ? computed - stored : null;
+  return [
+    stack,
+    place,
+    quantity,
+    shown(stored),
+    shown(computed),
+    shown(deviation, ""),
+    unit,
+    shown(ofAllowable, ""),
+    shown(ofResult, ""),
+    passed ? "ok" : "FAILED",
+  ];
+}
+
+export function comparisonsTable(title: string, comparisons: readonly Comparison[]): Table {
+  return {
+    title,
+    headings: COMPARISON_HEADINGS,
+    rows: comparisons.map((each) => ({ cells: comparisonCells(each), flag: each.passed ? undefined : "not-checked" })),
+  };
+}
+
+export function coverageLine(gaps: readonly string[]): string {
+  return gaps.length === 0
+    ? "The test conditions cover all that the rules ask for."
+    : `The test conditions lack: ${gaps.join("; ")}.`;
+}

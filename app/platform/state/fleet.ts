@@ -1,0 +1,78 @@
+import { demoPack, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
+import { packStanding } from "../../../ship-data/pack/standing.ts";
+import type { Verification } from "../../../test-conditions/verify.ts";
+import { BUILD } from "../../product.ts";
+import { loadPackRecord, openPackRecord } from "../storage/packs.ts";
+import { lastVerified, noteVerified, pinnedKey, type Verified } from "../storage/trust.ts";
+import { jobLink } from "../workers/job-link.ts";
+import { log } from "./logging.ts";
+import { messageOf } from "./notices.ts";
+import { current, session, type Vessel } from "./session.ts";
+
+const verifier = jobLink();
+
+export function packName({ ship }: LoadedPack): string {
+  return `${ship.identity.name}, IMO ${ship.identity.imo}, revision ${ship.revision}`;
+}
+
+/** Runs a verification and keeps its outcome. One that cannot run has failed. */
+export async function runVerification(loaded: LoadedPack): Promise<Verification> {
+  const verification = await verifier
+    .call((jobs) => jobs.verifyPack({ ship: loaded.ship, pack: loaded.pack }))
+    .catch(
+      (error): Verification => ({
+        verdict: "failed",
+        reason: `it could not run (${messageOf(error)})`,
+        sets: [],
+        gaps: [],
+      }),
+    );
+  const { verdict, reason } = verification;
+  // If this is lost, the pack is only verified once more.
+  await noteVerified(loaded.digest, { build: BUILD, verdict, reason }).catch(() => {});
+  await log("verification", `${packName(loaded)}: ${verdict}, ${reason}`);
+  return verification;
+}
+
+/** A pack is verified when this build of the app first opens it, and on every opening after a failure. */
+async function verifiedOnce(loaded: LoadedPack): Promise<Omit<Verified, "build">> {
+  const last = await lastVerified(loaded.digest).catch(() => undefined);
+  return last?.build === BUILD && last.verdict !== "failed" ? last : runVerification(loaded);
+}
+
+async function withStanding<Loaded extends LoadedPack & Pick<Vessel, "superseded">>(
+  loaded: Loaded,
+  { verdict, reason }: Omit<Verified, "build">,
+): Promise<Loaded & Pick<Vessel, "trusted" | "verified">> {
+  const { pack, ship } = loaded;
+  const trusted =
+    pack.seal !== undefined && pack.seal.publicKey === (await pinnedKey(pack.ship.imo).catch(() => undefined));
+  const standing = packStanding(pack, {
+    trusted,
+    superseded: loaded.superseded,
+    failure: verdict === "failed" ? reason : undefined,
+  });
+  const unchanged = JSON.stringify(standing) === JSON.stringify({ standing: ship.standing, findings: ship.findings });
+  return { ...loaded, trusted, verified: { verdict, reason }, ship: unchanged ? ship : { ...ship, ...standing } };
+}
+
+export async function loadVessel(id: string): Promise<Vessel> {
+  const installed = async (): Promise<[LoadedPack, boolean]> => {
+    const record = await loadPackRecord(id);
+    return [openPackRecord(record), !record.inUse];
+  };
+  const [loaded, superseded] = isDemoName(id) ? [demoPack(id), false] : await installed();
+  return withStanding({ ...loaded, id, superseded }, await verifiedOnce(loaded));
+}
+
+/** Brings the open ship's standing up to date, after a verification or a change of trust. */
+export async function refreshStanding(verified?: Omit<Verified, "build">): Promise<void> {
+  const before = current().vessel;
+  const vessel = await withStanding(before, verified ?? (await verifiedOnce(before)));
+  const same =
+    vessel.ship === before.ship &&
+    vessel.trusted === before.trusted &&
+    vessel.verified.reason === before.verified.reason;
+  if (current().vessel === before && !same) session.value = { ...current(), vessel };
+}

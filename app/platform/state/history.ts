@@ -1,0 +1,78 @@
+import { signal } from "@preact/signals";
+import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { dismiss, notices, reportError } from "./notices.ts";
+import { save } from "./saving.ts";
+import { current, session } from "./session.ts";
+
+interface Step {
+  label: string;
+  condition: Condition;
+  /** Edits in a row with the same token are one step, such as the keystrokes in a field. */
+  token?: object;
+}
+
+const MAX_STEPS = 500;
+
+export const past = signal<readonly Step[]>([]);
+export const future = signal<readonly Step[]>([]);
+
+/** The condition when it was opened, or last updated by a plan. */
+export const asReceived = signal<Condition | undefined>(undefined);
+
+/** After any other change, a confirmation's Undo would take back the wrong one. */
+function withdrawUndoOffer(): void {
+  const offer = notices.value.find(({ action }) => action?.run === undo);
+  if (offer) dismiss(offer);
+}
+
+function show(condition: Condition): void {
+  withdrawUndoOffer();
+  session.value = { ...current(), condition };
+  void save();
+}
+
+/** The one way to change the open condition. False if the change was refused. */
+export function edit(label: string, change: (condition: Condition) => Condition, token?: object): boolean {
+  const { condition, readOnly } = current();
+  try {
+    if (readOnly) throw new EditRefused(readOnly);
+    const edited = change(condition);
+    if (edited === condition) return true;
+    if (!token || past.value.at(-1)?.token !== token)
+      past.value = [...past.value.slice(1 - MAX_STEPS), { label, condition, token }];
+    future.value = [];
+    if (notices.value.length > 0) notices.value = notices.value.filter(({ code }) => code !== "edit-refused");
+    show(edited);
+    return true;
+  } catch (error) {
+    reportError(error);
+    return false;
+  }
+}
+
+/** Takes back what a field has entered so far, leaving nothing to redo. */
+export function discardEdit(token: object): void {
+  const step = past.value.at(-1);
+  if (step?.token !== token) return;
+  past.value = past.value.slice(0, -1);
+  show(step.condition);
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const step = from.value.at(-1);
+  if (!step) return;
+  from.value = from.value.slice(0, -1);
+  to.value = [...to.value, { label: step.label, condition: current().condition }];
+  show(step.condition);
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
+
+export function clearHistory(): void {
+  withdrawUndoOffer();
+  asReceived.value = current().condition;
+  past.value = [];
+  future.value = [];
+}

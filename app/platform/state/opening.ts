@@ -1,0 +1,125 @@
+import { batch, effect, signal } from "@preact/signals";
+import { z } from "zod";
+import { type Condition, emptyCondition } from "../../../lashing-core/model/condition.ts";
+import { type DemoName, demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { InputError } from "../../../ship-data/files/input-error.ts";
+import { type Head, listConditions, loadCondition, newHead } from "../storage/conditions.ts";
+import { readSetting, writeSetting } from "../storage/settings.ts";
+import { Cancelled } from "../workers/worker-link.ts";
+import { loadVessel } from "./fleet.ts";
+import { clearHistory } from "./history.ts";
+import { messageOf, warn } from "./notices.ts";
+import { bindRecord, hasUnsaved, head, save } from "./saving.ts";
+import { current, type Session, session, type Vessel } from "./session.ts";
+import { bayIndex, cells } from "./view.ts";
+
+const FIRST_DEMO: DemoName = "demo-midsize";
+const LAST_OPENED = "last-condition";
+
+/** Rises each time that another condition is opened. */
+export const openings = signal(0);
+
+let mayLoseChanges: () => Promise<boolean> = async () => false;
+
+export function askBeforeLosingChanges(question: () => Promise<boolean>): void {
+  mayLoseChanges = question;
+}
+
+/** Leaving a condition that could not be saved would lose its changes, so the officer decides. */
+export async function leaveCondition(): Promise<void> {
+  if (!session.value) return;
+  await save();
+  if (hasUnsaved() && !(await mayLoseChanges())) throw new Cancelled();
+}
+
+function enter(next: Session, record: Head | undefined, stored: Condition | undefined): void {
+  const readOnly =
+    next.readOnly ??
+    (next.vessel.superseded
+      ? `this condition belongs to revision ${next.vessel.ship.revision}, which is no longer in use`
+      : undefined);
+  batch(() => {
+    session.value = { ...next, readOnly };
+    bindRecord(record, stored);
+    clearHistory();
+    cells.value = [];
+    bayIndex.value = 0;
+    openings.value++;
+  });
+}
+
+export async function openStored(id: string): Promise<void> {
+  await leaveCondition();
+  const { head: record, condition } = await loadCondition(id).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(error.message, "record-damaged") : error;
+  });
+  enter({ vessel: await loadVessel(record.packId), condition }, record, condition);
+}
+
+/** Opens a condition as a new record. */
+export async function openNew(vessel: Vessel, condition: Condition): Promise<void> {
+  await leaveCondition();
+  enter({ vessel, condition }, newHead(vessel.id), undefined);
+  await save();
+}
+
+/** Shows a condition without storing it. */
+export async function openReadOnly(vessel: Vessel, condition: Condition, reason: string): Promise<void> {
+  await leaveCondition();
+  enter({ vessel, condition, readOnly: reason }, undefined, undefined);
+}
+
+export function blankCondition({ ship }: Vessel): Condition {
+  return emptyCondition("New condition", { ...ship.identity });
+}
+
+/** Opens a ship's latest readable condition, or a first one: the full stow of a demo ship, else an empty one. */
+export async function openShip(id: string): Promise<void> {
+  const { heads } = await listConditions().catch(() => ({ heads: [] }));
+  for (const candidate of heads.filter((each) => each.packId === id && !each.deleted)) {
+    try {
+      return await openStored(candidate.id);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn("record-damaged", `"${candidate.title}", ${error.message}`);
+    }
+  }
+  const vessel = await loadVessel(id);
+  await openNew(vessel, isDemoName(id) ? demoCondition(id, vessel.ship) : blankCondition(vessel));
+}
+
+/** Whatever is wrong with the stored data, the app opens. */
+export async function openLast(): Promise<void> {
+  let packId: string = FIRST_DEMO;
+  try {
+    const last = await readSetting(LAST_OPENED, z.object({ id: z.string(), packId: z.string() }));
+    packId = last?.packId ?? packId;
+    if (last) await openStored(last.id);
+  } catch (error) {
+    warn(error instanceof InputError ? "record-damaged" : "storage-unavailable", messageOf(error));
+  }
+  if (!session.value || head.value?.deleted) await openShip(packId).catch(() => openShip(FIRST_DEMO));
+
+  let remembered = "";
+  effect(() => {
+    const record = head.value;
+    if (!record?.version || record.id === remembered) return;
+    remembered = record.id;
+    // Failing to remember loses nothing: the condition is still in the list.
+    writeSetting(LAST_OPENED, { id: record.id, packId: record.packId }).catch(() => {});
+  });
+}
+
+/** Takes over what another tab has saved, unless this one has changes of its own. */
+export async function followOtherTabs(): Promise<void> {
+  const record = head.value;
+  if (!record || hasUnsaved()) return;
+  const stored = await loadCondition(record.id).catch(() => undefined);
+  if (!stored || stored.head.version === record.version || stored.head.deleted || head.value !== record || hasUnsaved())
+    return;
+  batch(() => {
+    session.value = { ...current(), condition: stored.condition };
+    bindRecord(stored.head, stored.condition);
+    clearHistory();
+  });
+}

@@ -1,0 +1,72 @@
+import { signal } from "@preact/signals";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { ChangedElsewhere, type Head, newHead, storeCondition } from "../storage/conditions.ts";
+import { messageOf, warn } from "./notices.ts";
+import { current, session } from "./session.ts";
+import { announceChange } from "./tabs.ts";
+
+export type SaveState = { kind: "saved" | "saving" } | { kind: "failed"; reason: string };
+
+export const saveState = signal<SaveState>({ kind: "saved" });
+/** The record of the open condition; undefined for one that is not stored, such as a test condition. */
+export const head = signal<Head | undefined>(undefined);
+
+let saved: Condition | undefined;
+let running: Promise<void> | undefined;
+
+/** Says which record the open condition belongs to, and what that record holds. */
+export function bindRecord(record: Head | undefined, stored: Condition | undefined): void {
+  head.value = record;
+  saved = stored;
+  saveState.value = { kind: "saved" };
+}
+
+export function hasUnsaved(): boolean {
+  return head.value !== undefined && current().condition !== saved;
+}
+
+/** Neither tab's work is lost: the other keeps the record, and this one goes on in a copy. */
+function continueInCopy(record: Head): void {
+  const { condition } = current();
+  head.value = newHead(record.packId);
+  session.value = { ...current(), condition: { ...condition, title: `${condition.title} (copy)` } };
+  warn("changed-elsewhere", `this tab goes on in "${current().condition.title}"`);
+}
+
+async function drain(): Promise<void> {
+  while (head.value && hasUnsaved()) {
+    const record = head.value;
+    const { condition } = current();
+    if (saveState.value.kind !== "failed") saveState.value = { kind: "saving" };
+    try {
+      const stored = await storeCondition(record, condition);
+      if (head.value !== record) continue;
+      head.value = stored;
+      saved = condition;
+      announceChange();
+    } catch (error) {
+      if (head.value !== record) continue;
+      if (!(error instanceof ChangedElsewhere)) {
+        saveState.value = {
+          kind: "failed",
+          reason:
+            error instanceof DOMException && error.name === "QuotaExceededError"
+              ? "the disk is full"
+              : messageOf(error),
+        };
+        return;
+      }
+      continueInCopy(record);
+    }
+  }
+  saveState.value = { kind: "saved" };
+}
+
+/** Writes the open condition. Edits made meanwhile follow in the next write. */
+export function save(): Promise<void> {
+  running ??= drain().finally(() => {
+    running = undefined;
+    if (hasUnsaved() && saveState.value.kind !== "failed") void save();
+  });
+  return running;
+}

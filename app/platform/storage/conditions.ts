@@ -1,0 +1,101 @@
+import { z } from "zod";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { parseCondition } from "../../../ship-data/condition/condition-file.ts";
+import { InputError } from "../../../ship-data/files/input-error.ts";
+import { parseJson } from "../../../ship-data/files/json.ts";
+import { atomically, DURABLE, database, newId } from "./database.ts";
+
+export const headSchema = z.object({
+  format: z.literal("stackfast-head/1"),
+  id: z.string(),
+  packId: z.string(),
+  /** Rises with every write, so that a tab can tell that another has written. 0 until the first. */
+  version: z.number().int(),
+  savedAt: z.iso.datetime(),
+  deleted: z.boolean(),
+  title: z.string(),
+  voyage: z.string(),
+  containers: z.number(),
+});
+
+export type Head = z.output<typeof headSchema>;
+
+/** The stored condition is no longer the one that this tab started from. */
+export class ChangedElsewhere extends Error {}
+
+export function newHead(packId: string): Head {
+  return {
+    format: "stackfast-head/1",
+    id: newId(),
+    packId,
+    version: 0,
+    savedAt: new Date().toISOString(),
+    deleted: false,
+    title: "",
+    voyage: "",
+    containers: 0,
+  };
+}
+
+/** Head and body change together or not at all. Without a condition, only the head changes. */
+export async function storeCondition(head: Head, condition?: Condition): Promise<Head> {
+  const summary = condition && {
+    title: condition.title,
+    voyage: condition.voyage,
+    containers: condition.containers.length,
+    savedAt: new Date().toISOString(),
+  };
+  const next = { ...head, ...summary, version: head.version + 1 };
+  const transaction = (await database()).transaction(["heads", "bodies"], "readwrite", DURABLE);
+  return atomically(transaction, async () => {
+    const stored = await transaction.objectStore("heads").get(head.id);
+    if ((stored === undefined ? 0 : headSchema.safeParse(stored).data?.version) !== head.version)
+      throw new ChangedElsewhere("it was changed in another tab");
+    await transaction.objectStore("heads").put(next, head.id);
+    if (condition) await transaction.objectStore("bodies").put(JSON.stringify(condition), head.id);
+    return next;
+  });
+}
+
+export function parseBody(body: unknown): Condition {
+  if (typeof body !== "string") throw new InputError("its stow is missing");
+  return parseCondition(parseJson(body));
+}
+
+export async function loadCondition(id: string): Promise<{ head: Head; condition: Condition }> {
+  const transaction = (await database()).transaction(["heads", "bodies"]);
+  const [stored, body] = await Promise.all([
+    transaction.objectStore("heads").get(id),
+    transaction.objectStore("bodies").get(id),
+  ]);
+  const head = headSchema.safeParse(stored).data;
+  if (!head) throw new InputError("its entry in the list is unreadable");
+  return { head, condition: parseBody(body) };
+}
+
+/** Newest first, and the keys of the records that cannot be read. */
+export async function listConditions(): Promise<{ heads: Head[]; damaged: string[] }> {
+  const db = await database();
+  const keys = [...new Set([...(await db.getAllKeys("heads")), ...(await db.getAllKeys("bodies"))])];
+  // One by one, since a record that the browser cannot read fails any request that includes it.
+  const records = await Promise.all(
+    keys.map(async (key) => headSchema.safeParse(await db.get("heads", key).catch(() => undefined)).data),
+  );
+  return {
+    heads: records.filter((head) => head !== undefined).sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
+    damaged: keys.filter((_, index) => !records[index]),
+  };
+}
+
+export async function loadBody(id: string): Promise<unknown> {
+  return (await database()).get("bodies", id);
+}
+
+export async function eraseCondition(id: string): Promise<void> {
+  const transaction = (await database()).transaction(["heads", "bodies"], "readwrite", DURABLE);
+  await Promise.all([
+    transaction.objectStore("heads").delete(id),
+    transaction.objectStore("bodies").delete(id),
+    transaction.done,
+  ]);
+}

@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { InputError } from "../../../ship-data/files/input-error.ts";
+import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts";
+import { atomically, DURABLE, database } from "./database.ts";
+
+export const packRecordSchema = z.object({
+  format: z.literal("stackfast-installed-pack/1"),
+  /** The digest of the file. */
+  id: z.string(),
+  name: z.string(),
+  imo: z.string(),
+  revision: z.number(),
+  installedAt: z.iso.datetime(),
+  /** Of each ship's revisions, one is in use. */
+  inUse: z.boolean(),
+  file: z.unknown(),
+});
+
+export type PackRecord = z.output<typeof packRecordSchema>;
+
+/** A draft may not have an IMO number yet. */
+export function sameShip(a: Pick<PackRecord, "name" | "imo">, b: Pick<PackRecord, "name" | "imo">): boolean {
+  return a.imo === b.imo && (Number(a.imo) !== 0 || a.name === b.name);
+}
+
+export function packRecordOf({ file, pack, digest }: LoadedPack): PackRecord {
+  const { name, imo } = pack.ship;
+  return {
+    format: "stackfast-installed-pack/1",
+    id: digest,
+    name,
+    imo,
+    revision: pack.revision.number,
+    installedAt: new Date().toISOString(),
+    inUse: true,
+    file,
+  };
+}
+
+export async function listPacks(): Promise<{ records: PackRecord[]; damaged: string[] }> {
+  const db = await database();
+  const keys = await db.getAllKeys("packs");
+  const records = await Promise.all(
+    keys.map(async (key) => packRecordSchema.safeParse(await db.get("packs", key).catch(() => undefined)).data),
+  );
+  return {
+    records: records
+      .filter((record) => record !== undefined)
+      .sort((a, b) => b.installedAt.localeCompare(a.installedAt)),
+    damaged: keys.filter((_, index) => !records[index]),
+  };
+}
+
+export function openPackRecord(record: PackRecord): LoadedPack {
+  const loaded = loadPack(record.file);
+  if (loaded.digest !== record.id)
+    throw new InputError(`the stored pack of ${record.name} has changed since it was installed`);
+  return loaded;
+}
+
+export async function loadPackRecord(id: string): Promise<PackRecord> {
+  const record = packRecordSchema.safeParse(await (await database()).get("packs", id)).data;
+  if (!record) throw new InputError("its ship pack is missing or damaged");
+  return record;
+}
+
+/** Stores a pack. If it is the one in use, the ship's other revisions stay, but are no longer in use. */
+export async function storePack(record: PackRecord): Promise<void> {
+  const replaced = record.inUse
+    ? (await listPacks()).records.filter((other) => other.inUse && other.id !== record.id && sameShip(other, record))
+    : [];
+  const transaction = (await database()).transaction("packs", "readwrite", DURABLE);
+  await atomically(transaction, async () => {
+    for (const other of replaced) await transaction.store.put({ ...other, inUse: false }, other.id);
+    await transaction.store.put(record, record.id);
+  });
+}
+
+export async function erasePack(id: string): Promise<void> {
+  await (await database()).delete("packs", id);
+}

@@ -1,0 +1,40 @@
+import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import type { Ship } from "../../../lashing-core/model/ship.ts";
+import {
+  type Plan,
+  type ReadOptions,
+  readPlanOrMasses,
+  refuseUnplaced,
+} from "../../../ship-data/condition/read-plan.ts";
+import type { DecimalMark } from "../../../ship-data/files/csv.ts";
+import { type Question, QuestionError } from "../../../ship-data/files/question.ts";
+import { verifyPack } from "../../../test-conditions/verify.ts";
+import { resultsCsv } from "../../documents/results-csv.ts";
+import { ADVICE_JOBS } from "./advice-jobs.ts";
+import { type FindingGroup, findingGroups } from "./overview.ts";
+
+export type Reading = { plan: Plan } | Question;
+
+async function read(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
+  try {
+    const plan = await readPlanOrMasses(bytes, options);
+    return { plan: plan.kind === "masses" && plan.condition.containers.length > 0 ? plan : refuseUnplaced(plan) };
+  } catch (error) {
+    if (error instanceof QuestionError) return error.question;
+    throw error;
+  }
+}
+
+/** All that can be said of a stow before GM and draught are known. */
+function stowageFindings(ship: Ship, condition: Condition): FindingGroup[] {
+  const { findings, inputErrors } = checkCondition(ship, { ...condition, gmM: null });
+  return findingGroups(findings.filter((each) => !inputErrors.includes(each)));
+}
+
+function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark: DecimalMark): string {
+  return resultsCsv(checkCondition(ship, condition), packDigest, mark);
+}
+
+/** Work that may take long enough to freeze the screen. */
+export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack, ...ADVICE_JOBS };

@@ -1,0 +1,71 @@
+import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
+import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
+import type { Sea } from "../../../lashing-core/condition/inputs.ts";
+import { type Tally, tally, verdictLine } from "../../../lashing-core/condition/summary.ts";
+import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
+import { type Finding, groupByCode } from "../../../lashing-core/messages/finding.ts";
+import type { Level, StackPlace } from "../../../lashing-core/model/position.ts";
+import type { Verdict } from "../../../lashing-core/verdict.ts";
+
+export interface FindingGroup {
+  code: MessageCode;
+  count: number;
+  /** The worst of them. */
+  findings: Finding[];
+}
+
+export interface SectionOverview extends Tally {
+  topZM: number;
+  worst?: StackPlace;
+}
+
+/** What the screen needs of a whole ship's result. */
+export interface Overview {
+  verdict: Verdict;
+  line: string;
+  sea: Sea | null;
+  total: Tally;
+  containers: number;
+  containersChecked: number;
+  bays: Record<Level, SectionOverview>[];
+  groups: FindingGroup[];
+  fittings: FittingNeed[];
+}
+
+/** The plan of another ship gives a finding for every container. Reports list them all. */
+const FINDINGS_PER_GROUP = 1500;
+
+export function findingGroups(findings: readonly Finding[]): FindingGroup[] {
+  return [...groupByCode(findings)].map(([code, group]) => ({
+    code,
+    count: group.length,
+    findings: group.slice(0, FINDINGS_PER_GROUP),
+  }));
+}
+
+export function overviewOf(result: ConditionResult): Overview {
+  const bays = result.bays.map((bay) => {
+    const section = (level: Level): SectionOverview => {
+      const stacks = bay.stacks.filter((stack) => stack.level === level);
+      const tops = stacks.flatMap(({ boxes }) => boxes.slice(-1).map((box) => box.bottomZM + box.heightM));
+      const sum = tally(stacks);
+      const worst = stacks.find(
+        ({ verdict, utilisation }) =>
+          verdict === sum.verdict && (verdict === "not-checked" || utilisation === sum.utilisation),
+      );
+      return { ...sum, topZM: Math.max(0, ...tops), worst: worst && { bay: worst.bay, row: worst.row, level } };
+    };
+    return { deck: section("deck"), hold: section("hold") };
+  });
+  return {
+    verdict: result.verdict,
+    line: verdictLine(result),
+    sea: result.sea,
+    total: tally(result.stacks),
+    containers: result.condition.containers.length,
+    containersChecked: result.containersChecked,
+    bays,
+    groups: findingGroups(result.findings),
+    fittings: result.fittings,
+  };
+}

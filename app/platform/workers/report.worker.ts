@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { print } from "../../documents/reports/print.ts";
+
+expose({ print });

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { print } from "./print-jobs.ts";
-
-expose({ print });

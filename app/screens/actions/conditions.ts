@@ -1,0 +1,78 @@
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { writeCondition } from "../../../ship-data/condition/condition-file.ts";
+import { edit } from "../../platform/state/history.ts";
+import { attempt, confirm } from "../../platform/state/notices.ts";
+import { leaveCondition, openNew, openShip, openStored } from "../../platform/state/opening.ts";
+import { head } from "../../platform/state/saving.ts";
+import { condition, ship, type Vessel } from "../../platform/state/session.ts";
+import { announceChange } from "../../platform/state/tabs.ts";
+import { screen } from "../../platform/state/view.ts";
+import { eraseCondition, type Head, loadCondition, storeCondition } from "../../platform/storage/conditions.ts";
+import { ask, askFor } from "../ui/dialogs.tsx";
+import { download, fileName } from "./files/browser-files.ts";
+
+const isOpen = (record: Head): boolean => head.value?.id === record.id;
+
+/** The open condition may be ahead of its record. */
+async function contentOf(record: Head): Promise<Condition> {
+  return isOpen(record) ? condition.value : (await loadCondition(record.id)).condition;
+}
+
+export async function openInStow(opening: Promise<void>): Promise<void> {
+  await opening;
+  screen.value = "stow";
+}
+
+export function saveToFile(content: Condition = condition.value): void {
+  download(fileName(`${ship.value.identity.name} ${content.title}`, "condition.json"), writeCondition(content));
+}
+
+export async function saveRecordToFile(record: Head): Promise<void> {
+  saveToFile(await contentOf(record));
+}
+
+export function openCopy(content: Condition, target: Vessel): Promise<void> {
+  return openInStow(openNew(target, { ...content, title: `${content.title} (copy)` }));
+}
+
+export async function duplicate(record: Head, target: Vessel): Promise<void> {
+  await openCopy(await contentOf(record), target);
+}
+
+export async function rename(record: Head): Promise<void> {
+  const questions = [
+    { label: "Title", value: record.title },
+    { label: "Voyage", value: record.voyage },
+  ];
+  await askFor("Rename", undefined, questions, "Rename", async ([title, voyage]) => {
+    if (isOpen(record)) edit("rename", (before) => ({ ...before, title, voyage }));
+    else await storeCondition(record, { ...(await contentOf(record)), title, voyage });
+    announceChange();
+  });
+}
+
+export async function bringBack(record: Head): Promise<void> {
+  await storeCondition({ ...record, deleted: false });
+  announceChange();
+}
+
+/** It goes to the deleted conditions, from where it can be brought back. */
+export async function remove(record: Head): Promise<void> {
+  const wasOpen = isOpen(record);
+  if (wasOpen) await leaveCondition();
+  const deleted = await storeCondition({ ...((wasOpen && head.value) || record), deleted: true });
+  announceChange();
+  if (wasOpen) await openShip(record.packId);
+  const undo = async (): Promise<void> => {
+    await bringBack(deleted);
+    if (wasOpen) await openStored(record.id);
+  };
+  confirm(`Deleted "${record.title}".`, { label: "Bring back", run: () => void attempt(undo) });
+}
+
+export async function erase(id: string, title: string): Promise<void> {
+  if (!(await ask("Erase for good", `"${title}" cannot be brought back afterwards, except from a backup.`, "Erase")))
+    return;
+  await eraseCondition(id);
+  announceChange();
+}

@@ -1,0 +1,77 @@
+import { withDefectsOf, withMasses, withNewerPlan } from "../../../../lashing-core/edit/import-edits.ts";
+import type { Plan, ReadOptions } from "../../../../ship-data/condition/read-plan.ts";
+import type { Layout } from "../../../../ship-data/tables/layout.ts";
+import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
+import { asReceived, edit } from "../../../platform/state/history.ts";
+import { openNew } from "../../../platform/state/opening.ts";
+import { condition, ship, vessel } from "../../../platform/state/session.ts";
+import { screen } from "../../../platform/state/view.ts";
+import { rememberedMapping, rememberMapping } from "../../../platform/storage/mappings.ts";
+import { jobLink } from "../../../platform/workers/job-link.ts";
+import type { Reading } from "../../../platform/workers/jobs.ts";
+import { Cancelled } from "../../../platform/workers/worker-link.ts";
+import { Button } from "../../ui/controls.tsx";
+import { showDialog } from "../../ui/dialogs.tsx";
+import { askColumns } from "./ColumnsDialog.tsx";
+import { type ImportChoice, ImportPreview } from "./ImportPreview.tsx";
+
+const reader = jobLink();
+
+async function choose(title: string, choices: readonly string[]): Promise<number> {
+  const index = await showDialog<number>(title, (close) => (
+    <div class="form">
+      {choices.map((choice, at) => (
+        <Button key={at} onClick={() => close(at)}>
+          {choice}
+        </Button>
+      ))}
+    </div>
+  ));
+  if (index === undefined) throw new Cancelled();
+  return index;
+}
+
+async function mapColumns(layout: Layout, options: ReadOptions): Promise<ReadOptions> {
+  const mapping = await askColumns(layout);
+  if (!mapping) throw new Cancelled();
+  // Not remembering it only means being asked again.
+  await rememberMapping(layout, mapping).catch(() => {});
+  return { ...options, ...mapping };
+}
+
+/** Reads a file, asking only what is unclear and has not been answered before. */
+async function read(bytes: Uint8Array, options: ReadOptions): Promise<[Plan, ReadOptions]> {
+  const reading = await reader.call<Reading>((jobs) => jobs.read(bytes, options));
+  const layout = "plan" in reading ? reading.plan.layout : reading.about === "columns" ? reading.layout : undefined;
+  const remembered = layout && !options.columns ? await rememberedMapping(layout).catch(() => undefined) : undefined;
+  if (remembered) return read(bytes, { ...options, ...remembered });
+  if ("plan" in reading) return [reading.plan, options];
+  if (reading.about === "columns") return read(bytes, await mapColumns(reading.layout, options));
+  if (reading.about === "message")
+    return read(bytes, { ...options, message: 1 + (await choose("The file holds several plans", reading.choices)) });
+  const sheet = await choose("Several sheets hold a list", [...reading.choices, "All of them together"]);
+  return read(bytes, { ...options, sheet: reading.choices[sheet] ?? ALL_SHEETS });
+}
+
+/** Shows what a plan holds and what it would change. Nothing changes until the officer chooses. */
+export async function importPlan(name: string, bytes: Uint8Array, given: ReadOptions = {}): Promise<void> {
+  const [plan, options] = await read(bytes, given);
+  const incoming = { ...plan.condition, title: plan.condition.title || name };
+  const update = plan.kind === "masses" ? withMasses : withNewerPlan;
+  const updated = update(condition.value, incoming);
+  const fresh = plan.kind === "condition" ? incoming : withDefectsOf(condition.value, incoming);
+  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, plan.kind === "masses" ? updated : fresh));
+  const choice = await showDialog<ImportChoice>(
+    name,
+    (close) => <ImportPreview plan={plan} updated={updated} findings={findings} close={close} />,
+    true,
+  );
+  if (choice === "columns" && plan.layout) return importPlan(name, bytes, await mapColumns(plan.layout, options));
+  if (!choice) return;
+  screen.value = "stow";
+  if (choice === "new") await openNew(vessel.value, fresh);
+  else if (edit(`import ${name}`, (before) => update(before, incoming)) && plan.kind !== "masses")
+    asReceived.value = condition.value;
+  if (condition.value.gmM === null && document.activeElement?.tagName !== "INPUT")
+    document.querySelector<HTMLElement>(".inputs .numeric input")?.focus();
+}

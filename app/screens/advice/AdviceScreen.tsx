@@ -1,0 +1,177 @@
+import { signal } from "@preact/signals";
+import { proxy } from "comlink";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { applyRemedy } from "../../../lashing-core/advice/remedy.ts";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { type StackPlace, stackName } from "../../../lashing-core/model/position.ts";
+import { formatUtilisation } from "../../../lashing-core/verdict.ts";
+import { gmChart } from "../../documents/drawing/gm-chart.ts";
+import {
+  doubtsTable,
+  gmRangeLine,
+  lashingsTable,
+  OUTSIDE_METHOD,
+  rollLine,
+  rollTable,
+} from "../../documents/tables/advice-tables.ts";
+import { fittingsTable } from "../../documents/tables/ship-tables.ts";
+import { tableOf } from "../../documents/tables/table.ts";
+import { adviser, stow } from "../../platform/state/adviser.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
+import { edit } from "../../platform/state/history.ts";
+import { condition, ship } from "../../platform/state/session.ts";
+import { goTo, screen } from "../../platform/state/view.ts";
+import { showReport } from "../actions/print/ReportMaker.tsx";
+import { Button, ChoiceList, into, Select } from "../ui/controls.tsx";
+import { DataTable } from "../ui/DataTable.tsx";
+import { SvgScene } from "../ui/SvgScene.tsx";
+import { JobState, useJob } from "../ui/use-job.tsx";
+import { MendShip } from "./MendShip.tsx";
+
+const marginPercent = signal("10");
+const DOUBTS_SHOWN = 20;
+
+function ShowStack({ place: { bay, row, level } }: { place: StackPlace }): JSX.Element {
+  return <Button onClick={() => goTo({ bay, row, level }) && into(screen)("stow")}>Show</Button>;
+}
+
+function LeastLashing(): JSX.Element {
+  const asked = stow.value;
+  const margin = Number(marginPercent.value) / 100;
+  const job = useJob(adviser, (jobs, progress) => jobs.leastLashing(asked, margin, proxy(progress)), [asked, margin]);
+  const plan = job.result;
+  const accept = (): unknown =>
+    plan &&
+    edit("take the least lashing", (before) => applyRemedy(ship.value, before, { lashings: plan.lashings, moves: [] }));
+  const saved = plan ? plan.rods.standard - plan.rods.proposed : 0;
+  return (
+    <>
+      <div class="actions">
+        <Select
+          label="Margin on every force"
+          value={marginPercent.value}
+          options={["0", "5", "10", "15", "20", "30"].map((percent) => [percent, `${percent} %`])}
+          onChange={into(marginPercent)}
+        />
+        <Button kind="primary" disabled={!plan?.lashings.length} onClick={accept}>
+          Accept these patterns
+        </Button>
+      </div>
+      <JobState job={job} doing="Trying every pattern" />
+      {plan && (
+        <>
+          <p>
+            <strong>
+              {countOf(plan.rods.proposed, "rod")}, which is {Math.abs(saved)} {saved >= 0 ? "fewer" : "more"} than the
+              standard patterns need.
+            </strong>{" "}
+            The condition has {plan.rods.now} now; {countOf(plan.lashings.length, "slot")} would change.
+          </p>
+          {plan.withoutMargin.length > 0 && (
+            <DataTable
+              table={tableOf(
+                "No pattern in stock gives these the margin, so they stay as they are",
+                ["Slot", ">Use"],
+                plan.withoutMargin.map((slot) => [
+                  stackName(slot),
+                  slot.utilisation === null ? "not checked" : formatUtilisation(slot.utilisation),
+                ]),
+              )}
+              actions={(row) => <ShowStack place={plan.withoutMargin[row]} />}
+            />
+          )}
+          <DataTable table={{ ...fittingsTable(plan.fittings), title: "Fittings with these patterns" }} />
+          {plan.lashings.length > 0 && <DataTable table={lashingsTable(plan.lashings)} />}
+        </>
+      )}
+    </>
+  );
+}
+
+function Limits(): JSX.Element {
+  const asked = stow.value;
+  const job = useJob(adviser, async (jobs, progress) => jobs.stowLimits(asked, proxy(progress)), [asked]);
+  const limits = job.result;
+  if (limits === null) return <p>No stack is calculated.</p>;
+  if (!limits) return <JobState job={job} doing="Varying GM and roll" />;
+  return (
+    <div class="limits">
+      <div class="column">
+        <p>
+          <strong>{gmRangeLine(limits)}</strong>
+        </p>
+        <SvgScene scene={gmChart(limits)} label="The worst utilisation against GM" />
+        <p>
+          <strong>{rollLine(limits)}</strong>
+        </p>
+        <p class="callout">{OUTSIDE_METHOD}</p>
+        <div class="actions">
+          <Button
+            onClick={() =>
+              showReport("Bridge card", { type: "condition", condition: condition.value, options: { kind: "bridge" } })
+            }
+          >
+            Print the bridge card…
+          </Button>
+        </div>
+      </div>
+      {limits.roll && <DataTable table={rollTable(limits)} />}
+    </div>
+  );
+}
+
+function Doubts(): JSX.Element {
+  const asked = stow.value;
+  const job = useJob(adviser, (jobs, progress) => jobs.massDoubts(asked, proxy(progress)), [asked]);
+  const [shown, setShown] = useState(DOUBTS_SHOWN);
+  const doubts = job.result;
+  if (!doubts) return <JobState job={job} doing="Raising the masses" />;
+  return (
+    <>
+      <p class="hint">Of the stacks that are within limits. An exceeded one has no margin at all.</p>
+      <DataTable table={doubtsTable(doubts.slice(0, shown))} actions={(row) => <ShowStack place={doubts[row]} />} />
+      {shown < doubts.length && (
+        <Button kind="link" onClick={() => setShown(doubts.length)}>
+          All {doubts.length}
+        </Button>
+      )}
+    </>
+  );
+}
+
+const TOPICS = {
+  mend: { name: "Mend the ship", about: "Lashing changes and moves for every exceeded stack", View: MendShip },
+  least: { name: "Least lashing", about: "The lightest pattern that holds each stack", View: LeastLashing },
+  limits: { name: "Limits of this stow", about: "The range of GM, and the roll angle that it can take", View: Limits },
+  doubt: {
+    name: "Doubt in the masses",
+    about: "The stacks that an under-declared mass would break first",
+    View: Doubts,
+  },
+};
+const topic = signal<keyof typeof TOPICS>("mend");
+
+export function AdviceScreen(): JSX.Element {
+  const { name, View } = TOPICS[topic.value];
+  const calculated = validity.value !== "wrong-input" && checked.value?.overview.sea;
+  return (
+    <div class="page with-side">
+      <section class="card" aria-label="Kind of advice">
+        <h2>Advice</h2>
+        <ChoiceList
+          value={topic.value}
+          choices={Object.entries(TOPICS) as [keyof typeof TOPICS, { name: string; about: string }][]}
+          onChange={into(topic)}
+        />
+        <p class="hint">
+          Nothing changes until you accept it, and Undo takes it back. For one stack, see its Advice tab under Stow.
+        </p>
+      </section>
+      <section class="card" aria-label={name}>
+        <h2>{name}</h2>
+        {calculated ? <View /> : <p>There is no advice until GM, draught and speed are right.</p>}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { signal } from "@preact/signals";
+import { proxy } from "comlink";
+import type { JSX } from "preact";
+import type { ShipAdvice } from "../../../lashing-core/advice/mend-ship.ts";
+import { applyRemedy } from "../../../lashing-core/advice/remedy.ts";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { adviceJob } from "../../documents/reports/advice-job.ts";
+import { shipAdviceTables } from "../../documents/tables/advice-tables.ts";
+import { adviser, stow } from "../../platform/state/adviser.ts";
+import { edit } from "../../platform/state/history.ts";
+import { condition, ship } from "../../platform/state/session.ts";
+import { showReport } from "../actions/print/ReportMaker.tsx";
+import { Button } from "../ui/controls.tsx";
+import { DataTable } from "../ui/DataTable.tsx";
+import { JobState, useJob } from "../ui/use-job.tsx";
+
+/** The list stays, for the terminal, until the condition changes again. */
+const accepted = signal<{ advice: ShipAdvice; condition: Condition } | undefined>(undefined);
+
+function accept(advice: ShipAdvice): void {
+  if (edit("mend the ship", (before) => applyRemedy(ship.value, before, advice)))
+    accepted.value = { advice, condition: condition.value };
+}
+
+function Changes({ advice, done }: { advice: ShipAdvice; done: boolean }): JSX.Element {
+  return (
+    <>
+      <div class="actions">
+        <Button kind="primary" disabled={done || advice.mended.length === 0} onClick={() => accept(advice)}>
+          {done ? "Accepted; Undo takes it back" : "Accept all changes"}
+        </Button>
+        <Button onClick={() => showReport("Changes to the stow", adviceJob(advice))}>Print the list…</Button>
+      </div>
+      {shipAdviceTables(advice).map((table) => (
+        <DataTable key={table.title} table={table} />
+      ))}
+    </>
+  );
+}
+
+function Search(): JSX.Element {
+  const asked = stow.value;
+  const job = useJob(adviser, (jobs, progress) => jobs.mendShip(asked, proxy(progress)), [asked]);
+  if (!job.result) return <JobState job={job} doing="Mending" />;
+  return job.result.before.exceeded + job.result.unmended.length === 0 ? (
+    <p>No stack is exceeded. Reports has a list of the changes that you have made.</p>
+  ) : (
+    <Changes advice={job.result} done={false} />
+  );
+}
+
+export function MendShip(): JSX.Element {
+  return accepted.value?.condition === condition.value ? <Changes advice={accepted.value.advice} done /> : <Search />;
+}

@@ -1,0 +1,179 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
+import { memberOf } from "../../../ship-data/files/json.ts";
+import { changeDraft, currentDraft, setValue } from "../../platform/state/draft.ts";
+import { confirm } from "../../platform/state/notices.ts";
+import { Button, Select } from "../ui/controls.tsx";
+import { Form } from "../ui/dialogs.tsx";
+import { Field } from "../ui/Field.tsx";
+import { applyToBays } from "./apply-to-bays.ts";
+import { Entries, Fields, idsAt, Problems, parseAs, problemAs, type Spec, textOf } from "./fields.tsx";
+
+/** The bay in the drawing, whose values the form shows in grey. */
+export const drawnBay = signal<number | undefined>(undefined);
+
+function sectionSpecs(level: Level): Spec[] {
+  const deck: Spec[] = [
+    ["massLimitsT.45", "45' stack limit t"],
+    ["overlengthFromTier", "45' from tier"],
+    ["fortyFiveSupport", "45' carried at", ["end", "intermediate"]],
+    ["eyes.fore", "Eyes, fore end", idsAt("eyeSets")],
+    ["eyes.aft", "Eyes, aft end", idsAt("eyeSets")],
+    ["eyes.mid-fore", "Inner end, fore 20'", idsAt("eyeSets")],
+    ["eyes.mid-aft", "Inner end, aft 20'", idsAt("eyeSets")],
+    ["pattern", "Standard pattern", idsAt("patterns")],
+    ["door", "Doors face", ["aft", "fore"]],
+  ];
+  return [
+    ["rows", "Rows of the bay", "text"],
+    ["rowSpacingM", "Row spacing m"],
+    ["firstTier", "First tier"],
+    ["baseZM", "Its base m"],
+    ["bottomTier", "Bottom tier"],
+    ["foreBottomTier", "At the fore end"],
+    ["aftBottomTier", "At the aft end"],
+    ["topTier", "Top tier"],
+    ["maxTopZM", "Highest top m"],
+    ["lengthsFt", "Lengths in feet", "numbers"],
+    ["massLimitsT.20", "20' stack limit t"],
+    ["massLimitsT.40", "40' stack limit t"],
+    ...(level === "deck" ? deck : ([["midGuides", "Mid-cell guides", ["true", "false"]]] as Spec[])),
+    ["lock", "Lock or cone", idsAt("gear", "locks")],
+    ["foundation", "Foundation", idsAt("gear", "foundations")],
+  ];
+}
+
+function ManyBays(): JSX.Element {
+  const [where, setWhere] = useState({ bays: "", level: "deck" as Level, rows: "" });
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const file = currentDraft();
+  const section = (file.bays.find(({ bay }) => bay === drawnBay.value) ?? file.bays[0])?.[where.level];
+  const now = (key: string): string =>
+    textOf(
+      [section, file.layouts?.[section?.layout ?? ""]]
+        .map((source) => key.split(".").reduce<unknown>(memberOf, source))
+        .find((value) => value !== undefined),
+    );
+  const specs = sectionSpecs(where.level);
+  const apply = (): void => {
+    const changes = specs.flatMap(([key, label, kind = "number"]) => {
+      const value = key === "midGuides" && typed[key] ? typed[key] === "true" : parseAs(kind, typed[key] ?? "");
+      if (value === null) throw new RangeError(`${label}: ${problemAs(kind)(typed[key])}.`);
+      return value === undefined ? [] : [[key, value] as const];
+    });
+    changeDraft((before) => applyToBays(before, where, changes));
+    setTyped({});
+    confirm(`Applied to ${where.bays.trim() ? `bays ${where.bays}` : "all bays"}.`);
+  };
+  return (
+    <Form action="Apply" onSubmit={apply}>
+      <div class="fields">
+        <Field
+          label="In the bays"
+          placeholder="all, or 2, 14-22"
+          value={where.bays}
+          onAccept={(bays) => setWhere({ ...where, bays })}
+        />
+        <Select
+          label="On deck or in the hold"
+          value={where.level}
+          options={LEVELS.map((level) => [level, level])}
+          onChange={(level) => setWhere({ ...where, level })}
+        />
+        <Field
+          label="In the rows"
+          placeholder="all, or 13-16"
+          value={where.rows}
+          onAccept={(rows) => setWhere({ ...where, rows })}
+        />
+      </div>
+      <p class="hint">Only what you fill in is set. Grey values are those of the bay in the drawing.</p>
+      <div class="fields">
+        {specs.map(([key, label, kind = "number"]) => {
+          const type = (text: string): void => setTyped({ ...typed, [key]: text });
+          return typeof kind === "string" ? (
+            <Field
+              key={key}
+              label={label}
+              numeric={kind === "number"}
+              placeholder={now(key)}
+              value={typed[key] ?? ""}
+              onAccept={type}
+            />
+          ) : (
+            <Select
+              key={key}
+              label={label}
+              value={typed[key] ?? ""}
+              options={[
+                ["", `(${now(key) || "not set"})`],
+                ...kind.map((option): [string, string] => [option, option]),
+              ]}
+              onChange={type}
+            />
+          );
+        })}
+      </div>
+    </Form>
+  );
+}
+
+const BAY: Spec[] = [
+  ["bay", "Bay"],
+  ["xM", "Centre x m"],
+  ["unprotectedForward", "No breakwater", "flag"],
+];
+const DECKHOUSE: Spec[] = [
+  ["name", "Name", "text"],
+  ["aftXM", "Aft x m"],
+  ["foreXM", "Fore x m"],
+  ["portYM", "Port y m"],
+  ["starboardYM", "Starboard y m"],
+  ["topZM", "Top z m"],
+];
+
+export function BaysPart(): JSX.Element {
+  const { bays } = currentDraft();
+  const addBay = (): void => {
+    const last = bays[bays.length - 1];
+    setValue(["bays", bays.length], { ...last, bay: last.bay + 4, xM: Math.round(10 * last.xM - 144) / 10 });
+  };
+  return (
+    <>
+      <h3>Set values in many bays at once</h3>
+      <ManyBays />
+      <h3>Bays</h3>
+      {bays.map((entry, index) => (
+        <div key={index} class="bay-entry">
+          <Fields under={["bays", index]} specs={BAY} />
+          <div class="actions">
+            {entry.deck && entry.hold && (
+              <Button onClick={() => setValue(["bays", index, "hold"], undefined)}>No hold</Button>
+            )}
+            <Button
+              label={`Remove bay ${twoDigits(entry.bay)}`}
+              disabled={bays.length === 1}
+              onClick={() => setValue(["bays", index], undefined)}
+            >
+              Remove
+            </Button>
+          </div>
+          <Problems path={["bays", index]} />
+        </div>
+      ))}
+      <div class="actions">
+        <Button onClick={addBay}>Add a bay aft</Button>
+      </div>
+      <Entries
+        title="Deckhouses, which give shelter"
+        path={["deckhouses"]}
+        list
+        noun="deckhouse"
+        specs={DECKHOUSE}
+        blank={{ name: "Accommodation" }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useErrorBoundary } from "preact/hooks";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { pathName } from "../../../ship-data/files/json.ts";
+import { readableJson } from "../../../ship-data/files/json-text.ts";
+import { loadPack } from "../../../ship-data/pack/load-pack.ts";
+import {
+  currentDraft,
+  draft,
+  earlier,
+  inspection,
+  resumeDraft,
+  setDraft,
+  undoDraft,
+} from "../../platform/state/draft.ts";
+import { attempt } from "../../platform/state/notices.ts";
+import { vessel } from "../../platform/state/session.ts";
+import { download, fileName } from "../actions/files/browser-files.ts";
+import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
+import { installPack } from "../actions/install-pack.tsx";
+import { draftFromDimensions, draftFromPack } from "../actions/start-draft.tsx";
+import { Button, into, Segments } from "../ui/controls.tsx";
+import { ask } from "../ui/dialogs.tsx";
+import { AssumptionsPart, JsonPart, TestsPart } from "./ApprovalParts.tsx";
+import { BaysPart } from "./BaysPart.tsx";
+import { Drawing } from "./Drawing.tsx";
+import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
+import { ShipPart } from "./ShipPart.tsx";
+
+const PARTS = {
+  Ship: ShipPart,
+  Bays: BaysPart,
+  Gear: GearPart,
+  Eyes: EyesPart,
+  Patterns: PatternsPart,
+  Tests: TestsPart,
+  Assumptions: AssumptionsPart,
+  JSON: JsonPart,
+};
+type PartName = keyof typeof PARTS;
+/** The part that edits each member of a pack; the others are under Ship. */
+const PART_OF: Record<PropertyKey, PartName> = {
+  bays: "Bays",
+  deckhouses: "Bays",
+  layouts: "JSON",
+  gear: "Gear",
+  eyeSets: "Eyes",
+  patterns: "Patterns",
+  testConditions: "Tests",
+};
+const PROBLEMS_SHOWN = 5;
+
+const part = signal<PartName>("Ship");
+
+function Start(): JSX.Element {
+  return (
+    <div class="page">
+      <section class="card">
+        <h2>Ship editor</h2>
+        <p>
+          Make the pack of your own ship. What you do not have yet is filled with typical values, each listed as an
+          assumption until you confirm it.
+        </p>
+        <div class="actions">
+          <Button kind="primary" onClick={chooseAndOpenFile}>
+            From a STAF or OVD profile, or a pack…
+          </Button>
+          <Button onClick={draftFromDimensions}>From a few dimensions…</Button>
+          <Button onClick={() => draftFromPack(vessel.value.file)}>From {vessel.value.ship.identity.name}</Button>
+        </div>
+      </section>
+    </div>
+  );
+}
+
+function Validity(): JSX.Element {
+  const { problems } = inspection.value;
+  const open = currentDraft().assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
+  if (problems.length === 0)
+    return <p role="status">The pack is valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>;
+  return (
+    <div class="callout" role="status">
+      <strong>{countOf(problems.length, "problem")}</strong>
+      {problems.slice(0, PROBLEMS_SHOWN).map(({ path, message }, index) => (
+        <p key={index}>
+          <Button kind="link" onClick={() => into(part)(PART_OF[path[0]] ?? "Ship")}>
+            {pathName(draft.value, path)}
+          </Button>
+          : {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+async function discard(): Promise<void> {
+  if (
+    await ask("Close the editor", "Changes that were neither used nor saved to a file are lost.", "Discard the draft")
+  )
+    setDraft(undefined);
+}
+
+export function EditorScreen(): JSX.Element {
+  const [error, retry] = useErrorBoundary();
+  useEffect(() => {
+    const resume = (): Promise<void> => attempt(resumeDraft);
+    void resume();
+    addEventListener("focus", resume);
+    return () => removeEventListener("focus", resume);
+  }, []);
+  if (!draft.value) return <Start />;
+  const saveToFile = (): void =>
+    download(fileName(`${draft.value?.ship?.name} draft`, "pack.json"), `${readableJson(draft.value)}\n`);
+  const show = (name: PartName): void => {
+    part.value = name;
+    retry();
+  };
+  const Part = PARTS[part.value];
+  return (
+    <div class="page wide-and-narrow editor">
+      <section class="card" aria-label="Ship data">
+        <Segments
+          label="Part of the pack"
+          value={part.value}
+          onChange={show}
+          options={(Object.keys(PARTS) as PartName[]).map((name) => [name, name])}
+        />
+        {error ? <JsonPart /> : <Part />}
+      </section>
+      <section class="card beside" aria-label="Drawing and state">
+        <div class="actions">
+          <Button kind="primary" disabled={!inspection.value.loaded} onClick={() => installPack(loadPack(draft.value))}>
+            Use this ship…
+          </Button>
+          <Button onClick={saveToFile}>Save to a file</Button>
+          <Button disabled={earlier.value.length === 0} onClick={undoDraft}>
+            Undo here
+          </Button>
+          <Button onClick={discard}>Close…</Button>
+        </div>
+        {!error && <Validity />}
+        <Drawing />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import type { JSX } from "preact";
+import type { Setting } from "../../../lashing-core/rules/rule-set.ts";
+import { DEFAULT_RULE, plainSettings, RULE_SETS } from "../../../lashing-core/rules/rule-sets.ts";
+import { currentDraft, setValue } from "../../platform/state/draft.ts";
+import { Select } from "../ui/controls.tsx";
+import { Entries, Fields, Problems, type Spec } from "./fields.tsx";
+
+const IDENTITY: Spec[] = [
+  ["ship.name", "Name", "text"],
+  ["ship.imo", "IMO number", "text"],
+  ["ship.callSign", "Call sign", "text"],
+  ["revision.number", "Revision"],
+  ["revision.date", "Its date", "text"],
+  ["revision.note", "Its note", "text"],
+];
+
+const PARTICULARS: Spec[] = [
+  ["ruleLengthM", "Rule length m"],
+  ["breadthM", "Breadth m"],
+  ["depthM", "Depth m"],
+  ["blockCoefficient", "Block coefficient"],
+  ["waterplaneCoefficient", "Waterplane coeff."],
+  ["rollGyrationM", "Roll radius m"],
+  ["rollReduction", "Anti-roll factor"],
+  ["bilgeKeel", "Bilge keels", "flag"],
+];
+
+const RANGES: Spec[] = [
+  ["draughtM", "Draught", "m"],
+  ["gmM", "GM", "m"],
+  ["speedKn", "Speed", "kn"],
+  ["manualGmM", "Manual's GM", "m"],
+].flatMap(([key, name, unit]): Spec[] => [
+  [`${key}.min`, `${name} from ${unit}`],
+  [`${key}.max`, `${name} to ${unit}`],
+]);
+
+const LIMITS: Spec[] = [
+  ["rackingKn", "Racking across"],
+  ["lengthwiseRackingKn", "Racking lengthwise"],
+  ["openLengthwiseRackingKn", "The same, open"],
+  ["postKn", "Post"],
+  ["fortyFivePostKn", "Post of a 45'"],
+  ["liftingKn", "Lifting"],
+  ["topCornerKn", "Top corner"],
+  ["bottomCornerKn", "Bottom corner"],
+  ["castingAcrossKn", "Casting across"],
+  ["castingVerticalKn", "Casting vertical"],
+  ["castingResultantKn", "Casting resultant"],
+];
+
+const METHOD: Spec[] = [
+  ["cornerSpacingM", "Corner spacing m"],
+  ["sideShelterGapM", "Side shelter gap m"],
+  ["endShelterGapM", "End shelter gap m"],
+];
+
+const SEA_AREA: Spec[] = [
+  ["name", "Name", "text"],
+  ...["a0", "a1", "e1", "a2", "e2", "lcM"].map((key): Spec => [`waves.${key}`, key]),
+];
+
+/** A rule set's numbers get fields. Its tables are entered under JSON. */
+function settingSpecs(settings: Record<string, Setting>): Spec[] {
+  return plainSettings(settings).map(({ path, label, isList }) =>
+    isList ? [path.join("."), label, "numbers"] : [path.join("."), label],
+  );
+}
+
+export function ShipPart(): JSX.Element {
+  const { rule, notation, seaAreas = {} } = currentDraft();
+  const ruleSet = RULE_SETS.find(({ id }) => id === (rule?.id ?? DEFAULT_RULE));
+  return (
+    <>
+      <Fields specs={IDENTITY} />
+      <h3>Particulars</h3>
+      <Fields under={["particulars"]} specs={PARTICULARS} />
+      <h3>Valid ranges</h3>
+      <Fields under={["ranges"]} specs={RANGES} />
+      <h3>Accelerations</h3>
+      <Select
+        label="Rule set"
+        value={ruleSet?.id ?? ""}
+        options={RULE_SETS.map(({ id, name }) => [id, name])}
+        onChange={(id) => setValue(["rule"], id === DEFAULT_RULE ? undefined : { id })}
+      />
+      <Fields under={["rule"]} specs={settingSpecs(ruleSet?.settings ?? {})} />
+      <Fields specs={[["notation", "Notation", ["LASHING", "LASHING-WW", "LASHING (specific area)"]]]} />
+      {(notation !== "LASHING" || Object.keys(seaAreas).length > 0) && (
+        <Entries
+          title="Further sea areas"
+          path={["seaAreas"]}
+          noun="sea area"
+          specs={SEA_AREA}
+          blank={{ name: "Worldwide", waves: {} }}
+        />
+      )}
+      <Problems path={["seaAreas"]} />
+      <h3>Permissible loads on containers in kN, where they differ from the rule's</h3>
+      <Fields under={["containerLimits"]} specs={LIMITS} />
+      <h3>Method, where it differs from the usual</h3>
+      <Fields under={["method"]} specs={METHOD} />
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { baysIn } from "../../../lashing-core/model/bay-list.ts";
+import { exportLoss } from "../../../ship-data/condition/export-guard.ts";
+import { writeBaplie } from "../../../ship-data/edifact/write-baplie.ts";
+import type { DecimalMark } from "../../../ship-data/files/csv.ts";
+import { writeList } from "../../../ship-data/tables/write-list.ts";
+import { changesJob } from "../../documents/reports/changes-job.ts";
+import type { PrintJob } from "../../documents/reports/print-job.ts";
+import { REPORT_KIND_NAMES, REPORT_KINDS, type ReportKind } from "../../documents/reports/report-kinds.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
+import { asReceived } from "../../platform/state/history.ts";
+import { messageOf } from "../../platform/state/notices.ts";
+import { refusals } from "../../platform/state/refusals.ts";
+import { condition, ship, vessel } from "../../platform/state/session.ts";
+import { jobLink } from "../../platform/workers/job-link.ts";
+import { download, fileName } from "../actions/files/browser-files.ts";
+import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
+import { Button, ChoiceList, into } from "../ui/controls.tsx";
+import { Field } from "../ui/Field.tsx";
+
+const kind = signal<ReportKind>("summary");
+const exporter = jobLink();
+/** Excel on this computer most likely has the browser's language. */
+const DECIMAL_MARK: DecimalMark = (1.5).toLocaleString().includes(",") ? "," : ".";
+
+function chosenBays(list: string): number[] | undefined {
+  return list.trim() ? baysIn(ship.value, list).map(({ index }) => index) : undefined;
+}
+
+function baysProblem(list: string): string | undefined {
+  try {
+    chosenBays(list);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function exportName(what: string, extension: string): string {
+  return fileName(`${ship.value.identity.name} ${condition.value.title} ${what}`, extension);
+}
+
+async function exportResults(): Promise<void> {
+  download(
+    exportName("results", "csv"),
+    await exporter.call((jobs) => jobs.resultsAsCsv(ship.value, vessel.value.digest, condition.value, DECIMAL_MARK)),
+  );
+}
+
+async function printChanges(): Promise<void> {
+  const result = checked.value;
+  if (result && asReceived.value)
+    await showReport(
+      "Changes to the stow",
+      changesJob(result.ship, asReceived.value, result.condition, result.overview),
+    );
+}
+
+export function ReportsScreen(): JSX.Element {
+  const [bays, setBays] = useState("");
+  const job = useMemo(
+    (): PrintJob => ({
+      type: "condition",
+      condition: condition.value,
+      options: { kind: kind.value, bays: chosenBays(bays), refusals: refusals.value },
+    }),
+    [condition.value, kind.value, bays, refusals.value],
+  );
+  return (
+    <div class="page with-side">
+      <section class="card" aria-label="Kind of report">
+        <h2>Reports</h2>
+        <ChoiceList
+          value={kind.value}
+          choices={REPORT_KIND_NAMES.filter((name) => name !== "working").map(
+            (name) => [name, REPORT_KINDS[name]] as const,
+          )}
+          onChange={into(kind)}
+        />
+        <Field
+          label="Bays"
+          placeholder="all, or like 2, 14-22"
+          value={bays}
+          disabled={kind.value !== "full" && kind.value !== "lashing"}
+          problemWith={baysProblem}
+          onAccept={setBays}
+        />
+        <h2>Export</h2>
+        <div class="actions">
+          <Button
+            disabled={validity.value !== "current"}
+            title="Moves and lashings, for the terminal"
+            onClick={printChanges}
+          >
+            List of changes…
+          </Button>
+          <Button disabled={refusals.value.length > 0} onClick={exportResults}>
+            Results as CSV
+          </Button>
+          <Button
+            onClick={() =>
+              download(exportName("plan", "edi"), writeBaplie(condition.value, ship.value.identity, new Date()))
+            }
+          >
+            Stow as BAPLIE 2.2
+          </Button>
+          <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, DECIMAL_MARK))}>
+            Stow as CSV
+          </Button>
+        </div>
+        <p class="hint">{exportLoss(condition.value)}</p>
+      </section>
+      <section class="card" aria-label="Preview">
+        <ReportMaker job={job} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { computed } from "@preact/signals";
+import type { ComponentType, JSX } from "preact";
+import { useErrorBoundary } from "preact/hooks";
+import { finding } from "../../../lashing-core/messages/finding.ts";
+import { validity } from "../../platform/state/checking.ts";
+import { messageOf } from "../../platform/state/notices.ts";
+import { screen } from "../../platform/state/view.ts";
+import { Button } from "../ui/controls.tsx";
+import { Dialogs } from "../ui/dialogs.tsx";
+import { useLoaded } from "../ui/use-loaded.ts";
+import { Banners, Toasts } from "./Banners.tsx";
+import { Header } from "./Header.tsx";
+import { SCREENS, type ScreenEntry } from "./screens.ts";
+import { Toolbar } from "./Toolbar.tsx";
+
+/** A screen that fails takes neither the verdict nor the other screens with it. */
+function OpenScreen({ entry }: { entry: ScreenEntry }): JSX.Element | null {
+  const [error, retry] = useErrorBoundary();
+  const loading = entry.load();
+  const loaded = useLoaded(async () => loading, entry);
+  const Content: ComponentType | undefined = loading instanceof Promise ? loaded : loading;
+  if (error) {
+    return (
+      <p class="banner urgent" role="alert">
+        {finding("action-failed", messageOf(error)).text} <Button onClick={retry}>Try again</Button>
+      </p>
+    );
+  }
+  return Content ? <Content /> : null;
+}
+
+// Styles go by class, since a change of attribute would have the browser restyle the whole page at each edit.
+const appClass = computed(() => `app ${validity.value}`);
+
+export function App(): JSX.Element {
+  const entry = SCREENS.find(({ id }) => id === screen.value) ?? SCREENS[0];
+  return (
+    <div class={appClass} data-validity={validity}>
+      <Header />
+      <Toolbar />
+      <Banners />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a page without controls must still scroll by keyboard */}
+      <main tabIndex={0}>
+        <OpenScreen key={entry.id} entry={entry} />
+      </main>
+      <Toasts />
+      <Dialogs />
+    </div>
+  );
+}

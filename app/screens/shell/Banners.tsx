@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { finding } from "../../../lashing-core/messages/finding.ts";
+import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { checkFailure, recheck } from "../../platform/state/checking.ts";
+import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
+import { startUpdate } from "../../platform/state/offline.ts";
+import { leaveCondition } from "../../platform/state/opening.ts";
+import { welcome } from "../../platform/state/preferences.ts";
+import { save, saveState } from "../../platform/state/saving.ts";
+import { condition, readOnly, vessel } from "../../platform/state/session.ts";
+import { openCopy, saveToFile } from "../actions/conditions.ts";
+import { Button, into } from "../ui/controls.tsx";
+import { HelpLink } from "../ui/HelpLink.tsx";
+
+async function update(): Promise<void> {
+  await leaveCondition();
+  startUpdate.value?.();
+}
+
+/** States that last, and that the officer must not miss. */
+export function Banners(): JSX.Element {
+  const saving = saveState.value;
+  return (
+    <aside class="banners" aria-label="State of the app">
+      {saving.kind === "failed" && (
+        <p class="banner urgent" role="alert">
+          <strong>{finding("not-saved", saving.reason).text}.</strong> <Button onClick={save}>Try again</Button>{" "}
+          <Button onClick={() => saveToFile()}>Save to a file</Button> <HelpLink code="not-saved" />
+        </p>
+      )}
+      {checkFailure.value !== undefined && (
+        <p class="banner urgent" role="alert">
+          <strong>{finding("calculation-failed", checkFailure.value).text}.</strong>{" "}
+          <Button onClick={recheck}>Try again</Button> <HelpLink code="calculation-failed" />
+        </p>
+      )}
+      {vessel.value.ship.findings
+        .filter(({ severity }) => severity === "error")
+        .map(({ code, text }) => (
+          <p key={code} class="banner urgent" role="alert">
+            <strong>{text}. Nothing passes.</strong> <HelpLink code={code} />
+          </p>
+        ))}
+      {readOnly.value && (
+        <p class="banner">
+          Read only: {readOnly.value}.{" "}
+          {!vessel.value.superseded && (
+            <Button onClick={() => openCopy(condition.value, vessel.value)}>Work on a copy</Button>
+          )}
+        </p>
+      )}
+      {startUpdate.value && (
+        <p class="banner" role="status">
+          A new version of Stackfast is ready. It starts only when you say so.{" "}
+          <Button onClick={update}>Update now</Button>{" "}
+          <Button onClick={() => into(startUpdate)(undefined)}>Later</Button>
+        </p>
+      )}
+      {welcome.value === "shown" && isDemoName(vessel.value.id) && (
+        <p class="banner">
+          <span>
+            <strong>This is a fictional ship, already checked.</strong> Click a finding to see why its stack fails, drag
+            containers to mend it, or drop your own bay plan on this window. F1 opens the manual. Stackfast has no class
+            approval.
+          </span>
+          <Button onClick={() => into(welcome)("dismissed")}>Got it</Button>
+        </p>
+      )}
+    </aside>
+  );
+}
+
+function Toast({ notice }: { notice: Notice }): JSX.Element {
+  const { text, code, action } = notice;
+  const act = (): void => {
+    dismiss(notice);
+    action?.run();
+  };
+  return (
+    <div class={`toast ${code ? "trouble" : ""}`} role={code ? "alert" : "status"}>
+      <span>{text}</span>
+      {action && <Button onClick={act}>{action.label}</Button>}
+      {code && <HelpLink code={code} />}
+      <Button kind="quiet" label="Dismiss" onClick={() => dismiss(notice)}>
+        ✕
+      </Button>
+    </div>
+  );
+}
+
+export function Toasts(): JSX.Element {
+  return (
+    <aside class="toasts" aria-label="Messages">
+      {notices.value.map((notice) => (
+        <Toast key={notice.text} notice={notice} />
+      ))}
+    </aside>
+  );
+}

@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { allowedRange, INPUT_NAMES, INPUTS, type InputName } from "../../../lashing-core/condition/inputs.ts";
+import { parseDecimal } from "../../../ship-data/files/text.ts";
+import { stated } from "../../documents/tables/table.ts";
+import { checked, type Validity, validity } from "../../platform/state/checking.ts";
+import { edit } from "../../platform/state/history.ts";
+import { openings } from "../../platform/state/opening.ts";
+import { condition, readOnly, ship } from "../../platform/state/session.ts";
+import { Select } from "../ui/controls.tsx";
+import { EditField } from "../ui/EditField.tsx";
+import { numberWithin } from "../ui/Field.tsx";
+
+const WITHOUT_VERDICT: Record<Exclude<Validity, "current">, string> = {
+  "in-flight": "CHECKING: result to follow",
+  "wrong-input": "NO VERDICT: wrong input",
+  failed: "NOT CHECKED: the calculation failed",
+};
+
+function Input({ name }: { name: InputName }): JSX.Element {
+  const { label, unit } = INPUTS[name];
+  const value = condition.value[name];
+  const problemWith = numberWithin(ship.value.ranges[name], unit);
+  return (
+    <div title={`Allowed: ${allowedRange(ship.value, name)}`}>
+      <EditField
+        label={label}
+        unit={unit === "knots" ? "kn" : unit}
+        numeric
+        value={`${value ?? ""}`}
+        wanted={problemWith(`${value ?? ""}`) !== undefined}
+        problemWith={problemWith}
+        apply={(before, text) => ({ ...before, [name]: parseDecimal(text) })}
+      />
+    </div>
+  );
+}
+
+function SeaArea(): JSX.Element {
+  const { seaArea } = condition.value;
+  const options = ship.value.seaAreas.map(({ id, name }): [string, string] => [id, name]);
+  if (!options.some(([id]) => id === seaArea)) options.push([seaArea, "Choose…"]);
+  return (
+    <Select
+      label="Sea area"
+      value={seaArea}
+      options={options}
+      disabled={readOnly.value !== undefined}
+      onChange={(id) => edit("change the sea area", (before) => ({ ...before, seaArea: id }))}
+    />
+  );
+}
+
+function Verdict(): JSX.Element {
+  const overview = checked.value?.overview;
+  const state = validity.value;
+  const [word, ...rest] = (state === "current" ? (overview?.line ?? "") : WITHOUT_VERDICT[state]).split(": ");
+  return (
+    <output class={`verdict ${state === "current" ? overview?.verdict : state}`} aria-label="Verdict">
+      <strong>{word}</strong> <span>{rest.join(": ")}</span>
+    </output>
+  );
+}
+
+export function Header(): JSX.Element {
+  const { identity, revision, standing } = ship.value;
+  const motions = checked.value?.overview.sea?.motions;
+  return (
+    <header class="masthead">
+      <div class="identity">
+        <h1>
+          {identity.name}{" "}
+          <small>
+            IMO {identity.imo} · rev. {revision}
+          </small>
+        </h1>
+        <span class="standing" title={standing}>
+          {standing}
+        </span>
+      </div>
+      <div class="inputs" key={openings.value}>
+        <EditField label="Condition" value={condition.value.title} apply={(before, title) => ({ ...before, title })} />
+        {INPUT_NAMES.map((name) => (
+          <Input key={name} name={name} />
+        ))}
+        <SeaArea />
+      </div>
+      <dl class="motions result" title="The design angles that the forces are calculated for">
+        <dt>Roll</dt>
+        <dd>{stated(motions?.rollDeg, "°")}</dd>
+        <dt>Pitch</dt>
+        <dd>{stated(motions?.pitchDeg, "°")}</dd>
+      </dl>
+      <Verdict />
+    </header>
+  );
+}

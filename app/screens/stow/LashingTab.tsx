@@ -1,0 +1,217 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
+import {
+  copyLashings,
+  lashingOf,
+  markDefect,
+  patternsFor,
+  possibleRods,
+  rodKey,
+  setPattern,
+  toggleRod,
+} from "../../../lashing-core/edit/lashing-edits.ts";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { baysIn } from "../../../lashing-core/model/bay-list.ts";
+import type { RodChoice } from "../../../lashing-core/model/condition.ts";
+import type { Pattern } from "../../../lashing-core/model/gear.ts";
+import { twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Slot } from "../../../lashing-core/model/ship.ts";
+import { FRAME_NAMES, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
+import { patternFits } from "../../../lashing-core/stowage/patterns.ts";
+import { type RiggedRod, reachesEnd, rigRod } from "../../../lashing-core/stowage/rigging.ts";
+import { formatUtilisation } from "../../../lashing-core/verdict.ts";
+import { lashingScene } from "../../documents/drawing/stack-scenes.ts";
+import { edit } from "../../platform/state/history.ts";
+import { confirm } from "../../platform/state/notices.ts";
+import { condition, ship } from "../../platform/state/session.ts";
+import { bay, cursorEnd } from "../../platform/state/view.ts";
+import { Button, Checkbox, Segments, Select } from "../ui/controls.tsx";
+import { askFor } from "../ui/dialogs.tsx";
+import { SvgScene } from "../ui/SvgScene.tsx";
+
+const OWN_RODS = " own";
+
+const STATES: [string, string][] = [
+  ["", "sound"],
+  ...(["rod", "eye"] as const).flatMap((part) =>
+    [90, 75, 50, 25, 0].map((left): [string, string] => [
+      `${part} ${left / 100}`,
+      `${part} ${left === 0 ? "missing" : `at ${left} %`}`,
+    ]),
+  ),
+];
+
+function applyPattern(slots: readonly Slot[], pattern: Pattern | undefined, scope: string): void {
+  const deck = slots.filter(({ level }) => level === "deck");
+  const fitting = deck.filter((slot) => !pattern || patternFits(slot, pattern)).length;
+  if (!edit(`set the pattern of the ${scope}`, (before) => setPattern(before, deck, pattern))) return;
+  confirm(
+    `${pattern?.name ?? "The standard pattern"} is set on ${countOf(fitting, "slot")}.${fitting < deck.length ? ` ${deck.length - fitting} lack its eyes and are unchanged.` : ""}`,
+  );
+}
+
+function copyToBays(): Promise<unknown> {
+  return askFor(
+    `Copy the lashings of bay ${twoDigits(bay.value.number)}`,
+    "Each row gets the rods of the same row here.",
+    [{ label: "To bays, like 18, 26-34" }],
+    "Copy",
+    ([list]) => {
+      const {
+        condition: copy,
+        copied,
+        skipped,
+      } = copyLashings(ship.value, condition.value, bay.value, baysIn(ship.value, list));
+      if (edit("copy lashings", () => copy))
+        confirm(
+          `Copied to ${countOf(copied, "slot")}.${skipped > 0 ? ` ${skipped} lack the row or its eyes and are unchanged.` : ""}`,
+        );
+    },
+  );
+}
+
+function RodRow({
+  slot,
+  stack,
+  rod,
+  fitted,
+  toggle,
+}: {
+  slot: Slot;
+  stack: MarkedStack;
+  rod: RiggedRod;
+  fitted: boolean;
+  toggle: (rod: RodChoice) => void;
+}): JSX.Element {
+  const { choice, gear, defects, box, lengthM } = rod;
+  const name = `${gear.name}, ${choice.side} ${choice.casting} of ${twoDigits(stack.boxes[box].container.tier)}`;
+  const state = defects[0] ? `${defects[0].part} ${defects[0].strength}` : "";
+  const utilisation = stack.input ? stack.rodUtilisations[stack.rods.indexOf(rod)] : undefined;
+  const mark = (chosen: string): boolean => {
+    const [part, strength] = chosen.split(" ");
+    return edit("mark gear", (before) =>
+      markDefect(
+        before,
+        slot,
+        choice,
+        part === "rod" || part === "eye" ? { part, strength: Number(strength) } : undefined,
+      ),
+    );
+  };
+  return (
+    <li class={utilisation !== undefined && utilisation >= 1 ? "exceeded" : ""}>
+      <Checkbox checked={fitted} onChange={() => toggle(choice)}>
+        {name} <small>{lengthM.toFixed(2)} m</small>
+      </Checkbox>
+      <span class="number result">{utilisation !== undefined && formatUtilisation(utilisation)}</span>
+      <Select
+        hideLabel
+        label={`State of ${name}`}
+        value={state}
+        options={STATES.some(([known]) => known === state) ? STATES : [...STATES, [state, state]]}
+        onChange={mark}
+      />
+    </li>
+  );
+}
+
+function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element {
+  const [chosenEnd, setEnd] = useState<FrameName>(cursorEnd.value);
+  const ends = FRAME_NAMES.filter((each) => slot.eyeSets[each] && stack.boxes.some((box) => reachesEnd(box, each)));
+  const end = ends.includes(chosenEnd) ? chosenEnd : ends[0];
+  if (!end) return <p class="hint">This stack has no lashing eyes.</p>;
+
+  const fitted = [...stack.rods, ...stack.missingRods].filter(({ choice }) => choice.end === end);
+  const defects = lashingOf(condition.value, slot)?.defects ?? [];
+  const possible = possibleRods(ship.value, slot)
+    .filter((choice) => choice.end === end && !fitted.some((rod) => rodKey(rod.choice) === rodKey(choice)))
+    .flatMap((choice) => rigRod(ship.value, slot, stack.boxes, choice, defects) ?? []);
+  const scene = lashingScene(slot, stack, end, possible);
+  const toggle = (rod: RodChoice): boolean =>
+    edit("add or remove a rod", (before) => toggleRod(ship.value, before, slot, rod));
+  const click = (event: Event): void => {
+    const rod =
+      scene.shapes[Number((event.target as Element).closest("[data-rod]")?.getAttribute("data-rod") ?? -1)]?.rod;
+    if (rod) toggle(rod);
+  };
+  return (
+    <>
+      <div class="lashing-drawing">
+        <div onPointerUp={click}>
+          <SvgScene scene={scene} label={`Rods at the ${end} end`} />
+        </div>
+        <div>
+          <Segments
+            label="End of the stack"
+            value={end}
+            onChange={setEnd}
+            options={ends.map((each) => [each, each[0].toUpperCase() + each.slice(1)])}
+          />
+          <p class="hint">Click a rod to take it off, or a dotted line to add one.</p>
+        </div>
+      </div>
+      <ul class="rod-list">
+        {[...fitted, ...possible]
+          .sort((a, b) => b.casting.zM - a.casting.zM || rodKey(a.choice).localeCompare(rodKey(b.choice)))
+          .map((rod) => (
+            <RodRow
+              key={rodKey(rod.choice)}
+              slot={slot}
+              stack={stack}
+              rod={rod}
+              fitted={fitted.includes(rod)}
+              toggle={toggle}
+            />
+          ))}
+      </ul>
+    </>
+  );
+}
+
+export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | undefined }): JSX.Element {
+  if (slot.level === "hold")
+    return <p class="hint">Containers in the hold stand in cell guides and have no lashings.</p>;
+  const lashing = lashingOf(condition.value, slot);
+  const patterns = patternsFor(ship.value, slot);
+  const pattern = lashing?.rods ? undefined : patterns.find(({ id }) => id === (lashing?.pattern ?? slot.pattern?.id));
+  const options = patterns.map(({ id, name }): [string, string] => [
+    id,
+    id === slot.pattern?.id ? `${name} (standard)` : name,
+  ]);
+  const choose = (id: string): unknown =>
+    id !== OWN_RODS &&
+    edit("set the pattern", (before) =>
+      setPattern(
+        before,
+        [slot],
+        patterns.find((each) => each.id === id),
+      ),
+    );
+  return (
+    <div class="lashing-form">
+      <Select
+        label="Pattern"
+        value={pattern?.id ?? OWN_RODS}
+        options={pattern ? options : [[OWN_RODS, "Rods chosen one by one"], ...options]}
+        onChange={choose}
+      />
+      <div class="actions small">
+        <Button disabled={!pattern} onClick={() => applyPattern(bay.value.slots.deck, pattern, "bay")}>
+          Apply to bay
+        </Button>
+        <Button disabled={!pattern} onClick={() => applyPattern(ship.value.slots, pattern, "ship")}>
+          Apply to ship
+        </Button>
+        <Button onClick={copyToBays}>Copy bay…</Button>
+        <Button
+          title="Every slot of the ship back to its standard pattern"
+          onClick={() => applyPattern(ship.value.slots, undefined, "ship")}
+        >
+          Reset ship
+        </Button>
+      </div>
+      {stack && <Rods slot={slot} stack={stack} />}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { effect, untracked } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Position } from "../../../lashing-core/model/position.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
+import { openings } from "../../platform/state/opening.ts";
+import { cells, goTo, openBay } from "../../platform/state/view.ts";
+import { BayPanel } from "./BayPanel.tsx";
+import { FindingsPanel } from "./FindingsPanel.tsx";
+import { Profile } from "./Profile.tsx";
+import { StackPanel } from "./StackPanel.tsx";
+import { carried } from "./stow-actions.ts";
+
+/** A condition opens at its worst stack. A plan has none until GM is entered, so the cursor waits for that. */
+export function startAtWorstStack(): void {
+  let settled = 0;
+  let placed: readonly Position[] = [];
+  effect(() => {
+    const overview = checked.value?.overview;
+    if (settled === openings.value || validity.value !== "current" || !overview) return;
+    untracked(() => {
+      const untouched = cells.value.length === 0 || cells.value === placed;
+      if (overview.sea || !untouched) settled = openings.value;
+      if (!untouched) return;
+      carried.value = undefined;
+      const sections = overview.bays
+        .flatMap(({ deck, hold }) => (hold.exceeded > 0 ? [deck, hold] : [deck]))
+        .filter(({ worst }) => worst);
+      const worst = sections.sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0)).at(0)?.worst;
+      if (!worst || !goTo(worst)) openBay(0, "deck");
+      placed = cells.value;
+    });
+  });
+}
+
+export function StowScreen(): JSX.Element {
+  return (
+    <div class="stow">
+      <Profile />
+      <FindingsPanel />
+      <BayPanel />
+      <StackPanel />
+    </div>
+  );
+}
