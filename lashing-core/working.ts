@@ -3,6 +3,8 @@ export interface Step {
   topic: string;
   /** Absent for a step that all load cases share. */
   loadCase?: string;
+  /** It gives a limit, not a force. */
+  ofLimit?: true;
   symbol: string;
   formula: string;
   inputs: Record<string, number>;
@@ -14,10 +16,14 @@ export interface Step {
 /** Collects the steps of a calculation as it makes them. Called as `working?.step(…)`, it costs nothing when absent. */
 export class Working {
   readonly steps: Step[] = [];
-  private heading: Pick<Step, "topic" | "clause" | "loadCase"> = { topic: "", clause: "" };
+  private heading: Pick<Step, "topic" | "clause" | "loadCase" | "ofLimit"> = { topic: "", clause: "" };
 
   topic(topic: string, clause: string, loadCase?: string): void {
     this.heading = { topic, clause, loadCase };
+  }
+
+  limits(clause: string): void {
+    this.heading = { topic: "Limits that are calculated", clause, ofLimit: true };
   }
 
   step(symbol: string, value: number, unit: string, formula: string = "", inputs: Record<string, number> = {}): void {

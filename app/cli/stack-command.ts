@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { CalculationError } from "../../lashing-core/calculation-error.ts";
-import { finding } from "../../lashing-core/messages/finding.ts";
+import { failure } from "../../lashing-core/messages/finding.ts";
 import { calculateStackCase, type ReferenceResult } from "../../lashing-core/stack/reference-result.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { readStackCase } from "../../ship-data/stack-case-file.ts";
@@ -12,7 +12,7 @@ function calculate(bytes: Uint8Array): ReferenceResult {
     return calculateStackCase(readStackCase(bytes));
   } catch (error) {
     if (!(error instanceof CalculationError)) throw error;
-    throw new InputError(`not checked. ${finding(error.code, error.message).text}`, error.code);
+    throw new InputError(`not checked. ${failure(error.code, error.message).text}`, error.code);
   }
 }
 

@@ -22,7 +22,7 @@ export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, size
   const { stowed, lashing } = result.slots[slot.index];
   const lengthFt = containerType(sizeType)?.lengthFt;
   const at = { bay, row: slot.row, tier: nextFreeTier(slot, stowed.containers, bay) };
-  if (!lengthFt || misfit(slot, bay, at.tier, lengthFt)) return undefined;
+  if (!lengthFt || misfit(slot, at, lengthFt)) return undefined;
   const loaded = (massT: number): Proposal => ({
     containers: [...stowed.containers, { ...at, number: "", sizeType, massT }],
     lashing,

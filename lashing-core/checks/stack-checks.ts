@@ -72,7 +72,7 @@ function visitLashings(stack: Stack, forces: StackForces, sink: CheckSink): void
 }
 
 function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
-  working?.topic("Limits that are calculated", "NR625 Ch 14 Sec 1, 6");
+  working?.limits("NR625 Ch 14 Sec 1, 6");
   const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working));
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
   for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);

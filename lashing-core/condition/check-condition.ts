@@ -121,7 +121,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
   );
   const findings = inputErrors
     .concat(
-      stacks.length === 0 ? [finding("no-containers", "")] : [],
+      stacks.length === 0 ? [finding("no-containers", {})] : [],
       ship.findings,
       condition.fileFindings,
       sorted.findings,

@@ -2,9 +2,9 @@ import { CalculationError } from "../calculation-error.ts";
 import type { Check } from "../checks/check.ts";
 import { sumMassT } from "../checks/slot-checks.ts";
 import { assessStack } from "../checks/stack-checks.ts";
-import { type Finding, finding } from "../messages/finding.ts";
+import { type Finding, failure, finding } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
-import { type StackPlace, stackId, stackName } from "../model/position.ts";
+import { type StackPlace, stackId } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
 import type { SwayLine } from "../stack/forces.ts";
@@ -14,7 +14,7 @@ import type { Box } from "../stowage/place-boxes.ts";
 import { type RiggedRod, rigStack } from "../stowage/rigging.ts";
 import type { StowedStack } from "../stowage/stow-slot.ts";
 import { type Verdict, verdictOf } from "../verdict.ts";
-import { describeCheck, rodName } from "./describe-check.ts";
+import { checkValues, rodName } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
 
 export interface StackResult extends StackPlace {
@@ -63,10 +63,9 @@ export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], fi
 
 function defectFindings(result: StackResult, place: StackPlace, rods: RiggedRod[]): Finding[] {
   return rods.flatMap((rod) =>
-    rod.defects.map(({ part, strength }) => {
-      const state = strength === 0 ? "is missing" : `has ${Math.round(strength * 100)} % of its SWL`;
-      return finding("gear-defect", `${stackName(place)}, the ${part} at ${rodName(result, rod)} ${state}`, place);
-    }),
+    rod.defects.map(({ part, strength }) =>
+      finding("gear-defect", { part, strength, where: rodName(result, rod) }, place),
+    ),
   );
 }
 
@@ -94,9 +93,8 @@ export function checkStack(
     const { governing, exceeded } = assessStack(input, forces);
     const { utilisation } = governing;
     if (exceeded.length > 0) {
-      const more = exceeded.length > 1 ? `, and ${exceeded.length - 1} more` : "";
-      const detail = `${stackName(place)}, ${describeCheck(result, governing)}${more}`;
-      result.findings.push({ ...finding("limit-exceeded", detail, place), utilisation });
+      const values = { ...checkValues(result, governing), more: exceeded.length - 1 };
+      result.findings.push(finding("limit-exceeded", values, { ...place, utilisation }));
     }
     // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.
     const verdict =
@@ -106,9 +104,7 @@ export function checkStack(
     return Object.assign(result, { verdict, utilisation, governing, input, sways: forces.sways });
   } catch (error) {
     const code = error instanceof CalculationError ? error.code : "calculation-failed";
-    result.findings.push(
-      finding(code, `${stackName(place)}, ${error instanceof Error ? error.message : error}`, place),
-    );
+    result.findings.push(failure(code, error instanceof Error ? error.message : String(error), place));
     return result;
   }
 }

@@ -1,5 +1,4 @@
 import { type Finding, finding } from "../messages/finding.ts";
-import { twoDigits } from "../model/position.ts";
 import type { Bay, Slot } from "../model/ship.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
 import type { Box } from "../stowage/place-boxes.ts";
@@ -55,7 +54,6 @@ export function clearanceNotice(bay: Bay, stacksOf: (slot: Slot) => readonly Sta
   });
   if (pairs.length === 0) return undefined;
   const { port, starboard, mm } = pairs.reduce((worst, pair) => (pair.mm > worst.mm ? pair : worst));
-  const others = pairs.length > 1 ? ` (worst of ${pairs.length} pairs)` : "";
-  const detail = `bay ${twoDigits(bay.number)} rows ${twoDigits(port.row)} and ${twoDigits(starboard.row)}, by ${Math.ceil(mm)} mm${others}`;
-  return finding("stacks-may-touch", detail, { bay: bay.number, row: port.row, level: "deck" });
+  const values = { otherRow: starboard.row, excessMm: Math.ceil(mm), pairs: pairs.length };
+  return finding("stacks-may-touch", values, { bay: bay.number, row: port.row, level: "deck" });
 }

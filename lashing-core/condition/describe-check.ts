@@ -1,8 +1,9 @@
-import { CHECK_KINDS, type Check } from "../checks/check.ts";
+import type { Check } from "../checks/check.ts";
+import type { CheckValues } from "../messages/check-sentence.ts";
+import { checkSentence } from "../messages/check-sentence.ts";
 import { twoDigits } from "../model/position.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import type { RiggedRod } from "../stowage/rigging.ts";
-import { formatUtilisation } from "../verdict.ts";
 
 interface Described {
   boxes: readonly Box[];
@@ -30,15 +31,11 @@ export function checkPlaceName(stack: Described, check: Check): string {
   return `tier ${tierName(stack, check.container)}${where && ` ${where}`}`;
 }
 
-export function formatAmount(check: Pick<Check, "kind">, amount: number): string {
-  const { unit } = CHECK_KINDS[check.kind];
-  return amount.toFixed(unit === "m" ? 2 : unit === "" ? 0 : 1);
+export function checkValues(stack: Described, check: Check): CheckValues {
+  const { kind, value, limit, utilisation, loadCase } = check;
+  return { kind, value, limit, utilisation, loadCase, where: checkPlaceName(stack, check) };
 }
 
 export function describeCheck(stack: Described, check: Check): string {
-  const { name, unit } = CHECK_KINDS[check.kind];
-  const place = checkPlaceName(stack, check);
-  const amounts =
-    unit && ` ${formatAmount(check, check.value)} ${unit} against ${formatAmount(check, check.limit)} ${unit}`;
-  return `${name}${amounts} (${[formatUtilisation(check.utilisation), place, check.loadCase].filter(Boolean).join(", ")})`;
+  return checkSentence(checkValues(stack, check));
 }

@@ -41,7 +41,7 @@ export function fittingNeeds(ship: Ship, counts: readonly FittingCounts[]): Fitt
 }
 
 export function shortages(needs: readonly FittingNeed[]): Finding[] {
-  return needs
-    .filter(({ needed, stock }) => stock !== null && needed > stock)
-    .map(({ name, needed, stock }) => finding("gear-short", `${name}, ${needed} needed and ${stock} in stock`));
+  return needs.flatMap(({ stock, ...need }) =>
+    stock !== null && need.needed > stock ? [finding("gear-short", { ...need, stock })] : [],
+  );
 }

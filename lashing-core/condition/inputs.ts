@@ -1,5 +1,5 @@
 import { CalculationError } from "../calculation-error.ts";
-import { type Finding, finding } from "../messages/finding.ts";
+import { type Finding, failure, finding } from "../messages/finding.ts";
 import type { Condition, ShipIdentity } from "../model/condition.ts";
 import type { SeaArea, Ship } from "../model/ship.ts";
 import type { Motions, Seaway } from "../rules/rule-set.ts";
@@ -31,9 +31,9 @@ export function allowedRange(ship: Ship, name: InputName): string {
 function inputError(ship: Ship, name: InputName, value: number | null): Finding | undefined {
   const { label, unit } = INPUTS[name];
   const { min, max } = ship.ranges[name];
-  if (value === null) return finding("input-missing", `${label} must be a number from ${allowedRange(ship, name)}`);
+  if (value === null) return finding("input-missing", { label, unit, min, max });
   if (value >= min && value <= max) return undefined;
-  return finding("input-out-of-range", `${label} is ${value} ${unit}; allowed is ${allowedRange(ship, name)}`);
+  return finding("input-out-of-range", { label, unit, min, max, value });
 }
 
 /** The motions, or why there are none. */
@@ -42,7 +42,7 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
   const area = ship.seaAreas.find(({ id }) => id === inputs.seaArea);
   if (!area)
     errors.push(
-      finding("sea-area-unknown", `"${inputs.seaArea}"; allowed is ${ship.seaAreas.map(({ id }) => id).join(" or ")}`),
+      finding("sea-area-unknown", { area: inputs.seaArea, allowed: ship.seaAreas.map(({ id }) => id).join(" or ") }),
     );
   const { gmM, draughtM } = inputs;
   if (errors.length > 0 || !area || gmM === null || draughtM === null) return { sea: null, errors };
@@ -59,7 +59,7 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
     return { sea: { area, seaway, motions: shipMotions(ship.hull, seaway) }, errors };
   } catch (error) {
     if (!(error instanceof CalculationError)) throw error;
-    return { sea: null, errors: [finding(error.code, error.message)] };
+    return { sea: null, errors: [failure(error.code, error.message)] };
   }
 }
 
@@ -78,11 +78,10 @@ export function inputWarnings(ship: Ship, condition: Condition): Finding[] {
   const { gmM, ship: named } = condition;
   const manual = ship.ranges.manualGmM;
   if (manual && gmM !== null && !inputError(ship, "gmM", gmM) && (gmM < manual.min || gmM > manual.max)) {
-    warnings.push(finding("gm-outside-manual", `${gmM} m, where the manual covers ${manual.min} to ${manual.max} m`));
+    warnings.push(finding("gm-outside-manual", { gmM, ...manual }));
   }
   if (namesOtherShip(ship, named)) {
-    const marks = [named.name, named.callSign, named.imo && `IMO ${named.imo}`].filter(Boolean).join(", ");
-    warnings.push(finding("other-ship", `${marks}, not ${ship.identity.name}`));
+    warnings.push(finding("other-ship", { ...named, thisShip: ship.identity.name }));
   }
   return warnings;
 }

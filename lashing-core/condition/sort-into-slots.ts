@@ -1,9 +1,10 @@
 import { sumMassT } from "../checks/slot-checks.ts";
+import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import { type Condition, hasPosition, type PositionedContainer, type SlotLashing } from "../model/condition.ts";
-import { stackId, stackName, twoDigits } from "../model/position.ts";
+import { stackId } from "../model/position.ts";
 import { levelOf, type Ship, slotAt, slotOf } from "../model/ship.ts";
-import { containerFinding, declarationFaults } from "../stowage/faults.ts";
+import { declarationFaults } from "../stowage/faults.ts";
 import { hasUsableMass } from "../stowage/place-boxes.ts";
 import { type StackResult, uncheckedStack } from "./check-stack.ts";
 
@@ -21,13 +22,10 @@ function addStray(ship: Ship, strays: Map<string, StackResult>, container: Posit
   const place = { bay: container.bay, row: container.row, level: levelOf(bay, container.tier) };
   const stack = strays.get(stackId(place)) ?? uncheckedStack(place, [], []);
   strays.set(stack.id, stack);
-  const reason = bay
-    ? `is in a ${place.level} row that this bay does not have`
-    : `is in bay ${twoDigits(container.bay)}, which the ship does not have`;
   stack.containerCount++;
   stack.massT = sumMassT([stack.massT, hasUsableMass(container.massT) ? container.massT : 0]);
   stack.findings.push(
-    containerFinding("no-slot", container, reason, place.level),
+    containerFinding("no-slot", container, { lacks: bay ? "row" : "bay" }, place.level),
     ...declarationFaults(container, place.level),
   );
 }
@@ -52,10 +50,7 @@ export function sortIntoSlots(ship: Ship, condition: Condition): SortedCondition
     const place = { bay: lashing.bay, row: lashing.row, level: "deck" } as const;
     const slot = slotOf(ship, lashing.bay, lashing.row, "deck");
     if (slot && !lashings[slot.index]) lashings[slot.index] = lashing;
-    else
-      findings.push(
-        finding("lashing-unknown", `${stackName(place)} ${slot ? "is listed twice" : "does not exist"}`, place),
-      );
+    else findings.push(finding("lashing-unknown", { twice: slot !== undefined }, place));
   }
   return { containers, lashings, strays: [...strays.values()], findings };
 }

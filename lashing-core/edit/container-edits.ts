@@ -1,10 +1,12 @@
 import { STANDARD_HEIGHT_M } from "../constants.ts";
+import { containerName } from "../messages/container-finding.ts";
+import { detailOf } from "../messages/finding.ts";
 import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import { type Position, positionName } from "../model/position.ts";
 import { bayOfHalf, type Ship, type Slot, slotAt } from "../model/ship.ts";
 import { ENDS } from "../stack/stack-case.ts";
-import { containerName, misfit } from "../stowage/faults.ts";
+import { misfit } from "../stowage/faults.ts";
 import { placeBoxes } from "../stowage/place-boxes.ts";
 import { containersAt, containersIn, nextFreeTier } from "./cells.ts";
 import { EditRefused } from "./edit-refused.ts";
@@ -50,8 +52,8 @@ function slotFor(ship: Ship, cell: Position): Slot {
 /** The container at a cell, under the bay number that its length calls for. */
 function seated(slot: Slot, container: NewContainer, cell: Position): PositionedContainer {
   const placed = { ...container, bay: isTwenty(container) ? cell.bay : slot.bay, row: cell.row, tier: cell.tier };
-  const problem = misfit(slot, placed.bay, placed.tier, containerType(placed.sizeType)?.lengthFt);
-  if (problem) throw new EditRefused(`${containerName(placed)} ${problem[1]}, which the slot does not take`);
+  const problem = misfit(slot, { ...placed, origin: undefined }, containerType(placed.sizeType)?.lengthFt);
+  if (problem) throw new EditRefused(`${detailOf(problem)}, which the slot does not take`);
   return placed;
 }
 
@@ -108,7 +110,11 @@ export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot
     const bays = isTwenty(template) && slot.bay % 2 === 0 ? ENDS.map((half) => bayOfHalf(slot, half)) : [slot.bay];
     if (bays.length === 2 && standing.some(({ bay }) => bay === slot.bay)) continue;
     for (const bay of bays) {
-      for (let tier = nextFreeTier(slot, standing, bay); !misfit(slot, bay, tier, type?.lengthFt); tier += 2) {
+      for (
+        let tier = nextFreeTier(slot, standing, bay);
+        !misfit(slot, { bay, row: slot.row, tier }, type?.lengthFt);
+        tier += 2
+      ) {
         const container = { ...template, bay, row: slot.row, tier };
         const box = placeBoxes(slot, [...standing, container]).find((each) => each.container === container);
         if (!box || box.tiersMissing > 0 || box.bottomZM + (type?.heightM ?? STANDARD_HEIGHT_M) >= slot.maxTopZM) break;

@@ -1,6 +1,6 @@
+import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, finding } from "../messages/finding.ts";
-import type { Condition, Container } from "../model/condition.ts";
-import { containerFinding } from "../stowage/faults.ts";
+import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
 import { replaceContainers } from "./container-edits.ts";
 import { EditRefused } from "./edit-refused.ts";
 
@@ -15,12 +15,26 @@ function byNumber(containers: readonly Container[]): Map<string, Container[]> {
   return groups;
 }
 
-const WEIGHING_DOUBT = "a weighed mass that";
-const ONLY_WEIGHING = new RegExp(`^${WEIGHING_DOUBT} .* of the list\\)$`);
+export const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
+  unreadable: "is missing or unreadable",
+  repeated: "is listed again with another figure",
+  twin: "may be that of another container with the same number",
+  bundle: "may not be that of its whole bundle",
+};
 
-/** Any other doubt must outlast a later weighing. */
-function doubtsBesideWeighing({ doubt }: Container): string[] {
-  return doubt === undefined || ONLY_WEIGHING.test(doubt) ? [] : [doubt];
+/** Sets or clears the doubt about a container's weighing. Any other doubt stays. */
+function withWeighing(
+  { doubt, unclearWeighing, ...container }: Container,
+  unclear: UnclearWeighing | undefined,
+): Container {
+  const besides = unclearWeighing ? unclearWeighing.besides : doubt;
+  if (!unclear) return besides ? { ...container, doubt: besides } : container;
+  const { fault, origin } = unclear;
+  return {
+    ...container,
+    doubt: `${besides ? `${besides} and ` : ""}a weighed mass that ${WEIGHING_WORDS[fault]} (${origin} of the list)`,
+    unclearWeighing: { fault, origin, ...(besides && { besides }) },
+  };
 }
 
 function isSameShipment(a: Container, b: Container): boolean {
@@ -31,7 +45,7 @@ function isSameShipment(a: Container, b: Container): boolean {
 function withKnown(container: Container, known: Container): Container {
   const plated = known.csc ? { ...container, csc: { ...known.csc, ...container.csc } } : container;
   if (container.massVerified || !isSameShipment(container, known)) return plated;
-  if (known.doubt?.includes(WEIGHING_DOUBT)) return { ...plated, doubt: container.doubt ?? known.doubt };
+  if (known.unclearWeighing) return withWeighing(plated, known.unclearWeighing);
   return known.massVerified ? { ...plated, massT: known.massT, massVerified: true } : plated;
 }
 
@@ -43,13 +57,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
     const [same, twin] = known.get(container.number) ?? [];
     const updated = same && !twin && same.sizeType === container.sizeType ? withKnown(container, same) : container;
     if (updated.massT !== container.massT)
-      kept.push(
-        containerFinding(
-          "weighed-mass-kept",
-          container,
-          `keeps ${updated.massT} t; the plan declares ${container.massT ?? "no"} t`,
-        ),
-      );
+      kept.push(containerFinding("weighed-mass-kept", container, { keptT: updated.massT, declaredT: container.massT }));
     return updated;
   });
   return {
@@ -71,11 +79,11 @@ function unclearness(
   weighed: Container,
   again: readonly Container[],
   matches: readonly Container[],
-): string | undefined {
-  if (weighed.massT === null || weighed.doubt) return "is missing or unreadable";
-  if (again.some(({ massT }) => massT !== weighed.massT)) return "is listed again with another figure";
-  if (matches.length > 1) return "may be that of another container with the same number";
-  return matches[0]?.bundled && "may not be that of its whole bundle";
+): UnclearWeighing["fault"] | undefined {
+  if (weighed.massT === null || weighed.doubt) return "unreadable";
+  if (again.some(({ massT }) => massT !== weighed.massT)) return "repeated";
+  if (matches.length > 1) return "twin";
+  return matches[0]?.bundled && "bundle";
 }
 
 /** Sets weighed masses by container number. Where it is unclear which mass is whose, the containers are in doubt. */
@@ -84,16 +92,14 @@ export function withMasses(before: Condition, list: Condition): Condition {
   const replacements = new Map<Container, Container>();
   const findings: Finding[] = list.containers
     .filter(({ number }) => !number)
-    .map(({ origin }) => finding("mass-not-matched", `${origin} has no number`));
+    .map(({ origin }) => finding("mass-not-matched", { number: "", origin }));
   for (const [number, [weighed, ...again]] of byNumber(list.containers)) {
     const matches = aboard.get(number) ?? [];
-    if (matches.length === 0) findings.push(containerFinding("mass-not-matched", weighed, "is not in this condition"));
-    const unclear = unclearness(weighed, again, matches);
+    if (matches.length === 0) findings.push(containerFinding("mass-not-matched", weighed, {}));
+    const fault = unclearness(weighed, again, matches);
     for (const container of matches) {
-      const doubts = doubtsBesideWeighing(container);
-      if (unclear) doubts.push(`${WEIGHING_DOUBT} ${unclear} (${weighed.origin} of the list)`);
-      const { doubt: _, ...plain } = unclear ? container : { ...container, massT: weighed.massT, massVerified: true };
-      replacements.set(container, doubts.length > 0 ? { ...plain, doubt: doubts.join(" and ") } : plain);
+      const updated = fault ? container : { ...container, massT: weighed.massT, massVerified: true };
+      replacements.set(container, withWeighing(updated, fault && { fault, origin: weighed.origin ?? "a row" }));
     }
   }
   if (replacements.size === 0) throw new EditRefused("no container of the list of masses is in this condition");

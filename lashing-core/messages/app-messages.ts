@@ -1,4 +1,5 @@
 import { message } from "./message.ts";
+import { quoted } from "./wording.ts";
 
 export const APP_MESSAGES = {
   "not-saved": message(
@@ -15,6 +16,7 @@ export const APP_MESSAGES = {
     "warning",
     "The condition was changed in another tab",
     "Your version was kept as a copy. Compare the two under Conditions, and delete the one you do not need.",
+    ({ title }: { title: string }) => `this tab goes on in "${title}"`,
   ),
   "record-damaged": message(
     "warning",
@@ -40,11 +42,14 @@ export const APP_MESSAGES = {
     "warning",
     "The log has been changed or damaged",
     "Entries from the one named onwards cannot be relied on. Print the log and tell the company.",
+    ({ entry, ofBackup }: { entry: number; ofBackup: boolean }) =>
+      `${ofBackup ? "the backup's log, " : ""}from entry ${entry}`,
   ),
   "input-not-taken": message(
     "warning",
     "A refused entry was not corrected, and the earlier value still counts",
     "Go back to the field and enter the right value. The verdict is that of the earlier one.",
+    ({ label, typed }: { label: string; typed: string }) => `${label} ${quoted(typed)}`,
   ),
   "edit-refused": message("warning", "That change cannot be made", "The message says why. Nothing was changed."),
 };

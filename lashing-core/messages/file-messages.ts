@@ -1,4 +1,6 @@
 import { message } from "./message.ts";
+import type { ContainerValues } from "./subjects.ts";
+import { aboutContainer } from "./subjects.ts";
 
 export const FILE_MESSAGES = {
   "file-unreadable": message(
@@ -15,6 +17,7 @@ export const FILE_MESSAGES = {
     "error",
     "The plan is cut off",
     "Containers may be missing, so this condition can never pass. Ask for the whole file.",
+    ({ segment }: { segment: number }) => `it stops after segment ${segment}, without UNT`,
   ),
   "seal-broken": message(
     "error",
@@ -30,6 +33,8 @@ export const FILE_MESSAGES = {
     "error",
     "Calculation version not approved",
     "Nothing passes until the pack is sealed for this version of the calculation. Ask the approver, or go back to the earlier Stackfast.",
+    ({ sealedFor, newest }: { sealedFor: number; newest: number }) =>
+      `the pack is sealed for version ${sealedFor}, and this Stackfast has versions up to ${newest}`,
   ),
   "several-messages": message("error", "The file holds several plans or lists", "Choose the one to read."),
   "columns-unclear": message(
@@ -41,6 +46,8 @@ export const FILE_MESSAGES = {
     "warning",
     "The list's total is not the sum of its rows",
     "Rows may be missing or hidden. Compare with the terminal's figure.",
+    ({ origin, statedT, sumT }: { origin: string; statedT: number; sumT: number }) =>
+      `${origin} says ${statedT} t, and the rows above it come to ${sumT} t`,
   ),
   "encoding-unknown": message(
     "notice",
@@ -51,30 +58,43 @@ export const FILE_MESSAGES = {
     "notice",
     "A row was read as a note",
     "It has no position or container number. Check that it is no container.",
+    ({ origin, content }: { origin: string; content: string }) => `${origin}, ${content}`,
   ),
   "mass-not-matched": message(
     "warning",
     "A weighed mass was not used",
     "Check the container's number, and whether the plan lacks it.",
+    (values: ContainerValues, place) =>
+      values.number
+        ? aboutContainer(() => "is not in this condition")(values, place)
+        : `${values.origin} has no number`,
   ),
   "weighed-mass-kept": message(
     "warning",
     "A weighed mass was kept in place of the newer plan's",
     "If the container has been stuffed again since it was weighed, enter its new mass.",
+    aboutContainer(
+      ({ keptT, declaredT }: { keptT: number | null; declaredT: number | null }) =>
+        `keeps ${keptT} t; the plan declares ${declaredT ?? "no"} t`,
+    ),
   ),
   "assumption-open": message(
     "warning",
     "The ship data rest on an assumption",
     "Check it against the Cargo Securing Manual, correct it and confirm it in the ship editor. Until then the results are only indicative.",
+    ({ assumption }: { id: string; assumption: string }) => assumption,
   ),
   "segment-count": message(
     "warning",
     "The plan's own segment count is wrong",
     "Compare the number of containers with the terminal's figure.",
+    ({ stated, counted, segment }: { stated: string; counted: number; segment: number }) =>
+      `UNT says ${stated}, and the message has ${counted} (segment ${segment})`,
   ),
   "cell-empty": message(
     "notice",
     "A cell is listed without a container",
     "The plan blocks or reserves this cell. Check that nothing stands there.",
+    ({ cell, origin }: { cell: string; origin: string }) => `${cell} (${origin})`,
   ),
 };

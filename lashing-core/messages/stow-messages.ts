@@ -1,25 +1,39 @@
+import { twoDigits } from "../model/position.ts";
+import type { CheckValues } from "./check-sentence.ts";
+import { checkSentence } from "./check-sentence.ts";
 import { message } from "./message.ts";
+import { aboutStack, stackNameAt } from "./subjects.ts";
+
+type InputValues = { label: string; unit: string; min: number; max: number };
 
 export const STOW_MESSAGES = {
   "limit-exceeded": message(
     "exceeded",
     "Limit exceeded",
     "Add lashings, put heavy containers lower, move or take off containers, or sail with another GM. Advice finds a way.",
+    aboutStack(
+      ({ more, ...check }: CheckValues & { more: number }) =>
+        `${checkSentence(check)}${more > 0 ? `, and ${more} more` : ""}`,
+    ),
   ),
   "input-missing": message(
     "error",
     "Input missing",
     "Enter GM, draught and speed from the departure condition. None of them has a default.",
+    ({ label, min, max, unit }: InputValues) => `${label} must be a number from ${min} to ${max} ${unit}`,
   ),
   "input-out-of-range": message(
     "error",
     "Wrong input",
     "Enter a number within the range shown. The ship's data are not valid outside it.",
+    ({ label, value, min, max, unit }: InputValues & { value: number }) =>
+      `${label} is ${value} ${unit}; allowed is ${min} to ${max} ${unit}`,
   ),
   "sea-area-unknown": message(
     "error",
     "Sea area not in the ship's notation",
     "Choose one of the sea areas that the ship pack offers.",
+    ({ area, allowed }: { area: string; allowed: string }) => `"${area}"; allowed is ${allowed}`,
   ),
   "outside-wave-formula": message(
     "error",
@@ -36,58 +50,6 @@ export const STOW_MESSAGES = {
     "No container is placed",
     "Open a bay plan or add containers. An empty condition has no verdict.",
   ),
-  "no-position": message(
-    "error",
-    "Container without a position",
-    "Give it a bay, row and tier, or remove it if it is not on board.",
-  ),
-  "no-slot": message(
-    "error",
-    "No such slot on this ship",
-    "Check that the plan is for this ship. Move the container to where it really stands.",
-  ),
-  "length-not-accepted": message(
-    "error",
-    "The slot does not take this length",
-    "Correct the size code or the position. A 20' belongs in an odd bay, a longer container in an even one.",
-  ),
-  "slot-clash": message(
-    "error",
-    "Containers clash",
-    "Find out which container stands there, and move or remove the other.",
-  ),
-  floating: message("error", "Container has nothing under it", "Add the missing container below it, or move it down."),
-  "twenty-on-forty": message(
-    "error",
-    "A 20' stands on a longer container",
-    "Restow it: a longer container has no castings under the 20's inner end.",
-  ),
-  "uneven-support": message(
-    "error",
-    "The two ends of a long container are not level",
-    "Use 20' containers of equal total height under it, or one that matches the step.",
-  ),
-  "mass-unusable": message("error", "No usable mass", "Enter the verified gross mass, from 0.1 to 100 t."),
-  "size-unknown": message(
-    "error",
-    "Unknown size or type code",
-    "Choose the right code; you can apply it to all containers with this code at once. For a height over 9'6\", enter the height.",
-  ),
-  "csc-missing": message(
-    "error",
-    "CSC plate values needed",
-    "Enter the allowable stacking mass and the racking test load from the container's CSC plate.",
-  ),
-  breakbulk: message(
-    "error",
-    "Breakbulk cargo is not calculated",
-    "Check its securing by the Cargo Securing Manual. Its stack stays not checked.",
-  ),
-  "container-in-doubt": message(
-    "error",
-    "Part of a container's data could not be read",
-    "Compare the container with the plan, correct it, and confirm it in the container's panel.",
-  ),
   "open-limit-missing": message(
     "error",
     "The ship pack has no lengthwise racking limit for open containers",
@@ -97,11 +59,13 @@ export const STOW_MESSAGES = {
     "error",
     "This kind of stowage is not calculated",
     "Check the stack by the Cargo Securing Manual.",
+    ({ stowage }: { stowage: string }, place) => `${stackNameAt(place)} has ${stowage}`,
   ),
   "lashing-unknown": message(
     "error",
     "The lashing does not fit this ship",
     "Choose a lashing pattern for the stack again, and mark its missing or derated gear again.",
+    ({ twice }: { twice: boolean }, place) => `${stackNameAt(place)} ${twice ? "is listed twice" : "does not exist"}`,
   ),
   "weightless-stack": message(
     "error",
@@ -117,50 +81,37 @@ export const STOW_MESSAGES = {
     "warning",
     "GM outside the range of the Cargo Securing Manual",
     "The manual's stack tables do not apply at this GM. Tell the master, and consider ballasting.",
+    ({ gmM, min, max }: { gmM: number; min: number; max: number }) =>
+      `${gmM} m, where the manual covers ${min} to ${max} m`,
   ),
   "other-ship": message(
     "warning",
     "The plan names another ship",
     "Make sure that this is the right plan for this ship.",
-  ),
-  "mass-implausible": message(
-    "warning",
-    "Mass does not suit the container's type",
-    "Compare it with the verified gross mass.",
-  ),
-  "mass-contradicts-status": message(
-    "warning",
-    "Mass contradicts the full or empty mark",
-    "Ask the terminal for the verified gross mass. Laden containers entered as light have collapsed stacks.",
-  ),
-  "heavy-over-light": message(
-    "warning",
-    "Heavy over light",
-    "Put the heavier container lower if you can. The forces shown already allow for the order.",
-  ),
-  "overhang-not-calculated": message(
-    "warning",
-    "Over-width or over-length cargo",
-    "Its mass counts, but not its wind or its clearance. Check that it clears its neighbours, guides and lashings.",
-  ),
-  "duplicate-number": message(
-    "warning",
-    "Container number occurs more than once",
-    "Check whether a container is listed twice. Each entry is calculated.",
+    ({ name, callSign, imo, thisShip }: { name?: string; callSign?: string; imo?: string; thisShip: string }) =>
+      [name, callSign, imo && `IMO ${imo}`, `not ${thisShip}`].filter(Boolean).join(", "),
   ),
   "gear-defect": message(
     "warning",
     "Gear is marked missing or derated",
     "The forces allow for it. Repair the gear, then clear the mark.",
+    aboutStack(
+      ({ part, where, strength }: { part: string; where: string; strength: number }) =>
+        `the ${part} at ${where} ${strength === 0 ? "is missing" : `has ${Math.round(strength * 100)} % of its SWL`}`,
+    ),
   ),
   "gear-short": message(
     "warning",
     "More fittings are needed than are in stock",
     "Get more gear or use lighter patterns. The forces hold only if every rod and lock shown is fitted.",
+    ({ name, needed, stock }: { id: string; name: string; needed: number; stock: number }) =>
+      `${name}, ${needed} needed and ${stock} in stock`,
   ),
   "stacks-may-touch": message(
     "notice",
     "Neighbouring stacks may touch",
     "Their sways differ by this much more than their gap. Forces between stacks are outside the method. Even out the heights and masses of neighbouring stacks.",
+    ({ otherRow, excessMm, pairs }: { otherRow: number; excessMm: number; pairs: number }, { bay = 0, row = 0 }) =>
+      `bay ${twoDigits(bay)} rows ${twoDigits(row)} and ${twoDigits(otherRow)}, by ${excessMm} mm${pairs > 1 ? ` (worst of ${pairs} pairs)` : ""}`,
   ),
 };

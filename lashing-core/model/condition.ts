@@ -11,6 +11,15 @@ export interface Overhang {
   starboardM?: number;
 }
 
+export const WEIGHING_FAULTS = ["unreadable", "repeated", "twin", "bundle"] as const;
+
+export interface UnclearWeighing {
+  fault: (typeof WEIGHING_FAULTS)[number];
+  /** Where the list of masses has it. */
+  origin: string;
+  besides?: string;
+}
+
 /** A container as declared. What a file did not give is null, and is never filled with a guess. */
 export interface Container {
   bay: number | null;
@@ -42,6 +51,8 @@ export interface Container {
   origin?: string;
   /** Something about it that could not be read. Its stack is not checked until an officer clears this. */
   doubt?: string;
+  /** Set while `doubt` tells of an unclear weighing. `besides` is the doubt that outlasts a later weighing. */
+  unclearWeighing?: UnclearWeighing;
 }
 
 export type PositionedContainer = Container & Position;

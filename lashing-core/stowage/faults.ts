@@ -1,8 +1,9 @@
-import type { MessageCode } from "../messages/catalogue.ts";
-import { type Finding, finding } from "../messages/finding.ts";
+import { containerFinding } from "../messages/container-finding.ts";
+import type { Finding } from "../messages/finding.ts";
+import type { PositionedContainer } from "../model/condition.ts";
 import { type Container, hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
-import { type Level, positionName, twoDigits } from "../model/position.ts";
+import type { Level, Position } from "../model/position.ts";
 import { floorOf, halfOf, type Slot } from "../model/ship.ts";
 import { type Box, hasUsableMass } from "./place-boxes.ts";
 
@@ -11,73 +12,65 @@ import { type Box, hasUsableMass } from "./place-boxes.ts";
 /** The most that the two ends under a long container may differ in height. */
 const LEVEL_TOLERANCE_M = 0.05;
 
-export function containerName(container: Container): string {
-  const name = container.number || "container";
-  return hasPosition(container) ? `${name} at ${positionName(container)}` : name;
-}
-
-/** A finding about one container, which names it and its place in its file. */
-export function containerFinding(code: MessageCode, container: Container, detail: string, level?: Level): Finding {
-  const text = `${containerName(container)}${detail && ` ${detail}`}${container.origin ? ` (${container.origin})` : ""}`;
-  if (!hasPosition(container)) return finding(code, text);
-  const { bay, row, tier } = container;
-  return finding(code, text, level ? { bay, row, tier, level } : { bay, row, tier });
-}
-
 /** The faults that need no ship to see. */
 export function declarationFaults(container: Container, level?: Level): Finding[] {
   const faults: Finding[] = [];
-  const add = (code: MessageCode, detail: string): number =>
-    faults.push(containerFinding(code, container, detail, level));
-  const { massT, sizeType, csc } = container;
+  const { massT, sizeType, csc, doubt } = container;
   const type = containerType(sizeType);
-  if (!hasPosition(container)) add("no-position", "");
-  if (!hasUsableMass(massT)) add("mass-unusable", massT === null ? "has none" : `has ${massT} t`);
-  if (container.breakbulk) add("breakbulk", "");
-  else if (!type) add("size-unknown", sizeType ? `has the code "${sizeType}"` : "has no code");
-  else if ((container.heightM ?? type.heightM) === null)
-    add("size-unknown", `has the code "${sizeType}", which gives no height`);
-  else if (type.needsPlate && !(csc?.stackingKg && csc.rackingKg)) add("csc-missing", `is a ${sizeType}`);
-  if (container.doubt) add("container-in-doubt", `has ${container.doubt}`);
+  if (!hasPosition(container)) faults.push(containerFinding("no-position", container, {}));
+  if (!hasUsableMass(massT)) faults.push(containerFinding("mass-unusable", container, { massT }, level));
+  if (container.breakbulk) faults.push(containerFinding("breakbulk", container, {}, level));
+  else if (!type || (container.heightM ?? type.heightM) === null)
+    faults.push(containerFinding("size-unknown", container, { sizeType, lacksHeight: type !== null }, level));
+  else if (type.needsPlate && !(csc?.stackingKg && csc.rackingKg))
+    faults.push(containerFinding("csc-missing", container, { sizeType }, level));
+  if (doubt) faults.push(containerFinding("container-in-doubt", container, { doubt }, level));
   return faults;
 }
 
 /** Why a container of this length cannot stand at this bay and tier of a slot, if it cannot. */
 export function misfit(
   slot: Slot,
-  bay: number,
-  tier: number,
+  at: Position & Partial<Pick<Container, "number" | "origin">>,
   lengthFt: number | undefined,
-): [MessageCode, string] | undefined {
+): Finding | undefined {
+  const { bay, tier } = at;
+  const refused = (values: { lengthFt: number; wrongBay?: "odd" | "even"; fromTier?: number }): Finding =>
+    containerFinding("length-not-accepted", { number: "", ...at }, values, slot.level);
   const lowest = floorOf(slot, halfOf(slot, bay)).tier;
-  if (tier < lowest || tier > slot.topTier || (tier - lowest) % 2 !== 0) {
-    return ["no-slot", `is outside tiers ${twoDigits(lowest)} to ${twoDigits(slot.topTier)}`];
-  }
+  if (tier < lowest || tier > slot.topTier || (tier - lowest) % 2 !== 0)
+    return containerFinding("no-slot", { number: "", ...at }, { lacks: "tier", lowest, top: slot.topTier }, slot.level);
   if (lengthFt === undefined) return undefined;
-  if (!slot.lengthsFt.includes(lengthFt)) return ["length-not-accepted", `is ${lengthFt}' long`];
-  if ((lengthFt === 20) !== (bay % 2 === 1)) {
-    return ["length-not-accepted", `is ${lengthFt}' long, in an ${bay % 2 === 1 ? "odd" : "even"} bay`];
-  }
-  if (lengthFt > 40 && tier < slot.overlengthFromTier) {
-    return ["length-not-accepted", `is ${lengthFt}' long, below tier ${twoDigits(slot.overlengthFromTier)}`];
-  }
-  return undefined;
+  if (!slot.lengthsFt.includes(lengthFt)) return refused({ lengthFt });
+  if ((lengthFt === 20) !== (bay % 2 === 1)) return refused({ lengthFt, wrongBay: bay % 2 === 1 ? "odd" : "even" });
+  return lengthFt > 40 && tier < slot.overlengthFromTier
+    ? refused({ lengthFt, fromTier: slot.overlengthFromTier })
+    : undefined;
 }
 
-function supportFault(boxes: readonly Box[], index: number): [MessageCode, string] | undefined {
+export function clash(container: Container, other: PositionedContainer, level?: Level): Finding {
+  const values = {
+    other: other.number,
+    otherBay: other.bay,
+    otherTier: other.tier,
+    onCargo: other.tier !== container.tier,
+  };
+  return containerFinding("slot-clash", container, values, level);
+}
+
+function supportFault(boxes: readonly Box[], index: number, level: Level): Finding | undefined {
   const box = boxes[index];
+  const { container } = box;
   for (let below = index - 1; below >= 0; below--) {
     const other = boxes[below];
     if (box.half && other.half && box.half !== other.half) continue;
-    if (other.container.tier === box.container.tier)
-      return ["slot-clash", `shares its cell with ${containerName(other.container)}`];
-    if (other.overHeightM > 0)
-      return ["slot-clash", `stands on the over-height cargo of ${containerName(other.container)}`];
-    if (box.half && !other.half) return ["twenty-on-forty", ""];
+    if (other.container.tier === container.tier || other.overHeightM > 0)
+      return clash(container, other.container, level);
+    if (box.half && !other.half) return containerFinding("twenty-on-forty", container, {}, level);
   }
-  if (box.tiersMissing > 0) return ["floating", ""];
+  if (box.tiersMissing > 0) return containerFinding("floating", container, {}, level);
   if (box.unevenM > LEVEL_TOLERANCE_M)
-    return ["uneven-support", `is ${Math.round(box.unevenM * 1000)} mm out of level`];
+    return containerFinding("uneven-support", container, { unevenMm: Math.round(box.unevenM * 1000) }, level);
   return undefined;
 }
 
@@ -85,7 +78,7 @@ function supportFault(boxes: readonly Box[], index: number): [MessageCode, strin
 export function boxFaults(slot: Slot, boxes: readonly Box[], index: number): Finding[] {
   const { container, type } = boxes[index];
   const faults = declarationFaults(container, slot.level);
-  const fault = misfit(slot, container.bay, container.tier, type?.lengthFt) ?? supportFault(boxes, index);
-  if (fault) faults.push(containerFinding(fault[0], container, fault[1], slot.level));
+  const fault = misfit(slot, container, type?.lengthFt) ?? supportFault(boxes, index, slot.level);
+  if (fault) faults.push(fault);
   return faults;
 }

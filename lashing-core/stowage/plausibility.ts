@@ -1,8 +1,9 @@
+import { containerFinding } from "../messages/container-finding.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Container } from "../model/condition.ts";
+import { hasPosition } from "../model/condition.ts";
 import { type ContainerType, containerType } from "../model/container-type.ts";
-import { type Level, twoDigits } from "../model/position.ts";
-import { containerFinding, containerName } from "./faults.ts";
+import { type Level, positionName } from "../model/position.ts";
 import { type Box, hasUsableMass } from "./place-boxes.ts";
 
 // Data that can be calculated but look wrong.
@@ -25,19 +26,13 @@ export function massWarning(container: Container, level?: Level): Finding | unde
   const [lightestT, heaviestT] = tareRangeT(type);
   const ratingT = container.csc?.ratingKg ? container.csc.ratingKg / 1000 : HEAVIEST_PLAUSIBLE_T;
   if (massT < lightestT)
-    return containerFinding(
-      "mass-implausible",
-      container,
-      `has ${massT} t, below any tare of a ${type.lengthFt}'`,
-      level,
-    );
-  if (massT > ratingT)
-    return containerFinding("mass-implausible", container, `has ${massT} t, above ${ratingT} t`, level);
+    return containerFinding("mass-implausible", container, { massT, lengthFt: type.lengthFt }, level);
+  if (massT > ratingT) return containerFinding("mass-implausible", container, { massT, mostT: ratingT }, level);
   if (status === "empty" && massT > heaviestT * (1 + (container.bundled?.length ?? 0))) {
-    return containerFinding("mass-contradicts-status", container, `is marked empty with ${massT} t`, level);
+    return containerFinding("mass-contradicts-status", container, { massT, status }, level);
   }
   if (status === "full" && massT <= (type.lengthFt <= 20 ? 2.4 : 4)) {
-    return containerFinding("mass-contradicts-status", container, `is marked full with only ${massT} t`, level);
+    return containerFinding("mass-contradicts-status", container, { massT, status }, level);
   }
   return undefined;
 }
@@ -46,9 +41,7 @@ export function overhangWarning(container: Container, level: Level): Finding | u
   const { overhang } = container;
   const beyondM =
     overhang && Math.max(overhang.foreM ?? 0, overhang.aftM ?? 0, overhang.portM ?? 0, overhang.starboardM ?? 0);
-  return beyondM
-    ? containerFinding("overhang-not-calculated", container, `stands out by ${beyondM} m`, level)
-    : undefined;
+  return beyondM ? containerFinding("overhang-not-calculated", container, { beyondM }, level) : undefined;
 }
 
 /** The worst pair of a deck stack, if any. */
@@ -69,8 +62,8 @@ export function heavyOverLight(boxes: readonly Box[]): Finding | undefined {
   }
   if (!worst) return undefined;
   const [upper, lower] = worst;
-  const detail = `has ${upper.massT.toFixed(1)} t, over ${lower.massT.toFixed(1)} t in tier ${twoDigits(lower.container.tier)}`;
-  return containerFinding("heavy-over-light", { ...upper.container, origin: undefined }, detail, "deck");
+  const values = { massT: upper.massT, lowerMassT: lower.massT, lowerTier: lower.container.tier };
+  return containerFinding("heavy-over-light", { ...upper.container, origin: undefined }, values, "deck");
 }
 
 export function duplicateNumbers(containers: readonly Container[]): Finding[] {
@@ -79,7 +72,10 @@ export function duplicateNumbers(containers: readonly Container[]): Finding[] {
   for (const container of containers) {
     if (!container.number) continue;
     const first = firstByNumber.get(container.number);
-    if (first) findings.push(containerFinding("duplicate-number", container, `repeats ${containerName(first)}`));
+    if (first)
+      findings.push(
+        containerFinding("duplicate-number", container, hasPosition(first) ? { firstAt: positionName(first) } : {}),
+      );
     else firstByNumber.set(container.number, container);
   }
   return findings;

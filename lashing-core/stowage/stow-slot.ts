@@ -1,6 +1,6 @@
 import { type Finding, finding } from "../messages/finding.ts";
 import type { PositionedContainer } from "../model/condition.ts";
-import { type StackPlace, stackName } from "../model/position.ts";
+import type { StackPlace } from "../model/position.ts";
 import { bayOfHalf, type Slot } from "../model/ship.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
 import { boxFaults } from "./faults.ts";
@@ -34,8 +34,7 @@ function stowStack(slot: Slot, half: End | undefined, boxes: Box[]): StowedStack
     const overhang = overhangWarning(box.container, slot.level);
     if (overhang) warnings.push(overhang);
   });
-  if (slot.uncalculated)
-    faults.push(finding("stowage-not-calculated", `${stackName(place)} has ${slot.uncalculated}`, place));
+  if (slot.uncalculated) faults.push(finding("stowage-not-calculated", { stowage: slot.uncalculated }, place));
   const order = slot.level === "deck" ? heavyOverLight(boxes) : undefined;
   if (order) warnings.push(order);
   return { bay: place.bay, row: slot.row, level: slot.level, half, boxes, faults, warnings };

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/constants.ts";
-import { MESSAGE_CODES, MESSAGES } from "../../lashing-core/messages/catalogue.ts";
-import { type Condition, NORTH_ATLANTIC_ID } from "../../lashing-core/model/condition.ts";
+import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
+import { type Condition, NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
 import * as field from "../files/fields.ts";
 import { expectFormat, memberOf, validate } from "../files/json.ts";
 import { refuseManyContainers } from "../files/limits.ts";
+import { storedContainer, storedFinding } from "./stored-text.ts";
 
 const CONDITION_FORMAT = "stackfast-condition/1";
 export const MAX_OVERHANG_M: number = 20;
@@ -40,6 +41,9 @@ const containerSchema = z.strictObject({
   segments: z.array(text).optional(),
   origin: text.optional(),
   doubt: text.optional(),
+  unclearWeighing: z
+    .strictObject({ fault: z.enum(WEIGHING_FAULTS), origin: text, besides: text.optional() })
+    .optional(),
 });
 
 const eyePlace = { end: field.frameName, side: field.side, eye: field.id };
@@ -61,6 +65,7 @@ const findingSchema = z.strictObject({
   code: z.enum(MESSAGE_CODES),
   severity: z.enum(["exceeded", "error", "warning", "notice"]),
   text,
+  values: z.record(z.string(), z.union([text, z.number(), z.boolean(), z.null()]).optional()).optional(),
   bay: coordinate.optional(),
   row: coordinate.optional(),
   tier: coordinate.optional(),
@@ -87,10 +92,10 @@ export function parseCondition(value: unknown): Condition {
   const containers = memberOf(value, "containers");
   if (Array.isArray(containers)) refuseManyContainers(containers.length);
   const { $schema: _, fileFindings, ...condition } = validate("loading condition", conditionSchema, value);
-  // The catalogue, not the file, decides what rules out a pass.
   return {
     ...condition,
-    fileFindings: fileFindings.map((each) => ({ ...each, severity: MESSAGES[each.code].severity })),
+    containers: condition.containers.map(storedContainer),
+    fileFindings: fileFindings.map(storedFinding),
   };
 }
 

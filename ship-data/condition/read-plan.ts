@@ -30,7 +30,7 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
   if (kind === "text") {
     const text = decodeText(bytes);
     const list = readList([textSheet(text)], options);
-    if (seemsGarbled(text)) list.condition.fileFindings.push(finding("encoding-unknown", ""));
+    if (seemsGarbled(text)) list.condition.fileFindings.push(finding("encoding-unknown", {}));
     return list;
   }
   if (kind === "baplie") return { kind, condition: readBaplie(decodeText(bytes), options.message) };

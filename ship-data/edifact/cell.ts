@@ -90,7 +90,7 @@ export function readCell(
   ) {
     const cell = blank();
     findings.push(
-      finding("cell-empty", `${hasPosition(cell) ? positionName(cell) : quoted(written)} (${origin})`, position),
+      finding("cell-empty", { cell: hasPosition(cell) ? positionName(cell) : quoted(written), origin }, position),
     );
     return [];
   }

@@ -73,15 +73,15 @@ function endMessage(message: Message, trailer: Segment): void {
   message.ended = true;
   const counted = trailer.number - message.header.number + 1;
   if (Number(textOf(trailer, 1)) !== counted || textOf(trailer, 1) === "") {
-    const detail = `UNT says ${quoted(textOf(trailer, 1))}, and the message has ${counted} (segment ${trailer.number})`;
-    message.condition.fileFindings.push(finding("segment-count", detail));
+    const values = { stated: quoted(textOf(trailer, 1)), counted, segment: trailer.number };
+    message.condition.fileFindings.push(finding("segment-count", values));
   }
 }
 
 function cutOff(message: Message, lastNumber: number): void {
   closeGroup(message);
   message.ended = true;
-  message.condition.fileFindings.push(finding("file-cut-off", `it stops after segment ${lastNumber}, without UNT`));
+  message.condition.fileFindings.push(finding("file-cut-off", { segment: lastNumber }));
 }
 
 function readMessages(text: string): Message[] {

@@ -1,3 +1,4 @@
+import { containerName } from "../../lashing-core/messages/container-finding.ts";
 import {
   type Condition,
   hasPosition,
@@ -5,7 +6,6 @@ import {
   type ShipIdentity,
 } from "../../lashing-core/model/condition.ts";
 import { twoDigits } from "../../lashing-core/model/position.ts";
-import { containerName } from "../../lashing-core/stowage/faults.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { InputError } from "../files/input-error.ts";
 import { roundTo } from "../files/text.ts";

@@ -1,4 +1,4 @@
-import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import { type Finding, failure, finding } from "../../lashing-core/messages/finding.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
@@ -27,26 +27,26 @@ function origin(pack: Pack, trusted: boolean): string {
 }
 
 /** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */
-export function packStanding(pack: Pack, { trusted, failure, superseded }: Trust): Pick<Ship, "standing" | "findings"> {
+export function packStanding(
+  pack: Pack,
+  { trusted, failure: failedFor, superseded }: Trust,
+): Pick<Ship, "standing" | "findings"> {
   const marks: string[] = [];
   const findings: Finding[] = [];
-  if (failure !== undefined) {
+  if (failedFor !== undefined) {
     marks.push("VERIFICATION FAILED");
-    findings.push(finding("verification-failed", failure));
+    findings.push(failure("verification-failed", failedFor));
   }
   if (pack.seal && pack.seal.calculationVersion !== CALCULATION_VERSION) {
     marks.push("CALCULATION VERSION NOT APPROVED");
     findings.push(
-      finding(
-        "calculation-not-approved",
-        `the pack is sealed for version ${pack.seal.calculationVersion}, and this is ${CALCULATION_VERSION}`,
-      ),
+      finding("calculation-not-approved", { sealedFor: pack.seal.calculationVersion, newest: CALCULATION_VERSION }),
     );
   }
   if (superseded) marks.push("NO LONGER IN USE");
   marks.push(origin(pack, trusted));
   const open = pack.assumptions.filter(({ confirmed }) => !confirmed);
   if (open.length > 0) marks.push(countOf(open.length, "open assumption"));
-  findings.push(...open.map(({ text }) => finding("assumption-open", text)));
+  findings.push(...open.map(({ id, text }) => finding("assumption-open", { id, assumption: text })));
   return { standing: marks.join(". "), findings };
 }

@@ -6,6 +6,7 @@ import { addDoubt } from "../condition/declared.ts";
 import { InputError } from "../files/input-error.ts";
 import { refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
+import { roundTo } from "../files/text.ts";
 import { resemblesContainer, saysTotal } from "./columns.ts";
 import { hasPositions, holdsList, isHeading, isSummaryHeading, type Layout, layoutOf, type Mapping } from "./layout.ts";
 import { cellsOf, positionIn, readRow } from "./read-row.ts";
@@ -51,7 +52,7 @@ function rowName(sheet: Sheet, index: number): string {
 }
 
 function skipped(row: readonly string[], origin: string): Finding {
-  return finding("row-skipped", `${origin}, ${quoted(row.join(" ").trim())}`);
+  return finding("row-skipped", { origin, content: quoted(row.join(" ").trim()) });
 }
 
 function refuseContainersAbove(sheet: Sheet, layout: Layout): void {
@@ -101,12 +102,7 @@ function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
       const adds =
         statedT !== null && Object.values(sumsT).some((sumT) => Math.abs(sumT - statedT) <= 0.05 + 0.001 * sumT);
       if (statedT !== null && !adds)
-        condition.fileFindings.push(
-          finding(
-            "total-differs",
-            `${origin} says ${statedT} t, and the rows above it come to ${sumsT.all.toFixed(3)} t`,
-          ),
-        );
+        condition.fileFindings.push(finding("total-differs", { origin, statedT, sumT: roundTo(sumsT.all, 3) }));
       else if (statedT === null && !saysTotal(row) && notes++ < NOTES_LISTED)
         condition.fileFindings.push(skipped(row, origin));
       if (statedT !== null) sumsT.sinceTotal = 0;

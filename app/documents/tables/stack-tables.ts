@@ -1,7 +1,8 @@
 import { CHECK_KINDS, type Check } from "../../../lashing-core/checks/check.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
-import { checkPlaceName, formatAmount, rodName, tierName } from "../../../lashing-core/condition/describe-check.ts";
+import { checkPlaceName, rodName, tierName } from "../../../lashing-core/condition/describe-check.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
+import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
 import { positionName } from "../../../lashing-core/model/position.ts";
 import type { CornerForces, EndForces } from "../../../lashing-core/stack/forces.ts";
 import { ENDS, type End, type StackContainer } from "../../../lashing-core/stack/stack-case.ts";

@@ -60,8 +60,8 @@ export function workingTables(
   loadCase: string | undefined,
 ): Table[] {
   const wanted = (name: string | null | undefined): boolean => !loadCase || !name || name === loadCase;
-  const order = ({ loadCase: name, topic }: Step): number =>
-    topic.startsWith("Limits") ? 99 : worked.forces.loadCases.findIndex((each) => each.name === name);
+  const order = ({ loadCase: name, ofLimit }: Step): number =>
+    ofLimit ? 99 : worked.forces.loadCases.findIndex((each) => each.name === name);
   const steps = worked.steps.filter((step) => wanted(step.loadCase)).sort((a, b) => order(a) - order(b));
   const checks = worked.checks
     .filter((check) => wanted(check.loadCase))

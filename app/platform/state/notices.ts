@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
-import { finding } from "../../../lashing-core/messages/finding.ts";
+import type { Finding } from "../../../lashing-core/messages/finding.ts";
+import { failure } from "../../../lashing-core/messages/finding.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { Cancelled } from "../workers/worker-link.ts";
 
@@ -30,8 +31,12 @@ export function confirm(text: string, action?: Notice["action"]): void {
   setTimeout(() => dismiss(notice), CONFIRMATION_MS);
 }
 
-export function warn(code: MessageCode, detail: string): void {
-  show({ code, text: finding(code, detail).text });
+export function tell({ code, text }: Finding): void {
+  show({ code, text });
+}
+
+export function warn(code: MessageCode, cause: string): void {
+  tell(failure(code, cause));
 }
 
 export function messageOf(error: unknown): string {

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
+import { finding } from "../../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { ChangedElsewhere, type Head, newHead, storeCondition } from "../storage/conditions.ts";
-import { messageOf, warn } from "./notices.ts";
+import { messageOf, tell } from "./notices.ts";
 import { current, session } from "./session.ts";
 import { announceChange } from "./tabs.ts";
 
@@ -30,7 +31,7 @@ function continueInCopy(record: Head): void {
   const { condition } = current();
   head.value = newHead(record.packId);
   session.value = { ...current(), condition: { ...condition, title: `${condition.title} (copy)` } };
-  warn("changed-elsewhere", `this tab goes on in "${current().condition.title}"`);
+  tell(finding("changed-elsewhere", { title: current().condition.title }));
 }
 
 async function drain(): Promise<void> {

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { cellOf, containersAt, containersIn, sameCell } from "../../../lashing-core/edit/cells.ts";
-import type { FindingPlace } from "../../../lashing-core/messages/finding.ts";
+import type { FindingPlace } from "../../../lashing-core/messages/message.ts";
 import type { Level, Position } from "../../../lashing-core/model/position.ts";
 import { halfOf, levelOf, slotAt, slotOf } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";

@@ -1,7 +1,8 @@
+import { finding } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { runVerification } from "../../platform/state/fleet.ts";
 import { log } from "../../platform/state/logging.ts";
-import { confirm, warn } from "../../platform/state/notices.ts";
+import { confirm, tell, warn } from "../../platform/state/notices.ts";
 import { save } from "../../platform/state/saving.ts";
 import { type Backup, restoreBackup, writeBackup } from "../../platform/storage/backup.ts";
 import { adoptLog } from "../../platform/storage/log.ts";
@@ -37,7 +38,7 @@ export async function restoreFrom(backup: Backup): Promise<void> {
     const { verdict, reason } = await runVerification(openPackRecord(record));
     if (verdict === "failed") warn("verification-failed", `${record.name}, ${reason}`);
   }
-  if (brokenAt !== undefined) warn("log-broken", `the backup's log, from entry ${brokenAt}`);
+  if (brokenAt !== undefined) tell(finding("log-broken", { entry: brokenAt, ofBackup: true }));
   confirm(
     `Restored ${countOf(packs.length, "ship pack")} and ${countOf(conditions, "condition")}. ${unchanged} were here already.`,
   );

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import { finding } from "../../../lashing-core/messages/finding.ts";
+import { failure } from "../../../lashing-core/messages/finding.ts";
 import { validity } from "../../platform/state/checking.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { screen } from "../../platform/state/view.ts";
@@ -22,7 +22,7 @@ function OpenScreen({ entry }: { entry: ScreenEntry }): JSX.Element | null {
   if (error) {
     return (
       <p class="banner urgent" role="alert">
-        {finding("action-failed", messageOf(error)).text} <Button onClick={retry}>Try again</Button>
+        {failure("action-failed", messageOf(error)).text} <Button onClick={retry}>Try again</Button>
       </p>
     );
   }

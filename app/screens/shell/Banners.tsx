@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { finding } from "../../../lashing-core/messages/finding.ts";
+import { failure } from "../../../lashing-core/messages/finding.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
@@ -24,13 +24,13 @@ export function Banners(): JSX.Element {
     <aside class="banners" aria-label="State of the app">
       {saving.kind === "failed" && (
         <p class="banner urgent" role="alert">
-          <strong>{finding("not-saved", saving.reason).text}.</strong> <Button onClick={save}>Try again</Button>{" "}
+          <strong>{failure("not-saved", saving.reason).text}.</strong> <Button onClick={save}>Try again</Button>{" "}
           <Button onClick={() => saveToFile()}>Save to a file</Button> <HelpLink code="not-saved" />
         </p>
       )}
       {checkFailure.value !== undefined && (
         <p class="banner urgent" role="alert">
-          <strong>{finding("calculation-failed", checkFailure.value).text}.</strong>{" "}
+          <strong>{failure("calculation-failed", checkFailure.value).text}.</strong>{" "}
           <Button onClick={recheck}>Try again</Button> <HelpLink code="calculation-failed" />
         </p>
       )}

@@ -154,7 +154,11 @@ function Particulars({ container }: { container: Container }): JSX.Element {
         <p class="callout">
           The file has {doubt}.{" "}
           <Button
-            onClick={() => edit("confirm a container", (before) => changed(before, () => ({ doubt: undefined })))}
+            onClick={() =>
+              edit("confirm a container", (before) =>
+                changed(before, () => ({ doubt: undefined, unclearWeighing: undefined })),
+              )
+            }
           >
             The values here are right
           </Button>

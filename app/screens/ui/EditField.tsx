@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { finding } from "../../../lashing-core/messages/finding.ts";
+import { failure, finding } from "../../../lashing-core/messages/finding.ts";
 import { quoted } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { discardEdit, edit } from "../../platform/state/history.ts";
-import { warn } from "../../platform/state/notices.ts";
+import { tell } from "../../platform/state/notices.ts";
 import { setRefusal } from "../../platform/state/refusals.ts";
 import { readOnly } from "../../platform/state/session.ts";
 import { Field, type FieldProps } from "./Field.tsx";
@@ -21,11 +21,11 @@ export function EditField({ apply, ...props }: Props): JSX.Element {
       {...props}
       disabled={readOnly.value !== undefined}
       onAccept={(text, visit) => edit(`change ${props.label}`, (condition) => apply(condition, text), visit)}
-      onLose={(text) => warn("input-not-taken", `${props.label} ${quoted(text)}`)}
+      onLose={(text) => tell(finding("input-not-taken", { label: props.label, typed: text }))}
       onRefuse={(problem, text, visit) => {
         setRefusal(
           identity,
-          problem ? finding("input-out-of-range", `${props.label} is ${quoted(text)}. ${problem}`) : undefined,
+          problem ? failure("input-out-of-range", `${props.label} is ${quoted(text)}. ${problem}`) : undefined,
         );
         if (problem) discardEdit(visit);
       }}

@@ -1,7 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
-import { detailOf, type Finding, SEVERITY_WORDS } from "../../../lashing-core/messages/finding.ts";
+import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
+import { detailOf, type Finding, SEVERITY_WORDS, valuesOf } from "../../../lashing-core/messages/finding.ts";
+import { stackNameAt } from "../../../lashing-core/messages/subjects.ts";
+import { capitalised } from "../../../lashing-core/messages/wording.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import type { FindingGroup } from "../../platform/workers/overview.ts";
 import { HelpLink } from "./HelpLink.tsx";
@@ -15,19 +19,19 @@ const PAGE = 30;
 const SIGNS = { exceeded: "▲", error: "?", warning: "◆", notice: "○" };
 
 function Detail({ finding }: { finding: Finding }): JSX.Element {
-  const detail = detailOf(finding);
-  if (finding.utilisation === undefined) return <span>{detail}</span>;
-  const [place, ...rest] = detail.split(", ");
+  const check = valuesOf(finding, "limit-exceeded");
+  if (!check) return <span>{detailOf(finding)}</span>;
+  const { name, unit } = CHECK_KINDS[check.kind];
   return (
     <>
       <strong>
-        <span>{place}</span> <span>{formatUtilisation(finding.utilisation)}</span>
+        <span>{capitalised(stackNameAt(finding))}</span> <span>{formatUtilisation(check.utilisation)}</span>
       </strong>
       <span>
-        {rest
-          .join(", ")
-          .replace(/ (\S+) against (\S+) \1 \(.*/, " / $2 $1")
-          .replace("(not permitted, ", "(")}
+        {name}
+        {unit
+          ? ` ${formatAmount(check, check.value)} / ${formatAmount(check, check.limit)} ${unit}`
+          : check.where && ` (${check.where})`}
       </span>
     </>
   );

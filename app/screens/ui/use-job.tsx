@@ -1,7 +1,7 @@
 import type { Remote } from "comlink";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { finding } from "../../../lashing-core/messages/finding.ts";
+import { failure } from "../../../lashing-core/messages/finding.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { Cancelled, type WorkerLink } from "../../platform/workers/worker-link.ts";
 import { Button } from "./controls.tsx";
@@ -60,7 +60,7 @@ export function JobState({ job, doing }: { job: Job<unknown>; doing: string }): 
   if (job.failure !== undefined) {
     return (
       <p class={job.failure ? "problem" : "hint"}>
-        {job.failure ? finding("action-failed", job.failure).text : "Cancelled."}{" "}
+        {job.failure ? failure("action-failed", job.failure).text : "Cancelled."}{" "}
         {job.failure && <HelpLink code="action-failed" />} <Button onClick={job.restart}>Start again</Button>
       </p>
     );

@@ -15,7 +15,7 @@ import { useLoaded } from "../ui/use-loaded.ts";
 const SHOWN = 20;
 
 function stateOf({ entries, brokenAt }: CheckedLog): string {
-  if (brokenAt !== undefined) return finding("log-broken", `from entry ${brokenAt}`).text;
+  if (brokenAt !== undefined) return finding("log-broken", { entry: brokenAt, ofBackup: false }).text;
   return `The chain of ${countOf(entries.length, "record")} is whole, and ends with ${fingerprintOf(entries.at(-1)?.hash ?? "")}`;
 }
 

@@ -1,8 +1,9 @@
 import { CHECK_KINDS, type Check } from "../../../../lashing-core/checks/check.ts";
 import { weightOf } from "../../../../lashing-core/checks/stack-checks.ts";
 import type { StackResult } from "../../../../lashing-core/condition/check-stack.ts";
-import { describeCheck, formatAmount } from "../../../../lashing-core/condition/describe-check.ts";
+import { describeCheck } from "../../../../lashing-core/condition/describe-check.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
+import { formatAmount } from "../../../../lashing-core/messages/check-sentence.ts";
 import { type Level, positionName, stackName, twoDigits } from "../../../../lashing-core/model/position.ts";
 import { FRAME_NAMES } from "../../../../lashing-core/stack/stack-case.ts";
 import type { Box } from "../../../../lashing-core/stowage/place-boxes.ts";
