@@ -2,11 +2,16 @@ import { APP_MESSAGES } from "./app-messages.ts";
 import { CONTAINER_MESSAGES } from "./container-messages.ts";
 import { FILE_MESSAGES } from "./file-messages.ts";
 import type { Message } from "./message.ts";
+import { PACK_MESSAGES } from "./pack-messages.ts";
 import { STOW_MESSAGES } from "./stow-messages.ts";
 
 export type { Severity } from "./message.ts";
 
-type Catalogue = typeof STOW_MESSAGES & typeof CONTAINER_MESSAGES & typeof FILE_MESSAGES & typeof APP_MESSAGES;
+type Catalogue = typeof STOW_MESSAGES &
+  typeof CONTAINER_MESSAGES &
+  typeof FILE_MESSAGES &
+  typeof PACK_MESSAGES &
+  typeof APP_MESSAGES;
 
 export type MessageCode = keyof Catalogue;
 export type ValuesOf<Code extends MessageCode> = Catalogue[Code] extends Message<infer Values> ? Values : never;
@@ -16,6 +21,7 @@ export const MESSAGES: Record<MessageCode, Message> = {
   ...STOW_MESSAGES,
   ...CONTAINER_MESSAGES,
   ...FILE_MESSAGES,
+  ...PACK_MESSAGES,
   ...APP_MESSAGES,
 };
 

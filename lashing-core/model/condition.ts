@@ -31,6 +31,12 @@ export interface Container {
   status?: "full" | "empty";
   /** In place of the size code's height. */
   heightM?: number;
+  /** The outside width, where a file or an officer states it. One known only from the size code is not given here. */
+  widthM?: number;
+  /** The width over its end frames, where that is stated apart from the body's. */
+  postWidthM?: number;
+  /** Of its centre of gravity above its underside, in place of the rule's. */
+  cogHeightM?: number;
   /** In place of the bay's door direction. */
   door?: End;
   csc?: CscPlate;

@@ -26,6 +26,9 @@ const containerSchema = z.strictObject({
   massVerified: z.boolean().optional(),
   status: z.enum(["full", "empty"]).optional(),
   heightM: field.between(0.1, 5).optional(),
+  widthM: field.widthM.optional(),
+  postWidthM: field.widthM.optional(),
+  cogHeightM: field.cogHeightM.optional(),
   door: field.end.optional(),
   csc: field.cscPlate.optional(),
   overhang: z
