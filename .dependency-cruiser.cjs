@@ -48,6 +48,18 @@ module.exports = {
       to: { pathNot: "^lashing-core/" },
     },
     {
+      name: "the-core-reaches-a-rule-through-its-rule-set",
+      severity: "error",
+      from: { path: "^lashing-core/", pathNot: `^lashing-core/rules/|${TESTS}` },
+      to: { path: "^lashing-core/rules/[^/]+/" },
+    },
+    {
+      name: "mechanics-know-no-rule",
+      severity: "error",
+      from: { path: "^lashing-core/mechanics/", pathNot: TESTS },
+      to: { path: "^lashing-core/rules/", dependencyTypesNot: ["type-only"] },
+    },
+    {
       name: "node-only-in-the-command-line",
       severity: "error",
       from: { pathNot: `^(app/cli|e2e|bench)/|${TESTS}` },

@@ -1,12 +1,12 @@
 import { solveQP } from "quadprog";
-import type { LoadCase } from "../lashing-core/rules/rule-set.ts";
 import {
   applyLoads,
   emptyFrameState,
   type Frame,
   reactionPerTension,
   tiersRacked,
-} from "../lashing-core/stack/frame.ts";
+} from "../lashing-core/mechanics/frame.ts";
+import type { LoadCase } from "../lashing-core/rules/rule-set.ts";
 
 /** quadprog needs a strictly convex problem, so the gaps get a weak spring, in kN/mm. Weaker ones drown in its round-off. */
 const WEAK_SPRING = 1e-4;

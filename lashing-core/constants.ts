@@ -4,6 +4,7 @@ export const ISO_WIDTH_M: number = 2.438;
 export const STANDARD_HEIGHT_M: number = 2.591;
 export const TWENTY_LENGTH_M: number = 6.058;
 export const FORTY_LENGTH_M: number = 12.192;
+export const FORTY_FIVE_LENGTH_M: number = 13.716;
 /** From the centre of a 40' to the centre of each 20' under it. */
 export const TWENTY_OFFSET_M: number = 3.067;
 /** Between the centres of the castings at one end. */

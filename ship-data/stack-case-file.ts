@@ -9,6 +9,7 @@ import {
 } from "../lashing-core/constants.ts";
 import { defaultRollGyrationM } from "../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
+import { methodOf } from "../lashing-core/rules/rule-sets.ts";
 import type { Stack, StackCase } from "../lashing-core/stack/stack-case.ts";
 import * as field from "./files/fields.ts";
 import { expectFormat, type Problem, parseJson, problemsError, validate } from "./files/json.ts";
@@ -120,7 +121,8 @@ function stowageProblems({ containers, lashings, stowage }: Stack): Problem[] {
 /** Validates a stack case and fills in what it leaves to the defaults. */
 export function parseStackCase(value: unknown): StackCase {
   expectFormat("stack case", "stack-case/1", value);
-  const { format, ship, condition, stack } = validate("stack case", stackCaseSchema, value);
+  const { format, ship, condition, stack: written } = validate("stack case", stackCaseSchema, value);
+  const stack = { ...written, containerLimits: { ...methodOf(condition).containerLimits, ...written.containerLimits } };
   const problems = stowageProblems(stack);
   if (problems.length > 0) throw problemsError("stack case", value, problems);
   return {

@@ -3,8 +3,8 @@ import type { ConditionResult } from "../lashing-core/condition/check-condition.
 import type { StackResult } from "../lashing-core/condition/check-stack.ts";
 import { checkPlaceName, tierName } from "../lashing-core/condition/describe-check.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
+import { baseCompressionKn } from "../lashing-core/mechanics/forces.ts";
 import type { Motions } from "../lashing-core/rules/rule-set.ts";
-import { baseCompressionKn } from "../lashing-core/stack/forces.ts";
 import { ENDS } from "../lashing-core/stack/stack-case.ts";
 import type { Verdict } from "../lashing-core/verdict.ts";
 import { roundTo } from "../ship-data/files/text.ts";

@@ -1,26 +1,34 @@
 import type { StackResult } from "../condition/check-stack.ts";
+import type { Ship } from "../model/ship.ts";
 import type { Point } from "../rules/rule-set.ts";
-import { COG_HEIGHT_SHARE } from "../stack/layout.ts";
+import { methodOf } from "../rules/rule-sets.ts";
 
 /** Mass in tonnes, and its moments in tonne-metres. */
 export type Moments = Point & { massT: number };
 
-export function momentsOf(stacks: readonly StackResult[]): Moments {
+export function momentsOf(ship: Ship, stacks: readonly StackResult[]): Moments {
+  const method = methodOf(ship);
   const sum = { massT: 0, xM: 0, yM: 0, zM: 0 };
   for (const { boxes } of stacks) {
-    for (const { massT, xM, yM, bottomZM, heightM } of boxes) {
+    for (const box of boxes) {
+      const { massT, xM, yM, bottomZM } = box;
       sum.massT += massT;
       sum.xM += massT * xM;
       sum.yM += massT * yM;
-      sum.zM += massT * (bottomZM + COG_HEIGHT_SHARE * heightM);
+      sum.zM += massT * (bottomZM + method.cogHeightM(box));
     }
   }
   return sum;
 }
 
 /** How far the whole cargo's centre of gravity moves when some of its stacks are replaced. */
-export function cargoShift(whole: Moments, before: readonly StackResult[], after: readonly StackResult[]): Point {
-  const [gone, come] = [momentsOf(before), momentsOf(after)];
+export function cargoShift(
+  ship: Ship,
+  whole: Moments,
+  before: readonly StackResult[],
+  after: readonly StackResult[],
+): Point {
+  const [gone, come] = [momentsOf(ship, before), momentsOf(ship, after)];
   const massT = whole.massT - gone.massT + come.massT;
   const shift = (axis: keyof Point): number =>
     massT > 1e-6 ? (whole[axis] - gone[axis] + come[axis]) / massT - whole[axis] / whole.massT : 0;

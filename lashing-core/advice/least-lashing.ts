@@ -1,4 +1,4 @@
-import { weightOf } from "../checks/stack-checks.ts";
+import { weightOf } from "../checks/assess.ts";
 import { type ConditionResult, checkCondition, type SlotResult } from "../condition/check-condition.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
 import { stackDetail } from "../condition/stack-detail.ts";

@@ -117,6 +117,6 @@ export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvic
     after: outcomeOf(result),
     ...changes(start, result),
     unmended,
-    cargoShift: cargoShift(momentsOf(start.stacks), start.stacks, result.stacks),
+    cargoShift: cargoShift(ship, momentsOf(ship, start.stacks), start.stacks, result.stacks),
   };
 }

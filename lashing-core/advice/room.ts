@@ -1,8 +1,9 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
 import { nextFreeTier } from "../edit/cells.ts";
-import { containerType, leastMassT } from "../model/container-type.ts";
+import { containerType } from "../model/container-type.ts";
 import type { Position } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
+import { methodOf } from "../rules/rule-sets.ts";
 import type { Range } from "../stack/stack-case.ts";
 import { misfit } from "../stowage/faults.ts";
 import { harmsNothing, type Proposal, tryAlone, tryWhole, worstOf } from "./trial.ts";
@@ -30,7 +31,11 @@ export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, size
 
   // Every mass is tried, since utilisation need not rise with it.
   const massesT: Range[] = [];
-  for (let tenths = Math.ceil(10 * leastMassT(lengthFt)); tenths <= 10 * HEAVIEST_BOX_T; tenths++) {
+  for (
+    let tenths = Math.ceil(10 * methodOf(result.ship).leastMassT(lengthFt));
+    tenths <= 10 * HEAVIEST_BOX_T;
+    tenths++
+  ) {
     const massT = tenths / 10;
     const worst = worstOf(
       tryAlone(result, slot, loaded(massT)).stacks.filter((stack) => stack.bay === bay || stack.bay === slot.bay),

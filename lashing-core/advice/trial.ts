@@ -33,7 +33,7 @@ export function tryAlone(
   { containers, lashing }: Proposal,
 ): SlotResult {
   const now = slots[slot.index].stowed;
-  const stowed = containers === now.containers ? now : stowSlot(slot, containers);
+  const stowed = containers === now.containers ? now : stowSlot(ship, slot, containers);
   return checkSlot(ship, sea, slot, (other) => (other === slot ? stowed : slots[other.index].stowed), lashing);
 }
 
@@ -48,7 +48,7 @@ function sameShape(a: readonly Box[], b: readonly Box[]): boolean {
 
 /** Calculates the proposed slots, and every slot whose wind they change. */
 export function tryWhole({ ship, sea, slots }: ConditionResult, proposals: Proposals): Map<Slot, SlotResult> {
-  const stowed = new Map([...proposals].map(([slot, { containers }]) => [slot, stowSlot(slot, containers)]));
+  const stowed = new Map([...proposals].map(([slot, { containers }]) => [slot, stowSlot(ship, slot, containers)]));
   const stowedAt = (slot: Slot): StowedSlot => stowed.get(slot) ?? slots[slot.index].stowed;
   const affected = new Set(proposals.keys());
   for (const [slot, { cover }] of stowed) {

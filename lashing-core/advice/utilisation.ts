@@ -1,5 +1,5 @@
 import { CalculationError } from "../calculation-error.ts";
-import { assessStack } from "../checks/stack-checks.ts";
+import { assessStack } from "../checks/assess.ts";
 import type { Motions } from "../rules/rule-set.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
 import type { Stack } from "../stack/stack-case.ts";

@@ -120,7 +120,7 @@ export class Workshop {
         }),
       );
     const { bay, row, level, utilisation } = this.stack;
-    this.cargo ??= momentsOf(this.result.stacks);
+    this.cargo ??= momentsOf(this.result.ship, this.result.stacks);
     return {
       kind,
       stack: { bay, row, level, before: utilisation, after: worstOf(this.own(mended.stacks)) },
@@ -134,7 +134,7 @@ export class Workshop {
         to,
       })),
       others: others.filter((change) => Math.abs((change.after ?? 0) - (change.before ?? 0)) >= 0.005),
-      cargoShift: cargoShift(this.cargo, before, after),
+      cargoShift: cargoShift(this.result.ship, this.cargo, before, after),
     };
   }
 }

@@ -1,3 +1,4 @@
+import type { Peak } from "../mechanics/forces.ts";
 import type { End, Side } from "../stack/stack-case.ts";
 
 export interface CheckKindEntry {
@@ -58,3 +59,7 @@ export interface Check extends CheckPlace {
 
 /** Receives each check of a stack. `loadCase` is an index, or −1. */
 export type CheckSink = (kind: CheckKind, value: number, limit: number, loadCase: number, place: CheckPlace) => void;
+
+export function report(sink: CheckSink, kind: CheckKind, force: Peak, limit: number, place: CheckPlace): void {
+  sink(kind, force.value, limit, force.loadCase, place);
+}

@@ -99,7 +99,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     if (!sameSea || old?.lashing !== sorted.lashings[slot.index]) affected.add(slot);
     if (old && sameItems(old.stowed.containers, sorted.containers[slot.index])) return old.stowed;
     affected.add(slot);
-    const fresh = stowSlot(slot, sorted.containers[slot.index]);
+    const fresh = stowSlot(ship, slot, sorted.containers[slot.index]);
     if (sameSea && old && slot.level === "deck" && !sheltersAlike(old.stowed.cover, fresh.cover))
       for (const other of Object.values(neighboursOf(ship, slot)).flat()) affected.add(other);
     return fresh;

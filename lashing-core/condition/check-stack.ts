@@ -1,13 +1,13 @@
 import { CalculationError } from "../calculation-error.ts";
+import { assessStack } from "../checks/assess.ts";
 import type { Check } from "../checks/check.ts";
 import { sumMassT } from "../checks/slot-checks.ts";
-import { assessStack } from "../checks/stack-checks.ts";
+import type { SwayLine } from "../mechanics/forces.ts";
 import { type Finding, failure, finding } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
 import { type StackPlace, stackId } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
-import type { SwayLine } from "../stack/forces.ts";
 import type { End, Exposure, Stack } from "../stack/stack-case.ts";
 import { buildStack } from "../stowage/build-stack.ts";
 import type { Box } from "../stowage/place-boxes.ts";

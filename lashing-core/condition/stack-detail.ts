@@ -1,9 +1,9 @@
+import { listChecks } from "../checks/assess.ts";
 import type { Check } from "../checks/check.ts";
-import { listChecks } from "../checks/stack-checks.ts";
+import type { StackForces } from "../mechanics/forces.ts";
 import type { Ship } from "../model/ship.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
-import type { StackForces } from "../stack/forces.ts";
 import type { Stack, StackCase } from "../stack/stack-case.ts";
 import { type Step, Working } from "../working.ts";
 import type { StackResult } from "./check-stack.ts";

@@ -116,7 +116,7 @@ export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot
         tier += 2
       ) {
         const container = { ...template, bay, row: slot.row, tier };
-        const box = placeBoxes(slot, [...standing, container]).find((each) => each.container === container);
+        const box = placeBoxes(ship, slot, [...standing, container]).find((each) => each.container === container);
         if (!box || box.tiersMissing > 0 || box.bottomZM + (type?.heightM ?? STANDARD_HEIGHT_M) >= slot.maxTopZM) break;
         standing.push(container);
         added.push(container);

@@ -1,4 +1,3 @@
-import type { LashingMaterial } from "../stack/rods.ts";
 import type { FrameName, Lock, Range, Side } from "../stack/stack-case.ts";
 
 interface Fitting {
@@ -75,3 +74,5 @@ export interface Pattern {
   name: string;
   rods: PatternRod[];
 }
+
+export type LashingMaterial = "rod" | "wire" | "chain";

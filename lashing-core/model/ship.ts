@@ -1,6 +1,5 @@
 import type { Finding } from "../messages/finding.ts";
-import type { Waves } from "../rules/bv-nr625-2021/waves.ts";
-import type { Hull, RuleChoice } from "../rules/rule-set.ts";
+import type { Hull, RuleChoice, SeaArea } from "../rules/rule-set.ts";
 import type { ContainerLimits, End, FrameName, Range } from "../stack/stack-case.ts";
 import type { EyeSet, FoundationGear, Gear, LockGear, Pattern } from "./gear.ts";
 import type { Level } from "./position.ts";
@@ -66,12 +65,6 @@ export interface Deckhouse {
   portYM: number;
   starboardYM: number;
   topZM: number;
-}
-
-export interface SeaArea {
-  id: string;
-  name: string;
-  waves: Waves;
 }
 
 export interface Ship {

@@ -1,5 +1,5 @@
 import type { Working } from "../working.ts";
-import type { Waves } from "./bv-nr625-2021/waves.ts";
+import type { StackMethod } from "./stack-method.ts";
 
 export interface Point {
   xM: number;
@@ -47,6 +47,8 @@ export interface Weather {
   /** Added to the wind over the lowest `sprayHeightM` of a deck stack. */
   sprayKnM2: number;
   sprayHeightM: number;
+  /** Where these figures come from. */
+  clause: string;
 }
 
 /** What a rule set makes of a ship in a seaway. It is plain data, so that it can cross to a worker. */
@@ -67,14 +69,15 @@ export type Setting = { label?: string; about?: string; optional?: boolean } & (
   | { group: Record<string, Setting> }
 );
 
-/** A source of accelerations. Each throws a CalculationError for input outside its range. */
+/** A rule in one edition: its motions and its method. Each throws a CalculationError for input outside its range. */
 export interface RuleSet<Settings = unknown, State = unknown> {
   id: string;
   /** As every report names it. */
   name: string;
   settings: Record<string, Setting>;
-  /** Whether it takes a sea area's wave coefficients. */
-  hasSeaAreas: boolean;
+  method: StackMethod;
+  /** The sea areas that a ship may use, the North Atlantic first. Without it there is no other, nor any roll reduction. */
+  seaAreas?(notation: string, declared: readonly SeaArea[], complain: (problem: string) => void): SeaArea[];
   /** What is wrong with settings of the right shape, or with the ship for this rule set. */
   problems(settings: Settings, hull: Hull): string[];
   motions(settings: Settings, hull: Hull, seaway: Seaway, working?: Working): Omit<Motions<State>, "rule">;
@@ -95,4 +98,20 @@ export function loadCasePair(
     { name: `${name}-max`, wave, aX, aY, aZ },
     { name: `${name}-min`, wave: oppositeWave, aX: -aX, aY: -aY, aZ: -aZ },
   ];
+}
+
+/** The six coefficients of a sea area. */
+export interface Waves {
+  a0: number;
+  a1: number;
+  e1: number;
+  a2: number;
+  e2: number;
+  lcM: number;
+}
+
+export interface SeaArea {
+  id: string;
+  name: string;
+  waves: Waves;
 }

@@ -79,6 +79,13 @@ describe("RBNA", () => {
   test("refuses a length that is not the ship's", () => {
     expect(() => shipMotions({ ...HULL, ruleLengthM: 318 }, seaway(160, 1, 15))).toThrow("rule length is 318 m");
   });
+  test("cites its own clause for the wind", () => {
+    const stack = stackOf([box(20, { exposed: { port: 1, starboard: 0, fore: 0, aft: 0 } })]);
+    const { steps } = workedDetail({ ship: HULL, condition: seaway(286, 2, 20), stack });
+    expect(steps.filter(({ topic }) => topic === "Wind").map(({ clause }) => clause)).toEqual([
+      "RBNA 2014 Pt II Title 12 Sec 2, E3",
+    ]);
+  });
   test("shows its working", () => {
     const { steps } = workedDetail({
       ship: HULL,

@@ -1,6 +1,7 @@
 import { CalculationError } from "../calculation-error.ts";
 import type { Working } from "../working.ts";
-import type { Hull, LoadCase, Motions, Point, RuleSet, Seaway, Setting } from "./rule-set.ts";
+import type { Hull, LoadCase, Motions, Point, RuleChoice, RuleSet, Seaway, Setting } from "./rule-set.ts";
+import type { StackMethod } from "./stack-method.ts";
 
 export const DEFAULT_RULE: string = "bv-nr625-2021";
 
@@ -47,4 +48,8 @@ export function plainSettings(settings: Record<string, Setting>, under: string[]
       ? [{ path, label: setting.label ?? key, isList: "list" in setting }]
       : [];
   });
+}
+
+export function methodOf({ rule }: { rule?: RuleChoice }): StackMethod {
+  return ruleSetOf(rule?.id).method;
 }

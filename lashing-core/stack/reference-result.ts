@@ -1,7 +1,7 @@
+import { baseCompressionKn, type EndForces, liftingKn, type StackForces } from "../mechanics/forces.ts";
 import type { LoadCase, Motions, Point } from "../rules/rule-set.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 import { calculateStack } from "./calculate-stack.ts";
-import { baseCompressionKn, type EndForces, liftingKn, type StackForces } from "./forces.ts";
 import type { StackCase } from "./stack-case.ts";
 
 export interface EndResult {

@@ -1,5 +1,6 @@
 import { isOpen } from "../model/container-type.ts";
 import type { Ship, Slot } from "../model/ship.ts";
+import { methodOf } from "../rules/rule-sets.ts";
 import type { Exposure, Lock, SlotLimits, Stack } from "../stack/stack-case.ts";
 import { type RiggedRod, toLashing } from "./rigging.ts";
 import type { StowedStack } from "./stow-slot.ts";
@@ -64,6 +65,6 @@ export function buildStack(
       open: box.type !== null && isOpen(box.type.kind),
       csc: box.container.csc,
     })),
-    lashings: rods.map((rod) => toLashing(stowed, baseZM, rod)),
+    lashings: rods.map((rod) => toLashing(methodOf(ship), stowed, baseZM, rod)),
   };
 }

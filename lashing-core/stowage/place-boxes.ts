@@ -1,7 +1,9 @@
 import { FORTY_LENGTH_M, ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
 import type { PositionedContainer } from "../model/condition.ts";
-import { type ContainerType, containerType, leastMassT } from "../model/container-type.ts";
+import { type ContainerType, containerType } from "../model/container-type.ts";
+import type { Ship } from "../model/ship.ts";
 import { type Floor, halfOf, type Slot } from "../model/ship.ts";
+import { methodOf } from "../rules/rule-sets.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
 
 /** A container in space. One of unknown size has a stand-in size, good for drawing only. */
@@ -33,7 +35,8 @@ export function hasUsableMass(massT: number | null): massT is number {
 }
 
 /** Piles the containers of a slot on its floors, by their real heights. Lowest tier first, fore before aft. */
-export function placeBoxes(slot: Slot, containers: readonly PositionedContainer[]): Box[] {
+export function placeBoxes(ship: Ship, slot: Slot, containers: readonly PositionedContainer[]): Box[] {
+  const method = methodOf(ship);
   const floorAt = (end: End): Floor => ({ tier: slot.floors[end].tier, zM: slot.floors[end].zM });
   const next = { fore: floorAt("fore"), aft: floorAt("aft") };
   const pitchM = STANDARD_HEIGHT_M + slot.lock.heightM;
@@ -56,7 +59,7 @@ export function placeBoxes(slot: Slot, containers: readonly PositionedContainer[
       next[end].tier = container.tier + 2;
       next[end].zM = bottomZM + heightM + slot.lock.heightM;
     }
-    const leastT = type ? leastMassT(type.lengthFt, container.csc?.ratingKg) : 0;
+    const leastT = type ? method.leastMassT(type.lengthFt, container.csc?.ratingKg) : 0;
     return {
       container,
       type,

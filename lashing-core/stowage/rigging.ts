@@ -2,7 +2,7 @@ import { CalculationError } from "../calculation-error.ts";
 import { type Defect, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Eye, RodGear } from "../model/gear.ts";
 import type { Floor, Ship, Slot } from "../model/ship.ts";
-import { defaultModulusMpa, ruleAlphaRef } from "../stack/rods.ts";
+import type { StackMethod } from "../rules/stack-method.ts";
 import type { End, FrameName, Lashing } from "../stack/stack-case.ts";
 import { chosenRods, eyeAt } from "./patterns.ts";
 import type { Box } from "./place-boxes.ts";
@@ -100,7 +100,7 @@ function frameOf(stack: StowedStack, end: FrameName): FrameName {
   return end === "mid-fore" ? "aft" : "fore";
 }
 
-export function toLashing(stack: StowedStack, baseZM: number, rod: RiggedRod): Lashing {
+export function toLashing(method: StackMethod, stack: StowedStack, baseZM: number, rod: RiggedRod): Lashing {
   const { choice, eye, gear } = rod;
   let tiersBelow = 0;
   for (let index = 0; index < rod.box; index++) if (reachesEnd(stack.boxes[index], choice.end)) tiersBelow++;
@@ -115,9 +115,9 @@ export function toLashing(stack: StowedStack, baseZM: number, rod: RiggedRod): L
     },
     diameterMm: gear.diameterMm,
     swlKn: rod.swlKn,
-    modulusMpa: gear.modulusMpa ?? defaultModulusMpa(gear.material, rod.lengthM),
+    modulusMpa: gear.modulusMpa ?? method.lashingStiffness.modulusMpa(gear.material, rod.lengthM),
     bridgeLevel: eye.bridgeLevel,
-    alphaRef: eye.bridgeLevel === undefined ? undefined : (eye.alphaRef ?? ruleAlphaRef(eye.bridgeLevel)),
+    alphaRef: eye.bridgeLevel === undefined ? undefined : (eye.alphaRef ?? method.alphaRef(eye.bridgeLevel)),
     workingLengthM: gear.workingLengthM,
     slackReducing: gear.slackReducing,
   };

@@ -1,6 +1,7 @@
 import { type Finding, finding } from "../messages/finding.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import type { StackPlace } from "../model/position.ts";
+import type { Ship } from "../model/ship.ts";
 import { bayOfHalf, type Slot } from "../model/ship.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
 import { boxFaults } from "./faults.ts";
@@ -44,8 +45,8 @@ function stowStack(slot: Slot, half: End | undefined, boxes: Box[]): StowedStack
 const KEEPS_SHAPE = new Set(["mass-unusable", "csc-missing", "stowage-not-calculated"]);
 
 /** A slot is one stack if anything spans it, and otherwise two 20' columns that stand apart. */
-export function stowSlot(slot: Slot, containers: readonly PositionedContainer[]): StowedSlot {
-  const boxes = placeBoxes(slot, containers);
+export function stowSlot(ship: Ship, slot: Slot, containers: readonly PositionedContainer[]): StowedSlot {
+  const boxes = placeBoxes(ship, slot, containers);
   const spanned = boxes.some((box) => !box.half || (box.type?.lengthFt ?? 20) > 20);
   const stacks = spanned
     ? [stowStack(slot, undefined, boxes)]

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { RULE_LIMITS } from "../checks/limits.ts";
+import { RULE_LIMITS } from "../rules/bv-nr625-2021/limits.ts";
 import { NORTH_ATLANTIC } from "../rules/bv-nr625-2021/waves.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_OPEN_LENGTHWISE_RACKING_KN, RULE_LIMITS } from "../../lashing-core/checks/limits.ts";
+import { MAX_OPEN_LENGTHWISE_RACKING_KN } from "../../lashing-core/rules/bv-nr625-2021/limits.ts";
 
 // The pieces that pack, condition and stack case share.
 
@@ -65,16 +65,18 @@ export const cscPlate = z.strictObject({
 
 export const containerLimits = z
   .strictObject({
-    rackingKn: swl.default(RULE_LIMITS.rackingKn),
-    lengthwiseRackingKn: swl.default(RULE_LIMITS.lengthwiseRackingKn),
-    openLengthwiseRackingKn: positive.max(MAX_OPEN_LENGTHWISE_RACKING_KN).optional(),
-    postKn: swl.default(RULE_LIMITS.postKn),
-    fortyFivePostKn: swl.default(RULE_LIMITS.fortyFivePostKn),
-    liftingKn: swl.default(RULE_LIMITS.liftingKn),
-    topCornerKn: swl.default(RULE_LIMITS.topCornerKn),
-    bottomCornerKn: swl.default(RULE_LIMITS.bottomCornerKn),
-    castingAcrossKn: swl.default(RULE_LIMITS.castingAcrossKn),
-    castingVerticalKn: swl.default(RULE_LIMITS.castingVerticalKn),
-    castingResultantKn: swl.default(RULE_LIMITS.castingResultantKn),
+    rackingKn: swl,
+    lengthwiseRackingKn: swl,
+    openLengthwiseRackingKn: positive.max(MAX_OPEN_LENGTHWISE_RACKING_KN),
+    postKn: swl,
+    fortyFivePostKn: swl,
+    liftingKn: swl,
+    topCornerKn: swl,
+    bottomCornerKn: swl,
+    castingAcrossKn: swl,
+    castingVerticalKn: swl,
+    castingResultantKn: swl,
   })
-  .prefault({});
+  .partial()
+  .default({})
+  .describe("In place of the rule's");

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CORNER_SPACING_M } from "../../lashing-core/constants.ts";
+import { methodOf } from "../../lashing-core/rules/rule-sets.ts";
 import * as field from "../files/fields.ts";
 import { ruleSchema } from "../files/rule-schema.ts";
 import { eyeSetsSchema, gearSchema, patternsSchema } from "./gear-schema.ts";
@@ -9,7 +10,7 @@ import { testConditionSchema } from "./test-condition-schema.ts";
 
 export const PACK_FORMAT = "stackfast-pack/1";
 
-export const packSchema = z.strictObject({
+const asWritten = z.strictObject({
   $schema: z.string().optional(),
   format: z.literal(PACK_FORMAT),
   ship: z.strictObject({
@@ -92,6 +93,11 @@ export const packSchema = z.strictObject({
   testConditions: z.array(testConditionSchema).max(100).default([]),
   seal: sealSchema.optional(),
 });
+
+export const packSchema = asWritten.transform((pack) => ({
+  ...pack,
+  containerLimits: { ...methodOf(pack).containerLimits, ...pack.containerLimits },
+}));
 
 export type Pack = z.output<typeof packSchema>;
 /** A pack as written, before defaults are filled in. */

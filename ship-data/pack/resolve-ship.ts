@@ -1,9 +1,9 @@
 import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../lashing-core/constants.ts";
-import { NORTH_ATLANTIC_ID } from "../../lashing-core/model/condition.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
-import { type Bay, levelOf, type SeaArea, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
+import { type Bay, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
-import { NORTH_ATLANTIC } from "../../lashing-core/rules/bv-nr625-2021/waves.ts";
+import { UNRESTRICTED } from "../../lashing-core/rules/bv-nr625-2021/sea-areas.ts";
+import type { RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import type { Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
@@ -11,20 +11,16 @@ import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
 import { mergeSection, resolveSection } from "./resolve-section.ts";
 import { packStanding } from "./standing.ts";
 
-/** Exactly the sea areas of the notation [NR625 Ch 14 Sec 1, 7.2.3]. */
-function resolveSeaAreas({ notation, seaAreas }: Pack, problems: Problem[]): SeaArea[] {
-  const ids = Object.keys(seaAreas);
-  const complain = (message: string): number => problems.push({ path: ["seaAreas"], message });
-  if (notation === "LASHING" && ids.length > 0) complain("the notation LASHING has the North Atlantic only");
-  if (notation === "LASHING-WW" && ids.join() !== "worldwide")
-    complain('the notation LASHING-WW has one further area, "worldwide"');
-  if (notation === "LASHING (specific area)" && ids.length === 0)
-    complain("the notation needs the coefficients of its area");
-  if (ids.includes(NORTH_ATLANTIC_ID)) complain("the North Atlantic is built in and cannot be redefined");
-  return [
-    { id: NORTH_ATLANTIC_ID, name: "North Atlantic", waves: NORTH_ATLANTIC },
-    ...ids.map((id) => ({ id, ...seaAreas[id] })),
-  ];
+function resolveSeaAreas({ notation, seaAreas, particulars }: Pack, ruleSet: RuleSet, problems: Problem[]): SeaArea[] {
+  const declared = Object.entries(seaAreas).map(([id, area]) => ({ id, ...area }));
+  if (ruleSet.seaAreas)
+    return ruleSet.seaAreas(notation, declared, (message) => problems.push({ path: ["seaAreas"], message }));
+  if (notation !== "LASHING" || declared.length > 0 || particulars.rollReduction !== 1)
+    problems.push({
+      path: ["notation"],
+      message: "this rule set has no reduction for a sea area or an anti-roll tank",
+    });
+  return [UNRESTRICTED];
 }
 
 /** Rows of a real profile are rounded to the centimetre, so they may seem a little closer than a container is wide. */
@@ -107,12 +103,6 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
   const ruleSet = ruleSetOf(pack.rule?.id);
   for (const message of ruleSet.problems(pack.rule, hull))
     problems.push({ path: [pack.rule ? "rule" : "particulars"], message });
-  if (!ruleSet.hasSeaAreas && (pack.notation !== "LASHING" || rollReduction !== 1)) {
-    problems.push({
-      path: ["notation"],
-      message: "this rule set has no reduction for a sea area or an anti-roll tank",
-    });
-  }
   const definitions = resolveDefinitions(pack, problems);
   return {
     identity: { name, imo, callSign },
@@ -123,7 +113,7 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
     depthM,
     rollGyrationM: rollGyrationM ?? defaultRollGyrationM(hull.breadthM),
     rollReduction,
-    seaAreas: resolveSeaAreas(pack, problems),
+    seaAreas: resolveSeaAreas(pack, ruleSet, problems),
     ranges: pack.ranges,
     cornerSpacingM: pack.method.cornerSpacingM,
     shelterGapsM: { side: pack.method.sideShelterGapM, end: pack.method.endShelterGapM },

@@ -2,6 +2,7 @@ import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
 import { positionName } from "../../../lashing-core/model/position.ts";
+import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
 import type { StackCase } from "../../../lashing-core/stack/stack-case.ts";
 import { fiveDigits, type Step, withNumbers } from "../../../lashing-core/working.ts";
 import { checksTable } from "./stack-tables.ts";
@@ -66,6 +67,6 @@ export function workingTables(
   const checks = worked.checks
     .filter((check) => wanted(check.loadCase))
     .sort((a, b) => CHECK_KINDS[a.kind].name.localeCompare(CHECK_KINDS[b.kind].name));
-  const title = "Checks: the greatest value of all load cases against its limit [NR625 Ch 14 Sec 1, 6]";
+  const title = `Checks: the greatest value of all load cases against its limit [${methodOf(stackCase.condition).limitsClause}]`;
   return [...givenTables(stackCase, stack), ...stepTables(steps), { ...checksTable(stack, worked, checks), title }];
 }

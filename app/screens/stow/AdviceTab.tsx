@@ -2,9 +2,10 @@ import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { applyRemedy, type Remedy, type RemedyKind } from "../../../lashing-core/advice/remedy.ts";
 import { HEAVIEST_BOX_T, type Room } from "../../../lashing-core/advice/room.ts";
-import { containerType, leastMassT } from "../../../lashing-core/model/container-type.ts";
+import { containerType } from "../../../lashing-core/model/container-type.ts";
 import { stackName, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
+import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { doubtTexts, moveLine, shiftLine, signed } from "../../documents/tables/advice-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
@@ -68,7 +69,7 @@ function RemedyCard({ remedy }: { remedy: Remedy }): JSX.Element {
 }
 
 function roomText({ massesT, sizeType }: Room): string {
-  const leastT = leastMassT(containerType(sizeType)?.lengthFt ?? 40);
+  const leastT = methodOf(ship.value).leastMassT(containerType(sizeType)?.lengthFt ?? 40);
   const range = ({ min, max }: Room["massesT"][number]): string =>
     `${min > leastT ? `from ${min.toFixed(1)}` : "up"} to ${max.toFixed(1)} t${max >= HEAVIEST_BOX_T ? " (any)" : ""}`;
   return massesT.map(range).join(", or ") || "none holds";

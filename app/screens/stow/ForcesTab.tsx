@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { weightOf } from "../../../lashing-core/checks/assess.ts";
 import { CHECK_KINDS, type Check } from "../../../lashing-core/checks/check.ts";
-import { weightOf } from "../../../lashing-core/checks/stack-checks.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";

@@ -1,8 +1,11 @@
 import { CalculationError } from "../../calculation-error.ts";
+import { WIND } from "../bv-nr625-2021/loads.ts";
+import { nr625Method } from "../bv-nr625-2021/method.ts";
 import { interpolate, isRising } from "../interpolate.ts";
 import { loadCasePair, type RuleSet, type Setting } from "../rule-set.ts";
 
 // The design accelerations of the ship's Cargo Securing Manual: interpolated, never extrapolated.
+// The frame and the limits are NR625's, and so is the wind unless the table gives one.
 
 const COMPONENTS = ["aX", "aY", "aZ"] as const;
 type Component = (typeof COMPONENTS)[number];
@@ -72,7 +75,7 @@ export const ruleSet: RuleSet<Settings, State> = {
       },
     },
   },
-  hasSeaAreas: false,
+  method: nr625Method(),
 
   problems({ xM, zM, tables }) {
     const pairs = new Set(tables.map(({ gmM, draughtM }) => `${gmM} ${draughtM}`));
@@ -113,7 +116,7 @@ export const ruleSet: RuleSet<Settings, State> = {
       rollDeg: angle("rollDeg"),
       pitchDeg: angle("pitchDeg"),
       rollPeriodS: null,
-      weather: { windKnM2: settings.windKnM2 ?? 1.2, sprayKnM2: 0, sprayHeightM: 0 },
+      weather: settings.windKnM2 === undefined ? WIND : { ...WIND, windKnM2: settings.windKnM2, clause: CLAUSE },
       state: { ...settings, aX: grid("aX"), aY: grid("aY"), aZ: grid("aZ") },
     };
   },

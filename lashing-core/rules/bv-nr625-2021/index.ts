@@ -1,17 +1,21 @@
 import type { RuleSet } from "../rule-set.ts";
-import { nr625LoadCases } from "./load-cases.ts";
+import { isRolling, nr625LoadCases } from "./load-cases.ts";
+import { WIND } from "./loads.ts";
+import { nr625Method } from "./method.ts";
 import { type Nr625Motions, nr625Motions, rollAcceleration } from "./motions.ts";
+import { seaAreas } from "./sea-areas.ts";
 
 export const ruleSet: RuleSet<unknown, Nr625Motions> = {
   id: "bv-nr625-2021",
   name: "Bureau Veritas NR625 (July 2021)",
   settings: {},
-  hasSeaAreas: true,
+  method: nr625Method(isRolling),
+  seaAreas,
   problems: (_, { ruleLengthM }) => (ruleLengthM > 65 ? [] : ["NR625 needs a ruleLengthM over 65"]),
   motions(_, hull, seaway, working) {
     const state = nr625Motions(hull, seaway, working);
     const { rollDeg, pitchDeg, rollPeriodS } = state;
-    return { rollDeg, pitchDeg, rollPeriodS, weather: { windKnM2: 1.2, sprayKnM2: 0, sprayHeightM: 0 }, state };
+    return { rollDeg, pitchDeg, rollPeriodS, weather: WIND, state };
   },
   loadCasesAt: nr625LoadCases,
   withRoll: (state, rollDeg) => ({ ...state, rollDeg, roll: rollAcceleration(rollDeg, state.rollFrequency) }),

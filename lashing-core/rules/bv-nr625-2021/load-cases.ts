@@ -127,3 +127,10 @@ export function nr625LoadCases(motions: Nr625Motions, cog: Point, working?: Work
   });
   return loadCases;
 }
+
+const ROLLING = [NAMES[1], NAMES[2]].flatMap(({ max, min }) => [max, min]);
+
+/** LC2 and LC3. */
+export function isRolling({ name }: LoadCase): boolean {
+  return ROLLING.includes(name);
+}

@@ -1,7 +1,7 @@
 import { GRAVITY } from "../../constants.ts";
 import type { Working } from "../../working.ts";
-import type { Hull, Seaway } from "../rule-set.ts";
-import { NORTH_ATLANTIC, type Waves, waveParameter } from "./waves.ts";
+import type { Hull, Seaway, Waves } from "../rule-set.ts";
+import { NORTH_ATLANTIC, waveParameter } from "./waves.ts";
 
 /** Linear accelerations are in m/s², angular ones in rad/s². */
 export interface Nr625Motions {

@@ -1,15 +1,6 @@
 import { CalculationError } from "../../calculation-error.ts";
 import type { Working } from "../../working.ts";
-
-/** The six coefficients of a sea area. */
-export interface Waves {
-  a0: number;
-  a1: number;
-  e1: number;
-  a2: number;
-  e2: number;
-  lcM: number;
-}
+import type { Waves } from "../rule-set.ts";
 
 export const NORTH_ATLANTIC: Waves = { a0: 1, a1: 1.5, e1: 2.2, a2: 0.45, e2: 1.7, lcM: 486 };
 

@@ -1,8 +1,11 @@
 import { CalculationError } from "../../calculation-error.ts";
+import { nr625Method } from "../bv-nr625-2021/method.ts";
 import { interpolate, isRising } from "../interpolate.ts";
+import type { Weather } from "../rule-set.ts";
 import { loadCasePair, type RuleSet } from "../rule-set.ts";
 
 // RBNA 2014, Pt II, Title 12, Sec 2, E3, whose figures are those of the IMO CSS Code, Annex 13.
+// It gives accelerations, wind and sea. The frame and the limits are NR625's.
 
 const LEVEL_NAMES = ["lowerHold", "tweenDeck", "deckLow", "deckHigh"] as const;
 
@@ -36,6 +39,7 @@ const STIFFNESS_FACTORS = [
   [1.56, 1.4, 1.27, 1.19, 1.11, 1.05, 1],
 ];
 const CLAUSE = "RBNA 2014 Pt II Title 12 Sec 2, E3";
+const WEATHER: Weather = { windKnM2: 1, sprayKnM2: 1, sprayHeightM: 2, clause: CLAUSE };
 
 export const ruleSet: RuleSet<Settings, State> = {
   id: "rbna-2014",
@@ -58,7 +62,7 @@ export const ruleSet: RuleSet<Settings, State> = {
       about: "Above the baseline",
     },
   },
-  hasSeaAreas: false,
+  method: nr625Method(),
   problems: ({ levelsZM, lengthBetweenPerpendicularsM: lengthM }, { ruleLengthM }) => [
     ...(isRising(LEVEL_NAMES.map((name) => levelsZM[name]))
       ? []
@@ -79,12 +83,11 @@ export const ruleSet: RuleSet<Settings, State> = {
     working?.topic("Length, speed and stiffness", CLAUSE);
     working?.step("f", lengthAndSpeedFactor, "", "0.345 × v / √(L) + (58.62 × L − 1034.5) / L^2", { v: speedKn, L });
     working?.step("B/GM", breadthOverGm, "", "B / GM", { B: breadthM, GM: gmM });
-    const weather = { windKnM2: 1, sprayKnM2: 1, sprayHeightM: 2 };
     return {
       rollDeg: null,
       pitchDeg: null,
       rollPeriodS: null,
-      weather,
+      weather: WEATHER,
       state: { settings, lengthAndSpeedFactor, breadthOverGm },
     };
   },

@@ -1,5 +1,5 @@
+import { weightOf } from "../../../../lashing-core/checks/assess.ts";
 import { CHECK_KINDS, type Check } from "../../../../lashing-core/checks/check.ts";
-import { weightOf } from "../../../../lashing-core/checks/stack-checks.ts";
 import type { StackResult } from "../../../../lashing-core/condition/check-stack.ts";
 import { describeCheck } from "../../../../lashing-core/condition/describe-check.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";

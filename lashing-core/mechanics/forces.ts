@@ -1,8 +1,8 @@
 import type { LoadCase, Point } from "../rules/rule-set.ts";
+import type { End, FrameName, Side } from "../stack/stack-case.ts";
 import type { StackLayout } from "./layout.ts";
-import type { Wind } from "./loads.ts";
 import type { Rod } from "./rods.ts";
-import type { End, FrameName, Side } from "./stack-case.ts";
+import type { Wind } from "./wind.ts";
 
 /** The extreme of one quantity over the load cases. `loadCase` is an index, or −1 if no load case gave any. */
 export interface Peak {
@@ -72,6 +72,8 @@ export interface SwayLine {
 }
 
 export interface StackForces {
+  /** The rule set that gave them, and whose limits they are held to. */
+  rule: string;
   layout: StackLayout;
   massT: number;
   cog: Point;

@@ -1,8 +1,9 @@
-import { FORTY_LENGTH_M, GRAVITY } from "../constants.ts";
-import type { Working } from "../working.ts";
-import { type EndForces, raise, recordReaction, type StackForces } from "./forces.ts";
+import { FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
+import { type EndForces, raise, recordReaction, type StackForces } from "../../mechanics/forces.ts";
+import type { Stack } from "../../stack/stack-case.ts";
+import type { Working } from "../../working.ts";
+import { lashingClause } from "./clauses.ts";
 import { bowFactor, lengthwiseInertiaKn, lengthwiseWindKn, transverseInertiaKn, verticalForceKn } from "./loads.ts";
-import type { Stack } from "./stack-case.ts";
 
 /** What the containers above pass down: the forward shear, and the load on each fore and each aft corner. */
 interface Carried {
@@ -106,7 +107,7 @@ export function recordUpright(stack: Stack, forces: StackForces, loadCase: numbe
   const { spanning, columns } = forces.layout;
   working?.topic(
     "Forces from the top down, with nothing swaying",
-    "NR625 Ch 14 Sec 1, 5.1",
+    lashingClause("5.1"),
     forces.loadCases[loadCase].name,
   );
   const { shearKn, foreKn, aftKn } = carryDown(

@@ -1,7 +1,6 @@
 import { CalculationError } from "../calculation-error.ts";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../constants.ts";
 import type { LoadCase } from "../rules/rule-set.ts";
-import type { Working } from "../working.ts";
 import { ActiveSetSolver } from "./active-set.ts";
 import {
   applyLoads,
@@ -12,7 +11,6 @@ import {
   reactionPerTension,
   tiersRacked,
 } from "./frame.ts";
-import { frameSteps } from "./frame-working.ts";
 
 // The frame is solved over its few tensions: minimise
 //   Σ racking²/(2k) + Σ T²/(2K) + gh Σ |shear| + gv Σ max(0, −reaction)   over T ≥ 0.
@@ -117,7 +115,6 @@ export function solveFrame(
   frame: Frame,
   loadCases: readonly LoadCase[],
   use: (state: FrameState, loadCase: number) => void,
-  working?: Working,
 ): void {
   for (const direction of [-1, 1]) {
     const assembled = assemble(frame, direction);
@@ -132,11 +129,6 @@ export function solveFrame(
       }
       applyTensions(frame, state);
       displace(frame);
-      if (working) {
-        const slack = emptyFrameState();
-        applyLoads(frame, loadCases[index], slack);
-        frameSteps(frame, loadCases[index], slack, state, working);
-      }
       use(state, index);
     }
   }

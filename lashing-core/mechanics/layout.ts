@@ -1,11 +1,8 @@
 import { CalculationError } from "../calculation-error.ts";
 import { MAX_TIERS, TWENTY_OFFSET_M } from "../constants.ts";
 import type { Point } from "../rules/rule-set.ts";
+import type { End, FrameName, Stack, StackContainer } from "../stack/stack-case.ts";
 import type { Working } from "../working.ts";
-import type { End, FrameName, Stack } from "./stack-case.ts";
-
-/** Height of a container's centre of gravity, as a share of its height. */
-export const COG_HEIGHT_SHARE: number = 0.45;
 
 /** One end frame: containers by their index in the stack, bottom up, and which of their ends it runs through. */
 export interface FrameLayout {
@@ -62,7 +59,11 @@ function endFrames(columns: Record<End, number[]>, spanning: number[]): FrameLay
   return frames;
 }
 
-export function layOutStack(stack: Stack, working?: Working): StackLayout {
+export function layOutStack(
+  stack: Stack,
+  cogHeightOf: (container: StackContainer) => number,
+  working?: Working,
+): StackLayout {
   const columns: Record<End, number[]> = { fore: [], aft: [] };
   const spanning: number[] = [];
   stack.containers.forEach(({ part }, index) => {
@@ -70,19 +71,18 @@ export function layOutStack(stack: Stack, working?: Working): StackLayout {
   });
   const bottomsM = containerBottomsM(stack, columns, spanning);
 
-  working?.topic("Centre of gravity", "NR625 Ch 14 Sec 1, 4.3.5");
   let massT = 0;
   let momentX = 0;
   let momentZ = 0;
   stack.containers.forEach((container, index) => {
     massT += container.massT;
     if (container.part) momentX += container.massT * (container.part === "fore" ? TWENTY_OFFSET_M : -TWENTY_OFFSET_M);
-    const momentTM = container.massT * (bottomsM[index] + COG_HEIGHT_SHARE * container.heightM);
+    const momentTM = container.massT * (bottomsM[index] + cogHeightOf(container));
     momentZ += momentTM;
-    working?.step(`container ${index + 1}, Mz`, momentTM, "t m", "M × (bottom + 0.45 × h)", {
+    working?.step(`container ${index + 1}, Mz`, momentTM, "t m", "M × (bottom + hc)", {
       M: container.massT,
       bottom: bottomsM[index],
-      h: container.heightM,
+      hc: cogHeightOf(container),
     });
   });
   const cog = { xM: stack.xM + momentX / massT, yM: stack.yM, zM: stack.baseZM + momentZ / massT };

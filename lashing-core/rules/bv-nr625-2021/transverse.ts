@@ -1,40 +1,12 @@
-import type { Working } from "../working.ts";
-import { type CastingForces, peak, raise, recordReaction, type StackForces } from "./forces.ts";
-import { buildFrame, type Frame, type FrameState } from "./frame.ts";
-import { solveFrame } from "./frame-solver.ts";
-import type { Stack } from "./stack-case.ts";
-
-interface LashedCasting {
-  tier: number;
-  /** Indexes in the frame's rods. */
-  rods: number[];
-  forces: CastingForces;
-}
-
-function lashedCastings(frame: Frame): LashedCasting[] {
-  const castings: LashedCasting[] = [];
-  frame.rods.forEach(({ tier, atTop, port }, index) => {
-    const side = port ? "port" : "starboard";
-    const known = castings.find(
-      (each) => each.tier === tier && each.forces.atTop === atTop && each.forces.side === side,
-    );
-    if (known) known.rods.push(index);
-    else {
-      const { members, end } = frame.layout;
-      const forces: CastingForces = {
-        container: members[tier],
-        end,
-        side,
-        atTop,
-        acrossKn: peak(),
-        verticalKn: peak(),
-        resultantKn: peak(),
-      };
-      castings.push({ tier, rods: [index], forces });
-    }
-  });
-  return castings;
-}
+import type { LashedCasting } from "../../mechanics/castings.ts";
+import { lashedCastings } from "../../mechanics/castings.ts";
+import { raise, recordReaction, type StackForces } from "../../mechanics/forces.ts";
+import type { Frame, FrameState } from "../../mechanics/frame.ts";
+import { solveFrame } from "../../mechanics/frame-solver.ts";
+import type { Stack } from "../../stack/stack-case.ts";
+import type { Working } from "../../working.ts";
+import { buildFrame } from "./frame.ts";
+import { frameSteps } from "./frame-working.ts";
 
 /** What each container end takes from the locks above and below it. */
 function recordTiers(
@@ -119,6 +91,7 @@ export function recordTransverse(stack: Stack, forces: StackForces, working?: Wo
     const castings = lashedCastings(frame);
     for (const casting of castings) forces.castings.push(casting.forces);
     const record = (state: FrameState, loadCase: number): void => {
+      if (working) frameSteps(frame, forces.winds, forces.loadCases[loadCase], state, working);
       recordTiers(frame, castings, state, loadCase, forces, working);
       for (let index = 0; index < frame.rods.length; index++) {
         raise(forces.tensionsKn[frame.rods[index].lashing], state.tensionKn[index], loadCase);
@@ -126,6 +99,6 @@ export function recordTransverse(stack: Stack, forces: StackForces, working?: Wo
       const topsMm = layout.members.map((_, tier) => state.topShiftMm[tier]);
       forces.sways.push({ frame: layout.name, wave: forces.loadCases[loadCase].wave, topsMm });
     };
-    solveFrame(frame, forces.loadCases, record, working);
+    solveFrame(frame, forces.loadCases, record);
   }
 }

@@ -1,19 +1,23 @@
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../constants.ts";
 import type { LoadCase } from "../rules/rule-set.ts";
-import type { Working } from "../working.ts";
-import type { StackForces } from "./forces.ts";
-import { COG_HEIGHT_SHARE, type FrameLayout } from "./layout.ts";
-import { transverseInertiaKn, transverseWindKn, verticalForceKn, type Wind } from "./loads.ts";
-import { loadedRods, type Rod } from "./rods.ts";
-import type { End, Lock, Stack, StackContainer } from "./stack-case.ts";
+import type { Lock, StackContainer } from "../stack/stack-case.ts";
+import type { FrameLayout } from "./layout.ts";
+import type { Rod } from "./rods.ts";
 
-// One end frame under transverse load, and its statics [Ch 14 Sec 1, 5.2 to 5.5].
+// One end frame under transverse load, and its statics. A rule gives its stiffnesses and its loads.
 
 export interface FrameTier {
   container: StackContainer;
   bottomM: number;
-  wind: Wind;
   stiffnessKnMm: number;
+}
+
+/** What one container puts on one frame: forces to port, the moment that turns its top to port, and the load on each post. */
+export interface TierLoads {
+  atTopKn: number;
+  atBottomKn: number;
+  momentKnM: number;
+  downKn: number;
 }
 
 export interface Frame {
@@ -22,6 +26,8 @@ export interface Frame {
   rods: Rod[];
   lock: Lock;
   cornerSpacingM: number;
+  /** Writes into `loads`, since a ship asks for some 100,000 of them. */
+  loadsOn(tier: number, loadCase: LoadCase, loads: TierLoads): void;
 }
 
 /** A frame in one load case, by tier or by rod. Signs are to port and upward; a reaction is positive in compression. */
@@ -52,42 +58,7 @@ export function emptyFrameState(): FrameState {
   };
 }
 
-/** k in kN/mm, from the height in feet [Tab 12]. */
-function rackingStiffnessKnMm(stack: Stack, index: number, end: End, working?: Working): number {
-  const { door, heightM } = stack.containers[index];
-  const kind = door === end ? "door" : "wall";
-  const constant = door === end ? 32 : 128;
-  const stiffnessKnMm = stack.rackingStiffness?.[kind] ?? constant / (heightM / 0.3048);
-  working?.step(
-    `container ${index + 1}, k at the ${kind} end`,
-    stiffnessKnMm,
-    "kN/mm",
-    stack.rackingStiffness ? "" : `${constant} / (h / 0.3048)`,
-    { h: heightM },
-  );
-  return stiffnessKnMm;
-}
-
-export function buildFrame(
-  stack: Stack,
-  parts: Pick<StackForces, "layout" | "rods" | "winds">,
-  layout: FrameLayout,
-  working?: Working,
-): Frame {
-  working?.topic(`Frame ${layout.name}: racking stiffness`, "NR625 Ch 14 Sec 1 Tab 12");
-  return {
-    layout,
-    tiers: layout.members.map((index) => ({
-      container: stack.containers[index],
-      bottomM: parts.layout.bottomsM[index],
-      wind: parts.winds[index],
-      stiffnessKnMm: rackingStiffnessKnMm(stack, index, layout.end, working),
-    })),
-    rods: loadedRods(stack, parts.rods, layout),
-    lock: stack.lock,
-    cornerSpacingM: stack.cornerSpacingM,
-  };
-}
+const loads: TierLoads = { atTopKn: 0, atBottomKn: 0, momentKnM: 0, downKn: 0 };
 
 /** The forces with every lashing slack, summed from the top down. */
 export function applyLoads(frame: Frame, loadCase: LoadCase, state: FrameState): void {
@@ -95,13 +66,11 @@ export function applyLoads(frame: Frame, loadCase: LoadCase, state: FrameState):
   let momentKnM = 0;
   let weightKn = 0;
   for (let tier = frame.tiers.length - 1; tier >= 0; tier--) {
-    const { container, wind } = frame.tiers[tier];
-    const inertiaKn = transverseInertiaKn(container, loadCase) / 2;
-    const windKn = transverseWindKn(wind, loadCase) / 4;
-    const rackingKn = shearKn + windKn;
-    momentKnM += shearKn * frame.lock.heightM + (rackingKn + COG_HEIGHT_SHARE * inertiaKn) * container.heightM;
-    shearKn = rackingKn + inertiaKn + windKn;
-    weightKn -= verticalForceKn(container, loadCase) / 4;
+    frame.loadsOn(tier, loadCase, loads);
+    const rackingKn = shearKn + loads.atTopKn;
+    momentKnM += shearKn * frame.lock.heightM + rackingKn * frame.tiers[tier].container.heightM + loads.momentKnM;
+    shearKn = rackingKn + loads.atBottomKn;
+    weightKn += loads.downKn;
     state.rackingKn[tier] = rackingKn;
     state.shearKn[tier] = shearKn;
     state.portReactionKn[tier] = weightKn + momentKnM / frame.cornerSpacingM;

@@ -1,15 +1,31 @@
-import { GRAVITY } from "../constants.ts";
-import type { LoadCase } from "../rules/rule-set.ts";
-import type { Working } from "../working.ts";
-import { type Frame, type FrameState, reactionPerTension, tiersRacked } from "./frame.ts";
-import { transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
-import type { Rod } from "./rods.ts";
+import { GRAVITY } from "../../constants.ts";
+import {
+  applyLoads,
+  emptyFrameState,
+  type Frame,
+  type FrameState,
+  reactionPerTension,
+  tiersRacked,
+} from "../../mechanics/frame.ts";
+import type { Rod } from "../../mechanics/rods.ts";
+import type { Wind } from "../../mechanics/wind.ts";
+import type { Working } from "../../working.ts";
+import type { LoadCase } from "../rule-set.ts";
+import { lashingClause } from "./clauses.ts";
+import { cogHeightM, transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
 
 // The steps of a solved frame. Every value is read from the solver's state; the formulas say how they hang together.
 
-function slackSteps(frame: Frame, loadCase: LoadCase, slack: FrameState, working: Working): void {
+function slackSteps(
+  frame: Frame,
+  winds: readonly Wind[],
+  loadCase: LoadCase,
+  slack: FrameState,
+  working: Working,
+): void {
   for (let tier = frame.tiers.length - 1; tier >= 0; tier--) {
-    const { container, wind } = frame.tiers[tier];
+    const { container } = frame.tiers[tier];
+    const wind = winds[frame.layout.members[tier]];
     const above = (values: Float64Array): number => (tier + 1 < frame.tiers.length ? values[tier + 1] : 0);
     const name = `container ${frame.layout.members[tier] + 1}`;
     const inputs = {
@@ -18,6 +34,7 @@ function slackSteps(frame: Frame, loadCase: LoadCase, slack: FrameState, working
       aZ: loadCase.aZ,
       g: GRAVITY,
       h: container.heightM,
+      hc: cogHeightM(container),
       t: frame.lock.heightM,
       b: frame.cornerSpacingM,
       FY: transverseInertiaKn(container, loadCase),
@@ -28,7 +45,7 @@ function slackSteps(frame: Frame, loadCase: LoadCase, slack: FrameState, working
       RSabove: above(slack.starboardReactionKn),
       rack0: slack.rackingKn[tier],
     };
-    const couple = "(Sabove × t + (rack0 + 0.45 × FY / 2) × h) / b";
+    const couple = "(Sabove × t + rack0 × h + FY × hc / 2) / b";
     working.step(`${name}, FY`, inputs.FY, "kN", "−M × aY", inputs);
     working.step(`${name}, FZ`, inputs.FZ, "kN", "−M × (g + aZ)", inputs);
     working.step(`${name}, rack0`, slack.rackingKn[tier], "kN", "Sabove + W / 4", inputs);
@@ -93,18 +110,19 @@ function lashedSteps(frame: Frame, slack: FrameState, state: FrameState, working
   }
 }
 
-/** `slack` is the frame before its lashings take any load. */
 export function frameSteps(
   frame: Frame,
+  winds: readonly Wind[],
   loadCase: LoadCase,
-  slack: FrameState,
   state: FrameState,
   working: Working,
 ): void {
+  const slack = emptyFrameState();
+  applyLoads(frame, loadCase, slack);
   const topic = (what: string, clause: string): void =>
-    working.topic(`Frame ${frame.layout.name}: ${what}`, `NR625 Ch 14 Sec 1, ${clause}`, loadCase.name);
+    working.topic(`Frame ${frame.layout.name}: ${what}`, lashingClause(clause), loadCase.name);
   topic("racking, shear S and reactions RP and RS with slack lashings", "5.1 to 5.3");
-  slackSteps(frame, loadCase, slack, working);
+  slackSteps(frame, winds, loadCase, slack, working);
   topic("displacements u and lifts w of least energy, and the tensions that they give", "5.4 and 5.5");
   displacementSteps(frame, state, working);
   tensionSteps(frame, loadCase, state, working);

@@ -1,10 +1,9 @@
 import { CalculationError } from "../calculation-error.ts";
-import { ISO_WIDTH_M, MAX_FRAME_LASHINGS } from "../constants.ts";
+import { MAX_FRAME_LASHINGS } from "../constants.ts";
+import type { LashingMaterial } from "../model/gear.ts";
+import type { Lashing, Stack } from "../stack/stack-case.ts";
 import type { Working } from "../working.ts";
 import type { FrameLayout, StackLayout } from "./layout.ts";
-import type { Lashing, Stack } from "./stack-case.ts";
-
-export type LashingMaterial = "rod" | "wire" | "chain";
 
 /** A lashing as the frame sees it. */
 export interface Rod {
@@ -27,46 +26,22 @@ export interface Rod {
   bridgeFactor: number;
 }
 
-/** E where the maker gives none [Ch 14 Sec 1 Tab 11]. */
-export function defaultModulusMpa(material: LashingMaterial, lengthM: number): number {
-  if (material === "wire") return 90_000;
-  if (material === "chain") return 40_000;
-  return lengthM < 4 ? 140_000 : 180_000;
-}
-
-/** αref of a bridge that meets Ch 11 Sec 4, 8.3.2. */
-export function ruleAlphaRef(bridgeLevel: number): number {
-  return [0.5, 0.3, 0.2][Math.min(bridgeLevel, 2)];
-}
-
-/** α: what a lashing bridge's own give leaves of a lashing's stiffness [Ch 14 Sec 1, 5.5.2]. */
-function bridgeFactor(
-  lashing: Lashing,
-  lengthM: number,
-  acrossM: number,
-  modulusMpa: number,
-  working?: Working,
-): number {
-  if (lashing.bridgeLevel === undefined) return 1;
-  const alphaRef = lashing.alphaRef ?? ruleAlphaRef(lashing.bridgeLevel);
-  const relativeStiffness =
-    (3.58 / lengthM) ** 3 * (acrossM / ISO_WIDTH_M) ** 2 * (modulusMpa / 140_000) * (lashing.diameterMm / 24) ** 2;
-  const factor = 1 / (1 + relativeStiffness * (1 / alphaRef - 1));
-  working?.step("F", relativeStiffness, "", "(3.58 / ℓ)^3 × (Δy / 2.438)^2 × E / 140000 × (d / 24)^2", {
-    ℓ: lengthM,
-    Δy: acrossM,
-    E: modulusMpa,
-    d: lashing.diameterMm,
-  });
-  working?.step("α, when sway stretches it", factor, "", "1 / (1 + F × (1 / αref − 1))", {
-    F: relativeStiffness,
-    αref: alphaRef,
-  });
-  return factor;
+/** What a rule says of the stiffness of a lashing. */
+export interface LashingStiffness {
+  clause: string;
+  /** E where the maker gives none. */
+  modulusMpa(material: LashingMaterial, lengthM: number): number;
+  /** What the give of its anchor leaves of a lashing's stiffness. */
+  anchorFactor(
+    lashing: Lashing,
+    rod: { lengthM: number; acrossM: number; modulusMpa: number },
+    working?: Working,
+  ): number;
 }
 
 function placeRod(
   stack: Stack,
+  stiffness: LashingStiffness,
   layout: StackLayout,
   frame: FrameLayout | undefined,
   index: number,
@@ -88,14 +63,14 @@ function placeRod(
   const upM = zM - lashing.anchor.zM;
   const lengthM = Math.sqrt(lashing.anchor.xM ** 2 + acrossM ** 2 + upM ** 2);
   if (!(lengthM > 0)) throw new CalculationError("calculation-failed", `lashing ${index + 1} has no length`);
-  const modulusMpa = lashing.modulusMpa ?? defaultModulusMpa("rod", lengthM);
+  const modulusMpa = lashing.modulusMpa ?? stiffness.modulusMpa("rod", lengthM);
   const areaCm2 = (Math.PI * (lashing.diameterMm / 10) ** 2) / 4;
   const stiffnessKnMm = ((areaCm2 * modulusMpa) / lengthM) * 1e-4;
   if (working) {
     const inputs = { Δx: lashing.anchor.xM, Δy: acrossM, Δz: upM, ℓ: lengthM, d: lashing.diameterMm, E: modulusMpa };
     working.topic(
       `Lashing ${index + 1}: frame ${lashing.frame}, ${lashing.corner} ${atTop ? "top" : "bottom"} of container ${member + 1}`,
-      "NR625 Ch 14 Sec 1, 5.5 and Tab 11",
+      stiffness.clause,
     );
     working.step("ℓ", lengthM, "m", "√(Δx^2 + Δy^2 + Δz^2)", inputs);
     working.step("ny", acrossM / lengthM, "", "Δy / ℓ", inputs);
@@ -113,15 +88,16 @@ function placeRod(
     nz: upM / lengthM,
     modulusMpa,
     stiffnessKnMm,
-    bridgeFactor: bridgeFactor(lashing, lengthM, acrossM, modulusMpa, working),
+    bridgeFactor: stiffness.anchorFactor(lashing, { lengthM, acrossM, modulusMpa }, working),
   };
 }
 
 /** One rod for each lashing, in the stack's order. */
-export function placeRods(stack: Stack, layout: StackLayout, working?: Working): Rod[] {
+export function placeRods(stack: Stack, layout: StackLayout, stiffness: LashingStiffness, working?: Working): Rod[] {
   return stack.lashings.map((lashing, index) =>
     placeRod(
       stack,
+      stiffness,
       layout,
       layout.frames.find((frame) => frame.name === lashing.frame),
       index,

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { calculateStack } from "../stack/calculate-stack.ts";
-import { box, LOCK, motionsAt, stackOf } from "../testing/random-stacks.ts";
-import { formatUtilisation, NOT_PERMITTED, verdictOf, worstVerdict } from "../verdict.ts";
+import { assessStack, listChecks } from "../../checks/assess.ts";
+import { calculateStack } from "../../stack/calculate-stack.ts";
+import { box, LOCK, motionsAt, stackOf } from "../../testing/random-stacks.ts";
+import { formatUtilisation, NOT_PERMITTED, verdictOf, worstVerdict } from "../../verdict.ts";
 import { guidedColumnLimitT, RULE_LIMITS } from "./limits.ts";
-import { assessStack, listChecks } from "./stack-checks.ts";
 
 const motions = motionsAt(2);
 const checksOf = (stack, kind) =>

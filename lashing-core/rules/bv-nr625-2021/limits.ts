@@ -1,7 +1,7 @@
-import { CalculationError } from "../calculation-error.ts";
-import { FORTY_LENGTH_M, GRAVITY } from "../constants.ts";
-import type { ContainerLimits, Stack, StackContainer } from "../stack/stack-case.ts";
-import type { Working } from "../working.ts";
+import { CalculationError } from "../../calculation-error.ts";
+import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
+import type { ContainerLimits, Stack, StackContainer } from "../../stack/stack-case.ts";
+import type { Working } from "../../working.ts";
 
 // Permissible loads [Ch 14 Sec 1, 6].
 
@@ -20,13 +20,27 @@ export const RULE_LIMITS: ContainerLimits = {
 
 export const MAX_OPEN_LENGTHWISE_RACKING_KN: number = 75;
 
+/** The share of its SWL that a lock may take in tension, and what a slack-reducing lashing adds to that SWL. */
+const LOCK_TENSION_SHARE = 0.8;
+const SLACK_RELIEF_KN = 160;
+/** The dynamic factor that a CSC plate's stacking mass is given for. */
+const PLATE_STACKING_G = 1.8;
+
+/** 20' columns in 40' guides, with and without a 40' on top. F falls with each tier over `FULL_FORCE_TIERS`. */
+const GUIDED_COLUMNS = {
+  topped: { forceKn: 590, lossPerTierKn: 42, mostT: 240, mostTiers: 11 },
+  // Choice: the twelfth tier continues the rule's row.
+  alone: { forceKn: 536, lossPerTierKn: 36, mostT: 210, mostTiers: 12 },
+};
+const FULL_FORCE_TIERS = 6;
+
 export interface BoxLimits {
   rackingKn: number;
   lengthwiseRackingKn: number;
   postKn: number;
 }
 
-const ISO_LENGTHS_M = [2.991, 6.058, 9.125, 12.192, 13.716];
+const ISO_LENGTHS_M = [2.991, 6.058, 9.125, 12.192, FORTY_FIVE_LENGTH_M];
 
 function hasLength(container: StackContainer, lengthM: number): boolean {
   return Math.abs(container.lengthM - lengthM) < 0.05;
@@ -35,7 +49,7 @@ function hasLength(container: StackContainer, lengthM: number): boolean {
 /** A 45' takes the full post load only through its intermediate frames, and never above a shorter container. */
 function isoPostKn(stack: Stack, index: number): number {
   const { postKn, fortyFivePostKn } = stack.containerLimits;
-  if (!hasLength(stack.containers[index], 13.716)) return postKn;
+  if (!hasLength(stack.containers[index], FORTY_FIVE_LENGTH_M)) return postKn;
   const aboveShorter = stack.containers.some(
     (other, at) => (at < index || other.part) && other.lengthM < FORTY_LENGTH_M + 0.05,
   );
@@ -55,7 +69,8 @@ function lengthwiseRackingKn(stack: Stack, container: StackContainer): number {
 export function boxLimits(stack: Stack, index: number, working?: Working): BoxLimits {
   const container = stack.containers[index];
   const { stackingKg, rackingKg } = container.csc ?? {};
-  const platePostKn = stackingKg === undefined ? Number.POSITIVE_INFINITY : (stackingKg * 1.8 * GRAVITY) / 4000;
+  const platePostKn =
+    stackingKg === undefined ? Number.POSITIVE_INFINITY : (stackingKg * PLATE_STACKING_G * GRAVITY) / 4000;
   const plateRackingKn = rackingKg === undefined ? Number.POSITIVE_INFINITY : (rackingKg * GRAVITY) / 1000;
   if (stackingKg)
     working?.step(`container ${index + 1}, post by its plate`, platePostKn, "kN", "stacking × 1.8 × g / 4000", {
@@ -83,19 +98,21 @@ export function boxLimits(stack: Stack, index: number, working?: Working): BoxLi
 
 /** A cone holds nothing, with or without a slack-reducing lashing beside it. */
 export function lockTensionLimitKn(swlTensionKn: number, slackReduced: boolean, working?: Working): number {
-  const reliefKn = slackReduced && swlTensionKn > 0 ? 160 : 0;
-  const limitKn = 0.8 * (swlTensionKn + reliefKn);
+  const reliefKn = slackReduced && swlTensionKn > 0 ? SLACK_RELIEF_KN : 0;
+  const limitKn = LOCK_TENSION_SHARE * (swlTensionKn + reliefKn);
   working?.step("lock tension", limitKn, "kN", reliefKn > 0 ? "0.8 × (SWL + 160)" : "0.8 × SWL", { SWL: swlTensionKn });
   return limitKn;
 }
 
 /** Permitted mass of a 20' column in 40' guides without mid-cell guides; zero where such a column is not allowed. */
 export function guidedColumnLimitT(tiers: number, topped: boolean, aY: number, working?: Working): number {
-  if (tiers > (topped ? 11 : 12)) return 0;
-  const tiersOverSix = Math.max(0, tiers - 6);
-  const forceKn = topped ? 590 - 42 * tiersOverSix : 536 - 36 * tiersOverSix;
-  const capT = topped ? 240 : 210;
-  const limitT = Math.min(forceKn / aY, capT);
-  working?.step(`20' column of ${tiers} tiers in 40' guides`, limitT, "t", `min(F / aY, ${capT})`, { F: forceKn, aY });
+  const row = GUIDED_COLUMNS[topped ? "topped" : "alone"];
+  if (tiers > row.mostTiers) return 0;
+  const forceKn = row.forceKn - row.lossPerTierKn * Math.max(0, tiers - FULL_FORCE_TIERS);
+  const limitT = Math.min(forceKn / aY, row.mostT);
+  working?.step(`20' column of ${tiers} tiers in 40' guides`, limitT, "t", `min(F / aY, ${row.mostT})`, {
+    F: forceKn,
+    aY,
+  });
   return limitT;
 }

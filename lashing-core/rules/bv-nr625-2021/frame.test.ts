@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { frameModel, plainTensions } from "../testing/plain-solver.ts";
-import { box, motionsAt, randomMotions, randomStack, SEEDED, stackOf } from "../testing/random-stacks.ts";
-import { calculateStack } from "./calculate-stack.ts";
+import { solveFrame } from "../../mechanics/frame-solver.ts";
+import { calculateStack } from "../../stack/calculate-stack.ts";
+import { referenceResult } from "../../stack/reference-result.ts";
+import { frameModel, plainTensions } from "../../testing/plain-solver.ts";
+import { box, motionsAt, randomMotions, randomStack, SEEDED, stackOf } from "../../testing/random-stacks.ts";
 import { buildFrame } from "./frame.ts";
-import { solveFrame } from "./frame-solver.ts";
-import { referenceResult } from "./reference-result.ts";
 
 function forEverySolution(assertion, options = SEEDED) {
   fc.assert(

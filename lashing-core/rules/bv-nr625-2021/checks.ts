@@ -1,0 +1,111 @@
+import type { CheckSink } from "../../checks/check.ts";
+import { report } from "../../checks/check.ts";
+import { visitLashings } from "../../checks/lashing-checks.ts";
+import { massOfT, visitSlotChecks } from "../../checks/slot-checks.ts";
+import { FORTY_LENGTH_M } from "../../constants.ts";
+import type { StackForces } from "../../mechanics/forces.ts";
+import { cornerLiftingKn, liftingKn } from "../../mechanics/forces.ts";
+import type { FrameLayout } from "../../mechanics/layout.ts";
+import type { End, Side, Stack } from "../../stack/stack-case.ts";
+import { ENDS, SIDES } from "../../stack/stack-case.ts";
+import type { Working } from "../../working.ts";
+import type { LoadCase } from "../rule-set.ts";
+import { lashingClause } from "./clauses.ts";
+import type { BoxLimits } from "./limits.ts";
+import { boxLimits, guidedColumnLimitT, lockTensionLimitKn } from "./limits.ts";
+
+/** Whether a load case counts for the mass of a 20' column in 40' guides. */
+export type IsRolling = (loadCase: LoadCase) => boolean;
+
+/** Whether a slack-reducing lashing spans the lock under this corner of a tier. */
+function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, tier: number, side: Side): boolean {
+  return stack.lashings.some(
+    (lashing, index) =>
+      lashing.slackReducing &&
+      lashing.frame === frame.name &&
+      lashing.corner === side &&
+      forces.rods[index].tier >= tier &&
+      lashing.anchor.zM <= forces.layout.bottomsM[frame.members[tier]],
+  );
+}
+
+function visitFrame(
+  stack: Stack,
+  forces: StackForces,
+  frame: FrameLayout,
+  boxes: BoxLimits[],
+  sink: CheckSink,
+  working?: Working,
+): void {
+  const limits = stack.containerLimits;
+  const topContainer = forces.layout.spanning.at(-1);
+  frame.members.forEach((container, tier) => {
+    const end = forces.containers[container][frame.end];
+    const place = { container, end: frame.end };
+    report(sink, "post", end.postKn, boxes[container].postKn, place);
+    report(sink, "bottom-corner", end.bottomCornerKn, limits.bottomCornerKn, place);
+    if (stack.stowage !== "deck") return;
+
+    const lock = container === topContainer ? (stack.topLock ?? stack.lock) : stack.lock;
+    report(sink, "racking", end.rackingKn, boxes[container].rackingKn, place);
+    report(sink, "top-corner", end.topCornerKn, limits.topCornerKn, place);
+    report(sink, "lifting", liftingKn(end), limits.liftingKn, place);
+    report(sink, "lock-shear", end.lockShearKn, lock.swlShearKn, place);
+    for (const side of SIDES) {
+      const limitKn = lockTensionLimitKn(lock.swlTensionKn, isSlackReduced(stack, forces, frame, tier, side), working);
+      report(sink, "lock-tension", cornerLiftingKn(end[side]), limitKn, { container, end: frame.end, side });
+    }
+  });
+}
+
+/** 20' columns whose inner ends have no guide. The rule allows only closed types there. */
+function visitGuidedColumns(
+  stack: Stack,
+  forces: StackForces,
+  isRolling: IsRolling,
+  sink: CheckSink,
+  working?: Working,
+): void {
+  const { columns, spanning } = forces.layout;
+  let loadCase = -1;
+  let aY = 0;
+  forces.loadCases.forEach((candidate, index) => {
+    if (isRolling(candidate) && Math.abs(candidate.aY) > aY) {
+      aY = Math.abs(candidate.aY);
+      loadCase = index;
+    }
+  });
+  const visit = (members: number[], column?: End): void => {
+    const limitT = guidedColumnLimitT(members.length, column !== undefined, aY, working);
+    if (limitT > 0) sink("guided-column", massOfT(stack, members), limitT, loadCase, { column });
+    else sink("guided-tiers", 1, 0, -1, { column });
+    for (const container of members) if (stack.containers[container].open) sink("guided-open", 1, 0, -1, { container });
+  };
+  for (const column of ENDS) if (columns[column].length > 0) visit(columns[column], column);
+  if (stack.containers[spanning[0]].lengthM < FORTY_LENGTH_M / 2) visit(spanning);
+}
+
+export function visitChecks(
+  stack: Stack,
+  forces: StackForces,
+  isRolling: IsRolling,
+  sink: CheckSink,
+  working?: Working,
+): void {
+  working?.limits(lashingClause("6"));
+  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working));
+  if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
+  for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);
+  if (stack.stowage === "cell-guides") {
+    if (!stack.midGuides) visitGuidedColumns(stack, forces, isRolling, sink, working);
+    return;
+  }
+  forces.containers.forEach(({ lengthwiseRackingKn }, container) => {
+    report(sink, "lengthwise-racking", lengthwiseRackingKn, boxes[container].lengthwiseRackingKn, { container });
+  });
+  visitLashings(stack, forces, sink);
+  // The top tier on deck always needs locks [2.4.3].
+  if ((stack.topLock ?? stack.lock).swlTensionKn === 0) {
+    sink("top-tier-cones", 1, 0, -1, { container: forces.layout.spanning.at(-1) });
+  }
+}

@@ -1,0 +1,23 @@
+import type { CheckSink } from "../checks/check.ts";
+import type { StackForces } from "../mechanics/forces.ts";
+import type { LashingStiffness } from "../mechanics/rods.ts";
+import type { ContainerLimits, Stack, StackContainer } from "../stack/stack-case.ts";
+import type { Working } from "../working.ts";
+import type { LoadCase, Motions, Point } from "./rule-set.ts";
+
+/** How a rule turns accelerations into a stack's forces, and what it holds them to. */
+export interface StackMethod {
+  /** Where a pack states no others. */
+  containerLimits: ContainerLimits;
+  limitsClause: string;
+  lashingStiffness: LashingStiffness;
+  /** Of a lashing bridge that the pack has no calibrated values for. */
+  alphaRef(bridgeLevel: number): number;
+  /** The least mass that a container counts with. */
+  leastMassT(lengthFt: number, ratingKg?: number): number;
+  /** Of a container's centre of gravity above its underside. */
+  cogHeightM(container: Pick<StackContainer, "heightM">): number;
+  /** `loadCasesAt` may be asked for any point: the stack's centre of gravity, or each container's. */
+  forces(stack: Stack, motions: Motions, loadCasesAt: (at: Point) => LoadCase[], working?: Working): StackForces;
+  visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void;
+}
