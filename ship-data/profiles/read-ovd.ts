@@ -10,7 +10,16 @@ const digits = z
   .transform(Number);
 const figures = z.record(z.string(), z.number()).default({});
 const byLength = z
-  .record(z.string(), z.object({ lcg: z.number().optional(), rowWeight: z.number().optional() }))
+  .record(
+    z.string(),
+    z.object({
+      lcg: z.number().optional(),
+      rowWeight: z.number().optional(),
+      bottomWeight: z
+        .literal(0, "is a limit that Stackfast cannot apply; allow for it in rowWeight, and remove it")
+        .optional(),
+    }),
+  )
   .default({});
 const heights = { bottomBase: z.number().optional(), maxHeight: z.number().optional() };
 const foreOrAft = z.literal([1, 2]).optional();
@@ -31,11 +40,18 @@ const baySchema = z.object({
     })
     .prefault({}),
   perSlotInfo: z
-    .record(z.string().regex(/^\d{4,5}$/), z.object({ sizes: z.record(z.string(), z.unknown()).default({}) }))
+    .record(
+      z.string().regex(/^\d{4,5}$/),
+      z.object({ sizes: z.record(z.string(), z.unknown()).default({}), restricted: z.number().optional() }),
+    )
     .default({}),
 });
 
 const fileSchema = z.object({
+  version: z
+    .string()
+    .regex(/^1(\.|$)/, "must be 1; another version may have other units")
+    .optional(),
   shipData: z.object({
     shipClass: z.string().nullish(),
     shipName: z.string().nullish(),
@@ -52,7 +68,14 @@ const fileSchema = z.object({
       })
       .prefault({}),
   }),
-  baysData: z.array(baySchema).min(1).max(1000),
+  baysData: z
+    .array(baySchema)
+    .min(1)
+    .max(1000)
+    .refine(
+      (bays) => new Set(bays.map(({ isoBay, level }) => `${isoBay} ${level}`)).size === bays.length,
+      "lists a bay twice at one level",
+    ),
   lidData: z
     .array(z.object({ startIsoBay: digits, portIsoRow: digits, starboardIsoRow: digits }))
     .max(5000)
@@ -95,12 +118,12 @@ function readStack(bay: OvdBay, name: string, cells: ProfileStack["cells"], mast
 
 function readSection(bay: OvdBay, masters: Masters): ProfileSection {
   const rows = new Map<string, ProfileStack["cells"]>();
-  for (const [position, { sizes }] of Object.entries(bay.perSlotInfo)) {
+  for (const [position, { sizes, restricted }] of Object.entries(bay.perSlotInfo)) {
     const cells = rows.get(position.slice(0, 2)) ?? [];
     cells.push([
       Number(position.slice(2)),
       Object.keys(sizes)
-        .filter((size) => sizes[size])
+        .filter((size) => sizes[size] && !restricted)
         .map(Number),
     ]);
     rows.set(position.slice(0, 2), cells);

@@ -9,7 +9,16 @@ import {
 } from "./profile.ts";
 import { type StafLine, stafBlocks } from "./staf-blocks.ts";
 
-const LENGTHS_FT = [20, 40, 45, 48];
+const LENGTHS_FT = [20, 40, 45, 48, 53];
+/** By section, the columns on sizes, weights and positions that are understood. No slot is given a 24'. */
+const KNOWN_COLUMNS = new Map([
+  ["SHIP", /^[LTV]CG (IN USE|REF PT|\+ DIR)$/],
+  ["SECTION", /^((LCG|STACK WT) (20|24|40|45|48|53)|MAX HEIGHT|BULKHEAD LCG)$/],
+  ["STACK", /^((ACCEPTS|LCG|STACK WT) (20|24|40|45|48|53)|BOTTOM VCG|TCG|MAX HT)$/],
+  ["TIER", /^TIER VCG$/],
+  ["SLOT", /^ACCEPTS (20|24|40|45|48|53)$/],
+  ["LID", /WT|WGT|WEIGHT|CG/],
+]);
 const ENDS = { "": undefined, F: "fore", A: "aft", E: undefined, N: undefined } as const;
 const YES = { Y: true, N: false, "": false };
 
@@ -67,6 +76,8 @@ function slotLengths(ship: StafLine, slots: readonly StafLine[], bays: ReadonlyS
         readings.find(
           (each) => bays.has(each.BAY) && each.TIER < 140 && (each.TIER >= 100 || each === readings.at(-1)),
         ) ?? readings[0];
+      if (!bays.has(BAY) && accepted(line).length === 0)
+        line.fail("SLOT", `blocks a slot in bay ${BAY}, which has no line under *SECTION`);
       lengths.set(`${BAY} ${STACK} ${TIER}`, accepted(line));
     }
   }
@@ -90,6 +101,7 @@ function readStack(line: StafLine, section: StafLine, { axes, slots, tierCentres
   const bottom = line.whole("BOTTOM TIER", 199);
   const top = line.whole("TOP TIER", 199);
   if (top < bottom) line.fail("TOP TIER", "is below the bottom tier");
+  if ((top - bottom) % 2 !== 0) line.fail("TOP TIER", "is not a whole number of tiers above the bottom tier");
   const tiers = Array.from({ length: Math.floor((top - bottom) / 2) + 1 }, (_, index) => bottom + 2 * index);
   const centre = line.amount("BOTTOM VCG") ?? tierCentres.get(`${keyOf(line)} ${bottom}`);
   const usual = accepted(line);
@@ -113,7 +125,9 @@ export function readStaf(text: string, lengthM: number): Profile {
   const lines = (name: string): StafLine[] => blocks.get(name) ?? [];
   const lacking = ["SHIP", "SECTION", "STACK"].find((name) => lines(name).length === 0);
   if (lacking) throw new InputError(`the profile has no *${lacking} lines`);
-  const [ship] = lines("SHIP");
+  for (const [name, block] of blocks) for (const line of block) line.refuseUnknown(KNOWN_COLUMNS.get(name) ?? /^$/);
+  const [ship, secondShip] = lines("SHIP");
+  secondShip?.fail("CLASS", "is a second ship; give each profile a file of its own");
   const sections = new Map<string, [StafLine, ProfileSection]>();
   for (const line of lines("SECTION")) {
     const bay = line.whole("STAF BAY", 999);

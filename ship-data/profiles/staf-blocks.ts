@@ -3,6 +3,7 @@ import { InputError } from "../files/input-error.ts";
 import { parseDecimal } from "../files/text.ts";
 
 const MAX_LINES = 300_000;
+const BEARS_ON_STOWAGE = /\b(WT|WGT|WEIGHT|HT|HEIGHT|[LTV]CG|ACCEPTS?)(\b|\d)/;
 
 /** One line of a STAF section, read by the names of its columns. */
 export class StafLine {
@@ -28,6 +29,14 @@ export class StafLine {
 
   fail(column: string, cause: string): never {
     throw new InputError(`line ${this.number}, column ${column}: ${quoted(this.raw(column))} ${cause}`);
+  }
+
+  /** Refuses a figure under a heading that speaks of a size, a weight or a position, and is not one of `known`. */
+  refuseUnknown(known: RegExp): void {
+    for (const column of this.columns.keys()) {
+      if (BEARS_ON_STOWAGE.test(column) && !known.test(column) && !["", "%"].includes(this.text(column)))
+        this.fail(column, "is under a heading that is not known here; correct the heading, or remove the column");
+    }
   }
 
   /** "%" takes the value of the same column in `parent`. */
@@ -61,20 +70,26 @@ export function stafBlocks(text: string): Map<string, StafLine[]> {
   const blocks = new Map<string, StafLine[]>();
   let block: StafLine[] | undefined;
   let columns: Map<string, number> | undefined;
+  let width = 0;
   lines.forEach((line, index) => {
     const cells = line.split("\t", 100).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
     if (!cells.some(Boolean) || cells[0].startsWith("//")) return;
-    if (cells[0].startsWith("**"))
+    if (cells[0].startsWith("**")) {
+      width = cells.length;
       columns = new Map(
         cells.map((name, column) => [name.replace("**", "").replace(/\s+/g, " ").trim().toUpperCase(), column]),
       );
-    else if (cells[0].startsWith("*")) {
-      const name = cells[0].slice(1).toUpperCase();
+    } else if (cells[0].startsWith("*")) {
+      const name = cells[0].slice(1).trim().toUpperCase();
+      if (blocks.has("END") && name !== "END")
+        throw new InputError(`line ${index + 1} opens a section after *END; give each profile a file of its own`);
       block = blocks.get(name) ?? [];
       blocks.set(name, block);
       columns = undefined;
     } else if (block && !blocks.has("END")) {
       if (!columns) throw new InputError(`line ${index + 1} comes before its section names the columns with **`);
+      if (cells.slice(width).some((cell) => cell !== "" && cell !== "-"))
+        throw new InputError(`line ${index + 1} has more cells than its section has columns`);
       block.push(new StafLine(index + 1, columns, cells));
     }
   });
