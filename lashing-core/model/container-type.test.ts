@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { containerType, leastMassT } from "./container-type.ts";
+import { containerType, halfHeightPlaceholder, leastMassT } from "./container-type.ts";
 
 test.each([
   ["22G1", 20, 2.591, "general"],
@@ -18,6 +18,14 @@ test.each([
   ["20GP", 20, 2.591, "general"],
   ["40RH", 40, 2.896, "reefer"],
   ["20TK", 20, 2.591, "tank"],
+  ["20UD", 20, 2.591, "open-top"],
+  ["22UP", 20, 2.591, "open-top"],
+  ["40PL", 40, 2.591, "flat"],
+  ["20FL", 20, 2.591, "flat"],
+  ["20BU", 20, 2.591, "general"],
+  ["40RE", 40, 2.591, "reefer"],
+  ["20PW", 20, 2.591, "general"],
+  ["4960", 40, 1.295, "flat"],
   ["46G1", 40, null, "general"],
 ])("%s is %s' long and %s m high, %s", (code, lengthFt, heightM, kind) => {
   expect(containerType(code)).toMatchObject({ lengthFt, heightM, kind, needsPlate: false });
@@ -27,8 +35,18 @@ test.each(["LEGB", "PPG1", "M5G1"])("%s needs its CSC plate", (code) => {
   expect(containerType(code).needsPlate).toBe(true);
 });
 
-test.each(["", "40", "ZZZZ", "45RH", "7200", "22G1X", "constructor"])("%j is not guessed", (code) => {
-  expect(containerType(code)).toBeNull();
+test.each(["", "40", "ZZZZ", "45RH", "40SR", "40PW", "2999", "4999", "9999", "7200", "22G1X", "constructor"])(
+  "%j is not guessed",
+  (code) => {
+    expect(containerType(code)).toBeNull();
+  },
+);
+
+test("a placeholder is still a half-height box for calculation 1", () => {
+  expect(["2999", " 4999", "9999"].map(halfHeightPlaceholder)).toMatchObject(
+    [20, 40, 45].map((lengthFt) => ({ lengthFt, heightM: 1.295, widthM: 2.438, kind: "general", needsPlate: false })),
+  );
+  expect(halfHeightPlaceholder("4960")).toBeNull();
 });
 
 test("an empty counts as 2.5 t, 3.5 t or 0.14 of its rating", () => {

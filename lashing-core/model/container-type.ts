@@ -74,26 +74,39 @@ const KIND_CODES: Record<string, ContainerKind> = {
 };
 /** These letters stand for the digits 0 to 9 on a container of reduced strength. */
 const REDUCED_STRENGTH = /^[A-Z][ABDGJMVWXY]$/;
-const GROUP_CODES = /^(GP|VH|BU|BK|SN|RE|RT|RS|HR|HI|UT|PL|PF|PC|PS|PT|TN|TD|TG|KL|NH|NN|NP)$/;
+const GROUP_CODES = /^(GP|VH|BU|BK|SN|RE|RT|RS|HR|HI|UT|UP|PL|PF|PC|PS|PT|TN|TD|TG|KL|NH|NN|NP)$/;
 
 // ISO 6346:1984
 const OLD_LENGTH_CODES: Record<string, number> = { 1: 10, 2: 20, 3: 30, 4: 40, 9: 45 };
 const OLD_HEIGHTS_M = [2.438, 2.438, 2.591, 2.591, 2.896, 2.896, 1.295, 1.295, 1.295, 1.295];
 const OLD_KINDS: Record<string, ContainerKind> = { 3: "reefer", 4: "reefer", 5: "open-top", 6: "flat", 7: "tank" };
 
-const TRADE_CODES: Record<string, [heightM: number, kind: ContainerKind]> = {
+/** Senders write these where they do not know the height or the size. */
+const PLACEHOLDERS = ["2999", "4999", "9999"];
+
+const PALLET_WIDTH_M = 2.5;
+// SR is left out: it is a standard reefer to some lines, and a flat with extending posts to others.
+const TRADE_CODES: Record<string, [heightM: number, kind: ContainerKind, widthM?: number]> = {
   DV: [STANDARD_HEIGHT_M, "general"],
   DC: [STANDARD_HEIGHT_M, "general"],
   GP: [STANDARD_HEIGHT_M, "general"],
   ST: [STANDARD_HEIGHT_M, "general"],
+  BU: [STANDARD_HEIGHT_M, "general"],
+  PW: [STANDARD_HEIGHT_M, "general", PALLET_WIDTH_M],
   HC: [HIGH_CUBE_M, "general"],
   HQ: [HIGH_CUBE_M, "general"],
   RF: [STANDARD_HEIGHT_M, "reefer"],
+  RE: [STANDARD_HEIGHT_M, "reefer"],
   RH: [HIGH_CUBE_M, "reefer"],
   RQ: [HIGH_CUBE_M, "reefer"],
   HR: [HIGH_CUBE_M, "reefer"],
   OT: [STANDARD_HEIGHT_M, "open-top"],
+  UT: [STANDARD_HEIGHT_M, "open-top"],
+  UP: [STANDARD_HEIGHT_M, "open-top"],
+  UD: [STANDARD_HEIGHT_M, "open-top"],
   FR: [STANDARD_HEIGHT_M, "flat"],
+  FL: [STANDARD_HEIGHT_M, "flat"],
+  PL: [STANDARD_HEIGHT_M, "flat"],
   TK: [STANDARD_HEIGHT_M, "tank"],
 };
 
@@ -115,6 +128,8 @@ function typeOf(
 
 /** A code that starts with 45 is a 40' high cube in ISO, so only 45HC and 45HQ are read as 45' long. */
 function fromTradeCode(code: string): ContainerType | null {
+  // A 40' pallet-wide is as often a high cube as not.
+  if (code === "40PW") return null;
   const entry = /^([24]0[A-Z]{2}|45H[CQ])$/.test(code) ? TRADE_CODES[code.slice(2)] : undefined;
   return entry ? typeOf(Number(code.slice(0, 2)), ...entry) : null;
 }
@@ -133,7 +148,7 @@ function fromIsoCode(code: string): ContainerType | null {
   const fullStrength = /\d$/.test(typeCode) || GROUP_CODES.test(typeCode);
   if (!fullStrength && !REDUCED_STRENGTH.test(typeCode)) return null;
   const wide = /[LMNP]/.test(code[1]) || lengthFt >= 48;
-  const type = typeOf(lengthFt, heightM, kind, wide ? 2.591 : /[CDEF]/.test(code[1]) ? 2.5 : ISO_WIDTH_M);
+  const type = typeOf(lengthFt, heightM, kind, wide ? 2.591 : /[CDEF]/.test(code[1]) ? PALLET_WIDTH_M : ISO_WIDTH_M);
   return { ...type, needsPlate: type.needsPlate || !fullStrength };
 }
 
@@ -144,10 +159,17 @@ export function containerType(sizeType: string): ContainerType | null {
   const cached = known.get(sizeType);
   if (cached) return cached;
   const code = sizeType.trim().toUpperCase();
-  // Read as ISO, a trade code such as 40RE would be 8' high.
+  if (PLACEHOLDERS.includes(code)) return null;
+  // Read as ISO, a trade code such as 40VH would be 8' high.
   const type = fromTradeCode(code) ?? fromOldCode(code) ?? (/^[24]0[A-Z]{2}$/.test(code) ? null : fromIsoCode(code));
   if (type) known.set(code, type);
   return type;
+}
+
+/** Calculation 1 took a placeholder for a half-height box, and ship data signed for it must still verify. */
+export function halfHeightPlaceholder(sizeType: string): ContainerType | null {
+  const code = sizeType.trim().toUpperCase();
+  return PLACEHOLDERS.includes(code) ? fromOldCode(code) : null;
 }
 
 export function isOpen(kind: ContainerKind): boolean {

@@ -86,7 +86,7 @@ describe("nothing is dropped or guessed", () => {
     ["0020482,ABCU1111110,45' GP,9000", ["size-unknown"]],
     ["0020482,ABCU1111110,45G1,9000,5", ["container-in-doubt"]],
     ["0020482;45G1;9000", ["no-position", "mass-unusable", "size-unknown"]],
-    ["0020482,ABCU1111110,40RE,9000", ["size-unknown"]],
+    ["0020482,ABCU1111110,40VH,9000", ["size-unknown"]],
     ["Total,,,99000", ["total-differs"]],
     ["Checked by the mate", ["row-skipped"]],
     ["Prepared by,Planning,Date,12.10.2026", ["row-skipped"]],
