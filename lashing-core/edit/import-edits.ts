@@ -49,8 +49,18 @@ function withKnown(container: Container, known: Container): Container {
   return known.massVerified ? { ...plated, massT: known.massT, massVerified: true } : plated;
 }
 
+/** Why a plan cannot replace the containers of a condition, if it cannot. */
+export function newerPlanRefusal(before: Condition, plan: Condition): string | undefined {
+  const partial = plan.fileFindings.find(({ code }) => code === "plan-partial");
+  return partial && before.containers.length > 0
+    ? `this plan cannot replace the containers on board. ${partial.text}`
+    : undefined;
+}
+
 /** A newer plan replaces the containers. Lashings, inputs, CSC values and weighed masses stay. */
 export function withNewerPlan(before: Condition, plan: Condition): Condition {
+  const refusal = newerPlanRefusal(before, plan);
+  if (refusal) throw new EditRefused(refusal);
   const known = byNumber(before.containers);
   const kept: Finding[] = [];
   const containers = plan.containers.map((container) => {

@@ -2,6 +2,15 @@ import { message } from "./message.ts";
 import type { ContainerValues } from "./subjects.ts";
 import { aboutContainer } from "./subjects.ts";
 
+const PARTIAL_WORDS = {
+  part: "lists only some of the containers",
+  cancels: "cancels an earlier plan",
+  adds: "adds to an earlier plan",
+  deletes: "deletes from an earlier plan",
+  changes: "changes an earlier plan",
+};
+export type PartialKind = keyof typeof PARTIAL_WORDS;
+
 export const FILE_MESSAGES = {
   "file-unreadable": message(
     "error",
@@ -19,6 +28,13 @@ export const FILE_MESSAGES = {
     "Containers may be missing, so this condition can never pass. Ask for the whole file.",
     ({ segment }: { segment: number }) => `it stops after segment ${segment}, without UNT`,
   ),
+  "plan-partial": message(
+    "error",
+    "The plan is not a whole stow",
+    "Other containers may be on board, so this condition can never pass. Ask for the full bay plan.",
+    ({ kind, segment }: { kind: PartialKind; segment: number }) =>
+      `it ${PARTIAL_WORDS[kind]} (BGM, segment ${segment})`,
+  ),
   "several-messages": message("error", "The file holds several plans or lists", "Choose the one to read."),
   "columns-unclear": message(
     "error",
@@ -31,6 +47,37 @@ export const FILE_MESSAGES = {
     "Rows may be missing or hidden. Compare with the terminal's figure.",
     ({ origin, statedT, sumT }: { origin: string; statedT: number; sumT: number }) =>
       `${origin} says ${statedT} t, and the rows above it come to ${sumT} t`,
+  ),
+  "count-differs": message(
+    "warning",
+    "The plan's own container count is wrong",
+    "Containers may be missing. Compare with the terminal's figure.",
+    ({ stated, counted, segment }: { stated: string; counted: number; segment: number }) =>
+      `CNT says ${stated}, and the plan lists ${counted} (segment ${segment})`,
+  ),
+  "segment-unread": message(
+    "warning",
+    "A segment of the plan was not understood",
+    "Ask the sender what it means. Check that the plan has all containers on board.",
+    ({ segment, content }: { segment: number; content: string }) => `${content} (segment ${segment})`,
+  ),
+  "column-unread": message(
+    "warning",
+    "A column of the list was not used",
+    "Its heading suggests a size or a weight. If it matters, say which column holds what, or enter the values.",
+    ({ column, heading }: { column: number; heading: string }) => `column ${column}, ${heading}`,
+  ),
+  "code-ambiguous": message(
+    "notice",
+    "A code in the list can mean a 40' or a 45' container",
+    "Give the code once for all these containers. 45G1 is a 40' high cube, and L5G1 is a 45'.",
+    ({ sizeType, origin }: { sizeType: string; origin: string }) => `${sizeType}, first in ${origin}`,
+  ),
+  "bundle-height-assumed": message(
+    "warning",
+    "The height of a bundle is not given",
+    "Check the height of the bundle, and enter it if it differs.",
+    aboutContainer(({ heightM }: { heightM: number }) => `is taken as ${heightM} m high`),
   ),
   "encoding-unknown": message(
     "notice",

@@ -1,5 +1,8 @@
-import type { Container } from "../../lashing-core/model/condition.ts";
-import { containerType } from "../../lashing-core/model/container-type.ts";
+import { STANDARD_HEIGHT_M } from "../../lashing-core/constants.ts";
+import { containerFinding } from "../../lashing-core/messages/container-finding.ts";
+import type { Condition, Container, Overhang } from "../../lashing-core/model/condition.ts";
+import { containerType, isOpen } from "../../lashing-core/model/container-type.ts";
+import { roundTo } from "../files/text.ts";
 
 // What every reader does with a container as its file declares it.
 
@@ -19,9 +22,58 @@ export function containerNumber(text: string): string {
 const HEIGHT_DOUBT_M = 0.2;
 
 /** Only a flat can be much lower than its code says. Any other has had some other figure taken for its height. */
-export function doubtLowHeight(container: Container): void {
+function doubtLowHeight(container: Container): void {
   const type = containerType(container.sizeType);
   const { heightM, bundled, sizeType } = container;
   if (heightM && type?.heightM && type.kind !== "flat" && !bundled && heightM < type.heightM - HEIGHT_DOUBT_M)
     addDoubt(container, `the height ${heightM} m against the code ${sizeType}`);
+}
+
+/** A centre of gravity above a closed box is measured from somewhere else, such as the keel. */
+function doubtHighCentre(container: Container): void {
+  const type = containerType(container.sizeType);
+  const heightM = container.heightM ?? type?.heightM;
+  if (type && heightM && !isOpen(type.kind) && (container.cogHeightM ?? 0) > heightM)
+    addDoubt(container, `its centre of gravity at ${container.cogHeightM} m, above its roof`);
+}
+
+/** Stated heights that do not suit the container's code. */
+export function doubtHeights(container: Container): void {
+  doubtLowHeight(container);
+  doubtHighCentre(container);
+}
+
+/** More than rounding to a tenth of a metre. */
+const LENGTH_DOUBT_M = 0.1;
+
+export function doubtLength(container: Container, lengthM: number): void {
+  const type = containerType(container.sizeType);
+  if (type && Math.abs(lengthM - type.lengthM) > LENGTH_DOUBT_M)
+    addDoubt(container, `the length ${lengthM} m against the code ${container.sizeType}`);
+}
+
+export function addOverhang(container: Container, side: keyof Overhang, metres: number): void {
+  if (metres > (container.overhang?.[side] ?? 0)) container.overhang = { ...container.overhang, [side]: metres };
+}
+
+export const OVERHANG_SIDES = { length: ["foreM", "aftM"], width: ["portM", "starboardM"] } as const;
+
+/** What the stated sides do not account for may be on either, so it counts on both. */
+export function addSidelessOverhang(container: Container, along: keyof typeof OVERHANG_SIDES, totalM: number): void {
+  const sides = OVERHANG_SIDES[along];
+  const statedM = sides.map((side) => container.overhang?.[side] ?? 0);
+  for (const [index, side] of sides.entries()) addOverhang(container, side, roundTo(totalM - statedM[1 - index], 4));
+}
+
+/** The code of a bundle is that of one unit, so a bundle without a height is at least as high as a standard box. */
+export function assumeBundleHeights({ containers, fileFindings }: Condition): void {
+  for (const container of containers) {
+    if (!container.bundled || container.heightM !== undefined || container.breakbulk) continue;
+    const ownM = containerType(container.sizeType)?.heightM;
+    // Over 9'6": the officer is asked for the height anyway.
+    if (ownM === null) continue;
+    const heightM = Math.max(ownM ?? 0, STANDARD_HEIGHT_M);
+    if (heightM !== ownM) container.heightM = heightM;
+    fileFindings.push(containerFinding("bundle-height-assumed", container, { heightM }));
+  }
 }

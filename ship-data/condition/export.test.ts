@@ -33,16 +33,24 @@ const stow = conditionOf([
     overhang: { topM: 0.6, portM: 0.25, aftM: 1 },
     door: "fore",
     heightM: 1.95,
-    bundled: ["B", "C"],
+    widthM: 2.55,
+    postWidthM: 2.438,
+    cogHeightM: 5.5,
+    bundled: ["B", "", "C"],
     csc: { stackingKg: 100_000, rackingKg: 7500 },
   }),
   containerOf("101-00-102 2200 9", { status: "empty" }),
+  containerOf("14-02-100 45GP 9"),
+  containerOf("11-01-02 40HC 9"),
+  containerOf("14-04-82 45GP? 9"),
+  containerOf("14-06-82 42P1 9", { bundled: [""], heightM: 2.591 }),
 ]);
 
 describe.each(Object.entries(WRITERS))("as %s", (format, write) => {
   test("a stow reads back as it was, and users' text stays text", async () => {
     const back = await again(write, stow);
-    expect([withoutSource(back), back.fileFindings]).toEqual([stow.containers, []]);
+    expect(withoutSource(back)).toEqual(stow.containers);
+    expect(back.fileFindings.map(({ code }) => code)).toEqual(format === "baplie" ? [] : ["code-ambiguous"]);
   });
 
   test("a cut-off plan does not go out looking whole", () => {

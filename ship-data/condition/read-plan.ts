@@ -10,6 +10,7 @@ import { type ListOptions, readList } from "../tables/read-list.ts";
 import { textSheet } from "../tables/sheets.ts";
 import { workbookSheets } from "../tables/workbook.ts";
 import { parseCondition } from "./condition-file.ts";
+import { codeAnswers } from "./known.ts";
 
 export interface ReadOptions extends ListOptions {
   /** Which plan of a BAPLIE file with several, from 1. */
@@ -23,6 +24,13 @@ export interface Plan {
   layout?: Layout;
 }
 
+function savedCondition(bytes: Uint8Array, options: ReadOptions): Condition {
+  const condition = parseCondition(parseJson(decodeText(bytes)));
+  const meant = codeAnswers(options);
+  for (const container of condition.containers) container.sizeType = meant(container.sizeType) ?? container.sizeType;
+  return condition;
+}
+
 /** A plan or a saved condition, or a list of masses by container number. */
 export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
   const kind = fileKind(bytes);
@@ -33,8 +41,8 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
     if (seemsGarbled(text)) list.condition.fileFindings.push(finding("encoding-unknown", {}));
     return list;
   }
-  if (kind === "baplie") return { kind, condition: readBaplie(decodeText(bytes), options.message) };
-  if (kind === "json") return { kind: "condition", condition: parseCondition(parseJson(decodeText(bytes))) };
+  if (kind === "baplie") return { kind, condition: readBaplie(decodeText(bytes), options.message, options) };
+  if (kind === "json") return { kind: "condition", condition: savedCondition(bytes, options) };
   throw new InputError(`this is a ship ${kind === "pack" ? "pack" : "profile"}, not a bay plan`);
 }
 

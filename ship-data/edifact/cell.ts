@@ -3,11 +3,20 @@ import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { positionName } from "../../lashing-core/model/position.ts";
-import { addDoubt, doubtLowHeight } from "../condition/declared.ts";
+import { addDoubt, containerNumber, doubtHeights } from "../condition/declared.ts";
+import type { CodeMeant } from "../condition/known.ts";
 import { parseCellNumber } from "../condition/positions.ts";
 import { roundTo } from "../files/text.ts";
+import { givesBundleHeight } from "./dimensions.ts";
+import { DESCRIPTIVE_TAGS, unreadSegment } from "./doubts.ts";
 import { codeOf, type Segment, textOf } from "./syntax.ts";
 import { readUnit } from "./unit.ts";
+
+/** How one message is to be read. */
+export interface Dialect {
+  equipmentFirst: boolean;
+  codeMeant: CodeMeant;
+}
 
 /** Up to 2.2 a unit's mass and ports come before its EQD. In 3.1 all about it comes after. */
 function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segment[][] {
@@ -31,9 +40,10 @@ function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segm
 const CELL_HEIGHT_M = 3.5;
 
 /** Folded flats that share a cell stand as one unit, with the sum of their masses and heights. */
-function bundle(units: Container[]): Container[] {
+function bundle(units: Container[], statedM: number | undefined): Container[] {
   const types = units.map((unit) => containerType(unit.sizeType));
-  const heightM = units.reduce((sum, unit, index) => sum + (unit.heightM ?? types[index]?.heightM ?? Number.NaN), 0);
+  const heightM =
+    statedM ?? units.reduce((sum, unit, index) => sum + (unit.heightM ?? types[index]?.heightM ?? Number.NaN), 0);
   const alike = types.every(
     (type) => type && type.lengthFt === types[0]?.lengthFt && type.kind === types[0].kind && !type.needsPlate,
   );
@@ -41,7 +51,8 @@ function bundle(units: Container[]): Container[] {
     !alike ||
     (types[0]?.kind !== "flat" && units.some(({ status }) => status === "full")) ||
     !(heightM <= CELL_HEIGHT_M) ||
-    units.some((unit) => unit.breakbulk || unit.overhang || unit.csc || unit.dangerousGoods)
+    units.some((unit) => unit.breakbulk || unit.overhang || unit.csc || unit.dangerousGoods || unit.cogHeightM) ||
+    units.some(({ widthM, postWidthM }) => widthM !== units[0].widthM || postWidthM !== units[0].postWidthM)
   )
     return units;
 
@@ -62,7 +73,7 @@ function bundle(units: Container[]): Container[] {
 export function readCell(
   opening: Segment | undefined,
   segments: readonly Segment[],
-  equipmentFirst: boolean,
+  { equipmentFirst, codeMeant }: Dialect,
   findings: Finding[],
 ): Container[] {
   const written = opening ? textOf(opening, 2) : "";
@@ -81,12 +92,14 @@ export function readCell(
 
   const count = segments.find((segment) => segment.tag === "CNT" && codeOf(segment, 1) === "8");
   const declared = count ? Number(textOf(count, 1, 1)) : undefined;
-  const listed = segments.filter(({ tag }) => tag === "EQD").length;
+  for (const segment of segments) if (segment.tag === "CNT" && segment !== count) findings.push(unreadSegment(segment));
+  const numbers = segments.filter(({ tag }) => tag === "EQD").map((segment) => containerNumber(textOf(segment, 2)));
+  const listed = numbers.length;
   // Only 3.1 has blocked slots. In earlier versions a cell without equipment has lost it.
   if (
     listed === 0 &&
     (declared === 0 || (equipmentFirst && declared === undefined)) &&
-    !segments.some(({ tag }) => tag === "MEA")
+    segments.every(({ tag }) => tag === "CNT" || DESCRIPTIVE_TAGS.has(tag))
   ) {
     const cell = blank();
     findings.push(
@@ -94,12 +107,21 @@ export function readCell(
     );
     return [];
   }
-  const units = splitUnits(segments, equipmentFirst).map((unit) => readUnit(blank(), unit));
+  const groups = splitUnits(segments, equipmentFirst);
+  const units = groups.map((group) => readUnit(blank(), group, numbers, codeMeant));
   const attached = units.reduce((sum, unit) => sum + (unit.bundled?.length ?? 0), 0);
   if (declared !== undefined && declared !== listed && declared !== listed + attached) {
     addDoubt(units[0], `a cell that counts ${quoted(textOf(count as Segment, 1, 1))} units and lists ${listed}`);
   }
-  const containers = equipmentFirst && units.length > 1 ? bundle(units) : units;
-  containers.forEach(doubtLowHeight);
+  const bundleHeightsM = units.flatMap(({ heightM }, index) =>
+    heightM && groups[index].some(givesBundleHeight) ? [heightM] : [],
+  );
+  // A cell may also hold two bundles, each with its own height.
+  const statedM =
+    new Set(bundleHeightsM).size === 1 && units.filter(({ bundled }) => bundled).length <= 1
+      ? bundleHeightsM[0]
+      : undefined;
+  const containers = equipmentFirst && units.length > 1 ? bundle(units, statedM) : units;
+  containers.forEach(doubtHeights);
   return containers;
 }

@@ -1,18 +1,32 @@
 import { z } from "zod";
 import type { Container } from "../../lashing-core/model/condition.ts";
-import { cscPlate, end } from "../files/fields.ts";
+import { cogHeightM, cscPlate, end, widthM } from "../files/fields.ts";
 import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 
-// BAPLIE 2.2 has no place for a container's height, door or CSC plate. They travel as free text that others ignore.
+// BAPLIE 2.2 has no place for a container's height, widths, centre of gravity, door or CSC plate. They travel as free
+// text that others ignore.
 
 const MARK = "STACKFAST";
-const NAMES = ["heightM", "door", "stackingKg", "rackingKg", "ratingKg"] as const;
-const noteSchema = cscPlate.extend({ heightM: z.number().min(0.1).max(5).optional(), door: end.optional() });
+/** Each is a note of its own, which keeps the text short. */
+const NOTES = [
+  ["heightM", "door", "stackingKg", "rackingKg", "ratingKg"],
+  ["widthM", "postWidthM", "cogHeightM"],
+] as const;
+const NAMES = NOTES.flat();
+const noteSchema = cscPlate.extend({
+  heightM: z.number().min(0.1).max(5).optional(),
+  door: end.optional(),
+  widthM: widthM.optional(),
+  postWidthM: widthM.optional(),
+  cogHeightM: cogHeightM.optional(),
+});
 
-export function writeOwnNote({ heightM, door, csc }: Container): string[] {
-  const values = { heightM, door, ...csc };
-  const pairs = NAMES.filter((name) => values[name] !== undefined).map((name) => `${name}=${values[name]}`);
-  return pairs.length > 0 ? [writeSegment(["FTX", "ZZZ", "", "", `${MARK} ${pairs.join(" ")}`.toUpperCase()])] : [];
+export function writeOwnNotes(container: Container): string[] {
+  const values = { ...container, ...container.csc };
+  return NOTES.flatMap((names) => {
+    const pairs = names.filter((name) => values[name] !== undefined).map((name) => `${name}=${values[name]}`);
+    return pairs.length > 0 ? [writeSegment(["FTX", "ZZZ", "", "", `${MARK} ${pairs.join(" ")}`.toUpperCase()])] : [];
+  });
 }
 
 export function isOwnNote(segment: Segment): boolean {
@@ -32,7 +46,9 @@ export function readOwnNote(container: Container, segment: Segment): boolean {
   ]);
   const note = noteSchema.safeParse(Object.fromEntries(values)).data;
   if (!note) return false;
-  const { heightM, door, ...csc } = note;
-  Object.assign(container, heightM && { heightM }, door && { door }, Object.keys(csc).length > 0 && { csc });
+  for (const [name, value] of Object.entries(note)) {
+    if (name in cscPlate.shape) container.csc = { ...container.csc, [name]: value };
+    else Object.assign(container, { [name]: value });
+  }
   return true;
 }

@@ -1,75 +1,85 @@
 import { finding } from "../../lashing-core/messages/finding.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
-import { type Condition, emptyCondition, type ShipIdentity } from "../../lashing-core/model/condition.ts";
+import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
+import { assumeBundleHeights } from "../condition/declared.ts";
+import { type CellNumbers, settleHighTiers } from "../condition/high-tiers.ts";
+import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
 import { InputError } from "../files/input-error.ts";
 import { MAX_CONTAINERS, refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
-import { readCell } from "./cell.ts";
-import { codeOf, readSegments, type Segment, textOf, writeSegment } from "./syntax.ts";
+import { type Dialect, readCell } from "./cell.ts";
+import { unreadSegment } from "./doubts.ts";
+import { kindFindings, readHead } from "./head.ts";
+import { codeOf, readSegments, type Segment, textOf } from "./syntax.ts";
 
 const MAX_MESSAGES = 100;
 const MAX_GROUP_SEGMENTS = 2000;
+const TOTAL_EQUIPMENT = "16";
 
-interface Message {
+interface Message extends Dialect {
   condition: Condition;
   header: Segment;
-  equipmentFirst: boolean;
   opening?: Segment;
   /** Of the open cell, or of the head before the first cell. */
   group: Segment[];
   cells: number;
+  cellNumbers: CellNumbers;
+  /** How many EQD segments it has, and the CNT that says how many it should have. */
+  equipment: number;
+  total?: Segment;
   ended: boolean;
-}
-
-/** Version 1.5 has the ship in element 4, later ones in element 8. */
-function shipOf(transport: Segment): ShipIdentity {
-  const element = transport.elements[8]?.some(Boolean) ? 8 : 4;
-  const mark = codeOf(transport, element);
-  const name = textOf(transport, element, 3);
-  const isImo = ["IMO", "146"].includes(codeOf(transport, element, 1)) || /^\d{7}$/.test(mark);
-  return { ...(name && { name }), ...(mark && (isImo ? { imo: mark } : { callSign: mark })) };
-}
-
-function readHead({ condition, group }: Message): void {
-  const transport = group.find(({ tag }) => tag === "TDT");
-  if (transport) {
-    condition.voyage = textOf(transport, 2);
-    condition.ship = shipOf(transport);
-  }
-  const callSign = group.find((segment) => segment.tag === "RFF" && codeOf(segment, 1) === "VM");
-  if (callSign && codeOf(callSign, 1, 1)) condition.ship.callSign = codeOf(callSign, 1, 1);
-  const voyageLeg = group
-    .slice(transport ? group.indexOf(transport) : 0)
-    .filter(({ tag }) => ["LOC", "DTM", "RFF", "FTX"].includes(tag));
-  condition.headerSegments = voyageLeg.map(({ tag, elements }) => writeSegment([tag, ...elements.slice(1)]));
-  const port = group.find((segment) => segment.tag === "LOC" && codeOf(segment, 1) === "5");
-  const from = port && codeOf(port, 2);
-  condition.title = [condition.voyage && `Voyage ${condition.voyage}`, from && `from ${from}`]
-    .filter(Boolean)
-    .join(" ");
 }
 
 function closeGroup(message: Message): void {
   const { condition, opening, group } = message;
-  if (!opening) readHead(message);
-  const firstUnit = group.findIndex(({ tag }) => tag === "EQD" || tag === "MEA");
-  if (opening || group.some(({ tag }) => tag === "EQD")) {
-    condition.containers.push(
-      ...readCell(opening, opening ? group : group.slice(firstUnit), message.equipmentFirst, condition.fileFindings),
-    );
+  const hasEquipment = group.some(({ tag }) => tag === "EQD");
+  const firstUnit = hasEquipment ? group.findIndex(({ tag }) => ["EQD", "MEA", "DIM"].includes(tag)) : group.length;
+  if (!opening) readHead(condition, group.slice(0, firstUnit));
+  if (opening || hasEquipment) {
+    for (const container of readCell(
+      opening,
+      opening ? group : group.slice(firstUnit),
+      message,
+      condition.fileFindings,
+    )) {
+      condition.containers.push(container);
+      if (opening) message.cellNumbers.set(container, textOf(opening, 2));
+    }
   }
   refuseManyContainers(Math.max(condition.containers.length, ++message.cells - MAX_CONTAINERS));
   message.group = [];
 }
 
-function openMessage(header: Segment): Message {
+function openMessage(header: Segment, codeMeant: CodeMeant): Message {
   const equipmentFirst =
     /^SMDG3/.test(codeOf(header, 2, 4)) || (codeOf(header, 2, 4) === "" && /^1\d[AB]$/.test(codeOf(header, 2, 2)));
-  return { condition: emptyCondition(""), header, equipmentFirst, group: [], cells: 0, ended: false };
+  return {
+    condition: emptyCondition(""),
+    header,
+    equipmentFirst,
+    codeMeant,
+    group: [],
+    cells: 0,
+    cellNumbers: new Map(),
+    equipment: 0,
+    ended: false,
+  };
+}
+
+/** The sender may or may not count the other units of a bundle. */
+function checkTotal({ total, equipment, condition }: Message): void {
+  if (!total) return;
+  const stated = textOf(total, 1, 1);
+  const withBundled = condition.containers.reduce((sum, { bundled }) => sum + 1 + (bundled?.length ?? 0), 0);
+  if (![equipment, withBundled].includes(Number(stated)))
+    condition.fileFindings.push(
+      finding("count-differs", { stated: quoted(stated), counted: equipment, segment: total.number }),
+    );
 }
 
 function endMessage(message: Message, trailer: Segment): void {
   closeGroup(message);
+  checkTotal(message);
   message.ended = true;
   const counted = trailer.number - message.header.number + 1;
   if (Number(textOf(trailer, 1)) !== counted || textOf(trailer, 1) === "") {
@@ -84,27 +94,36 @@ function cutOff(message: Message, lastNumber: number): void {
   message.condition.fileFindings.push(finding("file-cut-off", { segment: lastNumber }));
 }
 
-function readMessages(text: string): Message[] {
+function addSegment(message: Message, segment: Segment): void {
+  const { tag } = segment;
+  const qualifier = codeOf(segment, 1);
+  if (tag === "EQD") message.equipment++;
+  if (tag === "UNT") endMessage(message, segment);
+  else if (tag === "BGM") message.condition.fileFindings.push(...kindFindings(segment));
+  else if (tag === "CNT" && qualifier === TOTAL_EQUIPMENT && !message.total) message.total = segment;
+  else if (tag === "LOC" && qualifier === "147") {
+    closeGroup(message);
+    message.opening = segment;
+  } else if (tag !== "UNZ" && message.group.push(segment) > MAX_GROUP_SEGMENTS) {
+    throw new InputError(
+      `segment ${segment.number}: more than ${MAX_GROUP_SEGMENTS} segments without a new cell (LOC+147)`,
+    );
+  }
+}
+
+function readMessages(text: string, codeMeant: CodeMeant): Message[] {
   const messages: Message[] = [];
   let lastNumber = 0;
   const take = (segment: Segment): void => {
     const message = messages.at(-1);
     if (segment.tag === "UNH") {
       if (message && !message.ended) cutOff(message, lastNumber);
-      if (messages.push(openMessage(segment)) > MAX_MESSAGES)
+      if (messages.push(openMessage(segment, codeMeant)) > MAX_MESSAGES)
         throw new InputError(`the file has more than ${MAX_MESSAGES} messages`, "file-too-large");
     } else if (!message || message.ended) {
       if (segment.tag === "EQD")
         throw new InputError(`segment ${segment.number} lists a container outside any message (UNH to UNT)`);
-    } else if (segment.tag === "UNT") endMessage(message, segment);
-    else if (segment.tag === "LOC" && codeOf(segment, 1) === "147") {
-      closeGroup(message);
-      message.opening = segment;
-    } else if (segment.tag !== "UNZ" && message.group.push(segment) > MAX_GROUP_SEGMENTS) {
-      throw new InputError(
-        `segment ${segment.number}: more than ${MAX_GROUP_SEGMENTS} segments without a new cell (LOC+147)`,
-      );
-    }
+    } else addSegment(message, segment);
     lastNumber = segment.number;
   };
   readSegments(text, take);
@@ -114,10 +133,10 @@ function readMessages(text: string): Message[] {
 }
 
 /** Reads SMDG BAPLIE 1.5 to 3.1. `plan` counts from 1, and is needed only if the file holds several. */
-export function readBaplie(text: string, plan?: number): Condition {
-  const messages = readMessages(text);
+export function readBaplie(text: string, plan?: number, known: Known = {}): Condition {
+  const messages = readMessages(text, codeAnswers(known));
   if (messages.length === 0) throw new InputError("the EDIFACT file has no message (no UNH segment)");
-  const plans = messages.filter(({ header }) => codeOf(header, 2) === "BAPLIE").map(({ condition }) => condition);
+  const plans = messages.filter(({ header }) => codeOf(header, 2) === "BAPLIE");
   if (plans.length === 0) {
     const { header } = messages[0];
     throw new InputError(
@@ -125,7 +144,7 @@ export function readBaplie(text: string, plan?: number): Condition {
     );
   }
   if (plan === undefined && plans.length > 1) {
-    const choices = plans.map(({ ship, title, containers }) =>
+    const choices = plans.map(({ condition: { ship, title, containers } }) =>
       [ship.name, title, `${containers.length} containers`].filter(Boolean).join(", "),
     );
     const list = choices.map((choice, index) => `\n  ${index + 1}: ${choice}`).join("");
@@ -136,5 +155,9 @@ export function readBaplie(text: string, plan?: number): Condition {
   }
   const chosen = plans[(plan ?? 1) - 1];
   if (!chosen) throw new InputError(`there is no plan ${plan}; the file holds ${plans.length}`);
-  return chosen;
+  const { condition, cellNumbers } = chosen;
+  settleHighTiers(cellNumbers, known.ship);
+  assumeBundleHeights(condition);
+  for (const other of messages) if (!plans.includes(other)) condition.fileFindings.push(unreadSegment(other.header));
+  return condition;
 }

@@ -2,6 +2,7 @@ import { containerName } from "../../lashing-core/messages/container-finding.ts"
 import {
   type Condition,
   hasPosition,
+  type Overhang,
   type PositionedContainer,
   type ShipIdentity,
 } from "../../lashing-core/model/condition.ts";
@@ -9,9 +10,18 @@ import { twoDigits } from "../../lashing-core/model/position.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { InputError } from "../files/input-error.ts";
 import { roundTo } from "../files/text.ts";
-import { writeOwnNote } from "./own-notes.ts";
+import { writeOwnNotes } from "./own-notes.ts";
 import { readSegments, writeSegment } from "./syntax.ts";
-import { OVERHANGS } from "./unit.ts";
+import { GENERATOR_SET } from "./unit.ts";
+
+/** Each side's DIM qualifier, and the component that holds its figure. */
+const OVERHANGS: [side: keyof Overhang, qualifier: string, component: number][] = [
+  ["foreM", "5", 1],
+  ["aftM", "6", 1],
+  ["starboardM", "7", 2],
+  ["portM", "8", 2],
+  ["topM", "9", 3],
+];
 
 /** A stored segment is written anew, so that whatever a saved file holds, it stays one segment with one of these tags. */
 function passedOn(stored: readonly string[] = [], tags: readonly string[]): string[] {
@@ -30,9 +40,9 @@ function passedOn(stored: readonly string[] = [], tags: readonly string[]): stri
 }
 
 function dimensions({ overhang = {} }: PositionedContainer): string[] {
-  return [...OVERHANGS].flatMap(([qualifier, [side, component]]) => {
+  return OVERHANGS.flatMap(([side, qualifier, component]) => {
     const metres = overhang[side];
-    if (!metres || qualifier === "13") return [];
+    if (!metres) return [];
     return [
       writeSegment([
         "DIM",
@@ -58,7 +68,7 @@ function cellSegments(container: PositionedContainer): string[] {
     ...tagged("GID"),
     ...tagged("GDS"),
     ...tagged("FTX"),
-    ...writeOwnNote(container),
+    ...writeOwnNotes(container),
     writeSegment([
       "MEA",
       container.massVerified ? "VGM" : "WT",
@@ -85,6 +95,9 @@ function cellSegments(container: PositionedContainer): string[] {
       status ? { full: "5", empty: "4" }[status] : "",
     ]),
     ...(container.bundled ?? []).map((number) => writeSegment(["EQA", "CN", number])),
+    ...passedOn(container.segments, ["EQA"]).filter((segment) =>
+      segment.toUpperCase().startsWith(`EQA+${GENERATOR_SET}`),
+    ),
     ...(carrier ? [writeSegment(["NAD", "CA", [carrier, "172", "20"]])] : []),
     ...tagged("NAD"),
     ...orElse(

@@ -4,6 +4,12 @@ import { massTonnes, sizeCode } from "./values.ts";
 
 const MASS = "(weight|wgt|wght|wt|mass|gewicht|masse|poids|peso)";
 const BOX = "(container|cntr|ctnr|cont|ctr|cnt|equipment|eqp|unit|box)";
+const OUTSIDE = `${BOX}?(actual|outside|outer|external)?`;
+const MAX_GROSS = `max(imum)?gross${MASS}?`;
+const OVER = "(oog|(oog)?over(hang)?)";
+/** A flag and its measure have the same field, and their values tell them apart. */
+const GAUGE = "(measure|measurement|value|amount|size|dim|flag|ind|indicator|yn)?";
+const COG = "(vcg|cog|(vertical)?cent(re|er)ofgravity)";
 
 /** What a column can hold, and the headings that say so, without units, spaces or signs. The first match wins. */
 const HEADINGS = {
@@ -13,9 +19,14 @@ const HEADINGS = {
   row: "(iso)?(row|stack)(no|nr|number)?|reihe",
   tier: "(iso)?tier(no|nr|number)?|lage",
   number: `${BOX}(no|nr|nbr|num|number|id|nummer)?|number`,
+  prefix: `${BOX}?(prefix|ownercode)`,
+  checkDigit: "(check|chk)(digit)?|cd",
   sizeType: `(${BOX}|iso)?(sizetype|sztp|szty|typesize|sizeandtype|type|typ|tp)(iso)?(code)?|iso(code)?|code`,
   length: `${BOX}?(size|sz|length|len)`,
-  height: `${BOX}?(height|hgt|ht)`,
+  height: `${OUTSIDE}(height|hgt|ht)`,
+  width: `${OUTSIDE}(body)?(width|breadth)`,
+  postWidth: "(corner)?postwidth|(end)?framewidth|widthat(the)?(corner)?(posts|(end)?frames)",
+  cogHeight: `(${BOX}|heightof)?${COG}(height)?(abovebase)?`,
   verifiedMass: `vgm${MASS}?|verified(gross)?${MASS}`,
   mass: `(${BOX}|declared|total)?(gross|gr|g|brutto)?${MASS}(gross)?|gross|gw|brutto`,
   status: "status|fe|fullempty|fullorempty|ef|fm|ladenempty",
@@ -25,16 +36,20 @@ const HEADINGS = {
   temperature: "((reefer|set)?temp(erature)?|setpoint)c?",
   imdgClass: "(imdg|imo|dg|haz(ard(ous)?|mat)?|dangerous(goods)?)(class|cls|code|yn)?",
   unNumber: "un(no|number)?",
-  overTop: "(oog)?over(height|high|top)|oh|oog(top|height)",
-  overFore: "over(length)?(fore|front)|oogfront",
-  overAft: "over(length)?(aft|back)|oogback",
-  overPort: "over(width)?(port|left)|oogleft",
-  overStarboard: "over(width)?(starboard|right)|oogright",
+  reefer: "(is|live)?(reefer|rf)(yn|flag)?",
+  overTop: `((oog)?over(height|high|top)|(oog)?oh|(oog|overhang)(top|height))${GAUGE}`,
+  overFore: `${OVER}(length)?(fore|front|forward|fwd)${GAUGE}`,
+  overAft: `${OVER}(length)?(aft|back|rear)${GAUGE}`,
+  overPort: `${OVER}(width)?(port|left)${GAUGE}`,
+  overStarboard: `${OVER}(width)?(starboard|stbd|right)${GAUGE}`,
+  overLength: `(${OVER}(length|long)|(oog)?ol)${GAUGE}`,
+  overWidth: `(${OVER}(width|wide)|(oog)?ow)${GAUGE}`,
   door: "doors?",
-  stacking: "cscstacking",
+  stacking: `(csc|allowable)stacking${MASS}?`,
   racking: "cscracking",
-  rating: "rating",
-  bundled: "bundled(with)?",
+  rating: `rating|mgw|${MAX_GROSS}`,
+  bundled: "(is)?bundled?(with|count|qty|size|units|yn|flag)?",
+  quantity: "qty|quantity",
   breakbulk: "breakbulk",
   doubt: "doubt",
 };
@@ -61,7 +76,8 @@ export const FIELD_NAMES: Partial<Record<Field, string>> = {
 };
 
 const PATTERNS = FIELDS.map((field) => [field, new RegExp(`^(${HEADINGS[field]})$`)] as const);
-const UNIT_WORD = /(\s|^)(in )?(kgs?|kgm|kilos?|kilograms?|t|mts?|to|tons?|tonnes?|tne|lbs?|pounds|m|cm|mm|ft)$/;
+const UNIT_WORD =
+  /(\s|^)(in )?(kgs?|kgm|kilos?|kilograms?|t|mts?|to|tons?|tonnes?|tne|lbs?|pounds|m|cm|mm|ft|feet|in|inch|inches|met(re|er)s)$/;
 
 /** As words: `GrossWeight_KG` gives `gross weight kg`. */
 export function headingWords(heading: string): string {
@@ -81,12 +97,10 @@ export function fieldOf(heading: string): Field | undefined {
     plain.replace(/(kgs?|lbs)$/, ""),
     headingWords(heading.replace(/[([].*[)\]]/, "")),
   ].map((form) => form.replaceAll(" ", ""));
+  const field = forms.map((form) => PATTERNS.find(([, pattern]) => pattern.test(form))?.[0]).find(Boolean);
   // A bracket may name a unit or a format, but "Weight (tare)" is not the weight.
-  if (/\b(tare|net|netto|max|payload|cargo)\b/.test(plain)) return undefined;
-  return (
-    forms.map((form) => PATTERNS.find(([, pattern]) => pattern.test(form))?.[0]).find(Boolean) ??
-    (/^(kgs?|tonnes|tons)$/.test(plain) ? "mass" : undefined)
-  );
+  if (field !== "rating" && /\b(tare|net|netto|max|payload|cargo)\b/.test(plain)) return undefined;
+  return field ?? (/^(kgs?|tonnes|tons)$/.test(plain) ? "mass" : undefined);
 }
 
 export function saysTotal(row: readonly string[]): boolean {
@@ -99,6 +113,10 @@ function looksLikeNumber(text: string): boolean {
   return /^[A-Z]{3}[UJZ][ -]?\d{6}[ -]?\d$/i.test(text);
 }
 
+export function hasContainerNumber(row: readonly string[]): boolean {
+  return row.some((text) => /\b[A-Z]{3}U ?\d{7}\b/.test(text) || looksLikeNumber(text));
+}
+
 /** The fields that their values alone give away. */
 export const SHAPES: Partial<Record<Field, (text: string) => boolean>> = {
   number: looksLikeNumber,
@@ -108,12 +126,30 @@ export const SHAPES: Partial<Record<Field, (text: string) => boolean>> = {
 
 /** Whether a heading speaks of out-of-gauge cargo, in words that may not say which side. */
 export function mentionsGauge(heading: string): boolean {
-  return /\b(oog|o[hwl]|out of gauge|over ?(h[ei]+g|top|wid|l[eo]ng|dim|size|hang)\w*)\b/.test(headingWords(heading));
+  return (
+    /\b(oog|o[hwl]|out of gauge|over ?(h[ei]+g|top|wid|l[eo]ng|dim|size|hang)\w*)\b/.test(headingWords(heading)) ||
+    fieldOf(heading)?.startsWith("over") === true
+  );
+}
+
+/** Whether a heading speaks of a size or a weight that could change the result. */
+export function mentionsSize(heading: string): boolean {
+  const words = headingWords(heading);
+  if (
+    /\b(height|width|breadth|length|dims?|dimensions?|vcg|cog|gravity|bundle[ds]?|folded|stacking|racking)\b/.test(
+      words,
+    )
+  )
+    return true;
+  return (
+    new RegExp(`\\b(${MASS}|gross)\\b`).test(words) &&
+    !/\b(tare|net|netto|max|payload|cargo|dg|date|time|method|class)\b/.test(words)
+  );
 }
 
 /** Whether a row reads like a container, whatever its columns and separators. */
 export function resemblesContainer(row: readonly string[]): boolean {
-  if (row.some((text) => /\b[A-Z]{3}U ?\d{7}\b/.test(text) || looksLikeNumber(text))) return true;
+  if (hasContainerNumber(row)) return true;
   const filled = row.filter(Boolean);
   const cells =
     filled.length === 1 ? filled[0].slice(0, 1000).split(/[;,|\t]/.test(filled[0]) ? /\s*[;,|\t]\s*/ : / +/) : filled;

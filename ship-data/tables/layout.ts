@@ -1,19 +1,17 @@
-import { quoted } from "../../lashing-core/messages/wording.ts";
-import { InputError } from "../files/input-error.ts";
 import {
   type Columns,
-  FIELD_NAMES,
   FIELDS,
   type Field,
   fieldOf,
+  hasContainerNumber,
   headingWords,
-  mentionsGauge,
-  mostly,
   SHAPES,
   saysTotal,
 } from "./columns.ts";
+import { codeColumnsOf, ESSENTIAL, findColumns } from "./find-columns.ts";
 import type { Sheet } from "./sheets.ts";
-import { MASS_UNITS, type MassUnit, massTonnes, unitNamedIn, unitOfValues } from "./values.ts";
+import { type ColumnTexts, type SizeColumns, sizeColumns } from "./size-columns.ts";
+import { MASS_UNITS, type MassUnit, massTonnes, unitNamedIn, unitOfValues, withoutBlank } from "./values.ts";
 
 /** What the user has said about a list, where its headings and values do not. */
 export interface Mapping {
@@ -23,7 +21,7 @@ export interface Mapping {
 }
 
 /** How a sheet is read, or is best guessed to be. */
-export interface Layout {
+export interface Layout extends SizeColumns {
   /** −1 if it has none. */
   headingRow: number;
   /** Of the data. */
@@ -32,8 +30,10 @@ export interface Layout {
   columns: Columns;
   /** Of the mass columns. */
   units: Partial<Record<Field, MassUnit>>;
-  /** The columns about out-of-gauge cargo that are not read. */
-  unreadGauge: number[];
+  /** Every column with size and type codes, the main one first. */
+  codeColumns: { column: number; iso: boolean }[];
+  /** The user has chosen the main one, so the others only fill its gaps. */
+  codeChosen: boolean;
   sample: string[][];
   /** What the user must settle before it can be read. */
   questions: string[];
@@ -41,7 +41,6 @@ export interface Layout {
 
 const HEADING_SEARCH_ROWS = 60;
 const SAMPLE_ROWS = 5;
-const ESSENTIAL: Field[] = ["position", "bay", "row", "tier", "number", "sizeType", "length", "mass", "verifiedMass"];
 
 function headingScore(row: readonly string[]): number {
   return new Set(row.map(fieldOf).filter((field) => field && ESSENTIAL.includes(field))).size;
@@ -57,16 +56,6 @@ export function isSummaryHeading(row: readonly string[]): boolean {
     isHeading(row) &&
     !row.map(fieldOf).some((field) => field && ["position", "bay", "row", "tier", "number"].includes(field))
   );
-}
-
-/** A column headed VGM may only say whether, how or when a container was weighed. */
-function holdsMasses(body: readonly string[][], column: number): boolean {
-  // A mass that cannot be read counts too, or the declared one would quietly stand in for it.
-  const meantAsMass = (text: string): boolean =>
-    (massTonnes(text, "t") ?? 0) > 2 ||
-    /\d{5}|\d[., ]\d{3}\b/.test(text) ||
-    (/\d/.test(text) && unitNamedIn(text) !== undefined);
-  return body.some((row) => meantAsMass(row[column] ?? "") && !saysTotal(row));
 }
 
 /** A line such as "-, -, kg" under the headings. */
@@ -97,79 +86,14 @@ export function holdsList({ rows }: Sheet): boolean {
   );
 }
 
-function chosenColumn(field: Field, choice: string | number, headings: readonly string[]): number {
-  const named = headings.findIndex(
-    (heading) => heading !== "" && headingWords(heading) === headingWords(String(choice)),
+/** Without totals, whose figures would hide a column's unit, and make a measure of a flag. */
+function containerRows(body: readonly string[][], { sizeType, number }: Columns): readonly string[][] {
+  const rows = body.filter(
+    (row) =>
+      hasContainerNumber(row) ||
+      (!saysTotal(row) && (row[sizeType ?? -1] || row[number ?? -1] || row.some((text) => /[A-Z]/i.test(text)))),
   );
-  const column = typeof choice === "string" && named >= 0 ? named : Number(choice) - 1;
-  if (Number.isInteger(column) && column >= 0 && column < headings.length) return column;
-  throw new InputError(`the list has no column ${quoted(String(choice))} for ${field}`);
-}
-
-function byHeadings(
-  headings: readonly string[],
-  body: readonly string[][],
-  mapping: Mapping,
-  questions: string[],
-): Columns {
-  const columns: Columns = {};
-  for (const field of FIELDS) {
-    const choice = mapping.columns?.[field];
-    if (choice !== undefined && choice !== null) columns[field] = chosenColumn(field, choice, headings);
-  }
-  const chosen = Object.values(columns);
-  for (const field of FIELDS.filter((each) => mapping.columns?.[each] === undefined)) {
-    const named = headings.flatMap((heading, column) =>
-      fieldOf(heading) === field &&
-      !chosen.includes(column) &&
-      (field === "verifiedMass" ? holdsMasses(body, column) : body.some((row) => row[column]))
-        ? [column]
-        : [],
-    );
-    const shaped = named.filter((column) => mostly(body, column, SHAPES[field] ?? (() => true)));
-    // Of two columns with codes, the ISO one says more.
-    const iso = field === "sizeType" ? shaped.filter((column) => /iso/i.test(headings[column])) : [];
-    const candidates = [iso, shaped, named].find((list) => list.length > 0) ?? [];
-    if (candidates.length > 0) columns[field] = candidates[0];
-    const differ = candidates.some((column) => body.some((row) => row[column] !== row[candidates[0]]));
-    if (differ && ESSENTIAL.includes(field) && field !== "number")
-      questions.push(
-        `${candidates.map((column) => quoted(headings[column])).join(" or ")} could hold the ${FIELD_NAMES[field]?.toLowerCase()}`,
-      );
-  }
-  return columns;
-}
-
-/** Fills in what no heading names, where exactly one other column has values of that shape. */
-function byValues(columns: Columns, headings: readonly string[], body: readonly string[][], mapping: Mapping): void {
-  const free = (): number[] =>
-    headings.map((_, column) => column).filter((column) => !Object.values(columns).includes(column));
-  const take = (field: Field, candidates: number[]): void => {
-    if (candidates.length === 1 && mapping.columns?.[field] === undefined) columns[field] = candidates[0];
-  };
-  // "Bay" may head whole positions, and "Size" whole codes.
-  if (columns.row === undefined && columns.position === undefined && columns.bay !== undefined)
-    Object.assign(columns, { position: columns.bay, bay: undefined });
-  if (columns.length !== undefined && mostly(body, columns.length, SHAPES.sizeType ?? (() => false)))
-    Object.assign(columns, { sizeType: columns.length, length: undefined });
-  for (const [field, shape] of Object.entries(SHAPES) as [Field, (text: string) => boolean][]) {
-    if (columns[field] !== undefined || (field === "position" && columns.bay !== undefined)) continue;
-    // Figures such as 2200 are size codes only if no column has codes with letters.
-    const shaped = free().filter((column) => mostly(body, column, shape) && !/tare|net|max/i.test(headings[column]));
-    const lettered = shaped.filter((column) =>
-      body.some((row) => /[A-Z]/i.test(row[column] ?? "") && shape(row[column])),
-    );
-    take(field, lettered.length > 0 ? lettered : shaped);
-  }
-  if (columns.mass === undefined && columns.verifiedMass === undefined) {
-    // Under a heading that is not known, figures may as well be the tare, so only a list without headings is guessed.
-    take(
-      "mass",
-      free().filter(
-        (column) => headings[column] === "" && mostly(body, column, (text) => massTonnes(text, "t") !== null),
-      ),
-    );
-  }
+  return rows.length > 0 ? rows : body;
 }
 
 export function hasPositions(columns: Columns): boolean {
@@ -199,10 +123,15 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   const width = body.reduce((most, row) => Math.max(most, row.length), rows[headingRow]?.length ?? 0);
   const headings = Array.from({ length: width }, (_, column) => rows[headingRow]?.[column] ?? "");
   const questions: string[] = [];
-  const columns = byHeadings(headings, body, mapping, questions);
-  byValues(columns, headings, body, mapping);
+  const columns = findColumns(headings, body, mapping, questions);
   questions.push(...missing(columns));
 
+  const listed = containerRows(body, columns);
+  const texts: ColumnTexts = {
+    headings,
+    words: (column) => headingWords(`${headings[column]} ${unitsRow?.[column] ?? ""}`),
+    cells: (column) => listed.map((row) => withoutBlank(row[column])),
+  };
   const units: Layout["units"] = {};
   const poundsInTitle = /\b(in lbs?|pounds|\(lbs?\))/i.test(rows.slice(0, Math.max(0, headingRow)).flat().join(" "));
   for (const field of ["mass", "verifiedMass"] as const) {
@@ -210,16 +139,34 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
     if (column === undefined) continue;
     units[field] =
       mapping.massUnit ??
-      unitOfValues(
-        body.map((row) => row[column] ?? ""),
-        unitNamedIn(headingWords(`${headings[column]} ${unitsRow?.[column] ?? ""}`)) ??
-          (poundsInTitle ? "lb" : undefined),
-      );
+      unitOfValues(texts.cells(column), unitNamedIn(texts.words(column)) ?? (poundsInTitle ? "lb" : undefined));
     if (!units[field])
       questions.push(`it is unclear whether the masses in column ${column + 1} are in ${MASS_UNITS.join(", ")}`);
   }
-  const unreadGauge = headings.flatMap((heading, column) =>
-    mentionsGauge(heading) && !Object.values(columns).includes(column) ? [column] : [],
-  );
-  return { headingRow, firstRow, headings, columns, units, unreadGauge, sample: body.slice(0, SAMPLE_ROWS), questions };
+  for (const field of ["stacking", "racking", "rating"] as const) {
+    const column = columns[field];
+    if (column === undefined) continue;
+    // No plate has a figure below 1,000 kg.
+    const inTonnes = texts.cells(column).every((text) => (massTonnes(text, "kg") ?? 0) < 1);
+    units[field] = unitNamedIn(texts.words(column)) ?? (poundsInTitle ? "lb" : inTonnes ? "t" : "kg");
+  }
+  const chosen = FIELDS.filter((field) => mapping.columns?.[field] !== undefined);
+  const codeColumns = codeColumnsOf(columns, texts);
+  return {
+    ...sizeColumns(
+      columns,
+      texts,
+      chosen,
+      codeColumns.map(({ column }) => column),
+    ),
+    headingRow,
+    firstRow,
+    headings,
+    columns,
+    units,
+    codeColumns,
+    codeChosen: chosen.includes("sizeType"),
+    sample: body.slice(0, SAMPLE_ROWS),
+    questions,
+  };
 }

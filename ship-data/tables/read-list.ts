@@ -2,18 +2,24 @@ import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { addDoubt } from "../condition/declared.ts";
+import { addDoubt, assumeBundleHeights } from "../condition/declared.ts";
+import { type CellNumbers, settleHighTiers } from "../condition/high-tiers.ts";
+import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
+import { cellDigits } from "../condition/positions.ts";
 import { InputError } from "../files/input-error.ts";
 import { refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
 import { roundTo } from "../files/text.ts";
+import { cellsOf, positionIn, positionInThree } from "./cells.ts";
+import { hasTwoLengths } from "./codes.ts";
 import { resemblesContainer, saysTotal } from "./columns.ts";
 import { hasPositions, holdsList, isHeading, isSummaryHeading, type Layout, layoutOf, type Mapping } from "./layout.ts";
-import { cellsOf, positionIn, readRow } from "./read-row.ts";
+import { readRow } from "./read-row.ts";
 import type { Sheet } from "./sheets.ts";
+import { Totals } from "./totals.ts";
 import { massTonnes, sizeCode } from "./values.ts";
 
-export interface ListOptions extends Mapping {
+export interface ListOptions extends Mapping, Known {
   /** A sheet's name or number, or "all". */
   sheet?: string;
 }
@@ -35,7 +41,7 @@ function isContainer(row: readonly string[], layout: Layout): boolean {
     [cell("bay"), cell("row"), cell("tier")].filter((text) => /^\d+$/.test(text)).length >= 2 ||
     positionIn(cell) !== undefined;
   const total = saysTotal(row);
-  const typed = containerType(sizeCode(cell("sizeType"))) !== null;
+  const typed = layout.codeColumns.some(({ column }) => containerType(sizeCode(row[column] ?? "")) !== null);
 
   return (
     placed ||
@@ -66,14 +72,23 @@ function refuseContainersAbove(sheet: Sheet, layout: Layout): void {
     );
 }
 
-function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
+function readSheet(
+  sheet: Sheet,
+  layout: Layout,
+  condition: Condition,
+  written: CellNumbers,
+  codeMeant: CodeMeant,
+): void {
   refuseContainersAbove(sheet, layout);
   const width = layout.headingRow < 0 ? Number.POSITIVE_INFINITY : sheet.rows[layout.headingRow].length;
   const rows = sheet.rows.slice(layout.firstRow);
   const mostAreWider =
     rows.filter((row) => row.length > width).length > rows.filter((row) => row.length > 0).length / 2;
-  const unit = layout.units.mass ?? layout.units.verifiedMass ?? "t";
-  const sumsT = { all: 0, sinceTotal: 0 };
+  const totals = new Totals(layout);
+  for (const column of layout.unread)
+    condition.fileFindings.push(
+      finding("column-unread", { column: column + 1, heading: quoted(layout.headings[column]) }),
+    );
   let notes = 0;
   let inSummary = false;
   rows.forEach((row, index) => {
@@ -88,26 +103,33 @@ function readSheet(sheet: Sheet, layout: Layout, condition: Condition): void {
         );
     } else if (inSummary && !resemblesContainer(row) && !positionIn(cellsOf(row, layout))) {
       if (notes++ < NOTES_LISTED) condition.fileFindings.push(skipped(row, origin));
-    } else if (isContainer(row, layout)) {
-      const container = readRow(row, layout, origin);
+    } else if (isContainer(row, layout) && !totals.isTotal(row)) {
+      const container = readRow(row, layout, origin, codeMeant);
+      const cell = cellsOf(row, layout);
+      written.set(container, positionInThree(cell) ? "" : cellDigits(cell("position")));
       // An unquoted decimal comma splits a cell in two, and shifts all that follow.
       if (row.length > width && (!mostAreWider || /^\d+$/.test(row[width])))
         addDoubt(container, "more cells than the heading");
       refuseManyContainers(condition.containers.push(container));
-      sumsT.all += container.massT ?? 0;
-      sumsT.sinceTotal += container.massT ?? 0;
+      totals.add(row, container.massT);
     } else {
-      const cell = cellsOf(row, layout);
-      const statedT = massTonnes(cell("mass") || cell("verifiedMass"), unit);
-      const adds =
-        statedT !== null && Object.values(sumsT).some((sumT) => Math.abs(sumT - statedT) <= 0.05 + 0.001 * sumT);
-      if (statedT !== null && !adds)
-        condition.fileFindings.push(finding("total-differs", { origin, statedT, sumT: roundTo(sumsT.all, 3) }));
+      const statedT = totals.statedT(row);
+      if (statedT !== null && !totals.addsUp(statedT))
+        condition.fileFindings.push(finding("total-differs", { origin, statedT, sumT: roundTo(totals.massT, 3) }));
       else if (statedT === null && !saysTotal(row) && notes++ < NOTES_LISTED)
         condition.fileFindings.push(skipped(row, origin));
-      if (statedT !== null) sumsT.sinceTotal = 0;
+      if (statedT !== null) totals.startAgain();
     }
   });
+}
+
+/** One notice for each code, which says why it is unknown. */
+function ambiguousCodes({ containers }: Condition): Finding[] {
+  const first = new Map<string, Finding>();
+  for (const { sizeType, origin = "" } of containers)
+    if (hasTwoLengths(sizeType) && !containerType(sizeType) && !first.has(sizeType))
+      first.set(sizeType, finding("code-ambiguous", { sizeType: sizeType.slice(0, 4), origin }));
+  return [...first.values()];
 }
 
 function chosenSheets(sheets: readonly Sheet[], choice: string | undefined): Sheet[] {
@@ -131,6 +153,8 @@ function chosenSheets(sheets: readonly Sheet[], choice: string | undefined): She
 /** Reads the container list of a workbook or a text. It asks only for what headings and values leave open. */
 export function readList(sheets: readonly Sheet[], options: ListOptions): ContainerList {
   const condition = emptyCondition("");
+  const written: CellNumbers = new Map();
+  const codeMeant = codeAnswers(options);
   const layouts = chosenSheets(sheets, options.sheet).map((sheet) => {
     const layout = layoutOf(sheet, options);
     if (layout.questions.length > 0) {
@@ -143,12 +167,14 @@ export function readList(sheets: readonly Sheet[], options: ListOptions): Contai
         { about: "columns", layout },
       );
     }
-    readSheet(sheet, layout, condition);
+    readSheet(sheet, layout, condition, written, codeMeant);
     return layout;
   });
-  return {
-    kind: layouts.some(({ columns }) => hasPositions(columns)) ? "table" : "masses",
-    condition,
-    layout: layouts[0],
-  };
+  const kind = layouts.some(({ columns }) => hasPositions(columns)) ? "table" : "masses";
+  if (kind === "table") {
+    settleHighTiers(written, options.ship);
+    assumeBundleHeights(condition);
+    condition.fileFindings.push(...ambiguousCodes(condition));
+  }
+  return { kind, condition, layout: layouts[0] };
 }

@@ -1,4 +1,3 @@
-import { HIGH_CUBE_M } from "../../lashing-core/model/container-type.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
 
 // The values of a list, as people and spreadsheets write them.
@@ -66,37 +65,18 @@ export function sizeCode(text: string): string {
   return code.replace(/^(\w\w) (\w\d)$/, "$1$2");
 }
 
-function imperialUnitM(heading: string): number | undefined {
-  if (/\b(in|inch|inches)$/.test(heading)) return 0.0254;
-  return /\b(ft|feet)$/.test(heading) ? 0.3048 : undefined;
+/** Empty for what people write for nothing. */
+export function withoutBlank(text: string = ""): string {
+  return text.replace(/^(-+|–|—|n\/?a|none|null)$/i, "");
 }
 
-const NAMED_HEIGHTS: [RegExp, number][] = [
-  [/^(9\s*['’.,]?\s*6["”]?|H[CQ])$/i, HIGH_CUBE_M],
-  [/^(8\s*['’.,]?\s*6["”]?|STD?)$/i, 2.591],
-  [/^8\s*['’.,]?\s*0?["”]?$/, 2.438],
-  [/^4\s*['’]?\s*3["”]?$/, 1.295],
-];
-
-/** In metres, from feet and inches, metres, centimetres or millimetres, or the feet or inches that the heading names. */
-export function heightMetres(text: string, heading: string): number | null {
-  const named = NAMED_HEIGHTS.find(([pattern]) => pattern.test(text));
-  const perUnitM = imperialUnitM(heading) ?? 1;
-  const amount = perUnitM * (parseDecimal(text.replace(/\s*[cm]?m$/i, "")) ?? 0);
-  const metres = (perUnitM === 1 ? [amount, amount / 100, amount / 1000] : [amount]).find(
-    (each, index) => each >= (index === 0 ? 0.1 : 1.1) && each <= (index === 0 ? 4 : 3.5),
-  );
-  return named?.[1] ?? (metres === undefined ? null : roundTo(metres, 4));
+/** Also true of an empty cell. */
+export function saysNo(text: string): boolean {
+  return /^(|n|no|nein|non[- ]?\w+|[0.,/ ]+([cm]?m)?|false|ig|in gauge)$/i.test(withoutBlank(text));
 }
 
-/** Without a unit, up to 5 is metres and more is centimetres. */
-export function overhangMetres(text: string, heading: string): number | null {
-  const unit = /(?:\b|\d)(mm|cm|m)$/i.exec(text)?.[1].toLowerCase() ?? /\b(mm|cm|m)$/.exec(heading)?.[1];
-  const amount = parseDecimal(text.replace(/\s*[cm]?m$/i, ""));
-  if (amount === null) return null;
-  const imperialM = unit ? undefined : imperialUnitM(heading);
-  if (imperialM) return roundTo(amount * imperialM, 4);
-  return roundTo(amount / (unit === "mm" ? 1000 : unit === "cm" || (!unit && amount > 5) ? 100 : 1), 4);
+export function saysYes(text: string): boolean {
+  return /^(y|yes|j|ja|x|true|1([.,]0+)?)$/i.test(text);
 }
 
 export function statusOf(text: string): "full" | "empty" | undefined {

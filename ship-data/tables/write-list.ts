@@ -1,7 +1,9 @@
 import type { Condition, Container } from "../../lashing-core/model/condition.ts";
+import { containerType } from "../../lashing-core/model/container-type.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../files/csv.ts";
 import { roundTo } from "../files/text.ts";
+import { NO_NUMBER } from "./read-row.ts";
 
 const kilograms = (massT: number | null): number | null => (massT === null ? null : roundTo(1000 * massT, 3));
 
@@ -31,9 +33,14 @@ const COLUMNS: [heading: string, cell: (container: Container) => CsvCell][] = [
   ["CSC stacking kg", ({ csc }) => csc?.stackingKg],
   ["CSC racking kg", ({ csc }) => csc?.rackingKg],
   ["Rating kg", ({ csc }) => csc?.ratingKg],
-  ["Bundled with", ({ bundled }) => bundled?.join(" / ")],
+  ["Bundled with", ({ bundled }) => bundled?.map((number) => number || NO_NUMBER).join(" / ")],
   ["Breakbulk", ({ breakbulk }) => (breakbulk ? "yes" : null)],
   ["Doubt", ({ doubt }) => doubt],
+  ["Width m", ({ widthM }) => widthM],
+  ["Post width m", ({ postWidthM }) => postWidthM],
+  ["Centre of gravity above base m", ({ cogHeightM }) => cogHeightM],
+  // It says which length a code such as 45GP has.
+  ["Length ft", ({ sizeType }) => containerType(sizeType)?.lengthFt],
 ];
 
 export function writeList(condition: Condition, mark: DecimalMark = "."): string {

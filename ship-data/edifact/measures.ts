@@ -1,0 +1,95 @@
+import type { Container } from "../../lashing-core/model/condition.ts";
+import { addDoubt } from "../condition/declared.ts";
+import { cogHeightM } from "../files/fields.ts";
+import { parseDecimal, roundTo } from "../files/text.ts";
+import { doubtSegment } from "./doubts.ts";
+import { codeOf, type Segment, textOf } from "./syntax.ts";
+import { kilograms, metres } from "./units-of-measure.ts";
+
+// The MEA segments of one piece of equipment.
+
+type Measure = "verified" | "gross" | "stacking" | "centre" | "irrelevant" | "unknown";
+
+const BY_ATTRIBUTE = new Map<string, Measure>([
+  ["VGM", "verified"],
+  ["AET", "gross"],
+  ["BRK", "stacking"],
+  ["BRJ", "centre"],
+]);
+/** Tare, net weights, volumes, humidity and air flow. */
+const IRRELEVANT = new Set(["T", "N", "AAA", "AAC", "AAF", "AAL", "AAW", "ABJ", "VOL", "AAO", "AAS"]);
+/** Temperatures, shares, volumes and flows, which are neither a weight nor a size. */
+const IRRELEVANT_UNITS = new Set(["CEL", "FAH", "P1", "PCT", "MTQ", "FTQ", "LTR", "MQH"]);
+
+function measureOf(segment: Segment, afterDangerousGoods: boolean): Measure {
+  const purpose = codeOf(segment, 1);
+  const attribute = codeOf(segment, 2);
+  const named = BY_ATTRIBUTE.get(attribute);
+  if (named && named !== "gross") return named;
+  if (IRRELEVANT.has(attribute)) return "irrelevant";
+  if (purpose === "VGM") return "verified";
+  // After DGS a measure is that of the dangerous goods, unless it names the equipment.
+  if (afterDangerousGoods && !named) return "irrelevant";
+  if (purpose === "WT" && attribute === "") return "gross";
+  if (["WT", "AAE"].includes(purpose) && ["AET", "G"].includes(attribute)) return "gross";
+  return IRRELEVANT.has(purpose) || IRRELEVANT_UNITS.has(codeOf(segment, 3)) ? "irrelevant" : "unknown";
+}
+
+/** The figure that all the segments give. Null, with a doubt, if the first cannot be read. */
+function agreed(
+  container: Container,
+  [first, ...others]: readonly Segment[],
+  what: string,
+  convert: (amount: string, unit: string) => number | null,
+): number | null {
+  if (!first) return null;
+  const figure = (segment: Segment): number | null => convert(textOf(segment, 3, 1), codeOf(segment, 3));
+  const value = figure(first);
+  const differing = others.find((other) => figure(other) !== value);
+  if (value === null) doubtSegment(container, `unreadable ${what}`, first);
+  if (differing)
+    addDoubt(container, `two different figures for its ${what}, in segments ${first.number} and ${differing.number}`);
+  return value;
+}
+
+function stackingKilograms(amount: string, unit: string): number | null {
+  const kg = kilograms(amount, unit);
+  return kg !== null && kg >= 1 && kg <= 1_000_000 ? roundTo(kg, 3) : null;
+}
+
+function centreMetres(amount: string, unit: string): number | null {
+  return cogHeightM.safeParse(metres(amount, unit)).data ?? null;
+}
+
+/** Returns the segments that the container's own fields do not stand for. */
+export function readMeasures(container: Container, segments: readonly Segment[]): Segment[] {
+  const given: Record<Measure, Segment[]> = {
+    verified: [],
+    gross: [],
+    stacking: [],
+    centre: [],
+    irrelevant: [],
+    unknown: [],
+  };
+  let afterDangerousGoods = false;
+  for (const segment of segments) {
+    afterDangerousGoods ||= segment.tag === "DGS";
+    if (segment.tag !== "MEA") continue;
+    const measure = measureOf(segment, afterDangerousGoods);
+    const amount = textOf(segment, 3, 1);
+    if (measure === "irrelevant") given.irrelevant.push(segment);
+    else if (amount === "") {
+      // An empty measure says nothing, but its figure may have slipped to another place.
+      if (/[1-9]/.test(segment.elements.slice(2).join())) doubtSegment(container, "unreadable measure", segment);
+    } else if (measure !== "centre" || parseDecimal(amount) !== 0) given[measure].push(segment);
+  }
+  const kg = agreed(container, given.verified.length > 0 ? given.verified : given.gross, "weight", kilograms);
+  const stackingKg = agreed(container, given.stacking, "stacking weight", stackingKilograms);
+  const centreM = agreed(container, given.centre, "centre of gravity", centreMetres);
+  if (kg !== null) container.massT = roundTo(kg / 1000, 6);
+  if (given.verified.length > 0) container.massVerified = true;
+  if (stackingKg !== null) container.csc = { ...container.csc, stackingKg };
+  if (centreM !== null) container.cogHeightM = centreM;
+  for (const segment of given.unknown) doubtSegment(container, "unknown measure", segment);
+  return [...given.irrelevant, ...given.unknown];
+}
