@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { keepChecking } from "./platform/state/checking.ts";
-import { logNewVersion } from "./platform/state/logging.ts";
+import { noteNewVersion } from "./platform/state/logging.ts";
 import { messageOf } from "./platform/state/notices.ts";
 import { askForPersistence, prepareOffline } from "./platform/state/offline.ts";
 import { askBeforeLosingChanges, followOtherTabs, openLast } from "./platform/state/opening.ts";
@@ -35,7 +35,7 @@ async function start(root: HTMLElement): Promise<void> {
   keepChecking();
   await unlock(root);
   // Storage that cannot be used is reported by what follows.
-  await logNewVersion().catch(() => {});
+  await noteNewVersion().catch(() => {});
   await openLast();
   startAtWorstStack();
   root.replaceChildren();

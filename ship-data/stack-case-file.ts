@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
 import {
   CORNER_SPACING_M,
   FORTY_LENGTH_M,
@@ -25,10 +26,12 @@ const container = z
     heightM: field.between(0.1, 5),
     widthM: field.between(2, 3).default(ISO_WIDTH_M),
     overHeightM: field.between(0, 20).default(0),
+    cogHeightM: field.cogHeightM.optional(),
     part: field.end.optional(),
     door: field.end.default("aft"),
     exposed: z.strictObject({ port: share, starboard: share, fore: share, aft: share }).prefault({}),
     open: z.boolean().default(false),
+    reducedStrength: z.boolean().optional(),
     csc: field.cscPlate.optional(),
   })
   .refine(
@@ -67,6 +70,7 @@ export const stackCaseSchema = z.strictObject({
     waves: field.waves.default(NORTH_ATLANTIC),
   }),
   stack: z.strictObject({
+    calculationVersion: field.whole(1, CALCULATION_VERSION).optional().describe("The newest unless given"),
     xM: z.number(),
     yM: z.number(),
     baseZM: z.number(),
@@ -83,8 +87,13 @@ export const stackCaseSchema = z.strictObject({
       .strictObject({
         massT: field.positive,
         columnMassT: z.strictObject({ fore: field.positive, aft: field.positive }).optional(),
+        mixedMassT: field.positive.optional(),
         heightM: z.number(),
         foundation: z.strictObject(field.foundationFields),
+        deratedSockets: z
+          .array(z.strictObject({ frame: field.frameName, corner: field.side, strength: field.between(0, 1) }))
+          .max(64)
+          .optional(),
       })
       .optional(),
     containers: z

@@ -1,30 +1,158 @@
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { massDoubts } from "../lashing-core/advice/doubt.ts";
+import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { stowLimits } from "../lashing-core/advice/stow-limits.ts";
+import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
-import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
-import { CALCULATION_VERSION } from "../lashing-core/version.ts";
-import { DEMO_NAMES, demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
+import { stackCaseOf, stackDetail } from "../lashing-core/condition/stack-detail.ts";
+import { calculateStackCase, referenceResult } from "../lashing-core/stack/reference-result.ts";
+import { parseCondition } from "../ship-data/condition/condition-file.ts";
+import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
+import { loadPack } from "../ship-data/pack/load-pack.ts";
+import { DEMO_SECRET_KEY, signPack } from "../ship-data/pack/seal.ts";
+import { parseStackCase, writeStackCase } from "../ship-data/stack-case-file.ts";
+import { conditionOf, containerOf, releasedPack } from "../ship-data/testing/samples.ts";
+import { calculationChanges } from "./calculation-changes.ts";
 import { toStored } from "./readings.ts";
-import { testResults } from "./verify.ts";
+import { sealPack } from "./seal-pack.ts";
+import { verifiedPack } from "./verified-pack.ts";
+import { testResults, verifyPack } from "./verify.ts";
+
+const NAMES = ["demo-feeder", "demo-midsize", "demo-ultra"];
+const PACKS = { 1: releasedPack, [CALCULATION_VERSION]: demoPack };
 
 /**
- * The sums of all values and of all limits in each demo stow. If this test fails, results have changed: raise
- * CALCULATION_VERSION, add a line for it, and seal the demo packs anew. Never edit the line of a released version.
+ * The sums of all values and of all limits in each demo stow. If this test fails, results have changed: see "Any result" in
+ * docs/architecture.md. Never edit the line of a released version.
  */
 const SUMS = {
   1: [818437.949, 4824272.672, 3932413.713, 20800288.378, 8827085.706, 51490288.359],
+  2: [818437.949, 4824272.672, 3932413.713, 20800288.378, 8827085.706, 51490288.359],
 };
 
-test("results do not change while the calculation version stays", () => {
-  const sums = DEMO_NAMES.flatMap((name) => {
-    const { stacks, sea } = checkCondition(demoPack(name).ship, demoCondition(name));
-    const checks = stacks.flatMap((stack) => stackDetail(stack, sea).checks);
-    return ["value", "limit"].map((key) => checks.reduce((sum, check) => sum + check[key], 0));
+describe.each(Object.keys(SUMS).map(Number))("calculation %i", (version) => {
+  test("gives the figures that it was released with", () => {
+    const sums = NAMES.flatMap((name) => {
+      const { ship } = PACKS[version](name);
+      const { stacks, sea } = checkCondition(ship, demoCondition(name, ship));
+      const checks = stacks.flatMap((stack) => stackDetail(stack, sea).checks);
+      return ["value", "limit"].map((key) => checks.reduce((sum, check) => sum + check[key], 0));
+    });
+    expect(sums).toEqual(SUMS[version].map((sum) => expect.closeTo(sum, 2)));
   });
-  expect(sums).toEqual(SUMS[CALCULATION_VERSION].map((sum) => expect.closeTo(sum, 2)));
+
+  test.each(NAMES)("verifies %s to the last stored digit, and passes a stow on it", (name) => {
+    const loaded = verifiedPack(PACKS[version](name));
+    expect([loaded.pack.seal.calculationVersion, loaded.ship.calculationVersion]).toEqual([version, version]);
+    expect(loaded.verification.verdict).toBe("passed");
+    expect(testResults(loaded).map(toStored)).toEqual(
+      loaded.pack.testConditions.map(({ approved }) => approved.stacks),
+    );
+    const { tier } = loaded.ship.bayByNumber.get(14).slots.deck[0].base;
+    expect(checkCondition(loaded.ship, conditionOf([`14-02-${tier} 42G1 20`])).verdict).toBe("within-limits");
+  });
 });
 
-test.each(DEMO_NAMES)("the approved results of %s are those of this version, to the last stored digit", (name) => {
-  const loaded = demoPack(name);
-  expect(loaded.pack.seal.calculationVersion).toBe(CALCULATION_VERSION);
-  expect(testResults(loaded).map(toStored)).toEqual(loaded.pack.testConditions.map(({ approved }) => approved.stacks));
+const stow = (name) => parseCondition(JSON.parse(readFileSync(`test-conditions/fixtures/${name}.json`)));
+
+describe("a pack sealed for calculation 1", () => {
+  const { ship, file } = releasedPack("demo-feeder");
+  const exact = (condition) => checkCondition({ ...ship, exactly: true }, condition);
+
+  test.each([
+    ["demo-feeder", "01-45-overlap", "01800-deck", 0.59, "overlap: .* reaches 116 mm"],
+    ["demo-feeder", "08-over-rating", "01700-deck", 0.75, "by calculation 2: Container .* 45.0 t against 24.0 t"],
+    ["demo-feeder", "13-overheight", "01800-deck", 0.95, "by calculation 2: .* tension 223.8 kN"],
+    ["demo-midsize", "02-rod-through-45", "03400-deck", 0.65, "eye inside the container"],
+    ["demo-midsize", "05-flats-shelter", "03400-deck", 0.63, "157 %"],
+  ])("%s shows its figures for %s, withholds the pass and says why", (pack, name, id, utilisation, why) => {
+    const result = checkCondition(releasedPack(pack).ship, stow(name));
+    const stack = result.stacks.find((each) => each.id === id);
+    expect([result.verdict, stack.verdict, stack.utilisation]).toEqual([
+      "not-checked",
+      "not-checked",
+      expect.closeTo(utilisation, 2),
+    ]);
+    expect(stack.findings.find(({ severity }) => severity === "error").text).toMatch(new RegExp(why));
+  });
+
+  test("exports stack cases that give its own figures again", () => {
+    const { stacks, sea } = checkCondition(ship, stow("13-overheight"));
+    const exported = parseStackCase(JSON.parse(writeStackCase(stackCaseOf(ship, sea, stacks[0].input))));
+    expect(calculateStackCase(exported)).toEqual(referenceResult(sea.motions, stackDetail(stacks[0], sea).forces));
+  });
+
+  test("gets advice and margins that hold under both calculations", () => {
+    const advice = mendShip(checkCondition(ship, stow("13-overheight")));
+    expect([advice.after.verdict, advice.mended[0].before]).toEqual(["within-limits", expect.closeTo(1.12, 2)]);
+    const [old, newest] = [ship, demoPack("demo-feeder").ship].map((each) =>
+      checkCondition(each, { ...stow("13-overheight"), gmM: 0.4 }),
+    );
+    const corrected = [ship, newest.ship].map((each) => checkCondition(each, advice.condition));
+    expect(stowLimits(old).gm.rangesM).toEqual(stowLimits(newest).gm.rangesM);
+    expect(stowLimits(old).roll).toEqual(stowLimits(newest).roll);
+    expect(massDoubts(corrected[0])[0].allPercent).toBe(massDoubts(corrected[1])[0].allPercent);
+  });
+
+  test("keeps what calculation 1 refused or allowed", () => {
+    const verdicts = (containers) =>
+      [exact, (each) => checkCondition(ship, each)].map((check) => check(conditionOf(containers)).verdict);
+    expect(verdicts(["18-02-02 4999 10"])).toEqual(["within-limits", "not-checked"]);
+    expect(verdicts(["18-02-02 42GB 10"])).toEqual(["not-checked", "not-checked"]);
+    expect(verdicts(["17-02-82 28T0 9", "17-02-82 28T0 9"])).toEqual(["not-checked", "not-checked"]);
+  });
+
+  /** As calculation 1 sealed it, with test conditions that calculation 2 sees otherwise. */
+  function sealedWith(conditions, changes = {}) {
+    const {
+      seal: { approver, date, revision },
+      ...draft
+    } = { ...file, ...changes };
+    const testConditions = conditions.map((condition) => ({
+      condition,
+      approved: { calculationVersion: 1, stacks: toStored(exact(condition)) },
+    }));
+    return loadPack(
+      signPack({ ...draft, testConditions }, { approver, date, revision, calculationVersion: 1 }, DEMO_SECRET_KEY),
+    );
+  }
+
+  test("verifies where the newest calculation differs, and shows whoever signs again what changes", () => {
+    const sealed = sealedWith([stow("13-overheight"), stow("01-45-overlap"), conditionOf(["14-02-82 42G1 20"])]);
+    expect(verifyPack(sealed).verdict).toBe("passed");
+    const changes = calculationChanges(sealed);
+    expect(changes).toMatchObject({ from: 1, to: 2, stacksCompared: 4 });
+    expect(changes.stacks.map(({ stack, before, after }) => [stack, before.verdict, after.verdict])).toEqual([
+      ["01800-deck", "within-limits", "exceeded"],
+      ["01800-deck", "within-limits", "not-checked"],
+      ["02200-deck", "within-limits", "not-checked"],
+    ]);
+    expect(changes.obstacles).toHaveLength(2);
+    const { seal: _, ...draft } = sealed.file;
+    expect(verifyPack(loadPack(draft)).verdict).toBe("passed");
+    expect(() => sealPack(loadPack(draft), { approver: "A", date: "2026-01-01", secretKey: DEMO_SECRET_KEY })).toThrow(
+      "overlap",
+    );
+  });
+
+  test("with a row beyond the side or a hold through its cover, loses only the stacks concerned", () => {
+    const { deck, hold } = file.layouts;
+    const layouts = {
+      deck: { ...deck, except: [...deck.except, { rows: "10", yM: 13.6 }] },
+      hold: { ...hold, topTier: 12, maxTopZM: 19 },
+    };
+    const flawed = verifiedPack(sealedWith([conditionOf(["14-02-82 42G1 20"])], { layouts })).ship;
+    const high = [2, 4, 6, 8, 10, 12].map((tier) => containerOf(`22-00-${tier} 42G1 10`));
+    const { stacks } = checkCondition(
+      flawed,
+      conditionOf(["18-10-82 42G1 20", "18-00-82 42G1 20", "18-00-02 42G1 20", ...high]),
+    );
+    expect(stacks.map(({ id, verdict }) => `${id} ${verdict}`)).toEqual([
+      "01810-deck not-checked",
+      "01800-deck within-limits",
+      "01800-hold within-limits",
+      "02200-hold not-checked",
+    ]);
+  });
 });

@@ -4,8 +4,8 @@ import { referenceCases } from "./reference-cases.ts";
 
 const failures = (referenceCase) => compareReferenceCase(referenceCase).filter(({ passed }) => !passed);
 
-test("there are 33 reference cases", () => {
-  expect(referenceCases()).toHaveLength(33);
+test("there are 36 reference cases", () => {
+  expect(referenceCases()).toHaveLength(36);
 });
 
 test.each(referenceCases())("$name matches", (referenceCase) => {

@@ -1,4 +1,4 @@
-import { CALCULATION_VERSION } from "../lashing-core/version.ts";
+import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
 import { InputError } from "../ship-data/files/input-error.ts";
 import { type LoadedPack, loadPack } from "../ship-data/pack/load-pack.ts";
 import { signPack } from "../ship-data/pack/seal.ts";
@@ -24,7 +24,9 @@ export function sealPack(
       "assumption-open",
     );
   if (Number(loaded.pack.ship.imo) === 0) throw new InputError("a pack without the ship's IMO number cannot be sealed");
-  const results = testResults(loaded);
+  const [flaw] = loaded.ship.flaws;
+  if (flaw) throw new InputError(`the pack cannot be sealed. ${flaw.text}`, flaw.code);
+  const results = testResults(loaded, CALCULATION_VERSION);
   if (results.length === 0)
     throw new InputError("a pack without test conditions cannot be sealed; add some, or have them suggested");
   for (const { condition, findings } of results) {

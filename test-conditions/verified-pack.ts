@@ -6,7 +6,7 @@ import { type Verification, verifyPack } from "./verify.ts";
 export function verifiedPack(loaded: LoadedPack, trustedKey?: string): LoadedPack & { verification: Verification } {
   const verification = verifyPack(loaded);
   const trusted = trustedKey !== undefined && trustedKey === loaded.pack.seal?.publicKey;
-  const standing = packStanding(loaded.pack, {
+  const standing = packStanding(loaded, {
     trusted,
     failure: verification.verdict === "failed" ? verification.reason : undefined,
   });

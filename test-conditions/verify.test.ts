@@ -105,12 +105,12 @@ test("without stored results there is no pass, and the coverage check says what 
   ]);
 });
 
-test("after a failure, or with another calculation version, nothing passes", () => {
+test("after a failure, or with a later calculation version, nothing passes", () => {
   const sound = conditionOf(["14-02-82 42G1 20"]);
   const { file, pack, ship } = demoPack("demo-feeder");
   const { approver, date, revision } = file.seal;
   const otherVersion = loadPack(signPack(file, { approver, date, revision, calculationVersion: 99 }, DEMO_SECRET_KEY));
-  const failed = { ...ship, ...packStanding(pack, { trusted: true, failure: "3 points" }) };
+  const failed = { ...ship, ...packStanding({ pack, ship }, { trusted: true, failure: "3 points" }) };
   expect(
     [otherVersion.ship, failed].map((each) => [
       each.standing.split(".")[0],

@@ -1,6 +1,6 @@
+import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
 import { type ConditionResult, checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { countOf } from "../lashing-core/messages/wording.ts";
-import { CALCULATION_VERSION } from "../lashing-core/version.ts";
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
 import { type Comparison, compareResults } from "./compare.ts";
 import { compareReferenceCase } from "./compare-reference.ts";
@@ -38,10 +38,18 @@ export interface Verification {
   gaps: string[];
 }
 
-/** Without the pack's own standing, which must not hold back the verdicts that are being compared. */
-export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">): ConditionResult[] {
-  const bare = { ...ship, findings: [] };
-  return pack.testConditions.map(({ condition }) => checkCondition(bare, condition));
+/**
+ * Each by the calculation that its stored results are of, or all by `version`. Neither the pack's own standing nor a newer
+ * calculation may hold back the verdicts that are being compared.
+ */
+export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">, version?: number): ConditionResult[] {
+  return pack.testConditions.map(({ condition, approved }) => {
+    const wanted = version ?? (pack.seal ? undefined : approved?.calculationVersion) ?? ship.calculationVersion;
+    return checkCondition(
+      { ...ship, findings: [], calculationVersion: Math.min(wanted, CALCULATION_VERSION), exactly: true },
+      condition,
+    );
+  });
 }
 
 /** What is only the rounding of the stored figure must not crowd the forces out of the top of the list. */
@@ -94,10 +102,10 @@ function outcome(
       verdict: "failed",
       reason: `${all.filter(({ passed }) => !passed).length} of ${countOf(all.length, "read-out point")} out of tolerance, first in "${failing.title}"`,
     };
-  if (pack.seal && pack.seal.calculationVersion !== CALCULATION_VERSION) {
+  if (pack.seal && pack.seal.calculationVersion > CALCULATION_VERSION) {
     return {
       verdict: "failed",
-      reason: `the pack approves calculation version ${pack.seal.calculationVersion}, and this is ${CALCULATION_VERSION}`,
+      reason: `the pack approves calculation version ${pack.seal.calculationVersion}, and this Stackfast has versions up to ${CALCULATION_VERSION}`,
     };
   }
   const unproven = pack.testConditions.find((_, index) => !sets.some((set) => set.index === index));
@@ -116,7 +124,7 @@ function outcome(
 /** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
 export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verification {
   const results = testResults(loaded);
-  const cases = referenceCases();
+  const cases = referenceCases(loaded.ship.calculationVersion);
   const reference = comparedSet(
     { title: `${cases.length} reference stack cases`, kind: "reference-cases", source: "Separate implementation" },
     cases.flatMap(compareReferenceCase),

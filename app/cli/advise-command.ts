@@ -14,20 +14,15 @@ import {
   rollTable,
   shipAdviceTables,
 } from "../documents/tables/advice-tables.ts";
-import type { Table } from "../documents/tables/table.ts";
 import { DISCLAIMER } from "../product.ts";
 import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
 import { save } from "./files.ts";
 import { type ConditionOptions, openCondition, wholeNumber, withCondition } from "./options.ts";
 import { writePdf } from "./pdf-output.ts";
-import { EXIT, type Terminal, tableText } from "./terminal.ts";
+import { EXIT, type Terminal, titled } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
 
 const DOUBTS_SHOWN = 15;
-
-function titled(table: Table): string {
-  return `\n${table.title}\n${tableText(table)}`;
-}
 
 function adviceJson({ condition: _, unmended, ...advice }: ShipAdvice): object {
   const removals = unmended
@@ -49,7 +44,7 @@ function addAdvise(program: Command, terminal: Terminal): void {
     .addHelpText("after", "\nExit code: that of check for the mended stow.")
     .action(async (path: string, options: CheckOptions & { out?: string }) => {
       const loaded = await openVerified(options.ship, options);
-      const start = checkCondition(loaded.ship, await openCondition(path, options));
+      const start = checkCondition(loaded.ship, await openCondition(loaded.ship, path, options));
       if (!start.sea) await writeOutputs(loaded, start, options);
       const advice = mendShip(start);
       if (options.out) await save(options.out, writeCondition(advice.condition));
@@ -79,7 +74,7 @@ function addMargins(program: Command, terminal: Terminal): void {
     .option("--out <CONDITION.json>", "write the condition with the least lashing there")
     .action(async (path: string, options: ConditionOptions & { margin: number; out?: string }) => {
       const { ship } = await openVerified(options.ship, options);
-      const result = checkCondition(ship, await openCondition(path, options));
+      const result = checkCondition(ship, await openCondition(ship, path, options));
       requireSea(result);
       const limits = stowLimits(result);
       const doubts = massDoubts(result);

@@ -79,7 +79,7 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
     .action(async (path: string, options: CheckOptions) => {
       const loaded = await openVerified(options.ship, options);
-      const result = checkCondition(loaded.ship, await openCondition(path, options));
+      const result = checkCondition(loaded.ship, await openCondition(loaded.ship, path, options));
       const sea = await writeOutputs(loaded, result, options);
       if (options.json) terminal.json(checkJson(result, sea, inputsFingerprint(loaded.digest, result.condition)));
       else terminal.print(...checkLines(result, sea));

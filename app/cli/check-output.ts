@@ -6,11 +6,11 @@ import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
-import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
+import { registerTables } from "../documents/tables/register-tables.ts";
 import { stated } from "../documents/tables/table.ts";
-import { APP_VERSION, DISCLAIMER, SOFTWARE } from "../product.ts";
+import { DISCLAIMER, softwareFor, softwareJson } from "../product.ts";
 import { findingLines } from "./print-findings.ts";
-import { table } from "./terminal.ts";
+import { table, titled } from "./terminal.ts";
 
 function stackJson(stack: StackResult): object {
   const { id, bay, row, level, massT, utilisation, verdict, containerCount, governing } = stack;
@@ -38,13 +38,14 @@ export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string
   const { rollDeg, pitchDeg, rollPeriodS } = sea.motions;
   return {
     verdict: result.verdict,
-    software: { version: APP_VERSION, calculationVersion: CALCULATION_VERSION },
+    software: softwareJson(result.ship),
     ship: { ...result.ship.identity, revision: result.ship.revision, standing: result.ship.standing },
     condition: { title, voyage, gmM, draughtM, speedKn, seaArea, fingerprint },
     motions: { rule: sea.motions.rule, rollDeg, pitchDeg, rollPeriodS },
     containers: { total: containers.length, checked: result.containersChecked },
     stacks: result.stacks.map(stackJson),
     fittings: result.fittings,
+    register: result.condition.register,
     findings: result.findings,
   };
 }
@@ -80,9 +81,10 @@ export function checkLines(result: ConditionResult, sea: Sea): string[] {
     `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(sea.motions.rollDeg, "°")}, pitch ${stated(sea.motions.pitchDeg, "°")}`,
     "",
     table(["Bay", "Level", ">Stacks", ">Containers", ">Mass t", ">Worst", "Verdict"], bayRows(result)),
+    ...registerTables(ship, condition.register).map(titled),
     ...findingLines(result.findings),
     "",
-    `${SOFTWARE}. ${DISCLAIMER}`,
+    `${softwareFor(ship)}. ${DISCLAIMER}`,
     `${result.containersChecked} of ${condition.containers.length} containers calculated.`,
     verdictLine(result),
   ];

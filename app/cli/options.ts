@@ -1,17 +1,27 @@
 import { basename } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { namesOtherShip } from "../../lashing-core/condition/inputs.ts";
 import { withMasses } from "../../lashing-core/edit/import-edits.ts";
+import { setPlate, withMarksOf, withRegister } from "../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
+import type { PlateValues, Register } from "../../lashing-core/model/register.ts";
+import { EMPTY_REGISTER } from "../../lashing-core/model/register.ts";
+import type { Ship } from "../../lashing-core/model/ship.ts";
+import { parseCondition } from "../../ship-data/condition/condition-file.ts";
 import { type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/condition/read-plan.ts";
 import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
-import { parseDecimal } from "../../ship-data/files/text.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { parseJson } from "../../ship-data/files/json.ts";
+import { decodeText, parseDecimal } from "../../ship-data/files/text.ts";
 import { FIELDS, fieldOf } from "../../ship-data/tables/columns.ts";
 import { MASS_UNITS } from "../../ship-data/tables/values.ts";
+import { today } from "../product.ts";
 import { readWith } from "./files.ts";
 import { type TrustOptions, withTrust } from "./trust.ts";
 
-export interface PlanOptions extends Omit<ReadOptions, "columns"> {
+export interface PlanOptions extends Omit<ReadOptions, "columns" | "codes" | "ship"> {
   column?: ReadOptions["columns"];
+  code?: ReadOptions["codes"];
   masses?: string;
 }
 
@@ -22,6 +32,8 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   speed?: number;
   seaArea?: string;
   title?: string;
+  gear?: string;
+  plate?: PlateValues[];
   json?: boolean;
 }
 
@@ -51,6 +63,21 @@ function addColumn(text: string, columns: ReadOptions["columns"]): ReadOptions["
   return { ...columns, [field]: column || null };
 }
 
+function addCode(text: string, codes: ReadOptions["codes"]): ReadOptions["codes"] {
+  const [, code, meant] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (!code) throw new InvalidArgumentError("Write CODE=MEANT, like 45GP=L5G1.");
+  return { ...codes, [code]: meant };
+}
+
+function addPlate(text: string, plates: PlateValues[] = []): PlateValues[] {
+  const [, sizeType, stacking, racking] = /^([^=]{1,20})=(\d*)(?:,(\d*))?$/.exec(text) ?? [];
+  if (!stacking && !racking)
+    throw new InvalidArgumentError("Write the code and whole kilograms, like LEGB=96000,15240 or LEGB=,15240.");
+  const kg = (digits: string | undefined, most: number): number | undefined =>
+    digits ? wholeNumber(1000, most)(digits) : undefined;
+  return [...plates, { sizeType, stackingKg: kg(stacking, 1_000_000), rackingKg: kg(racking, 100_000), date: today() }];
+}
+
 export function withPlan(command: Command): Command {
   return command
     .argument("<FILE>", "BAPLIE, a list in CSV, TSV or XLSX, or a saved condition")
@@ -62,6 +89,7 @@ export function withPlan(command: Command): Command {
       addColumn,
     )
     .addOption(new Option("--mass-unit <UNIT>", "the unit of a list's masses, where it is unclear").choices(MASS_UNITS))
+    .option("--code <CODE=MEANT>", "what an unknown or unclear size code means, like 45GP=L5G1; repeatable", addCode)
     .option("--masses <FILE>", "a list of weighed masses by container number, which replace the declared ones");
 }
 
@@ -72,12 +100,22 @@ export function withCondition(command: Command): Command {
     .option("--speed <KN>", "speed in knots", decimal)
     .option("--sea-area <ID>", "a sea area of the ship's notation; north-atlantic unless the condition has another")
     .option("--title <TEXT>", "the condition's title")
+    .option("--gear <CONDITION.json>", "take the ship's gear register from a condition that was saved on board")
+    .option(
+      "--plate <CODE=STACKING,RACKING>",
+      "CSC plate values in kg for every container of a code; one may be empty; repeatable",
+      addPlate,
+    )
     .option("--json", "print JSON for programs");
 }
 
 /** The flags about columns are for the plan if that is a list, and else for the masses. */
-export async function openPlan(path: string, { column, masses, ...others }: PlanOptions): Promise<Condition> {
-  const options = { ...others, columns: column };
+export async function openPlan(
+  path: string,
+  { column, code, masses, ...others }: PlanOptions,
+  ship?: Ship,
+): Promise<Condition> {
+  const options = { ...others, columns: column, codes: code, ship };
   const { kind, condition } = await readWith(path, (bytes) => readPlan(bytes, options));
   if (masses === undefined) return condition;
   return withMasses(
@@ -86,9 +124,25 @@ export async function openPlan(path: string, { column, masses, ...others }: Plan
   );
 }
 
+/** The register of `--gear` replaces the condition's own, since it is the one that the user says is current. */
+async function withGear(ship: Ship, condition: Condition, { gear, plate = [] }: ConditionOptions): Promise<Condition> {
+  if (gear === undefined && plate.length === 0) return condition;
+  const fromShip = (bytes: Uint8Array): Register => {
+    const saved = parseCondition(parseJson(decodeText(bytes)));
+    if (namesOtherShip(ship, saved.ship))
+      throw new InputError("this condition, and its gear register, belong to another ship");
+    return withMarksOf(saved.register ?? EMPTY_REGISTER, ship, saved, { date: today(), again: true });
+  };
+  const register = gear === undefined ? (condition.register ?? EMPTY_REGISTER) : await readWith(gear, fromShip);
+  return withRegister(
+    condition,
+    plate.reduce((sum, { sizeType, ...values }) => setPlate(sum, sizeType, values), register),
+  );
+}
+
 /** A saved condition brings its own values, and a flag replaces any of them. */
-export async function openCondition(path: string, options: ConditionOptions): Promise<Condition> {
-  const condition = await openPlan(path, options);
+export async function openCondition(ship: Ship, path: string, options: ConditionOptions): Promise<Condition> {
+  const condition = await withGear(ship, await openPlan(path, options, ship), options);
   return {
     ...condition,
     title: options.title ?? (condition.title || basename(path)),

@@ -38,7 +38,7 @@ test("a secret key is private and never overwritten", async () => {
 test("sealing records results, revision, approver and calculation version, and needs test conditions", async () => {
   expect(sealed()).toMatchObject({
     revision: { number: 4 },
-    seal: { approver: "Test Society", revision: 4, calculationVersion: 1 },
+    seal: { approver: "Test Society", revision: 4, calculationVersion: 2 },
   });
   expect(await stackfast("verify", "--ship", file("sealed.json"))).toMatchObject({
     code: 0,
@@ -75,7 +75,7 @@ describe("a seal", () => {
   test.each([
     (pack) => Object.assign(pack.particulars, { breadthM: 27.400001 }),
     (pack) => Object.assign(pack.seal, { approver: "Another" }),
-    (pack) => Object.assign(pack.seal, { calculationVersion: 2 }),
+    (pack) => Object.assign(pack.seal, { calculationVersion: 1 }),
     (pack) => Object.assign(pack, { seal: null }),
     (pack) => pack.testConditions.pop(),
     (pack) => Object.assign(pack.particulars, { rollReduction: 1 }),

@@ -7,15 +7,15 @@ import { diffPacks } from "../../ship-data/pack/diff-packs.ts";
 import { newKeyFiles, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY, keyFingerprint } from "../../ship-data/pack/seal.ts";
-
+import { calculationChanges } from "../../test-conditions/calculation-changes.ts";
 import { sealPack } from "../../test-conditions/seal-pack.ts";
 import { suggestTestConditions } from "../../test-conditions/suggest.ts";
-import { coverageLine, packTable } from "../documents/tables/verification-tables.ts";
+import { changesLine, changesTables, coverageLine, packTable } from "../documents/tables/verification-tables.ts";
 import { today } from "../product.ts";
 import { addDraft } from "./draft-command.ts";
 import { openPack, openUnchecked, readWith, save, withFile } from "./files.ts";
 import { wholeNumber } from "./options.ts";
-import { EXIT, type Terminal, table, tableText } from "./terminal.ts";
+import { EXIT, type Terminal, table, tableText, titled } from "./terminal.ts";
 import { openVerified, type TrustOptions, withTrust } from "./trust.ts";
 
 interface SealOptions {
@@ -131,9 +131,23 @@ function addDiff(pack: Command, terminal: Terminal): void {
     });
 }
 
+function addChanges(pack: Command, terminal: Terminal): void {
+  pack
+    .command("changes")
+    .description("show what the newest calculation changes in a pack's test conditions; exit 1 if anything does")
+    .argument(...PACK_ARGUMENT)
+    .option("--json", "print JSON for programs")
+    .action(async (name: string, { json }: { json?: boolean }) => {
+      const changes = calculationChanges(await openPack(name));
+      terminal.exitCode = changes.stacks.length + changes.obstacles.length > 0 ? EXIT.fail : EXIT.pass;
+      if (json) terminal.json(changes);
+      else terminal.print(changesLine(changes), ...changesTables(changes).map(titled));
+    });
+}
+
 export function addPackCommands(program: Command, terminal: Terminal): void {
   const pack = program.command("pack").description("make, check, seal and compare ship packs");
-  for (const add of [addDraft, addKeygen, addValidate, addSeal, addDiff]) add(pack, terminal);
+  for (const add of [addDraft, addKeygen, addValidate, addSeal, addDiff, addChanges]) add(pack, terminal);
   pack
     .command("show")
     .description("print a pack's JSON")

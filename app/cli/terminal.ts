@@ -48,3 +48,7 @@ export function tableText({ headings, rows }: Table): string {
     rows.map(({ cells }) => cells),
   );
 }
+
+export function titled(table: Table): string {
+  return `\n${table.title}\n${tableText(table)}`;
+}

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
+import { newestOf } from "../../lashing-core/model/ship.ts";
 import { SOURCE_MEANINGS, type Verification, verificationLine, worstPointFirst } from "../../test-conditions/verify.ts";
 import { comparisonsTable, coverageLine, packTable, setsTable } from "../documents/tables/verification-tables.ts";
-import { APP_VERSION, DISCLAIMER } from "../product.ts";
+import { DISCLAIMER, softwareJson } from "../product.ts";
 import { withShip } from "./options.ts";
 import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
 import { EXIT, type Terminal, tableText } from "./terminal.ts";
@@ -44,12 +44,11 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
       await writePdf(options, loaded, { type: "verification", loaded });
       terminal.exitCode = verdict === "passed" ? EXIT.pass : EXIT.fail;
       if (options.json) {
-        const software = { version: APP_VERSION, calculationVersion: CALCULATION_VERSION };
         return terminal.json({
           verdict,
           passed: verdict === "passed",
           reason,
-          software,
+          software: softwareJson(loaded.ship),
           ship: { ...identity, revision, standing },
           sets: setsJson(verification),
           coverageGaps: gaps,
@@ -64,6 +63,9 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
         ].map((each) => `${tableText(each)}\n`),
         ...new Set(sets.map(({ kind, source }) => `${source}: ${SOURCE_MEANINGS[kind]}`)),
         coverageLine(gaps),
+        ...(newestOf(loaded.ship)
+          ? [`There is a newer calculation. "stackfast pack changes" shows what it changes.`]
+          : []),
         DISCLAIMER,
         verificationLine(verification),
       );

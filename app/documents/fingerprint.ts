@@ -1,10 +1,40 @@
 import type { Condition } from "../../lashing-core/model/condition.ts";
+import type { Register } from "../../lashing-core/model/register.ts";
 import { digestOf, fingerprintOf } from "../../ship-data/files/digest.ts";
+
+function registerInputs({ damage, stock, plates }: Register): string[] {
+  return [
+    ...damage
+      .filter(({ closed }) => !closed)
+      .map(({ part, bay, row, level, end, side, eye, strength }) =>
+        [part, bay, row, level, end, side, eye, strength].join(),
+      ),
+    ...stock.map(({ fitting, count }) => [fitting, count].join()),
+    ...plates.map(({ sizeType, stackingKg, rackingKg }) => [sizeType, stackingKg, rackingKg].join()),
+  ].sort();
+}
 
 /** Of the pack and all in a condition that bears on the result. Titles, ports and the order of a file do not. */
 export function inputsFingerprint(packDigest: string, condition: Condition): string {
   const containers = condition.containers.map(
-    ({ bay, row, tier, number, sizeType, massT, status, heightM, door, csc, overhang, breakbulk, doubt }) =>
+    ({
+      bay,
+      row,
+      tier,
+      number,
+      sizeType,
+      massT,
+      status,
+      heightM,
+      door,
+      csc,
+      overhang,
+      breakbulk,
+      doubt,
+      widthM,
+      postWidthM,
+      cogHeightM,
+    }) =>
       JSON.stringify([
         bay,
         row,
@@ -19,9 +49,12 @@ export function inputsFingerprint(packDigest: string, condition: Condition): str
         overhang && digestOf(overhang),
         breakbulk,
         doubt,
+        // Only where given, so that the fingerprint on an earlier report still matches.
+        ...((widthM ?? postWidthM ?? cogHeightM) ? [widthM, postWidthM, cogHeightM] : []),
       ]),
   );
   const { gmM, draughtM, speedKn, seaArea, lashings, fileFindings } = condition;
   const rest = [gmM, draughtM, speedKn, seaArea, lashings.map(digestOf).sort(), fileFindings.map(({ code }) => code)];
-  return fingerprintOf(digestOf([packDigest, ...rest, containers.sort().join()]));
+  const register = condition.register ? [registerInputs(condition.register)] : [];
+  return fingerprintOf(digestOf([packDigest, ...rest, ...register, containers.sort().join()]));
 }

@@ -6,7 +6,7 @@ import { SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
 import { VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../../ship-data/files/csv.ts";
 import { roundTo } from "../../ship-data/files/text.ts";
-import { SOFTWARE } from "../product.ts";
+import { softwareFor } from "../product.ts";
 import { inputsFingerprint } from "./fingerprint.ts";
 
 const STACK_HEADINGS = [
@@ -57,7 +57,7 @@ export function resultsCsv(result: ConditionResult, packDigest: string, mark: De
     condition.seaArea,
     verdictLine(result),
     `Revision ${ship.revision}. ${ship.standing}`,
-    SOFTWARE,
+    softwareFor(ship),
     fingerprint,
   ];
   const stackRows = stacks.map((stack): CsvCell[] => {

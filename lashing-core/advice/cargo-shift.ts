@@ -15,7 +15,7 @@ export function momentsOf(ship: Ship, stacks: readonly StackResult[]): Moments {
       sum.massT += massT;
       sum.xM += massT * xM;
       sum.yM += massT * yM;
-      sum.zM += massT * (bottomZM + method.cogHeightM(box));
+      sum.zM += massT * (bottomZM + method.cogHeightM(box, ship));
     }
   }
   return sum;

@@ -4,6 +4,7 @@ import type { StackPlace } from "../model/position.ts";
 import type { Motions } from "../rules/rule-set.ts";
 import type { Stack } from "../stack/stack-case.ts";
 import type { Progress } from "./trial.ts";
+import { inputsOf } from "./trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
 /** How far a sound stack's masses can be under-declared. */
@@ -29,17 +30,16 @@ function holdsWith(stack: Stack, motions: Motions, massOf: (massT: number, top: 
 }
 
 /** Undefined for a stack that is exceeded or not checked. */
-export function doubtOf(
-  { sea }: ConditionResult,
-  { input, verdict, utilisation, bay, row, level }: StackResult,
-): Doubt | undefined {
-  if (!sea || !input || utilisation === null || verdict !== "within-limits") return undefined;
+export function doubtOf({ sea }: ConditionResult, stack: StackResult): Doubt | undefined {
+  const { verdict, utilisation, bay, row, level } = stack;
+  const inputs = inputsOf(stack);
+  if (!sea || inputs.length === 0 || utilisation === null || verdict !== "within-limits") return undefined;
   const allPercent = lastHolding(0, GREATEST_DOUBT.allPercent, PERCENT_STRIDE, (percent) =>
-    holdsWith(input, sea.motions, (massT) => massT * (1 + percent / 100)),
+    inputs.every((input) => holdsWith(input, sea.motions, (massT) => massT * (1 + percent / 100))),
   );
   const topT =
     lastHolding(0, 2 * GREATEST_DOUBT.topT, TOP_STRIDE, (halves) =>
-      holdsWith(input, sea.motions, (massT, top) => massT + (top ? halves / 2 : 0)),
+      inputs.every((input) => holdsWith(input, sea.motions, (massT, top) => massT + (top ? halves / 2 : 0))),
     ) / 2;
   return { bay, row, level, utilisation, allPercent, topT };
 }

@@ -2,6 +2,7 @@ import type { ConditionResult } from "../condition/check-condition.ts";
 import { resolveSea } from "../condition/inputs.ts";
 import type { Range, Stack } from "../stack/stack-case.ts";
 import type { Progress } from "./trial.ts";
+import { inputsOf, isCalculatedWhole } from "./trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
 export interface GmLimits {
@@ -29,7 +30,7 @@ class GmScan {
 
   constructor(result: ConditionResult) {
     this.result = result;
-    this.stacks = result.stacks.flatMap(({ input }) => input ?? []);
+    this.stacks = result.stacks.flatMap(inputsOf);
   }
 
   /** Calculates what is not yet known at this GM. With `untilFailure` it stops at the first stack that fails. */
@@ -106,13 +107,12 @@ export function gmLimits(result: ConditionResult, progress?: Progress): GmLimits
     // A GM is said to hold only when every stack has been calculated there.
     return worst < 1 ? scan.worst(gmCm, scan.stacks) : worst;
   });
-  const complete = result.stacks.length > 0 && !result.findings.some(({ severity }) => severity === "error");
   return {
     curve: pointsCm.map((gmCm, index) => ({
       gmM: gmCm / 100,
       utilisation: Number.isFinite(worsts[index]) ? worsts[index] : null,
     })),
-    rangesM: complete
+    rangesM: isCalculatedWhole(result)
       ? holdingRanges(
           scan,
           pointsCm,

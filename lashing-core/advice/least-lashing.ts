@@ -1,5 +1,6 @@
 import { weightOf } from "../checks/assess.ts";
-import { type ConditionResult, checkCondition, type SlotResult } from "../condition/check-condition.ts";
+import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
+import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
 import { patternsFor } from "../edit/lashing-edits.ts";
@@ -36,7 +37,7 @@ function holdsWithMargin({ sea }: ConditionResult, { stacks }: SlotResult, margi
         ({ kind, utilisation, loadCase }) => loadCase === null || weightOf(kind, utilisation) <= 1 - margin,
       ) ??
         false));
-  return stacks.every(forcesHold);
+  return stacks.every((stack) => forcesHold(stack) && (!stack.newest || forcesHold(stack.newest)));
 }
 
 function rodLengthM({ stacks }: SlotResult): number {

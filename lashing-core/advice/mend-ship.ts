@@ -3,6 +3,7 @@ import type { StackResult } from "../condition/check-stack.ts";
 import { describeCheck } from "../condition/describe-check.ts";
 import type { Outcome } from "../condition/summary.ts";
 import { outcomeOf } from "../condition/summary.ts";
+import { isError } from "../messages/finding.ts";
 import { countOf } from "../messages/wording.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
 import type { StackPlace } from "../model/position.ts";
@@ -12,7 +13,7 @@ import { simplestRemedy } from "./mend-stack.ts";
 import { applyRemedy, type LashingChange, type Move, type Remedy, type UtilisationChange } from "./remedy.ts";
 import { placeOf, staysPut } from "./restow.ts";
 import { byTakingOff } from "./searches.ts";
-import { type Progress, whyNoAdvice } from "./trial.ts";
+import { isOverLimit, type Progress, shownLoad, whyNoAdvice } from "./trial.ts";
 import { lashingChange, Workshop } from "./workshop.ts";
 
 export interface Unmended extends StackPlace {
@@ -39,20 +40,24 @@ const PASSES = 2;
 
 function exceededIds({ stacks }: ConditionResult): string[] {
   return stacks
-    .filter(({ verdict }) => verdict === "exceeded")
+    .filter(isOverLimit)
     .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))
     .map(({ id }) => id);
 }
 
 function unmendedOf(result: ConditionResult, stack: StackResult): Unmended {
-  const { bay, row, level, utilisation, governing } = stack;
-  const hindrance = whyNoAdvice(result) ?? stack.findings.find(({ severity }) => severity === "error")?.text;
+  const failing = stack.verdict === "exceeded" ? stack : (stack.newest ?? stack);
+  const { bay, row, level, utilisation, governing } = failing;
+  const hindrance =
+    whyNoAdvice(result) ??
+    (stack.newest ?? stack).findings.find(isError)?.text ??
+    (isOverLimit(stack) ? undefined : (stack.findings.find(isError) ?? result.findings.find(isError))?.text);
   if (hindrance || !governing)
     return { bay, row, level, utilisation, why: `Not checked, so no remedy can be proved: ${hindrance}` };
   const fixed = stack.boxes.filter(({ container }) => staysPut(container)).length;
   const [takeOff] = byTakingOff(new Workshop(result, stack));
   const reasons = [
-    describeCheck(stack, governing),
+    describeCheck(failing, governing),
     `No ${level === "deck" ? "pattern in stock, " : ""}order or swap within its port of discharge was found that holds and harms no other stack`,
     fixed > 0 && `${countOf(fixed, "container")} may not be moved`,
     !takeOff && "Taking containers off would harm a neighbour",
@@ -78,11 +83,13 @@ function changes(start: ConditionResult, end: ConditionResult): Pick<ShipAdvice,
     return pattern && before.lashing !== after.lashing ? [lashingChange(slot, pattern, before, after)] : [];
   });
   const now = new Map(end.stacks.map((stack) => [stack.id, stack]));
-  const mended = start.stacks.flatMap(({ id, bay, row, level, verdict, utilisation }) =>
-    verdict === "exceeded" && now.get(id)?.verdict !== "exceeded"
-      ? [{ bay, row, level, before: utilisation, after: now.get(id)?.utilisation ?? null }]
-      : [],
-  );
+  const mended = start.stacks.filter(isOverLimit).flatMap((stack) => {
+    const { id, bay, row, level } = stack;
+    const after = now.get(id);
+    return after && isOverLimit(after)
+      ? []
+      : [{ bay, row, level, before: shownLoad(stack), after: after?.utilisation ?? null }];
+  });
   return {
     lashings,
     moves: moves.sort((a, b) => a.from.bay - b.from.bay || a.from.row - b.from.row || b.from.tier - a.from.tier),
@@ -99,7 +106,7 @@ export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvic
     changed = false;
     for (const [done, id] of ids.entries()) {
       progress?.(pass + done / ids.length, PASSES + 1);
-      const stack = result.stacks.find((each) => each.id === id && each.verdict === "exceeded");
+      const stack = result.stacks.find((each) => each.id === id && isOverLimit(each));
       const remedy = stack && simplestRemedy(new Workshop(result, stack));
       if (!remedy) continue;
       result = checkCondition(ship, applyRemedy(ship, result.condition, remedy), result);

@@ -2,7 +2,7 @@ import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { REMEDY_KINDS, type Remedy } from "./remedy.ts";
 import { byLashing, byReordering, bySwapping, byTakingOff } from "./searches.ts";
-import { type Progress, whyNoAdvice } from "./trial.ts";
+import { isOverLimit, type Progress, whyNoAdvice } from "./trial.ts";
 import { Workshop } from "./workshop.ts";
 
 const PATTERNS_SHOWN = 3;
@@ -25,7 +25,7 @@ export function simplestRemedy(shop: Workshop): Remedy | undefined {
 
 /** Ranked remedies for an exceeded stack. Taking containers off is offered only when nothing else is found. */
 export function mendStack(result: ConditionResult, stack: StackResult, progress?: Progress): Remedy[] {
-  if (stack.verdict !== "exceeded" || whyNoAdvice(result)) return [];
+  if (!isOverLimit(stack) || whyNoAdvice(result)) return [];
   const shop = new Workshop(result, stack);
   const remedies = byLashing(shop).sort(leastWorkFirst).slice(0, PATTERNS_SHOWN);
   progress?.(1, 4);

@@ -3,6 +3,7 @@ import type { PositionedContainer } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import type { Position } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
+import { FULL_HEIGHT_M } from "../stowage/shared-cells.ts";
 
 // Which containers may be moved where, and the stows that result.
 
@@ -16,9 +17,12 @@ export function staysPut({
   dangerousGoods,
   overhang,
   breakbulk,
+  heightM,
 }: PositionedContainer): boolean {
   return (
     containerType(sizeType)?.kind === "reefer" ||
+    // A low one may be one of several in its cell.
+    (heightM ?? containerType(sizeType)?.heightM ?? FULL_HEIGHT_M) < FULL_HEIGHT_M ||
     temperatureC !== undefined ||
     Boolean(dangerousGoods?.length || overhang || breakbulk)
   );
@@ -30,8 +34,21 @@ export function exchangeGroup(container: PositionedContainer): string {
 }
 
 /** Containers with the same signature give the same forces in the same place. */
-export function signatureOf({ sizeType, massT, heightM, door, csc }: PositionedContainer): string {
-  return [sizeType, massT, heightM, door, csc?.stackingKg, csc?.rackingKg].join();
+export function signatureOf(container: PositionedContainer): string {
+  const { sizeType, massT, heightM, widthM, postWidthM, cogHeightM, door, csc, overhang } = container;
+  return [
+    sizeType,
+    massT,
+    heightM,
+    widthM,
+    postWidthM,
+    cogHeightM,
+    door,
+    csc?.stackingKg,
+    csc?.rackingKg,
+    csc?.ratingKg,
+    overhang && JSON.stringify(overhang),
+  ].join();
 }
 
 export function placeOf({ bay, row, tier }: Position): Position {

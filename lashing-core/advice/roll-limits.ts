@@ -4,6 +4,7 @@ import type { StackPlace } from "../model/position.ts";
 import type { Motions } from "../rules/rule-set.ts";
 import { withRoll } from "../rules/rule-sets.ts";
 import type { Progress } from "./trial.ts";
+import { inputsOf, isCalculatedWhole, isOverLimit, worstOf } from "./trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
 export interface RollLimit {
@@ -31,12 +32,11 @@ function limitOf(
 ): RollLimit {
   let tenths = 10 * GREATEST_ROLL_DEG;
   let first: StackPlace | undefined;
-  for (const { input, verdict, bay, row, level } of stacks.toSorted(
-    (a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0),
-  )) {
-    if (!input || verdict === "not-checked") return { rollDeg: null };
-    const holds = (step: number): boolean => utilisationIn(input, rolled(step)) < 1;
-    const most = verdict === "exceeded" ? Math.min(tenths, designTenths) : tenths;
+  for (const stack of stacks.toSorted((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))) {
+    const { bay, row, level } = stack;
+    if (!Number.isFinite(worstOf([stack]))) return { rollDeg: null };
+    const holds = (step: number): boolean => inputsOf(stack).every((input) => utilisationIn(input, rolled(step)) < 1);
+    const most = isOverLimit(stack) ? Math.min(tenths, designTenths) : tenths;
     const own = holds(most) ? most : holds(0) ? lastHolding(0, most, STRIDE, holds) : 0;
     if (own < tenths) [tenths, first] = [own, { bay, row, level }];
   }
@@ -58,7 +58,7 @@ export function rollLimits(result: ConditionResult, progress?: Progress): RollLi
     const { stacks } = result.bays[index];
     return stacks.length === 0 ? [] : [{ bay: number, ...limitOf(stacks, rolled, designTenths) }];
   });
-  if (result.findings.some(({ severity }) => severity === "error")) return { ship: { rollDeg: null }, bays };
+  if (!isCalculatedWhole(result)) return { ship: { rollDeg: null }, bays };
   const { rollDeg, stack } = bays.reduce((lowest, each) =>
     (each.rollDeg ?? 0) < (lowest.rollDeg ?? 0) ? each : lowest,
   );

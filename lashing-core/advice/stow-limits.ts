@@ -2,6 +2,7 @@ import type { ConditionResult } from "../condition/check-condition.ts";
 import { type GmLimits, gmLimits } from "./gm-range.ts";
 import { type RollLimits, rollLimits } from "./roll-limits.ts";
 import type { Progress } from "./trial.ts";
+import { isCalculatedWhole } from "./trial.ts";
 
 export interface StowLimits {
   gmM: number;
@@ -15,13 +16,13 @@ export interface StowLimits {
 
 /** Null if nothing is calculated. */
 export function stowLimits(result: ConditionResult, progress?: Progress): StowLimits | null {
-  const { sea, containersChecked, findings } = result;
+  const { sea, containersChecked } = result;
   if (!sea || containersChecked === 0) return null;
   return {
     gmM: sea.seaway.gmM,
     designRollDeg: sea.motions.rollDeg,
     rollPeriodS: sea.motions.rollPeriodS,
-    complete: !findings.some(({ severity }) => severity === "error"),
+    complete: isCalculatedWhole(result),
     gm: gmLimits(result, (done, total) => progress?.((4 * done) / total, 5)),
     roll: rollLimits(result, (done, total) => progress?.(4 + done / total, 5)),
   };

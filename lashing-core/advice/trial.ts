@@ -1,10 +1,11 @@
-import { type ConditionResult, checkSlot, type SlotResult } from "../condition/check-condition.ts";
+import type { ConditionResult } from "../condition/check-condition.ts";
+import { checkSlot, type SlotResult, slotsTouched } from "../condition/check-slot.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { countFittings, type FittingCounts } from "../condition/fittings.ts";
+import { isError } from "../messages/finding.ts";
 import type { PositionedContainer, SlotLashing } from "../model/condition.ts";
 import type { Slot } from "../model/ship.ts";
-import type { Box } from "../stowage/place-boxes.ts";
-import { neighboursOf } from "../stowage/shelter.ts";
+import type { Stack } from "../stack/stack-case.ts";
 import { type StowedSlot, stowSlot } from "../stowage/stow-slot.ts";
 
 export type Progress = (done: number, total: number) => void;
@@ -17,60 +18,67 @@ export interface Proposal {
 
 export type Proposals = ReadonlyMap<Slot, Proposal>;
 
-/** The worst utilisation of some stacks. One that is not checked is worse than any. */
+/** Under the calculation in use and the newest. One that either leaves not checked is worse than any. */
+function loadOf({ verdict, utilisation, newest }: StackResult): number {
+  const unknown = utilisation === null || (verdict === "not-checked" && newest?.verdict !== "exceeded");
+  return unknown ? Number.POSITIVE_INFINITY : Math.max(utilisation, newest ? loadOf(newest) : 0);
+}
+
 export function worstOf(stacks: readonly StackResult[]): number {
-  return stacks.reduce(
-    (worst, { verdict, utilisation }) =>
-      Math.max(worst, verdict === "not-checked" || utilisation === null ? Number.POSITIVE_INFINITY : utilisation),
-    0,
-  );
+  return stacks.reduce((worst, stack) => Math.max(worst, loadOf(stack)), 0);
 }
 
-/** Calculates one slot as proposed, in the shelter of the stow as it is. Quick, and no proof. */
-export function tryAlone(
-  { ship, sea, slots }: ConditionResult,
-  slot: Slot,
-  { containers, lashing }: Proposal,
-): SlotResult {
+/** Whether either calculation finds it exceeded. */
+export function isOverLimit({ verdict, newest }: StackResult): boolean {
+  return verdict === "exceeded" || newest?.verdict === "exceeded";
+}
+
+/** What must hold for a stack to pass: its input to the calculation in use, and to the newest. */
+export function inputsOf({ input, newest }: StackResult): Stack[] {
+  return input ? [input, ...(newest?.input ? [newest.input] : [])] : [];
+}
+
+/** Whether the searches have figures for everything on board. */
+export function isCalculatedWhole({ stacks, findings }: ConditionResult): boolean {
+  return stacks.length > 0 && !findings.some((each) => isError(each) && each.code !== "exceeded-by-newer");
+}
+
+/** Calculates one slot as proposed, among the stow as it is. Quick, and no proof. */
+export function tryAlone(result: ConditionResult, slot: Slot, { containers, lashing }: Proposal): SlotResult {
+  const { slots } = result;
   const now = slots[slot.index].stowed;
-  const stowed = containers === now.containers ? now : stowSlot(ship, slot, containers);
-  return checkSlot(ship, sea, slot, (other) => (other === slot ? stowed : slots[other.index].stowed), lashing);
+  const stowed = containers === now.containers ? now : stowSlot(result, slot, containers);
+  return checkSlot(result, slot, (other) => (other === slot ? stowed : slots[other.index].stowed), lashing);
 }
 
-function sameShape(a: readonly Box[], b: readonly Box[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every((box, index) =>
-      (["xM", "bottomZM", "lengthM", "widthM", "heightM"] as const).every((key) => box[key] === b[index][key]),
-    )
-  );
-}
-
-/** Calculates the proposed slots, and every slot whose wind they change. */
-export function tryWhole({ ship, sea, slots }: ConditionResult, proposals: Proposals): Map<Slot, SlotResult> {
-  const stowed = new Map([...proposals].map(([slot, { containers }]) => [slot, stowSlot(ship, slot, containers)]));
+/** Calculates the proposed slots, and every slot whose wind or room they change. */
+export function tryWhole(result: ConditionResult, proposals: Proposals): Map<Slot, SlotResult> {
+  const { ship, slots } = result;
+  const stowed = new Map([...proposals].map(([slot, { containers }]) => [slot, stowSlot(result, slot, containers)]));
   const stowedAt = (slot: Slot): StowedSlot => stowed.get(slot) ?? slots[slot.index].stowed;
-  const affected = new Set(proposals.keys());
-  for (const [slot, { cover }] of stowed) {
-    if (slot.level === "hold" || sameShape(cover, slots[slot.index].stowed.cover)) continue;
-    for (const other of Object.values(neighboursOf(ship, slot)).flat()) affected.add(other);
-  }
+  const affected = new Set([
+    ...proposals.keys(),
+    ...[...stowed].flatMap(([slot, fresh]) => slotsTouched(ship, slots, slot, fresh)),
+  ]);
   return new Map(
     [...affected].map((slot) => [
       slot,
-      checkSlot(ship, sea, slot, stowedAt, (proposals.get(slot) ?? slots[slot.index]).lashing),
+      checkSlot(result, slot, stowedAt, (proposals.get(slot) ?? slots[slot.index]).lashing),
     ]),
   );
 }
 
-/** No sound stack fails, no exceeded one gets worse, and none is newly not checked. */
+/** No sound stack fails, no exceeded one gets worse, and none has a new error. */
 export function harmsNothing({ slots }: ConditionResult, outcome: ReadonlyMap<Slot, SlotResult>): boolean {
+  const errorsOf = ({ findings }: StackResult): number => findings.filter(isError).length;
   return [...outcome].every(([slot, { stacks }]) =>
     stacks.every((after) => {
       const before = slots[slot.index].stacks.find(({ id }) => id === after.id);
       return (
         after.verdict === "within-limits" ||
-        (after.verdict === before?.verdict && (after.utilisation ?? 0) <= (before.utilisation ?? 0) + 1e-9)
+        (after.verdict === before?.verdict &&
+          loadOf(after) <= loadOf(before) + 1e-9 &&
+          errorsOf(after) <= errorsOf(before))
       );
     }),
   );
@@ -103,4 +111,9 @@ export function whyNoAdvice({ sea, ship, stacks, containersChecked, condition }:
   return stacks.length === 0 || (containersChecked === 0 && condition.containers.length > 0)
     ? "no stack is calculated"
     : undefined;
+}
+
+/** The figure by which a stack fails: that of the newest calculation, if only that finds it exceeded. */
+export function shownLoad({ verdict, utilisation, newest }: StackResult): number | null {
+  return verdict !== "exceeded" && newest?.verdict === "exceeded" ? newest.utilisation : utilisation;
 }

@@ -1,4 +1,5 @@
-import type { ConditionResult, SlotResult } from "../condition/check-condition.ts";
+import type { ConditionResult } from "../condition/check-condition.ts";
+import type { SlotResult } from "../condition/check-slot.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { patternsFor } from "../edit/lashing-edits.ts";
 import type { PositionedContainer } from "../model/condition.ts";
@@ -7,7 +8,7 @@ import { type Slot, slotAt, slotOf } from "../model/ship.ts";
 import { cargoShift, type Moments, momentsOf } from "./cargo-shift.ts";
 import type { LashingChange, Remedy, RemedyKind, UtilisationChange } from "./remedy.ts";
 import { placeOf, type Restow, signatureOf } from "./restow.ts";
-import { harmsNothing, isInStock, type Proposal, tryAlone, tryWhole, worstOf } from "./trial.ts";
+import { harmsNothing, isInStock, type Proposal, shownLoad, tryAlone, tryWhole, worstOf } from "./trial.ts";
 
 /** Something to try. Without a pattern the lashing stays as it is. */
 export interface Candidate {
@@ -119,11 +120,11 @@ export class Workshop {
           after: utilisation,
         }),
       );
-    const { bay, row, level, utilisation } = this.stack;
+    const { bay, row, level } = this.stack;
     this.cargo ??= momentsOf(this.result.ship, this.result.stacks);
     return {
       kind,
-      stack: { bay, row, level, before: utilisation, after: worstOf(this.own(mended.stacks)) },
+      stack: { bay, row, level, before: shownLoad(this.stack), after: worstOf(this.own(mended.stacks)) },
       lashings: candidate.pattern
         ? [lashingChange(this.slot, candidate.pattern, this.result.slots[this.slot.index], mended)]
         : [],

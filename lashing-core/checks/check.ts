@@ -11,6 +11,8 @@ export interface CheckKindEntry {
 const kinds = {
   "stack-mass": { name: "Stack mass", unit: "t" },
   "column-mass": { name: "20' column mass", unit: "t" },
+  "mixed-mass": { name: "Mixed stack mass, all together", unit: "t" },
+  "container-mass": { name: "Container mass against its rating", unit: "t", fit: true },
   "guided-column": { name: "20' column in 40' guides", unit: "t" },
   "guided-open": { name: "Open, flat or tank 20' in 40' guides", unit: "", fit: true },
   "guided-tiers": { name: "Too many 20' tiers in 40' guides", unit: "", fit: true },

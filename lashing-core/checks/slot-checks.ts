@@ -1,6 +1,15 @@
-import { baseCompressionKn, liftingKn, type StackForces } from "../mechanics/forces.ts";
+import type { Peak } from "../mechanics/forces.ts";
+import {
+  baseCompressionKn,
+  cornerCompressionKn,
+  cornerLiftingKn,
+  liftingKn,
+  type StackForces,
+} from "../mechanics/forces.ts";
+import type { FrameLayout } from "../mechanics/layout.ts";
 import { ENDS, type SlotLimits, type Stack } from "../stack/stack-case.ts";
-import type { CheckSink } from "./check.ts";
+import type { CheckPlace, CheckSink } from "./check.ts";
+import { report } from "./check.ts";
 
 /** To the gram, so that rounding in the sum cannot decide a stack that is exactly at its limit. */
 export function sumMassT(massesT: readonly number[]): number {
@@ -21,15 +30,39 @@ export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackF
     if (limits.columnMassT !== undefined) sink("column-mass", massT, limits.columnMassT[column], -1, { column });
   }
   sink("stack-mass", sumMassT([heavierColumnT, massOfT(stack, spanning)]), limits.massT, -1, {});
+  if (limits.mixedMassT !== undefined && heavierColumnT > 0)
+    sink("mixed-mass", sumMassT(stack.containers.map(({ massT }) => massT)), limits.mixedMassT, -1, {});
   const topsM = stack.containers.map((container, index) => bottomsM[index] + container.heightM + container.overHeightM);
   sink("stack-height", Math.max(...topsM), limits.heightM, -1, {});
 
-  for (const { members, end } of frames) {
-    const place = { container: members[0], end };
-    const push = baseCompressionKn(forces.containers[members[0]][end]);
-    sink("foundation-compression", push.value, limits.foundation.swlCompressionKn, push.loadCase, place);
-    if (stack.stowage !== "deck") continue;
-    const pull = liftingKn(forces.containers[members[0]][end]);
-    sink("foundation-tension", pull.value, limits.foundation.swlTensionKn, pull.loadCase, place);
-  }
+  for (const frame of frames) visitFoundation(stack, limits, forces, frame, sink);
+}
+
+/** A derated socket has checks of its own, beside those of its frame. */
+function visitFoundation(
+  stack: Stack,
+  { foundation, deratedSockets }: SlotLimits,
+  forces: StackForces,
+  { name, members, end }: FrameLayout,
+  sink: CheckSink,
+): void {
+  const corners = forces.containers[members[0]][end];
+  const visit = (push: Peak, pull: Peak, strength: number, place: CheckPlace): void => {
+    report(sink, "foundation-compression", push, strength * foundation.swlCompressionKn, place);
+    if (stack.stowage === "deck") report(sink, "foundation-tension", pull, strength * foundation.swlTensionKn, place);
+  };
+  visit(baseCompressionKn(corners), liftingKn(corners), 1, { container: members[0], end });
+  for (const { frame, corner, strength } of deratedSockets ?? [])
+    if (frame === name)
+      visit(cornerCompressionKn(corners[corner]), cornerLiftingKn(corners[corner]), strength, {
+        container: members[0],
+        end,
+        side: corner,
+      });
+}
+
+export function visitRatings({ containers }: Stack, sink: CheckSink): void {
+  containers.forEach(({ massT, csc }, container) => {
+    if (csc?.ratingKg) sink("container-mass", massT, csc.ratingKg / 1000, -1, { container });
+  });
 }

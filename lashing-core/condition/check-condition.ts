@@ -1,21 +1,26 @@
-import { type Finding, finding, worstFirst } from "../messages/finding.ts";
-import type { Condition, SlotLashing } from "../model/condition.ts";
+import { has } from "../calculations.ts";
+import { type Finding, finding, isError, worstFirst } from "../messages/finding.ts";
+import type { Condition } from "../model/condition.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
+import { newestOf } from "../model/ship.ts";
+import { applyRegister } from "../stowage/applied-register.ts";
 import { duplicateNumbers } from "../stowage/plausibility.ts";
-import { exposureIn, neighboursOf, SHELTERED, sheltersAlike } from "../stowage/shelter.ts";
-import { type StowedSlot, stowSlot } from "../stowage/stow-slot.ts";
+import { stowSlot } from "../stowage/stow-slot.ts";
 import { type Verdict, worstVerdict } from "../verdict.ts";
-import { checkStack, type StackResult } from "./check-stack.ts";
+import type { SlotResult } from "./check-slot.ts";
+import { checkSlot, slotsTouched } from "./check-slot.ts";
+import type { Basis, StackResult } from "./check-stack.ts";
 import { clearanceNotice } from "./clearance.ts";
-import { countFittings, type FittingCounts, type FittingNeed, fittingNeeds, shortages } from "./fittings.ts";
-import { INPUT_NAMES, inputWarnings, resolveSea, type Sea } from "./inputs.ts";
+import {
+  countFittings,
+  type FittingCounts,
+  type FittingNeed,
+  fittingNeeds,
+  shortages,
+  withoutPassesOn,
+} from "./fittings.ts";
+import { INPUT_NAMES, inputWarnings, resolveSea } from "./inputs.ts";
 import { sortIntoSlots } from "./sort-into-slots.ts";
-
-export interface SlotResult {
-  stowed: StowedSlot;
-  lashing: SlotLashing | undefined;
-  stacks: StackResult[];
-}
 
 export interface BayResult {
   /** Deck before hold, port to starboard. */
@@ -24,12 +29,10 @@ export interface BayResult {
   findings: Finding[];
 }
 
-export interface ConditionResult {
-  ship: Ship;
+export interface ConditionResult extends Basis {
   condition: Condition;
   verdict: Verdict;
-  /** Null with wrong input; `inputErrors` then says why, and nothing is calculated. */
-  sea: Sea | null;
+  /** Why `sea` is null, if it is. Nothing is then calculated. */
   inputErrors: Finding[];
   /** By the ship's slot and bay indexes. */
   slots: SlotResult[];
@@ -54,22 +57,6 @@ function numbersStayUnique(previous: ConditionResult, { containers }: Condition)
   );
 }
 
-export function checkSlot(
-  ship: Ship,
-  sea: Sea | null,
-  slot: Slot,
-  stowedAt: (slot: Slot) => StowedSlot,
-  lashing: SlotLashing | undefined,
-): SlotResult {
-  const stowed = stowedAt(slot);
-  const exposure = slot.level === "deck" ? exposureIn(ship, slot, (other) => stowedAt(other).cover) : () => SHELTERED;
-  return {
-    stowed,
-    lashing,
-    stacks: stowed.stacks.map((stack) => checkStack(ship, sea, slot, stack, lashing, stack.boxes.map(exposure))),
-  };
-}
-
 function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
   const stacks: StackResult[] = [];
   const fittings: FittingCounts = {};
@@ -84,12 +71,14 @@ function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
 
 /**
  * Checks every stack of a condition. Given the result before an edit, it redoes only the slots whose containers or
- * lashings are other objects than before, and those whose wind they change. So conditions must never be changed in place.
+ * lashings are other objects than before, and those whose wind or room they change. So conditions must never be changed in place.
  */
 export function checkCondition(ship: Ship, condition: Condition, before?: ConditionResult): ConditionResult {
   const { sea, errors: inputErrors } = resolveSea(ship, condition);
   const sorted = sortIntoSlots(ship, condition);
-  const previous = before?.ship === ship ? before : undefined;
+  const register = applyRegister(ship, condition.register);
+  const basis = { ship, sea, register };
+  const previous = before?.ship === ship && before.register.key === register.key ? before : undefined;
   const sameSea =
     previous && [...INPUT_NAMES, "seaArea" as const].every((name) => previous.condition[name] === condition[name]);
 
@@ -99,26 +88,30 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     if (!sameSea || old?.lashing !== sorted.lashings[slot.index]) affected.add(slot);
     if (old && sameItems(old.stowed.containers, sorted.containers[slot.index])) return old.stowed;
     affected.add(slot);
-    const fresh = stowSlot(ship, slot, sorted.containers[slot.index]);
-    if (sameSea && old && slot.level === "deck" && !sheltersAlike(old.stowed.cover, fresh.cover))
-      for (const other of Object.values(neighboursOf(ship, slot)).flat()) affected.add(other);
+    const fresh = stowSlot(basis, slot, sorted.containers[slot.index]);
+    if (sameSea) for (const other of slotsTouched(ship, previous.slots, slot, fresh)) affected.add(other);
     return fresh;
   });
   const slots = ship.slots.map((slot) =>
     previous && !affected.has(slot)
       ? previous.slots[slot.index]
-      : checkSlot(ship, sea, slot, ({ index }) => stowed[index], sorted.lashings[slot.index]),
+      : checkSlot(basis, slot, ({ index }) => stowed[index], sorted.lashings[slot.index]),
   );
   const affectedBays = new Set([...affected].map((slot) => slot.bayIndex));
-  const bays = ship.bays.map((bay) =>
-    previous && !affectedBays.has(bay.index) ? previous.bays[bay.index] : gatherBay(bay, slots),
+  const wasShort = previous && shortages(previous.fittings).length > 0;
+  const gathered = ship.bays.map((bay) =>
+    previous && !affectedBays.has(bay.index) && !wasShort ? previous.bays[bay.index] : gatherBay(bay, slots),
   );
-
-  const stacks = ([] as StackResult[]).concat(...bays.map((bay) => bay.stacks), sorted.strays);
   const fittings = fittingNeeds(
     ship,
-    bays.map((bay) => bay.fittings),
+    register,
+    gathered.map((bay) => bay.fittings),
   );
+  const short = has(newestOf(ship) ?? ship, "stock") ? shortages(fittings) : [];
+  const bays =
+    short.length > 0 ? gathered.map((bay) => ({ ...bay, stacks: withoutPassesOn(ship, short, bay.stacks) })) : gathered;
+
+  const stacks = ([] as StackResult[]).concat(...bays.map((bay) => bay.stacks), sorted.strays);
   const findings = inputErrors
     .concat(
       stacks.length === 0 ? [finding("no-containers", {})] : [],
@@ -126,7 +119,8 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
       condition.fileFindings,
       sorted.findings,
       inputWarnings(ship, condition),
-      shortages(fittings),
+      register.findings,
+      short,
       ...bays.map((bay) => bay.findings),
       sorted.strays.flatMap((stack) => stack.findings),
       previous && numbersStayUnique(previous, condition) ? [] : duplicateNumbers(condition.containers),
@@ -134,11 +128,10 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     .sort(worstFirst);
 
   const containersChecked = stacks.reduce((sum, stack) => sum + (stack.input ? stack.containerCount : 0), 0);
-  const complete =
-    containersChecked === condition.containers.length && !findings.some(({ severity }) => severity === "error");
+  const complete = containersChecked === condition.containers.length && !findings.some(isError);
   const verdict = worstVerdict([
     ...stacks.map((stack) => stack.verdict),
     ...(complete ? [] : ["not-checked" as const]),
   ]);
-  return { ship, condition, verdict, sea, inputErrors, slots, bays, stacks, findings, fittings, containersChecked };
+  return { ...basis, condition, verdict, inputErrors, slots, bays, stacks, findings, fittings, containersChecked };
 }

@@ -1,20 +1,28 @@
 import { CalculationError } from "../calculation-error.ts";
+import { has } from "../calculations.ts";
 import { assessStack } from "../checks/assess.ts";
 import type { Check } from "../checks/check.ts";
 import { sumMassT } from "../checks/slot-checks.ts";
 import type { SwayLine } from "../mechanics/forces.ts";
-import { type Finding, failure, finding } from "../messages/finding.ts";
+import { containerFinding } from "../messages/container-finding.ts";
+import { type Finding, failure, finding, isError } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
 import { type StackPlace, stackId } from "../model/position.ts";
-import type { Ship, Slot } from "../model/ship.ts";
+import type { Slot } from "../model/ship.ts";
+import { methodOf } from "../rules/rule-sets.ts";
+import type { PlateNeed } from "../rules/stack-method.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
 import type { End, Exposure, Stack } from "../stack/stack-case.ts";
+import { NO_DAMAGE } from "../stowage/applied-register.ts";
 import { buildStack } from "../stowage/build-stack.ts";
-import type { Box } from "../stowage/place-boxes.ts";
-import { type RiggedRod, rigStack } from "../stowage/rigging.ts";
+import type { Box, Outfit } from "../stowage/place-boxes.ts";
+import { type RiggedRod, reachesEnd, rigStack } from "../stowage/rigging.ts";
+import { rodFaults } from "../stowage/rod-faults.ts";
+import type { StowedAt } from "../stowage/space.ts";
 import type { StowedStack } from "../stowage/stow-slot.ts";
 import { type Verdict, verdictOf } from "../verdict.ts";
-import { checkValues, rodName } from "./describe-check.ts";
+import { damageFindings } from "./damage-findings.ts";
+import { checkValues } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
 
 export interface StackResult extends StackPlace {
@@ -29,6 +37,8 @@ export interface StackResult extends StackPlace {
   /** The fitted rods, in the order of the calculation's lashings. */
   rods: RiggedRod[];
   missingRods: RiggedRod[];
+  /** Those of `rods` that cannot be fitted. */
+  blockedRods: RiggedRod[];
   verdict: Verdict;
   /** These three are null for a stack that is not checked. */
   utilisation: number | null;
@@ -36,6 +46,14 @@ export interface StackResult extends StackPlace {
   input: Stack | null;
   sways: SwayLine[];
   findings: Finding[];
+  /** The same stack under the newest calculation, on a ship that is sealed for an older one. */
+  newest?: StackResult;
+}
+
+/** All that a slot's result rests on, besides the stow. */
+export interface Basis extends Outfit {
+  /** Null with wrong input. */
+  sea: Sea | null;
 }
 
 /** Every stack starts as not checked, and only a finished calculation changes that. */
@@ -52,6 +70,7 @@ export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], fi
     exposures: [],
     rods: [],
     missingRods: [],
+    blockedRods: [],
     verdict: "not-checked",
     utilisation: null,
     governing: null,
@@ -61,35 +80,49 @@ export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], fi
   };
 }
 
-function defectFindings(result: StackResult, place: StackPlace, rods: RiggedRod[]): Finding[] {
-  return rods.flatMap((rod) =>
-    rod.defects.map(({ part, strength }) =>
-      finding("gear-defect", { part, strength, where: rodName(result, rod) }, place),
-    ),
-  );
+function plateFindings({ boxes, level }: StowedStack, needs: readonly PlateNeed[]): Finding[] {
+  return needs.map(({ container: index, ...least }) => {
+    const { container } = boxes[index];
+    return containerFinding("csc-missing", container, { sizeType: container.sizeType, ...least }, level);
+  });
 }
 
+/** `clashes` are what the stack runs into among its neighbours. */
 export function checkStack(
-  ship: Ship,
-  sea: Sea | null,
+  { ship, sea, register }: Basis,
   slot: Slot,
   stowed: StowedStack,
-  lashing: SlotLashing | undefined,
-  exposures: Exposure[],
+  around: { lashing: SlotLashing | undefined; exposures: Exposure[]; clashes: Finding[]; stowedAt: StowedAt },
 ): StackResult {
+  const { lashing, exposures, clashes, stowedAt } = around;
   const place = { bay: stowed.bay, row: stowed.row, level: stowed.level };
-  const result = uncheckedStack(place, stowed.boxes, [...stowed.faults, ...stowed.warnings]);
+  const result = uncheckedStack(place, stowed.boxes, [...stowed.faults, ...clashes, ...stowed.warnings]);
   result.half = stowed.half;
   result.exposures = exposures;
   try {
-    const rods = rigStack(ship, slot, stowed, lashing);
+    const damage = register.damage.get(slot.index) ?? NO_DAMAGE;
+    const defects = lashing?.defects ? [...lashing.defects, ...damage.defects] : damage.defects;
+    const rods = rigStack(ship, slot, stowed, lashing, defects);
+    const sockets = damage.sockets.filter(({ end }) => stowed.boxes.some((box) => reachesEnd(box, end)));
     result.rods = rods.filter((rod) => !rod.missing);
     result.missingRods = rods.filter((rod) => rod.missing);
-    if (lashing?.defects) result.findings.push(...defectFindings(result, place, rods));
-    if (!sea || stowed.faults.length > 0) return result;
+    if (defects.length > 0 || damage !== NO_DAMAGE)
+      result.findings.push(...damageFindings(place, rods, sockets, damage.unplaced));
+    // A rod to a container that is out of place would only repeat that fault.
+    if (has(ship, "buildable") && stowed.faults.length === 0) {
+      const { faults, blocked } = rodFaults(ship, slot, stowed, result.rods, stowedAt);
+      result.findings.push(...faults);
+      result.blockedRods = blocked;
+    }
+    if (!sea || result.findings.some(isError)) return result;
 
-    const input = buildStack(ship, slot, stowed, exposures, result.rods);
+    const input = buildStack(ship, slot, stowed, exposures, result.rods, sockets);
     const forces = calculateStack(input, sea.motions);
+    const plates = methodOf(ship).platesNeeded(input, forces);
+    if (plates.length > 0) {
+      result.findings.push(...plateFindings(stowed, plates));
+      return result;
+    }
     const { governing, exceeded } = assessStack(input, forces);
     const { utilisation } = governing;
     if (exceeded.length > 0) {
@@ -97,10 +130,7 @@ export function checkStack(
       result.findings.push(finding("limit-exceeded", values, { ...place, utilisation }));
     }
     // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.
-    const verdict =
-      utilisation < 1 && ship.findings.some(({ severity }) => severity === "error")
-        ? "not-checked"
-        : verdictOf(utilisation);
+    const verdict = utilisation < 1 && ship.findings.some(isError) ? "not-checked" : verdictOf(utilisation);
     return Object.assign(result, { verdict, utilisation, governing, input, sways: forces.sways });
   } catch (error) {
     const code = error instanceof CalculationError ? error.code : "calculation-failed";

@@ -1,7 +1,7 @@
 import type { Check } from "../checks/check.ts";
 import type { CheckValues } from "../messages/check-sentence.ts";
 import { checkSentence } from "../messages/check-sentence.ts";
-import { twoDigits } from "../model/position.ts";
+import { sameCell, twoDigits } from "../model/position.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import type { RiggedRod } from "../stowage/rigging.ts";
 
@@ -10,11 +10,13 @@ interface Described {
   rods: readonly RiggedRod[];
 }
 
-/** As "84", or "84 (bay 13)" for a 20' in a mixed stack. */
+/** As "84", "84 (bay 13)" for a 20' in a mixed stack, or "84/2" for the second in a cell. */
 export function tierName({ boxes }: Pick<Described, "boxes">, index: number): string {
   const { container, half } = boxes[index];
   const mixed = half !== undefined && boxes.some((box) => !box.half);
-  return mixed ? `${twoDigits(container.tier)} (bay ${twoDigits(container.bay)})` : twoDigits(container.tier);
+  const inCell = boxes.filter((box) => sameCell(box.container, container));
+  const tier = `${twoDigits(container.tier)}${inCell.length > 1 ? `/${inCell.indexOf(boxes[index]) + 1}` : ""}`;
+  return mixed ? `${tier} (bay ${twoDigits(container.bay)})` : tier;
 }
 
 export function rodName(stack: Pick<Described, "boxes">, { choice, box }: RiggedRod): string {

@@ -1,5 +1,7 @@
-import { type Finding, finding } from "../messages/finding.ts";
+import { type Finding, finding, valuesOf } from "../messages/finding.ts";
 import type { Ship, Slot } from "../model/ship.ts";
+import { slotOf } from "../model/ship.ts";
+import type { AppliedRegister } from "../stowage/applied-register.ts";
 import type { StackResult } from "./check-stack.ts";
 
 /** How many of each loose fitting, by its id in the pack. */
@@ -30,13 +32,13 @@ export function countFittings(slot: Slot, stacks: readonly StackResult[], counts
   }
 }
 
-export function fittingNeeds(ship: Ship, counts: readonly FittingCounts[]): FittingNeed[] {
+export function fittingNeeds(ship: Ship, register: AppliedRegister, counts: readonly FittingCounts[]): FittingNeed[] {
   const { locks, rods, turnbuckles } = ship.gear;
   return [...locks, ...rods, ...turnbuckles].map(({ id, name, stock }) => ({
     id,
     name,
     needed: counts.reduce((sum, each) => sum + (each[id] ?? 0), 0),
-    stock: stock ?? null,
+    stock: register.stock.get(id) ?? stock ?? null,
   }));
 }
 
@@ -44,4 +46,17 @@ export function shortages(needs: readonly FittingNeed[]): Finding[] {
   return needs.flatMap(({ stock, ...need }) =>
     stock !== null && need.needed > stock ? [finding("gear-short", { ...need, stock })] : [],
   );
+}
+
+/** Nothing says which stacks would go without, so none that needs a fitting in short supply passes. */
+export function withoutPassesOn(ship: Ship, short: readonly Finding[], stacks: readonly StackResult[]): StackResult[] {
+  const lacking = short.flatMap((each) => valuesOf(each, "gear-short")?.id ?? []);
+  return stacks.map((stack) => {
+    const slot = slotOf(ship, stack.bay, stack.row, stack.level);
+    const counts: FittingCounts = {};
+    if (slot) countFittings(slot, [stack], counts);
+    return stack.verdict === "within-limits" && lacking.some((id) => counts[id] > 0)
+      ? { ...stack, verdict: "not-checked" }
+      : stack;
+  });
 }

@@ -64,7 +64,7 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
 }
 
 /** The strongest mark that both sides have decides: IMO number, then call sign or name. */
-function namesOtherShip(ship: Ship, named: ShipIdentity): boolean {
+export function namesOtherShip(ship: Ship, named: ShipIdentity): boolean {
   const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\d]/gu, "");
   if (named.imo) return plain(named.imo) !== plain(ship.identity.imo);
   const marks = (["callSign", "name"] as const).flatMap((key) =>

@@ -23,5 +23,12 @@ export function markStack(stack: StackResult, detail: StackDetail | null): Marke
     if (lashing !== undefined) rodUtilisations[lashing] = Math.max(rodUtilisations[lashing], weight);
   }
   const massCheck = detail?.checks.find(({ kind }) => kind === "stack-mass") ?? null;
-  return { ...stack, sways: [], boxUtilisations, rodUtilisations, massCheck };
+  return {
+    ...stack,
+    sways: [],
+    newest: stack.newest && { ...stack.newest, sways: [] },
+    boxUtilisations,
+    rodUtilisations,
+    massCheck,
+  };
 }

@@ -9,10 +9,6 @@ export function cellOf(slot: Pick<Slot, "bay" | "row">, end: End, tier: number):
   return { bay: slot.bay % 2 === 0 ? bayOfHalf(slot, end) : slot.bay, row: slot.row, tier };
 }
 
-export function sameCell(a: Position, b: Position): boolean {
-  return a.bay === b.bay && a.row === b.row && a.tier === b.tier;
-}
-
 export function fillsCell(container: Container, cell: Position): container is PositionedContainer {
   if (container.row !== cell.row || container.tier !== cell.tier || container.bay === null) return false;
   return (

@@ -1,3 +1,4 @@
+import { sumMassT } from "../checks/slot-checks.ts";
 import { STANDARD_HEIGHT_M } from "../constants.ts";
 import { containerName } from "../messages/container-finding.ts";
 import { detailOf } from "../messages/finding.ts";
@@ -6,6 +7,7 @@ import { containerType } from "../model/container-type.ts";
 import { type Position, positionName } from "../model/position.ts";
 import { bayOfHalf, type Ship, type Slot, slotAt } from "../model/ship.ts";
 import { ENDS } from "../stack/stack-case.ts";
+import { applyRegister } from "../stowage/applied-register.ts";
 import { misfit } from "../stowage/faults.ts";
 import { placeBoxes } from "../stowage/place-boxes.ts";
 import { containersAt, containersIn, nextFreeTier } from "./cells.ts";
@@ -104,6 +106,7 @@ export function moveContainer(ship: Ship, condition: Condition, container: Conta
 /** Tops up each slot with copies of a container, as far as its tiers and its height limit allow. */
 export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot[], template: NewContainer): Condition {
   const type = containerType(template.sizeType);
+  const outfit = { ship, register: applyRegister(ship) };
   const added: Container[] = [];
   for (const slot of slots) {
     const standing = containersIn(ship, condition, slot);
@@ -116,7 +119,7 @@ export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot
         tier += 2
       ) {
         const container = { ...template, bay, row: slot.row, tier };
-        const box = placeBoxes(ship, slot, [...standing, container]).find((each) => each.container === container);
+        const box = placeBoxes(outfit, slot, [...standing, container]).find((each) => each.container === container);
         if (!box || box.tiersMissing > 0 || box.bottomZM + (type?.heightM ?? STANDARD_HEIGHT_M) >= slot.maxTopZM) break;
         standing.push(container);
         added.push(container);
@@ -135,4 +138,32 @@ export function closeGaps(ship: Ship, condition: Condition, slot: Slot): Conditi
     lowered.set(container, tier === container.tier ? container : { ...container, tier });
   }
   return replaceContainers(condition, lowered);
+}
+
+/** The flat in the same cell as a piece of breakbulk, or in the cell under it. */
+export function flatUnder(condition: Condition, cargo: PositionedContainer): PositionedContainer | undefined {
+  const flats = containersAt(condition, [cargo, { ...cargo, tier: cargo.tier - 2 }]).filter(
+    (each) => !each.breakbulk && each.bay === cargo.bay && containerType(each.sizeType)?.kind === "flat",
+  );
+  return flats.sort((a, b) => b.tier - a.tier)[0];
+}
+
+/** The flat takes the whole weight. It is in doubt until an officer has entered how far the cargo stands out. */
+export function loadOnFlat(condition: Condition, cargo: PositionedContainer): Placement {
+  const flat = flatUnder(condition, cargo);
+  if (!flat) throw new EditRefused(`no flat rack stands under ${containerName(cargo)}`);
+  if (flat.massT === null || cargo.massT === null)
+    throw new EditRefused("enter the weights of the cargo and of its flat rack first");
+  const doubt = [
+    flat.doubt,
+    `${cargo.massT} t of breakbulk on it, whose over-height, overhangs and centre of gravity must be entered`,
+  ];
+  const placed: PositionedContainer = {
+    ...flat,
+    massT: sumMassT([flat.massT, cargo.massT]),
+    status: "full",
+    doubt: doubt.filter(Boolean).join(" and "),
+    unclearWeighing: undefined,
+  };
+  return { condition: removeContainers(replaceContainers(condition, new Map([[flat, placed]])), [cargo]), placed };
 }

@@ -30,8 +30,32 @@ export function differences(before: readonly Container[], after: readonly Contai
     Object.entries(group)
       .filter(([, value]) => value)
       .sort();
-  const essence = ({ sizeType, massT, status, overhang, heightM, csc, door, doubt }: Container): string =>
-    JSON.stringify([sizeType, massT, status, members(overhang), heightM, members(csc), door, doubt]);
+  const essence = ({
+    sizeType,
+    massT,
+    status,
+    overhang,
+    heightM,
+    widthM,
+    postWidthM,
+    cogHeightM,
+    csc,
+    door,
+    doubt,
+  }: Container): string =>
+    JSON.stringify([
+      sizeType,
+      massT,
+      status,
+      members(overhang),
+      heightM,
+      widthM,
+      postWidthM,
+      cogHeightM,
+      members(csc),
+      door,
+      doubt,
+    ]);
   const found = after.flatMap((container): Difference[] => {
     const partner = partners.get(container);
     if (!partner) return [{ kind: "added", after: container }];

@@ -15,7 +15,7 @@ function byNumber(containers: readonly Container[]): Map<string, Container[]> {
   return groups;
 }
 
-export const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
+const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
   unreadable: "is missing or unreadable",
   repeated: "is listed again with another figure",
   twin: "may be that of another container with the same number",
@@ -41,10 +41,18 @@ function isSameShipment(a: Container, b: Container): boolean {
   return (["status", "loadPort", "dischargePort"] as const).every((key) => !a[key] || !b[key] || a[key] === b[key]);
 }
 
-/** What is known of a container on board and a plan cannot know: its CSC plate, and its mass if it was weighed. */
+/** What is known of a container on board and a plan cannot know: its CSC plate and widths, and for the same shipment its centre of gravity and its weighed mass. */
 function withKnown(container: Container, known: Container): Container {
-  const plated = known.csc ? { ...container, csc: { ...known.csc, ...container.csc } } : container;
-  if (container.massVerified || !isSameShipment(container, known)) return plated;
+  const sameShipment = isSameShipment(container, known);
+  const kept = (["widthM", "postWidthM", ...(sameShipment ? (["cogHeightM"] as const) : [])] as const).flatMap((key) =>
+    known[key] !== undefined && container[key] === undefined ? [[key, known[key]] as const] : [],
+  );
+  const plated = {
+    ...container,
+    ...Object.fromEntries(kept),
+    ...(known.csc && { csc: { ...known.csc, ...container.csc } }),
+  };
+  if (container.massVerified || !sameShipment) return plated;
   if (known.unclearWeighing) return withWeighing(plated, known.unclearWeighing);
   return known.massVerified ? { ...plated, massT: known.massT, massVerified: true } : plated;
 }
@@ -80,11 +88,6 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   };
 }
 
-/** Damaged gear belongs to the ship, so a new stow starts with the marks of the last one. */
-export function withDefectsOf({ lashings }: Condition, fresh: Condition): Condition {
-  return { ...fresh, lashings: lashings.flatMap(({ bay, row, defects }) => (defects ? [{ bay, row, defects }] : [])) };
-}
-
 function unclearness(
   weighed: Container,
   again: readonly Container[],
@@ -113,6 +116,8 @@ export function withMasses(before: Condition, list: Condition): Condition {
     }
   }
   if (replacements.size === 0) throw new EditRefused("no container of the list of masses is in this condition");
+  // A list of weighings need not be a whole plan.
+  const ofList = list.fileFindings.filter(({ code }) => code !== "plan-partial");
   const earlier = before.fileFindings.filter(({ code }) => code !== "mass-not-matched");
-  return { ...replaceContainers(before, replacements), fileFindings: earlier.concat(list.fileFindings, findings) };
+  return { ...replaceContainers(before, replacements), fileFindings: earlier.concat(ofList, findings) };
 }

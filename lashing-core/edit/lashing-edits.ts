@@ -1,11 +1,4 @@
-import {
-  type Condition,
-  type Defect,
-  type EyePlace,
-  type RodChoice,
-  type SlotLashing,
-  sameEye,
-} from "../model/condition.ts";
+import { type Condition, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
 import { chosenRods, eyeAt, patternFits, patternRods } from "../stowage/patterns.ts";
@@ -85,16 +78,6 @@ export function toggleRod(ship: Ship, condition: Condition, slot: Slot, rod: Rod
     slot,
     rods.some((other) => rodKey(other) === rodKey(rod)) ? others : [...others, rod],
   );
-}
-
-export function markDefect(
-  condition: Condition,
-  slot: Slot,
-  { end, side, eye }: EyePlace,
-  state: Pick<Defect, "part" | "strength"> | undefined,
-): Condition {
-  const others = lashingOf(condition, slot)?.defects?.filter((defect) => !sameEye(defect, { end, side, eye })) ?? [];
-  return withLashing(condition, slot, { defects: state ? [...others, { end, side, eye, ...state }] : others });
 }
 
 /** Row by row, where the other bay has the row and its eyes. Defects belong to their place and are not copied. */

@@ -79,6 +79,8 @@ export interface StackForces {
   cog: Point;
   loadCases: LoadCase[];
   winds: Wind[];
+  /** The part of each that is on over-height cargo. */
+  cargoWinds: Wind[];
   containers: ContainerForces[];
   rods: Rod[];
   tensionsKn: Peak[];
@@ -118,6 +120,10 @@ const NO_FORCE = peak();
 
 export function baseCompressionKn(end: EndForces): Peak {
   return higher(NO_FORCE, higher(end.port.pushKn, end.starboard.pushKn));
+}
+
+export function cornerCompressionKn(corner: CornerForces): Peak {
+  return higher(NO_FORCE, corner.pushKn);
 }
 
 export function cornerLiftingKn(corner: CornerForces): Peak {

@@ -41,3 +41,18 @@ export function windOn(
   }
   return wind;
 }
+
+/** The part of a container's wind that is on its over-height cargo, which is in wind before the box is. */
+export function windOnCargo(
+  { exposed, heightM, overHeightM, lengthM, widthM }: StackContainer,
+  { windKnM2 }: Weather,
+): Wind {
+  const on = (face: keyof Wind, breadthM: number): number =>
+    windKnM2 * breadthM * Math.min(exposed[face] * heightM, overHeightM);
+  return {
+    port: on("port", lengthM),
+    starboard: on("starboard", lengthM),
+    fore: on("fore", widthM),
+    aft: on("aft", widthM),
+  };
+}

@@ -1,4 +1,5 @@
 import { APP_MESSAGES } from "./app-messages.ts";
+import { BUILD_MESSAGES } from "./build-messages.ts";
 import { CONTAINER_MESSAGES } from "./container-messages.ts";
 import { FILE_MESSAGES } from "./file-messages.ts";
 import type { Message } from "./message.ts";
@@ -9,6 +10,7 @@ export type { Severity } from "./message.ts";
 
 type Catalogue = typeof STOW_MESSAGES &
   typeof CONTAINER_MESSAGES &
+  typeof BUILD_MESSAGES &
   typeof FILE_MESSAGES &
   typeof PACK_MESSAGES &
   typeof APP_MESSAGES;
@@ -20,6 +22,7 @@ export type ValuesOf<Code extends MessageCode> = Catalogue[Code] extends Message
 export const MESSAGES: Record<MessageCode, Message> = {
   ...STOW_MESSAGES,
   ...CONTAINER_MESSAGES,
+  ...BUILD_MESSAGES,
   ...FILE_MESSAGES,
   ...PACK_MESSAGES,
   ...APP_MESSAGES,

@@ -86,7 +86,21 @@ export const CONTAINER_MESSAGES = {
   "csc-missing": message(
     "error",
     "CSC plate values needed",
-    "Enter the allowable stacking mass and the racking test load from the container's CSC plate.",
+    "Read the container's CSC plate, and enter its values. One entry serves every container with this code.",
+    aboutContainer(
+      ({ sizeType, stackingKg, rackingKg }: { sizeType: string; stackingKg?: number; rackingKg?: number }) => {
+        const least = [
+          stackingKg && `an allowable stacking weight of at least ${stackingKg} kg`,
+          rackingKg && `a racking test load of at least ${rackingKg} kg`,
+        ].filter(Boolean);
+        return `is a ${sizeType}${least.length > 0 ? `, and needs ${least.join(" and ")}` : ""}`;
+      },
+    ),
+  ),
+  "csc-may-be-needed": message(
+    "warning",
+    "Not a standard ISO container",
+    "Its CSC plate values are needed wherever it carries a load or stands on deck.",
     aboutContainer(({ sizeType }: { sizeType: string }) => `is a ${sizeType}`),
   ),
   breakbulk: message(
@@ -131,7 +145,7 @@ export const CONTAINER_MESSAGES = {
   "overhang-not-calculated": message(
     "warning",
     "Over-width or over-length cargo",
-    "Its mass counts, but not its wind or its clearance. Check that it clears its neighbours, guides and lashings.",
+    "Its weight counts and its room is checked, but the wind on the overhang is not calculated. Check its own securing.",
     aboutContainer(({ beyondM }: { beyondM: number }) => `stands out by ${beyondM} m`),
   ),
   "duplicate-number": message(

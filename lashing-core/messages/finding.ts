@@ -94,3 +94,8 @@ export function groupByCode(findings: readonly Finding[]): Map<MessageCode, Find
   }
   return groups;
 }
+
+/** It rules out a pass. */
+export function isError({ severity }: Finding): boolean {
+  return severity === "error";
+}

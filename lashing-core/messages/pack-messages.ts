@@ -14,9 +14,16 @@ export const PACK_MESSAGES = {
   "calculation-not-approved": message(
     "error",
     "Calculation version not approved",
-    "Nothing passes until the pack is sealed for this version of the calculation. Ask the approver, or go back to the earlier Stackfast.",
+    "The ship data are signed with a later Stackfast, and nothing passes with this one. Update Stackfast, or use the earlier revision of the ship data again.",
     ({ sealedFor, newest }: { sealedFor: number; newest: number }) =>
       `the pack is sealed for version ${sealedFor}, and this Stackfast has versions up to ${newest}`,
+  ),
+  "pack-impossible": message(
+    "error",
+    "The ship data describe what cannot be built",
+    "Correct the rows, the breadth, the hold's height limit or the hatch covers in the ship editor.",
+    ({ flaw, bays }: { flaw: "beyond-side" | "through-cover"; bays: string }) =>
+      `${flaw === "beyond-side" ? "a row is beyond the ship's side" : "the hold's height limit reaches through the hatch cover"} in bay ${bays}`,
   ),
   "assumption-open": message(
     "warning",

@@ -16,6 +16,15 @@ export const STOW_MESSAGES = {
         `${checkSentence(check)}${more > 0 ? `, and ${more} more` : ""}`,
     ),
   ),
+  "exceeded-by-newer": message(
+    "error",
+    "A newer calculation finds a limit exceeded",
+    "The figures shown are those that the ship data are signed for, but the stack cannot pass. Correct it as an exceeded stack. Advice finds a way.",
+    aboutStack(
+      ({ version, ...check }: CheckValues & { version: number }) =>
+        `by calculation ${version}: ${checkSentence(check)}`,
+    ),
+  ),
   "input-missing": message(
     "error",
     "Input missing",
@@ -64,7 +73,7 @@ export const STOW_MESSAGES = {
   "lashing-unknown": message(
     "error",
     "The lashing does not fit this ship",
-    "Choose a lashing pattern for the stack again, and mark its missing or derated gear again.",
+    "Choose a lashing pattern for the stack again, and enter any damage in the gear register.",
     ({ twice }: { twice: boolean }, place) => `${stackNameAt(place)} ${twice ? "is listed twice" : "does not exist"}`,
   ),
   "weightless-stack": message(
@@ -90,22 +99,6 @@ export const STOW_MESSAGES = {
     "Make sure that this is the right plan for this ship.",
     ({ name, callSign, imo, thisShip }: { name?: string; callSign?: string; imo?: string; thisShip: string }) =>
       [name, callSign, imo && `IMO ${imo}`, `not ${thisShip}`].filter(Boolean).join(", "),
-  ),
-  "gear-defect": message(
-    "warning",
-    "Gear is marked missing or derated",
-    "The forces allow for it. Repair the gear, then clear the mark.",
-    aboutStack(
-      ({ part, where, strength }: { part: string; where: string; strength: number }) =>
-        `the ${part} at ${where} ${strength === 0 ? "is missing" : `has ${Math.round(strength * 100)} % of its SWL`}`,
-    ),
-  ),
-  "gear-short": message(
-    "warning",
-    "More fittings are needed than are in stock",
-    "Get more gear or use lighter patterns. The forces hold only if every rod and lock shown is fitted.",
-    ({ name, needed, stock }: { id: string; name: string; needed: number; stock: number }) =>
-      `${name}, ${needed} needed and ${stock} in stock`,
   ),
   "stacks-may-touch": message(
     "notice",

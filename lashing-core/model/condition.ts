@@ -1,6 +1,7 @@
 import type { Finding } from "../messages/finding.ts";
 import type { CscPlate, End, FrameName, Side } from "../stack/stack-case.ts";
 import type { Position } from "./position.ts";
+import type { Register } from "./register.ts";
 
 /** How far cargo stands out beyond the container, in metres. */
 export interface Overhang {
@@ -94,6 +95,7 @@ export interface SlotLashing {
   pattern?: string;
   /** Every rod, in place of a pattern. */
   rods?: RodChoice[];
+  /** Marks in the condition itself. The app keeps damage in the ship's register. */
   defects?: Defect[];
 }
 
@@ -115,6 +117,8 @@ export interface Condition {
   seaArea: string;
   containers: Container[];
   lashings: SlotLashing[];
+  /** The entries of the ship's gear register that apply to it. */
+  register?: Register;
   /** What was wrong with the imported file as a whole. */
   fileFindings: Finding[];
   /** The ports, dates and references at the head of the imported BAPLIE. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { containerType, halfHeightPlaceholder, leastMassT } from "./container-type.ts";
+import { containerType, halfHeightPlaceholder } from "./container-type.ts";
 
 test.each([
   ["22G1", 20, 2.591, "general"],
@@ -47,13 +47,4 @@ test("a placeholder is still a half-height box for calculation 1", () => {
     [20, 40, 45].map((lengthFt) => ({ lengthFt, heightM: 1.295, widthM: 2.438, kind: "general", needsPlate: false })),
   );
   expect(halfHeightPlaceholder("4960")).toBeNull();
-});
-
-test("an empty counts as 2.5 t, 3.5 t or 0.14 of its rating", () => {
-  expect([leastMassT(20), leastMassT(40), leastMassT(45), leastMassT(53, 30_000)]).toEqual([
-    2.5,
-    3.5,
-    3.5,
-    expect.closeTo(4.2, 9),
-  ]);
 });

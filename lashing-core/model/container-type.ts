@@ -175,9 +175,3 @@ export function halfHeightPlaceholder(sizeType: string): ContainerType | null {
 export function isOpen(kind: ContainerKind): boolean {
   return kind === "open-top" || kind === "flat" || kind === "tank";
 }
-
-/** The least mass that a container counts with [Ch 4 Sec 6, 4.2.2]. */
-export function leastMassT(lengthFt: number, ratingKg: number = 30_480): number {
-  if (lengthFt === 20) return 2.5;
-  return lengthFt === 40 || lengthFt === 45 ? 3.5 : (0.14 * ratingKg) / 1000;
-}

@@ -58,6 +58,8 @@ export interface EyeSet {
   eyes: Eye[];
   /** Heights of the bridge's platforms above the base of the bay's first tier; empty without a bridge. */
   platformsM: number[];
+  /** From where to where the bridge stands, off the end of the slot, if the pack says. */
+  bridgeOffEndM?: Range;
 }
 
 export interface PatternRod {

@@ -30,3 +30,7 @@ export function stackName({ bay, row, level }: StackPlace): string {
 export function positionName({ bay, row, tier }: Position): string {
   return `${twoDigits(bay)}-${twoDigits(row)}-${twoDigits(tier)}`;
 }
+
+export function sameCell(a: Position, b: Position): boolean {
+  return a.bay === b.bay && a.row === b.row && a.tier === b.tier;
+}

@@ -1,3 +1,4 @@
+import { CALCULATION_VERSION } from "../calculations.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Hull, RuleChoice, SeaArea } from "../rules/rule-set.ts";
 import type { ContainerLimits, End, FrameName, Range } from "../stack/stack-case.ts";
@@ -35,6 +36,10 @@ export interface Slot {
   massLimitsT: Record<number, number>;
   /** For the 20' column in each half. */
   twentyMassLimitsT: Record<End, number>;
+  /** For all of a mixed stack together, where the pack gives it. */
+  mixedMassLimitT?: number;
+  /** Between the cell guides of a hold. */
+  guideWidthM: number;
   twentyOffsetM: number;
   door: End;
   lock: LockGear;
@@ -74,6 +79,12 @@ export interface Ship {
   standing: string;
   /** About the pack itself. With an error among them, no stack passes. */
   findings: Finding[];
+  /** What its data ask for and no ship can have. A draft with one passes nothing, and cannot be sealed. */
+  flaws: Finding[];
+  /** The calculation that gives its figures: that of its seal, or else the newest. */
+  calculationVersion: number;
+  /** For verification alone: the newest calculation withholds no pass. */
+  exactly?: true;
   rule?: RuleChoice;
   hull: Hull;
   depthM: number;
@@ -126,4 +137,13 @@ export function bayOfHalf(slot: Pick<Slot, "bay">, half: End): number {
 export function floorOf(slot: Slot, half: End | undefined): Floor {
   if (half) return slot.floors[half];
   return slot.floors.fore.tier >= slot.floors.aft.tier ? slot.floors.fore : slot.floors.aft;
+}
+
+const newest = new WeakMap<Ship, Ship>();
+
+/** The same ship under the newest calculation, if that must agree to its passes. */
+export function newestOf(ship: Ship): Ship | undefined {
+  if (ship.calculationVersion >= CALCULATION_VERSION || ship.exactly) return undefined;
+  if (!newest.has(ship)) newest.set(ship, { ...ship, calculationVersion: CALCULATION_VERSION });
+  return newest.get(ship);
 }

@@ -1,9 +1,13 @@
 import type { CheckSink } from "../checks/check.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import type { LashingStiffness } from "../mechanics/rods.ts";
-import type { ContainerLimits, Stack, StackContainer } from "../stack/stack-case.ts";
+import type { ContainerLimits, CscPlate, Stack, StackContainer } from "../stack/stack-case.ts";
 import type { Working } from "../working.ts";
 import type { LoadCase, Motions, Point } from "./rule-set.ts";
+
+export interface PlateNeed extends Omit<CscPlate, "ratingKg"> {
+  container: number;
+}
 
 /** How a rule turns accelerations into a stack's forces, and what it holds them to. */
 export interface StackMethod {
@@ -16,8 +20,13 @@ export interface StackMethod {
   /** The least mass that a container counts with. */
   leastMassT(lengthFt: number, ratingKg?: number): number;
   /** Of a container's centre of gravity above its underside. */
-  cogHeightM(container: Pick<StackContainer, "heightM">): number;
+  cogHeightM(
+    container: Pick<StackContainer, "heightM" | "overHeightM" | "cogHeightM">,
+    stack: Pick<Stack, "calculationVersion">,
+  ): number;
   /** `loadCasesAt` may be asked for any point: the stack's centre of gravity, or each container's. */
   forces(stack: Stack, motions: Motions, loadCasesAt: (at: Point) => LoadCase[], working?: Working): StackForces;
+  /** The CSC plate values that a stack lacks, each with the least that would do. */
+  platesNeeded(stack: Stack, forces: StackForces): PlateNeed[];
   visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void;
 }

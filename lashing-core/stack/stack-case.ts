@@ -41,12 +41,16 @@ export interface StackContainer {
   heightM: number;
   widthM: number;
   overHeightM: number;
+  /** As declared, above its underside. */
+  cogHeightM?: number;
   /** Set on each 20' of a mixed stack. */
   part?: End;
   door: End;
   exposed: Exposure;
   /** Open top, flat or tank: not a closed box. */
   open: boolean;
+  /** Its strength is that of its CSC plate, though its size is an ISO one. */
+  reducedStrength?: boolean;
   csc?: CscPlate;
 }
 
@@ -90,11 +94,17 @@ export interface SlotLimits {
   massT: number;
   /** For each 20' column of a mixed stack. */
   columnMassT?: Record<End, number>;
+  /** For all of a mixed stack together. */
+  mixedMassT?: number;
   heightM: number;
   foundation: { swlCompressionKn: number; swlTensionKn: number };
+  /** The share of the foundation's SWLs that is left at a damaged socket. */
+  deratedSockets?: { frame: FrameName; corner: Side; strength: number }[];
 }
 
 export interface Stack {
+  /** The newest unless given. */
+  calculationVersion?: number;
   xM: number;
   yM: number;
   baseZM: number;

@@ -1,8 +1,9 @@
 import { isOpen } from "../model/container-type.ts";
+import type { Damage } from "../model/register.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { Exposure, Lock, SlotLimits, Stack } from "../stack/stack-case.ts";
-import { type RiggedRod, toLashing } from "./rigging.ts";
+import { frameOf, type RiggedRod, toLashing } from "./rigging.ts";
 import type { StowedStack } from "./stow-slot.ts";
 
 function lockOf({ heightM, verticalGapMm, horizontalGapMm, swlTensionKn, swlShearKn }: Lock): Lock {
@@ -19,13 +20,18 @@ function massLimitT(slot: Slot, stowed: StowedStack): number {
   return limitT;
 }
 
-function slotLimits(slot: Slot, stowed: StowedStack, baseZM: number): SlotLimits {
+function slotLimits(slot: Slot, stowed: StowedStack, baseZM: number, sockets: readonly Damage[]): SlotLimits {
   const { swlCompressionKn, swlTensionKn } = slot.foundation;
   return {
     massT: massLimitT(slot, stowed),
     columnMassT: stowed.boxes.some((box) => box.half !== stowed.half) ? slot.twentyMassLimitsT : undefined,
+    mixedMassT: slot.mixedMassLimitT,
     heightM: slot.maxTopZM - baseZM,
     foundation: { swlCompressionKn, swlTensionKn },
+    deratedSockets:
+      sockets.length > 0
+        ? sockets.map(({ end, side, strength }) => ({ frame: frameOf(stowed, end), corner: side, strength }))
+        : undefined,
   };
 }
 
@@ -36,10 +42,12 @@ export function buildStack(
   stowed: StowedStack,
   exposures: readonly Exposure[],
   rods: readonly RiggedRod[],
+  sockets: readonly Damage[],
 ): Stack {
   const { boxes } = stowed;
   const baseZM = boxes.reduce((lowest, box) => Math.min(lowest, box.bottomZM), Number.POSITIVE_INFINITY);
   return {
+    calculationVersion: ship.calculationVersion,
     xM: stowed.half ? boxes[0].xM : slot.xM,
     yM: slot.yM,
     baseZM,
@@ -52,18 +60,20 @@ export function buildStack(
     midGuides: slot.midGuides,
     fortyFiveSupport: slot.fortyFiveSupport,
     containerLimits: ship.containerLimits,
-    slotLimits: slotLimits(slot, stowed, baseZM),
+    slotLimits: slotLimits(slot, stowed, baseZM, sockets),
     containers: boxes.map((box, index) => ({
       massT: box.massT,
       lengthM: box.lengthM,
       heightM: box.heightM,
       widthM: box.widthM,
       overHeightM: box.overHeightM,
+      cogHeightM: box.cogHeightM,
       part: stowed.half ? undefined : box.half,
       door: box.container.door ?? slot.door,
       exposed: exposures[index],
       open: box.type !== null && isOpen(box.type.kind),
-      csc: box.container.csc,
+      reducedStrength: box.type?.needsPlate || undefined,
+      csc: box.csc,
     })),
     lashings: rods.map((rod) => toLashing(methodOf(ship), stowed, baseZM, rod)),
   };

@@ -1,9 +1,13 @@
+import { has } from "../calculations.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import { type Container, hasPosition } from "../model/condition.ts";
+import type { ContainerType } from "../model/container-type.ts";
 import { containerType } from "../model/container-type.ts";
 import type { Level, Position } from "../model/position.ts";
+import { sameCell } from "../model/position.ts";
+import type { Ship } from "../model/ship.ts";
 import { floorOf, halfOf, type Slot } from "../model/ship.ts";
 import { type Box, hasUsableMass } from "./place-boxes.ts";
 
@@ -13,17 +17,18 @@ import { type Box, hasUsableMass } from "./place-boxes.ts";
 const LEVEL_TOLERANCE_M = 0.05;
 
 /** The faults that need no ship to see. */
-export function declarationFaults(container: Container, level?: Level): Finding[] {
+export function declarationFaults(
+  container: Container,
+  level?: Level,
+  type: ContainerType | null = containerType(container.sizeType),
+): Finding[] {
   const faults: Finding[] = [];
-  const { massT, sizeType, csc, doubt } = container;
-  const type = containerType(sizeType);
+  const { massT, sizeType, doubt } = container;
   if (!hasPosition(container)) faults.push(containerFinding("no-position", container, {}));
   if (!hasUsableMass(massT)) faults.push(containerFinding("mass-unusable", container, { massT }, level));
   if (container.breakbulk) faults.push(containerFinding("breakbulk", container, {}, level));
   else if (!type || (container.heightM ?? type.heightM) === null)
     faults.push(containerFinding("size-unknown", container, { sizeType, lacksHeight: type !== null }, level));
-  else if (type.needsPlate && !(csc?.stackingKg && csc.rackingKg))
-    faults.push(containerFinding("csc-missing", container, { sizeType }, level));
   if (doubt) faults.push(containerFinding("container-in-doubt", container, { doubt }, level));
   return faults;
 }
@@ -64,6 +69,7 @@ function supportFault(boxes: readonly Box[], index: number, level: Level): Findi
   for (let below = index - 1; below >= 0; below--) {
     const other = boxes[below];
     if (box.half && other.half && box.half !== other.half) continue;
+    if (box.sharesCell && sameCell(other.container, container)) continue;
     if (other.container.tier === container.tier || other.overHeightM > 0)
       return clash(container, other.container, level);
     if (box.half && !other.half) return containerFinding("twenty-on-forty", container, {}, level);
@@ -75,9 +81,11 @@ function supportFault(boxes: readonly Box[], index: number, level: Level): Findi
 }
 
 /** The faults of one of a slot's boxes, which come lowest first. */
-export function boxFaults(slot: Slot, boxes: readonly Box[], index: number): Finding[] {
-  const { container, type } = boxes[index];
-  const faults = declarationFaults(container, slot.level);
+export function boxFaults(ship: Ship, slot: Slot, boxes: readonly Box[], index: number): Finding[] {
+  const { container, type, csc } = boxes[index];
+  const faults = declarationFaults(container, slot.level, type);
+  if (type?.needsPlate && !(csc?.stackingKg && csc.rackingKg) && !has(ship, "plate-where-loaded"))
+    faults.push(containerFinding("csc-missing", container, { sizeType: container.sizeType }, slot.level));
   const fault = misfit(slot, container, type?.lengthFt) ?? supportFault(boxes, index, slot.level);
   if (fault) faults.push(fault);
   return faults;

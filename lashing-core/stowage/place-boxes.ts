@@ -1,10 +1,18 @@
-import { FORTY_LENGTH_M, ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
+import { has } from "../calculations.ts";
+import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../constants.ts";
 import type { PositionedContainer } from "../model/condition.ts";
-import { type ContainerType, containerType } from "../model/container-type.ts";
+import { type ContainerType, containerType, halfHeightPlaceholder } from "../model/container-type.ts";
+import { sameCell } from "../model/position.ts";
 import type { Ship } from "../model/ship.ts";
 import { type Floor, halfOf, type Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
+import type { CscPlate } from "../stack/stack-case.ts";
 import { ENDS, type End } from "../stack/stack-case.ts";
+import type { AppliedRegister } from "./applied-register.ts";
+import { plateOf } from "./applied-register.ts";
+import { sharedCellHeights } from "./shared-cells.ts";
+import type { Solid } from "./solids.ts";
+import { halfLengthM } from "./structure.ts";
 
 /** A container in space. One of unknown size has a stand-in size, good for drawing only. */
 export interface Box {
@@ -18,12 +26,25 @@ export interface Box {
   widthM: number;
   heightM: number;
   overHeightM: number;
+  cogHeightM: number | undefined;
+  /** Its own plate values, with those that the ship knows for its code. */
+  csc: CscPlate | undefined;
+  /** The room that it takes with its cargo. A width that only its code gives does not count here. */
+  solid: Solid;
+  /** It lies on another in the same cell. */
+  sharesCell: boolean;
   /** As calculated: at least the rule's mass of an empty container. Zero if there is no usable mass. */
   massT: number;
   /** The empty tiers directly under it, at its worse end. */
   tiersMissing: number;
   /** The difference in height between what carries its two ends. */
   unevenM: number;
+}
+
+/** A ship as it is fitted out today. */
+export interface Outfit {
+  ship: Ship;
+  register: AppliedRegister;
 }
 
 /** A mass outside these is a slip between kilograms and tonnes, not a container. */
@@ -35,42 +56,63 @@ export function hasUsableMass(massT: number | null): massT is number {
 }
 
 /** Piles the containers of a slot on its floors, by their real heights. Lowest tier first, fore before aft. */
-export function placeBoxes(ship: Ship, slot: Slot, containers: readonly PositionedContainer[]): Box[] {
+export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: readonly PositionedContainer[]): Box[] {
   const method = methodOf(ship);
   const floorAt = (end: End): Floor => ({ tier: slot.floors[end].tier, zM: slot.floors[end].zM });
   const next = { fore: floorAt("fore"), aft: floorAt("aft") };
   const pitchM = STANDARD_HEIGHT_M + slot.lock.heightM;
   const offsetM = containers.some(({ bay }) => bay === slot.bay) ? TWENTY_OFFSET_M : slot.twentyOffsetM;
-  const sorted = [...containers].sort((a, b) => a.tier - b.tier || a.bay - b.bay);
+  // Nothing tells the order within a cell, so the heavier counts as the upper.
+  const sorted = [...containers].sort((a, b) => a.tier - b.tier || a.bay - b.bay || (a.massT ?? 0) - (b.massT ?? 0));
+  const shared = has(ship, "shared-cells") ? sharedCellHeights(sorted) : undefined;
 
-  return sorted.map((container) => {
-    const type = containerType(container.sizeType);
+  return sorted.map((container, index) => {
+    const type =
+      containerType(container.sizeType) ??
+      (has(ship, "placeholder-codes") ? null : halfHeightPlaceholder(container.sizeType));
+    const sharesCell = shared?.has(container) === true && index > 0 && sameCell(sorted[index - 1], container);
+    const tier = container.tier + (sharesCell ? 2 : 0);
     const half = halfOf(slot, container.bay);
     const fore = next[half ?? "fore"];
     const aft = next[half ?? "aft"];
-    const foreMissing = (container.tier - fore.tier) / 2;
-    const aftMissing = (container.tier - aft.tier) / 2;
+    const foreMissing = (tier - fore.tier) / 2;
+    const aftMissing = (tier - aft.tier) / 2;
     const foreZM = fore.zM + foreMissing * pitchM;
     const aftZM = aft.zM + aftMissing * pitchM;
     const bottomZM = Math.max(foreZM, aftZM);
-    const heightM = container.heightM ?? type?.heightM ?? STANDARD_HEIGHT_M;
+    const heightM = shared?.get(container) ?? container.heightM ?? type?.heightM ?? STANDARD_HEIGHT_M;
     for (const end of ENDS) {
-      if ((half ?? end) !== end || container.tier < next[end].tier) continue;
+      if ((half ?? end) !== end || tier < next[end].tier) continue;
       next[end].tier = container.tier + 2;
       next[end].zM = bottomZM + heightM + slot.lock.heightM;
     }
     const leastT = type ? method.leastMassT(type.lengthFt, container.csc?.ratingKg) : 0;
+    const xM = half ? slot.xM + (half === "fore" ? offsetM : -offsetM) : slot.xM;
+    const lengthM = type?.lengthM ?? 2 * halfLengthM(container.bay);
+    const { overhang } = container;
+    const halfWidthM = Math.max(container.widthM ?? ISO_WIDTH_M, container.postWidthM ?? 0) / 2;
     return {
       container,
       type,
       half,
-      xM: half ? slot.xM + (half === "fore" ? offsetM : -offsetM) : slot.xM,
+      xM,
       yM: slot.yM,
       bottomZM,
-      lengthM: type?.lengthM ?? (container.bay % 2 === 1 ? TWENTY_LENGTH_M : FORTY_LENGTH_M),
-      widthM: type?.widthM ?? ISO_WIDTH_M,
+      lengthM,
+      widthM: container.widthM ?? type?.widthM ?? ISO_WIDTH_M,
       heightM,
-      overHeightM: container.overhang?.topM ?? 0,
+      overHeightM: overhang?.topM ?? 0,
+      cogHeightM: container.cogHeightM,
+      csc: plateOf(container, register),
+      solid: {
+        aftXM: xM - lengthM / 2 - (overhang?.aftM ?? 0),
+        foreXM: xM + lengthM / 2 + (overhang?.foreM ?? 0),
+        starboardYM: slot.yM - halfWidthM - (overhang?.starboardM ?? 0),
+        portYM: slot.yM + halfWidthM + (overhang?.portM ?? 0),
+        bottomZM,
+        topZM: bottomZM + heightM + (overhang?.topM ?? 0),
+      },
+      sharesCell,
       massT: hasUsableMass(container.massT) ? Math.max(container.massT, leastT) : 0,
       tiersMissing: Math.max(foreMissing, aftMissing),
       unevenM: Math.abs(foreZM - aftZM),

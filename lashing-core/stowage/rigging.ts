@@ -1,9 +1,12 @@
 import { CalculationError } from "../calculation-error.ts";
+import { has } from "../calculations.ts";
 import { type Defect, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Eye, RodGear } from "../model/gear.ts";
-import type { Floor, Ship, Slot } from "../model/ship.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import type { Point } from "../rules/rule-set.ts";
 import type { StackMethod } from "../rules/stack-method.ts";
-import type { End, FrameName, Lashing } from "../stack/stack-case.ts";
+import type { FrameName, Lashing } from "../stack/stack-case.ts";
+import { eyeDatum, eyePoint, halfOfEnd } from "./eyes.ts";
 import { chosenRods, eyeAt } from "./patterns.ts";
 import type { Box } from "./place-boxes.ts";
 import type { StowedStack } from "./stow-slot.ts";
@@ -15,8 +18,10 @@ export interface RiggedRod {
   eye: Eye;
   /** Index in the stack's boxes. */
   box: number;
-  anchor: { yM: number; zM: number };
-  casting: { yM: number; zM: number };
+  anchor: Point;
+  casting: Point;
+  /** From the eye to the end face that holds the casting, along the ship. */
+  offEndM: number;
   lengthM: number;
   swlKn: number;
   defects: Defect[];
@@ -24,23 +29,13 @@ export interface RiggedRod {
   missing: boolean;
 }
 
-/** The half of a slot that an end belongs to. */
-export function halfOfEnd(end: FrameName): End {
-  return end === "fore" || end === "mid-fore" ? "fore" : "aft";
-}
-
-function isInner(end: FrameName): boolean {
+export function isInner(end: FrameName): boolean {
   return end === "mid-fore" || end === "mid-aft";
 }
 
 /** Whether a box has castings at an end of its slot. */
 export function reachesEnd(box: Pick<Box, "half">, end: FrameName): boolean {
   return box.half ? box.half === halfOfEnd(end) : !isInner(end);
-}
-
-/** An eye on deck goes with the stack's floor; one on a bridge stays with the ship. */
-function eyeDatum(slot: Slot, end: FrameName, eye: Eye): Floor {
-  return eye.bridgeLevel === undefined ? slot.floors[halfOfEnd(end)] : slot.base;
 }
 
 /** Undefined where the stack does not reach the rod's casting, so that no rod is fitted. */
@@ -57,27 +52,41 @@ export function rigRod(
   if (!gear) throw new CalculationError("lashing-unknown", `the pack has no rod "${choice.rod}"`);
   const datum = eyeDatum(slot, choice.end, eye);
   const tier = datum.tier + 2 * (choice.tier - 1);
-  const box = boxes.findIndex((each) => each.container.tier === tier && reachesEnd(each, choice.end));
+  const inCell = (each: Box): boolean => each.container.tier === tier && reachesEnd(each, choice.end);
+  const box = choice.casting === "top" ? boxes.findLastIndex(inCell) : boxes.findIndex(inCell);
   if (box < 0) return undefined;
 
-  const mirror = choice.side === "port" ? 1 : -1;
-  const anchor = { yM: slot.yM + mirror * eye.yM, zM: datum.zM + eye.zM };
+  // The eye lies off the stack's lowest container. A longer one above it has castings over that one's too.
+  const forward = choice.end === "fore" || choice.end === "mid-aft" ? 1 : -1;
+  const faceOf = ({ xM, lengthM }: Box): number => forward * xM + lengthM / 2;
+  const lowestM = faceOf(boxes.find((each) => reachesEnd(each, choice.end)) ?? boxes[box]);
+  const setBackM = Math.max(0, Math.round((lowestM - faceOf(boxes[box])) * 1e3) / 1e3);
+  const { yM, zM } = eyePoint(slot, eye, choice);
+  const anchor = { xM: forward * (lowestM + eye.xM), yM, zM };
   const casting = {
-    yM: slot.yM + (mirror * ship.cornerSpacingM) / 2,
+    xM: forward * (lowestM - setBackM),
+    yM: slot.yM + ((choice.side === "port" ? 1 : -1) * ship.cornerSpacingM) / 2,
     zM: boxes[box].bottomZM + (choice.casting === "top" ? boxes[box].heightM : 0),
   };
+  const offEndM = eye.xM + (has(ship, "buildable") ? setBackM : 0);
   const defects = allDefects.filter((defect) => sameEye(defect, choice));
   const left = (part: Defect["part"]): number =>
     defects.reduce((least, defect) => (defect.part === part ? Math.min(least, defect.strength) : least), 1);
   const swlKn = Math.min(Math.min(gear.swlKn, gear.turnbuckle.swlKn) * left("rod"), eye.gear.swlKn * left("eye"));
-  const lengthM = Math.sqrt(eye.xM ** 2 + (casting.yM - anchor.yM) ** 2 + (casting.zM - anchor.zM) ** 2);
+  const lengthM = Math.sqrt(offEndM ** 2 + (casting.yM - anchor.yM) ** 2 + (casting.zM - anchor.zM) ** 2);
   // The relief that a slack-reducing lashing gives holds only at its full strength.
   const missing = swlKn === 0 || (gear.slackReducing && defects.some(({ strength }) => strength < 1));
-  return { choice, gear, eye, box, anchor, casting, lengthM, swlKn, defects, missing };
+  return { choice, gear, eye, box, anchor, casting, offEndM, lengthM, swlKn, defects, missing };
 }
 
-export function rigStack(ship: Ship, slot: Slot, stack: StowedStack, lashing: SlotLashing | undefined): RiggedRod[] {
-  const stray = lashing?.defects?.find((defect) => !eyeAt(slot, defect));
+export function rigStack(
+  ship: Ship,
+  slot: Slot,
+  stack: StowedStack,
+  lashing: SlotLashing | undefined,
+  defects: readonly Defect[],
+): RiggedRod[] {
+  const stray = defects.find((defect) => !eyeAt(slot, defect));
   if (stray)
     throw new CalculationError(
       "lashing-unknown",
@@ -88,14 +97,14 @@ export function rigStack(ship: Ship, slot: Slot, stack: StowedStack, lashing: Sl
     if (rods.some((rod) => sameEye(rod.choice, choice))) {
       throw new CalculationError("lashing-unknown", `two rods share the eye "${choice.eye}" at the ${choice.end} end`);
     }
-    const rod = rigRod(ship, slot, stack.boxes, choice, lashing?.defects ?? []);
+    const rod = rigRod(ship, slot, stack.boxes, choice, defects);
     if (rod) rods.push(rod);
   }
   return rods;
 }
 
 /** A 20' column on its own is a plain stack, whose inner end is its own fore or aft end. */
-function frameOf(stack: StowedStack, end: FrameName): FrameName {
+export function frameOf(stack: StowedStack, end: FrameName): FrameName {
   if (!stack.half || !isInner(end)) return end;
   return end === "mid-fore" ? "aft" : "fore";
 }
@@ -109,7 +118,7 @@ export function toLashing(method: StackMethod, stack: StowedStack, baseZM: numbe
     level: 2 * tiersBelow + (choice.casting === "top" ? 2 : 1),
     corner: choice.side,
     anchor: {
-      xM: eye.xM,
+      xM: rod.offEndM,
       yM: choice.side === "port" ? eye.yM : -eye.yM,
       zM: Math.round((rod.anchor.zM - baseZM) * 1e6) / 1e6,
     },

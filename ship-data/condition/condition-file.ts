@@ -2,13 +2,14 @@ import { z } from "zod";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/constants.ts";
 import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
 import { type Condition, NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
+import { withStoredSizes } from "../edifact/stored-sizes.ts";
 import * as field from "../files/fields.ts";
 import { expectFormat, memberOf, validate } from "../files/json.ts";
-import { refuseManyContainers } from "../files/limits.ts";
+import { MAX_OVERHANG_M, refuseManyContainers } from "../files/limits.ts";
+import { registerSchema } from "./register-schema.ts";
 import { storedContainer, storedFinding } from "./stored-text.ts";
 
 const CONDITION_FORMAT = "stackfast-condition/1";
-export const MAX_OVERHANG_M: number = 20;
 
 const text = z.string();
 const coordinate = field.whole(0, 999);
@@ -86,6 +87,7 @@ export const conditionSchema = z.strictObject({
   seaArea: text.default(NORTH_ATLANTIC_ID),
   containers: z.array(containerSchema),
   lashings: z.array(slotLashingSchema).default([]),
+  register: registerSchema.optional().describe("The entries of the ship's gear register that apply"),
   fileFindings: z.array(findingSchema).default([]),
   headerSegments: z.array(text).optional(),
 });
@@ -97,7 +99,7 @@ export function parseCondition(value: unknown): Condition {
   const { $schema: _, fileFindings, ...condition } = validate("loading condition", conditionSchema, value);
   return {
     ...condition,
-    containers: condition.containers.map(storedContainer),
+    containers: condition.containers.map((container) => storedContainer(withStoredSizes(container))),
     fileFindings: fileFindings.map(storedFinding),
   };
 }

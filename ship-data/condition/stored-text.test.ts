@@ -31,6 +31,13 @@ test("a stored finding is worded by today's catalogue", () => {
   expect(reopened([{ ...stored, code: "heavy-over-light", values: {} }]).text).toContain("it ends early");
 });
 
+test("sizes that a stored condition kept as unread segments are read, once", () => {
+  const segments = ["FTX+AAA+++STEEL", "DIM+18+CMT:::290", "MEA+AAE+BRJ+CMT:240"];
+  const opened = parseCondition(conditionOf([containerOf("14-02-82 42G1 20", { segments })]));
+  expect(opened.containers[0]).toMatchObject({ heightM: 2.9, cogHeightM: 2.4, segments: ["FTX+AAA+++STEEL"] });
+  expect(parseCondition(JSON.parse(writeCondition(opened)))).toEqual(opened);
+});
+
 test("no heading has a colon, which parts it from the detail in stored sentences", () => {
   expect(Object.values(MESSAGES).filter(({ text }) => text.includes(":"))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { positionName } from "../../lashing-core/model/position.ts";
+import { CELL_HEIGHT_M } from "../../lashing-core/stowage/shared-cells.ts";
 import { addDoubt, containerNumber, doubtHeights } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { parseCellNumber } from "../condition/positions.ts";
@@ -35,9 +36,6 @@ function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segm
   }
   return units;
 }
-
-/** A little over a high cube: the most that the units of one cell can come to. */
-const CELL_HEIGHT_M = 3.5;
 
 /** Folded flats that share a cell stand as one unit, with the sum of their masses and heights. */
 function bundle(units: Container[], statedM: number | undefined): Container[] {

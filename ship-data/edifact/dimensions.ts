@@ -1,7 +1,7 @@
 import type { Container, Overhang } from "../../lashing-core/model/condition.ts";
 import { containerType, isOpen } from "../../lashing-core/model/container-type.ts";
-import { MAX_OVERHANG_M } from "../condition/condition-file.ts";
 import { addDoubt, addOverhang, addSidelessOverhang, doubtLength } from "../condition/declared.ts";
+import { MAX_OVERHANG_M } from "../files/limits.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
 import { doubtSegment } from "./doubts.ts";
 import { codeOf, type Segment } from "./syntax.ts";

@@ -16,3 +16,5 @@ export function refuseManyContainers(count: number): void {
   if (count > MAX_CONTAINERS)
     throw new InputError("the file has more containers than the limit of 50,000", "file-too-large");
 }
+
+export const MAX_OVERHANG_M: number = 20;

@@ -43,6 +43,10 @@ export const eyeSetsSchema = byId(
           .min(1)
           .max(10)
           .describe("From level 0 up, above the base of the bay's first tier"),
+        offEndM: field
+          .range(field.between(0, 6))
+          .optional()
+          .describe("From where to where it stands, off the end of a 40' (of a 20' in an odd bay)"),
         alphaRef: z
           .union([z.literal("rule"), z.array(field.alphaRef)], 'must be "rule" or one calibrated value per platform')
           .describe('"rule" declares that the bridge meets NR625 Ch 11 Sec 4, 8.3.2'),

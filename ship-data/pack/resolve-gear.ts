@@ -67,7 +67,7 @@ function resolveEyeSets(pack: Pack, gear: Gear, problems: Problem[]): EyeSet[] {
         level === undefined ? {} : { zM: eye.zM + (platformsM[level] ?? 0), alphaRef: alphaRefs?.[level] };
       return eyeGear ? [{ ...eye, ...onBridge, gear: eyeGear }] : [];
     });
-    return { id, eyes: resolved, platformsM };
+    return { id, eyes: resolved, platformsM, bridgeOffEndM: bridge?.offEndM };
   });
 }
 

@@ -13,6 +13,9 @@ import type { Section, StackSettings } from "./section-schema.ts";
 type Settings = Section & { yM?: number };
 export type UnnumberedSlot = Omit<Slot, "index" | "bayIndex">;
 
+/** Choice: a standard container with 25 mm of clearance. */
+const USUAL_GUIDE_WIDTH_M = 2.463;
+
 const REQUIRED = [
   "rows",
   "rowSpacingM",
@@ -175,6 +178,8 @@ function resolveSlot(
     overlengthFromTier: settings.overlengthFromTier ?? settings.firstTier,
     massLimitsT: massLimitsOf(settings),
     twentyMassLimitsT: { fore: twentyLimitT("fore"), aft: twentyLimitT("aft") },
+    mixedMassLimitT: settings.mixedMassLimitT,
+    guideWidthM: settings.guideWidthM ?? USUAL_GUIDE_WIDTH_M,
     twentyOffsetM: settings.twentyOffsetM ?? TWENTY_OFFSET_M,
     door: settings.door ?? "aft",
     lock,

@@ -1,10 +1,11 @@
-import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../lashing-core/constants.ts";
+import { CALCULATION_VERSION } from "../../lashing-core/calculations.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { type Bay, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { UNRESTRICTED } from "../../lashing-core/rules/bv-nr625-2021/sea-areas.ts";
 import type { RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { flawsOf, halfLengthM } from "../../lashing-core/stowage/structure.ts";
 import type { Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
 import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
@@ -28,8 +29,7 @@ const LEAST_ROW_PITCH_M = 2.42;
 
 function bayProblems(bay: Bay, forward: Bay | undefined, ruleLengthM: number): string[] {
   const messages: string[] = [];
-  const halfLengthM = ({ number }: Bay): number => (number % 2 === 0 ? FORTY_LENGTH_M : TWENTY_LENGTH_M) / 2;
-  if (forward && forward.xM - bay.xM < halfLengthM(forward) + halfLengthM(bay) - 0.05) {
+  if (forward && forward.xM - bay.xM < halfLengthM(forward.number) + halfLengthM(bay.number) - 0.05) {
     messages.push(`must lie clear aft of bay ${twoDigits(forward.number)}: bay numbers rise as xM falls`);
   }
   if (Math.abs(bay.xM / ruleLengthM - 0.5) > 0.6) messages.push("xM lies outside the ship");
@@ -104,10 +104,14 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
   for (const message of ruleSet.problems(pack.rule, hull))
     problems.push({ path: [pack.rule ? "rule" : "particulars"], message });
   const definitions = resolveDefinitions(pack, problems);
+  const places = resolveBays(pack, definitions, problems);
+  const flaws = flawsOf({ hull, bays: places.bays });
   return {
     identity: { name, imo, callSign },
     revision: pack.revision.number,
-    ...packStanding(pack, { trusted: false }),
+    ...packStanding({ pack, ship: { flaws } }, { trusted: false }),
+    flaws,
+    calculationVersion: Math.min(pack.seal?.calculationVersion ?? CALCULATION_VERSION, CALCULATION_VERSION),
     rule: pack.rule,
     hull,
     depthM,
@@ -122,6 +126,6 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
     gear: definitions.gear,
     patterns: definitions.patterns,
     deckhouses: pack.deckhouses,
-    ...resolveBays(pack, definitions, problems),
+    ...places,
   };
 }

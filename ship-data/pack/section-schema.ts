@@ -33,6 +33,10 @@ const stackFields = {
   twentyMassLimitsT: z
     .strictObject({ fore: stackMassT, aft: stackMassT })
     .describe("Where the two 20' columns of a slot differ"),
+  mixedMassLimitT: field.positive.max(2000).describe("For both 20' columns and the tiers over them together"),
+  guideWidthM: field
+    .between(2.438, 3)
+    .describe("Between the cell guides; 25 mm more than a standard container unless given"),
   twentyOffsetM: field.between(3.029, 6).describe("From the bay's centre to the centre of a 20' that stands alone"),
   door: field.end,
   lock: field.id,

@@ -1,7 +1,7 @@
+import { CALCULATION_VERSION } from "../../lashing-core/calculations.ts";
 import { type Finding, failure, finding } from "../../lashing-core/messages/finding.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
-import { CALCULATION_VERSION } from "../../lashing-core/version.ts";
 import type { Pack } from "./pack-schema.ts";
 import { DEMO_PUBLIC_KEY } from "./seal.ts";
 
@@ -28,7 +28,7 @@ function origin(pack: Pack, trusted: boolean): string {
 
 /** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */
 export function packStanding(
-  pack: Pack,
+  { pack, ship }: { pack: Pack; ship: Pick<Ship, "flaws"> },
   { trusted, failure: failedFor, superseded }: Trust,
 ): Pick<Ship, "standing" | "findings"> {
   const marks: string[] = [];
@@ -37,12 +37,14 @@ export function packStanding(
     marks.push("VERIFICATION FAILED");
     findings.push(failure("verification-failed", failedFor));
   }
-  if (pack.seal && pack.seal.calculationVersion !== CALCULATION_VERSION) {
+  if (pack.seal && pack.seal.calculationVersion > CALCULATION_VERSION) {
     marks.push("CALCULATION VERSION NOT APPROVED");
     findings.push(
       finding("calculation-not-approved", { sealedFor: pack.seal.calculationVersion, newest: CALCULATION_VERSION }),
     );
   }
+  // A pack that was sealed before its flaws were known keeps working. Only the stacks concerned are not checked.
+  if (!pack.seal) findings.push(...ship.flaws);
   if (superseded) marks.push("NO LONGER IN USE");
   marks.push(origin(pack, trusted));
   const open = pack.assumptions.filter(({ confirmed }) => !confirmed);

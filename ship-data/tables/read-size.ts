@@ -1,10 +1,10 @@
 import { quoted } from "../../lashing-core/messages/wording.ts";
 import type { Container, Overhang } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { MAX_OVERHANG_M } from "../condition/condition-file.ts";
 import { addDoubt, addOverhang, addSidelessOverhang, doubtHeights, OVERHANG_SIDES } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { cogHeightM, widthM } from "../files/fields.ts";
+import { MAX_OVERHANG_M } from "../files/limits.ts";
 import { type Cell, cellsOf } from "./cells.ts";
 import { asReefer, contradicts, settledCode } from "./codes.ts";
 import type { Field } from "./columns.ts";

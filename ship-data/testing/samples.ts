@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { emptyCondition } from "../../lashing-core/model/condition.ts";
 import { demoPack } from "../demo/demo-ships.ts";
-import { loadPack } from "../pack/load-pack.ts";
+import { loadPack, readPack } from "../pack/load-pack.ts";
 
 export const bytesOf = (text) => new TextEncoder().encode(text);
 
@@ -23,3 +24,7 @@ export function editedPack(name, edit) {
 }
 
 export const editedShip = (name, edit) => loadPack(editedPack(name, edit)).ship;
+
+/** A demo pack as it was released, sealed for calculation 1. */
+export const releasedPack = (name) =>
+  readPack(readFileSync(`app/compatibility/fixtures/demo-packs-1/${name}.pack.json`));

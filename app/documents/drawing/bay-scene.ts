@@ -36,7 +36,7 @@ function freeCellShapes(slot: Slot, stack: MarkedStack | undefined, end: End): S
   const shapes: Shape[] = [];
   let zM = slot.floors[end].zM;
   for (let tier = slot.floors[end].tier; tier <= slot.topTier; tier += 2) {
-    const box = stack?.boxes.find((each) => each.container.tier === tier && reachesEnd(each, end));
+    const box = stack?.boxes.findLast((each) => each.container.tier === tier && reachesEnd(each, end));
     const heightM = Math.min(STANDARD_HEIGHT_M, Math.max(0.6, slot.maxTopZM - zM));
     if (!box) shapes.push({ ...block("cell", slot.yM, zM, ISO_WIDTH_M, heightM), cell: cellOf(slot, end, tier) });
     zM = (box ? box.bottomZM + box.heightM : zM + heightM) + slot.lock.heightM;

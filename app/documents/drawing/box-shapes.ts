@@ -40,12 +40,12 @@ function marks({ container, type }: Box, exceeded: boolean): string {
 export const BOX_LEGEND: string =
   "Masses in t. HC high cube, E empty, R reefer, O open top, F flat, T tank, D dangerous goods, X out of gauge, ! exceeded, ? not checked.";
 
-function cargoShapes({ container, yM, bottomZM, widthM, heightM }: Box): Shape[] {
-  const { topM = 0, portM = 0, starboardM = 0 } = container.overhang ?? {};
-  if (topM + portM + starboardM === 0) return [];
-  return [
-    block("cargo", yM + (portM - starboardM) / 2, bottomZM + 0.3, widthM + portM + starboardM, heightM + topM - 0.3),
-  ];
+/** The room that the check gives it. */
+function cargoShapes({ container, solid: { portYM, starboardYM, bottomZM, topZM } }: Box): Shape[] {
+  const { topM, portM, starboardM } = container.overhang ?? {};
+  return topM || portM || starboardM
+    ? [block("cargo", (portYM + starboardYM) / 2, bottomZM, portYM - starboardYM, topZM - bottomZM)]
+    : [];
 }
 
 function windShapes(stack: MarkedStack, index: number): Shape[] {
@@ -97,7 +97,10 @@ export function rodLine(style: Style, { anchor, casting }: RiggedRod): Shape {
 
 export function rodShapes(stack: MarkedStack, end: FrameName): (Shape & { rigged: RiggedRod })[] {
   const fitted = stack.rods.map((rod, index) => ({
-    ...rodLine(stack.rodUtilisations[index] >= 1 ? "rod-exceeded" : "rod", rod),
+    ...rodLine(
+      stack.blockedRods.includes(rod) ? "rod-missing" : stack.rodUtilisations[index] >= 1 ? "rod-exceeded" : "rod",
+      rod,
+    ),
     rigged: rod,
   }));
   const missing = stack.missingRods.map((rod) => ({ ...rodLine("rod-missing", rod), rigged: rod }));

@@ -2,7 +2,8 @@ import type { StackResult } from "../../../lashing-core/condition/check-stack.ts
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
 import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
-import { halfOfEnd, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
+import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import { rodLine } from "./box-shapes.ts";
 import { bridgeShapes } from "./hull-shapes.ts";
 import { at, block, type Scene, type Shape, text } from "./shapes.ts";

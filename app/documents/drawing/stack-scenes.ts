@@ -2,10 +2,16 @@ import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.t
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
+import type { Point } from "../../../lashing-core/rules/rule-set.ts";
 import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
-import { halfOfEnd, type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { ENDS } from "../../../lashing-core/stack/stack-case.ts";
+import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
+import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import type { Solid } from "../../../lashing-core/stowage/solids.ts";
+import { bridgeSolid } from "../../../lashing-core/stowage/structure.ts";
 import { boxStyle, massLabel, rodLine, rodShapes } from "./box-shapes.ts";
 import { bridgeShapes } from "./hull-shapes.ts";
+import type { Style } from "./shapes.ts";
 import { at, block, line, type Scene, type Shape, text } from "./shapes.ts";
 
 /** The lashed tiers at one end of a stack, large, with the rods that could be added. */
@@ -60,13 +66,18 @@ export function sideScene(slot: Slot, stacks: readonly MarkedStack[]): Scene {
       slot.floors[end].zM - lowZM + 0.5,
     ),
   );
+  const fromSide = ({ xM, zM }: Point): [number, number] => at(slot.xM - xM, zM);
+  const outline = (style: Style, { aftXM, foreXM, bottomZM, topZM }: Solid): Shape =>
+    block(style, slot.xM - (aftXM + foreXM) / 2, bottomZM, foreXM - aftXM, topZM - bottomZM);
+  shapes.push(...ENDS.flatMap((end) => bridgeSolid(slot, end) ?? []).map((solid) => outline("bridge", solid)));
   let topZM = lowZM + 3;
   for (const stack of stacks) {
     stack.boxes.forEach((box, index) => {
       const style = boxStyle(stack, index);
       const aftM = slot.xM - box.xM;
       const { bottomZM, heightM, lengthM } = box;
-      topZM = Math.max(topZM, bottomZM + heightM);
+      topZM = Math.max(topZM, box.solid.topZM);
+      if (box.container.overhang) shapes.push(outline("cargo", box.solid));
       shapes.push(
         {
           ...block(style, aftM, bottomZM, lengthM, heightM),
@@ -88,6 +99,10 @@ export function sideScene(slot: Slot, stacks: readonly MarkedStack[]): Scene {
           shapes.push(line("wind", at(edgeM, bottomZM + heightM), at(edgeM, bottomZM + heightM * (1 - share))));
       }
     });
+    for (const rod of stack.rods)
+      shapes.push(
+        line(stack.blockedRods.includes(rod) ? "rod-missing" : "rod", fromSide(rod.anchor), fromSide(rod.casting)),
+      );
   }
   shapes.push(
     text("text-muted", at(7, lowZM - 2), 1.4, "aft", "start"),

@@ -40,7 +40,7 @@ describe.each(["full", "summary", "lashing"])("the %s report", (kind) => {
     made.pages.forEach(({ text }, index) => {
       const stamps = [
         "Demo Feeder · IMO 0000001",
-        "pack revision 1",
+        "pack revision 2",
         "Departure Rotterdam",
         SOFTWARE,
         "EXCEEDED: 3 stacks",

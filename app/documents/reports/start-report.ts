@@ -1,6 +1,6 @@
 import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { fingerprintOf } from "../../../ship-data/files/digest.ts";
-import { SOFTWARE } from "../../product.ts";
+import { softwareFor } from "../../product.ts";
 import { ReportDocument } from "../pdf/report-document.ts";
 import { type Stamps, timeStamp } from "../pdf/stamps.ts";
 import type { Printing } from "./print-job.ts";
@@ -21,7 +21,7 @@ export function startReport(
     ]
       .filter(Boolean)
       .join(" · "),
-    software: `${SOFTWARE}, no class approval`,
+    software: `${softwareFor(ship)}, no class approval`,
     printedAt: timeStamp(at),
     standing: ship.standing,
     ...own,

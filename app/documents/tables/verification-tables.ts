@@ -1,16 +1,22 @@
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
+import type { CalculationChanges, ChangedStack } from "../../../test-conditions/calculation-changes.ts";
 import type { Comparison } from "../../../test-conditions/compare.ts";
 import type { ComparedSet } from "../../../test-conditions/verify.ts";
-import { SOFTWARE } from "../../product.ts";
+import { softwareFor } from "../../product.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
 export const TOLERANCES: string =
   "Each read-out point must deviate by under 1 % of its allowable value and by at most 5 % of the stored result. A stored result near zero counts as 1 % of its allowable value. The reference stack cases are held to 0.05 kN or 0.1 %.";
 
 /** A pack that is not installed yet has no `standing` on this device. */
-export function packTable({ pack: { ship, revision, seal }, digest }: LoadedPack, standing?: string): Table {
+export function packTable(
+  { pack: { ship, revision, seal }, digest, ship: resolved }: LoadedPack,
+  standing?: string,
+): Table {
   return tableOf(
     "Ship pack",
     ["", ""],
@@ -26,7 +32,7 @@ export function packTable({ pack: { ship, revision, seal }, digest }: LoadedPack
           : "None",
       ],
       ...(seal ? [["Key fingerprint", keyFingerprint(seal.publicKey)]] : []),
-      ["Software", SOFTWARE],
+      ["Software", softwareFor(resolved)],
     ],
   );
 }
@@ -110,4 +116,42 @@ export function coverageLine(gaps: readonly string[]): string {
   return gaps.length === 0
     ? "The test conditions cover all that the rules ask for."
     : `The test conditions lack: ${gaps.join("; ")}.`;
+}
+
+export function changesLine({ from, to, stacks, stacksCompared }: CalculationChanges): string {
+  if (from === to) return `The ship data use calculation ${to}, which is the newest.`;
+  return `The ship data use calculation ${from}. Calculation ${to} changes ${stacks.length} of ${countOf(stacksCompared, "stack")} in the test conditions.`;
+}
+
+function greatestChange({ findings, points: [point] }: ChangedStack): string {
+  if (!point) return findings.map(({ text }) => text).join(". ");
+  const [, place, quantity, stored, computed, , unit] = comparisonCells(point);
+  return `${place}, ${quantity}: from ${stored} to ${computed} ${unit}`;
+}
+
+export function changesTables({ from, to, differences, stacks, obstacles }: CalculationChanges): Table[] {
+  const result = ({ verdict, utilisation }: ChangedStack["before"]): string =>
+    `${VERDICT_WORDS[verdict]}${utilisation === null ? "" : `, ${formatUtilisation(utilisation)}`}`;
+  const lines = (title: string, texts: string[]): Table =>
+    tableOf(
+      title,
+      [""],
+      texts.map((text) => [text]),
+    );
+  return [
+    tableOf(
+      "Stacks that change",
+      ["Test condition", "Stack", `Calculation ${from}`, `Calculation ${to}`, ">Points", "Greatest change"],
+      stacks.map((each) => [
+        each.condition,
+        each.stack,
+        result(each.before),
+        result(each.after),
+        `${each.points.length}`,
+        greatestChange(each),
+      ]),
+    ),
+    lines("To correct before signing again", obstacles),
+    lines(`New in calculation ${to}`, differences),
+  ].filter(({ rows }) => rows.length > 0);
 }

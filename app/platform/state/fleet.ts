@@ -48,7 +48,7 @@ async function withStanding<Loaded extends LoadedPack & Pick<Vessel, "superseded
   const { pack, ship } = loaded;
   const trusted =
     pack.seal !== undefined && pack.seal.publicKey === (await pinnedKey(pack.ship.imo).catch(() => undefined));
-  const standing = packStanding(pack, {
+  const standing = packStanding(loaded, {
     trusted,
     superseded: loaded.superseded,
     failure: verdict === "failed" ? reason : undefined,

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
+import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { dismiss, notices, reportError } from "./notices.ts";
 import { save } from "./saving.ts";
@@ -28,7 +29,8 @@ function withdrawUndoOffer(): void {
 
 function show(condition: Condition): void {
   withdrawUndoOffer();
-  session.value = { ...current(), condition };
+  // Undo never brings back an earlier state of the gear.
+  session.value = { ...current(), condition: withRegister(condition, current().register) };
   void save();
 }
 

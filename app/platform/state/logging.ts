@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { z } from "zod";
 import { BUILD, SOFTWARE } from "../../product.ts";
 import { appendToLog, type LogEvent } from "../storage/log.ts";
@@ -15,8 +16,22 @@ export async function log(kind: LogEvent["kind"], text: string): Promise<void> {
   }
 }
 
-export async function logNewVersion(): Promise<void> {
-  if ((await readSetting("build", z.string())) === BUILD) return;
-  await log("software", `${SOFTWARE}, build ${BUILD}, first started`);
-  await writeSetting("build", BUILD);
+const UPDATE_UNSEEN = "update-unseen";
+
+/** The app has been updated, and nobody has said yet that they have seen so. */
+export const updateUnseen = signal(false);
+
+export async function noteNewVersion(): Promise<void> {
+  const before = await readSetting("build", z.string());
+  if (before !== BUILD) {
+    if (before !== undefined) await writeSetting(UPDATE_UNSEEN, true);
+    await log("software", `${SOFTWARE}, build ${BUILD}, first started`);
+    await writeSetting("build", BUILD);
+  }
+  updateUnseen.value = (await readSetting(UPDATE_UNSEEN, z.boolean())) ?? false;
+}
+
+export function seeUpdate(): Promise<void> {
+  updateUnseen.value = false;
+  return writeSetting(UPDATE_UNSEEN, false);
 }

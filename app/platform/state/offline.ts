@@ -2,8 +2,8 @@ import { signal } from "@preact/signals";
 import { Workbox } from "workbox-window";
 
 export const offlineState = signal<"preparing" | "ready" | "unavailable">("preparing");
-/** Set while a new version waits for consent. Calling it starts that version. */
-export const startUpdate = signal<(() => void) | undefined>(undefined);
+/** Set while this tab runs an older version than the device has. `elsewhere`: another tab has started the new one. */
+export const newVersion = signal<{ start: () => void; elsewhere: boolean } | undefined>(undefined);
 /** Whether the browser has promised not to clear the data; undefined until it answers. */
 export const persistent = signal<boolean | undefined>(undefined);
 
@@ -20,16 +20,17 @@ export async function prepareOffline(): Promise<void> {
     const workbox = new Workbox("./sw.js");
     let consented = false;
     workbox.addEventListener("waiting", () => {
-      startUpdate.value = () => {
+      const start = (): void => {
         consented = true;
         workbox.messageSkipWaiting();
       };
+      newVersion.value = { start, elsewhere: false };
     });
     let controlled = navigator.serviceWorker.controller !== null;
     navigator.serviceWorker.addEventListener("controllerchange", () => {
       if (consented) location.reload();
       // Another tab gave the consent. This one still waits for its own.
-      else if (controlled) startUpdate.value = () => location.reload();
+      else if (controlled) newVersion.value = { start: () => location.reload(), elsewhere: true };
       controlled = true;
     });
     workbox.addEventListener("redundant", () => {

@@ -1,16 +1,22 @@
 import { batch, effect, signal } from "@preact/signals";
 import { z } from "zod";
+import { withDamageOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import { type Condition, emptyCondition } from "../../../lashing-core/model/condition.ts";
+import type { Register } from "../../../lashing-core/model/register.ts";
+import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
 import { type DemoName, demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { type Head, listConditions, loadCondition, newHead } from "../storage/conditions.ts";
+import { listPacks, sameShip } from "../storage/packs.ts";
+import { registerKey, registerRecordSchema } from "../storage/registers.ts";
 import { readSetting, writeSetting } from "../storage/settings.ts";
 import { Cancelled } from "../workers/worker-link.ts";
-import { loadVessel } from "./fleet.ts";
+import { loadVessel, refreshStanding } from "./fleet.ts";
 import { clearHistory } from "./history.ts";
 import { messageOf, warn } from "./notices.ts";
 import { bindRecord, hasUnsaved, head, save } from "./saving.ts";
 import { current, type Session, session, type Vessel } from "./session.ts";
+import { loadRegister, showRegister } from "./ship-register.ts";
 import { bayIndex, cells } from "./view.ts";
 
 const FIRST_DEMO: DemoName = "demo-midsize";
@@ -32,15 +38,29 @@ export async function leaveCondition(): Promise<void> {
   if (hasUnsaved() && !(await mayLoseChanges())) throw new Cancelled();
 }
 
-function enter(next: Session, record: Head | undefined, stored: Condition | undefined): void {
-  const readOnly =
-    next.readOnly ??
-    (next.vessel.superseded
-      ? `this condition belongs to revision ${next.vessel.ship.revision}, which is no longer in use`
-      : undefined);
+function noLongerInUse({ superseded, ship }: Vessel): string | undefined {
+  return superseded ? `this condition belongs to revision ${ship.revision}, which is no longer in use` : undefined;
+}
+
+/** Without storage, only the damage that the condition itself carries is known. */
+function registerFor(vessel: Vessel, condition: Condition): Promise<Register> {
+  return loadRegister(vessel).catch((error: unknown) => {
+    warn("storage-unavailable", `the gear register could not be read (${messageOf(error)})`);
+    const known =
+      session.value && sameShip(session.value.vessel.ship.identity, vessel.ship.identity)
+        ? session.value.register
+        : undefined;
+    return withDamageOf(known ?? condition.register ?? EMPTY_REGISTER, condition.register);
+  });
+}
+
+/** A record that has never been written has the version 0. */
+async function enter(next: Omit<Session, "register">, record: Head | undefined): Promise<void> {
+  const register = await registerFor(next.vessel, next.condition);
+  const condition = next.frozen ? next.condition : withRegister(next.condition, register);
   batch(() => {
-    session.value = { ...next, readOnly };
-    bindRecord(record, stored);
+    session.value = { ...next, condition, register, readOnly: next.readOnly ?? noLongerInUse(next.vessel) };
+    bindRecord(record, record?.version ? condition : undefined);
     clearHistory();
     cells.value = [];
     bayIndex.value = 0;
@@ -53,20 +73,20 @@ export async function openStored(id: string): Promise<void> {
   const { head: record, condition } = await loadCondition(id).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, "record-damaged") : error;
   });
-  enter({ vessel: await loadVessel(record.packId), condition }, record, condition);
+  await enter({ vessel: await loadVessel(record.packId), condition }, record);
 }
 
 /** Opens a condition as a new record. */
 export async function openNew(vessel: Vessel, condition: Condition): Promise<void> {
   await leaveCondition();
-  enter({ vessel, condition }, newHead(vessel.id), undefined);
+  await enter({ vessel, condition }, newHead(vessel.id));
   await save();
 }
 
-/** Shows a condition without storing it. */
+/** Shows a condition as it is, without storing it. */
 export async function openReadOnly(vessel: Vessel, condition: Condition, reason: string): Promise<void> {
   await leaveCondition();
-  enter({ vessel, condition, readOnly: reason }, undefined, undefined);
+  await enter({ vessel, condition, readOnly: reason, frozen: true }, undefined);
 }
 
 export function blankCondition({ ship }: Vessel): Condition {
@@ -111,15 +131,41 @@ export async function openLast(): Promise<void> {
 }
 
 /** Takes over what another tab has saved, unless this one has changes of its own. */
-export async function followOtherTabs(): Promise<void> {
+async function followCondition(): Promise<void> {
   const record = head.value;
   if (!record || hasUnsaved()) return;
   const stored = await loadCondition(record.id).catch(() => undefined);
   if (!stored || stored.head.version === record.version || stored.head.deleted || head.value !== record || hasUnsaved())
     return;
   batch(() => {
-    session.value = { ...current(), condition: stored.condition };
-    bindRecord(stored.head, stored.condition);
+    const condition = withRegister(stored.condition, current().register);
+    session.value = { ...current(), condition };
+    bindRecord(stored.head, condition);
     clearHistory();
   });
+}
+
+/** Another tab may have replaced or removed this revision, or put it back in use. */
+async function followRevision(): Promise<void> {
+  const before = current().vessel;
+  if (isDemoName(before.id)) return;
+  const record = (await listPacks()).records.find(({ id }) => id === before.id);
+  const superseded = !record?.inUse;
+  if (superseded !== before.superseded && current().vessel === before) {
+    const vessel = { ...before, superseded };
+    session.value = { ...current(), vessel, readOnly: current().frozen ? current().readOnly : noLongerInUse(vessel) };
+  }
+  await refreshStanding(current().vessel.verified);
+}
+
+async function followRegister(): Promise<void> {
+  const { vessel } = current();
+  const stored = await readSetting(registerKey(vessel.ship.identity), registerRecordSchema);
+  if (stored && current().vessel.id === vessel.id) showRegister(stored.register);
+}
+
+/** Brings this tab up to what is stored: the revision in use, the gear register and the open condition. */
+export async function followOtherTabs(): Promise<void> {
+  // Storage that cannot be read is reported when something is saved.
+  for (const follow of [followRevision, followRegister, followCondition]) await follow().catch(() => {});
 }

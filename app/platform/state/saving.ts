@@ -63,6 +63,12 @@ async function drain(): Promise<void> {
   saveState.value = { kind: "saved" };
 }
 
+/** Writes it even though the officer has not changed it. */
+export function saveAnew(): Promise<void> {
+  saved = undefined;
+  return save();
+}
+
 /** Writes the open condition. Edits made meanwhile follow in the next write. */
 export function save(): Promise<void> {
   running ??= drain().finally(() => {

@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
+import type { Register } from "../../../lashing-core/model/register.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import type { Verification } from "../../../test-conditions/verify.ts";
 
@@ -18,6 +19,10 @@ export interface Vessel extends LoadedPack {
 export interface Session {
   vessel: Vessel;
   condition: Condition;
+  /** The ship's gear register as it is today. The condition carries its open entries. */
+  register: Register;
+  /** The condition is a record, such as a test condition, and today's register does not apply to it. */
+  frozen?: boolean;
   /** Why it cannot be edited, if it cannot. */
   readOnly?: string;
 }
@@ -32,4 +37,5 @@ export function current(): Session {
 export const vessel = computed(() => current().vessel);
 export const ship = computed(() => vessel.value.ship);
 export const condition = computed(() => current().condition);
+export const register = computed(() => current().register);
 export const readOnly = computed(() => current().readOnly);

@@ -15,4 +15,6 @@ export function onChangeElsewhere(listener: () => void): void {
     storeChanges.value++;
     listener();
   });
+  // A tab that the browser had put to sleep has missed the messages.
+  addEventListener("focus", listener);
 }

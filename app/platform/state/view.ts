@@ -1,7 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
-import { cellOf, containersAt, containersIn, sameCell } from "../../../lashing-core/edit/cells.ts";
+import { cellOf, containersAt, containersIn } from "../../../lashing-core/edit/cells.ts";
 import type { FindingPlace } from "../../../lashing-core/messages/message.ts";
 import type { Level, Position } from "../../../lashing-core/model/position.ts";
+import { sameCell } from "../../../lashing-core/model/position.ts";
 import { halfOf, levelOf, slotAt, slotOf } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { condition, ship } from "./session.ts";
@@ -9,6 +10,7 @@ import { condition, ship } from "./session.ts";
 export type Screen = "stow" | "conditions" | "ship" | "advice" | "reports" | "verification" | "editor" | "manual";
 
 export const screen = signal<Screen>("stow");
+export const adviceTopic = signal<"mend" | "least" | "limits" | "doubt">("mend");
 export const bayIndex = signal(0);
 export const endShown = signal<End | "both">("fore");
 export const levelShown = signal<Level | "both">("deck");
@@ -62,4 +64,9 @@ export function goTo({ bay: bayNumber, row, tier, level }: FindingPlace): boolea
   if (tier !== undefined) selectCell({ bay: bayNumber, row, tier });
   else selectCell(top ?? { bay: bayNumber, row, tier: slot.floors[halfOf(slot, bayNumber) ?? "fore"].tier });
   return true;
+}
+
+export function openAdvice(topic: typeof adviceTopic.value): void {
+  adviceTopic.value = topic;
+  screen.value = "advice";
 }

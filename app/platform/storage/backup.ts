@@ -1,10 +1,13 @@
 import { z } from "zod";
+import { withCountsOf, withDamageOf } from "../../../lashing-core/edit/register-edits.ts";
+import { InputError } from "../../../ship-data/files/input-error.ts";
 import { expectFormat, parseJson, validate } from "../../../ship-data/files/json.ts";
 import { MEGABYTE, refuseLargeFile } from "../../../ship-data/files/limits.ts";
 import { decodeText } from "../../../ship-data/files/text.ts";
 import { headSchema, loadBody, newHead, parseBody, storeCondition } from "./conditions.ts";
 import { database } from "./database.ts";
 import { listPacks, openPackRecord, type PackRecord, packRecordSchema, sameShip, storePack } from "./packs.ts";
+import { allRegisters, REGISTER_PREFIX, registerRecordSchema, updateRegister } from "./registers.ts";
 import { DRAFT_SETTING, readSetting, writeSetting } from "./settings.ts";
 
 const BACKUP_FORMAT = "stackfast-backup/1";
@@ -19,6 +22,7 @@ const backupSchema = z.object({
   conditions: z.array(z.object({ head: z.unknown().optional(), body: z.unknown().optional() })),
   log: z.array(z.unknown()).default([]),
   draft: z.unknown().optional(),
+  registers: z.record(z.string(), z.unknown()).default({}),
 });
 
 export type Backup = z.output<typeof backupSchema>;
@@ -37,6 +41,7 @@ export async function writeBackup(): Promise<Blob> {
     ),
     log: await db.getAll("log").catch(() => []),
     draft: await read("settings", DRAFT_SETTING),
+    registers: await allRegisters(),
   };
   const blob = new Blob([JSON.stringify(backup)], { type: "application/json" });
   refuseLargeFile(blob.size, MAX_BACKUP_BYTES);
@@ -102,12 +107,23 @@ async function restoreCondition(entry: Backup["conditions"][number], restored: R
   restored.conditions++;
 }
 
+/** Comes before the conditions, whose marks would otherwise bring back damage that has been repaired. */
+async function restoreRegister(key: string, value: unknown): Promise<void> {
+  if (!key.startsWith(REGISTER_PREFIX)) throw new InputError("it is no gear register");
+  const { register } = validate("gear register", registerRecordSchema, value);
+  await updateRegister(key, (own) => ({
+    ...own,
+    register: withCountsOf(withDamageOf(own.register, register, true), register),
+  }));
+}
+
 /** Adds what the device lacks. Nothing on it is replaced or removed. */
 export async function restoreBackup(backup: Backup): Promise<Restored> {
   const restored: Restored = { packs: [], conditions: 0, unchanged: 0, refused: [] };
   const attempt = (what: string, work: Promise<void>): Promise<unknown> =>
     work.catch((error: Error) => restored.refused.push(`${what}: ${error.message}`));
   for (const [index, pack] of backup.packs.entries()) await attempt(`pack ${index + 1}`, restorePack(pack, restored));
+  for (const [key, value] of Object.entries(backup.registers)) await attempt(key, restoreRegister(key, value));
   for (const [index, entry] of backup.conditions.entries())
     await attempt(`condition ${index + 1}`, restoreCondition(entry, restored));
   if (backup.draft && !(await readSetting(DRAFT_SETTING, z.unknown()))) await writeSetting(DRAFT_SETTING, backup.draft);

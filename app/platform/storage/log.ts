@@ -5,7 +5,7 @@ import { atomically, DURABLE, database } from "./database.ts";
 const entrySchema = z.strictObject({
   number: z.number().int(),
   at: z.string(),
-  kind: z.enum(["software", "pack", "key", "verification", "report", "access", "backup"]),
+  kind: z.enum(["software", "pack", "key", "verification", "report", "access", "backup", "gear"]),
   text: z.string(),
   /** The hash that it had in the log of another device, if it came from a backup. */
   original: z.string().optional(),

@@ -6,6 +6,7 @@ import type { Remedy } from "../../../lashing-core/advice/remedy.ts";
 import { type Room, roomOnTop } from "../../../lashing-core/advice/room.ts";
 import { stowLimits } from "../../../lashing-core/advice/stow-limits.ts";
 import type { Progress } from "../../../lashing-core/advice/trial.ts";
+import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
 import { type ConditionResult, checkCondition } from "../../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { bayOfHalf, type Ship } from "../../../lashing-core/model/ship.ts";
@@ -45,7 +46,7 @@ function adviseStack(stow: Stow, slotIndex: number, end: End, progress: Progress
   const result = resultOf(stow);
   const slot = result.ship.slots[slotIndex];
   const stack = result.slots[slotIndex].stacks.find(({ half }) => (half ?? end) === end);
-  if (stack?.verdict === "exceeded") return { remedies: mendStack(result, stack, progress), rooms: [] };
+  if (stack && isOverLimit(stack)) return { remedies: mendStack(result, stack, progress), rooms: [] };
   const twentyBay = slot.bay % 2 === 0 ? bayOfHalf(slot, end) : slot.bay;
   const rooms = [
     roomOnTop(result, slot, twentyBay, "22G1"),

@@ -9,6 +9,7 @@ import {
 } from "../../../ship-data/condition/read-plan.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { type Question, QuestionError } from "../../../ship-data/files/question.ts";
+import { calculationChanges } from "../../../test-conditions/calculation-changes.ts";
 import { verifyPack } from "../../../test-conditions/verify.ts";
 import { resultsCsv } from "../../documents/results-csv.ts";
 import { ADVICE_JOBS } from "./advice-jobs.ts";
@@ -37,4 +38,4 @@ function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark
 }
 
 /** Work that may take long enough to freeze the screen. */
-export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack, ...ADVICE_JOBS };
+export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack, calculationChanges, ...ADVICE_JOBS };

@@ -4,6 +4,8 @@ import { runVerification } from "../../platform/state/fleet.ts";
 import { log } from "../../platform/state/logging.ts";
 import { confirm, tell, warn } from "../../platform/state/notices.ts";
 import { save } from "../../platform/state/saving.ts";
+import { vessel } from "../../platform/state/session.ts";
+import { loadRegister, showRegister } from "../../platform/state/ship-register.ts";
 import { type Backup, restoreBackup, writeBackup } from "../../platform/storage/backup.ts";
 import { adoptLog } from "../../platform/storage/log.ts";
 import { openPackRecord } from "../../platform/storage/packs.ts";
@@ -34,6 +36,7 @@ export async function restoreFrom(backup: Backup): Promise<void> {
     "backup",
     `Backup of ${backup.createdAt} restored: ${countOf(packs.length, "pack")}, ${countOf(conditions, "condition")}, ${refused.length} refused`,
   );
+  showRegister(await loadRegister(vessel.value));
   for (const record of packs) {
     const { verdict, reason } = await runVerification(openPackRecord(record));
     if (verdict === "failed") warn("verification-failed", `${record.name}, ${reason}`);

@@ -21,7 +21,7 @@ import { adviser, stow } from "../../platform/state/adviser.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { condition, ship } from "../../platform/state/session.ts";
-import { goTo, screen } from "../../platform/state/view.ts";
+import { adviceTopic, goTo, screen } from "../../platform/state/view.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
 import { Button, ChoiceList, into, Select } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
@@ -150,19 +150,18 @@ const TOPICS = {
     View: Doubts,
   },
 };
-const topic = signal<keyof typeof TOPICS>("mend");
 
 export function AdviceScreen(): JSX.Element {
-  const { name, View } = TOPICS[topic.value];
+  const { name, View } = TOPICS[adviceTopic.value];
   const calculated = validity.value !== "wrong-input" && checked.value?.overview.sea;
   return (
     <div class="page with-side">
       <section class="card" aria-label="Kind of advice">
         <h2>Advice</h2>
         <ChoiceList
-          value={topic.value}
+          value={adviceTopic.value}
           choices={Object.entries(TOPICS) as [keyof typeof TOPICS, { name: string; about: string }][]}
-          onChange={into(topic)}
+          onChange={into(adviceTopic)}
         />
         <p class="hint">
           Nothing changes until you accept it, and Undo takes it back. For one stack, see its Advice tab under Stow.

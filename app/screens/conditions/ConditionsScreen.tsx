@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { withDefectsOf } from "../../../lashing-core/edit/import-edits.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
 import { type Table, tableOf } from "../../documents/tables/table.ts";
 import { askForPersistence, persistent } from "../../platform/state/offline.ts";
 import { blankCondition, openNew, openStored } from "../../platform/state/opening.ts";
 import { head } from "../../platform/state/saving.ts";
-import { condition, vessel } from "../../platform/state/session.ts";
+import { vessel } from "../../platform/state/session.ts";
 import { storeChanges } from "../../platform/state/tabs.ts";
 import { type Head, listConditions, loadBody } from "../../platform/storage/conditions.ts";
 import { listPacks, type PackRecord, sameShip } from "../../platform/storage/packs.ts";
@@ -70,12 +69,7 @@ function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly 
         <Button kind="primary" disabled={superseded} onClick={chooseAndOpenFile}>
           Open a plan or a file…
         </Button>
-        <Button
-          disabled={superseded}
-          onClick={() =>
-            openInStow(openNew(vessel.value, withDefectsOf(condition.value, blankCondition(vessel.value))))
-          }
-        >
+        <Button disabled={superseded} onClick={() => openInStow(openNew(vessel.value, blankCondition(vessel.value)))}>
           New empty condition
         </Button>
         <Button disabled={superseded} onClick={askForPasted}>
@@ -131,7 +125,7 @@ function Keeping({ damaged, damagedPacks }: { damaged: readonly string[]; damage
   return (
     <section class="card" aria-label="Backup">
       <h2>Backup</h2>
-      <p>One file holds every ship and condition on this device. Keep a copy on another disk.</p>
+      <p>One file holds every ship, gear register and condition on this device. Keep a copy on another disk.</p>
       <div class="actions">
         <Button onClick={saveBackup}>Save a backup</Button>
         <Button onClick={chooseAndOpenFile}>Restore a backup…</Button>

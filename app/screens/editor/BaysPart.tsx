@@ -39,7 +39,13 @@ function sectionSpecs(level: Level): Spec[] {
     ["lengthsFt", "Lengths in feet", "numbers"],
     ["massLimitsT.20", "20' stack limit t"],
     ["massLimitsT.40", "40' stack limit t"],
-    ...(level === "deck" ? deck : ([["midGuides", "Mid-cell guides", ["true", "false"]]] as Spec[])),
+    ["mixedMassLimitT", "Mixed stack limit t"],
+    ...(level === "deck"
+      ? deck
+      : ([
+          ["midGuides", "Mid-cell guides", ["true", "false"]],
+          ["guideWidthM", "Between guides m"],
+        ] as Spec[])),
     ["lock", "Lock or cone", idsAt("gear", "locks")],
     ["foundation", "Foundation", idsAt("gear", "foundations")],
   ];

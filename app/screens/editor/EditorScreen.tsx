@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
+import { detailOf } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { pathName } from "../../../ship-data/files/json.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
@@ -75,7 +76,11 @@ function Start(): JSX.Element {
 }
 
 function Validity(): JSX.Element {
-  const { problems } = inspection.value;
+  const { loaded, problems: errors } = inspection.value;
+  const problems = [
+    ...errors,
+    ...(loaded?.ship.flaws ?? []).map((flaw) => ({ path: ["bays"], message: detailOf(flaw) })),
+  ];
   const open = currentDraft().assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
   if (problems.length === 0)
     return <p role="status">The pack is valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>;

@@ -69,7 +69,14 @@ function Bridge({ path }: { path: Path }): JSX.Element {
       </Checkbox>
       {valueAt(bridge) !== undefined && (
         <>
-          <Fields under={bridge} specs={[["platformsM", "Platform heights m", "numbers"]]} />
+          <Fields
+            under={bridge}
+            specs={[
+              ["platformsM", "Platform heights m", "numbers"],
+              ["offEndM.min", "Stands from m off a 40'"],
+              ["offEndM.max", "Up to m"],
+            ]}
+          />
           <Field
             label="Calibrated αref of each platform"
             placeholder="none: the bridge meets NR625 Ch 11 Sec 4, 8.3.2"

@@ -4,6 +4,7 @@ import { useErrorBoundary } from "preact/hooks";
 import { failure } from "../../../lashing-core/messages/finding.ts";
 import { validity } from "../../platform/state/checking.ts";
 import { messageOf } from "../../platform/state/notices.ts";
+import { leaveCondition } from "../../platform/state/opening.ts";
 import { screen } from "../../platform/state/view.ts";
 import { Button } from "../ui/controls.tsx";
 import { Dialogs } from "../ui/dialogs.tsx";
@@ -13,11 +14,20 @@ import { Header } from "./Header.tsx";
 import { SCREENS, type ScreenEntry } from "./screens.ts";
 import { Toolbar } from "./Toolbar.tsx";
 
+function NotLoaded(): JSX.Element {
+  return (
+    <p class="banner urgent" role="alert">
+      This screen could not be loaded. Stackfast may have been updated meanwhile.{" "}
+      <Button onClick={() => leaveCondition().then(() => location.reload())}>Load Stackfast again</Button>
+    </p>
+  );
+}
+
 /** A screen that fails takes neither the verdict nor the other screens with it. */
 function OpenScreen({ entry }: { entry: ScreenEntry }): JSX.Element | null {
   const [error, retry] = useErrorBoundary();
   const loading = entry.load();
-  const loaded = useLoaded(async () => loading, entry);
+  const loaded = useLoaded(async () => Promise.resolve(loading).catch(() => NotLoaded), entry);
   const Content: ComponentType | undefined = loading instanceof Promise ? loaded : loading;
   if (error) {
     return (

@@ -3,19 +3,13 @@ import { failure } from "../../../lashing-core/messages/finding.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
-import { startUpdate } from "../../platform/state/offline.ts";
-import { leaveCondition } from "../../platform/state/opening.ts";
 import { welcome } from "../../platform/state/preferences.ts";
 import { save, saveState } from "../../platform/state/saving.ts";
 import { condition, readOnly, vessel } from "../../platform/state/session.ts";
 import { openCopy, saveToFile } from "../actions/conditions.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
-
-async function update(): Promise<void> {
-  await leaveCondition();
-  startUpdate.value?.();
-}
+import { UpdateBanners } from "./UpdateBanners.tsx";
 
 /** States that last, and that the officer must not miss. */
 export function Banners(): JSX.Element {
@@ -37,7 +31,7 @@ export function Banners(): JSX.Element {
       {vessel.value.ship.findings
         .filter(({ severity }) => severity === "error")
         .map(({ code, text }) => (
-          <p key={code} class="banner urgent" role="alert">
+          <p key={text} class="banner urgent" role="alert">
             <strong>{text}. Nothing passes.</strong> <HelpLink code={code} />
           </p>
         ))}
@@ -49,13 +43,7 @@ export function Banners(): JSX.Element {
           )}
         </p>
       )}
-      {startUpdate.value && (
-        <p class="banner" role="status">
-          A new version of Stackfast is ready. It starts only when you say so.{" "}
-          <Button onClick={update}>Update now</Button>{" "}
-          <Button onClick={() => into(startUpdate)(undefined)}>Later</Button>
-        </p>
-      )}
+      <UpdateBanners />
       {welcome.value === "shown" && isDemoName(vessel.value.id) && (
         <p class="banner">
           <span>

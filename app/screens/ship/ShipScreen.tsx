@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { stockTable } from "../../documents/tables/register-tables.ts";
 import {
   baysTable,
   containerLimitsTable,
@@ -8,11 +9,15 @@ import {
   patternsTable,
 } from "../../documents/tables/ship-tables.ts";
 import { checked } from "../../platform/state/checking.ts";
-import { ship } from "../../platform/state/session.ts";
+import { register, ship } from "../../platform/state/session.ts";
 import { DISCLAIMER } from "../../product.ts";
+import { countStock } from "../actions/gear/register-forms.ts";
+import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
+import { RegisterCard } from "./RegisterCard.tsx";
 
 export function ShipScreen(): JSX.Element {
+  const fittings = checked.value?.overview.fittings;
   return (
     <div class="page halves">
       <div class="column">
@@ -26,8 +31,15 @@ export function ShipScreen(): JSX.Element {
         </section>
       </div>
       <div class="column">
+        <RegisterCard />
         <section class="card result">
-          {checked.value && <DataTable table={fittingsTable(checked.value.overview.fittings)} />}
+          {fittings && (
+            <DataTable
+              table={fittingsTable(fittings)}
+              actions={(row) => <Button onClick={() => countStock(fittings[row])}>Count…</Button>}
+            />
+          )}
+          {register.value.stock.length > 0 && <DataTable table={stockTable(ship.value, register.value)} />}
         </section>
         <section class="card">
           <DataTable table={gearTable(ship.value)} />

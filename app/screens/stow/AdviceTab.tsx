@@ -2,6 +2,7 @@ import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { applyRemedy, type Remedy, type RemedyKind } from "../../../lashing-core/advice/remedy.ts";
 import { HEAVIEST_BOX_T, type Room } from "../../../lashing-core/advice/room.ts";
+import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
 import { stackName, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
@@ -107,13 +108,15 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
     slot,
     end,
   ]);
-  const verdict = selectedStack.value?.verdict;
-  if (verdict === "not-checked") return <p class="hint">Nothing can be advised for a stack that is not checked.</p>;
+  const stack = selectedStack.value;
+  const over = stack !== undefined && isOverLimit(stack);
+  if (stack?.verdict === "not-checked" && !over)
+    return <p class="hint">Nothing can be advised for a stack that is not checked.</p>;
   if (!job.result) return <JobState job={job} doing="Searching" />;
   const { remedies } = job.result;
   return (
     <div class="result">
-      {verdict === "exceeded" ? (
+      {over ? (
         <ul>
           {remedies.map((remedy, index) => (
             <RemedyCard key={index} remedy={remedy} />
@@ -122,7 +125,7 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
       ) : (
         <Margins {...job.result} />
       )}
-      {verdict === "exceeded" && (
+      {over && (
         <p class="hint">
           {remedies.length > 0
             ? "Each is proved by the full calculation, the neighbours' wind included."

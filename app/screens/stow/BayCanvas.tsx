@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { containersAt, fillsCell, sameCell } from "../../../lashing-core/edit/cells.ts";
-import { LEVELS, type Position, positionName } from "../../../lashing-core/model/position.ts";
+import { containersAt, fillsCell } from "../../../lashing-core/edit/cells.ts";
+import { LEVELS, type Position, positionName, sameCell } from "../../../lashing-core/model/position.ts";
 import { levelOf } from "../../../lashing-core/model/ship.ts";
 import { ENDS } from "../../../lashing-core/stack/stack-case.ts";
 import { bayScene, endName } from "../../documents/drawing/bay-scene.ts";

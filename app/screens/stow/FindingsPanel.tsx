@@ -1,20 +1,11 @@
 import type { JSX } from "preact";
-import type { Finding } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { refusals } from "../../platform/state/refusals.ts";
-import { goTo } from "../../platform/state/view.ts";
 import { findingGroups } from "../../platform/workers/overview.ts";
 import { FindingList } from "../ui/FindingList.tsx";
-import { findContainer, panelTab } from "./stow-actions.ts";
-import { showUnplaced } from "./Unplaced.tsx";
-
-function jumpTo(finding: Finding): void {
-  if (!goTo(finding)) void showUnplaced();
-  else if (finding.code === "gear-defect" || finding.code === "lashing-unknown") panelTab.value = "lashing";
-  else if (finding.tier !== undefined) panelTab.value = "container";
-  else if (panelTab.value === "container") panelTab.value = "forces";
-}
+import { jumpTo, waysFrom } from "./finding-actions.ts";
+import { findContainer } from "./stow-actions.ts";
 
 export function FindingsPanel(): JSX.Element {
   const overview = checked.value?.overview;
@@ -33,7 +24,7 @@ export function FindingsPanel(): JSX.Element {
         />
       </header>
       <div class="scroll">
-        <FindingList groups={groups} onPick={jumpTo} />
+        <FindingList groups={groups} onPick={jumpTo} waysFrom={waysFrom} />
         {overview && groups.length === 0 && <p class="hint">No findings.</p>}
       </div>
       {overview && (

@@ -4,7 +4,6 @@ import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.t
 import {
   copyLashings,
   lashingOf,
-  markDefect,
   patternsFor,
   possibleRods,
   rodKey,
@@ -17,30 +16,25 @@ import type { RodChoice } from "../../../lashing-core/model/condition.ts";
 import type { Pattern } from "../../../lashing-core/model/gear.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
+import { slotOf } from "../../../lashing-core/model/ship.ts";
 import { FRAME_NAMES, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
+import { applyRegister } from "../../../lashing-core/stowage/applied-register.ts";
 import { patternFits } from "../../../lashing-core/stowage/patterns.ts";
 import { type RiggedRod, reachesEnd, rigRod } from "../../../lashing-core/stowage/rigging.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { lashingScene } from "../../documents/drawing/stack-scenes.ts";
+import { damageState } from "../../documents/tables/register-tables.ts";
 import { edit } from "../../platform/state/history.ts";
 import { confirm } from "../../platform/state/notices.ts";
-import { condition, ship } from "../../platform/state/session.ts";
+import { condition, register, ship } from "../../platform/state/session.ts";
 import { bay, cursorEnd } from "../../platform/state/view.ts";
+import { enterDamage } from "../actions/gear/DamageForm.tsx";
+import { DamageList } from "../actions/gear/DamageList.tsx";
 import { Button, Checkbox, Segments, Select } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 
 const OWN_RODS = " own";
-
-const STATES: [string, string][] = [
-  ["", "sound"],
-  ...(["rod", "eye"] as const).flatMap((part) =>
-    [90, 75, 50, 25, 0].map((left): [string, string] => [
-      `${part} ${left / 100}`,
-      `${part} ${left === 0 ? "missing" : `at ${left} %`}`,
-    ]),
-  ),
-];
 
 function applyPattern(slots: readonly Slot[], pattern: Pattern | undefined, scope: string): void {
   const deck = slots.filter(({ level }) => level === "deck");
@@ -72,13 +66,11 @@ function copyToBays(): Promise<unknown> {
 }
 
 function RodRow({
-  slot,
   stack,
   rod,
   fitted,
   toggle,
 }: {
-  slot: Slot;
   stack: MarkedStack;
   rod: RiggedRod;
   fitted: boolean;
@@ -86,32 +78,16 @@ function RodRow({
 }): JSX.Element {
   const { choice, gear, defects, box, lengthM } = rod;
   const name = `${gear.name}, ${choice.side} ${choice.casting} of ${twoDigits(stack.boxes[box].container.tier)}`;
-  const state = defects[0] ? `${defects[0].part} ${defects[0].strength}` : "";
   const utilisation = stack.input ? stack.rodUtilisations[stack.rods.indexOf(rod)] : undefined;
-  const mark = (chosen: string): boolean => {
-    const [part, strength] = chosen.split(" ");
-    return edit("mark gear", (before) =>
-      markDefect(
-        before,
-        slot,
-        choice,
-        part === "rod" || part === "eye" ? { part, strength: Number(strength) } : undefined,
-      ),
-    );
-  };
+  const state = stack.blockedRods.includes(rod)
+    ? "cannot be fitted"
+    : defects[0] && damageState(defects.reduce((a, b) => (b.strength < a.strength ? b : a)));
   return (
     <li class={utilisation !== undefined && utilisation >= 1 ? "exceeded" : ""}>
       <Checkbox checked={fitted} onChange={() => toggle(choice)}>
-        {name} <small>{lengthM.toFixed(2)} m</small>
+        {name} <small>{lengthM.toFixed(2)} m</small> {state && <strong>{state}</strong>}
       </Checkbox>
       <span class="number result">{utilisation !== undefined && formatUtilisation(utilisation)}</span>
-      <Select
-        hideLabel
-        label={`State of ${name}`}
-        value={state}
-        options={STATES.some(([known]) => known === state) ? STATES : [...STATES, [state, state]]}
-        onChange={mark}
-      />
     </li>
   );
 }
@@ -123,7 +99,10 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
   if (!end) return <p class="hint">This stack has no lashing eyes.</p>;
 
   const fitted = [...stack.rods, ...stack.missingRods].filter(({ choice }) => choice.end === end);
-  const defects = lashingOf(condition.value, slot)?.defects ?? [];
+  const defects = [
+    ...(lashingOf(condition.value, slot)?.defects ?? []),
+    ...(applyRegister(ship.value, condition.value.register).damage.get(slot.index)?.defects ?? []),
+  ];
   const possible = possibleRods(ship.value, slot)
     .filter((choice) => choice.end === end && !fitted.some((rod) => rodKey(rod.choice) === rodKey(choice)))
     .flatMap((choice) => rigRod(ship.value, slot, stack.boxes, choice, defects) ?? []);
@@ -155,23 +134,35 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
         {[...fitted, ...possible]
           .sort((a, b) => b.casting.zM - a.casting.zM || rodKey(a.choice).localeCompare(rodKey(b.choice)))
           .map((rod) => (
-            <RodRow
-              key={rodKey(rod.choice)}
-              slot={slot}
-              stack={stack}
-              rod={rod}
-              fitted={fitted.includes(rod)}
-              toggle={toggle}
-            />
+            <RodRow key={rodKey(rod.choice)} stack={stack} rod={rod} fitted={fitted.includes(rod)} toggle={toggle} />
           ))}
       </ul>
     </>
   );
 }
 
+function SlotDamage({ slot }: { slot: Slot }): JSX.Element {
+  const here = register.value.damage.filter(
+    ({ bay, row, level, closed }) => !closed && slotOf(ship.value, bay, row, level) === slot,
+  );
+  return (
+    <>
+      <DamageList entries={here} />
+      <div class="actions small">
+        <Button onClick={() => enterDamage(slot)}>Enter damage…</Button>
+      </div>
+    </>
+  );
+}
+
 export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | undefined }): JSX.Element {
   if (slot.level === "hold")
-    return <p class="hint">Containers in the hold stand in cell guides and have no lashings.</p>;
+    return (
+      <div class="lashing-form">
+        <p class="hint">Containers in the hold stand in cell guides and have no lashings.</p>
+        <SlotDamage slot={slot} />
+      </div>
+    );
   const lashing = lashingOf(condition.value, slot);
   const patterns = patternsFor(ship.value, slot);
   const pattern = lashing?.rods ? undefined : patterns.find(({ id }) => id === (lashing?.pattern ?? slot.pattern?.id));
@@ -212,6 +203,7 @@ export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | u
         </Button>
       </div>
       {stack && <Rods slot={slot} stack={stack} />}
+      <SlotDamage slot={slot} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
-import { closeGaps } from "../../../lashing-core/edit/container-edits.ts";
+import { isError } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
@@ -10,17 +10,16 @@ import { gradeOf } from "../../documents/drawing/shapes.ts";
 import { sideScene } from "../../documents/drawing/stack-scenes.ts";
 import { centreOfGravity } from "../../documents/tables/stack-tables.ts";
 import { checked, selectedDetail, selectedStack, validity } from "../../platform/state/checking.ts";
-import { edit } from "../../platform/state/history.ts";
-import { ship } from "../../platform/state/session.ts";
 import { cursorSlot, selectCell } from "../../platform/state/view.ts";
 import { findingGroups } from "../../platform/workers/overview.ts";
-import { Button, into, Segments } from "../ui/controls.tsx";
+import { into, Segments } from "../ui/controls.tsx";
 import { FindingList } from "../ui/FindingList.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { AdviceTab } from "./AdviceTab.tsx";
 import { cellUnder } from "./BayCanvas.tsx";
 import { ContainerTab } from "./ContainerTab.tsx";
 import { ForcesTab } from "./ForcesTab.tsx";
+import { waysFrom } from "./finding-actions.ts";
 import { LashingTab } from "./LashingTab.tsx";
 import { SizeCodes } from "./size-codes.tsx";
 import { type PanelTab, panelTab } from "./stow-actions.ts";
@@ -55,16 +54,14 @@ function Summary({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Eleme
   );
 }
 
-function Faults({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element {
-  const faults = stack.findings.filter(({ severity }) => severity === "error");
+/** Why a stack is not checked. One that only a newer calculation fails has its forces under this. */
+function Faults({ stack }: { stack: MarkedStack }): JSX.Element {
+  const faults = stack.findings.filter(isError);
   return (
     <>
-      <FindingList groups={findingGroups(faults)} />
-      {faults.length === 0 && <p class="hint">Nothing is calculated until GM, draught and speed are right.</p>}
-      {faults.some(({ code }) => code === "floating") && (
-        <Button onClick={() => edit("close the gaps", (before) => closeGaps(ship.value, before, slot))}>
-          Lower the containers to close the gaps
-        </Button>
+      <FindingList groups={findingGroups(faults)} waysFrom={waysFrom} />
+      {faults.length === 0 && !stack.input && (
+        <p class="hint">Nothing is calculated until GM, draught and speed are right.</p>
       )}
     </>
   );
@@ -75,7 +72,12 @@ function TabContent({ slot, stack }: { slot: Slot; stack: MarkedStack | undefine
   if (panelTab.value === "advice") return <AdviceTab slot={slot} />;
   if (panelTab.value === "lashing") return <LashingTab slot={slot} stack={stack} />;
   if (panelTab.value === "container" || !stack) return <ContainerTab slot={slot} />;
-  return detail ? <ForcesTab stack={stack} detail={detail} /> : <Faults slot={slot} stack={stack} />;
+  return (
+    <>
+      <Faults stack={stack} />
+      {detail && <ForcesTab stack={stack} detail={detail} />}
+    </>
+  );
 }
 
 export function StackPanel(): JSX.Element {

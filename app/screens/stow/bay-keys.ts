@@ -1,4 +1,5 @@
-import { cellOf, sameCell } from "../../../lashing-core/edit/cells.ts";
+import { cellOf } from "../../../lashing-core/edit/cells.ts";
+import { sameCell } from "../../../lashing-core/model/position.ts";
 import { bay, cells, cursor, cursorEnd, cursorSlot, openBay, selectCell } from "../../platform/state/view.ts";
 import {
   addAtCursor,

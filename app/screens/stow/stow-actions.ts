@@ -35,7 +35,7 @@ export const template = signal<NewContainer>({ number: "", sizeType: "42G1", mas
 /** The container that has been picked up to be moved. */
 export const carried = signal<Container | undefined>(undefined);
 
-function place(label: string, change: (before: Condition) => Placement): boolean {
+export function place(label: string, change: (before: Condition) => Placement): boolean {
   let placed: Position | undefined;
   const done = edit(label, (before) => {
     const placement = change(before);

@@ -8,11 +8,14 @@ import { stackNameAt } from "../../../lashing-core/messages/subjects.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import type { FindingGroup } from "../../platform/workers/overview.ts";
+import { Button } from "./controls.tsx";
 import { HelpLink } from "./HelpLink.tsx";
 
 interface Props {
   groups: readonly FindingGroup[];
   onPick?: (finding: Finding) => void;
+  /** What can be done about a finding, from where it stands. */
+  waysFrom?: (finding: Finding) => { label: string; run: () => unknown }[];
 }
 
 const PAGE = 30;
@@ -40,7 +43,8 @@ function Detail({ finding }: { finding: Finding }): JSX.Element {
 function Group({
   group: { code, count, findings },
   onPick,
-}: Pick<Props, "onPick"> & { group: FindingGroup }): JSX.Element {
+  waysFrom,
+}: Omit<Props, "groups"> & { group: FindingGroup }): JSX.Element {
   const { severity, text, action } = MESSAGES[code];
   const [open, setOpen] = useState(
     severity === "exceeded" || severity === "error" || (severity === "warning" && count <= 2),
@@ -68,6 +72,13 @@ function Group({
                   <Detail finding={finding} />
                 </p>
               )}
+              <div class="ways">
+                {waysFrom?.(finding).map(({ label, run }) => (
+                  <Button key={label} kind="link" onClick={run}>
+                    {label}
+                  </Button>
+                ))}
+              </div>
             </li>
           ))}
           {count > shown && (
@@ -91,11 +102,11 @@ function Group({
   );
 }
 
-export function FindingList({ groups, onPick }: Props): JSX.Element {
+export function FindingList({ groups, ...actions }: Props): JSX.Element {
   return (
     <div>
       {groups.map((group) => (
-        <Group key={group.code} group={group} onPick={onPick} />
+        <Group key={group.code} group={group} {...actions} />
       ))}
     </div>
   );

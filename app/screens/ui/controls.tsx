@@ -41,8 +41,7 @@ export function Select<Value extends string>({
   options,
   onChange,
   disabled,
-  hideLabel,
-}: ChoiceProps<Value, string> & { hideLabel?: boolean }): JSX.Element {
+}: ChoiceProps<Value, string>): JSX.Element {
   const id = useId();
   const choose = (element: HTMLSelectElement): void => {
     const chosen = element.value as Value;
@@ -52,9 +51,7 @@ export function Select<Value extends string>({
   };
   return (
     <div class="field">
-      <label for={id} class={hideLabel ? "unseen" : ""}>
-        {label}
-      </label>
+      <label for={id}>{label}</label>
       <select id={id} value={value} disabled={disabled} onChange={(event) => choose(event.currentTarget)}>
         {options.map(([option, text]) => (
           <option key={option} value={option}>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { newestOf } from "../../../lashing-core/model/ship.ts";
 import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../../test-conditions/verify.ts";
 import { seaAreaName } from "../../documents/tables/result-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
@@ -13,6 +14,7 @@ import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
 import { LogCard } from "./LogCard.tsx";
+import { NewerCalculationCard } from "./NewerCalculationCard.tsx";
 import { AccessCard, PackCard } from "./PackCard.tsx";
 
 function Details({ verification: { sets, gaps } }: { verification: Verification }): JSX.Element {
@@ -122,6 +124,7 @@ export function VerificationScreen(): JSX.Element {
     <div class="page wide-and-narrow">
       <div class="column">
         <VerifyCard key={vessel.value.digest} />
+        {newestOf(vessel.value.ship) && <NewerCalculationCard />}
         <TestConditionsCard />
         <LogCard />
       </div>

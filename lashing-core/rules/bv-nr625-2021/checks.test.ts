@@ -58,7 +58,9 @@ describe("container limits", () => {
     ]);
     expect(limitsOf(stack, "post")).toEqual([848, expect.closeTo(441.45, 6), expect.closeTo(953.532, 6)]);
     expect(limitsOf(stack, "racking")).toEqual([150, expect.closeTo(73.575, 6), expect.closeTo(196.2, 6)]);
-    expect(() => assess(stackOf([box(9, { lengthM: 16.154 })]))).toThrow(
+    const unplated = [box(9, { lengthM: 16.154 })];
+    expect(assess(stackOf(unplated)).governing.utilisation).toBe(NOT_PERMITTED);
+    expect(() => assess(stackOf(unplated, { calculationVersion: 1 }))).toThrow(
       expect.objectContaining({ code: "csc-missing" }),
     );
   });
@@ -76,8 +78,16 @@ describe("container limits", () => {
 
 describe("gear", () => {
   const tall = [box(8, windy), box(8, windy), box(8, windy)];
+  const slack = (yM) => ({ ...rod, anchor: { ...rod.anchor, yM }, slackReducing: true });
+  test("a slack-reducing lashing counts within 10° of the vertical, and at any slant in calculation 1", () => {
+    const first = (yM, changes) => limitsOf(stackOf(tall, { lashings: [slack(yM)], ...changes }), "lock-tension")[0];
+    // Over 2.621 m, 10° is 0.462 m.
+    expect([first(0.67), first(0.66), first(1.59), first(1.6), first(-1.3, { calculationVersion: 1 })]).toEqual([
+      328, 200, 328, 200, 328,
+    ]);
+  });
   test("a lock takes 0.8 SWL, and 0.8 (SWL + 160) beside a slack-reducing lashing, which carries nothing", () => {
-    const stack = stackOf(tall, { lashings: [{ ...rod, slackReducing: true }] });
+    const stack = stackOf(tall, { lashings: [slack(1.1295)] });
     expect(limitsOf(stack, "lock-tension")).toEqual([328, 200, 328, 200, 200, 200]);
     expect(checksOf(stack, "lifting")).toEqual(checksOf(stackOf(tall), "lifting"));
   });

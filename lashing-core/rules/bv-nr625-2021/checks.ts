@@ -1,11 +1,13 @@
+import { has } from "../../calculations.ts";
 import type { CheckSink } from "../../checks/check.ts";
 import { report } from "../../checks/check.ts";
 import { visitLashings } from "../../checks/lashing-checks.ts";
-import { massOfT, visitSlotChecks } from "../../checks/slot-checks.ts";
+import { massOfT, visitRatings, visitSlotChecks } from "../../checks/slot-checks.ts";
 import { FORTY_LENGTH_M } from "../../constants.ts";
 import type { StackForces } from "../../mechanics/forces.ts";
 import { cornerLiftingKn, liftingKn } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
+import type { Rod } from "../../mechanics/rods.ts";
 import type { End, Side, Stack } from "../../stack/stack-case.ts";
 import { ENDS, SIDES } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
@@ -17,6 +19,13 @@ import { boxLimits, guidedColumnLimitT, lockTensionLimitKn } from "./limits.ts";
 /** Whether a load case counts for the mass of a 20' column in 40' guides. */
 export type IsRolling = (loadCase: LoadCase) => boolean;
 
+/** Choice: within 10° of the vertical, in the frame's plane. */
+const STEEPEST_SLANT = Math.tan((10 * Math.PI) / 180);
+
+function isVertical({ ny, nz }: Rod): boolean {
+  return Math.abs(ny) <= STEEPEST_SLANT * nz;
+}
+
 /** Whether a slack-reducing lashing spans the lock under this corner of a tier. */
 function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, tier: number, side: Side): boolean {
   return stack.lashings.some(
@@ -24,6 +33,7 @@ function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, t
       lashing.slackReducing &&
       lashing.frame === frame.name &&
       lashing.corner === side &&
+      (isVertical(forces.rods[index]) || !has(stack, "vertical-relief")) &&
       forces.rods[index].tier >= tier &&
       lashing.anchor.zM <= forces.layout.bottomsM[frame.members[tier]],
   );
@@ -95,6 +105,7 @@ export function visitChecks(
   working?.limits(lashingClause("6"));
   const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working));
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
+  if (has(stack, "rating")) visitRatings(stack, sink);
   for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);
   if (stack.stowage === "cell-guides") {
     if (!stack.midGuides) visitGuidedColumns(stack, forces, isRolling, sink, working);

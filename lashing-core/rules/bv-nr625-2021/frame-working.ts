@@ -1,4 +1,5 @@
 import { GRAVITY } from "../../constants.ts";
+import type { StackForces } from "../../mechanics/forces.ts";
 import {
   applyLoads,
   emptyFrameState,
@@ -8,7 +9,7 @@ import {
   tiersRacked,
 } from "../../mechanics/frame.ts";
 import type { Rod } from "../../mechanics/rods.ts";
-import type { Wind } from "../../mechanics/wind.ts";
+import type { Stack } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
 import type { LoadCase } from "../rule-set.ts";
 import { lashingClause } from "./clauses.ts";
@@ -17,15 +18,17 @@ import { cogHeightM, transverseInertiaKn, transverseWindKn, verticalForceKn } fr
 // The steps of a solved frame. Every value is read from the solver's state; the formulas say how they hang together.
 
 function slackSteps(
+  stack: Stack,
+  { winds, cargoWinds }: StackForces,
   frame: Frame,
-  winds: readonly Wind[],
   loadCase: LoadCase,
   slack: FrameState,
   working: Working,
 ): void {
   for (let tier = frame.tiers.length - 1; tier >= 0; tier--) {
     const { container } = frame.tiers[tier];
-    const wind = winds[frame.layout.members[tier]];
+    const index = frame.layout.members[tier];
+    const Wo = transverseWindKn(cargoWinds[index], loadCase);
     const above = (values: Float64Array): number => (tier + 1 < frame.tiers.length ? values[tier + 1] : 0);
     const name = `container ${frame.layout.members[tier] + 1}`;
     const inputs = {
@@ -34,21 +37,23 @@ function slackSteps(
       aZ: loadCase.aZ,
       g: GRAVITY,
       h: container.heightM,
-      hc: cogHeightM(container),
+      hc: cogHeightM(container, stack),
       t: frame.lock.heightM,
       b: frame.cornerSpacingM,
       FY: transverseInertiaKn(container, loadCase),
       FZ: verticalForceKn(container, loadCase),
-      W: transverseWindKn(wind, loadCase),
+      W: transverseWindKn(winds[index], loadCase) - Wo,
+      Wo,
+      o: container.overHeightM,
       Sabove: above(slack.shearKn),
       RPabove: above(slack.portReactionKn),
       RSabove: above(slack.starboardReactionKn),
       rack0: slack.rackingKn[tier],
     };
-    const couple = "(Sabove × t + rack0 × h + FY × hc / 2) / b";
+    const couple = `(Sabove × t + rack0 × h + FY × hc / 2${Wo ? " + Wo × o / 4" : ""}) / b`;
     working.step(`${name}, FY`, inputs.FY, "kN", "−M × aY", inputs);
     working.step(`${name}, FZ`, inputs.FZ, "kN", "−M × (g + aZ)", inputs);
-    working.step(`${name}, rack0`, slack.rackingKn[tier], "kN", "Sabove + W / 4", inputs);
+    working.step(`${name}, rack0`, slack.rackingKn[tier], "kN", `Sabove + W / 4${Wo ? " + Wo / 2" : ""}`, inputs);
     working.step(`${name}, S0`, slack.shearKn[tier], "kN", "rack0 + FY / 2 + W / 4", inputs);
     working.step(`${name}, RP0`, slack.portReactionKn[tier], "kN", `RPabove − FZ / 4 + ${couple}`, inputs);
     working.step(`${name}, RS0`, slack.starboardReactionKn[tier], "kN", `RSabove − FZ / 4 − ${couple}`, inputs);
@@ -111,8 +116,9 @@ function lashedSteps(frame: Frame, slack: FrameState, state: FrameState, working
 }
 
 export function frameSteps(
+  stack: Stack,
+  forces: StackForces,
   frame: Frame,
-  winds: readonly Wind[],
   loadCase: LoadCase,
   state: FrameState,
   working: Working,
@@ -122,7 +128,7 @@ export function frameSteps(
   const topic = (what: string, clause: string): void =>
     working.topic(`Frame ${frame.layout.name}: ${what}`, lashingClause(clause), loadCase.name);
   topic("racking, shear S and reactions RP and RS with slack lashings", "5.1 to 5.3");
-  slackSteps(frame, winds, loadCase, slack, working);
+  slackSteps(stack, forces, frame, loadCase, slack, working);
   topic("displacements u and lifts w of least energy, and the tensions that they give", "5.4 and 5.5");
   displacementSteps(frame, state, working);
   tensionSteps(frame, loadCase, state, working);

@@ -11,7 +11,7 @@ import { rackingStiffnessKnMm } from "./stiffness.ts";
 /** One end frame with its stiffnesses and loads [Ch 14 Sec 1, 5.2 to 5.5]. Choice: each frame takes half of FY. */
 export function buildFrame(
   stack: Stack,
-  parts: Pick<StackForces, "layout" | "rods" | "winds">,
+  parts: Pick<StackForces, "layout" | "rods" | "winds" | "cargoWinds">,
   layout: FrameLayout,
   working?: Working,
 ): Frame {
@@ -30,10 +30,11 @@ export function buildFrame(
       const index = layout.members[tier];
       const container = stack.containers[index];
       const inertiaKn = transverseInertiaKn(container, loadCase) / 2;
-      const windKn = transverseWindKn(parts.winds[index], loadCase) / 4;
-      loads.atTopKn = windKn;
-      loads.atBottomKn = inertiaKn + windKn;
-      loads.momentKnM = inertiaKn * cogHeightM(container);
+      const onCargoKn = transverseWindKn(parts.cargoWinds[index], loadCase) / 2;
+      const onBoxKn = transverseWindKn(parts.winds[index], loadCase) / 2 - onCargoKn;
+      loads.atTopKn = onBoxKn / 2 + onCargoKn;
+      loads.atBottomKn = inertiaKn + onBoxKn / 2;
+      loads.momentKnM = inertiaKn * cogHeightM(container, stack) + (onCargoKn * container.overHeightM) / 2;
       loads.downKn = -verticalForceKn(container, loadCase) / 4;
     },
   };

@@ -1,7 +1,8 @@
 import { CalculationError } from "../../calculation-error.ts";
-import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
+import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M } from "../../constants.ts";
 import type { ContainerLimits, Stack, StackContainer } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
+import { hasLength, isIsoSize, plateLimits } from "./plates.ts";
 
 // Permissible loads [Ch 14 Sec 1, 6].
 
@@ -23,8 +24,6 @@ export const MAX_OPEN_LENGTHWISE_RACKING_KN: number = 75;
 /** The share of its SWL that a lock may take in tension, and what a slack-reducing lashing adds to that SWL. */
 const LOCK_TENSION_SHARE = 0.8;
 const SLACK_RELIEF_KN = 160;
-/** The dynamic factor that a CSC plate's stacking mass is given for. */
-const PLATE_STACKING_G = 1.8;
 
 /** 20' columns in 40' guides, with and without a 40' on top. F falls with each tier over `FULL_FORCE_TIERS`. */
 const GUIDED_COLUMNS = {
@@ -38,12 +37,6 @@ export interface BoxLimits {
   rackingKn: number;
   lengthwiseRackingKn: number;
   postKn: number;
-}
-
-const ISO_LENGTHS_M = [2.991, 6.058, 9.125, 12.192, FORTY_FIVE_LENGTH_M];
-
-function hasLength(container: StackContainer, lengthM: number): boolean {
-  return Math.abs(container.lengthM - lengthM) < 0.05;
 }
 
 /** A 45' takes the full post load only through its intermediate frames, and never above a shorter container. */
@@ -68,32 +61,13 @@ function lengthwiseRackingKn(stack: Stack, container: StackContainer): number {
 /** One container's own limits. A CSC plate sets those of a non-ISO size, and can only lower an ISO container's. */
 export function boxLimits(stack: Stack, index: number, working?: Working): BoxLimits {
   const container = stack.containers[index];
-  const { stackingKg, rackingKg } = container.csc ?? {};
-  const platePostKn =
-    stackingKg === undefined ? Number.POSITIVE_INFINITY : (stackingKg * PLATE_STACKING_G * GRAVITY) / 4000;
-  const plateRackingKn = rackingKg === undefined ? Number.POSITIVE_INFINITY : (rackingKg * GRAVITY) / 1000;
-  if (stackingKg)
-    working?.step(`container ${index + 1}, post by its plate`, platePostKn, "kN", "stacking × 1.8 × g / 4000", {
-      stacking: stackingKg,
-      g: GRAVITY,
-    });
-  if (rackingKg)
-    working?.step(`container ${index + 1}, racking by its plate`, plateRackingKn, "kN", "testLoad × g / 1000", {
-      testLoad: rackingKg,
-      g: GRAVITY,
-    });
-  const lengthwiseKn = Math.min(lengthwiseRackingKn(stack, container), plateRackingKn);
-  if (ISO_LENGTHS_M.some((lengthM) => hasLength(container, lengthM))) {
-    return {
-      rackingKn: Math.min(stack.containerLimits.rackingKn, plateRackingKn),
-      lengthwiseRackingKn: lengthwiseKn,
-      postKn: Math.min(isoPostKn(stack, index), platePostKn),
-    };
-  }
-  if (!Number.isFinite(platePostKn + plateRackingKn)) {
-    throw new CalculationError("csc-missing", `a container of ${container.lengthM} m is not an ISO size`);
-  }
-  return { rackingKn: plateRackingKn, lengthwiseRackingKn: lengthwiseKn, postKn: platePostKn };
+  const plate = plateLimits(stack, index, working);
+  const iso = isIsoSize(container);
+  return {
+    rackingKn: iso ? Math.min(stack.containerLimits.rackingKn, plate.rackingKn) : plate.rackingKn,
+    lengthwiseRackingKn: Math.min(lengthwiseRackingKn(stack, container), plate.rackingKn),
+    postKn: iso ? Math.min(isoPostKn(stack, index), plate.postKn) : plate.postKn,
+  };
 }
 
 /** A cone holds nothing, with or without a slack-reducing lashing beside it. */

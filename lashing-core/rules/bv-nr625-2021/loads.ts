@@ -1,5 +1,7 @@
+import { has } from "../../calculations.ts";
 import { GRAVITY } from "../../constants.ts";
 import type { Wind } from "../../mechanics/wind.ts";
+import { NO_WIND, windOnCargo } from "../../mechanics/wind.ts";
 import type { Stack, StackContainer } from "../../stack/stack-case.ts";
 import type { LoadCase, Weather } from "../rule-set.ts";
 import { lashingClause } from "./clauses.ts";
@@ -21,9 +23,18 @@ export function leastMassT(lengthFt: number, ratingKg: number = USUAL_RATING_KG)
   return LEAST_MASSES_T[lengthFt] ?? (LEAST_SHARE_OF_RATING * ratingKg) / 1000;
 }
 
-/** hc, above the container's underside. */
-export function cogHeightM({ heightM }: Pick<StackContainer, "heightM">): number {
-  return COG_HEIGHT_SHARE * heightM;
+/** hc, above the container's underside. Choice: over-height cargo counts as height, and a declared hc wins. */
+export function cogHeightM(
+  container: Pick<StackContainer, "heightM" | "overHeightM" | "cogHeightM">,
+  stack: Pick<Stack, "calculationVersion">,
+): number {
+  if (!has(stack, "cargo-height")) return COG_HEIGHT_SHARE * container.heightM;
+  return container.cogHeightM ?? COG_HEIGHT_SHARE * (container.heightM + container.overHeightM);
+}
+
+/** Choice: over-height cargo is the last part of a face to be sheltered. Calculation 1 put its wind on the box. */
+export function cargoWindOn(stack: Stack, container: StackContainer, weather: Weather): Wind {
+  return container.overHeightM > 0 && has(stack, "cargo-height") ? windOnCargo(container, weather) : NO_WIND;
 }
 
 export function bowFactor(stack: Stack): number {

@@ -8,14 +8,15 @@ import type { IsRolling } from "./checks.ts";
 import { visitChecks } from "./checks.ts";
 import { lashingClause } from "./clauses.ts";
 import { RULE_LIMITS } from "./limits.ts";
-import { cogHeightM, leastMassT } from "./loads.ts";
+import { cargoWindOn, cogHeightM, leastMassT } from "./loads.ts";
+import { platesNeeded } from "./plates.ts";
 import { LASHING_STIFFNESS, ruleAlphaRef } from "./stiffness.ts";
 import { recordTransverse } from "./transverse.ts";
 import { recordUpright } from "./upright.ts";
 
 const stackForces: StackMethod["forces"] = (stack, { rule, weather }, loadCasesAt, working) => {
   working?.topic("Centre of gravity", lashingClause("4.3.5"));
-  const layout = layOutStack(stack, cogHeightM, working);
+  const layout = layOutStack(stack, (container) => cogHeightM(container, stack), working);
   const loadCases = loadCasesAt(layout.cog);
   const onDeck = stack.stowage === "deck";
   working?.topic("Wind", weather.clause);
@@ -28,6 +29,7 @@ const stackForces: StackMethod["forces"] = (stack, { rule, weather }, loadCasesA
     winds: stack.containers.map((container, index) =>
       onDeck ? windOn(container, layout.bottomsM[index], weather, index + 1, working) : NO_WIND,
     ),
+    cargoWinds: stack.containers.map((container) => (onDeck ? cargoWindOn(stack, container, weather) : NO_WIND)),
     containers: stack.containers.map(emptyContainerForces),
     rods: placeRods(stack, layout, LASHING_STIFFNESS, working),
     tensionsKn: stack.lashings.map(() => peak()),
@@ -51,6 +53,7 @@ export function nr625Method(isRolling: IsRolling = () => true): StackMethod {
     leastMassT,
     cogHeightM,
     forces: stackForces,
+    platesNeeded,
     visitChecks: (stack, forces, sink, working) => visitChecks(stack, forces, isRolling, sink, working),
   };
 }

@@ -91,7 +91,7 @@ export function recordTransverse(stack: Stack, forces: StackForces, working?: Wo
     const castings = lashedCastings(frame);
     for (const casting of castings) forces.castings.push(casting.forces);
     const record = (state: FrameState, loadCase: number): void => {
-      if (working) frameSteps(frame, forces.winds, forces.loadCases[loadCase], state, working);
+      if (working) frameSteps(stack, forces, frame, forces.loadCases[loadCase], state, working);
       recordTiers(frame, castings, state, loadCase, forces, working);
       for (let index = 0; index < frame.rods.length; index++) {
         raise(forces.tensionsKn[frame.rods[index].lashing], state.tensionKn[index], loadCase);

@@ -3,7 +3,14 @@ import { type EndForces, raise, recordReaction, type StackForces } from "../../m
 import type { Stack } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
 import { lashingClause } from "./clauses.ts";
-import { bowFactor, lengthwiseInertiaKn, lengthwiseWindKn, transverseInertiaKn, verticalForceKn } from "./loads.ts";
+import {
+  bowFactor,
+  cogHeightM,
+  lengthwiseInertiaKn,
+  lengthwiseWindKn,
+  transverseInertiaKn,
+  verticalForceKn,
+} from "./loads.ts";
 
 /** What the containers above pass down: the forward shear, and the load on each fore and each aft corner. */
 interface Carried {
@@ -35,12 +42,20 @@ function carryDown(
     const { massT: M, heightM: h } = container;
     let coupleKn = 0;
     if (stack.stowage === "deck") {
-      const windKn = lengthwiseWindKn(forces.winds[index], accelerations);
-      const forceKn = lengthwiseInertiaKn(stack, container, accelerations) + windKn;
+      const onCargoKn = lengthwiseWindKn(forces.cargoWinds[index], accelerations);
+      const windKn = lengthwiseWindKn(forces.winds[index], accelerations) - onCargoKn;
+      const inertiaKn = lengthwiseInertiaKn(stack, container, accelerations);
+      const forceKn = inertiaKn + windKn;
       const leverM = Math.min(container.lengthM, FORTY_LENGTH_M);
-      const rackingKn = Math.abs(shearKn / 2 + forceKn / 4);
-      const lockShearKn = Math.abs(shearKn + forceKn) / 4;
-      coupleKn = (shearKn * (h + stack.lock.heightM) + (forceKn * h) / 2) / (2 * leverM);
+      const hc = cogHeightM(container, stack);
+      const rackingKn = Math.abs((shearKn + onCargoKn) / 2 + forceKn / 4);
+      const lockShearKn = Math.abs(shearKn + onCargoKn + forceKn) / 4;
+      const momentKnM =
+        shearKn * (h + stack.lock.heightM) +
+        inertiaKn * Math.max(h / 2, hc) +
+        (windKn * h) / 2 +
+        onCargoKn * (h + container.overHeightM / 2);
+      coupleKn = momentKnM / (2 * leverM);
       raise(target.lengthwiseRackingKn, rackingKn, loadCase);
       raise(target.fore.lockShearKn, lockShearKn, loadCase);
       raise(target.aft.lockShearKn, lockShearKn, loadCase);
@@ -50,6 +65,9 @@ function carryDown(
           M,
           aX: accelerations.aX,
           W: windKn,
+          Wo: onCargoKn,
+          o: container.overHeightM,
+          hc,
           Sabove: shearKn,
           F: forceKn,
           h,
@@ -57,17 +75,23 @@ function carryDown(
           l: leverM,
         };
         working.step(`container ${index + 1}, F`, forceKn, "kN", "−β × M × aX + W", inputs);
-        working.step(`container ${index + 1}, racking lengthwise`, rackingKn, "kN", "abs(Sabove / 2 + F / 4)", inputs);
-        working.step(`container ${index + 1}, lock shear`, lockShearKn, "kN", "abs(Sabove + F) / 4", inputs);
+        working.step(
+          `container ${index + 1}, racking lengthwise`,
+          rackingKn,
+          "kN",
+          "abs((Sabove + Wo) / 2 + F / 4)",
+          inputs,
+        );
+        working.step(`container ${index + 1}, lock shear`, lockShearKn, "kN", "abs(Sabove + Wo + F) / 4", inputs);
         working.step(
           `container ${index + 1}, couple`,
           coupleKn,
           "kN",
-          "(Sabove × (h + t) + F × h / 2) / (2 × l)",
+          "(Sabove × (h + t) + (F − W) × max(h / 2, hc) + W × h / 2 + Wo × (h + o / 2)) / (2 × l)",
           inputs,
         );
       }
-      shearKn += forceKn;
+      shearKn += forceKn + onCargoKn;
     } else {
       const guideKn = Math.abs(transverseInertiaKn(container, accelerations)) / 2;
       raise(target.fore.bottomCornerKn, guideKn, loadCase);

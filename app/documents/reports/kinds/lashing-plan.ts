@@ -18,10 +18,10 @@ const KEY_SAMPLES = 8;
 const DEFECTS_LISTED = 6;
 
 /** The gear of one bay, and what its letters mean. */
-function notes({ ship, slots, bays }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): string[] {
+function notes({ ship, register, slots, bays }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): string[] {
   const counts: FittingCounts = {};
   for (const slot of bay.slots.deck) countFittings(slot, slots[slot.index].stacks, counts);
-  const gear = fittingNeeds(ship, [counts]).filter(({ needed }) => needed > 0);
+  const gear = fittingNeeds(ship, register, [counts]).filter(({ needed }) => needed > 0);
   const used = new Set(
     bay.slots.deck.filter((slot) => slots[slot.index].stacks.length > 0).map((slot) => letterOf(slot)),
   );

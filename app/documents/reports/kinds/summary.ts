@@ -4,6 +4,7 @@ import { verdictLine } from "../../../../lashing-core/condition/summary.ts";
 import type { Finding } from "../../../../lashing-core/messages/finding.ts";
 import { DISCLAIMER } from "../../../product.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
+import { registerTables } from "../../tables/register-tables.ts";
 import { bayWorstTable, conditionTable, findingTables } from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
 import { writeLimits } from "./limits.ts";
@@ -19,6 +20,7 @@ export function writeSummary(document: ReportDocument, result: ConditionResult, 
   document.table(bayWorstTable(result));
   for (const table of findingTables(others)) document.table(table);
   if (result.findings.length === 0) document.paragraph("There are no warnings.");
+  for (const table of registerTables(result.ship, result.condition.register)) document.table(table);
   document.signatures(["Chief officer", "Master", "Place and date"]);
   writeLimits(document, result, progress);
 }

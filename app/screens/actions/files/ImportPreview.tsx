@@ -61,8 +61,8 @@ function Differences({ updated }: { updated: Condition }): JSX.Element {
 
 interface Props {
   plan: Plan;
-  /** The open condition as it would be after an update. */
-  updated: Condition;
+  /** The open condition as it would be after an update, if this plan can update it. */
+  updated: Condition | undefined;
   findings: Promise<FindingGroup[]>;
   close: (choice?: ImportChoice) => void;
 }
@@ -83,7 +83,7 @@ export function ImportPreview({ plan, updated, findings, close }: Props): JSX.El
           </Button>
         </p>
       )}
-      <Differences updated={updated} />
+      {updated && <Differences updated={updated} />}
       <div class="boxed">
         <h3>Findings on {ship.value.identity.name}</h3>
         {groups ? <FindingList groups={groups} /> : <p class="hint">Looking…</p>}
@@ -97,7 +97,7 @@ export function ImportPreview({ plan, updated, findings, close }: Props): JSX.El
         )}
         <Button
           kind={masses ? "primary" : undefined}
-          disabled={readOnly.value !== undefined}
+          disabled={readOnly.value !== undefined || !updated}
           title="Lashings, GM, draught and speed stay"
           onClick={() => close("update")}
         >

@@ -1,15 +1,19 @@
-import { withDefectsOf, withMasses, withNewerPlan } from "../../../../lashing-core/edit/import-edits.ts";
+import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/edit/import-edits.ts";
+import { withFileOf, withRegister } from "../../../../lashing-core/edit/register-edits.ts";
+import type { Register } from "../../../../lashing-core/model/register.ts";
 import type { Plan, ReadOptions } from "../../../../ship-data/condition/read-plan.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
 import { asReceived, edit } from "../../../platform/state/history.ts";
 import { openNew } from "../../../platform/state/opening.ts";
-import { condition, ship, vessel } from "../../../platform/state/session.ts";
+import { condition, register, ship, vessel } from "../../../platform/state/session.ts";
+import { changeRegister } from "../../../platform/state/ship-register.ts";
 import { screen } from "../../../platform/state/view.ts";
 import { rememberedMapping, rememberMapping } from "../../../platform/storage/mappings.ts";
 import { jobLink } from "../../../platform/workers/job-link.ts";
 import type { Reading } from "../../../platform/workers/jobs.ts";
 import { Cancelled } from "../../../platform/workers/worker-link.ts";
+import { today } from "../../../product.ts";
 import { Button } from "../../ui/controls.tsx";
 import { showDialog } from "../../ui/dialogs.tsx";
 import { askColumns } from "./ColumnsDialog.tsx";
@@ -41,7 +45,7 @@ async function mapColumns(layout: Layout, options: ReadOptions): Promise<ReadOpt
 
 /** Reads a file, asking only what is unclear and has not been answered before. */
 async function read(bytes: Uint8Array, options: ReadOptions): Promise<[Plan, ReadOptions]> {
-  const reading = await reader.call<Reading>((jobs) => jobs.read(bytes, options));
+  const reading = await reader.call<Reading>((jobs) => jobs.read(bytes, { ...options, ship: ship.value }));
   const layout = "plan" in reading ? reading.plan.layout : reading.about === "columns" ? reading.layout : undefined;
   const remembered = layout && !options.columns ? await rememberedMapping(layout).catch(() => undefined) : undefined;
   if (remembered) return read(bytes, { ...options, ...remembered });
@@ -58,9 +62,13 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const [plan, options] = await read(bytes, given);
   const incoming = { ...plan.condition, title: plan.condition.title || name };
   const update = plan.kind === "masses" ? withMasses : withNewerPlan;
-  const updated = update(condition.value, incoming);
-  const fresh = plan.kind === "condition" ? incoming : withDefectsOf(condition.value, incoming);
-  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, plan.kind === "masses" ? updated : fresh));
+  const refusal = plan.kind === "masses" ? undefined : newerPlanRefusal(condition.value, incoming);
+  const updated = refusal ? undefined : update(condition.value, incoming);
+  const withItsGear = (known: Register): Register => withFileOf(known, ship.value, incoming, today());
+  const fresh = withRegister(incoming, withItsGear(register.value));
+  const findings = reader.call((jobs) =>
+    jobs.stowageFindings(ship.value, (plan.kind === "masses" && updated) || fresh),
+  );
   const choice = await showDialog<ImportChoice>(
     name,
     (close) => <ImportPreview plan={plan} updated={updated} findings={findings} close={close} />,
@@ -69,6 +77,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   if (choice === "columns" && plan.layout) return importPlan(name, bytes, await mapColumns(plan.layout, options));
   if (!choice) return;
   screen.value = "stow";
+  await changeRegister(`entries taken from ${name}`, withItsGear);
   if (choice === "new") await openNew(vessel.value, fresh);
   else if (edit(`import ${name}`, (before) => update(before, incoming)) && plan.kind !== "masses")
     asReceived.value = condition.value;

@@ -1,0 +1,120 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { addDamage } from "../../../../lashing-core/edit/register-edits.ts";
+import { LEVELS, twoDigits } from "../../../../lashing-core/model/position.ts";
+import type { Damage } from "../../../../lashing-core/model/register.ts";
+import type { Slot } from "../../../../lashing-core/model/ship.ts";
+import type { FrameName } from "../../../../lashing-core/stack/stack-case.ts";
+import { FRAME_NAMES, SIDES } from "../../../../lashing-core/stack/stack-case.ts";
+import { END_WORDS, eyeName } from "../../../../lashing-core/stowage/eyes.ts";
+import { isInner } from "../../../../lashing-core/stowage/rigging.ts";
+import { damagePlace, damageState } from "../../../documents/tables/register-tables.ts";
+import { ship } from "../../../platform/state/session.ts";
+import { changeRegister } from "../../../platform/state/ship-register.ts";
+import { newId } from "../../../platform/storage/database.ts";
+import { today } from "../../../product.ts";
+import { Select } from "../../ui/controls.tsx";
+import { Form, showDialog } from "../../ui/dialogs.tsx";
+import { Field } from "../../ui/Field.tsx";
+import { checkedDate, checkedNote } from "./register-forms.ts";
+
+type Spot = Pick<Damage, "part" | "side" | "eye">;
+
+const STRENGTHS = [0, 25, 50, 75, 90].map((left): [string, string] => [
+  `${left / 100}`,
+  left === 0 ? "Missing or unusable" : `${left} % of its SWL is left`,
+]);
+
+/** Every eye, the rod on it, and the sockets at one end of a slot, lowest first. */
+function spotsAt(slot: Slot, end: FrameName): [Spot, string][] {
+  const eyes = (slot.eyeSets[end]?.eyes ?? []).toSorted((a, b) => a.zM - b.zM);
+  const atEyes = (part: "eye" | "rod"): [Spot, string][] =>
+    eyes.flatMap((eye) =>
+      SIDES.map((side): [Spot, string] => [
+        { part, side, eye: eye.id },
+        `${part === "eye" ? "Eye" : "Rod on the eye"}: ${eyeName(eye, side)}`,
+      ]),
+    );
+  return [
+    ...(slot.level === "deck" ? [...atEyes("eye"), ...atEyes("rod")] : []),
+    ...SIDES.map((side): [Spot, string] => [{ part: "socket", side }, `Socket: ${side} side`]),
+  ];
+}
+
+function DamageForm({ start, close }: { start: Slot; close: () => void }): JSX.Element {
+  const [slot, setSlot] = useState(start);
+  const [entry, setEntry] = useState({ end: "fore" as FrameName, spot: "", strength: "0", date: today(), note: "" });
+  const { bays } = ship.value;
+  const rows = LEVELS.flatMap((level) => bays[slot.bayIndex].slots[level]);
+  const ends = FRAME_NAMES.filter((end) => !isInner(end) || (slot.bay % 2 === 0 && slot.lengthsFt.includes(20)));
+  const end = ends.includes(entry.end) ? entry.end : "fore";
+  const spots = spotsAt(slot, end);
+  const [spot, spotName] = spots.find(([, name]) => name === entry.spot) ?? spots[0];
+  const chooseBay = (index: string): void => {
+    const there = LEVELS.flatMap((level) => bays[Number(index)].slots[level]);
+    setSlot(there.find(({ row, level }) => row === slot.row && level === slot.level) ?? there[0]);
+  };
+  const submit = async (): Promise<void> => {
+    const { bay, row, level } = slot;
+    const damage: Damage = {
+      id: newId(),
+      bay,
+      row,
+      level,
+      end,
+      ...spot,
+      strength: Number(entry.strength),
+      date: checkedDate(entry.date),
+      note: checkedNote(entry.note),
+    };
+    await changeRegister(`${damagePlace(ship.value, damage)}: ${damageState(damage)}`, (before) =>
+      addDamage(before, damage),
+    );
+    close();
+  };
+  return (
+    <Form action="Enter in the register" onSubmit={submit} onCancel={close}>
+      <p class="hint">It counts in every condition of this ship until you enter its repair.</p>
+      <div class="fields">
+        <Select
+          label="Bay"
+          value={`${slot.bayIndex}`}
+          options={bays.map(({ index, number }) => [`${index}`, twoDigits(number)])}
+          onChange={chooseBay}
+        />
+        <Select
+          label="Row"
+          value={`${slot.index}`}
+          options={rows.map(({ index, row, level }) => [`${index}`, `${twoDigits(row)} ${level}`])}
+          onChange={(index) => setSlot(ship.value.slots[Number(index)])}
+        />
+        <Select
+          label="End"
+          value={end}
+          options={ends.map((each) => [each, END_WORDS[each]])}
+          onChange={(chosen) => setEntry({ ...entry, end: chosen })}
+        />
+      </div>
+      <Select
+        label="What, and where it is"
+        value={spotName}
+        options={spots.map(([, name]) => [name, name])}
+        onChange={(name) => setEntry({ ...entry, spot: name })}
+      />
+      <div class="fields roomy">
+        <Select
+          label="State"
+          value={entry.strength}
+          options={STRENGTHS}
+          onChange={(strength) => setEntry({ ...entry, strength })}
+        />
+        <Field label="Found on" value={entry.date} onAccept={(date) => setEntry({ ...entry, date })} />
+      </div>
+      <Field label="Note" value={entry.note} onAccept={(note) => setEntry({ ...entry, note })} />
+    </Form>
+  );
+}
+
+export function enterDamage(start: Slot = ship.value.slots[0]): Promise<void> {
+  return showDialog("Damaged gear", (close) => <DamageForm start={start} close={close} />);
+}

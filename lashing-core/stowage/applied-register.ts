@@ -1,0 +1,78 @@
+import type { Finding } from "../messages/finding.ts";
+import { finding } from "../messages/finding.ts";
+import type { Container, Defect } from "../model/condition.ts";
+import type { Damage, Register } from "../model/register.ts";
+import { EMPTY_REGISTER } from "../model/register.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import { slotOf } from "../model/ship.ts";
+import type { CscPlate } from "../stack/stack-case.ts";
+import { acrossRod, usesOfEye } from "./eyes.ts";
+import { eyeAt } from "./patterns.ts";
+
+/** The damage at one slot. */
+export interface SlotDamage {
+  defects: Defect[];
+  sockets: Damage[];
+  /** At eyes that this revision of the ship does not have. */
+  unplaced: Damage[];
+}
+
+/** A register, sorted to the slots of one revision of the ship. */
+export interface AppliedRegister {
+  /** The same for registers that give the same results. */
+  key: string;
+  /** By slot index. */
+  damage: Map<number, SlotDamage>;
+  plates: Map<string, CscPlate>;
+  stock: Map<string, number>;
+  findings: Finding[];
+}
+
+export const NO_DAMAGE: SlotDamage = { defects: [], sockets: [], unplaced: [] };
+
+export function unplacedFinding({ id, part, end, eye, bay, row, level }: Damage): Finding {
+  return finding("damage-unplaced", { id, part, end, eye }, { bay, row, level });
+}
+
+export function applyRegister(ship: Ship, register: Register = EMPTY_REGISTER): AppliedRegister {
+  const damage = new Map<number, SlotDamage>();
+  const at = ({ index }: Slot): SlotDamage => {
+    const entry = damage.get(index) ?? { defects: [], sockets: [], unplaced: [] };
+    damage.set(index, entry);
+    return entry;
+  };
+  const open = register.damage.filter(({ closed }) => !closed);
+  const findings: Finding[] = [];
+  for (const entry of open) {
+    const { part, end, side, strength } = entry;
+    const slot = slotOf(ship, entry.bay, entry.row, entry.level);
+    const eye = slot && eyeAt(slot, { end, eye: entry.eye ?? "" });
+    if (!slot) findings.push(unplacedFinding(entry));
+    else if (part === "socket") at(slot).sockets.push(entry);
+    else if (!eye) at(slot).unplaced.push(entry);
+    else
+      for (const [user, place] of usesOfEye(ship, slot, eye, { end, side: acrossRod(eye, side) }))
+        if (part === "eye" || user === slot) at(user).defects.push({ ...place, part, strength });
+  }
+  const unconfirmed = open.filter((entry) => entry.unconfirmed).length;
+  if (unconfirmed > 0) findings.push(finding("damage-unconfirmed", { count: unconfirmed }));
+  return {
+    key: JSON.stringify(register),
+    damage,
+    plates: new Map(register.plates.map(({ sizeType, date: _, ...values }) => [plateCode(sizeType), values])),
+    stock: new Map(register.stock.map(({ fitting, count }) => [fitting, count])),
+    findings,
+  };
+}
+
+export function plateCode(sizeType: string): string {
+  return sizeType.trim().toUpperCase();
+}
+
+/** A container's own plate values come first. */
+export function plateOf({ csc, sizeType }: Container, { plates }: AppliedRegister): CscPlate | undefined {
+  const known = plates.size > 0 ? plates.get(plateCode(sizeType)) : undefined;
+  return known
+    ? { ...csc, stackingKg: csc?.stackingKg ?? known.stackingKg, rackingKg: csc?.rackingKg ?? known.rackingKg }
+    : csc;
+}

@@ -1,0 +1,117 @@
+import { containerFinding } from "../messages/container-finding.ts";
+import type { Finding } from "../messages/finding.ts";
+import { finding, worstFirst } from "../messages/finding.ts";
+import { positionName } from "../model/position.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import type { Box } from "./place-boxes.ts";
+import type { Solid } from "./solids.ts";
+import { FIT_M, meet, overlapOf } from "./solids.ts";
+import type { StowedAt } from "./space.ts";
+import { asWideAsItsCode, boxesOf, leavesItsRow, slotsIn } from "./space.ts";
+import type { StowedStack } from "./stow-slot.ts";
+import type { Structure } from "./structure.ts";
+import { beyondSideM, holdSolids, structuresOf } from "./structure.ts";
+
+// Containers and cargo that cannot stand where they are. Each fault leaves its stack not checked.
+
+function millimetres(metres: number): number {
+  return Math.round(1000 * metres);
+}
+
+/** Rows are rounded in a pack, so two containers that each keep to their row of a bay never count as overlapping. */
+function overlap(a: Box, aSolid: Solid, b: Box, bSolid: Solid, besideEachOther: boolean): boolean {
+  return meet(aSolid, bSolid) && (!besideEachOther || leavesItsRow(a, aSolid) || leavesItsRow(b, bSolid));
+}
+
+/** The first container that a box runs into. One that it meets only at the width of its code gives a warning. */
+function containerClash(slot: Slot, box: Box, near: readonly Slot[], stowedAt: StowedAt): Finding | undefined {
+  const wide = asWideAsItsCode(box);
+  let warning: Finding | undefined;
+  for (const each of near) {
+    const beside = each !== slot && each.bay === slot.bay && each.level === slot.level;
+    for (const other of boxesOf(stowedAt(each))) {
+      // Within a slot, what stands on what is a matter of support. Only its two columns can reach into each other.
+      if (each === slot && (!box.half || !other.half || box.half === other.half)) continue;
+      if (overlap(box, box.solid, other, other.solid, beside))
+        return containerFinding(
+          "containers-overlap",
+          box.container,
+          {
+            other: other.container.number,
+            otherAt: positionName(other.container),
+            overlapMm: millimetres(overlapOf(box.solid, other.solid)),
+          },
+          slot.level,
+        );
+      if (wide !== box.solid && overlap(box, wide, other, asWideAsItsCode(other), beside))
+        warning ??= containerFinding(
+          "wide-container",
+          box.container,
+          { widthM: box.widthM, otherAt: positionName(other.container) },
+          slot.level,
+        );
+    }
+  }
+  return warning;
+}
+
+function structureClash(slot: Slot, box: Box, structures: readonly Structure[]): Finding | undefined {
+  const hit = structures.find(({ solid }) => meet(box.solid, solid));
+  return (
+    hit &&
+    containerFinding(
+      "structure-in-the-way",
+      box.container,
+      { part: hit.part, overlapMm: millimetres(overlapOf(box.solid, hit.solid)) },
+      slot.level,
+    )
+  );
+}
+
+function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
+  const { container } = box;
+  const { foreM = 0, aftM = 0, portM = 0, starboardM = 0 } = container.overhang ?? {};
+  const framesM = container.postWidthM ?? container.widthM;
+  if (Math.max(foreM, aftM) > FIT_M)
+    return containerFinding("guides-in-the-way", container, { overLengthM: Math.max(foreM, aftM) }, slot.level);
+  if (framesM !== undefined && framesM - slot.guideWidthM > FIT_M)
+    return containerFinding("guides-in-the-way", container, { widthM: framesM, guidesM: slot.guideWidthM }, slot.level);
+  const hull =
+    portM + starboardM > 0
+      ? holdSolids(ship.bays[slot.bayIndex]).map((solid): Structure => ({ part: "hold structure", solid }))
+      : [];
+  // Its own floor carries it.
+  const beside = hull.filter(({ solid }) => solid.starboardYM > slot.yM || solid.portYM < slot.yM);
+  return (
+    structureClash(slot, box, beside) ??
+    (framesM === undefined && box.widthM > slot.guideWidthM
+      ? containerFinding("wide-container", container, { widthM: box.widthM }, slot.level)
+      : undefined)
+  );
+}
+
+/** Gives the function that finds all that a stack of this slot runs into: errors, and warnings of wide codes. */
+export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: StowedStack) => Finding[] {
+  const { extent, outsize } = stowedAt(slot);
+  const near = slotsIn(ship, extent, stowedAt).filter((other) => outsize || stowedAt(other).outsize);
+  const structures = structuresOf(ship).filter(({ solid }) => meet(extent, solid));
+  const beyondM = beyondSideM(ship, slot);
+  return ({ boxes, bay, row, level, faults }) => {
+    const findings =
+      beyondM > FIT_M ? [finding("beyond-side", { beyondMm: millimetres(beyondM) }, { bay, row, level })] : [];
+    // A stack with a fault of its own may have only a stand-in shape.
+    if (faults.length > 0 || (!outsize && near.length + structures.length === 0)) return findings;
+    for (const box of boxes) {
+      // The check of its height finds this one exceeded, which tells more than that it meets what is above the hold.
+      const tooHigh = level === "hold" && box.solid.topZM > slot.maxTopZM;
+      const all = [
+        level === "hold" ? guideClash(ship, slot, box) : undefined,
+        tooHigh ? undefined : structureClash(slot, box, structures),
+        containerClash(slot, box, tooHigh ? near.filter((other) => other.level === "hold") : near, stowedAt),
+      ].filter((each) => each !== undefined);
+      const [worst] = all.sort(worstFirst);
+      if (worst) findings.push(worst);
+    }
+    return findings;
+  };
+}

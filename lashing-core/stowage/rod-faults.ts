@@ -1,0 +1,147 @@
+import { FORTY_LENGTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M } from "../constants.ts";
+import type { ValuesOf } from "../messages/catalogue.ts";
+import type { Finding } from "../messages/finding.ts";
+import { finding } from "../messages/finding.ts";
+import { sameEye } from "../model/condition.ts";
+import { positionName } from "../model/position.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import type { Point } from "../rules/rule-set.ts";
+import { ENDS } from "../stack/stack-case.ts";
+import { patternFits, patternRods } from "./patterns.ts";
+import type { Box } from "./place-boxes.ts";
+import type { RiggedRod } from "./rigging.ts";
+import { isInner } from "./rigging.ts";
+import type { Solid } from "./solids.ts";
+import { around, aroundLine, FIT_M, meet, NOWHERE, pierces } from "./solids.ts";
+import type { StowedAt } from "./space.ts";
+import { boxesOf, slotsIn } from "./space.ts";
+import type { StowedStack } from "./stow-slot.ts";
+
+// Lashings that nobody can fit. Each fault leaves its stack not checked.
+
+/** Choice: the end of a rod, with its hook, that may lie against its own casting. */
+const ROD_END_M = 0.2;
+/** Choice: the least room between two 20' columns in which a rod can be fitted. */
+const LEAST_GAP_M = 0.6;
+
+type Obstacle = Omit<ValuesOf<"rod-cannot-be-fitted">, "end" | "side" | "casting" | "tier">;
+
+export function aroundRods(rods: readonly RiggedRod[]): Solid {
+  return rods.reduce((solid, { anchor, casting }) => around(solid, aroundLine(anchor, casting)), NOWHERE);
+}
+
+function boxInTheWay({ anchor, casting, lengthM }: RiggedRod, boxes: readonly Box[]): Obstacle | undefined {
+  if (boxes.length === 0) return undefined;
+  const share = Math.max(0, 1 - ROD_END_M / lengthM);
+  const along = (axis: keyof Point): number => anchor[axis] + share * (casting[axis] - anchor[axis]);
+  const end = { xM: along("xM"), yM: along("yM"), zM: along("zM") };
+  const over = boxes.find(({ solid }) => pierces(anchor, anchor, solid));
+  const box = over ?? boxes.find(({ solid }) => pierces(anchor, end, solid));
+  return box && { obstacle: over ? "eye-covered" : "pierces", otherAt: positionName(box.container) };
+}
+
+/**
+ * Choice: each row's eyes lie off its own lowest container. So where that is longer than this row's, the lashing gear stands
+ * clear of it, and only what reaches further still is in the way.
+ */
+function obstaclesIn(other: Slot, own: Slot, stowedAt: StowedAt): Box[] {
+  const boxes = boxesOf(stowedAt(other));
+  const footM = (slot: Slot): number => Math.max(FORTY_LENGTH_M, boxesOf(stowedAt(slot))[0]?.lengthM ?? 0) / 2;
+  const leadM = other.bay === own.bay && other.level === own.level ? footM(other) - footM(own) : 0;
+  if (leadM <= 0) return boxes;
+  return boxes.map((box) => ({
+    ...box,
+    solid: { ...box.solid, aftXM: box.solid.aftXM + leadM, foreXM: box.solid.foreXM - leadM },
+  }));
+}
+
+function lacksRoom({ choice }: RiggedRod, boxes: readonly Box[]): boolean {
+  if (!isInner(choice.end)) return false;
+  const [fore, aft] = ENDS.map((half) => boxes.find((box) => box.half === half));
+  if (boxes.some(({ half }) => !half)) return true;
+  return fore !== undefined && aft !== undefined && fore.xM - aft.xM - TWENTY_LENGTH_M < LEAST_GAP_M - 1e-9;
+}
+
+/** Whether one pattern of the pack puts all these rods on the slot. */
+function isInAPattern(ship: Ship, slot: Slot, rods: readonly RiggedRod[]): boolean {
+  return ship.patterns.some((pattern) => {
+    const offered = patternFits(slot, pattern) ? patternRods(slot, pattern) : [];
+    return rods.every(({ choice }) =>
+      offered.some((other) => sameEye(other, choice) && other.tier === choice.tier && other.casting === choice.casting),
+    );
+  });
+}
+
+/** A pattern means a rod to run down only if it does so on standard containers too. */
+function runsDownUnmeant(ship: Ship, slot: Slot, rod: RiggedRod): boolean {
+  const { anchor, casting, choice, eye } = rod;
+  if (casting.zM >= anchor.zM - FIT_M) return false;
+  const standardM =
+    (choice.tier - 1) * (STANDARD_HEIGHT_M + slot.lock.heightM) + (choice.casting === "top" ? STANDARD_HEIGHT_M : 0);
+  return standardM >= eye.zM || !isInAPattern(ship, slot, [rod]);
+}
+
+function crowdsItsCasting(ship: Ship, slot: Slot, rod: RiggedRod, rods: readonly RiggedRod[]): boolean {
+  const { end, side, casting } = rod.choice;
+  const isThere = ({ box, choice }: RiggedRod): boolean =>
+    box === rod.box && choice.end === end && choice.side === side && choice.casting === casting;
+  return rods.some((other) => other !== rod && isThere(other)) && !isInAPattern(ship, slot, rods.filter(isThere));
+}
+
+/** Gives the function that says why a rod cannot be one of these on a stack, if it cannot. */
+export function rodObstacles(
+  ship: Ship,
+  slot: Slot,
+  rods: readonly RiggedRod[],
+  stowedAt: StowedAt,
+): (rod: RiggedRod) => Obstacle | undefined {
+  const near = [...new Set(rods.map(({ choice }) => choice.end))].flatMap((end) => {
+    const reach = aroundRods(rods.filter(({ choice }) => choice.end === end));
+    return slotsIn(ship, reach, stowedAt).flatMap((other) =>
+      obstaclesIn(other, slot, stowedAt).filter(({ solid }) => meet(solid, reach)),
+    );
+  });
+  return (rod) => {
+    if (lacksRoom(rod, boxesOf(stowedAt(slot)))) return { obstacle: "no-room" };
+    if (runsDownUnmeant(ship, slot, rod)) return { obstacle: "runs-down" };
+    return crowdsItsCasting(ship, slot, rod, rods) ? { obstacle: "casting-taken" } : boxInTheWay(rod, near);
+  };
+}
+
+/** Cones hold nothing down, so each outer end needs a lashing [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4]. */
+function standsOnConesAlone(slot: Slot, { boxes, half }: StowedStack, rods: readonly RiggedRod[]): boolean {
+  const onCones = (slot.topLock ?? slot.lock).swlTensionKn === 0 || (slot.lock.swlTensionKn === 0 && boxes.length > 1);
+  if (slot.level !== "deck" || !onCones) return false;
+  const holding = rods.filter(({ gear }) => !gear.slackReducing);
+  return half ? holding.length === 0 : ENDS.some((end) => !holding.some(({ choice }) => choice.end === end));
+}
+
+/** One finding for each kind of obstacle, and the rods that have one. */
+export function rodFaults(
+  ship: Ship,
+  slot: Slot,
+  stack: StowedStack,
+  rods: readonly RiggedRod[],
+  stowedAt: StowedAt,
+): { faults: Finding[]; blocked: RiggedRod[] } {
+  const place = { bay: stack.bay, row: stack.row, level: stack.level };
+  const faults = standsOnConesAlone(slot, stack, rods) ? [finding("cones-alone", {}, place)] : [];
+  const blocked: RiggedRod[] = [];
+  if (rods.length === 0) return { faults, blocked };
+  const obstacleOf = rodObstacles(ship, slot, rods, stowedAt);
+  for (const rod of rods) {
+    const found = obstacleOf(rod);
+    if (!found) continue;
+    blocked.push(rod);
+    if (faults.some(({ values }) => values?.obstacle === found.obstacle)) continue;
+    const { end, side, casting } = rod.choice;
+    faults.push(
+      finding(
+        "rod-cannot-be-fitted",
+        { end, side, casting, tier: stack.boxes[rod.box].container.tier, ...found },
+        place,
+      ),
+    );
+  }
+  return { faults, blocked };
+}

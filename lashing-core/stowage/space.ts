@@ -1,0 +1,51 @@
+import { ISO_WIDTH_M } from "../constants.ts";
+import { LEVELS } from "../model/position.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import type { Box } from "./place-boxes.ts";
+import type { Solid } from "./solids.ts";
+import { meet } from "./solids.ts";
+import type { StowedSlot } from "./stow-slot.ts";
+import { halfLengthM, lidZM } from "./structure.ts";
+
+// Who is near whom. Containers that stay within their cells are clear of each other, as the pack has been checked for.
+
+/** The furthest that a container and its cargo, or a rod, can reach from the centre of its bay. */
+const GREATEST_REACH_M = 30;
+
+export type StowedAt = (slot: Slot) => StowedSlot;
+
+export function asWideAsItsCode({ solid, yM, widthM, container }: Box): Solid {
+  if (widthM <= ISO_WIDTH_M || container.widthM !== undefined) return solid;
+  return {
+    ...solid,
+    starboardYM: Math.min(solid.starboardYM, yM - widthM / 2),
+    portYM: Math.max(solid.portYM, yM + widthM / 2),
+  };
+}
+
+export function leavesItsRow({ yM }: Pick<Slot, "yM">, { starboardYM, portYM }: Solid): boolean {
+  return Math.max(portYM - yM, yM - starboardYM) > ISO_WIDTH_M / 2 + 1e-9;
+}
+
+export function leavesItsCells(ship: Ship, slot: Slot, extent: Solid): boolean {
+  return (
+    leavesItsRow(slot, extent) ||
+    Math.max(extent.foreXM - slot.xM, slot.xM - extent.aftXM) > halfLengthM(slot.bay) + 1e-6 ||
+    (slot.level === "hold" && extent.topZM > lidZM(ship.bays[slot.bayIndex], slot))
+  );
+}
+
+/** The slots whose containers may be in a solid. */
+export function slotsIn(ship: Ship, solid: Solid, stowedAt: StowedAt): Slot[] {
+  const found: Slot[] = [];
+  for (const { xM, slots } of ship.bays) {
+    if (xM + GREATEST_REACH_M < solid.aftXM || xM - GREATEST_REACH_M > solid.foreXM) continue;
+    for (const level of LEVELS)
+      for (const slot of slots[level]) if (meet(stowedAt(slot).extent, solid)) found.push(slot);
+  }
+  return found;
+}
+
+export function boxesOf({ stacks }: StowedSlot): Box[] {
+  return stacks.length === 1 ? stacks[0].boxes : stacks.flatMap(({ boxes }) => boxes);
+}

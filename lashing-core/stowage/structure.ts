@@ -1,0 +1,123 @@
+import { FORTY_LENGTH_M, ISO_WIDTH_M, TWENTY_LENGTH_M } from "../constants.ts";
+import type { Finding } from "../messages/finding.ts";
+import { finding } from "../messages/finding.ts";
+import { twoDigits } from "../model/position.ts";
+import type { Bay, Ship, Slot } from "../model/ship.ts";
+import type { End } from "../stack/stack-case.ts";
+import { ENDS } from "../stack/stack-case.ts";
+import type { Solid } from "./solids.ts";
+import { FIT_M } from "./solids.ts";
+
+// The parts of the ship that a container can run into.
+
+export interface Structure {
+  part: "hatch cover" | "deckhouse" | "lashing bridge" | "hold structure";
+  solid: Solid;
+}
+
+/** Choice: how far cargo may stand out beyond a hold's outermost cell, of which the pack knows nothing. */
+const BESIDE_HOLD_M = 0.1;
+/** Further than any cargo stands out. */
+const FAR_M = 100;
+
+export function halfLengthM(bayNumber: number): number {
+  return (bayNumber % 2 === 0 ? FORTY_LENGTH_M : TWENTY_LENGTH_M) / 2;
+}
+
+/** Up to its top platform, over the width of the row. Undefined where the pack does not give its place. */
+export function bridgeSolid(slot: Slot, end: End): Solid | undefined {
+  const set = slot.eyeSets[end];
+  if (!set?.bridgeOffEndM) return undefined;
+  const [nearM, farM] = [set.bridgeOffEndM.min, set.bridgeOffEndM.max].map((offM) => halfLengthM(slot.bay) + offM);
+  return {
+    aftXM: slot.xM + (end === "fore" ? nearM : -farM),
+    foreXM: slot.xM + (end === "fore" ? farM : -nearM),
+    starboardYM: slot.yM - ISO_WIDTH_M / 2,
+    portYM: slot.yM + ISO_WIDTH_M / 2,
+    bottomZM: slot.base.zM,
+    topZM: slot.base.zM + Math.max(...set.platformsM),
+  };
+}
+
+/** A cover is as long as its bay. */
+export function coverSolids(bay: Bay): Solid[] {
+  const halfM = halfLengthM(bay.number);
+  return bay.hatchCovers.map((cover) => ({ aftXM: bay.xM - halfM, foreXM: bay.xM + halfM, ...cover }));
+}
+
+/** The hull beside the outermost cells, and under the floor of each half of a slot. */
+export function holdSolids({ slots: { hold }, number, xM }: Bay): Solid[] {
+  const length = { aftXM: xM - halfLengthM(number), foreXM: xM + halfLengthM(number) };
+  const height = { bottomZM: 0, topZM: Math.max(...hold.map(({ maxTopZM }) => maxTopZM)) };
+  const clearM = ISO_WIDTH_M / 2 + BESIDE_HOLD_M;
+  const steps = hold.flatMap(({ yM, floors }) =>
+    ENDS.map((end) => ({
+      ...length,
+      ...(end === "fore" ? { aftXM: xM } : { foreXM: xM }),
+      starboardYM: yM - ISO_WIDTH_M / 2,
+      portYM: yM + ISO_WIDTH_M / 2,
+      bottomZM: 0,
+      topZM: floors[end].zM,
+    })),
+  );
+  // Between rows that are not neighbours, as on either side of a centre girder, there is structure too.
+  const edgesYM = [FAR_M, ...hold.flatMap(({ yM }) => [yM + clearM, yM - clearM]), -FAR_M];
+  const walls = edgesYM.flatMap((portYM, index) =>
+    index % 2 === 0 && portYM > edgesYM[index + 1]
+      ? [{ ...length, ...height, portYM, starboardYM: edgesYM[index + 1] }]
+      : [],
+  );
+  return [...steps, ...walls];
+}
+
+const known = new WeakMap<readonly Bay[], Structure[]>();
+
+/** All that stands on or above the deck. */
+export function structuresOf({ bays, deckhouses, depthM }: Ship): Structure[] {
+  const all = known.get(bays) ?? [
+    ...bays.flatMap(coverSolids).map((solid): Structure => ({ part: "hatch cover", solid })),
+    ...deckhouses.map(
+      ({ aftXM, foreXM, starboardYM, portYM, topZM }): Structure => ({
+        part: "deckhouse",
+        solid: { aftXM, foreXM, starboardYM, portYM, bottomZM: depthM, topZM },
+      }),
+    ),
+    ...bays
+      .flatMap(({ slots }) => slots.deck.flatMap((slot) => ENDS.flatMap((end) => bridgeSolid(slot, end) ?? [])))
+      .map((solid): Structure => ({ part: "lashing bridge", solid })),
+  ];
+  known.set(bays, all);
+  return all;
+}
+
+/** How far a container of standard width in this slot stands beyond the ship's side [NR625 Ch 14 Sec 1, 2.4.5]. */
+export function beyondSideM({ hull }: Pick<Ship, "hull">, { yM }: Slot): number {
+  return Math.abs(yM) + ISO_WIDTH_M / 2 - hull.breadthM / 2;
+}
+
+/** The underside of what closes a hold slot: a hatch cover, or else the deck stacks above it. */
+export function lidZM(bay: Bay, { yM }: Slot): number {
+  const over = (starboardYM: number, portYM: number): boolean =>
+    Math.min(portYM - yM, yM - starboardYM) + ISO_WIDTH_M / 2 > FIT_M;
+  let zM = Number.POSITIVE_INFINITY;
+  for (const cover of bay.hatchCovers) if (over(cover.starboardYM, cover.portYM)) zM = Math.min(zM, cover.bottomZM);
+  for (const slot of bay.slots.deck)
+    if (over(slot.yM - ISO_WIDTH_M / 2, slot.yM + ISO_WIDTH_M / 2))
+      zM = Math.min(zM, slot.floors.fore.zM, slot.floors.aft.zM);
+  return zM;
+}
+
+/** What a pack asks for and no ship can have. */
+export function flawsOf(ship: Pick<Ship, "hull" | "bays">): Finding[] {
+  const listed = (flawed: (bay: Bay) => boolean): string =>
+    ship.bays
+      .filter(flawed)
+      .map(({ number }) => twoDigits(number))
+      .join(", ");
+  const beyond = listed(({ slots }) => [...slots.deck, ...slots.hold].some((slot) => beyondSideM(ship, slot) > FIT_M));
+  const through = listed((bay) => bay.slots.hold.some((slot) => slot.maxTopZM - lidZM(bay, slot) > FIT_M));
+  return [
+    ...(beyond ? [finding("pack-impossible", { flaw: "beyond-side", bays: beyond })] : []),
+    ...(through ? [finding("pack-impossible", { flaw: "through-cover", bays: through })] : []),
+  ];
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { DAMAGED_PARTS } from "../../lashing-core/model/register.ts";
+import * as field from "../files/fields.ts";
+
+const MAX_DAMAGE_ENTRIES = 20_000;
+const MAX_LISTED = 1000;
+export const MAX_NOTE_LENGTH: number = 500;
+
+const date = z.iso.date();
+const note = z.string().max(MAX_NOTE_LENGTH).default("");
+const coordinate = field.whole(0, 999);
+
+const damageSchema = z
+  .strictObject({
+    id: z.string().min(1).max(200),
+    part: z.enum(DAMAGED_PARTS),
+    bay: coordinate,
+    row: coordinate,
+    level: z.enum(["deck", "hold"]).default("deck"),
+    end: field.frameName,
+    side: field.side.describe("Of the row, on which the eye or socket itself is"),
+    eye: field.id.optional(),
+    strength: field.between(0, 1).describe("The share of its SWL that is left; 0 if it is missing"),
+    date,
+    note,
+    unconfirmed: z.boolean().optional(),
+    mark: z.string().max(200).optional(),
+    closed: z.strictObject({ as: z.enum(["repaired", "withdrawn"]), date, note }).optional(),
+  })
+  .refine(({ part, eye }) => (part === "socket") === (eye === undefined), {
+    path: ["eye"],
+    message: "an eye or a rod names its eye, and a socket none",
+  });
+
+export const registerSchema = z.strictObject({
+  damage: z.array(damageSchema).max(MAX_DAMAGE_ENTRIES).default([]),
+  stock: z
+    .array(z.strictObject({ fitting: field.id, count: field.whole(0, 10_000_000), date }))
+    .max(MAX_LISTED)
+    .default([]),
+  plates: z
+    .array(field.cscPlate.omit({ ratingKg: true }).extend({ sizeType: z.string().min(1).max(20), date }))
+    .max(MAX_LISTED)
+    .default([]),
+});
