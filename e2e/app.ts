@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { test as base, expect } from "@playwright/test";
 import sirv from "sirv";
@@ -8,7 +8,11 @@ export { expect };
 
 /** The built app under a sub-path of a plain static host of its own. */
 async function host(folder) {
-  cpSync("dist/app", `${folder}/fleet/stackfast`, { recursive: true });
+  const deploy = (build) => {
+    rmSync(`${folder}/fleet/stackfast`, { recursive: true, force: true });
+    cpSync(build, `${folder}/fleet/stackfast`, { recursive: true });
+  };
+  deploy("dist/app");
   const server = createServer(sirv(folder, { dev: true })).listen(0, "127.0.0.1");
   await once(server, "listening");
   const stop = () => {
@@ -17,7 +21,7 @@ async function host(folder) {
   };
   return {
     url: `http://127.0.0.1:${server.address().port}/fleet/stackfast/`,
-    folder: `${folder}/fleet/stackfast`,
+    deploy,
     stop,
   };
 }
@@ -57,6 +61,14 @@ export function officerAt(page) {
       const saving = page.waitForEvent("download");
       await officer.click(name);
       return readFileSync(await (await saving).path());
+    },
+    /** At the selected slot, unless `choices` name another. */
+    async enterDamage(choices) {
+      await officer.click("Enter damage…");
+      for (const [label, choice] of Object.entries(choices))
+        await officer.dialog.getByLabel(label, { exact: true }).selectOption({ label: choice });
+      await officer.click("Enter in the register");
+      await expect(officer.dialog).toBeHidden();
     },
     /** Picks a container by its position, and opens its form. */
     async find(position) {

@@ -103,7 +103,7 @@ test("a plan with slips is not checked until the officer has mended them", async
   await officer.click("Apply to all");
   await officer.click(/^TEST0000002 at/);
   await officer.click("Forces");
-  await officer.click("Lower the containers to close the gaps");
+  await officer.click("Lower the containers");
   await officer.click(/^TEST0000003 at/);
   await officer.click("Place…");
   await officer.field("Bay, row and tier, like 14-02-82").fill("18-00-82");

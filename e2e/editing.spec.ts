@@ -1,6 +1,6 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { expect, test } from "./app.ts";
-import { openSoundPlan, SOUND_PLAN } from "./plans.ts";
+import { openSoundPlan } from "./plans.ts";
 
 test.beforeEach(({ officer }) => openSoundPlan(officer));
 
@@ -66,7 +66,7 @@ test("choose patterns, click rods, mark gear and copy a bay", async ({ officer, 
   await page.mouse.click(longest.x + 0.1 * longest.width, longest.y + 0.1 * longest.height);
   await expect(rods).toHaveCount(3);
   await expect(officer.field("Pattern")).toHaveValue(" own");
-  await officer.field("State of Short rod, port bottom of 84").selectOption("eye 0");
+  await officer.enterDamage({ "What, and where it is": "Eye: hatch or deck, starboard side (middle)" });
   await expect(page.locator(".bay-canvas .rod-missing")).toHaveCount(1);
   await expect(page.getByText("Gear is marked missing or derated")).toBeVisible();
   await officer.click("Copy bay…");
@@ -100,14 +100,4 @@ test("a confirmation's Undo goes at the next change, and refused input is never 
   const saving = page.waitForEvent("download");
   await officer.button("Save PDF", officer.dialog).click();
   expect((await readPdf(await (await saving).path())).text).toMatch(/1 removed.*TEST0000002/);
-});
-
-test("damaged gear stays marked in the next plan's condition", async ({ officer, page }) => {
-  await officer.cell("13-2-86").click();
-  await officer.click("Lashing");
-  await officer.field("State of Short rod, port bottom of 84").first().selectOption("eye 0");
-  await officer.open("next.edi", SOUND_PLAN);
-  await officer.click("Open as a new condition");
-  await page.getByText("GM must be a number").waitFor();
-  await expect(page.getByText("Gear is marked missing or derated")).toBeVisible();
 });

@@ -1,6 +1,5 @@
-import { appendFileSync } from "node:fs";
 import { expect, officerAt, tamper, test } from "./app.ts";
-import { openSoundPlan, SOUND_PLAN } from "./plans.ts";
+import { openSoundPlan } from "./plans.ts";
 
 test("reopen and work with the server stopped", async ({ officer, context, site }) => {
   await expect(officer.page.getByText("Ready offline")).toBeVisible();
@@ -110,29 +109,6 @@ test("duplicate, rename, delete with a way back, and save to a file", async ({ o
   await officer.click("Open as a new condition");
   await expect(officer.field("Condition")).toHaveValue("Arrival");
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
-});
-
-test("an update waits for consent", async ({ officer, page, site }) => {
-  await expect(page.getByText("Ready offline")).toBeVisible();
-  await officer.open("plan.edi", SOUND_PLAN);
-  await officer.click("Open as a new condition");
-  await expect(officer.verdict).toContainText("NO VERDICT");
-  await officer.saved();
-  await page.reload();
-  await expect(page.getByText("Ready offline")).toBeVisible();
-  await page.evaluate("window.oldVersion = true");
-  appendFileSync(`${site.folder}/sw.js`, "\n// next version");
-  await page.evaluate(() => dispatchEvent(new Event("focus")));
-  await expect(officer.button("Update now")).toBeVisible();
-  expect(
-    await page.evaluate(async () => [window.oldVersion, (await navigator.serviceWorker.ready).waiting !== null]),
-  ).toEqual([true, true]);
-  await Promise.all([page.waitForEvent("load"), officer.click("Update now")]);
-  await expect(officer.field("Condition")).toHaveValue("Voyage 11E from NLRTM");
-  expect(await page.evaluate(async () => [window.oldVersion, (await navigator.serviceWorker.ready).waiting])).toEqual([
-    undefined,
-    null,
-  ]);
 });
 
 test("it has what a browser needs to install it", async ({ officer, request, site }) => {

@@ -47,3 +47,9 @@ export async function givePassphrase(officer, passphrase = PASSPHRASE) {
   await officer.enter({ Passphrase: passphrase });
   await officer.click("Go on");
 }
+
+export async function commission(officer, pack) {
+  await officer.open("pack.json", pack);
+  await officer.click("Install");
+  await setPassphrase(officer);
+}

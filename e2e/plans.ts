@@ -27,3 +27,9 @@ export async function openSoundPlan(officer) {
   await officer.enter(INPUTS);
   await officer.verdict.filter({ hasText: "WITHIN LIMITS 3 stacks checked" }).waitFor();
 }
+
+export async function loadSoundPlan(officer) {
+  await officer.open("plan.edi", SOUND_PLAN);
+  await officer.click("Update the open condition");
+  await officer.enter(INPUTS);
+}

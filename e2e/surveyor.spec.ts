@@ -1,24 +1,12 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { expect, officerAt, tamper, test } from "./app.ts";
-import { approver, givePassphrase, PASSPHRASE, setPassphrase } from "./packs.ts";
-import { INPUTS, SOUND_PLAN } from "./plans.ts";
-
-async function commission(officer, pack) {
-  await officer.open("pack.json", pack);
-  await officer.click("Install");
-  await setPassphrase(officer);
-}
-
-async function loadSoundPlan(officer) {
-  await officer.open("plan.edi", SOUND_PLAN);
-  await officer.click("Update the open condition");
-  await officer.enter(INPUTS);
-}
+import { approver, commission, givePassphrase, PASSPHRASE, setPassphrase } from "./packs.ts";
+import { loadSoundPlan } from "./plans.ts";
 
 test("one button verifies, a test condition opens read-only, and the log records it", async ({ officer, page }) => {
   await page.keyboard.press("F8");
   await officer.click("Run the verification");
-  await expect(page.getByRole("row", { name: /^33 reference stack cases.*passed/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^36 reference stack cases.*passed/ })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "% of allowable" })).toBeVisible();
   await expect(page.getByText("They prove only that nothing has changed")).toBeVisible();
   await officer.click("Print the report…");

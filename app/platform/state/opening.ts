@@ -80,7 +80,7 @@ export async function openStored(id: string): Promise<void> {
 export async function openNew(vessel: Vessel, condition: Condition): Promise<void> {
   await leaveCondition();
   await enter({ vessel, condition }, newHead(vessel.id));
-  await save();
+  void save();
 }
 
 /** Shows a condition as it is, without storing it. */

@@ -1,0 +1,45 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+
+// Other versions of the app, built from their source. The folder must lie in the checkout, whose packages they use.
+
+/** Stackfast 0.1.0. */
+const RELEASED = "42ff004";
+const SOURCE = [
+  "app",
+  "build",
+  "docs",
+  "lashing-core",
+  "ship-data",
+  "sw",
+  "test-conditions",
+  "package.json",
+  "tsconfig.json",
+];
+
+export const noHistory = spawnSync("git", ["cat-file", "-e", `${RELEASED}^{commit}`]).status !== 0;
+
+function build(folder) {
+  execFileSync(process.execPath, [resolve("node_modules/vite/bin/vite.js"), "build", "-c", "build/vite.app.ts"], {
+    cwd: folder,
+    stdio: "pipe",
+  });
+  return `${folder}/dist/app`;
+}
+
+export function releasedBuild(folder) {
+  mkdirSync(folder, { recursive: true });
+  execFileSync("git", ["archive", "--output", `${folder}/source.tar`, RELEASED, ...SOURCE]);
+  execFileSync("tar", ["-xf", "source.tar"], { cwd: folder });
+  return build(folder);
+}
+
+/** Today's source as version 99.0.0 with calculation 99, so that every part of it has another name. */
+export function laterBuild(folder) {
+  for (const path of SOURCE) cpSync(path, `${folder}/${path}`, { recursive: true });
+  const change = (path, from, to) => writeFileSync(`${folder}/${path}`, readFileSync(path, "utf8").replace(from, to));
+  change("package.json", /"version": ".*"/, '"version": "99.0.0"');
+  change("lashing-core/calculations.ts", /(CALCULATION_VERSION: number =) \d+/, "$1 99");
+  return build(folder);
+}
