@@ -55,7 +55,7 @@ test("damage counts in older conditions, a new revision, a saved file and a repo
   expect(JSON.parse(saved).register.damage).toMatchObject([{ bay: 14, row: 2, side: "starboard", strength: 0.25 }]);
 
   await page.keyboard.press("F8");
-  await expect(page.getByText("VERIFICATION PASSED")).toBeVisible();
+  await expect(page.getByText(/^VERIFICATION PASSED/)).toBeVisible();
   await officer.button("Open", page.getByRole("region", { name: "Test conditions" })).click();
   await expect(page.getByText("this is a test condition")).toBeVisible();
   await page.keyboard.press("F3");
