@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { conditionSchema } from "./condition/condition-file.ts";
+import { conditionSchema } from "./condition/condition-schema.ts";
 import { packSchema } from "./pack/pack-schema.ts";
 import { stackCaseSchema } from "./stack-case-file.ts";
 

@@ -12,6 +12,7 @@ import { defaultRollGyrationM } from "../lashing-core/rules/bv-nr625-2021/motion
 import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
 import { methodOf } from "../lashing-core/rules/rule-sets.ts";
 import type { Stack, StackCase } from "../lashing-core/stack/stack-case.ts";
+import { list, text } from "./files/bounded.ts";
 import * as field from "./files/fields.ts";
 import { expectFormat, type Problem, parseJson, problemsError, validate } from "./files/json.ts";
 import { ruleSchema } from "./files/rule-schema.ts";
@@ -57,7 +58,7 @@ const lashing = z.strictObject({
 });
 
 export const stackCaseSchema = z.strictObject({
-  $schema: z.string().optional(),
+  $schema: text.optional(),
   format: z.literal("stack-case/1"),
   ship: z.strictObject(field.hullFields),
   condition: z.strictObject({
@@ -90,20 +91,14 @@ export const stackCaseSchema = z.strictObject({
         mixedMassT: field.positive.optional(),
         heightM: z.number(),
         foundation: z.strictObject(field.foundationFields),
-        deratedSockets: z
-          .array(z.strictObject({ frame: field.frameName, corner: field.side, strength: field.between(0, 1) }))
-          .max(64)
-          .optional(),
+        deratedSockets: list(
+          z.strictObject({ frame: field.frameName, corner: field.side, strength: field.between(0, 1) }),
+          64,
+        ).optional(),
       })
       .optional(),
-    containers: z
-      .array(container)
-      .min(1)
-      .max(2 * MAX_TIERS),
-    lashings: z
-      .array(lashing)
-      .max(4 * MAX_FRAME_LASHINGS)
-      .default([]),
+    containers: list(container, 2 * MAX_TIERS).min(1),
+    lashings: list(lashing, 4 * MAX_FRAME_LASHINGS).default([]),
   }),
 });
 

@@ -5,7 +5,7 @@ import { verdictLine } from "../../lashing-core/condition/summary.ts";
 import { SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
 import { VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../../ship-data/files/csv.ts";
-import { roundTo } from "../../ship-data/files/text.ts";
+import { clipped, roundTo } from "../../ship-data/files/text.ts";
 import { softwareFor } from "../product.ts";
 import { inputsFingerprint } from "./fingerprint.ts";
 
@@ -37,6 +37,14 @@ const STAMP_HEADINGS = [
   "Inputs",
 ];
 
+/** Stamps are repeated on every row. The ship's name and the approver's have this limit already. */
+const STAMP_LENGTH = 200;
+
+/** By the headings, whichever the separator. */
+export function isResultsCsv(start: string): boolean {
+  return /^Bay[,;]Row[,;]Level[,;].*[,;]Whole ship[,;]Ship data[,;]Software[,;]Inputs\b/.test(start);
+}
+
 /** Away from 100, so that rounding never crosses the limit. */
 function percent(utilisation: number): number {
   return utilisation < 1
@@ -50,11 +58,11 @@ export function resultsCsv(result: ConditionResult, packDigest: string, mark: De
   const fingerprint = `Inputs ${inputsFingerprint(packDigest, condition)}`;
   const stamps = [
     ship.identity.name,
-    condition.title,
+    clipped(condition.title, STAMP_LENGTH),
     condition.gmM,
     condition.draughtM,
     condition.speedKn,
-    condition.seaArea,
+    clipped(condition.seaArea, STAMP_LENGTH),
     verdictLine(result),
     `Revision ${ship.revision}. ${ship.standing}`,
     softwareFor(ship),

@@ -1,12 +1,14 @@
 import { z } from "zod";
 import { DAMAGED_PARTS } from "../../lashing-core/model/register.ts";
+import { isoDate, list } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 
-const MAX_DAMAGE_ENTRIES = 20_000;
-const MAX_LISTED = 1000;
+export const MAX_DAMAGE_ENTRIES: number = 20_000;
+export const MAX_LISTED: number = 1000;
+export const MAX_PLATE_CODE_LENGTH: number = 20;
 export const MAX_NOTE_LENGTH: number = 500;
 
-const date = z.iso.date();
+const date = isoDate();
 const note = z.string().max(MAX_NOTE_LENGTH).default("");
 const coordinate = field.whole(0, 999);
 
@@ -33,13 +35,10 @@ const damageSchema = z
   });
 
 export const registerSchema = z.strictObject({
-  damage: z.array(damageSchema).max(MAX_DAMAGE_ENTRIES).default([]),
-  stock: z
-    .array(z.strictObject({ fitting: field.id, count: field.whole(0, 10_000_000), date }))
-    .max(MAX_LISTED)
-    .default([]),
-  plates: z
-    .array(field.cscPlate.omit({ ratingKg: true }).extend({ sizeType: z.string().min(1).max(20), date }))
-    .max(MAX_LISTED)
-    .default([]),
+  damage: list(damageSchema, MAX_DAMAGE_ENTRIES).default([]),
+  stock: list(z.strictObject({ fitting: field.id, count: field.whole(0, 10_000_000), date }), MAX_LISTED).default([]),
+  plates: list(
+    field.cscPlate.omit({ ratingKg: true }).extend({ sizeType: z.string().min(1).max(MAX_PLATE_CODE_LENGTH), date }),
+    MAX_LISTED,
+  ).default([]),
 });

@@ -4,16 +4,17 @@ import { type Condition, emptyCondition } from "../../lashing-core/model/conditi
 import { assumeBundleHeights } from "../condition/declared.ts";
 import { type CellNumbers, settleHighTiers } from "../condition/high-tiers.ts";
 import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
+import { refuseOversize } from "../condition/oversize.ts";
 import { InputError } from "../files/input-error.ts";
-import { MAX_CONTAINERS, refuseManyContainers } from "../files/limits.ts";
+import { MAX_CONTAINERS, MAX_DETAILS, refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
+import { clipped } from "../files/text.ts";
 import { type Dialect, readCell } from "./cell.ts";
 import { unreadSegment } from "./doubts.ts";
 import { kindFindings, readHead } from "./head.ts";
 import { codeOf, readSegments, type Segment, textOf } from "./syntax.ts";
 
 const MAX_MESSAGES = 100;
-const MAX_GROUP_SEGMENTS = 2000;
 const TOTAL_EQUIPMENT = "16";
 
 interface Message extends Dialect {
@@ -104,10 +105,8 @@ function addSegment(message: Message, segment: Segment): void {
   else if (tag === "LOC" && qualifier === "147") {
     closeGroup(message);
     message.opening = segment;
-  } else if (tag !== "UNZ" && message.group.push(segment) > MAX_GROUP_SEGMENTS) {
-    throw new InputError(
-      `segment ${segment.number}: more than ${MAX_GROUP_SEGMENTS} segments without a new cell (LOC+147)`,
-    );
+  } else if (tag !== "UNZ" && message.group.push(segment) > MAX_DETAILS) {
+    throw new InputError(`segment ${segment.number}: more than ${MAX_DETAILS} segments without a new cell (LOC+147)`);
   }
 }
 
@@ -147,8 +146,8 @@ export function readBaplie(text: string, plan?: number, known: Known = {}): Cond
     const choices = plans.map(({ condition: { ship, title, containers } }) =>
       [ship.name, title, `${containers.length} containers`].filter(Boolean).join(", "),
     );
-    const list = choices.map((choice, index) => `\n  ${index + 1}: ${choice}`).join("");
-    throw new QuestionError(`the file holds ${plans.length} plans; choose one:${list}`, "several-messages", {
+    const list = choices.map((choice, index) => `${index + 1}: ${clipped(choice, 200)}`);
+    throw new QuestionError([`the file holds ${plans.length} plans; choose one:`, ...list], "several-messages", {
       about: "message",
       choices,
     });
@@ -159,5 +158,6 @@ export function readBaplie(text: string, plan?: number, known: Known = {}): Cond
   settleHighTiers(cellNumbers, known.ship);
   assumeBundleHeights(condition);
   for (const other of messages) if (!plans.includes(other)) condition.fileFindings.push(unreadSegment(other.header));
+  refuseOversize(condition);
   return condition;
 }

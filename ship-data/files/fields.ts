@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_OPEN_LENGTHWISE_RACKING_KN } from "../../lashing-core/rules/bv-nr625-2021/limits.ts";
+import { patterned } from "./bounded.ts";
 
 // The pieces that pack, condition and stack case share.
 
@@ -7,9 +8,11 @@ export const positive = z.number().positive();
 export const nonNegative = z.number().nonnegative();
 export const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);
 export const whole = (min: number, max: number): z.ZodNumber => z.number().int().min(min).max(max);
-export const id = z
-  .string()
-  .regex(/^[a-z0-9][\w.-]{0,59}$/i, "must be up to 60 letters, digits, dots, dashes or underscores");
+export const id = patterned(
+  /^[a-z0-9][\w.-]{0,59}$/i,
+  60,
+  "must be up to 60 letters, digits, dots, dashes or underscores",
+);
 export const label = z.string().trim().min(1).max(200);
 export const end = z.enum(["fore", "aft"]);
 export const side = z.enum(["port", "starboard"]);

@@ -1,6 +1,9 @@
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
+import { type ParseErrorCode, parse, printParseErrorCode, visit } from "jsonc-parser";
 import { z } from "zod";
+import { ENOUGH_PROBLEMS } from "./bounded.ts";
 import { InputError } from "./input-error.ts";
+import { refuseManyValues } from "./json-size.ts";
+import { clipped } from "./text.ts";
 
 // Zod would otherwise compile its checks with `new Function`, which the app's content security policy forbids.
 z.config({ jitless: true });
@@ -10,29 +13,33 @@ export type Path = readonly PropertyKey[];
 export interface Problem {
   path: Path;
   message: string;
+  /** A text, list or record is too long. */
+  pastLimit?: boolean;
 }
 
+const SHOWN = 10;
+const NAME_LENGTH = 60;
+
 function parseHandWritten(text: string): unknown {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  if (errors.length === 0) return value;
-  const lines = text.slice(0, errors[0].offset).split(/\r\n|\r|\n/);
-  const cause = printParseErrorCode(errors[0].error)
-    .replace(/\B[A-Z]/g, " $&")
-    .toLowerCase();
-  throw new InputError(`not valid JSON at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}: ${cause}`);
+  const options = { allowTrailingComma: true };
+  // The parser would go on after an error, and keep each one.
+  const onError = (error: ParseErrorCode, _offset: number, _length: number, line: number, column: number): never => {
+    const cause = printParseErrorCode(error)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    throw new InputError(`not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}`);
+  };
+  visit(text, { onError }, options);
+  return parse(text, [], options);
 }
 
 /** JSON, with the comments and trailing commas that a hand-written file may have. */
 export function parseJson(text: string): unknown {
+  refuseManyValues(text);
   try {
     return JSON.parse(text);
   } catch {
-    try {
-      return parseHandWritten(text);
-    } catch (error) {
-      throw error instanceof RangeError ? new InputError("the JSON is nested too deeply") : error;
-    }
+    return parseHandWritten(text);
   }
 }
 
@@ -48,23 +55,46 @@ export function pathName(root: unknown, path: Path): string {
     value = memberOf(value, key);
     const bay = memberOf(value, "bay");
     if (typeof key === "number") name += typeof bay === "number" ? `[${key}] (bay ${bay})` : `[${key}]`;
-    else name += name ? `.${String(key)}` : String(key);
+    else name += `${name && "."}${clipped(String(key), NAME_LENGTH + 1)}`;
   }
   return name || "the file";
 }
 
 export function problemsError(what: string, root: unknown, problems: readonly Problem[]): InputError {
   const lines = [...new Set(problems.slice(0, 1000).map(({ path, message }) => `${pathName(root, path)}: ${message}`))];
-  const more = lines.length > 10 ? [`and ${lines.length - 10} more`] : [];
-  return new InputError([`not a valid ${what}`, ...lines.slice(0, 10), ...more].join("\n  "));
+  const atLeast = problems.length >= ENOUGH_PROBLEMS ? "at least " : "";
+  const more = lines.length > SHOWN ? [`and ${atLeast}${lines.length - SHOWN} more`] : [];
+  return new InputError([`not a valid ${what}`, ...lines.slice(0, SHOWN), ...more]);
+}
+
+const UNITS: Record<string, string> = { string: "characters", array: "entries", record: "entries" };
+
+function messageOf(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined) return "is missing";
+  if (issue.code === "too_big" && issue.origin in UNITS) {
+    const [length, limit] = [memberOf(Object(issue.input), "length"), issue.maximum].map((count) =>
+      Number(count).toLocaleString("en-GB"),
+    );
+    return `has ${length} ${UNITS[issue.origin]}; the limit is ${limit}`;
+  }
+  if (issue.code !== "unrecognized_keys") return undefined;
+  const { keys } = issue;
+  const names = keys.slice(0, SHOWN).map((key) => `"${clipped(key, NAME_LENGTH)}"`);
+  return `Unrecognized key${keys.length > 1 ? "s" : ""}: ${names.join(", ")}${keys.length > SHOWN ? ` and ${keys.length - SHOWN} more` : ""}`;
+}
+
+function problemOf(issue: z.core.$ZodIssue): Problem {
+  const { path, message } = issue;
+  if (issue.code === "invalid_key") return { path, message: `the name ${issue.issues[0].message}` };
+  return issue.code === "too_big" && issue.origin in UNITS ? { path, message, pastLimit: true } : { path, message };
 }
 
 export function schemaProblems<Output>(
   schema: z.ZodType<Output>,
   value: unknown,
 ): { data?: Output; problems: Problem[] } {
-  const result = schema.safeParse(value, { error: (issue) => (issue.input === undefined ? "is missing" : undefined) });
-  return result.success ? { data: result.data, problems: [] } : { problems: result.error.issues };
+  const result = schema.safeParse(value, { error: messageOf });
+  return result.success ? { data: result.data, problems: [] } : { problems: result.error.issues.map(problemOf) };
 }
 
 export function validate<Output>(what: string, schema: z.ZodType<Output>, value: unknown): Output {

@@ -8,7 +8,7 @@ export type Question = { about: "message" | "sheet"; choices: string[] } | { abo
 export class QuestionError extends InputError {
   readonly question: Question;
 
-  constructor(message: string, code: MessageCode, question: Question) {
+  constructor(message: string | readonly string[], code: MessageCode, question: Question) {
     super(message, code);
     this.question = question;
   }

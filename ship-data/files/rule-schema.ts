@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { RuleChoice, Setting } from "../../lashing-core/rules/rule-set.ts";
 import { RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
+import { list } from "./bounded.ts";
 
 const MAX_LIST_LENGTH = 200;
 
@@ -11,7 +12,7 @@ function shapeOf(settings: Record<string, Setting>): Record<string, z.ZodType> {
 function schemaOf(setting: Setting): z.ZodType {
   let schema: z.ZodType;
   if ("number" in setting) schema = z.number().min(setting.number[0]).max(setting.number[1]);
-  else if ("list" in setting) schema = z.array(schemaOf(setting.list)).min(1).max(MAX_LIST_LENGTH);
+  else if ("list" in setting) schema = list(schemaOf(setting.list), MAX_LIST_LENGTH).min(1);
   else schema = z.strictObject(shapeOf(setting.group));
   if (setting.about) schema = schema.describe(setting.about);
   return setting.optional ? schema.optional() : schema;

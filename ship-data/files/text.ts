@@ -53,6 +53,11 @@ export function parseDecimal(text: string): number | null {
   return plain.length < 32 && /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(plain) ? Number(plain) : null;
 }
 
+/** At most `length` characters, and never half of one. */
+export function clipped(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
 export function roundTo(value: number, places: number): number {
   return Math.round(value * 10 ** places) / 10 ** places;
 }

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { MAX_TIERS } from "../../lashing-core/constants.ts";
+import { list, record } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
+import { MAX_NAMED_ENTRIES } from "../files/limits.ts";
 
 const loose = { name: field.label, stock: field.whole(0, 10_000_000).optional() };
 const byId = <Entry extends z.ZodType>(entry: Entry): z.ZodDefault<z.ZodRecord<typeof field.id, Entry>> =>
-  z.record(field.id, entry).default({});
+  record(field.id, entry, MAX_NAMED_ENTRIES).default({});
 
 export const gearSchema = z.strictObject({
   locks: byId(
@@ -38,49 +40,45 @@ export const eyeSetsSchema = byId(
   z.strictObject({
     bridge: z
       .strictObject({
-        platformsM: z
-          .array(field.between(0, 40))
+        platformsM: list(field.between(0, 40), 10)
           .min(1)
-          .max(10)
           .describe("From level 0 up, above the base of the bay's first tier"),
         offEndM: field
           .range(field.between(0, 6))
           .optional()
           .describe("From where to where it stands, off the end of a 40' (of a 20' in an odd bay)"),
         alphaRef: z
-          .union([z.literal("rule"), z.array(field.alphaRef)], 'must be "rule" or one calibrated value per platform')
+          .union([z.literal("rule"), list(field.alphaRef, 100)], 'must be "rule" or one calibrated value per platform')
           .describe('"rule" declares that the bridge meets NR625 Ch 11 Sec 4, 8.3.2'),
       })
       .optional(),
-    eyes: z
-      .record(
-        field.id,
-        z.strictObject({
-          xM: field.between(0, 5).describe("Off the end face"),
-          yM: field.between(-8, 8).describe("From the stack's centre, for the rod to the port casting"),
-          zM: field.between(-5, 5).default(0).describe("Above its platform, or above the stack's floor"),
-          bridgeLevel: field.whole(0, 9).optional(),
-          gear: field.id,
-        }),
-      )
-      .default({}),
+    eyes: record(
+      field.id,
+      z.strictObject({
+        xM: field.between(0, 5).describe("Off the end face"),
+        yM: field.between(-8, 8).describe("From the stack's centre, for the rod to the port casting"),
+        zM: field.between(-5, 5).default(0).describe("Above its platform, or above the stack's floor"),
+        bridgeLevel: field.whole(0, 9).optional(),
+        gear: field.id,
+      }),
+      MAX_NAMED_ENTRIES,
+    ).default({}),
   }),
 );
 
 export const patternsSchema = byId(
   z.strictObject({
     name: field.label,
-    rods: z
-      .array(
-        z.strictObject({
-          eye: field.id,
-          tier: field.whole(1, MAX_TIERS),
-          casting: field.casting,
-          rod: field.id,
-          ends: z.array(field.frameName).min(1).max(4).default(["fore", "aft"]),
-          sides: z.enum(["both", "outboard", "port", "starboard"]).default("both"),
-        }),
-      )
-      .max(32),
+    rods: list(
+      z.strictObject({
+        eye: field.id,
+        tier: field.whole(1, MAX_TIERS),
+        casting: field.casting,
+        rod: field.id,
+        ends: list(field.frameName, 4).min(1).default(["fore", "aft"]),
+        sides: z.enum(["both", "outboard", "port", "starboard"]).default("both"),
+      }),
+      32,
+    ),
   }),
 );

@@ -6,6 +6,8 @@ import { keyHex, newSecretKey, publicKeyOf } from "./seal.ts";
 const SECRET_FORMAT = "stackfast-secret-key/1";
 const PUBLIC_FORMAT = "stackfast-public-key/1";
 
+export const keyFileSchema = z.object({ key: keyHex });
+
 export function newKeyFiles(): { secretFile: string; publicFile: string; publicKey: string } {
   const secretKey = newSecretKey();
   const publicKey = publicKeyOf(secretKey);
@@ -20,7 +22,12 @@ export function newKeyFiles(): { secretFile: string; publicFile: string; publicK
 function readKey(what: string, format: string, bytes: Uint8Array): string {
   const value = parseJson(decodeText(bytes));
   expectFormat(what, format, value);
-  return validate(what, z.object({ key: keyHex }), value).key;
+  return validate(what, keyFileSchema, value).key;
+}
+
+/** By the start of a file, so that a damaged key and one of a later version count too. */
+export function isKeyFile(start: string): boolean {
+  return /"format"\s*:\s*"stackfast-(secret|public)-key\\?\//.test(start);
 }
 
 export const readSecretKey = (bytes: Uint8Array): string => readKey("secret key", SECRET_FORMAT, bytes);

@@ -1,4 +1,5 @@
 import type { Ship } from "../../lashing-core/model/ship.ts";
+import { ENOUGH_PROBLEMS } from "../files/bounded.ts";
 import { digestOf } from "../files/digest.ts";
 import { expectFormat, type Problem, parseJson, problemsError, schemaProblems } from "../files/json.ts";
 import { decodeText } from "../files/text.ts";
@@ -17,7 +18,13 @@ export interface LoadedPack {
 
 /** Everything that is wrong with a pack, each with its place, or else the pack ready for use. */
 export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Problem[] } {
-  const { data: pack, problems } = schemaProblems(packSchema, value);
+  return resolved(value, schemaProblems(packSchema, value));
+}
+
+function resolved(
+  value: unknown,
+  { data: pack, problems }: { data?: Pack; problems: Problem[] },
+): { loaded?: LoadedPack; problems: Problem[] } {
   if (!pack) return { problems };
   const ship = resolveShip(pack, problems);
   return problems.length > 0
@@ -28,8 +35,11 @@ export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Pr
 /** Every pack comes in this way, so none with a broken seal can be used. */
 export function loadPack(value: unknown): LoadedPack {
   expectFormat("ship pack", PACK_FORMAT, value);
-  refuseBrokenSeal(value);
-  const { loaded, problems } = inspectPack(value);
+  const form = schemaProblems(packSchema, value);
+  // Checking the signature reads all of a pack, so one that is far out of shape is refused without it.
+  if (form.problems.length < ENOUGH_PROBLEMS && !form.problems.some(({ pastLimit }) => pastLimit))
+    refuseBrokenSeal(value);
+  const { loaded, problems } = resolved(value, form);
   if (!loaded) throw problemsError("ship pack", value, problems);
   return loaded;
 }

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { CORNER_SPACING_M } from "../../lashing-core/constants.ts";
 import { methodOf } from "../../lashing-core/rules/rule-sets.ts";
+import { isoDate, list, patterned, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
+import { MAX_NAMED_ENTRIES } from "../files/limits.ts";
 import { ruleSchema } from "../files/rule-schema.ts";
 import { eyeSetsSchema, gearSchema, patternsSchema } from "./gear-schema.ts";
 import { sealSchema } from "./seal.ts";
@@ -11,17 +13,17 @@ import { testConditionSchema } from "./test-condition-schema.ts";
 export const PACK_FORMAT = "stackfast-pack/1";
 
 const asWritten = z.strictObject({
-  $schema: z.string().optional(),
+  $schema: text.optional(),
   format: z.literal(PACK_FORMAT),
   ship: z.strictObject({
     name: field.label,
-    imo: z.string().regex(/^\d{7}$/, "must be seven digits, in quotes"),
+    imo: patterned(/^\d{7}$/, 7, "must be seven digits, in quotes"),
     callSign: z.string().trim().max(12),
     fictional: z.boolean().default(false),
   }),
   revision: z.strictObject({
     number: field.whole(0, 100_000),
-    date: z.iso.date("must be a date like 2026-01-31"),
+    date: isoDate("must be a date like 2026-01-31"),
     note: z.string().max(2000).optional(),
   }),
   particulars: z.strictObject({
@@ -32,8 +34,7 @@ const asWritten = z.strictObject({
   }),
   notation: z.enum(["LASHING", "LASHING-WW", "LASHING (specific area)"]),
   rule: ruleSchema.optional().describe("The source of the accelerations; NR625 unless given"),
-  seaAreas: z
-    .record(field.id, z.strictObject({ name: field.label, waves: field.waves }))
+  seaAreas: record(field.id, z.strictObject({ name: field.label, waves: field.waves }), MAX_NAMED_ENTRIES)
     .default({})
     .describe("Besides the North Atlantic"),
   ranges: z.strictObject({
@@ -54,43 +55,37 @@ const asWritten = z.strictObject({
   gear: gearSchema,
   eyeSets: eyeSetsSchema,
   patterns: patternsSchema,
-  layouts: z.record(field.id, layoutSchema).default({}),
-  bays: z
-    .array(
-      z.strictObject({
-        bay: field.whole(1, 999).describe("Even for a 40' bay with its two halves, odd for a 20' bay on its own"),
-        xM: field.between(-50, 5050).describe("Its centre, forward of the aft end of the rule length"),
-        unprotectedForward: z.boolean().default(false).describe("In the forward block, with no accepted breakwater"),
-        deck: sectionSchema.optional(),
-        hold: sectionSchema.optional(),
-      }),
-    )
-    .min(1)
-    .max(300),
-  deckhouses: z
-    .array(
-      z
-        .strictObject({
-          name: field.label,
-          aftXM: z.number(),
-          foreXM: z.number(),
-          portYM: z.number(),
-          starboardYM: z.number(),
-          topZM: field.positive,
-        })
-        .refine(
-          (house) => house.aftXM < house.foreXM && house.starboardYM < house.portYM,
-          "aftXM must be below foreXM, and starboardYM below portYM",
-        ),
-    )
-    .max(50)
-    .default([]),
-  assumptions: z
-    .array(z.strictObject({ id: field.id, text: z.string().max(500), confirmed: z.boolean() }))
-    .max(100)
+  layouts: record(field.id, layoutSchema, MAX_NAMED_ENTRIES).default({}),
+  bays: list(
+    z.strictObject({
+      bay: field.whole(1, 999).describe("Even for a 40' bay with its two halves, odd for a 20' bay on its own"),
+      xM: field.between(-50, 5050).describe("Its centre, forward of the aft end of the rule length"),
+      unprotectedForward: z.boolean().default(false).describe("In the forward block, with no accepted breakwater"),
+      deck: sectionSchema.optional(),
+      hold: sectionSchema.optional(),
+    }),
+    300,
+  ).min(1),
+  deckhouses: list(
+    z
+      .strictObject({
+        name: field.label,
+        aftXM: z.number(),
+        foreXM: z.number(),
+        portYM: z.number(),
+        starboardYM: z.number(),
+        topZM: field.positive,
+      })
+      .refine(
+        (house) => house.aftXM < house.foreXM && house.starboardYM < house.portYM,
+        "aftXM must be below foreXM, and starboardYM below portYM",
+      ),
+    50,
+  ).default([]),
+  assumptions: list(z.strictObject({ id: field.id, text: z.string().max(500), confirmed: z.boolean() }), 100)
     .default([])
     .describe("Typical values that stand in for the ship's own. A pack with an open one cannot be sealed"),
-  testConditions: z.array(testConditionSchema).max(100).default([]),
+  testConditions: list(testConditionSchema, 100).default([]),
   seal: sealSchema.optional(),
 });
 

@@ -2,6 +2,7 @@ import * as ed25519 from "@noble/ed25519";
 import { sha256, sha512 } from "@noble/hashes/sha2.js";
 import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { z } from "zod";
+import { isoDate, patterned } from "../files/bounded.ts";
 import { canonicalBytes, fingerprintOf } from "../files/digest.ts";
 import * as field from "../files/fields.ts";
 import { InputError } from "../files/input-error.ts";
@@ -9,15 +10,15 @@ import { memberOf } from "../files/json.ts";
 
 ed25519.hashes.sha512 = sha512;
 
-export const keyHex = z.string().regex(/^[0-9a-f]{64}$/, "must be 64 hexadecimal digits");
+export const keyHex = patterned(/^[0-9a-f]{64}$/, 64, "must be 64 hexadecimal digits");
 
 export const sealSchema = z.strictObject({
   approver: field.label,
-  date: z.iso.date(),
+  date: isoDate(),
   revision: field.whole(0, 100_000),
   calculationVersion: field.whole(1, 100_000),
   publicKey: keyHex,
-  signature: z.string().regex(/^[0-9a-f]{128}$/),
+  signature: patterned(/^[0-9a-f]{128}$/, 128),
 });
 
 export type Seal = z.output<typeof sealSchema>;

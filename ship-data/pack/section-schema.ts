@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { list } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import { ROW_LIST } from "./rows.ts";
 
 const tier = field.whole(0, 199);
 const heightM = field.between(0, 150);
-const rows = z.string().max(400).regex(ROW_LIST, 'must list rows like "00-08, 11, 12"');
+const rows = z.string().max(400, { abort: true }).regex(ROW_LIST, 'must list rows like "00-08, 11, 12"');
 const stackMassT = field.positive.max(2000).optional();
 
 /** What can be said of one stack. A section says it of all its rows, an exception of some. */
@@ -16,7 +17,7 @@ const stackFields = {
   aftFloorZM: heightM,
   topTier: tier,
   maxTopZM: heightM.describe("The height limit: the highest permitted top of cargo above the baseline"),
-  lengthsFt: z.array(z.literal([20, 40, 43, 45, 48, 49, 53])).min(1),
+  lengthsFt: list(z.literal([20, 40, 43, 45, 48, 49, 53]), 100).min(1),
   overlengthFromTier: tier.describe("The lowest tier for containers longer than 40'"),
   fortyFiveSupport: z.enum(["end", "intermediate"]),
   massLimitsT: z
@@ -60,10 +61,11 @@ export const layoutSchema = stackSettingsSchema.extend(
       centreRow: z.boolean().describe("Whether a row stands on the centreline; by default, whether `rows` has 00"),
       firstTier: tier,
       baseZM: heightM.describe("The bottom of the first tier above the baseline"),
-      hatchCovers: z
-        .array(z.strictObject({ portYM: z.number(), starboardYM: z.number(), depthM: field.between(0.05, 3) }))
-        .max(20),
-      except: z.array(exceptionSchema).max(200).describe("Later entries win"),
+      hatchCovers: list(
+        z.strictObject({ portYM: z.number(), starboardYM: z.number(), depthM: field.between(0.05, 3) }),
+        20,
+      ),
+      except: list(exceptionSchema, 200).describe("Later entries win"),
     })
     .partial().shape,
 );

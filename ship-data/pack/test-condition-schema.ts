@@ -1,16 +1,22 @@
 import { z } from "zod";
-import { conditionSchema } from "../condition/condition-file.ts";
+import { conditionSchema } from "../condition/condition-schema.ts";
+import { list, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
+
+const MAX_STACKS = 60_000;
+const MAX_PLACES = 2000;
+const MAX_QUANTITIES = 200;
 
 /** A value, or a value and its limit. */
 const reading = z.union([z.number(), z.tuple([z.number(), z.number()])]);
 /** By place, then by quantity. */
-const readings = z.record(z.string(), z.record(z.string(), reading));
+const readings = record(text, record(text, reading, MAX_QUANTITIES), MAX_PLACES);
 
 const results = {
-  stacks: z.record(
-    z.string(),
+  stacks: record(
+    text,
     z.strictObject({ verdict: z.enum(["within-limits", "exceeded", "not-checked"]).optional(), readings }),
+    MAX_STACKS,
   ),
 };
 
@@ -20,9 +26,7 @@ export const testConditionSchema = z.strictObject({
     .strictObject({ calculationVersion: field.whole(1, 100_000), ...results })
     .optional()
     .describe("Written by pack seal"),
-  references: z
-    .array(z.strictObject({ program: field.label, ...results }))
-    .max(10)
+  references: list(z.strictObject({ program: field.label, ...results }), 10)
     .optional()
     .describe("Results of another program"),
 });

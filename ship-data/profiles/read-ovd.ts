@@ -1,26 +1,24 @@
 import { z } from "zod";
+import { list, patterned, record, text } from "../files/bounded.ts";
 import { validate } from "../files/json.ts";
+import { MAX_NAMED_ENTRIES } from "../files/limits.ts";
 import type { ByLength, Profile, ProfileSection, ProfileStack } from "./profile.ts";
 
 // OpenVesselDefinition 1 has millimetres and grams, LCG from the aft perpendicular and TCG to starboard.
 
-const digits = z
-  .string()
-  .regex(/^\d{2,3}$/)
-  .transform(Number);
-const figures = z.record(z.string(), z.number()).default({});
-const byLength = z
-  .record(
-    z.string(),
-    z.object({
-      lcg: z.number().optional(),
-      rowWeight: z.number().optional(),
-      bottomWeight: z
-        .literal(0, "is a limit that Stackfast cannot apply; allow for it in rowWeight, and remove it")
-        .optional(),
-    }),
-  )
-  .default({});
+const digits = patterned(/^\d{2,3}$/, 3).transform(Number);
+const named = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> =>
+  record(text, value, MAX_NAMED_ENTRIES);
+const figures = named(z.number()).default({});
+const byLength = named(
+  z.object({
+    lcg: z.number().optional(),
+    rowWeight: z.number().optional(),
+    bottomWeight: z
+      .literal(0, "is a limit that Stackfast cannot apply; allow for it in rowWeight, and remove it")
+      .optional(),
+  }),
+).default({});
 const heights = { bottomBase: z.number().optional(), maxHeight: z.number().optional() };
 const foreOrAft = z.literal([1, 2]).optional();
 
@@ -34,56 +32,46 @@ const baySchema = z.object({
   perRowInfo: z
     .object({
       common: z.object(heights).default({}),
-      each: z
-        .record(z.string(), z.object({ ...heights, tcg: z.number().optional(), rowInfoByLength: byLength }))
-        .default({}),
+      each: named(z.object({ ...heights, tcg: z.number().optional(), rowInfoByLength: byLength })).default({}),
     })
     .prefault({}),
-  perSlotInfo: z
-    .record(
-      z.string().regex(/^\d{4,5}$/),
-      z.object({ sizes: z.record(z.string(), z.unknown()).default({}), restricted: z.number().optional() }),
-    )
-    .default({}),
+  perSlotInfo: record(
+    patterned(/^\d{4,5}$/, 5),
+    z.object({ sizes: named(z.unknown()).default({}), restricted: z.number().optional() }),
+    MAX_NAMED_ENTRIES,
+  ).default({}),
 });
 
-const fileSchema = z.object({
-  version: z
-    .string()
-    .regex(/^1(\.|$)/, "must be 1; another version may have other units")
-    .optional(),
+export const ovdSchema = z.object({
+  version: text.regex(/^1(\.|$)/, "must be 1; another version may have other units").optional(),
   shipData: z.object({
-    shipClass: z.string().nullish(),
-    shipName: z.string().nullish(),
-    callSign: z.string().nullish(),
-    imoCode: z.string().nullish(),
+    shipClass: text.nullish(),
+    shipName: text.nullish(),
+    callSign: text.nullish(),
+    imoCode: text.nullish(),
     masterCGs: z
       .object({
         aboveTcgs: figures,
         belowTcgs: figures,
         bottomBases: figures,
-        offsetBottomBases: z
-          .array(z.object({ bays: z.array(digits), level: z.number(), offset: z.number() }))
-          .default([]),
+        offsetBottomBases: list(
+          z.object({ bays: list(digits, MAX_NAMED_ENTRIES), level: z.number(), offset: z.number() }),
+          MAX_NAMED_ENTRIES,
+        ).default([]),
       })
       .prefault({}),
   }),
-  baysData: z
-    .array(baySchema)
+  baysData: list(baySchema, 1000)
     .min(1)
-    .max(1000)
     .refine(
       (bays) => new Set(bays.map(({ isoBay, level }) => `${isoBay} ${level}`)).size === bays.length,
       "lists a bay twice at one level",
     ),
-  lidData: z
-    .array(z.object({ startIsoBay: digits, portIsoRow: digits, starboardIsoRow: digits }))
-    .max(5000)
-    .default([]),
+  lidData: list(z.object({ startIsoBay: digits, portIsoRow: digits, starboardIsoRow: digits }), 5000).default([]),
 });
 
 type OvdBay = z.output<typeof baySchema>;
-type Masters = z.output<typeof fileSchema>["shipData"]["masterCGs"];
+type Masters = z.output<typeof ovdSchema>["shipData"]["masterCGs"];
 
 const divided = (value: number | undefined, by: number): number | undefined =>
   value === undefined ? undefined : value / by;
@@ -146,7 +134,7 @@ function readSection(bay: OvdBay, masters: Masters): ProfileSection {
 }
 
 export function readOvd(value: unknown): Profile {
-  const { shipData, baysData, lidData } = validate("OpenVesselDefinition profile", fileSchema, value);
+  const { shipData, baysData, lidData } = validate("OpenVesselDefinition profile", ovdSchema, value);
   return {
     name: shipData.shipName || shipData.shipClass || undefined,
     imo: /\d{7}/.exec(shipData.imoCode ?? "")?.[0],

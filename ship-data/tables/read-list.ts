@@ -1,13 +1,14 @@
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
-import { quoted } from "../../lashing-core/messages/wording.ts";
+import { countOf, quoted } from "../../lashing-core/messages/wording.ts";
 import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { addDoubt, assumeBundleHeights } from "../condition/declared.ts";
 import { type CellNumbers, settleHighTiers } from "../condition/high-tiers.ts";
 import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
+import { refuseOversize } from "../condition/oversize.ts";
 import { cellDigits } from "../condition/positions.ts";
 import { InputError } from "../files/input-error.ts";
-import { refuseManyContainers } from "../files/limits.ts";
+import { MAX_TEXT_LENGTH, refuseManyContainers } from "../files/limits.ts";
 import { QuestionError } from "../files/question.ts";
 import { roundTo } from "../files/text.ts";
 import { cellsOf, positionIn, positionInThree } from "./cells.ts";
@@ -72,6 +73,18 @@ function refuseContainersAbove(sheet: Sheet, layout: Layout): void {
     );
 }
 
+/** Before the cell is taken apart. A column that is not read may hold anything. */
+function refuseLongCell(row: readonly string[], { columns }: Layout, origin: string): void {
+  const column = row.findIndex(
+    (cell, index) => cell.length > MAX_TEXT_LENGTH && Object.values(columns).includes(index),
+  );
+  if (column >= 0)
+    throw new InputError(
+      `${origin}, column ${column + 1} has ${countOf(row[column].length, "character")}; the limit is ${MAX_TEXT_LENGTH.toLocaleString("en-GB")}`,
+      "file-too-large",
+    );
+}
+
 function readSheet(
   sheet: Sheet,
   layout: Layout,
@@ -104,6 +117,7 @@ function readSheet(
     } else if (inSummary && !resemblesContainer(row) && !positionIn(cellsOf(row, layout))) {
       if (notes++ < NOTES_LISTED) condition.fileFindings.push(skipped(row, origin));
     } else if (isContainer(row, layout) && !totals.isTotal(row)) {
+      refuseLongCell(row, layout, origin);
       const container = readRow(row, layout, origin, codeMeant);
       const cell = cellsOf(row, layout);
       written.set(container, positionInThree(cell) ? "" : cellDigits(cell("position")));
@@ -176,5 +190,6 @@ export function readList(sheets: readonly Sheet[], options: ListOptions): Contai
     assumeBundleHeights(condition);
     condition.fileFindings.push(...ambiguousCodes(condition));
   }
+  refuseOversize(condition);
   return { kind, condition, layout: layouts[0] };
 }

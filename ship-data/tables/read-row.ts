@@ -76,9 +76,10 @@ function readDetails(container: Container, cell: Cell): void {
     if (cell(field)) container[field] = cell(field);
   // A column headed IMO may hold the ship's number.
   if (!saysNo(cell("imdgClass")) && !/^\d{7}$/.test(cell("imdgClass"))) {
+    const unNumbers = list("unNumber");
     container.dangerousGoods = list("imdgClass").map((imdgClass, index) => ({
       imdgClass,
-      unNumber: list("unNumber")[index] ?? "",
+      unNumber: unNumbers[index] ?? "",
     }));
   }
   if (/^[af]/i.test(cell("door"))) container.door = /^f/i.test(cell("door")) ? "fore" : "aft";

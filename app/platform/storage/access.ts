@@ -1,6 +1,7 @@
 import { scryptAsync } from "@noble/hashes/scrypt.js";
 import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import { z } from "zod";
+import { text } from "../../../ship-data/files/bounded.ts";
 import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import { readSetting, writeSetting } from "./settings.ts";
 
@@ -9,15 +10,15 @@ export type SecretName = "passphrase" | "recovery-code" | "pin";
 /** scrypt with N = 2^16 and r = 8 takes 64 MB and about half a second for each guess. */
 const COST = 2 ** 16;
 
-const hashedSchema = z.object({
+export const hashedSchema = z.object({
   format: z.literal("scrypt/1"),
   cost: z
     .number()
     .int()
     .min(2)
     .max(2 ** 20),
-  salt: z.string(),
-  hash: z.string(),
+  salt: text,
+  hash: text,
 });
 
 async function hashOf(secret: string, salt: string, cost: number): Promise<string> {

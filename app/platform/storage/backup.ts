@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { withCountsOf, withDamageOf } from "../../../lashing-core/edit/register-edits.ts";
+import { titleWith } from "../../../ship-data/condition/oversize.ts";
+import { list, record, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { expectFormat, parseJson, validate } from "../../../ship-data/files/json.ts";
 import { MEGABYTE, refuseLargeFile } from "../../../ship-data/files/limits.ts";
@@ -13,16 +15,20 @@ import { DRAFT_SETTING, readSetting, writeSetting } from "./settings.ts";
 const BACKUP_FORMAT = "stackfast-backup/1";
 /** A browser holds no longer text. */
 export const MAX_BACKUP_BYTES: number = 500 * MEGABYTE;
+const MAX_PACKS = 10_000;
+const MAX_REGISTERS = 10_000;
+const MAX_CONDITIONS = 100_000;
+const MAX_LOG_ENTRIES = 2_000_000;
 
 /** Records go in as they are stored, damaged ones too, and are validated one by one on the way back. */
-const backupSchema = z.object({
+export const backupSchema = z.object({
   format: z.literal(BACKUP_FORMAT),
-  createdAt: z.string(),
-  packs: z.array(z.unknown()),
-  conditions: z.array(z.object({ head: z.unknown().optional(), body: z.unknown().optional() })),
-  log: z.array(z.unknown()).default([]),
+  createdAt: text,
+  packs: list(z.unknown(), MAX_PACKS),
+  conditions: list(z.object({ head: z.unknown().optional(), body: z.unknown().optional() }), MAX_CONDITIONS),
+  log: list(z.unknown(), MAX_LOG_ENTRIES).default([]),
   draft: z.unknown().optional(),
-  registers: z.record(z.string(), z.unknown()).default({}),
+  registers: record(text, z.unknown(), MAX_REGISTERS).default({}),
 });
 
 export type Backup = z.output<typeof backupSchema>;
@@ -43,6 +49,8 @@ export async function writeBackup(): Promise<Blob> {
     draft: await read("settings", DRAFT_SETTING),
     registers: await allRegisters(),
   };
+  // A backup that cannot be read again must not look like one that can.
+  validate("backup", backupSchema, backup);
   const blob = new Blob([JSON.stringify(backup)], { type: "application/json" });
   refuseLargeFile(blob.size, MAX_BACKUP_BYTES);
   return blob;
@@ -102,7 +110,7 @@ async function restoreCondition(entry: Backup["conditions"][number], restored: R
   else
     await storeCondition(
       { ...newHead(head.packId), deleted: head.deleted },
-      { ...condition, title: `${condition.title} (from backup)` },
+      { ...condition, title: titleWith(condition.title, "(from backup)") },
     );
   restored.conditions++;
 }

@@ -1,20 +1,22 @@
 import { z } from "zod";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { parseCondition } from "../../../ship-data/condition/condition-file.ts";
+import { refuseOversize } from "../../../ship-data/condition/oversize.ts";
+import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { parseJson } from "../../../ship-data/files/json.ts";
 import { atomically, DURABLE, database, newId } from "./database.ts";
 
 export const headSchema = z.object({
   format: z.literal("stackfast-head/1"),
-  id: z.string(),
-  packId: z.string(),
+  id: text,
+  packId: text,
   /** Rises with every write, so that a tab can tell that another has written. 0 until the first. */
   version: z.number().int(),
-  savedAt: z.iso.datetime(),
+  savedAt: isoDateTime,
   deleted: z.boolean(),
-  title: z.string(),
-  voyage: z.string(),
+  title: text,
+  voyage: text,
   containers: z.number(),
 });
 
@@ -39,6 +41,7 @@ export function newHead(packId: string): Head {
 
 /** Head and body change together or not at all. Without a condition, only the head changes. */
 export async function storeCondition(head: Head, condition?: Condition): Promise<Head> {
+  if (condition) refuseOversize(condition);
   const summary = condition && {
     title: condition.title,
     voyage: condition.voyage,

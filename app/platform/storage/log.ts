@@ -1,23 +1,26 @@
 import { z } from "zod";
+import { text } from "../../../ship-data/files/bounded.ts";
 import { digestOf } from "../../../ship-data/files/digest.ts";
+import { MAX_LONG_TEXT_LENGTH } from "../../../ship-data/files/limits.ts";
+import { clipped } from "../../../ship-data/files/text.ts";
 import { atomically, DURABLE, database } from "./database.ts";
 
-const entrySchema = z.strictObject({
+export const entrySchema = z.strictObject({
   number: z.number().int(),
-  at: z.string(),
+  at: text,
   kind: z.enum(["software", "pack", "key", "verification", "report", "access", "backup", "gear"]),
-  text: z.string(),
+  text: z.string().max(MAX_LONG_TEXT_LENGTH),
   /** The hash that it had in the log of another device, if it came from a backup. */
-  original: z.string().optional(),
-  previous: z.string(),
-  hash: z.string(),
+  original: text.optional(),
+  previous: text,
+  hash: text,
 });
 
 export type LogEntry = z.output<typeof entrySchema>;
 export type LogEvent = Pick<LogEntry, "kind" | "text"> & Partial<Pick<LogEntry, "at" | "original">>;
 
 /** The last link is also kept apart, so that cutting entries off the end shows. */
-const tipSchema = z.object({ number: z.number(), hash: z.string() });
+export const tipSchema = z.object({ number: z.number(), hash: text });
 const TIP = "log-tip";
 const START = { number: 0, hash: "" };
 
@@ -29,7 +32,9 @@ export async function appendToLog(...events: LogEvent[]): Promise<void> {
     // With a damaged tip nothing may be overwritten. The chain then breaks here, which the check reports.
     let tip = { ...stored, number: Math.max(stored.number, (await log.openKeyCursor(null, "prev"))?.key ?? 0) };
     for (const event of events) {
-      const content = { at: new Date().toISOString(), ...event, number: tip.number + 1, previous: tip.hash };
+      // A longer entry would read as damaged, and break the chain.
+      const told = { ...event, text: clipped(event.text, MAX_LONG_TEXT_LENGTH) };
+      const content = { at: new Date().toISOString(), ...told, number: tip.number + 1, previous: tip.hash };
       tip = { number: content.number, hash: digestOf(content) };
       await log.add({ ...content, hash: tip.hash }, tip.number);
     }

@@ -5,7 +5,7 @@ import type { Layout, Mapping } from "../../../ship-data/tables/layout.ts";
 import { MASS_UNITS } from "../../../ship-data/tables/values.ts";
 import { readSetting, writeSetting } from "./settings.ts";
 
-const mappingSchema = z.object({
+export const mappingSchema = z.object({
   columns: z.partialRecord(z.enum(FIELDS), z.number().nullable()).optional(),
   massUnit: z.enum(MASS_UNITS).optional(),
 });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts";
 import { atomically, DURABLE, database } from "./database.ts";
@@ -6,11 +7,11 @@ import { atomically, DURABLE, database } from "./database.ts";
 export const packRecordSchema = z.object({
   format: z.literal("stackfast-installed-pack/1"),
   /** The digest of the file. */
-  id: z.string(),
-  name: z.string(),
-  imo: z.string(),
+  id: text,
+  name: text,
+  imo: text,
   revision: z.number(),
-  installedAt: z.iso.datetime(),
+  installedAt: isoDateTime,
   /** Of each ship's revisions, one is in use. */
   inUse: z.boolean(),
   file: z.unknown(),

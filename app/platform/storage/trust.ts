@@ -1,11 +1,14 @@
 import { z } from "zod";
+import { text } from "../../../ship-data/files/bounded.ts";
+import { MAX_LONG_TEXT_LENGTH } from "../../../ship-data/files/limits.ts";
+import { clipped } from "../../../ship-data/files/text.ts";
 import { readSetting, writeSetting } from "./settings.ts";
 
-const pinSchema = z.object({ publicKey: z.string() });
-const verifiedSchema = z.object({
-  build: z.string(),
+export const pinSchema = z.object({ publicKey: text });
+export const verifiedSchema = z.object({
+  build: text,
   verdict: z.enum(["passed", "failed", "incomplete"]),
-  reason: z.string(),
+  reason: z.string().max(MAX_LONG_TEXT_LENGTH),
 });
 
 /** The last verification of a pack, and the build of the app that made it. */
@@ -25,5 +28,5 @@ export function lastVerified(digest: string): Promise<Verified | undefined> {
 }
 
 export function noteVerified(digest: string, verified: Verified): Promise<void> {
-  return writeSetting(`verified-${digest}`, verified);
+  return writeSetting(`verified-${digest}`, { ...verified, reason: clipped(verified.reason, MAX_LONG_TEXT_LENGTH) });
 }

@@ -1,0 +1,106 @@
+import { z } from "zod";
+import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/constants.ts";
+import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
+import { NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
+import { list, record, text } from "../files/bounded.ts";
+import * as field from "../files/fields.ts";
+import {
+  MAX_CONTAINERS,
+  MAX_DETAILS,
+  MAX_FILE_FINDINGS,
+  MAX_FINDING_VALUES,
+  MAX_LONG_TEXT_LENGTH,
+  MAX_OVERHANG_M,
+  MAX_SLOT_DEFECTS,
+  MAX_SLOT_LASHINGS,
+} from "../files/limits.ts";
+import { registerSchema } from "./register-schema.ts";
+
+export const CONDITION_FORMAT = "stackfast-condition/1";
+
+const longText = z.string().max(MAX_LONG_TEXT_LENGTH);
+const segments = list(longText, MAX_DETAILS).optional();
+const coordinate = field.whole(0, 999);
+const overhangM = field.between(0, MAX_OVERHANG_M).optional();
+/** A value that is wrong still loads, so that it can be seen and put right. The check refuses it. */
+const unchecked = z.number().nullable().default(null);
+
+export const containerSchema = z.strictObject({
+  bay: coordinate.nullable(),
+  row: coordinate.nullable(),
+  tier: coordinate.nullable(),
+  number: text.default(""),
+  sizeType: text,
+  massT: unchecked,
+  massVerified: z.boolean().optional(),
+  status: z.enum(["full", "empty"]).optional(),
+  heightM: field.between(0.1, 5).optional(),
+  widthM: field.widthM.optional(),
+  postWidthM: field.widthM.optional(),
+  cogHeightM: field.cogHeightM.optional(),
+  door: field.end.optional(),
+  csc: field.cscPlate.optional(),
+  overhang: z
+    .strictObject({ topM: overhangM, foreM: overhangM, aftM: overhangM, portM: overhangM, starboardM: overhangM })
+    .optional(),
+  breakbulk: z.boolean().optional(),
+  bundled: list(text, MAX_DETAILS).optional(),
+  temperatureC: z.number().optional(),
+  dangerousGoods: list(z.strictObject({ imdgClass: text, unNumber: text }), MAX_DETAILS).optional(),
+  loadPort: text.optional(),
+  dischargePort: text.optional(),
+  carrier: text.optional(),
+  segments,
+  origin: text.optional(),
+  doubt: text.optional(),
+  unclearWeighing: z
+    .strictObject({ fault: z.enum(WEIGHING_FAULTS), origin: text, besides: text.optional() })
+    .optional(),
+});
+
+const eyePlace = { end: field.frameName, side: field.side, eye: field.id };
+
+export const slotLashingSchema = z.strictObject({
+  bay: coordinate,
+  row: coordinate,
+  pattern: field.id.optional(),
+  rods: list(
+    z.strictObject({ ...eyePlace, tier: field.whole(1, MAX_TIERS), casting: field.casting, rod: field.id }),
+    4 * MAX_FRAME_LASHINGS,
+  ).optional(),
+  defects: list(
+    z.strictObject({ ...eyePlace, part: z.enum(["eye", "rod"]), strength: field.between(0, 1) }),
+    MAX_SLOT_DEFECTS,
+  ).optional(),
+});
+
+export const findingSchema = z.strictObject({
+  code: z.enum(MESSAGE_CODES),
+  severity: z.enum(["exceeded", "error", "warning", "notice"]),
+  text: longText,
+  values: record(
+    text,
+    z.union([longText, z.number(), z.boolean(), z.null()]).optional(),
+    MAX_FINDING_VALUES,
+  ).optional(),
+  bay: coordinate.optional(),
+  row: coordinate.optional(),
+  tier: coordinate.optional(),
+});
+
+export const conditionSchema = z.strictObject({
+  $schema: text.optional(),
+  format: z.literal(CONDITION_FORMAT),
+  title: text,
+  voyage: text.default(""),
+  ship: z.strictObject({ name: text.optional(), imo: text.optional(), callSign: text.optional() }).default({}),
+  gmM: unchecked,
+  draughtM: unchecked,
+  speedKn: unchecked,
+  seaArea: text.default(NORTH_ATLANTIC_ID),
+  containers: list(containerSchema, MAX_CONTAINERS),
+  lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS).default([]),
+  register: registerSchema.optional().describe("The entries of the ship's gear register that apply"),
+  fileFindings: list(findingSchema, MAX_FILE_FINDINGS).default([]),
+  headerSegments: segments,
+});
