@@ -4,6 +4,7 @@ import { leastLashing } from "../../lashing-core/advice/least-lashing.ts";
 import { mendShip, type ShipAdvice } from "../../lashing-core/advice/mend-ship.ts";
 import { stowLimits } from "../../lashing-core/advice/stow-limits.ts";
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
 import { writeCondition } from "../../ship-data/condition/condition-file.ts";
 import { adviceJob } from "../documents/reports/advice-job.ts";
 import {
@@ -16,9 +17,9 @@ import {
 } from "../documents/tables/advice-tables.ts";
 import { DISCLAIMER } from "../product.ts";
 import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
-import { save } from "./files.ts";
 import { type ConditionOptions, openCondition, wholeNumber, withCondition } from "./options.ts";
-import { writePdf } from "./pdf-output.ts";
+import { type Output, saveOutputs } from "./outputs.ts";
+import { pdfOutput } from "./pdf-output.ts";
 import { EXIT, type Terminal, titled } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
 
@@ -29,6 +30,10 @@ function adviceJson({ condition: _, unmended, ...advice }: ShipAdvice): object {
     .flatMap(({ takeOff }) => takeOff?.moves.filter(({ to }) => to === null) ?? [])
     .map(({ from, number, massT }) => ({ ...from, number, massT }));
   return { verdict: advice.after.verdict, ...advice, unmended, removals };
+}
+
+function conditionOutput(path: string | undefined, condition: Condition): Output[] {
+  return path ? [{ flag: "--out", path, kind: "condition", content: writeCondition(condition) }] : [];
 }
 
 function addAdvise(program: Command, terminal: Terminal): void {
@@ -42,17 +47,18 @@ function addAdvise(program: Command, terminal: Terminal): void {
   )
     .option("--out <CONDITION.json>", "write the mended condition there")
     .addHelpText("after", "\nExit code: that of check for the mended stow.")
-    .action(async (path: string, options: CheckOptions & { out?: string }) => {
+    .action(async (path: string, options: CheckOptions & { out?: string }, command: Command) => {
       const loaded = await openVerified(options.ship, options);
       const start = checkCondition(loaded.ship, await openCondition(loaded.ship, path, options));
-      if (!start.sea) await writeOutputs(loaded, start, options);
+      if (!start.sea) await writeOutputs(command, loaded, start, options);
       const advice = mendShip(start);
-      if (options.out) await save(options.out, writeCondition(advice.condition));
-      if (!options.report) await writePdf(options, loaded, adviceJob(advice));
+      const changes = options.report ? [] : await pdfOutput(options, loaded, adviceJob(advice));
       await writeOutputs(
+        command,
         loaded,
         checkCondition(loaded.ship, advice.condition, start),
         options.report ? options : { ...options, pdf: undefined },
+        [...changes, ...conditionOutput(options.out, advice.condition)],
       );
       if (options.json) terminal.json({ ...adviceJson(advice), standing: loaded.ship.standing });
       else
@@ -72,14 +78,14 @@ function addMargins(program: Command, terminal: Terminal): void {
   )
     .option("--margin <PERCENT>", "on every force, for the least lashing", wholeNumber(0, 50), 10)
     .option("--out <CONDITION.json>", "write the condition with the least lashing there")
-    .action(async (path: string, options: ConditionOptions & { margin: number; out?: string }) => {
+    .action(async (path: string, options: ConditionOptions & { margin: number; out?: string }, command: Command) => {
       const { ship } = await openVerified(options.ship, options);
       const result = checkCondition(ship, await openCondition(ship, path, options));
       requireSea(result);
       const limits = stowLimits(result);
       const doubts = massDoubts(result);
       const { condition, ...least } = leastLashing(result, options.margin / 100);
-      if (options.out) await save(options.out, writeCondition(condition));
+      await saveOutputs(command, conditionOutput(options.out, condition));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
       if (options.json)
         return terminal.json({ verdict: result.verdict, standing: ship.standing, limits, doubts, leastLashing: least });
@@ -89,7 +95,8 @@ function addMargins(program: Command, terminal: Terminal): void {
           ? [gmRangeLine(limits), rollLine(limits), OUTSIDE_METHOD, ...(limits.roll ? [titled(rollTable(limits))] : [])]
           : ["No stack is calculated."]),
         titled(doubtsTable(doubts.slice(0, DOUBTS_SHOWN))),
-        `\nLeast lashing with ${options.margin} % margin: ${least.rods.proposed} rods, against ${least.rods.standard} in the standard patterns. ${least.withoutMargin.length} slots cannot have that margin.`,
+        "",
+        `Least lashing with ${options.margin} % margin: ${least.rods.proposed} rods, against ${least.rods.standard} in the standard patterns. ${least.withoutMargin.length} slots cannot have that margin.`,
       );
     });
 }

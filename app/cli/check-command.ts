@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { sep } from "node:path";
 import { type Command, Option } from "commander";
 import { type ConditionResult, checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
@@ -12,9 +12,9 @@ import { inputsFingerprint } from "../documents/fingerprint.ts";
 import { REPORT_KIND_NAMES, type ReportKind } from "../documents/reports/report-kinds.ts";
 import { resultsCsv } from "../documents/results-csv.ts";
 import { checkJson, checkLines } from "./check-output.ts";
-import { save } from "./files.ts";
 import { type ConditionOptions, openCondition, withCondition } from "./options.ts";
-import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
+import { type Output, saveOutputs } from "./outputs.ts";
+import { type PdfOptions, pdfOutput, withPdf } from "./pdf-output.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
 
@@ -30,13 +30,19 @@ export interface CheckOptions extends ConditionOptions, PdfOptions {
 export function requireSea({ sea, inputErrors }: ConditionResult): Sea {
   if (sea) return sea;
   const hint = inputErrors.some(({ code }) => code === "input-missing") ? ["Give --gm, --draught and --speed."] : [];
-  throw new InputError([...inputErrors.map(({ text }) => text), ...hint].join("\n  "), inputErrors[0].code);
+  throw new InputError([...inputErrors.map(({ text }) => text), ...hint], inputErrors[0].code);
 }
 
-async function writeCases(folder: string, { ship, stacks }: ConditionResult, sea: Sea): Promise<void> {
-  for (const { id, input } of stacks) {
-    if (input) await save(join(folder, `${id}.case.json`), writeStackCase(stackCaseOf(ship, sea, input)));
-  }
+function caseOutputs(folder: string, { ship, stacks }: ConditionResult, sea: Sea): Output[] {
+  return stacks.flatMap(({ id, input }) =>
+    input
+      ? {
+          flag: "--cases",
+          path: `${folder}${sep}${id}.case.json`,
+          content: writeStackCase(stackCaseOf(ship, sea, input)),
+        }
+      : [],
+  );
 }
 
 function chosenBays(ship: Ship, list: string | undefined): number[] | undefined {
@@ -54,20 +60,43 @@ export function withCheckOutputs(command: Command, pdf: string): Command {
     .option("--stack <ID>", 'the stack of the report "working", like 01402-deck')
     .option("--csv <FILE>", "write each stack's result there")
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
-    .option("--cases <DIR>", "write each calculated stack there as a stack case");
+    .option("--cases <DIR>", "write each calculated stack there as a stack case, and remove those of other stacks")
+    .hook("preAction", (self) => {
+      const { report, pdf } = self.opts<CheckOptions>();
+      if (report && pdf === undefined) throw new InputError("--report needs --pdf, which says where to write it");
+    });
 }
 
-/** Writes the files that the flags ask for. Wrong input is refused, but only after its errors have reached paper. */
-export async function writeOutputs(loaded: LoadedPack, result: ConditionResult, options: CheckOptions): Promise<Sea> {
+/** Writes the files that the flags ask for, with any `others`. Wrong input is refused, but only after its errors have reached paper. */
+export async function writeOutputs(
+  command: Command,
+  loaded: LoadedPack,
+  result: ConditionResult,
+  options: CheckOptions,
+  others: Output[] = [],
+): Promise<Sea> {
   const report = {
     kind: options.report ?? "full",
     bays: chosenBays(loaded.ship, options.bays),
     working: { stack: options.stack ?? "" },
   };
-  await writePdf(options, loaded, { type: "condition", condition: result.condition, result, options: report });
+  const pdf = await pdfOutput(options, loaded, {
+    type: "condition",
+    condition: result.condition,
+    result,
+    options: report,
+  });
+  if (!result.sea) await saveOutputs(command, pdf);
   const sea = requireSea(result);
-  if (options.csv) await save(options.csv, resultsCsv(result, loaded.digest, options.decimalComma ? "," : "."));
-  if (options.cases) await writeCases(options.cases, result, sea);
+  const { csv, cases, decimalComma } = options;
+  await saveOutputs(command, [
+    ...pdf,
+    ...(csv
+      ? [{ flag: "--csv", path: csv, content: resultsCsv(result, loaded.digest, decimalComma ? "," : ".") }]
+      : []),
+    ...(cases ? caseOutputs(cases, result, sea) : []),
+    ...others,
+  ]);
   return sea;
 }
 
@@ -77,12 +106,12 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
     "the full report, or that of --report,",
   )
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
-    .action(async (path: string, options: CheckOptions) => {
+    .action(async (path: string, options: CheckOptions, command: Command) => {
       const loaded = await openVerified(options.ship, options);
       const result = checkCondition(loaded.ship, await openCondition(loaded.ship, path, options));
-      const sea = await writeOutputs(loaded, result, options);
+      const sea = await writeOutputs(command, loaded, result, options);
       if (options.json) terminal.json(checkJson(result, sea, inputsFingerprint(loaded.digest, result.condition)));
-      else terminal.print(...checkLines(result, sea));
+      else terminal.print(checkLines(result, sea));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
     });
 }

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import { countOf } from "../../lashing-core/messages/wording.ts";
-import { readableJson } from "../../ship-data/files/json-text.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
 import { draftPack, readProfile } from "../../ship-data/profiles/draft-pack.ts";
 import { today } from "../product.ts";
-import { readWith, save } from "./files.ts";
+import { readWith } from "./files.ts";
 import { decimal } from "./options.ts";
+import { saveOutputs } from "./outputs.ts";
+import { packOutput } from "./pack-output.ts";
 import type { Terminal } from "./terminal.ts";
 
 interface DraftFlags {
@@ -28,14 +29,14 @@ export function addDraft(pack: Command, terminal: Terminal): void {
     .option("--name <TEXT>", "the ship's name")
     .option("--imo <NUMBER>", "its IMO number")
     .option("--call-sign <TEXT>", "its call sign")
-    .action(async (path: string, { length, breadth, out, ...identity }: DraftFlags) => {
+    .action(async (path: string, { length, breadth, out, ...identity }: DraftFlags, command: Command) => {
       const options = { lengthM: length, breadthM: breadth, ...identity, date: today() };
       const {
         file,
         ship,
         pack: draft,
       } = await readWith(path, (bytes) => loadPack(draftPack(readProfile(bytes, length), options)));
-      await save(out, `${readableJson(file)}\n`);
+      await saveOutputs(command, [packOutput(out, file)]);
       terminal.print(
         `Wrote a draft of ${ship.identity.name} to ${out}: ${countOf(ship.bays.length, "bay")}, ${countOf(ship.slots.length, "slot")}.`,
         'Check each assumption against the Cargo Securing Manual. Then confirm it in the ship editor, or set "confirmed": true.',

@@ -4,8 +4,8 @@ import { exportLoss } from "../../ship-data/condition/export-guard.ts";
 import { writeBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import { jsonSchema, SCHEMA_NAMES, type SchemaName } from "../../ship-data/json-schemas.ts";
 import { writeList } from "../../ship-data/tables/write-list.ts";
-import { save } from "./files.ts";
 import { openPlan, type PlanOptions, withPlan } from "./options.ts";
+import { saveOutputs } from "./outputs.ts";
 import type { Terminal } from "./terminal.ts";
 
 interface ExportOptions extends PlanOptions {
@@ -23,14 +23,16 @@ export function addExportCommands(program: Command, terminal: Terminal): void {
     )
     .requiredOption("--out <FILE>", "where to write it")
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
-    .action(async (path: string, options: ExportOptions) => {
+    .action(async (path: string, options: ExportOptions, command: Command) => {
       const condition = await openPlan(path, options);
       const writers = {
         baplie: () => writeBaplie(condition, condition.ship, new Date()),
         csv: () => writeList(condition, options.decimalComma ? "," : "."),
         condition: () => writeCondition(condition),
       };
-      await save(options.out, writers[options.to]());
+      await saveOutputs(command, [
+        { flag: "--out", path: options.out, kind: options.to, content: writers[options.to]() },
+      ]);
       const loss = exportLoss(condition);
       if (loss && options.to !== "condition") terminal.complain(loss);
     });
@@ -38,5 +40,5 @@ export function addExportCommands(program: Command, terminal: Terminal): void {
     .command("schema")
     .description("print the JSON Schema of a file format")
     .addArgument(new Argument("<FORMAT>").choices(SCHEMA_NAMES))
-    .action((name: SchemaName) => terminal.print(JSON.stringify(jsonSchema(name), null, 1)));
+    .action((name: SchemaName) => terminal.jsonText(JSON.stringify(jsonSchema(name), null, 1)));
 }

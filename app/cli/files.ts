@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
-import { mkdir, stat, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { stat } from "node:fs/promises";
 import { DEMO_NAMES, demoPack, isDemoName } from "../../ship-data/demo/demo-ships.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { parseJson, validate } from "../../ship-data/files/json.ts";
@@ -16,6 +15,10 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "a part of the path is not a folder",
   EEXIST: "a file of that name is in the way",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk is full",
+  EFBIG: "the file would be larger than the system allows",
+  EROFS: "the disk is read-only",
+  ELOOP: "its links lead in a circle",
 };
 
 /** Puts the file's name before whatever goes wrong with it. */
@@ -23,10 +26,7 @@ export async function withFile<Result>(path: string, work: () => Promise<Result>
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InputError) {
-      error.message = `${path}: ${error.message}`;
-      throw error;
-    }
+    if (error instanceof InputError) throw error.at(path);
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     throw code && syscall ? new InputError(`${path}: ${CAUSES[code] ?? message}`) : error;
   }
@@ -50,13 +50,6 @@ export function readWith<Result>(
   reader: (bytes: Uint8Array) => Result | Promise<Result>,
 ): Promise<Result> {
   return withFile(path, async () => reader(await readBytes(path)));
-}
-
-export function save(path: string, content: string | Uint8Array): Promise<void> {
-  return withFile(path, async () => {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, content);
-  });
 }
 
 export async function openPack(packOrDemo: string): Promise<LoadedPack> {

@@ -1,12 +1,8 @@
 #!/usr/bin/env node
 import { run } from "./program.ts";
-
-// A reader such as `head` may close the pipe early. The exit code must still tell the verdict.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+import { writeStandard } from "./standard-streams.ts";
 
 process.exitCode = await run(process.argv.slice(2), {
-  out: (text) => process.stdout.write(text),
-  error: (text) => process.stderr.write(text),
+  out: (text) => writeStandard(1, text),
+  error: (text) => writeStandard(2, text),
 });

@@ -3,15 +3,18 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { namesOtherShip } from "../../lashing-core/condition/inputs.ts";
 import { withMasses } from "../../lashing-core/edit/import-edits.ts";
 import { setPlate, withMarksOf, withRegister } from "../../lashing-core/edit/register-edits.ts";
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { PlateValues, Register } from "../../lashing-core/model/register.ts";
 import { EMPTY_REGISTER } from "../../lashing-core/model/register.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { parseCondition } from "../../ship-data/condition/condition-file.ts";
+import { refuseOversize } from "../../ship-data/condition/oversize.ts";
 import { type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/condition/read-plan.ts";
 import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { parseJson } from "../../ship-data/files/json.ts";
+import { MAX_TEXT_LENGTH } from "../../ship-data/files/limits.ts";
 import { decodeText, parseDecimal } from "../../ship-data/files/text.ts";
 import { FIELDS, fieldOf } from "../../ship-data/tables/columns.ts";
 import { MASS_UNITS } from "../../ship-data/tables/values.ts";
@@ -52,6 +55,16 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
+/** Commander's own message would quote the whole text. */
+function textOf(flag: string): (text: string) => string {
+  return (text) => {
+    if (text.length <= MAX_TEXT_LENGTH) return text;
+    throw new InputError(
+      `${flag} has ${countOf(text.length, "character")}; the limit is ${MAX_TEXT_LENGTH.toLocaleString("en-GB")}`,
+    );
+  };
+}
+
 export function withShip(command: Command): Command {
   return withTrust(command.requiredOption("--ship <PACK_OR_DEMO>", `a ship pack, or ${DEMO_NAMES.join(", ")}`));
 }
@@ -71,7 +84,7 @@ function addCode(text: string, codes: ReadOptions["codes"]): ReadOptions["codes"
 
 function addPlate(text: string, plates: PlateValues[] = []): PlateValues[] {
   const [, sizeType, stacking, racking] = /^([^=]{1,20})=(\d*)(?:,(\d*))?$/.exec(text) ?? [];
-  if (!stacking && !racking)
+  if (!sizeType?.trim() || (!stacking && !racking))
     throw new InvalidArgumentError("Write the code and whole kilograms, like LEGB=96000,15240 or LEGB=,15240.");
   const kg = (digits: string | undefined, most: number): number | undefined =>
     digits ? wholeNumber(1000, most)(digits) : undefined;
@@ -98,8 +111,12 @@ export function withCondition(command: Command): Command {
     .option("--gm <M>", "metacentric height in metres", decimal)
     .option("--draught <M>", "draught in metres", decimal)
     .option("--speed <KN>", "speed in knots", decimal)
-    .option("--sea-area <ID>", "a sea area of the ship's notation; north-atlantic unless the condition has another")
-    .option("--title <TEXT>", "the condition's title")
+    .option(
+      "--sea-area <ID>",
+      "a sea area of the ship's notation; north-atlantic unless the condition has another",
+      textOf("--sea-area"),
+    )
+    .option("--title <TEXT>", "the condition's title", textOf("--title"))
     .option("--gear <CONDITION.json>", "take the ship's gear register from a condition that was saved on board")
     .option(
       "--plate <CODE=STACKING,RACKING>",
@@ -143,7 +160,7 @@ async function withGear(ship: Ship, condition: Condition, { gear, plate = [] }: 
 /** A saved condition brings its own values, and a flag replaces any of them. */
 export async function openCondition(ship: Ship, path: string, options: ConditionOptions): Promise<Condition> {
   const condition = await withGear(ship, await openPlan(path, options, ship), options);
-  return {
+  const opened = {
     ...condition,
     title: options.title ?? (condition.title || basename(path)),
     gmM: options.gm ?? condition.gmM,
@@ -151,4 +168,6 @@ export async function openCondition(ship: Ship, path: string, options: Condition
     speedKn: options.speed ?? condition.speedKn,
     seaArea: options.seaArea ?? condition.seaArea,
   };
+  refuseOversize(opened);
+  return opened;
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { DEMO_PUBLIC_KEY, DEMO_SECRET_KEY, publicKeyOf } from "../../ship-data/pack/seal.ts";
+import { DEMO_PUBLIC_KEY, DEMO_SECRET_KEY, publicKeyOf, signPack } from "../../ship-data/pack/seal.ts";
 import { MADE_UP_STAF } from "../../ship-data/testing/made-up-staf.ts";
 import { conditionOf, editedPack } from "../../ship-data/testing/samples.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
@@ -253,5 +253,27 @@ test("a pack chooses its rule set, which every page names and its stack cases ca
   expect(await stackfast("check", stow, flags, "--gm", "4")).toMatchObject({
     code: 2,
     error: expect.stringContaining("B/GM is 6.85"),
+  });
+});
+
+test("pack changes shows what the newest calculation makes of ship data signed for an older one", async () => {
+  const released = "app/compatibility/fixtures/demo-packs-1/demo-feeder.pack.json";
+  const same = await stackfast("pack", "changes", released, "--json");
+  expect([same.code, same.json()]).toMatchObject([0, { from: 1, to: 2, stacksCompared: 46, stacks: [] }]);
+
+  const { seal: statement, ...old } = JSON.parse(readFileSync(released));
+  const testConditions = [{ condition: JSON.parse(readFileSync("test-conditions/fixtures/13-overheight.json")) }];
+  const { signature: _, publicKey: __, ...stated } = statement;
+  const affected = file("affected.json", signPack({ ...old, testConditions }, stated, DEMO_SECRET_KEY));
+  expect(await stackfast("pack", "changes", affected)).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("changes 1 of 1 stack"),
+  });
+  expect((await stackfast("pack", "changes", affected, "--json")).json().stacks).toMatchObject([
+    { stack: "01800-deck", before: { verdict: "within-limits" }, after: { verdict: "exceeded" } },
+  ]);
+  expect(await stackfast("pack", "changes", "demo-feeder")).toMatchObject({
+    code: 0,
+    out: expect.stringContaining("which is the newest"),
   });
 });

@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import { fingerprintOf } from "../../ship-data/files/digest.ts";
@@ -13,9 +12,11 @@ import { suggestTestConditions } from "../../test-conditions/suggest.ts";
 import { changesLine, changesTables, coverageLine, packTable } from "../documents/tables/verification-tables.ts";
 import { today } from "../product.ts";
 import { addDraft } from "./draft-command.ts";
-import { openPack, openUnchecked, readWith, save, withFile } from "./files.ts";
+import { openPack, openUnchecked, readWith, withFile } from "./files.ts";
 import { wholeNumber } from "./options.ts";
-import { EXIT, type Terminal, table, tableText, titled } from "./terminal.ts";
+import { saveOutputs } from "./outputs.ts";
+import { packOutput } from "./pack-output.ts";
+import { EXIT, type Terminal, table, tableLines, titled } from "./terminal.ts";
 import { openVerified, type TrustOptions, withTrust } from "./trust.ts";
 
 interface SealOptions {
@@ -34,11 +35,12 @@ function addKeygen(pack: Command, terminal: Terminal): void {
     .command("keygen")
     .description("make a key pair for sealing")
     .requiredOption("--out <FILE>", "the secret key; the public key goes to FILE.pub")
-    .action(async ({ out }: { out: string }) => {
+    .action(async ({ out }: { out: string }, command: Command) => {
       const { secretFile, publicFile, publicKey } = newKeyFiles();
-      // Never over an existing key, which could not be made again.
-      await withFile(out, () => writeFile(out, secretFile, { flag: "wx", mode: 0o600 }));
-      await save(`${out}.pub`, publicFile);
+      await saveOutputs(command, [
+        { flag: "--out", path: out, content: secretFile, secret: true },
+        { flag: "--out", path: `${out}.pub`, content: publicFile },
+      ]);
       terminal.print(
         `Secret key: ${out} (keep it to yourself)`,
         `Public key: ${out}.pub`,
@@ -62,8 +64,8 @@ function addValidate(pack: Command, terminal: Terminal): void {
       if (options.json)
         return terminal.json({ valid, ship: { ...identity, revision, standing }, findings, coverageGaps: gaps });
       terminal.print(
-        tableText(packTable(loaded, loaded.ship.standing)),
-        ...findings.map(({ text }) => text),
+        tableLines(packTable(loaded, loaded.ship.standing)),
+        findings.map(({ text }) => text),
         coverageLine(gaps),
         `The pack is ${valid ? "valid" : "well formed, but no stack can pass with it"}: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
       );
@@ -83,7 +85,7 @@ function addSeal(pack: Command, terminal: Terminal): void {
     .requiredOption("--out <FILE>", "where to write the sealed pack")
     .option("--revision <N>", "a new revision number, dated today", wholeNumber(0, 100_000))
     .option("--suggest-tests", "add a suggested set of test conditions to a pack that has none")
-    .action(async (name: string, { key, approver, out, revision, suggestTests }: SealOptions) => {
+    .action(async (name: string, { key, approver, out, revision, suggestTests }: SealOptions, command: Command) => {
       const { file, ship, pack: parsed } = await openPack(name);
       const { seal: _, ...draft } = file;
       const date = today();
@@ -95,7 +97,7 @@ function addSeal(pack: Command, terminal: Terminal): void {
       const { sealed, verification } = await withFile(name, async () =>
         sealPack(loadPack(draft), { approver, date, secretKey }),
       );
-      await save(out, `${readableJson(sealed.file)}\n`);
+      await saveOutputs(command, [packOutput(out, sealed.file)]);
       terminal.print(
         `Sealed revision ${sealed.ship.revision} to ${out}, with the key ${keyFingerprint(sealed.pack.seal?.publicKey ?? "")}.`,
         `Pack fingerprint: ${fingerprintOf(sealed.digest, 16)}`,
@@ -153,5 +155,5 @@ export function addPackCommands(program: Command, terminal: Terminal): void {
     .description("print a pack's JSON")
     .argument(...PACK_ARGUMENT)
     .option("--json", "changes nothing: the result is always JSON")
-    .action(async (name: string) => terminal.print(readableJson((await openPack(name)).file)));
+    .action(async (name: string) => terminal.jsonText(readableJson((await openPack(name)).file)));
 }

@@ -3,7 +3,7 @@ import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
 import { makePdf } from "../documents/make-pdf.ts";
 import type { Paper } from "../documents/pdf/page.ts";
 import type { PrintJob } from "../documents/reports/print-job.ts";
-import { save } from "./files.ts";
+import type { Output } from "./outputs.ts";
 
 export interface PdfOptions {
   pdf?: string;
@@ -15,6 +15,9 @@ export function withPdf(command: Command, what: string): Command {
   return command.option("--pdf <FILE>", `write ${what} there`).addOption(paper);
 }
 
-export async function writePdf({ pdf, paper }: PdfOptions, loaded: LoadedPack, job: PrintJob): Promise<void> {
-  if (pdf !== undefined) await save(pdf, (await makePdf(loaded, job, { paper })).bytes);
+/** Nothing without `--pdf`. */
+export async function pdfOutput({ pdf, paper }: PdfOptions, loaded: LoadedPack, job: PrintJob): Promise<Output[]> {
+  return pdf === undefined
+    ? []
+    : [{ flag: "--pdf", path: pdf, content: (await makePdf(loaded, job, { paper })).bytes }];
 }

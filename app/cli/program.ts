@@ -7,11 +7,14 @@ import { addAdviceCommands } from "./advise-command.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDemoCommand } from "./demo-command.ts";
 import { addExportCommands } from "./export-commands.ts";
+import { withFile } from "./files.ts";
+import { type NamedFiles, namedFiles } from "./named-files.ts";
 import { addPackCommands } from "./pack-commands.ts";
 import { addReadCommand } from "./read-command.ts";
 import { addServeCommand } from "./serve-command.ts";
 import { addStackCommand } from "./stack-command.ts";
-import { EXIT, type Streams, Terminal } from "./terminal.ts";
+import { removeStaleResults, untouchedOut } from "./stale-results.ts";
+import { EXIT, printable, type Streams, Terminal } from "./terminal.ts";
 import { addVerifyCommand } from "./verify-command.ts";
 
 const COMMANDS = [
@@ -33,10 +36,26 @@ const ANSWERS: Record<Question["about"], string> = {
     "Say which with --column FIELD=HEADING or FIELD=NUMBER (position, bay, row, tier, number, sizeType, mass), and --mass-unit.",
 };
 
-function explain(error: unknown): string {
-  if (error instanceof QuestionError) return `${error.message}\n${ANSWERS[error.question.about]}`;
-  if (error instanceof InputError || error instanceof EditRefused) return error.message;
-  return `internal error, nothing was checked: ${error instanceof Error ? error.message : error}`;
+function explain(error: unknown): string[] {
+  if (error instanceof QuestionError) return [...error.lines, ANSWERS[error.question.about]];
+  if (error instanceof InputError) return error.lines;
+  if (error instanceof EditRefused) return [error.message];
+  return [`internal error, nothing was checked: ${error instanceof Error ? error.message : error}`];
+}
+
+function fail(terminal: Terminal, ...lines: string[]): void {
+  terminal.complain(...lines);
+  terminal.exitCode = EXIT.wrongInput;
+}
+
+async function clearUp(named: NamedFiles, terminal: Terminal): Promise<void> {
+  const { flags, failures } = await removeStaleResults(named);
+  if (terminal.exitCode === EXIT.wrongInput) {
+    if (flags.length > 0) terminal.complain(`the earlier results under ${flags.join(" and ")} have been removed`);
+    const out = await untouchedOut(named);
+    if (out) terminal.complain(`${out} was not written; it is as it was before this run`);
+  }
+  if (failures.length > 0) fail(terminal, ...failures.slice(0, 10));
 }
 
 /** Runs one command line, and gives its exit code. */
@@ -46,14 +65,23 @@ export async function run(args: string[], streams: Streams): Promise<number> {
     .description(`Checks the lashing of a container stow.\n${DISCLAIMER}\nThe demo ships are fictional.`)
     .version(SOFTWARE)
     .exitOverride()
-    .configureOutput({ writeOut: streams.out, writeErr: streams.error });
+    .configureOutput({
+      writeOut: (text) => terminal.write("out", text),
+      writeErr: (text) => terminal.write("error", text),
+      // These quote the command line.
+      outputError: (text, write) => write(`${printable(text.trimEnd())}\n`),
+    });
   for (const add of COMMANDS) add(program, terminal);
+  let wasHelp = false;
   try {
     await program.parseAsync(args, { from: "user" });
-    return terminal.exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.pass : EXIT.wrongInput;
-    terminal.complain(explain(error));
-    return EXIT.wrongInput;
+    if (!(error instanceof CommanderError)) fail(terminal, ...explain(error));
+    else if (error.exitCode === 0) wasHelp = true;
+    else terminal.exitCode = EXIT.wrongInput;
   }
+  const report = (error: unknown): void => fail(terminal, ...explain(error));
+  if (!wasHelp) await clearUp(namedFiles(program, args), terminal).catch(report);
+  await withFile("standard output", () => terminal.flush()).catch(report);
+  return terminal.exitCode;
 }

@@ -30,7 +30,7 @@ export function addReadCommand(program: Command, terminal: Terminal): void {
       const massT = containers.reduce((sum, container) => sum + (container.massT ?? 0), 0);
       terminal.print(
         table(["Position", "Number", "Type", ">Mass t", "Status", "Discharge"], containers.map(containerRow)),
-        ...findingLines(findings),
+        findingLines(findings),
         "",
         `${countOf(containers.length, "container")}, ${massT.toFixed(3)} t${ship.name ? `, for ${ship.name}` : ""}`,
       );

@@ -4,8 +4,9 @@ import { SOURCE_MEANINGS, type Verification, verificationLine, worstPointFirst }
 import { comparisonsTable, coverageLine, packTable, setsTable } from "../documents/tables/verification-tables.ts";
 import { DISCLAIMER, softwareJson } from "../product.ts";
 import { withShip } from "./options.ts";
-import { type PdfOptions, withPdf, writePdf } from "./pdf-output.ts";
-import { EXIT, type Terminal, tableText } from "./terminal.ts";
+import { saveOutputs } from "./outputs.ts";
+import { type PdfOptions, pdfOutput, withPdf } from "./pdf-output.ts";
+import { EXIT, type Terminal, tableLines } from "./terminal.ts";
 import { openVerified, type TrustOptions } from "./trust.ts";
 
 const WORST_SHOWN = 10;
@@ -37,11 +38,11 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
   )
     .option("--json", "print JSON for programs")
     .addHelpText("after", "\nExit code: 0 passed, 1 failed or incomplete, 2 wrong input or a broken seal.")
-    .action(async (options: TrustOptions & PdfOptions & { ship: string; json?: boolean }) => {
+    .action(async (options: TrustOptions & PdfOptions & { ship: string; json?: boolean }, command: Command) => {
       const { verification, ...loaded } = await openVerified(options.ship, options);
       const { verdict, reason, sets, gaps } = verification;
       const { identity, revision, standing } = loaded.ship;
-      await writePdf(options, loaded, { type: "verification", loaded });
+      await saveOutputs(command, await pdfOutput(options, loaded, { type: "verification", loaded }));
       terminal.exitCode = verdict === "passed" ? EXIT.pass : EXIT.fail;
       if (options.json) {
         return terminal.json({
@@ -60,7 +61,7 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
           packTable(loaded, loaded.ship.standing),
           setsTable(sets),
           comparisonsTable("Worst points", worst.slice(0, WORST_SHOWN)),
-        ].map((each) => `${tableText(each)}\n`),
+        ].map((each) => [...tableLines(each), ""]),
         ...new Set(sets.map(({ kind, source }) => `${source}: ${SOURCE_MEANINGS[kind]}`)),
         coverageLine(gaps),
         ...(newestOf(loaded.ship)
