@@ -20,7 +20,7 @@ export function sealPack(
   const open = loaded.pack.assumptions.filter(({ confirmed }) => !confirmed);
   if (open.length > 0)
     throw new InputError(
-      ["a pack with open assumptions cannot be sealed:", ...open.map(({ text }) => text)].join("\n  "),
+      ["a pack with open assumptions cannot be sealed:", ...open.map(({ text }) => text)],
       "assumption-open",
     );
   if (Number(loaded.pack.ship.imo) === 0) throw new InputError("a pack without the ship's IMO number cannot be sealed");

@@ -34,12 +34,12 @@ export function requireSea({ sea, inputErrors }: ConditionResult): Sea {
 }
 
 function caseOutputs(folder: string, { ship, stacks }: ConditionResult, sea: Sea): Output[] {
-  return stacks.flatMap(({ id, input }) =>
+  return stacks.flatMap(({ id, input, sea: worst }) =>
     input
       ? {
           flag: "--cases",
           path: `${folder}${sep}${id}.case.json`,
-          content: writeStackCase(stackCaseOf(ship, sea, input)),
+          content: writeStackCase(stackCaseOf(ship, worst ?? sea, input)),
         }
       : [],
   );

@@ -56,5 +56,7 @@ export function inputsFingerprint(packDigest: string, condition: Condition): str
   const { gmM, draughtM, speedKn, seaArea, lashings, fileFindings } = condition;
   const rest = [gmM, draughtM, speedKn, seaArea, lashings.map(digestOf).sort(), fileFindings.map(({ code }) => code)];
   const register = condition.register ? [registerInputs(condition.register)] : [];
-  return fingerprintOf(digestOf([packDigest, ...rest, ...register, containers.sort().join()]));
+  const { arrivalGmM = gmM, arrivalDraughtM = draughtM } = condition;
+  const arrival = arrivalGmM === gmM && arrivalDraughtM === draughtM ? [] : [["arrival", arrivalGmM, arrivalDraughtM]];
+  return fingerprintOf(digestOf([packDigest, ...rest, ...register, ...arrival, containers.sort().join()]));
 }

@@ -1,7 +1,8 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
+import type { Sea } from "../condition/inputs.ts";
+import { seasOf } from "../condition/leg.ts";
 import type { StackPlace } from "../model/position.ts";
-import type { Motions } from "../rules/rule-set.ts";
 import type { Stack } from "../stack/stack-case.ts";
 import type { Progress } from "./trial.ts";
 import { inputsOf } from "./trial.ts";
@@ -21,25 +22,26 @@ const PERCENT_STRIDE = 10;
 /** In half tonnes. */
 const TOP_STRIDE = 6;
 
-function holdsWith(stack: Stack, motions: Motions, massOf: (massT: number, top: boolean) => number): boolean {
+function holdsWith(stack: Stack, seas: readonly Sea[], massOf: (massT: number, top: boolean) => number): boolean {
   const containers = stack.containers.map((container, index) => ({
     ...container,
     massT: massOf(container.massT, index === stack.containers.length - 1),
   }));
-  return utilisationIn({ ...stack, containers }, motions) < 1;
+  return seas.every(({ motions }) => utilisationIn({ ...stack, containers }, motions) < 1);
 }
 
 /** Undefined for a stack that is exceeded or not checked. */
-export function doubtOf({ sea }: ConditionResult, stack: StackResult): Doubt | undefined {
+export function doubtOf(result: ConditionResult, stack: StackResult): Doubt | undefined {
   const { verdict, utilisation, bay, row, level } = stack;
   const inputs = inputsOf(stack);
-  if (!sea || inputs.length === 0 || utilisation === null || verdict !== "within-limits") return undefined;
+  const seas = seasOf(result, stack.sea);
+  if (inputs.length === 0 || utilisation === null || verdict !== "within-limits") return undefined;
   const allPercent = lastHolding(0, GREATEST_DOUBT.allPercent, PERCENT_STRIDE, (percent) =>
-    inputs.every((input) => holdsWith(input, sea.motions, (massT) => massT * (1 + percent / 100))),
+    inputs.every((input) => holdsWith(input, seas, (massT) => massT * (1 + percent / 100))),
   );
   const topT =
     lastHolding(0, 2 * GREATEST_DOUBT.topT, TOP_STRIDE, (halves) =>
-      inputs.every((input) => holdsWith(input, sea.motions, (massT, top) => massT + (top ? halves / 2 : 0))),
+      inputs.every((input) => holdsWith(input, seas, (massT, top) => massT + (top ? halves / 2 : 0))),
     ) / 2;
   return { bay, row, level, utilisation, allPercent, topT };
 }

@@ -36,12 +36,15 @@ class GmScan {
   /** Calculates what is not yet known at this GM. With `untilFailure` it stops at the first stack that fails. */
   worst(gmCm: number, stacks: readonly Stack[], untilFailure: boolean = false): number {
     const { ship, condition } = this.result;
-    const motions = resolveSea(ship, { ...condition, gmM: gmCm / 100 }).sea?.motions;
+    const draughtsM = new Set([condition.draughtM, condition.arrivalDraughtM ?? condition.draughtM]);
+    const motions = [...draughtsM].map(
+      (draughtM) => resolveSea(ship, { ...condition, draughtM, gmM: gmCm / 100 }).sea?.motions,
+    );
     const values = this.known.get(gmCm) ?? new Map<Stack, number>();
     this.known.set(gmCm, values);
     let worst = 0;
     for (const stack of stacks) {
-      const utilisation = values.get(stack) ?? utilisationIn(stack, motions);
+      const utilisation = values.get(stack) ?? Math.max(...motions.map((each) => utilisationIn(stack, each)));
       values.set(stack, utilisation);
       worst = Math.max(worst, utilisation);
       if (untilFailure && worst >= 1) break;
@@ -82,7 +85,7 @@ function holdingRanges(scan: GmScan, pointsCm: readonly number[], holding: reado
   return ranges.map(({ min, max }) => ({ min: min / 100, max: max / 100 }));
 }
 
-/** The worst utilisation over the pack's range of GM, and where it is below 1. Draught, speed and sea area stay. */
+/** The worst utilisation over the pack's range of GM, and where it is below 1. Speed, sea area and the draughts stay. */
 export function gmLimits(result: ConditionResult, progress?: Progress): GmLimits {
   const scan = new GmScan(result);
   const { min, max } = result.ship.ranges.gmM;

@@ -1,13 +1,12 @@
-import { weightOf } from "../checks/assess.ts";
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
-import { stackDetail } from "../condition/stack-detail.ts";
 import { patternsFor } from "../edit/lashing-edits.ts";
 import type { Condition } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import type { StackPlace } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
+import { loadWithMargin } from "./margin.ts";
 import { applyRemedy, type LashingChange } from "./remedy.ts";
 import { type Progress, tryAlone, whyNoAdvice, worstOf } from "./trial.ts";
 import { lashingChange, rodCount, withPattern } from "./workshop.ts";
@@ -26,20 +25,6 @@ interface Option {
   outcome: SlotResult;
 }
 
-/** The margin is on forces. No lashing changes a stack's mass, which need only be within its limit. */
-function holdsWithMargin({ sea }: ConditionResult, { stacks }: SlotResult, margin: number): boolean {
-  const worst = worstOf(stacks);
-  if (worst >= 1 || worst <= 1 - margin) return worst < 1;
-  const forcesHold = (stack: SlotResult["stacks"][number]): boolean =>
-    (stack.utilisation ?? 1) <= 1 - margin ||
-    (stack.governing?.loadCase === null &&
-      (stackDetail(stack, sea)?.checks.every(
-        ({ kind, utilisation, loadCase }) => loadCase === null || weightOf(kind, utilisation) <= 1 - margin,
-      ) ??
-        false));
-  return stacks.every((stack) => forcesHold(stack) && (!stack.newest || forcesHold(stack.newest)));
-}
-
 function rodLengthM({ stacks }: SlotResult): number {
   return stacks.flatMap(({ rods }) => rods).reduce((sum, { lengthM }) => sum + lengthM, 0);
 }
@@ -56,7 +41,7 @@ function optionsFor(result: ConditionResult, slot: Slot, margin: number): { opti
         : tryAlone(result, slot, { containers: now.stowed.containers, lashing: withPattern(now, slot, pattern) }),
   }));
   const options = all
-    .filter(({ outcome }) => holdsWithMargin(result, outcome, margin))
+    .filter(({ outcome }) => loadWithMargin(result, outcome.stacks, margin) < 1)
     .sort(
       (a, b) =>
         rodCount(a.outcome.stacks) - rodCount(b.outcome.stacks) ||
@@ -120,7 +105,7 @@ export function leastLashing(result: ConditionResult, margin: number, progress?:
     outcome === result.slots[slot.index] ? [] : [lashingChange(slot, pattern, result.slots[slot.index], outcome)],
   );
   const proved = checkCondition(ship, applyRemedy(ship, result.condition, { lashings, moves: [] }), result);
-  const left = slots.filter((slot) => !holdsWithMargin(proved, proved.slots[slot.index], margin));
+  const left = slots.filter((slot) => loadWithMargin(proved, proved.slots[slot.index].stacks, margin) >= 1);
   return {
     condition: proved.condition,
     lashings: lashings.sort((a, b) => a.bay - b.bay || a.row - b.row),

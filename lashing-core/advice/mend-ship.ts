@@ -8,12 +8,14 @@ import { countOf } from "../messages/wording.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
 import type { StackPlace } from "../model/position.ts";
 import type { Point } from "../rules/rule-set.ts";
+import { isAboard } from "../voyage/ports.ts";
 import { cargoShift, momentsOf } from "./cargo-shift.ts";
+import { loadWithMargin } from "./margin.ts";
 import { simplestRemedy } from "./mend-stack.ts";
 import { applyRemedy, type LashingChange, type Move, type Remedy, type UtilisationChange } from "./remedy.ts";
 import { placeOf, staysPut } from "./restow.ts";
 import { byTakingOff } from "./searches.ts";
-import { isOverLimit, type Progress, shownLoad, whyNoAdvice } from "./trial.ts";
+import { isOverLimit, type Progress, shownLoad, whyNoAdvice, worstOf } from "./trial.ts";
 import { lashingChange, Workshop } from "./workshop.ts";
 
 export interface Unmended extends StackPlace {
@@ -29,6 +31,12 @@ export interface ShipAdvice {
   before: Outcome;
   after: Outcome;
   mended: UtilisationChange[];
+  /** On every force, as a share of its limit. */
+  margin: number;
+  /** The stacks that held, and get another pattern for the margin. */
+  strengthened: UtilisationChange[];
+  /** The stacks that hold, but not with the margin. */
+  withoutMargin: (StackPlace & { utilisation: number })[];
   lashings: LashingChange[];
   moves: Move[];
   unmended: Unmended[];
@@ -43,6 +51,12 @@ function exceededIds({ stacks }: ConditionResult): string[] {
     .filter(isOverLimit)
     .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))
     .map(({ id }) => id);
+}
+
+function lackingMargin(result: ConditionResult, margin: number): StackResult[] {
+  return result.stacks.filter(
+    (stack) => stack.verdict === "within-limits" && loadWithMargin(result, [stack], margin) >= 1,
+  );
 }
 
 function unmendedOf(result: ConditionResult, stack: StackResult): Unmended {
@@ -75,7 +89,15 @@ function changes(start: ConditionResult, end: ConditionResult): Pick<ShipAdvice,
       JSON.stringify(placeOf(container)) === JSON.stringify(placeOf(moved))
     )
       return [];
-    return [{ number: container.number, massT: container.massT, from: placeOf(container), to: placeOf(moved) }];
+    return [
+      {
+        number: container.number,
+        massT: container.massT,
+        from: placeOf(container),
+        to: placeOf(moved),
+        aboard: isAboard(container, start.condition),
+      },
+    ];
   });
   const lashings = start.ship.slots.flatMap((slot) => {
     const [before, after] = [start.slots[slot.index], end.slots[slot.index]];
@@ -97,8 +119,8 @@ function changes(start: ConditionResult, end: ConditionResult): Pick<ShipAdvice,
   };
 }
 
-/** Mends each exceeded stack in turn, worst first, and checks the ship anew after each. It takes nothing off. */
-export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvice {
+/** Mends each exceeded stack in turn, worst first, and checks the ship anew after each. Then it strengthens the lashing of those that lack the margin. It takes nothing off. */
+export function mendShip(start: ConditionResult, progress?: Progress, margin: number = 0): ShipAdvice {
   const { ship } = start;
   let result = start;
   for (let pass = 0, changed = !whyNoAdvice(start); pass < PASSES && changed; pass++) {
@@ -107,11 +129,19 @@ export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvic
     for (const [done, id] of ids.entries()) {
       progress?.(pass + done / ids.length, PASSES + 1);
       const stack = result.stacks.find((each) => each.id === id && isOverLimit(each));
-      const remedy = stack && simplestRemedy(new Workshop(result, stack));
+      const remedy = stack && simplestRemedy(result, stack, margin);
       if (!remedy) continue;
       result = checkCondition(ship, applyRemedy(ship, result.condition, remedy), result);
       changed = true;
     }
+  }
+  const strengthened: UtilisationChange[] = [];
+  for (const { id } of whyNoAdvice(start) ? [] : lackingMargin(result, margin)) {
+    const stack = result.stacks.find((each) => each.id === id);
+    const remedy = stack && loadWithMargin(result, [stack], margin) >= 1 && simplestRemedy(result, stack, margin);
+    if (!remedy) continue;
+    result = checkCondition(ship, applyRemedy(ship, result.condition, remedy), result);
+    if (!start.stacks.some((each) => each.id === id && isOverLimit(each))) strengthened.push(remedy.stack);
   }
   const left = result.stacks.filter(({ verdict }) => verdict !== "within-limits");
   const unmended = left.map((stack, done) => {
@@ -123,7 +153,29 @@ export function mendShip(start: ConditionResult, progress?: Progress): ShipAdvic
     before: outcomeOf(start),
     after: outcomeOf(result),
     ...changes(start, result),
+    margin,
+    strengthened,
+    withoutMargin: lackingMargin(result, margin).map((stack) => ({
+      bay: stack.bay,
+      row: stack.row,
+      level: stack.level,
+      utilisation: worstOf([stack]),
+    })),
     unmended,
     cargoShift: cargoShift(ship, momentsOf(ship, start.stacks), start.stacks, result.stacks),
   };
+}
+
+/** A correction for each stack that needs one, proved on the stow as it is, so that any can be accepted alone. */
+export function singleCorrections(result: ConditionResult, margin: number, progress?: Progress): Remedy[] {
+  if (whyNoAdvice(result)) return [];
+  const stacks = [...result.stacks.filter(isOverLimit), ...lackingMargin(result, margin)].sort(
+    (a, b) => worstOf([b]) - worstOf([a]),
+  );
+  return stacks.flatMap((stack, done) => {
+    progress?.(done, stacks.length);
+    return (
+      simplestRemedy(result, stack, margin) ?? (isOverLimit(stack) ? byTakingOff(new Workshop(result, stack)) : [])
+    );
+  });
 }

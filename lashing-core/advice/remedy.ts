@@ -2,6 +2,7 @@ import { containersAt } from "../edit/cells.ts";
 import { removeContainers, replaceContainers } from "../edit/container-edits.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
 import { setPattern } from "../edit/lashing-edits.ts";
+import { tracked } from "../edit/received.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { type Position, positionName, type StackPlace } from "../model/position.ts";
 import { type Ship, slotOf } from "../model/ship.ts";
@@ -16,6 +17,8 @@ export interface Move {
   from: Position;
   /** Null for a container that is taken off. */
   to: Position | null;
+  /** It came in with the ship. Otherwise it is loaded here, or nothing says. */
+  aboard?: boolean;
 }
 
 export interface LashingChange {
@@ -63,10 +66,11 @@ export function applyRemedy(
     else removed.push(container);
   }
   const restowed = moves.length === 0 ? condition : removeContainers(replaceContainers(condition, moved), removed);
+  const kept = tracked(condition, restowed);
   return lashings.reduce((edited, { bay, row, pattern: id }) => {
     const slot = slotOf(ship, bay, row, "deck");
     const pattern = ship.patterns.find((each) => each.id === id);
     if (!slot || !pattern) throw new EditRefused(`the ship has no pattern "${id}" there`);
     return setPattern(edited, [slot], pattern);
-  }, restowed);
+  }, kept);
 }

@@ -1,5 +1,7 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
+import type { Sea } from "../condition/inputs.ts";
+import { seasOf } from "../condition/leg.ts";
 import type { StackPlace } from "../model/position.ts";
 import type { Motions } from "../rules/rule-set.ts";
 import { withRoll } from "../rules/rule-sets.ts";
@@ -27,7 +29,7 @@ const STRIDE = 20;
 /** Each stack is tried at the lowest limit so far, and searched from upright only if it fails there. */
 function limitOf(
   stacks: readonly StackResult[],
-  rolled: (tenths: number) => Motions | undefined,
+  rolled: (tenths: number, worst: Sea | undefined) => (Motions | undefined)[],
   designTenths: number,
 ): RollLimit {
   let tenths = 10 * GREATEST_ROLL_DEG;
@@ -35,8 +37,11 @@ function limitOf(
   for (const stack of stacks.toSorted((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))) {
     const { bay, row, level } = stack;
     if (!Number.isFinite(worstOf([stack]))) return { rollDeg: null };
-    const holds = (step: number): boolean => inputsOf(stack).every((input) => utilisationIn(input, rolled(step)) < 1);
-    const most = isOverLimit(stack) ? Math.min(tenths, designTenths) : tenths;
+    const holds = (step: number): boolean =>
+      inputsOf(stack).every((input) => rolled(step, stack.sea).every((motions) => utilisationIn(input, motions) < 1));
+    const most = isOverLimit(stack)
+      ? Math.min(tenths, stack.sea ? Math.floor(10 * (stack.sea.motions.rollDeg ?? 0)) : designTenths)
+      : tenths;
     const own = holds(most) ? most : holds(0) ? lastHolding(0, most, STRIDE, holds) : 0;
     if (own < tenths) [tenths, first] = [own, { bay, row, level }];
   }
@@ -48,11 +53,13 @@ export function rollLimits(result: ConditionResult, progress?: Progress): RollLi
   const motions = result.sea?.motions;
   if (!motions || motions.rollDeg === null || !withRoll(motions, 0)) return null;
   const designTenths = Math.floor(10 * motions.rollDeg);
-  const known = new Map<number, Motions | undefined>();
-  const rolled = (tenths: number): Motions | undefined => {
-    if (!known.has(tenths)) known.set(tenths, withRoll(motions, tenths / 10));
-    return known.get(tenths);
-  };
+  const known = new Map<string, Motions | undefined>();
+  const rolled = (tenths: number, worst: Sea | undefined): (Motions | undefined)[] =>
+    seasOf(result, worst).map((sea) => {
+      const key = `${sea.legShare} ${tenths}`;
+      if (!known.has(key)) known.set(key, withRoll(sea.motions, tenths / 10));
+      return known.get(key);
+    });
   const bays = result.ship.bays.flatMap(({ number, index }) => {
     progress?.(index, result.bays.length);
     const { stacks } = result.bays[index];

@@ -3,6 +3,7 @@ import type { PositionedContainer } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import { bayOfHalf, type Slot } from "../model/ship.ts";
 import { ENDS } from "../stack/stack-case.ts";
+import { isAboard } from "../voyage/ports.ts";
 import type { Remedy, RemedyKind } from "./remedy.ts";
 import {
   allOrders,
@@ -77,9 +78,13 @@ function ownContainers(shop: Workshop): PositionedContainer[] {
   return shop.stack.boxes.map(({ container }) => container);
 }
 
+function movable(shop: Workshop): PositionedContainer[] {
+  return ownContainers(shop).filter((container) => shop.mayMove(container));
+}
+
 /** Heavy down is not always best, so from the present order it also takes the best single exchange, again and again. */
 function orders(shop: Workshop, pattern: Pattern | undefined): Candidate[] {
-  const own = ownContainers(shop);
+  const own = movable(shop);
   const all = allOrders(own, WHOLE_SEARCH_ORDERS);
   if (all) return all.map((restow) => ({ restow, pattern }));
   const found: Candidate[] = [{ restow: heavyDown(own), pattern }];
@@ -98,7 +103,7 @@ function orders(shop: Workshop, pattern: Pattern | undefined): Candidate[] {
 }
 
 export function byReordering(shop: Workshop): Remedy[] {
-  const own = ownContainers(shop);
+  const own = movable(shop);
   const patterns = allOrders(own, WHOLE_SEARCH_ORDERS)
     ? [undefined, ...shop.patterns]
     : lashingsWorthTrying(shop, heavyDown(own));
@@ -148,7 +153,7 @@ function shifts(shop: Workshop, { restow, pattern }: Candidate, slots: readonly 
   const top = ownContainers(shop).findLast(
     (container) => restow.get(container)?.row === undefined || restow.get(container)?.row === shop.slot.row,
   );
-  if (!top || staysPut(top) || restow.has(top)) return [];
+  if (!top || !shop.mayMove(top) || restow.has(top)) return [];
   return slots.flatMap((slot) => {
     const standing = shop.result.slots[slot.index].stowed.containers;
     if (
@@ -175,14 +180,14 @@ function shifts(shop: Workshop, { restow, pattern }: Candidate, slots: readonly 
 function swapUntilSound(shop: Workshop, start: Candidate): Remedy | undefined {
   const slots = otherSlots(shop);
   const inBay = slots.flatMap((slot) =>
-    shop.result.slots[slot.index].stowed.containers.filter((container) => !staysPut(container)).reverse(),
+    shop.result.slots[slot.index].stowed.containers.filter((container) => shop.mayMove(container)).reverse(),
   );
   let at = start;
   for (let swaps = 0; swaps < MOST_SWAPS; swaps++) {
     const { restow, pattern } = at;
     const free = inBay.filter((container) => !restow.has(container));
     const staying = ownContainers(shop).filter(
-      (container) => !staysPut(container) && (restow.get(container)?.row ?? container.row) === container.row,
+      (container) => shop.mayMove(container) && (restow.get(container)?.row ?? container.row) === container.row,
     );
     const families = staying.flatMap((container) =>
       partnersOf(container, free).map((partners) =>
@@ -207,7 +212,7 @@ function swapUntilSound(shop: Workshop, start: Candidate): Remedy | undefined {
 
 /** `thorough` also starts from a better pattern and from the stack sorted heavy down. */
 export function bySwapping(shop: Workshop, thorough: boolean): Remedy[] {
-  const sorted = heavyDown(ownContainers(shop));
+  const sorted = heavyDown(movable(shop));
   const starts = thorough
     ? [NO_MOVES, sorted].flatMap((restow) => lashingsWorthTrying(shop, restow).map((pattern) => ({ restow, pattern })))
     : [{ restow: NO_MOVES }];
@@ -244,13 +249,20 @@ export function byTakingOff(shop: Workshop): Remedy[] {
     const restows = removalSets(own, count, best).flatMap(
       (removed) => takenOff(shop.slot, shop.containers, removed) ?? [],
     );
-    const touchesFixed = (restow: Restow): boolean => [...restow.keys()].some(staysPut);
-    for (const fixed of [false, true]) {
+    // First cargo that is loaded here, then what came in with the ship, and last what should stay put.
+    const trouble = (restow: Restow): number =>
+      Math.max(
+        0,
+        ...[...restow.keys()].map((container) =>
+          staysPut(container) ? 2 : Number(isAboard(container, shop.result.condition)),
+        ),
+      );
+    for (const rank of [0, 1, 2]) {
       for (const pattern of patterns) {
         const found = firstProved(
           shop,
           "take-off",
-          restows.filter((restow) => touchesFixed(restow) === fixed).map((restow) => ({ restow, pattern })),
+          restows.filter((restow) => trouble(restow) === rank).map((restow) => ({ restow, pattern })),
         );
         if (found.length > 0) return found;
       }

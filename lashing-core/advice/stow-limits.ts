@@ -6,6 +6,8 @@ import { isCalculatedWhole } from "./trial.ts";
 
 export interface StowLimits {
   gmM: number;
+  arrivalGmM?: number;
+  /** The greater of those at departure and on arrival. */
   designRollDeg: number | null;
   rollPeriodS: number | null;
   /** False if anything is not checked. There is then no range of GM, and no roll angle for the ship. */
@@ -20,7 +22,8 @@ export function stowLimits(result: ConditionResult, progress?: Progress): StowLi
   if (!sea || containersChecked === 0) return null;
   return {
     gmM: sea.seaway.gmM,
-    designRollDeg: sea.motions.rollDeg,
+    arrivalGmM: result.leg?.arrival.seaway.gmM,
+    designRollDeg: sea.motions.rollDeg && Math.max(sea.motions.rollDeg, result.leg?.arrival.motions.rollDeg ?? 0),
     rollPeriodS: sea.motions.rollPeriodS,
     complete: isCalculatedWhole(result),
     gm: gmLimits(result, (done, total) => progress?.((4 * done) / total, 5)),

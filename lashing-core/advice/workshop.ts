@@ -5,9 +5,11 @@ import { patternsFor } from "../edit/lashing-edits.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import { type Slot, slotAt, slotOf } from "../model/ship.ts";
+import { isAboard } from "../voyage/ports.ts";
 import { cargoShift, type Moments, momentsOf } from "./cargo-shift.ts";
+import { loadWithMargin } from "./margin.ts";
 import type { LashingChange, Remedy, RemedyKind, UtilisationChange } from "./remedy.ts";
-import { placeOf, type Restow, signatureOf } from "./restow.ts";
+import { placeOf, type Restow, signatureOf, staysPut } from "./restow.ts";
 import { harmsNothing, isInStock, type Proposal, shownLoad, tryAlone, tryWhole, worstOf } from "./trial.ts";
 
 /** Something to try. Without a pattern the lashing stays as it is. */
@@ -38,6 +40,13 @@ export function withPattern(
   return pattern ? { bay, row, pattern: pattern.id, defects: lashing?.defects } : lashing;
 }
 
+export interface Aims {
+  /** On every force, as a share of its limit. */
+  margin?: number;
+  /** Cargo that came in with the ship stays where it is. */
+  loadedHereOnly?: boolean;
+}
+
 /** Tries candidates on one stack: quickly by `score`, and in full by `prove`. */
 export class Workshop {
   readonly result: ConditionResult;
@@ -47,19 +56,39 @@ export class Workshop {
   readonly containers: readonly PositionedContainer[];
   /** The approved patterns other than the present one. */
   readonly patterns: Pattern[];
+  private readonly margin: number;
+  private readonly loadedHereOnly: boolean;
   private readonly scores = new Map<string, number>();
   private cargo?: Moments;
 
-  constructor(result: ConditionResult, stack: StackResult) {
+  constructor(result: ConditionResult, stack: StackResult, { margin = 0, loadedHereOnly = false }: Aims = {}) {
     const slot = slotOf(result.ship, stack.bay, stack.row, stack.level);
     if (!slot) throw new RangeError(`the ship has no slot for ${stack.id}`);
     const { stowed, lashing } = result.slots[slot.index];
+    this.margin = margin;
+    this.loadedHereOnly = loadedHereOnly;
     this.result = result;
     this.stack = stack;
     this.slot = slot;
     this.containers = stowed.containers;
     this.patterns = patternsFor(result.ship, slot).filter(
       ({ id }) => lashing?.rods || id !== (lashing?.pattern ?? slot.pattern?.id),
+    );
+  }
+
+  mayMove(container: PositionedContainer): boolean {
+    return !staysPut(container) && !(this.loadedHereOnly && isAboard(container, this.result.condition));
+  }
+
+  private load(stacks: readonly StackResult[]): number {
+    return loadWithMargin(this.result, stacks, this.margin);
+  }
+
+  /** The margin of one stack is not taken from another. */
+  private keepsMargins(outcome: ReadonlyMap<Slot, SlotResult>): boolean {
+    return [...outcome].every(
+      ([slot, { stacks }]) =>
+        slot === this.slot || this.load(stacks) <= Math.max(1, this.load(this.result.slots[slot.index].stacks)) + 1e-9,
     );
   }
 
@@ -84,11 +113,11 @@ export class Workshop {
     return stacks.filter(({ half }) => !this.stack.half || !half || half === this.stack.half);
   }
 
-  /** The stack's utilisation with a candidate. Candidates that give the same stack are calculated once. */
+  /** The stack's load with a candidate, below 1 if it holds with the margin. Candidates that give the same stack are calculated once. */
   score(candidate: Candidate): number {
     const proposal = this.proposalFor(this.slot, candidate);
     const key = `${candidate.pattern?.id} ${proposal.containers.map((each) => `${each.tier} ${each.bay} ${signatureOf(each)}`).sort()}`;
-    const score = this.scores.get(key) ?? worstOf(this.own(tryAlone(this.result, this.slot, proposal).stacks));
+    const score = this.scores.get(key) ?? this.load(this.own(tryAlone(this.result, this.slot, proposal).stacks));
     this.scores.set(key, score);
     return score;
   }
@@ -100,13 +129,15 @@ export class Workshop {
       ...[...candidate.restow].flatMap(([container, to]) => [this.slotAt(container), this.slotAt(to ?? container)]),
     ]);
     const outcome = tryWhole(this.result, new Map([...slots].map((slot) => [slot, this.proposalFor(slot, candidate)])));
-    return harmsNothing(this.result, outcome) && isInStock(this.result, outcome) ? outcome : undefined;
+    return harmsNothing(this.result, outcome) && isInStock(this.result, outcome) && this.keepsMargins(outcome)
+      ? outcome
+      : undefined;
   }
 
   prove(kind: RemedyKind, candidate: Candidate): Remedy | undefined {
     const outcome = this.score(candidate) < 1 ? this.outcomeOf(candidate) : undefined;
     const mended = outcome?.get(this.slot);
-    if (!outcome || !mended || worstOf(this.own(mended.stacks)) >= 1) return undefined;
+    if (!outcome || !mended || this.load(this.own(mended.stacks)) >= 1) return undefined;
     const before = [...outcome.keys()].flatMap((slot) => this.result.slots[slot.index].stacks);
     const after = [...outcome.values()].flatMap(({ stacks }) => stacks);
     const others = after
@@ -133,6 +164,7 @@ export class Workshop {
         massT: container.massT,
         from: placeOf(container),
         to,
+        aboard: isAboard(container, this.result.condition),
       })),
       others: others.filter((change) => Math.abs((change.after ?? 0) - (change.before ?? 0)) >= 0.005),
       cargoShift: cargoShift(this.result.ship, this.cargo, before, after),

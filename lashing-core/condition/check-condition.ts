@@ -7,6 +7,7 @@ import { applyRegister } from "../stowage/applied-register.ts";
 import { duplicateNumbers } from "../stowage/plausibility.ts";
 import { stowSlot } from "../stowage/stow-slot.ts";
 import { type Verdict, worstVerdict } from "../verdict.ts";
+import { cargoForThisPort } from "../voyage/ports.ts";
 import type { SlotResult } from "./check-slot.ts";
 import { checkSlot, slotsTouched } from "./check-slot.ts";
 import type { Basis, StackResult } from "./check-stack.ts";
@@ -19,7 +20,8 @@ import {
   shortages,
   withoutPassesOn,
 } from "./fittings.ts";
-import { INPUT_NAMES, inputWarnings, resolveSea } from "./inputs.ts";
+import { INPUT_NAMES, inputWarnings } from "./inputs.ts";
+import { ARRIVAL_NAMES, resolvePassage } from "./leg.ts";
 import { sortIntoSlots } from "./sort-into-slots.ts";
 
 export interface BayResult {
@@ -74,13 +76,16 @@ function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
  * lashings are other objects than before, and those whose wind or room they change. So conditions must never be changed in place.
  */
 export function checkCondition(ship: Ship, condition: Condition, before?: ConditionResult): ConditionResult {
-  const { sea, errors: inputErrors } = resolveSea(ship, condition);
+  const { sea, leg, errors: inputErrors } = resolvePassage(ship, condition);
   const sorted = sortIntoSlots(ship, condition);
   const register = applyRegister(ship, condition.register);
-  const basis = { ship, sea, register };
+  const basis = { ship, sea, leg, register };
   const previous = before?.ship === ship && before.register.key === register.key ? before : undefined;
   const sameSea =
-    previous && [...INPUT_NAMES, "seaArea" as const].every((name) => previous.condition[name] === condition[name]);
+    previous &&
+    [...INPUT_NAMES, ...ARRIVAL_NAMES, "seaArea" as const].every(
+      (name) => previous.condition[name] === condition[name],
+    );
 
   const affected = new Set<Slot>();
   const stowed = ship.slots.map((slot) => {
@@ -119,6 +124,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
       condition.fileFindings,
       sorted.findings,
       inputWarnings(ship, condition),
+      cargoForThisPort(condition),
       register.findings,
       short,
       ...bays.map((bay) => bay.findings),

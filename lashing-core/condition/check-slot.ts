@@ -73,7 +73,7 @@ export function checkSlot(basis: Basis, slot: Slot, stowedAt: StowedAt, lashing:
   let stacks = stacksOf(basis, slot, stowedAt, lashing);
   if (ship) {
     const newest = stacksOf(
-      { ship, sea: basis.sea, register: basis.register },
+      { ship, sea: basis.sea, leg: basis.leg, register: basis.register },
       slot,
       (other) => stowedAt(other).newest ?? stowedAt(other),
       lashing,

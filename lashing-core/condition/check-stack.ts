@@ -1,5 +1,6 @@
 import { CalculationError } from "../calculation-error.ts";
 import { has } from "../calculations.ts";
+import type { Assessment } from "../checks/assess.ts";
 import { assessStack } from "../checks/assess.ts";
 import type { Check } from "../checks/check.ts";
 import { sumMassT } from "../checks/slot-checks.ts";
@@ -24,6 +25,8 @@ import { type Verdict, verdictOf } from "../verdict.ts";
 import { damageFindings } from "./damage-findings.ts";
 import { checkValues } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
+import type { Passage } from "./leg.ts";
+import { worstOnLeg } from "./leg.ts";
 
 export interface StackResult extends StackPlace {
   id: string;
@@ -44,6 +47,8 @@ export interface StackResult extends StackPlace {
   utilisation: number | null;
   governing: Check | null;
   input: Stack | null;
+  /** Where on the leg it is worst, in a condition with arrival values. Its figures are those of that point. */
+  sea?: Sea;
   sways: SwayLine[];
   findings: Finding[];
   /** The same stack under the newest calculation, on a ship that is sealed for an older one. */
@@ -51,10 +56,7 @@ export interface StackResult extends StackPlace {
 }
 
 /** All that a slot's result rests on, besides the stow. */
-export interface Basis extends Outfit {
-  /** Null with wrong input. */
-  sea: Sea | null;
-}
+export interface Basis extends Outfit, Passage {}
 
 /** Every stack starts as not checked, and only a finished calculation changes that. */
 export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], findings: Finding[]): StackResult {
@@ -80,16 +82,24 @@ export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], fi
   };
 }
 
+/** One for each container, with the most that any point of the leg asks of it. */
 function plateFindings({ boxes, level }: StowedStack, needs: readonly PlateNeed[]): Finding[] {
-  return needs.map(({ container: index, ...least }) => {
+  return [...new Set(needs.map(({ container }) => container))].map((index) => {
     const { container } = boxes[index];
-    return containerFinding("csc-missing", container, { sizeType: container.sizeType, ...least }, level);
+    const most = (name: "stackingKg" | "rackingKg"): number | undefined =>
+      Math.max(...needs.map((need) => (need.container === index && need[name]) || 0)) || undefined;
+    return containerFinding(
+      "csc-missing",
+      container,
+      { sizeType: container.sizeType, stackingKg: most("stackingKg"), rackingKg: most("rackingKg") },
+      level,
+    );
   });
 }
 
 /** `clashes` are what the stack runs into among its neighbours. */
 export function checkStack(
-  { ship, sea, register }: Basis,
+  { ship, sea, leg, register }: Basis,
   slot: Slot,
   stowed: StowedStack,
   around: { lashing: SlotLashing | undefined; exposures: Exposure[]; clashes: Finding[]; stowedAt: StowedAt },
@@ -117,21 +127,26 @@ export function checkStack(
     if (!sea || result.findings.some(isError)) return result;
 
     const input = buildStack(ship, slot, stowed, exposures, result.rods, sockets);
-    const forces = calculateStack(input, sea.motions);
-    const plates = methodOf(ship).platesNeeded(input, forces);
-    if (plates.length > 0) {
-      result.findings.push(...plateFindings(stowed, plates));
+    const needs: PlateNeed[] = [];
+    const calculate = (at: Sea): Assessment & { utilisation: number; at: Sea; sways: SwayLine[] } => {
+      const forces = calculateStack(input, at.motions);
+      const { governing, exceeded } = assessStack(input, forces);
+      needs.push(...methodOf(ship).platesNeeded(input, forces));
+      return { governing, exceeded, utilisation: governing.utilisation, at, sways: forces.sways };
+    };
+    const { governing, exceeded, utilisation, at, sways } = leg ? worstOnLeg(ship, leg, calculate) : calculate(sea);
+    if (needs.length > 0) {
+      result.findings.push(...plateFindings(stowed, needs));
       return result;
     }
-    const { governing, exceeded } = assessStack(input, forces);
-    const { utilisation } = governing;
+    if (leg) result.sea = at;
     if (exceeded.length > 0) {
       const values = { ...checkValues(result, governing), more: exceeded.length - 1 };
       result.findings.push(finding("limit-exceeded", values, { ...place, utilisation }));
     }
     // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.
     const verdict = utilisation < 1 && ship.findings.some(isError) ? "not-checked" : verdictOf(utilisation);
-    return Object.assign(result, { verdict, utilisation, governing, input, sways: forces.sways });
+    return Object.assign(result, { verdict, utilisation, governing, input, sways });
   } catch (error) {
     const code = error instanceof CalculationError ? error.code : "calculation-failed";
     result.findings.push(failure(code, error instanceof Error ? error.message : String(error), place));

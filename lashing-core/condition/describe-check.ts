@@ -4,10 +4,13 @@ import { checkSentence } from "../messages/check-sentence.ts";
 import { sameCell, twoDigits } from "../model/position.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import type { RiggedRod } from "../stowage/rigging.ts";
+import type { Sea } from "./inputs.ts";
+import { legValues } from "./leg.ts";
 
 interface Described {
   boxes: readonly Box[];
   rods: readonly RiggedRod[];
+  sea?: Sea;
 }
 
 /** As "84", "84 (bay 13)" for a 20' in a mixed stack, or "84/2" for the second in a cell. */
@@ -35,7 +38,7 @@ export function checkPlaceName(stack: Described, check: Check): string {
 
 export function checkValues(stack: Described, check: Check): CheckValues {
   const { kind, value, limit, utilisation, loadCase } = check;
-  return { kind, value, limit, utilisation, loadCase, where: checkPlaceName(stack, check) };
+  return { kind, value, limit, utilisation, loadCase, where: checkPlaceName(stack, check), ...legValues(stack.sea) };
 }
 
 export function describeCheck(stack: Described, check: Check): string {

@@ -19,11 +19,15 @@ function add(counts: FittingCounts, id: string, count: number): void {
 }
 
 /** Four locks under each deck container. In the hold, a cone at each corner that no guide holds: two per 20'. */
-export function countFittings(slot: Slot, stacks: readonly StackResult[], counts: FittingCounts): void {
+export function countFittings(
+  slot: Slot,
+  stacks: readonly Pick<StackResult, "boxes" | "rods">[],
+  counts: FittingCounts,
+): void {
   for (const { boxes, rods } of stacks) {
     if (slot.level === "deck") {
-      add(counts, slot.lock.id, 4 * (boxes.length - 1));
-      add(counts, (slot.topLock ?? slot.lock).id, 4);
+      add(counts, slot.lock.id, 4 * Math.max(0, boxes.length - 1));
+      add(counts, (slot.topLock ?? slot.lock).id, 4 * Math.min(1, boxes.length));
     } else if (!slot.midGuides) add(counts, slot.lock.id, 2 * boxes.filter((box) => box.half).length);
     for (const { gear } of rods) {
       add(counts, gear.id, 1);

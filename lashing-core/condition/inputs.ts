@@ -22,14 +22,21 @@ export interface Sea {
   area: SeaArea;
   seaway: Seaway;
   motions: Motions;
+  /** From 0 at departure to 1 on arrival. Only for a condition with arrival values. */
+  legShare?: number;
 }
 
 export function allowedRange(ship: Ship, name: InputName): string {
   return `${ship.ranges[name].min} to ${ship.ranges[name].max} ${INPUTS[name].unit}`;
 }
 
-function inputError(ship: Ship, name: InputName, value: number | null): Finding | undefined {
-  const { label, unit } = INPUTS[name];
+export function inputError(
+  ship: Ship,
+  name: InputName,
+  value: number | null,
+  label: string = INPUTS[name].label,
+): Finding | undefined {
+  const { unit } = INPUTS[name];
   const { min, max } = ship.ranges[name];
   if (value === null) return finding("input-missing", { label, unit, min, max });
   if (value >= min && value <= max) return undefined;
@@ -75,11 +82,11 @@ export function namesOtherShip(ship: Ship, named: ShipIdentity): boolean {
 
 export function inputWarnings(ship: Ship, condition: Condition): Finding[] {
   const warnings: Finding[] = [];
-  const { gmM, ship: named } = condition;
+  const { ship: named } = condition;
   const manual = ship.ranges.manualGmM;
-  if (manual && gmM !== null && !inputError(ship, "gmM", gmM) && (gmM < manual.min || gmM > manual.max)) {
-    warnings.push(finding("gm-outside-manual", { gmM, ...manual }));
-  }
+  for (const gmM of new Set([condition.gmM, condition.arrivalGmM ?? null]))
+    if (manual && gmM !== null && !inputError(ship, "gmM", gmM) && (gmM < manual.min || gmM > manual.max))
+      warnings.push(finding("gm-outside-manual", { gmM, ...manual }));
   if (namesOtherShip(ship, named)) {
     warnings.push(finding("other-ship", { ...named, thisShip: ship.identity.name }));
   }

@@ -16,9 +16,12 @@ export interface StackDetail {
 }
 
 /** Every force and check of a stack. A whole ship's result keeps only the worst, so this calculates it again. */
-export function stackDetail({ input }: Pick<StackResult, "input">, sea: Sea | null): StackDetail | null {
+export function stackDetail(
+  { input, sea: worst }: Pick<StackResult, "input" | "sea">,
+  sea: Sea | null,
+): StackDetail | null {
   if (!input || !sea) return null;
-  const forces = calculateStack(input, sea.motions);
+  const forces = calculateStack(input, (worst ?? sea).motions);
   return { input, forces, checks: listChecks(input, forces) };
 }
 

@@ -19,10 +19,13 @@ export function fillsCell(container: Container, cell: Position): container is Po
 
 /** The containers that stand in any of these cells. An even bay number stands for both of its cells. */
 export function containersAt({ containers }: Condition, cells: readonly Position[]): PositionedContainer[] {
-  const bays = new Set(cells.flatMap(({ bay }) => [bay - 1, bay, bay + 1]));
+  const byBay = new Map<number, Position[]>();
+  for (const cell of cells) {
+    for (const bay of [cell.bay - 1, cell.bay, cell.bay + 1]) byBay.get(bay)?.push(cell) ?? byBay.set(bay, [cell]);
+  }
   return containers.filter(
     (container): container is PositionedContainer =>
-      bays.has(container.bay ?? -9) && cells.some((cell) => fillsCell(container, cell)),
+      byBay.get(container.bay ?? -9)?.some((cell) => fillsCell(container, cell)) ?? false,
   );
 }
 

@@ -1,67 +1,19 @@
 import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
+import { isAnotherCall } from "../voyage/next-departure.ts";
 import { replaceContainers } from "./container-edits.ts";
+import { placeName } from "./differences.ts";
 import { EditRefused } from "./edit-refused.ts";
-
-function byNumber(containers: readonly Container[]): Map<string, Container[]> {
-  const groups = new Map<string, Container[]>();
-  for (const container of containers) {
-    if (!container.number) continue;
-    const group = groups.get(container.number);
-    if (group) group.push(container);
-    else groups.set(container.number, [container]);
-  }
-  return groups;
-}
-
-const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
-  unreadable: "is missing or unreadable",
-  repeated: "is listed again with another figure",
-  twin: "may be that of another container with the same number",
-  bundle: "may not be that of its whole bundle",
-};
-
-/** Sets or clears the doubt about a container's weighing. Any other doubt stays. */
-function withWeighing(
-  { doubt, unclearWeighing, ...container }: Container,
-  unclear: UnclearWeighing | undefined,
-): Container {
-  const besides = unclearWeighing ? unclearWeighing.besides : doubt;
-  if (!unclear) return besides ? { ...container, doubt: besides } : container;
-  const { fault, origin } = unclear;
-  return {
-    ...container,
-    doubt: `${besides ? `${besides} and ` : ""}a weighed mass that ${WEIGHING_WORDS[fault]} (${origin} of the list)`,
-    unclearWeighing: { fault, origin, ...(besides && { besides }) },
-  };
-}
-
-function isSameShipment(a: Container, b: Container): boolean {
-  return (["status", "loadPort", "dischargePort"] as const).every((key) => !a[key] || !b[key] || a[key] === b[key]);
-}
-
-/** What is known of a container on board and a plan cannot know: its CSC plate and widths, and for the same shipment its centre of gravity and its weighed mass. */
-function withKnown(container: Container, known: Container): Container {
-  const sameShipment = isSameShipment(container, known);
-  const kept = (["widthM", "postWidthM", ...(sameShipment ? (["cogHeightM"] as const) : [])] as const).flatMap((key) =>
-    known[key] !== undefined && container[key] === undefined ? [[key, known[key]] as const] : [],
-  );
-  const plated = {
-    ...container,
-    ...Object.fromEntries(kept),
-    ...(known.csc && { csc: { ...known.csc, ...container.csc } }),
-  };
-  if (container.massVerified || !sameShipment) return plated;
-  if (known.unclearWeighing) return withWeighing(plated, known.unclearWeighing);
-  return known.massVerified ? { ...plated, massT: known.massT, massVerified: true } : plated;
-}
+import { byNumber, withWeighing, withWhatIsKnown } from "./known-containers.ts";
 
 /** Why a plan cannot replace the containers of a condition, if it cannot. */
 export function newerPlanRefusal(before: Condition, plan: Condition): string | undefined {
+  if (before.containers.length === 0) return undefined;
   const partial = plan.fileFindings.find(({ code }) => code === "plan-partial");
-  return partial && before.containers.length > 0
-    ? `this plan cannot replace the containers on board. ${partial.text}`
+  if (partial) return `this plan cannot replace the containers on board. ${partial.text}`;
+  return isAnotherCall(before, plan)
+    ? "this plan is for another port or voyage, so it cannot update this departure"
     : undefined;
 }
 
@@ -69,19 +21,22 @@ export function newerPlanRefusal(before: Condition, plan: Condition): string | u
 export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const refusal = newerPlanRefusal(before, plan);
   if (refusal) throw new EditRefused(refusal);
-  const known = byNumber(before.containers);
-  const kept: Finding[] = [];
-  const containers = plan.containers.map((container) => {
-    const [same, twin] = known.get(container.number) ?? [];
-    const updated = same && !twin && same.sizeType === container.sizeType ? withKnown(container, same) : container;
-    if (updated.massT !== container.massT)
-      kept.push(containerFinding("weighed-mass-kept", container, { keptT: updated.massT, declaredT: container.massT }));
-    return updated;
+  const edited = new Set(before.received?.edited.map((index) => before.containers[index]));
+  const wasAboard = (known: Container | undefined, container: Container): boolean | undefined =>
+    known?.aboard === undefined ? undefined : known.aboard && placeName(known) === placeName(container);
+  const { containers, received, fileFindings } = withWhatIsKnown(before, plan, {
+    wasAboard,
+    isOfficers: (known) => edited.has(known),
   });
+  const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
   return {
     ...before,
     containers,
-    fileFindings: plan.fileFindings.concat(kept),
+    received,
+    fileFindings,
+    port,
+    nextPort,
+    date,
     headerSegments: plan.headerSegments,
     voyage: plan.voyage || before.voyage,
     ship: Object.keys(plan.ship).length > 0 ? plan.ship : before.ship,

@@ -3,6 +3,7 @@ import type { CheckValues } from "./check-sentence.ts";
 import { checkSentence } from "./check-sentence.ts";
 import { message } from "./message.ts";
 import { aboutStack, stackNameAt } from "./subjects.ts";
+import { countOf } from "./wording.ts";
 
 type InputValues = { label: string; unit: string; min: number; max: number };
 
@@ -92,6 +93,12 @@ export const STOW_MESSAGES = {
     "The manual's stack tables do not apply at this GM. Tell the master, and consider ballasting.",
     ({ gmM, min, max }: { gmM: number; min: number; max: number }) =>
       `${gmM} m, where the manual covers ${min} to ${max} m`,
+  ),
+  "cargo-for-this-port": message(
+    "warning",
+    "Cargo on board is for the port that the ship is leaving",
+    "This may be the arrival plan. Make sure that it is the stow at departure, or ask the terminal.",
+    ({ port, count }: { port: string; count: number }) => `${countOf(count, "container")} for ${port}`,
   ),
   "other-ship": message(
     "warning",

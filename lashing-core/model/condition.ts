@@ -50,6 +50,8 @@ export interface Container {
   loadPort?: string;
   dischargePort?: string;
   carrier?: string;
+  /** Whether it stood in this cell at the last departure. Without it, the port of loading tells. */
+  aboard?: boolean;
   /** The mass came as a verified gross mass. */
   massVerified?: boolean;
   /** BAPLIE segments about it that the calculation does not use, kept so that they can be exported again. */
@@ -105,20 +107,40 @@ export interface ShipIdentity {
   callSign?: string;
 }
 
+export interface Received {
+  /** The containers of the plan that have been changed or removed since, as they were. */
+  originals: Container[];
+  /** The indexes of the containers that the plan did not have like this. */
+  edited: number[];
+  /** The record began later than the plan came in. */
+  late?: boolean;
+}
+
 export interface Condition {
   format: "stackfast-condition/1";
   title: string;
   voyage: string;
+  /** The port that the ship leaves, the next one, and the day of departure as 2026-01-31. */
+  port?: string;
+  nextPort?: string;
+  date?: string;
+  /** The ports of discharge in the order that the officer has given. */
+  rotation?: string[];
   /** The ship that the plan or the condition says it is for. */
   ship: ShipIdentity;
   gmM: number | null;
   draughtM: number | null;
   speedKn: number | null;
+  /** At the end of the leg. One that is not given stays as at departure. */
+  arrivalGmM?: number;
+  arrivalDraughtM?: number;
   seaArea: string;
   containers: Container[];
   lashings: SlotLashing[];
   /** The entries of the ship's gear register that apply to it. */
   register?: Register;
+  /** How its containers differ from the plan as it was received. */
+  received?: Received;
   /** What was wrong with the imported file as a whole. */
   fileFindings: Finding[];
   /** The ports, dates and references at the head of the imported BAPLIE. */

@@ -76,6 +76,8 @@ export interface RuleSet<Settings = unknown, State = unknown> {
   name: string;
   settings: Record<string, Setting>;
   method: StackMethod;
+  /** Whether the ship's speed has any part in its accelerations. */
+  usesSpeed?: boolean;
   /** The sea areas that a ship may use, the North Atlantic first. Without it there is no other, nor any roll reduction. */
   seaAreas?(notation: string, declared: readonly SeaArea[], complain: (problem: string) => void): SeaArea[];
   /** What is wrong with settings of the right shape, or with the ship for this rule set. */

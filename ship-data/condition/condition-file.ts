@@ -1,4 +1,5 @@
 import type { Condition } from "../../lashing-core/model/condition.ts";
+import { callOf } from "../edifact/call.ts";
 import { withStoredSizes } from "../edifact/stored-sizes.ts";
 import { expectFormat, memberOf, validate } from "../files/json.ts";
 import { refuseUnreadable } from "../files/json-size.ts";
@@ -13,7 +14,10 @@ export function parseCondition(value: unknown): Condition {
   if (Array.isArray(containers)) refuseManyContainers(containers.length);
   const { $schema: _, fileFindings, ...condition } = validate("loading condition", conditionSchema, value);
   return {
-    ...condition,
+    // Stackfast 0.1 kept the ports and dates as segments, unread.
+    ...(condition.received || condition.port !== undefined
+      ? condition
+      : { ...condition, ...callOf(condition.headerSegments), ...(condition.date && { date: condition.date }) }),
     containers: condition.containers.map((container) => storedContainer(withStoredSizes(container))),
     fileFindings: fileFindings.map(storedFinding),
   };

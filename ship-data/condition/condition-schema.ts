@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/constants.ts";
 import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
 import { NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
-import { list, record, text } from "../files/bounded.ts";
+import { isoDate, list, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import {
   MAX_CONTAINERS,
@@ -50,6 +50,7 @@ export const containerSchema = z.strictObject({
   loadPort: text.optional(),
   dischargePort: text.optional(),
   carrier: text.optional(),
+  aboard: z.boolean().optional().describe("It stood in this cell at the last departure"),
   segments,
   origin: text.optional(),
   doubt: text.optional(),
@@ -93,14 +94,28 @@ export const conditionSchema = z.strictObject({
   format: z.literal(CONDITION_FORMAT),
   title: text,
   voyage: text.default(""),
+  port: text.optional().describe("The port that the ship leaves"),
+  nextPort: text.optional(),
+  date: isoDate().optional().describe("The day of departure"),
+  rotation: list(text, MAX_CONTAINERS).optional().describe("The ports of discharge, as the officer has ordered them"),
   ship: z.strictObject({ name: text.optional(), imo: text.optional(), callSign: text.optional() }).default({}),
   gmM: unchecked,
   draughtM: unchecked,
   speedKn: unchecked,
+  arrivalGmM: z.number().optional(),
+  arrivalDraughtM: z.number().optional(),
   seaArea: text.default(NORTH_ATLANTIC_ID),
   containers: list(containerSchema, MAX_CONTAINERS),
   lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS).default([]),
   register: registerSchema.optional().describe("The entries of the ship's gear register that apply"),
+  received: z
+    .strictObject({
+      originals: list(containerSchema, MAX_CONTAINERS).describe("The plan's containers that were changed or removed"),
+      edited: list(field.whole(0, MAX_CONTAINERS), MAX_CONTAINERS).describe("The indexes of those changed or added"),
+      late: z.boolean().optional().describe("The record began later than the plan came in"),
+    })
+    .optional()
+    .describe("How the containers differ from the plan as it was received"),
   fileFindings: list(findingSchema, MAX_FILE_FINDINGS).default([]),
   headerSegments: segments,
 });

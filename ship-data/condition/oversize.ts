@@ -45,12 +45,13 @@ function refuseMany(count: number, noun: string, limit: number): void {
 }
 
 /** Refuses a condition that is past a limit of its file, and so would not open again. Quick enough for every save. */
-export function refuseOversize({ containers, lashings, fileFindings, ...rest }: Condition): void {
+export function refuseOversize({ containers, lashings, fileFindings, received, ...rest }: Condition): void {
   refuseManyContainers(containers.length);
   refuseMany(lashings.length, "changed lashing", MAX_SLOT_LASHINGS);
   refuseMany(fileFindings.length, "warning", MAX_FILE_FINDINGS);
   refuseIn(conditionSchema, { ...rest, containers: [] });
   refuseItems("containers", containers, containerSchema);
+  refuseManyContainers(received?.originals.length ?? 0);
   refuseItems("lashings", lashings, slotLashingSchema);
   refuseItems("fileFindings", fileFindings, findingSchema);
 }

@@ -1,6 +1,7 @@
 import type { PartialKind } from "../../lashing-core/messages/file-messages.ts";
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import type { Condition, ShipIdentity } from "../../lashing-core/model/condition.ts";
+import { callOf } from "./call.ts";
 import { DESCRIPTIVE_TAGS, unreadSegment } from "./doubts.ts";
 import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 
@@ -49,9 +50,8 @@ export function readHead(condition: Condition, group: readonly Segment[]): void 
     .slice(transport ? group.indexOf(transport) : 0)
     .filter(({ tag }) => ["LOC", "DTM", "RFF", "FTX"].includes(tag));
   condition.headerSegments = voyageLeg.map(({ tag, elements }) => writeSegment([tag, ...elements.slice(1)]));
-  const port = group.find((segment) => segment.tag === "LOC" && codeOf(segment, 1) === "5");
-  const from = port && codeOf(port, 2);
-  condition.title = [condition.voyage && `Voyage ${condition.voyage}`, from && `from ${from}`]
+  Object.assign(condition, callOf(condition.headerSegments));
+  condition.title = [condition.voyage && `Voyage ${condition.voyage}`, condition.port && `from ${condition.port}`]
     .filter(Boolean)
     .join(" ");
 }

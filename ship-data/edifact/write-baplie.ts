@@ -10,6 +10,7 @@ import { twoDigits } from "../../lashing-core/model/position.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { InputError } from "../files/input-error.ts";
 import { roundTo } from "../files/text.ts";
+import { headWithCall } from "./call.ts";
 import { writeOwnNotes } from "./own-notes.ts";
 import { readSegments, writeSegment } from "./syntax.ts";
 import { GENERATOR_SET } from "./unit.ts";
@@ -127,7 +128,7 @@ export function writeBaplie(condition: Condition, ship: ShipIdentity, at: Date):
     `BGM++${time}+9`,
     `DTM+137:${time}:201`,
     writeSegment(["TDT", "20", condition.voyage, "", "", "", "", "", [...mark, ship.name ?? ""]]),
-    ...passedOn(condition.headerSegments, ["LOC", "DTM", "RFF", "FTX"]),
+    ...passedOn(headWithCall(condition), ["LOC", "DTM", "RFF", "FTX"]),
   ].concat(condition.containers.filter(hasPosition).flatMap(cellSegments));
   const body = message.join("'\r\n");
   // UNOA has capitals only, UNOB all of ASCII, and UNOW is UTF-8.

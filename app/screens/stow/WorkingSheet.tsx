@@ -46,7 +46,7 @@ function WorkingSheet({ stack, stackCase }: { stack: StackResult; stackCase: Sta
 export async function showWorking(stack: StackResult): Promise<void> {
   const sea = checked.value?.overview.sea;
   if (!sea || !stack.input || validity.value !== "current") return;
-  const stackCase = stackCaseOf(ship.value, sea, stack.input);
+  const stackCase = stackCaseOf(ship.value, stack.sea ?? sea, stack.input);
   await showDialog(
     `The working of ${stackName(stack)}`,
     () => <WorkingSheet stack={stack} stackCase={stackCase} />,

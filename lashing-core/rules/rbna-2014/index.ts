@@ -63,6 +63,7 @@ export const ruleSet: RuleSet<Settings, State> = {
     },
   },
   method: nr625Method(),
+  usesSpeed: true,
   problems: ({ levelsZM, lengthBetweenPerpendicularsM: lengthM }, { ruleLengthM }) => [
     ...(isRising(LEVEL_NAMES.map((name) => levelsZM[name]))
       ? []

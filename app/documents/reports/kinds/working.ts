@@ -17,7 +17,7 @@ export function writeWorking(
     throw new InputError(
       `no stack ${options.stack} was calculated; name one like ${stacks.find(({ input }) => input)?.id ?? "01402-deck"}`,
     );
-  const stackCase = stackCaseOf(ship, sea, stack.input);
+  const stackCase = stackCaseOf(ship, stack.sea ?? sea, stack.input);
   document.heading(
     `The working of ${stackName(stack)}: ${VERDICT_WORDS[stack.verdict]}, ${formatUtilisation(stack.utilisation)}`,
     13,

@@ -1,0 +1,29 @@
+import type { Condition, Container, Received } from "../model/condition.ts";
+
+const AS_RECEIVED: Received = { originals: [], edited: [] };
+
+/** Starts the record of changes anew. */
+export function asReceived(plan: Condition): Condition {
+  return { ...plan, received: AS_RECEIVED };
+}
+
+function untouched({ containers, received }: Condition): Container[] {
+  const edited = new Set(received?.edited);
+  return containers.filter((_, index) => !edited.has(index));
+}
+
+export function receivedContainers(condition: Condition): Container[] {
+  return untouched(condition).concat(condition.received?.originals ?? []);
+}
+
+/** Brings the record of changes up to an edit, unless the edit has done so itself. */
+export function tracked(before: Condition, after: Condition): Condition {
+  if (after.containers === before.containers || after.received !== before.received) return after;
+  const gone = new Set(untouched(before));
+  const edited: number[] = [];
+  after.containers.forEach((container, index) => {
+    if (!gone.delete(container)) edited.push(index);
+  });
+  const { originals, late } = before.received ?? { ...AS_RECEIVED, late: true };
+  return { ...after, received: { originals: originals.concat([...gone]), edited, ...(late && { late }) } };
+}

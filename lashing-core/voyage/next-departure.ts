@@ -1,0 +1,96 @@
+import { placeName } from "../edit/differences.ts";
+import { finderIn, withWhatIsKnown } from "../edit/known-containers.ts";
+import { withCountsOf, withDamageOf, withRegister } from "../edit/register-edits.ts";
+import type { Condition, SlotLashing } from "../model/condition.ts";
+import { hasPosition } from "../model/condition.ts";
+import { EMPTY_REGISTER } from "../model/register.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import { slotAt, slotOf } from "../model/ship.ts";
+import { isReloaded, portCode } from "./ports.ts";
+
+function differ(a: string | undefined, b: string | undefined): boolean {
+  return Boolean(a && b) && portCode(a) !== portCode(b);
+}
+
+/** Whether two conditions are known to be of different calls. Terminals write one voyage in several ways, so the port comes first. */
+export function isAnotherCall(a: Condition, b: Condition): boolean {
+  if (!a.port || !b.port) return differ(a.voyage, b.voyage);
+  return differ(a.port, b.port) || (differ(a.voyage, b.voyage) && (!a.date || a.date !== b.date));
+}
+
+export type PlanRelation = "revision" | "next" | "unrelated" | "unknown";
+
+/** What a plan is to a departure, by its voyage, port and date, and by the cargo that the two share. */
+export function relationOf(departure: Condition, plan: Condition): PlanRelation {
+  if (departure.containers.length === 0) return "unrelated";
+  const find = finderIn(departure);
+  const sharesCargo = plan.containers.some(find);
+  if (!isAnotherCall(departure, plan)) {
+    if (departure.port && plan.port) return "revision";
+    return sharesCargo ? "unknown" : "unrelated";
+  }
+  const isEarlier =
+    Boolean(departure.date && plan.date && plan.date < departure.date) ||
+    (plan.nextPort !== undefined && plan.nextPort === departure.port && departure.nextPort !== plan.port);
+  const follows =
+    sharesCargo ||
+    (plan.port !== undefined && plan.port === departure.nextPort) ||
+    (plan.voyage !== "" && plan.voyage === departure.voyage);
+  return follows && !isEarlier ? "next" : "unrelated";
+}
+
+/** A slot keeps its lashing while any of its containers stays where it is. Marks of damage stay in any case. */
+function keptLashings(ship: Ship, previous: Condition, next: Condition): SlotLashing[] {
+  const slotFor = ({ bay, row }: SlotLashing): Slot | undefined => slotOf(ship, bay, row, "deck");
+  const staying = new Set(
+    next.containers.flatMap((each) =>
+      each.aboard && hasPosition(each) ? slotAt(ship, each.bay, each.row, each.tier) : [],
+    ),
+  );
+  const own = new Map(next.lashings.map((lashing) => [slotFor(lashing) ?? lashing, lashing]));
+  for (const { pattern, rods, defects, ...place } of previous.lashings) {
+    const slot = slotFor(place);
+    const given = slot && own.get(slot);
+    const choice =
+      given?.pattern || given?.rods || (slot && !staying.has(slot))
+        ? {}
+        : { ...(pattern && { pattern }), ...(rods && { rods }) };
+    const lashing = {
+      ...place,
+      ...choice,
+      ...given,
+      ...(defects && { defects: [...defects, ...(given?.defects ?? [])] }),
+    };
+    if (lashing.pattern || lashing.rods || lashing.defects) own.set(slot ?? lashing, lashing);
+  }
+  return [...own.values()];
+}
+
+/**
+ * The departure after `previous`, from its plan. What stays aboard keeps its lashings, weighings and plate values. GM, draught
+ * and sea area are never taken over.
+ */
+export function nextDeparture(ship: Ship, previous: Condition, plan: Condition): Condition {
+  const next = withWhatIsKnown(previous, plan, {
+    wasAboard: (known, container) =>
+      known !== undefined &&
+      hasPosition(container) &&
+      placeName(known) === placeName(container) &&
+      !isReloaded(known, container),
+    isOfficers: () => true,
+  });
+  const register = withCountsOf(
+    withDamageOf(plan.register ?? EMPTY_REGISTER, previous.register, true),
+    previous.register,
+  );
+  const rotation = plan.rotation ?? previous.rotation?.filter((port) => port !== portCode(plan.port));
+  return withRegister(
+    {
+      ...next,
+      speedKn: plan.speedKn ?? previous.speedKn,
+      lashings: keptLashings(ship, previous, next),
+      ...(rotation && { rotation }),
+    },
+    register,
+  );
+}

@@ -1,0 +1,184 @@
+import type { UtilisationChange } from "../advice/remedy.ts";
+import { isOverLimit, shownLoad, tryAlone, worstOf } from "../advice/trial.ts";
+import type { ConditionResult } from "../condition/check-condition.ts";
+import { checkCondition } from "../condition/check-condition.ts";
+import type { SlotResult } from "../condition/check-slot.ts";
+import type { FittingCounts } from "../condition/fittings.ts";
+import { countFittings } from "../condition/fittings.ts";
+import { placeName } from "../edit/differences.ts";
+import { finderIn } from "../edit/known-containers.ts";
+import { rodKey } from "../edit/lashing-edits.ts";
+import type { Condition, Container, RodChoice } from "../model/condition.ts";
+import { hasPosition } from "../model/condition.ts";
+import type { Bay, Ship, Slot } from "../model/ship.ts";
+import { slotAt } from "../model/ship.ts";
+import type { Box } from "../stowage/place-boxes.ts";
+import { isReloaded } from "./ports.ts";
+
+// What is done to the ship between two departures.
+
+export interface CargoWork {
+  discharged: Container[];
+  loaded: Container[];
+  restowed: { before: Container; after: Container }[];
+}
+
+/** A rod with the tier of its casting. */
+export interface WorkedRod extends Pick<RodChoice, "end" | "side" | "casting"> {
+  gear: string;
+  tier: number;
+}
+
+export interface SlotWork {
+  row: number;
+  /** Its containers stay, but the hatch cover under them must be lifted. */
+  hatchOpened: boolean;
+  unlash: WorkedRod[];
+  lash: WorkedRod[];
+  pattern: string | undefined;
+}
+
+export interface BayWork {
+  bay: number;
+  discharged: number;
+  loaded: number;
+  restowed: number;
+  /** The deck slots in which anything is done. */
+  slots: SlotWork[];
+}
+
+export interface PortWork extends CargoWork {
+  bays: BayWork[];
+  /** Loose fittings that come off and that go on. */
+  gear: { name: string; off: number; on: number }[];
+  /** Untouched stacks that are exceeded, and would not be in the shelter that they had. */
+  lostShelter: UtilisationChange[];
+}
+
+export function cargoWork(previous: Condition, next: Condition): CargoWork {
+  const work: CargoWork = { discharged: [], loaded: [], restowed: [] };
+  const find = finderIn(previous);
+  const staying = new Set<Container>();
+  for (const after of next.containers) {
+    const before = find(after);
+    if (!before || staying.has(before) || isReloaded(before, after)) work.loaded.push(after);
+    else {
+      staying.add(before);
+      if (placeName(before) !== placeName(after)) work.restowed.push({ before, after });
+    }
+  }
+  work.discharged = previous.containers.filter((container) => !staying.has(container));
+  return work;
+}
+
+function slotsOf(ship: Ship, containers: readonly Container[]): Slot[] {
+  return containers.filter(hasPosition).flatMap(({ bay, row, tier }) => slotAt(ship, bay, row, tier) ?? []);
+}
+
+/** Whether a deck slot stands on a cover that lies over a worked hold slot. */
+function standsOnOpenedHatch(bay: Bay, slot: Slot, worked: ReadonlySet<Slot>): boolean {
+  const isOver = ({ portYM, starboardYM }: Bay["hatchCovers"][number], { yM }: Slot): boolean =>
+    yM < portYM + 1 && yM > starboardYM - 1;
+  return bay.slots.hold.some(
+    (below) =>
+      worked.has(below) &&
+      (bay.hatchCovers.length === 0
+        ? Math.abs(below.yM - slot.yM) < 2
+        : bay.hatchCovers.some((cover) => isOver(cover, below) && isOver(cover, slot))),
+  );
+}
+
+/** A container must be lifted if it is handled itself, or if one under it is. */
+function liftedIn({ stacks }: SlotResult, handled: ReadonlySet<Container>, all: boolean): Set<Box> {
+  return new Set(
+    stacks.flatMap(({ boxes }) =>
+      boxes.filter(
+        (box, index) =>
+          all ||
+          boxes
+            .slice(0, index + 1)
+            .some((under) => handled.has(under.container) && (!box.half || under.half === box.half)),
+      ),
+    ),
+  );
+}
+
+/** The rods of a slot that do not stay as they are, with the fittings that they and the lifted containers take. */
+function workedRods(
+  slot: Slot,
+  own: SlotResult,
+  other: SlotResult,
+  lifted: ReadonlySet<Box>,
+  counts: FittingCounts,
+): WorkedRod[] {
+  const inOther = new Set(other.stacks.flatMap(({ rods }) => rods.map(({ choice }) => rodKey(choice))));
+  return own.stacks.flatMap((stack) => {
+    const rods = stack.rods.filter(({ choice, box }) => lifted.has(stack.boxes[box]) || !inOther.has(rodKey(choice)));
+    countFittings(slot, [{ boxes: stack.boxes.filter((box) => lifted.has(box)), rods }], counts);
+    return rods.map(({ choice: { end, side, casting }, gear, box }) => ({
+      end,
+      side,
+      casting,
+      gear: gear.name,
+      tier: stack.boxes[box].container.tier,
+    }));
+  });
+}
+
+function lostShelter(previous: Condition, result: ConditionResult, worked: ReadonlySet<Slot>): UtilisationChange[] {
+  const { ship, condition } = result;
+  const failing = ship.slots.filter(
+    (slot) => slot.level === "deck" && !worked.has(slot) && result.slots[slot.index].stacks.some(isOverLimit),
+  );
+  if (failing.length === 0) return [];
+  // The stack itself as it is today, at today's GM, among the neighbours that it had.
+  const earlier = checkCondition(ship, { ...condition, containers: previous.containers });
+  return failing.flatMap((slot) => {
+    const { stowed, lashing, stacks } = result.slots[slot.index];
+    const sheltered = tryAlone(earlier, slot, { containers: stowed.containers, lashing }).stacks;
+    return stacks.flatMap((stack, index) => {
+      const before = worstOf([sheltered[index]]);
+      return isOverLimit(stack) && before < 1
+        ? [{ bay: stack.bay, row: stack.row, level: stack.level, before, after: shownLoad(stack) }]
+        : [];
+    });
+  });
+}
+
+export function portWork(previous: Condition, result: ConditionResult): PortWork {
+  const { ship } = result;
+  const cargo = cargoWork(previous, result.condition);
+  const off = new Set([...cargo.discharged, ...cargo.restowed.map(({ before }) => before)]);
+  const on = new Set([...cargo.loaded, ...cargo.restowed.map(({ after }) => after)]);
+  const worked = new Set(slotsOf(ship, [...off, ...on]));
+  // Only its rods are needed, which no GM changes.
+  const earlier = checkCondition(ship, { ...previous, gmM: null });
+  const counts: Record<"off" | "on", FittingCounts> = { off: {}, on: {} };
+  const [discharged, loaded, restowed] = [cargo.discharged, cargo.loaded, cargo.restowed.map(({ after }) => after)].map(
+    (list) => slotsOf(ship, list),
+  );
+
+  const bays = ship.bays.flatMap((bay): BayWork[] => {
+    const slots = [...bay.slots.deck, ...bay.slots.hold].flatMap((slot): SlotWork[] => {
+      const [was, is] = [earlier.slots[slot.index], result.slots[slot.index]];
+      const opened = slot.level === "deck" && standsOnOpenedHatch(bay, slot, worked);
+      const unlash = workedRods(slot, was, is, liftedIn(was, off, opened), counts.off);
+      const lash = workedRods(slot, is, was, liftedIn(is, on, opened), counts.on);
+      const hatchOpened = opened && is.stowed.containers.some((container) => !on.has(container));
+      if (slot.level === "hold" || !(worked.has(slot) || hatchOpened || unlash.length + lash.length > 0)) return [];
+      const pattern = is.lashing?.rods
+        ? undefined
+        : ship.patterns.find(({ id }) => id === (is.lashing?.pattern ?? slot.pattern?.id))?.name;
+      return [{ row: slot.row, hatchOpened, unlash, lash, pattern }];
+    });
+    const inBay = (list: Slot[]): number => list.filter(({ bayIndex }) => bayIndex === bay.index).length;
+    const isWorked = slots.length > 0 || bay.slots.hold.some((slot) => worked.has(slot));
+    return isWorked
+      ? [{ bay: bay.number, discharged: inBay(discharged), loaded: inBay(loaded), restowed: inBay(restowed), slots }]
+      : [];
+  });
+  const gear = result.fittings
+    .map(({ id, name }) => ({ name, off: counts.off[id] ?? 0, on: counts.on[id] ?? 0 }))
+    .filter((each) => each.off + each.on > 0);
+  return { ...cargo, bays, gear, lostShelter: lostShelter(previous, result, worked) };
+}

@@ -1,0 +1,91 @@
+import type { Sea } from "../condition/inputs.ts";
+import type { Ship } from "../model/ship.ts";
+import type { Hull } from "../rules/rule-set.ts";
+import type { Range } from "../stack/stack-case.ts";
+
+// Where heavy rolling can build up, by IMO MSC.1/Circ.1228. It is advice: it predicts no angle, and changes no result.
+
+/** What the officer sees from the bridge. */
+export interface SeaState {
+  wavePeriodS: number;
+  /** The true direction that the waves come from. */
+  waveFromDeg: number;
+  timedRollPeriodS?: number;
+}
+
+export const SEA_STATE_RANGES: Record<keyof SeaState, Range> = {
+  wavePeriodS: { min: 3, max: 25 },
+  waveFromDeg: { min: 0, max: 360 },
+  timedRollPeriodS: { min: 4, max: 80 },
+};
+
+/** The circular gives no width for "near". These shares of the period are ours. */
+export const DANGER_SHARE: number = 0.1;
+export const CAUTION_SHARE: number = 0.2;
+/** Wave lengths, in ship lengths, at which stability varies most. */
+export const CRITICAL_LENGTHS: Range = { min: 0.6, max: 2.3 };
+/** Ours: a timed period further than this from the calculated one puts GM in doubt. */
+const TIMING_SHARE = 0.15;
+
+/** TE. `angleDeg` is 0 in head seas. Infinite where the ship keeps pace with the waves. */
+export function encounterPeriodS(wavePeriodS: number, speedKn: number, angleDeg: number): number {
+  return Math.abs((3 * wavePeriodS ** 2) / (3 * wavePeriodS + speedKn * Math.cos((angleDeg * Math.PI) / 180)));
+}
+
+export interface RollZone {
+  kind: "synchronous" | "parametric";
+  level: "danger" | "caution";
+}
+
+export function rollZone(encounterS: number, rollPeriodS: number): RollZone | undefined {
+  for (const [kind, nearS] of [
+    ["synchronous", rollPeriodS],
+    ["parametric", rollPeriodS / 2],
+  ] as const) {
+    const off = Math.abs(encounterS / nearS - 1);
+    if (off <= CAUTION_SHARE) return { kind, level: off <= DANGER_SHARE ? "danger" : "caution" };
+  }
+  return undefined;
+}
+
+/** Intact Stability Code 2008, Part A, 2.3.4, with the rule length for the waterline's. Undefined beyond the formula's range. */
+export function intactCodePeriodS({ breadthM, ruleLengthM }: Hull, draughtM: number, gmM: number): number | undefined {
+  const factor = 0.373 + (0.023 * breadthM) / draughtM - (0.043 * ruleLengthM) / 100;
+  return factor > 0 ? (2 * factor * breadthM) / Math.sqrt(gmM) : undefined;
+}
+
+export interface RollAdvice extends SeaState {
+  rollPeriodS: number;
+  source: "timed" | "rule" | "intact-code";
+  ruleS: number | null;
+  intactCodeS: number | undefined;
+  /** The GM at which the calculated period would be the timed one, if the two are far apart. */
+  impliedGmM?: number;
+  waveLengthM: number;
+  shipLengths: number;
+  topSpeedKn: number;
+}
+
+/** Undefined if no roll period is known. */
+export function rollAdvice(ship: Ship, { motions, seaway }: Sea, state: SeaState): RollAdvice | undefined {
+  const timedS = state.timedRollPeriodS;
+  const intactCodeS = intactCodePeriodS(ship.hull, seaway.draughtM, seaway.gmM);
+  const calculatedS = motions.rollPeriodS ?? intactCodeS;
+  const rollPeriodS = timedS ?? calculatedS;
+  if (rollPeriodS === undefined) return undefined;
+  const waveLengthM = 1.56 * state.wavePeriodS ** 2;
+  return {
+    ...state,
+    rollPeriodS,
+    source: timedS ? "timed" : motions.rollPeriodS === null ? "intact-code" : "rule",
+    ruleS: motions.rollPeriodS,
+    intactCodeS,
+    impliedGmM:
+      timedS && calculatedS && Math.abs(timedS / calculatedS - 1) > TIMING_SHARE
+        ? seaway.gmM * (calculatedS / timedS) ** 2
+        : undefined,
+    waveLengthM,
+    shipLengths: waveLengthM / ship.hull.ruleLengthM,
+    topSpeedKn: Math.min(40, Math.max(10, Math.ceil(ship.ranges.speedKn.max))),
+  };
+}
