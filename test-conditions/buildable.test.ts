@@ -142,6 +142,14 @@ describe("wide containers", () => {
     expect(codes({ widthM: 2.48, postWidthM: 2.438 })).toEqual(Array(4).fill("within-limits"));
     expect(wide({ widthM: 2.46 }).findings).toEqual([]);
   });
+  test("meet the side of the hold with their body, as cargo of that width does", () => {
+    const outermost = (changes) => outcomes(check([containerOf("18-08-02 42G1 9", changes)]));
+    expect(
+      [{ overhang: { portM: 0.131 } }, ...[2.7, 2.6].map((widthM) => ({ widthM, postWidthM: 2.438 }))].flatMap(
+        outermost,
+      ),
+    ).toEqual(["01808-hold hold structure", "01808-hold hold structure", "01808-hold within-limits"]);
+  });
 });
 
 describe("45' containers", () => {
@@ -150,6 +158,15 @@ describe("45' containers", () => {
     const stack = pile("34-00", 82, ["45G1", "45G1", "L5G1"]);
     expect(outcomes(check(stack, lashed("paired"), midsize))).toEqual(["03400-deck within-limits"]);
     expect(outcomes(check(stack, lashed("high-paired"), midsize))).toEqual(["03400-deck pierces"]);
+  });
+  test("take none at their top from an eye beside the stack either", () => {
+    const ship = editedShip("demo-midsize", (pack) => Object.assign(pack.eyeSets.bridge.eyes.side, { yM: 3.6 }));
+    const external = (code, tier, casting) => {
+      const rods = [{ end: "fore", side: "port", eye: "side", tier, casting, rod: "short" }];
+      const stack = pile("34-00", 82, ["45G1", "45G1", code, code], 5);
+      return check(stack, { lashings: [{ bay: 34, row: 0, rods }] }, ship).stacks[0].blockedRods.length;
+    };
+    expect([external("L5G1", 3, "top"), external("L5G1", 3, "bottom"), external("45G1", 3, "top")]).toEqual([1, 0, 0]);
   });
   test("cover the eyes of the next row only where they overhang their own stack", () => {
     const own = pile("34-00", 82, Array(4).fill("42G1"));

@@ -70,16 +70,15 @@ function structureClash(slot: Slot, box: Box, structures: readonly Structure[]):
 
 function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
   const { container } = box;
-  const { foreM = 0, aftM = 0, portM = 0, starboardM = 0 } = container.overhang ?? {};
+  const { foreM = 0, aftM = 0 } = container.overhang ?? {};
   const framesM = container.postWidthM ?? container.widthM;
   if (Math.max(foreM, aftM) > FIT_M)
     return containerFinding("guides-in-the-way", container, { overLengthM: Math.max(foreM, aftM) }, slot.level);
   if (framesM !== undefined && framesM - slot.guideWidthM > FIT_M)
     return containerFinding("guides-in-the-way", container, { widthM: framesM, guidesM: slot.guideWidthM }, slot.level);
-  const hull =
-    portM + starboardM > 0
-      ? holdSolids(ship.bays[slot.bayIndex]).map((solid): Structure => ({ part: "hold structure", solid }))
-      : [];
+  const hull = leavesItsRow(box, box.solid)
+    ? holdSolids(ship.bays[slot.bayIndex]).map((solid): Structure => ({ part: "hold structure", solid }))
+    : [];
   // Its own floor carries it.
   const beside = hull.filter(({ solid }) => solid.starboardYM > slot.yM || solid.portYM < slot.yM);
   return (

@@ -55,6 +55,15 @@ function obstaclesIn(other: Slot, own: Slot, stowedAt: StowedAt): Box[] {
   }));
 }
 
+/** A container that is longer than the lowest lies over the eyes, so no rod from below gets past it to its top. */
+function ownBoxInTheWay({ choice, anchor, casting, box }: RiggedRod, boxes: readonly Box[]): Obstacle | undefined {
+  const { xM, lengthM, container } = boxes[box];
+  const isSetIn = lengthM / 2 - Math.abs(casting.xM - xM) > FIT_M;
+  return choice.casting === "top" && isSetIn && anchor.zM < casting.zM
+    ? { obstacle: "pierces", otherAt: positionName(container) }
+    : undefined;
+}
+
 function lacksRoom({ choice }: RiggedRod, boxes: readonly Box[]): boolean {
   if (!isInner(choice.end)) return false;
   const [fore, aft] = ENDS.map((half) => boxes.find((box) => box.half === half));
@@ -130,7 +139,7 @@ export function rodFaults(
   if (rods.length === 0) return { faults, blocked };
   const obstacleOf = rodObstacles(ship, slot, rods, stowedAt);
   for (const rod of rods) {
-    const found = obstacleOf(rod);
+    const found = obstacleOf(rod) ?? ownBoxInTheWay(rod, stack.boxes);
     if (!found) continue;
     blocked.push(rod);
     if (faults.some(({ values }) => values?.obstacle === found.obstacle)) continue;
