@@ -3,7 +3,8 @@ import { assessStack, listChecks } from "../../checks/assess.ts";
 import { calculateStack } from "../../stack/calculate-stack.ts";
 import { box, LOCK, motionsAt, stackOf } from "../../testing/random-stacks.ts";
 import { formatUtilisation, NOT_PERMITTED, verdictOf, worstVerdict } from "../../verdict.ts";
-import { guidedColumnLimitT, RULE_LIMITS } from "./limits.ts";
+import { guidedColumnLimitT, lockTensionLimitKn, RULE_LIMITS } from "./limits.ts";
+import { platesNeeded } from "./plates.ts";
 
 const motions = motionsAt(2);
 const checksOf = (stack, kind) =>
@@ -64,6 +65,59 @@ describe("container limits", () => {
       expect.objectContaining({ code: "csc-missing" }),
     );
   });
+  test("a 45' keeps 848 kN on another 45', and not on 20' columns that are listed after it", () => {
+    const intermediate = (containers) => stackOf(containers, { fortyFiveSupport: "intermediate" });
+    expect(limitsOf(intermediate([long, long]), "post")).toEqual([848, 848]);
+    const posts = checksOf(intermediate([long, twenty(9, "fore"), twenty(9, "aft")]), "post");
+    expect(posts.filter(({ container }) => container === 0).map(({ limit }) => limit)).toEqual([404, 404]);
+  });
+  test("each container on deck is held to all the rule's figures, and one in guides to two", () => {
+    const limits = (changes) => {
+      const stack = stackOf([box(9)], changes);
+      const checks = listChecks(stack, calculateStack(stack, motions));
+      return Object.fromEntries(checks.map(({ kind, limit }) => [kind, limit]));
+    };
+    expect(limits({ lashings: [{ ...rod, level: 2 }] })).toEqual({
+      racking: 150,
+      "lengthwise-racking": 125,
+      post: 848,
+      lifting: 250,
+      "top-corner": 200,
+      "bottom-corner": 300,
+      "casting-across": 150,
+      "casting-vertical": 300,
+      "casting-resultant": 300,
+      "lock-tension": 200,
+      "lock-shear": 210,
+      "lashing-tension": 245,
+    });
+    expect(limits({ stowage: "cell-guides" })).toEqual({ post: 848, "bottom-corner": 300 });
+  });
+  test("a plate's racking load holds lengthwise too", () => {
+    expect(limitsOf(stackOf([box(9, { csc: { rackingKg: 10_000 } })]), "lengthwise-racking")).toEqual([
+      expect.closeTo(98.1, 9),
+    ]);
+  });
+  test("calculation 1 needs both values of a plate, and knows no rating", () => {
+    const plated = (csc) => stackOf([box(9, { lengthM: 16.154, csc })], { calculationVersion: 1 });
+    for (const csc of [{ stackingKg: 100_000 }, { rackingKg: 10_000 }])
+      expect(() => assess(plated(csc))).toThrow(expect.objectContaining({ code: "csc-missing" }));
+    expect(assess(plated({ stackingKg: 100_000, rackingKg: 10_000, ratingKg: 1000 })).exceeded).toEqual([]);
+  });
+  test.each([
+    // 100 kN on a post is 22,653 kg of stacking, and 50 kN of racking 5,097 kg.
+    [{ fore: [100, 50], aft: [9, 9], lengthwise: 9 }, undefined, [22_700, 5100]],
+    [{ fore: [9, 9], aft: [100, 50], lengthwise: 9 }, undefined, [22_700, 5100]],
+    [{ fore: [1, 9], aft: [1, 9], lengthwise: 50 }, undefined, [1000, 5100]],
+    [{ fore: [100, 50], aft: [9, 9], lengthwise: 9 }, { stackingKg: 1 }, [undefined, 5100]],
+    [{ fore: [100, 50], aft: [9, 9], lengthwise: 9 }, { rackingKg: 1 }, [22_700, undefined]],
+  ])("posts and racking of %j kN with the plate %j need %j kg", ({ fore, aft, lengthwise }, csc, least) => {
+    const end = ([post, racking]) => ({ postKn: { value: post }, rackingKn: { value: racking } });
+    const containers = [{ fore: end(fore), aft: end(aft), lengthwiseRackingKn: { value: lengthwise } }];
+    expect(platesNeeded(stackOf([box(9, { lengthM: 13.106, csc })]), { containers })).toEqual([
+      { container: 0, stackingKg: least[0], rackingKg: least[1] },
+    ]);
+  });
   test("an open container needs the pack's lengthwise limit", () => {
     const open = [box(9, { open: true })];
     expect(() => assess(stackOf(open))).toThrow(expect.objectContaining({ code: "open-limit-missing" }));
@@ -90,6 +144,16 @@ describe("gear", () => {
     const stack = stackOf(tall, { lashings: [slack(1.1295)] });
     expect(limitsOf(stack, "lock-tension")).toEqual([328, 200, 328, 200, 200, 200]);
     expect(checksOf(stack, "lifting")).toEqual(checksOf(stackOf(tall), "lifting"));
+  });
+  test("the relief is only for the locks that the lashing spans, in its own frame, and never for a cone", () => {
+    const upper = { ...slack(1.1295), level: 5, anchor: { xM: 0.4, yM: 1.1295, zM: 2 } };
+    const relieved = (lashing) =>
+      checksOf(stackOf(tall, { lashings: [lashing] }), "lock-tension")
+        .filter(({ limit }) => limit > 200)
+        .map(({ container, end, side }) => `${container} ${end} ${side}`);
+    expect([upper, { ...upper, slackReducing: false }].map(relieved)).toEqual([["1 fore port", "2 fore port"], []]);
+    expect(checksOf(stackOf(tall, { lashings: [upper] }), "lashing-tension")).toEqual([]);
+    expect(lockTensionLimitKn(0, true)).toBe(0);
   });
   test("cones hold no tension, and never the top tier", () => {
     const cones = { ...LOCK, swlTensionKn: 0 };
@@ -154,6 +218,26 @@ describe("20' columns in 40' guides", () => {
     [3, false, 2, 210],
   ])("%s tiers, topped %s, at %s m/s² may weigh %s t", (tiers, topped, aY, limitT) => {
     expect(guidedColumnLimitT(tiers, topped, aY)).toBe(limitT);
+  });
+  test("each column is held to F over the greatest aY of LC2 and LC3", () => {
+    const column = (tiers, part) => Array(tiers).fill(twenty(10, part));
+    const guided = (containers) => stackOf(containers, { stowage: "cell-guides" });
+    const expectColumns = (stack, expected) => {
+      const forces = calculateStack(stack, motionsAt(9));
+      const accelerations = { "LC2-max": 3, "LC2-min": -5, "LC3-max": 4, "LC4-max": 8 };
+      const loadCases = forces.loadCases.map((each) => ({ ...each, aY: accelerations[each.name] ?? 0 }));
+      expect(
+        listChecks(stack, { ...forces, loadCases })
+          .filter(({ kind }) => kind.startsWith("guided"))
+          .map(({ kind, value, limit, loadCase }) => [kind, value, limit, loadCase]),
+      ).toEqual(expected);
+    };
+    expectColumns(guided(column(3)), [["guided-column", 30, 536 / 5, "LC2-min"]]);
+    expectColumns(
+      guided([...column(2, "fore"), ...column(2, "aft"), box(9)]),
+      Array(2).fill(["guided-column", 20, 590 / 5, "LC2-min"]),
+    );
+    expectColumns(guided(column(13)), [["guided-tiers", 1, 0, null]]);
   });
   test("open types are not allowed, unless there are mid-cell guides", () => {
     const column = [twenty(20), twenty(20, undefined, { open: true })];
