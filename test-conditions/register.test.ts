@@ -50,6 +50,21 @@ describe("damage", () => {
       ),
     ).toEqual([1, 0]);
   });
+  test("adds up at one slot, and reaches a rod, and an eye on its casting's own side", () => {
+    const wind = { ...stow, lashings: [{ bay: 18, row: 0, pattern: "short-long-wind" }] };
+    const { stacks } = check(registerOf(entry({ part: "rod" }), entry({ eye: "side", side: "port" })), ship, wind);
+    expect(stacks[0].missingRods.map(({ choice }) => `${choice.side} ${choice.eye}`)).toEqual([
+      "port middle",
+      "port side",
+    ]);
+  });
+  test("at a socket counts for a mixed stack that stands on it with one column", () => {
+    const mixed = conditionOf(["17-00-82 22G1 9", "19-00-82 22G1 9", "18-00-84 42G1 9"]);
+    expect(codes(check(registerOf(socket({ end: "mid-aft" })), ship, mixed))).toEqual(["socket-missing"]);
+    expect(
+      check(registerOf(socket({ end: "mid-aft", strength: 0.05 })), ship, mixed).stacks[0].governing,
+    ).toMatchObject({ container: 1, end: "fore", side: "starboard", limit: 50 });
+  });
   test("ends with its repair", () => {
     const repaired = registerOf(entry({ closed: { as: "repaired", date: DATE, note: "" } }));
     expect(withRegister(stow, repaired)).toBe(stow);
@@ -82,6 +97,17 @@ describe("damage", () => {
       condition: { register: aboard.condition.register },
     });
   });
+});
+
+test("a container's own plate values come before those for its code", () => {
+  const plates = [{ sizeType: "42GB", stackingKg: 90_000, rackingKg: 9000, date: DATE }];
+  const plate = (csc) =>
+    check({ ...EMPTY_REGISTER, plates }, ship, conditionOf([containerOf("18-00-82 42GB 9", { csc })])).stacks[0].input
+      .containers[0].csc;
+  expect([{ stackingKg: 50_000 }, { rackingKg: 5000 }].map(plate)).toEqual([
+    { stackingKg: 50_000, rackingKg: 9000 },
+    { stackingKg: 90_000, rackingKg: 5000 },
+  ]);
 });
 
 test("a counted stock replaces the pack's", () => {

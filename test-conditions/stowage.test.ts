@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../lashing-core/condition/summary.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
-import { conditionOf, containerOf, editedShip } from "../ship-data/testing/samples.ts";
+import { conditionOf, containerOf, editedShip, releasedPack } from "../ship-data/testing/samples.ts";
 
 const feeder = demoPack("demo-feeder").ship;
 const midsize = demoPack("demo-midsize").ship;
@@ -19,6 +19,10 @@ describe("what cannot be calculated never passes", () => {
     ["no-slot", ["14-02-80 42G1 20"]],
     ["no-slot", ["14-08-02 42G1 20"]],
     ["no-slot", ["14-02-83 42G1 20"]],
+    ["no-slot", ["14-02-94 42G1 20"]],
+    ["floating", ["15-02-82 22G1 20", "14-02-84 42G1 20"]],
+    ["mass-unusable", ["14-02-82 42G1 0.09"]],
+    ["mass-unusable", ["14-02-82 42G1 101"]],
     ["length-not-accepted", ["14-02-82 22G1 20"]],
     ["length-not-accepted", ["13-02-82 42G1 20"]],
     ["length-not-accepted", ["14-02-82 32G1 20"]],
@@ -53,6 +57,10 @@ describe("what cannot be calculated never passes", () => {
     const sound = ["22-00-82 42G1 20"];
     expect(check(sound).verdict).toBe("within-limits");
     expect(check([]).verdict).toBe("not-checked");
+    expect([check([]), check([containerOf(sound[0], { row: null })])].map((each) => codes(each, "error"))).toEqual([
+      ["no-containers"],
+      ["no-containers", "no-position"],
+    ]);
     expect(check([...sound, containerOf("14-02-82 42G1 20", { bay: null })]).verdict).toBe("not-checked");
     expect(check(sound, { fileFindings: [{ code: "file-cut-off", severity: "error", text: "" }] }).verdict).toBe(
       "not-checked",
@@ -101,6 +109,54 @@ describe("stacks", () => {
     expect(check(["07-02-02 22G1 20", "06-02-04 42G1 20"]).stacks).toMatchObject([
       { verdict: "within-limits", input: { baseZM: 1.7 } },
     ]);
+  });
+  test("the two ends under a 40' may differ by 50 mm", () => {
+    const errors = (heightM) =>
+      codes(check(["13-02-82 22G1 20", containerOf("15-02-82 22G1 20", { heightM }), "14-02-84 42G1 8"]), "error");
+    expect([2.54, 2.542, 2.64, 2.642].map(errors)).toEqual([["uneven-support"], [], [], ["uneven-support"]]);
+  });
+  test("a 40' stands on the higher of its two ends", () => {
+    const bottom = (foreM, aftM) =>
+      check([
+        containerOf("13-02-82 22G1 9", { heightM: foreM }),
+        containerOf("15-02-82 22G1 9", { heightM: aftM }),
+        "14-02-84 42G1 8",
+      ]).stacks[0].boxes[2].bottomZM;
+    expect([bottom(2.6, 2.62), bottom(2.62, 2.6)]).toEqual(Array(2).fill(expect.closeTo(16.5 + 2.62 + 0.03, 9)));
+  });
+  test("a stated height stands in for one that the code lacks", () => {
+    expect(check([containerOf("14-02-82 46G1 20", { heightM: 3 })]).verdict).toBe("within-limits");
+  });
+  test("the mass limit is the lowest for the lengths that span the stack, and each column has its own", () => {
+    const ship = editedShip("demo-feeder", (pack) =>
+      Object.assign(pack.layouts.deck, {
+        overlengthFromTier: 82,
+        pattern: "locks-only",
+        massLimitsT: { 20: 60, 40: 100, 45: 70 },
+        twentyMassLimitsT: { fore: 55, aft: 45 },
+      }),
+    );
+    const limits = (...containers) =>
+      check(containers, {}, ship).stacks.map(({ input }) => [input.slotLimits.massT, input.slotLimits.columnMassT]);
+    const twenties = ["17-00-82 22G1 9", "19-00-82 22G1 9"];
+    expect([
+      ...limits("18-00-82 L5G1 9", "18-00-84 42G1 9"),
+      ...limits(...twenties),
+      ...limits(...twenties, "18-00-84 42G1 9"),
+    ]).toEqual([
+      [70, undefined],
+      [55, undefined],
+      [45, undefined],
+      [100, { fore: 55, aft: 45 }],
+    ]);
+  });
+  test("calculation 1 needs both plate values of a reduced-strength type, wherever it stands", () => {
+    const { ship } = releasedPack("demo-feeder");
+    const plates = [undefined, { stackingKg: 9e4 }, { rackingKg: 9e3 }, { stackingKg: 9e4, rackingKg: 9e3 }];
+    const errors = (csc) =>
+      check([containerOf("18-00-02 42GB 9", { csc })], {}, ship).findings.map(({ values }) => values);
+    const missing = [{ number: "", sizeType: "42GB" }];
+    expect(plates.map(errors)).toEqual([missing, missing, missing, []]);
   });
   test("a light container counts with the rule's least mass", () => {
     expect(check(["14-02-82 42G1 3.9", "14-02-84 42G1 3"]).stacks[0].massT).toBe(7.4);
@@ -171,6 +227,55 @@ describe("wind", () => {
     );
     expect(exposure(["14-04-82 42G1 9", "10-02-82 42G1 9"], undefined, ship)).toMatchObject({ port: 1, fore: 1 });
   });
+  test("flats and tanks do not, and a neighbour without a weight still does", () => {
+    const port = (neighbour) => exposure([`14-04-82 ${neighbour}`]).port;
+    expect(["42P1 9", "42T1 9", "42U1 9", "42G1 NaN"].map(port)).toEqual([1, 1, 0, 0]);
+  });
+  test("a 20' shelters its own half, and two that stand apart leave a gap", () => {
+    const ship = editedShip("demo-feeder", (pack) => Object.assign(pack.layouts.deck, { twentyOffsetM: 3.45 }));
+    // Each leaves 0.421 m open to the centre, less the 38 mm that let no wind through.
+    expect([
+      exposure(["15-04-82 22G1 9"]).port,
+      exposure(["14-04-82 42G1 9"], containerOf("13-02-82 22G1 9"), ship).port,
+      exposure(["14-04-82 42G1 9"], containerOf("15-02-82 22G1 9"), ship).port,
+      exposure(["13-04-82 22G1 9", "15-04-82 22G1 9"], undefined, ship).port,
+    ]).toEqual([0.5, 0.383 / 6.058, 0.383 / 6.058, 0.766 / 12.192].map((share) => expect.closeTo(share, 5)));
+  });
+  test("a gap shelters up to its limit, on either side and at either end", () => {
+    const sheltered = (sideShelterGapM, endShelterGapM) => {
+      const ship = editedShip("demo-feeder", (pack) =>
+        Object.assign(pack, { method: { sideShelterGapM, endShelterGapM } }),
+      );
+      const others = ["14-04-82 42G1 9", "14-00-82 42G1 9", "10-02-82 42G1 9", "18-02-82 42G1 9"];
+      return Object.values(exposure(others, undefined, ship));
+    };
+    expect([sheltered(0.042, 1.408), sheltered(0.041, 1.407)]).toEqual([Array(4).fill(0), Array(4).fill(1)]);
+  });
+  test("a row of the next bay shelters the width that it faces, up to its own height", () => {
+    const ship = editedShip("demo-feeder", (pack) =>
+      Object.assign(pack.bays[2].deck, { rows: "01-08", centreRow: false }),
+    );
+    // Its rows 01 and 02 stand 1.24 m from the centreline, so each faces 1.198 m of row 00.
+    const fore = (other) => exposure([other], containerOf("14-00-82 42G1 9"), ship).fore;
+    expect(["10-01-82 42G1 9", "10-02-82 42G1 9", "10-02-82 48G1 9"].map(fore)).toEqual(
+      [1, 1, 1.295 / 2.591].map((height) => expect.closeTo(1 - (height * 1.198) / 2.438, 5)),
+    );
+  });
+  test("over-height cargo is sheltered by a higher neighbour only", () => {
+    const flat = containerOf("14-02-82 42P1 20", { overhang: { topM: 1.2955 } });
+    expect([
+      exposure(["14-04-82 42G1 9"], flat).port,
+      exposure(["14-04-82 42G1 9", "14-04-84 42G1 9"], flat).port,
+    ]).toEqual([0.5, 0]);
+  });
+  test("a deckhouse shelters the stacks behind it too, within 3 m and over its width", () => {
+    const behind = (aftXM) => {
+      const house = { name: "House", aftXM, foreXM: 160, portYM: 2.48, starboardYM: -5, topZM: 30 };
+      const ship = editedShip("demo-feeder", (pack) => pack.deckhouses.push(house));
+      return exposure([], containerOf("02-02-82 42G1 9"), ship).fore;
+    };
+    expect([155.596, 155.6].map(behind)).toEqual([0.5, 1]);
+  });
   test("a deckhouse shelters, and over-height cargo adds its area", () => {
     expect(exposure([], containerOf("37-02-82 22G1 20"))).toMatchObject({ fore: 1, aft: 0 });
     expect(exposure([], containerOf("14-02-82 42P1 20", { overhang: { topM: 1.2955 } })).port).toBe(1.5);
@@ -183,6 +288,15 @@ test.each([
   ["overhang-not-calculated", [containerOf("14-02-82 42P1 20", { overhang: { portM: 0.4 } })]],
   ["mass-contradicts-status", [containerOf("14-02-82 42G1 20", { status: "empty" })]],
   ["mass-contradicts-status", [containerOf("14-02-82 42G1 3.8", { status: "full" })]],
+  ["mass-contradicts-status", [containerOf("13-02-82 22G1 4.1", { status: "empty" })]],
+  ["mass-contradicts-status", [containerOf("14-02-82 42G1 6.6", { status: "empty" })]],
+  ["mass-contradicts-status", [containerOf("14-02-82 42T1 9.1", { status: "empty" })]],
+  ["overhang-not-calculated", [containerOf("14-02-82 42P1 20", { overhang: { foreM: 0.02 } })]],
+  ["overhang-not-calculated", [containerOf("14-02-82 42P1 20", { overhang: { aftM: 0.02 } })]],
+  ["overhang-not-calculated", [containerOf("14-02-82 42P1 20", { overhang: { starboardM: 0.4 } })]],
+  ["gm-outside-manual", ["14-02-82 42G1 9"], { gmM: 0.3 }],
+  ["other-ship", ["14-02-82 42G1 9"], { ship: { callSign: "OTHER" } }],
+  ["heavy-over-light", ["13-02-82 22G1 5", "15-02-82 22G1 9", "14-02-84 42G1 21"]],
   ["heavy-over-light", ["14-02-82 42G1 5", "14-02-84 42G1 15"]],
   [
     "duplicate-number",
@@ -193,6 +307,21 @@ test.each([
 ])("%s warns and leaves the verdict", (code, containers, changes) => {
   const result = check(containers, changes);
   expect([codes(result, "warning"), result.verdict]).toEqual([[code], "within-limits"]);
+});
+
+test.each([
+  [[containerOf("13-02-82 22G1 1.7", { status: "empty" })]],
+  [[containerOf("13-02-82 22G1 2.5", { status: "full" })]],
+  [[containerOf("13-02-82 22T1 6", { status: "empty" })]],
+  [[containerOf("14-02-82 42P1 9", { status: "empty" })]],
+  [[containerOf("14-02-82 42P1 18", { status: "empty", bundled: ["A"] })]],
+  [[containerOf("14-02-82 42P1 45", { csc: { ratingKg: 50_000 }, overhang: { topM: 0.2 } })]],
+  [["14-02-82 42G1 10", "14-02-84 42G1 15"]],
+  [["14-02-02 42G1 5", "14-02-04 42G1 25"]],
+  [["13-02-82 22G1 5", "15-02-82 22G1 20", "14-02-84 42G1 20"]],
+  [["14-02-82 42G1 9"], { gmM: 2, speedKn: 22, ship: { name: "Renamed", callSign: "demo 1" } }],
+])("%j gives no finding", (containers, changes) => {
+  expect(check(containers, changes).findings).toEqual([]);
 });
 
 test("stacks that may touch give one notice for their bay", () => {
