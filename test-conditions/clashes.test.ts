@@ -31,6 +31,8 @@ describe("in the hold, cargo", () => {
     // Rows 01 and 02 of bay 06 do so in their fore half only.
     ["05-00-02 22P1 9", { portM: 0.1 }, ["hold structure 18"]],
     ["07-00-02 22P1 9", { portM: 0.1 }, []],
+    // Rows 03 and 04 of bay 34 do so in their aft half only.
+    ["35-02-04 22P1 9", { portM: 0.1 }, ["hold structure 18"]],
     ["18-00-02 42P1 9", { foreM: 0.01, aftM: 0.01 }, []],
     ["18-00-02 42P1 9", { foreM: 0.011 }, ["guides-in-the-way"]],
     ["18-00-02 42P1 9", { aftM: 0.011 }, ["guides-in-the-way"]],
@@ -89,6 +91,24 @@ test("a 45' stops a 40' in the bay before it and in the bay behind it", () => {
   });
   expect(clashes(["14-00-82 42G1 9", "18-00-82 L5G1 9", "22-00-82 42G1 9"], ship)).toEqual(
     Array(3).fill("containers-overlap 154"),
+  );
+});
+
+test("containers that keep to their rows never overlap, however the pack has rounded these", () => {
+  const ship = feederWith((pack) => Object.assign(unlashed(pack), { rowSpacingM: 2.44 }));
+  slotOf(ship, 18, 2, "deck").yM = 2.42;
+  expect(clashes([over("18-00-82 42P1 9", { topM: 1 }), "18-02-82 42G1 9"], ship)).toEqual([]);
+});
+
+test("a hold stack that is too high by its containers alone stops the deck stack that it reaches", () => {
+  // Five of 3 m on cones reach from 1.7 to 16.752 m, and the deck stack stands at 16.5 m.
+  const hold = [2, 4, 6, 8, 10].map((tier) => containerOf(`18-00-${tier} 42G1 9`, { heightM: 3 }));
+  expect(clashes([...hold, "18-00-82 42G1 9"])).toEqual(["containers-overlap 252"]);
+});
+
+test("a warning of a wide code never hides an overlap", () => {
+  expect(clashes(["18-00-02 4EG1 9", over("18-02-02 42P1 9", { starboardM: 0.5 })])).toEqual(
+    Array(2).fill("containers-overlap 418"),
   );
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
 import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
-import { conditionOf, containerOf, editedShip } from "../ship-data/testing/samples.ts";
+import { conditionOf, containerOf, editedShip, releasedPack } from "../ship-data/testing/samples.ts";
 
 // The demo gear has the same figures throughout, so one part could stand in for another unseen. Here each has its own.
 
@@ -86,6 +86,11 @@ test("a shortage takes the pass from a stack that lacks any one fitting, and hid
   const over = containerOf("22-00-82 42G1 21", { csc: { ratingKg: 20_000 } });
   const { stacks } = check(ship, ["14-00-82 42G1 9", "18-00-82 42G1 9", "17-00-02 22G1 9", over], lashed([]));
   expect(stacks.map(({ verdict }) => verdict)).toEqual(["not-checked", "within-limits", "not-checked", "exceeded"]);
+});
+
+test("a shortage withholds the pass of calculation 1 too", () => {
+  const register = { ...EMPTY_REGISTER, stock: [{ fitting: "short", count: 7, date: "2026-03-01" }] };
+  expect(check(releasedPack("demo-feeder").ship, TWO, { register }).stacks[0].verdict).toBe("not-checked");
 });
 
 test("all that the pack and the container say reaches the calculation", () => {

@@ -267,6 +267,33 @@ describe("a recheck notices", () => {
       "within-limits",
     ]);
   });
+  test("a change to the top container alone", () => {
+    const before = start(["18-02-82 42G1 9", "18-02-84 42G1 9", "18-00-82 42G1 9", "18-00-84 42G1 9"]);
+    expect(withLast(before, { heightM: 1.2955 }).stacks[0].exposures[1].starboard).toBe(0.5);
+    expect(withLast(before, { overhang: { portM: 0.5 } }).stacks[0].verdict).toBe("not-checked");
+  });
+  test("a wider code that takes no more room", () => {
+    const before = start(["18-02-82 4EP1 9", "18-00-82 42P1 9"]);
+    expect([before, withLast(before, { sizeType: "4EP1" })].map(({ stacks }) => stacks[0].findings.length)).toEqual([
+      0, 1,
+    ]);
+  });
+  test("a lower flat, which shelters in calculation 1 only", () => {
+    const before = start(["18-02-82 42G1 9", "18-00-82 42P1 9"], {}, SHIPS[2][1]);
+    const { containers } = before.condition;
+    expect(recheck(before, { containers: containers.slice(0, 1) }).stacks[0].exposures[0].starboard).toBe(1);
+    expect(withLast(before, { heightM: 1.2955 }).stacks[0].exposures[0].starboard).toBe(0.5);
+  });
+  test("new damage in the register", () => {
+    const damage = [{ id: "a", part: "socket", bay: 18, row: 0, level: "deck", end: "aft", side: "port", strength: 0 }];
+    expect(codes(recheck(start(["18-00-82 42G1 9"]), { register: { ...EMPTY_REGISTER, damage } }))).toEqual([
+      "socket-missing",
+    ]);
+  });
+  test("a doubled number, still after an edit elsewhere", () => {
+    const before = start(["14-00-82 42G1 9", "18-00-82 42G1 9"].map((line) => containerOf(line, { number: "A" })));
+    expect(withLast(before, { massT: 10 }).findings).toMatchObject([{ values: { firstAt: "14-00-82" } }]);
+  });
   test("another ship", () => {
     const before = start(["34-00-82 42G1 20"]);
     expect(essence(checkCondition(midsize, before.condition, before))).toEqual(

@@ -216,3 +216,18 @@ test("a pack for calculation 1 keeps its figures, marks the rods that cannot be 
   ]);
   expect(stack.findings.map(({ code }) => code)).toEqual(["mass-implausible", "rod-cannot-be-fitted"]);
 });
+
+test("a pack for calculation 1 holds each 20' column to its own rods, and still shows an excess", () => {
+  const rods = [rod("outer", 2, "bottom", { end: "aft" }), rod("middle", 2, "bottom", { end: "aft" })];
+  const verdicts = (massT) =>
+    checkCondition(
+      releasedPack("demo-feeder").ship,
+      conditionOf(["17-00-82 22G1 9", `19-00-82 22G1 ${massT}`, `19-00-84 22G1 ${massT}`], {
+        lashings: [{ bay: 18, row: 0, rods }],
+      }),
+    ).stacks.map(({ verdict }) => verdict);
+  expect([9, 31].map(verdicts)).toEqual([
+    ["within-limits", "not-checked"],
+    ["within-limits", "exceeded"],
+  ]);
+});

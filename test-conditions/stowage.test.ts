@@ -124,6 +124,18 @@ describe("stacks", () => {
       ]).stacks[0].boxes[2].bottomZM;
     expect([bottom(2.6, 2.62), bottom(2.62, 2.6)]).toEqual(Array(2).fill(expect.closeTo(16.5 + 2.62 + 0.03, 9)));
   });
+  test("a mixed stack is calculated at the centre of its 40'", () => {
+    expect(check(["13-02-82 22G1 9", "15-02-82 22G1 9", "14-02-84 42G1 8"]).stacks[0].input.xM).toBe(105.7);
+  });
+  test("a 40' at a 20' position keeps both halves from a pass, and a slip in a weight adds nothing", () => {
+    expect(check(["13-02-82 42G1 18400", "15-02-82 22G1 9"]).stacks).toMatchObject([
+      { id: "01402-deck", verdict: "not-checked", massT: 9 },
+    ]);
+  });
+  test("heavy over light names the worst pair", () => {
+    const { findings } = check(["14-02-82 42G1 5", "14-02-84 42G1 20", "14-02-86 42G1 12"]);
+    expect(findings).toMatchObject([{ code: "heavy-over-light", values: { massT: 20, lowerMassT: 5 } }]);
+  });
   test("a stated height stands in for one that the code lacks", () => {
     expect(check([containerOf("14-02-82 46G1 20", { heightM: 3 })]).verdict).toBe("within-limits");
   });
