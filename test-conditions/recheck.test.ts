@@ -19,7 +19,7 @@ const DATE = "2026-03-01";
 
 const stackEssence = (stack) =>
   stack && [
-    [stack.id, stack.verdict, stack.utilisation, stack.governing, stack.exposures],
+    [stack.id, stack.verdict, stack.utilisation, stack.governing, stack.exposures, stack.sea?.seaway],
     [stack.rods, stack.missingRods, stack.blockedRods].map((rods) => rods.map(({ choice }) => choice)),
     stackEssence(stack.newest),
   ];
@@ -165,6 +165,8 @@ function editsOn(ship, bays) {
     enter("plates", one([], [{ sizeType: "42GB", stackingKg: 90_000, rackingKg: 7000, date: DATE }])),
     input("gmM", 0.8, 3, null),
     input("draughtM", 8, 10),
+    input("arrivalGmM", 1.4, 99, undefined),
+    input("arrivalDraughtM", 9, undefined),
     input("speedKn", 12, 99),
     input("seaArea", "worldwide", "north-atlantic"),
     input("fileFindings", [], [{ code: "file-cut-off", severity: "error", text: "Cut off" }]),
@@ -255,6 +257,19 @@ describe("a recheck notices", () => {
     // The bays are 1.408 m apart, and the eyes lie 0.4 m off the ends.
     const before = start(["14-00-82 42G1 9", "18-00-82 42P1 9"], { lashings: [{ bay: 18, row: 0, rods: [] }] });
     expect(codes(withLast(before, { overhang: { foreM: 1.2 } }))).toEqual(["rod-cannot-be-fitted"]);
+  });
+  test("a 45' that gives way to a flat with cargo of just its length", () => {
+    const flat = { sizeType: "45P1", overhang: { foreM: 0.762, aftM: 0.762 } };
+    const lashings = [
+      { bay: 74, row: 0, pattern: "single" },
+      { bay: 74, row: 2, rods: [] },
+    ];
+    const before = start(
+      ["74-00-82 42G1 9", "74-00-84 42G1 9", "74-00-86 42G1 9", "74-02-82 L5T1 9"],
+      { lashings },
+      midsize,
+    );
+    expect([before, withLast(before, flat)].map(codes)).toEqual([[], ["rod-cannot-be-fitted"]]);
   });
   test("stock that goes short through an edit in another bay, and comes back", () => {
     const register = { ...EMPTY_REGISTER, stock: [{ fitting: "short", count: 4, date: DATE }] };

@@ -86,7 +86,8 @@ export function checkSlot(basis: Basis, slot: Slot, stowedAt: StowedAt, lashing:
 
 function takeTheSameRoom(a: StowedSlot, b: StowedSlot): boolean {
   const [before, after] = [boxesOf(a), boxesOf(b)];
-  const alike = (box: Box, { solid, widthM, container }: Box): boolean =>
+  const alike = (box: Box, { solid, lengthM, widthM, container }: Box): boolean =>
+    box.lengthM === lengthM &&
     box.widthM === widthM &&
     box.container.number === container.number &&
     sameCell(box.container, container) &&
