@@ -31,6 +31,15 @@ export { type Ship, slotOf } from "./lashing-core/model/ship.ts";
 export { calculateStackCase, type ReferenceResult } from "./lashing-core/stack/reference-result.ts";
 export type { StackCase } from "./lashing-core/stack/stack-case.ts";
 export type { Verdict } from "./lashing-core/verdict.ts";
+export { nextDeparture, type PlanRelation, relationOf } from "./lashing-core/voyage/next-departure.ts";
+export { type PortWork, portWork } from "./lashing-core/voyage/port-work.ts";
+export {
+  encounterPeriodS,
+  type RollAdvice,
+  rollAdvice,
+  rollZone,
+  type SeaState,
+} from "./lashing-core/voyage/rolling.ts";
 export { parseCondition, writeCondition } from "./ship-data/condition/condition-file.ts";
 export { type Plan, type ReadOptions, readPlan } from "./ship-data/condition/read-plan.ts";
 export { DEMO_NAMES, demoCondition, demoPack } from "./ship-data/demo/demo-ships.ts";

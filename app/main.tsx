@@ -7,6 +7,7 @@ import { askForPersistence, prepareOffline } from "./platform/state/offline.ts";
 import { askBeforeLosingChanges, followOtherTabs, openLast } from "./platform/state/opening.ts";
 import { theme } from "./platform/state/preferences.ts";
 import { onChangeElsewhere } from "./platform/state/tabs.ts";
+import { followPreviousDeparture } from "./platform/state/voyage.ts";
 import { unlock } from "./screens/actions/access/unlock.tsx";
 import { App } from "./screens/shell/App.tsx";
 import { listenToWindow } from "./screens/shell/window-events.ts";
@@ -38,6 +39,7 @@ async function start(root: HTMLElement): Promise<void> {
   await noteNewVersion().catch(() => {});
   await openLast();
   startAtWorstStack();
+  followPreviousDeparture();
   root.replaceChildren();
   render(<App />, root);
   listenToWindow();

@@ -1,8 +1,10 @@
 import type { Command } from "commander";
 import { massDoubts } from "../../lashing-core/advice/doubt.ts";
 import { leastLashing } from "../../lashing-core/advice/least-lashing.ts";
+import { USUAL_MARGIN } from "../../lashing-core/advice/margin.ts";
 import { mendShip, type ShipAdvice } from "../../lashing-core/advice/mend-ship.ts";
 import { stowLimits } from "../../lashing-core/advice/stow-limits.ts";
+import { isOverLimit } from "../../lashing-core/advice/trial.ts";
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { writeCondition } from "../../ship-data/condition/condition-file.ts";
@@ -17,11 +19,12 @@ import {
 } from "../documents/tables/advice-tables.ts";
 import { DISCLAIMER } from "../product.ts";
 import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
-import { type ConditionOptions, openCondition, wholeNumber, withCondition } from "./options.ts";
+import { type ConditionOptions, openCondition, openDeparture, wholeNumber, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";
 import { pdfOutput } from "./pdf-output.ts";
 import { EXIT, type Terminal, titled } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
+import { sinceJson, sinceLines } from "./voyage-output.ts";
 
 const DOUBTS_SHOWN = 15;
 
@@ -45,25 +48,32 @@ function addAdvise(program: Command, terminal: Terminal): void {
     ),
     "the list of changes, or with --report a report of the mended stow,",
   )
+    .option(
+      "--margin <PERCENT>",
+      `on every force; ${100 * USUAL_MARGIN} unless given, or none if no stack is exceeded`,
+      wholeNumber(0, 50),
+    )
     .option("--out <CONDITION.json>", "write the mended condition there")
     .addHelpText("after", "\nExit code: that of check for the mended stow.")
-    .action(async (path: string, options: CheckOptions & { out?: string }, command: Command) => {
+    .action(async (path: string, options: CheckOptions & { margin?: number; out?: string }, command: Command) => {
       const loaded = await openVerified(options.ship, options);
-      const start = checkCondition(loaded.ship, await openCondition(loaded.ship, path, options));
+      const { condition, previous } = await openDeparture(loaded.ship, path, options);
+      const start = checkCondition(loaded.ship, condition);
       if (!start.sea) await writeOutputs(command, loaded, start, options);
-      const advice = mendShip(start);
+      const usual = start.stacks.some(isOverLimit) ? USUAL_MARGIN : 0;
+      const advice = mendShip(start, undefined, options.margin === undefined ? usual : options.margin / 100);
+      const mended = checkCondition(loaded.ship, advice.condition, start);
       const changes = options.report ? [] : await pdfOutput(options, loaded, adviceJob(advice));
-      await writeOutputs(
-        command,
-        loaded,
-        checkCondition(loaded.ship, advice.condition, start),
-        options.report ? options : { ...options, pdf: undefined },
-        [...changes, ...conditionOutput(options.out, advice.condition)],
-      );
-      if (options.json) terminal.json({ ...adviceJson(advice), standing: loaded.ship.standing });
+      await writeOutputs(command, loaded, mended, { ...options, previous, pdf: options.report && options.pdf }, [
+        ...changes,
+        ...conditionOutput(options.out, advice.condition),
+      ]);
+      if (options.json)
+        terminal.json({ ...adviceJson(advice), standing: loaded.ship.standing, since: sinceJson(previous, start) });
       else
         terminal.print(
           `${loaded.ship.identity.name}. ${loaded.ship.standing}. ${DISCLAIMER}`,
+          sinceLines(previous, start),
           ...shipAdviceTables(advice).map(titled),
         );
       terminal.exitCode = advice.after.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
@@ -76,7 +86,7 @@ function addMargins(program: Command, terminal: Terminal): void {
       .command("margins")
       .description("give a stow's range of GM, its roll angle, its most sensitive stacks and its least lashing"),
   )
-    .option("--margin <PERCENT>", "on every force, for the least lashing", wholeNumber(0, 50), 10)
+    .option("--margin <PERCENT>", "on every force, for the least lashing", wholeNumber(0, 50), 100 * USUAL_MARGIN)
     .option("--out <CONDITION.json>", "write the condition with the least lashing there")
     .action(async (path: string, options: ConditionOptions & { margin: number; out?: string }, command: Command) => {
       const { ship } = await openVerified(options.ship, options);

@@ -12,13 +12,17 @@ import { inputsFingerprint } from "../documents/fingerprint.ts";
 import { REPORT_KIND_NAMES, type ReportKind } from "../documents/reports/report-kinds.ts";
 import { resultsCsv } from "../documents/results-csv.ts";
 import { checkJson, checkLines } from "./check-output.ts";
-import { type ConditionOptions, openCondition, withCondition } from "./options.ts";
+import type { Departure } from "./options.ts";
+import { type ConditionOptions, openDeparture, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";
 import { type PdfOptions, pdfOutput, withPdf } from "./pdf-output.ts";
+import type { SeaStateOptions } from "./sea-state-options.ts";
+import { seaStateOf, withSeaState } from "./sea-state-options.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
+import { sinceJson, sinceLines } from "./voyage-output.ts";
 
-export interface CheckOptions extends ConditionOptions, PdfOptions {
+export interface CheckOptions extends ConditionOptions, PdfOptions, SeaStateOptions {
   cases?: string;
   report?: ReportKind;
   bays?: string;
@@ -54,7 +58,7 @@ function chosenBays(ship: Ship, list: string | undefined): number[] | undefined 
 }
 
 export function withCheckOutputs(command: Command, pdf: string): Command {
-  return withPdf(command, pdf)
+  return withSeaState(withPdf(command, pdf))
     .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES))
     .option("--bays <LIST>", "the bays to print, like 2,14-22; the verdict is still that of the whole ship")
     .option("--stack <ID>", 'the stack of the report "working", like 01402-deck')
@@ -62,7 +66,9 @@ export function withCheckOutputs(command: Command, pdf: string): Command {
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
     .option("--cases <DIR>", "write each calculated stack there as a stack case, and remove those of other stacks")
     .hook("preAction", (self) => {
-      const { report, pdf } = self.opts<CheckOptions>();
+      const { report, pdf, after } = self.opts<CheckOptions>();
+      if (report === "work" && after === undefined)
+        throw new InputError("--report work needs --after, the last departure");
       if (report && pdf === undefined) throw new InputError("--report needs --pdf, which says where to write it");
     });
 }
@@ -72,13 +78,15 @@ export async function writeOutputs(
   command: Command,
   loaded: LoadedPack,
   result: ConditionResult,
-  options: CheckOptions,
+  options: CheckOptions & Pick<Departure, "previous">,
   others: Output[] = [],
 ): Promise<Sea> {
   const report = {
     kind: options.report ?? "full",
     bays: chosenBays(loaded.ship, options.bays),
     working: { stack: options.stack ?? "" },
+    previous: options.previous,
+    seaState: seaStateOf(options, options.report),
   };
   const pdf = await pdfOutput(options, loaded, {
     type: "condition",
@@ -108,10 +116,15 @@ export function addCheckCommand(program: Command, terminal: Terminal): void {
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
     .action(async (path: string, options: CheckOptions, command: Command) => {
       const loaded = await openVerified(options.ship, options);
-      const result = checkCondition(loaded.ship, await openCondition(loaded.ship, path, options));
-      const sea = await writeOutputs(command, loaded, result, options);
-      if (options.json) terminal.json(checkJson(result, sea, inputsFingerprint(loaded.digest, result.condition)));
-      else terminal.print(checkLines(result, sea));
+      const { condition, previous } = await openDeparture(loaded.ship, path, options);
+      const result = checkCondition(loaded.ship, condition);
+      const sea = await writeOutputs(command, loaded, result, { ...options, previous });
+      if (options.json)
+        terminal.json({
+          ...checkJson(result, sea, inputsFingerprint(loaded.digest, condition)),
+          since: sinceJson(previous, result),
+        });
+      else terminal.print(checkLines(result, sea, sinceLines(previous, result)));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
     });
 }

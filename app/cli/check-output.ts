@@ -2,11 +2,13 @@ import type { ConditionResult } from "../../lashing-core/condition/check-conditi
 import type { StackResult } from "../../lashing-core/condition/check-stack.ts";
 import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
+import { legValues } from "../../lashing-core/condition/leg.ts";
 import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { registerTables } from "../documents/tables/register-tables.ts";
+import { arrivalText } from "../documents/tables/result-tables.ts";
 import { stated } from "../documents/tables/table.ts";
 import { DISCLAIMER, softwareFor, softwareJson } from "../product.ts";
 import { findingLines } from "./print-findings.ts";
@@ -30,17 +32,32 @@ function stackJson(stack: StackResult): object {
       limit: governing.limit,
       loadCase: governing.loadCase,
     },
+    worstOnLeg: stack.sea && legValues(stack.sea),
   };
 }
 
 export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string): object {
   const { title, voyage, gmM, draughtM, speedKn, seaArea, containers } = result.condition;
+  const { port, nextPort, date, arrivalGmM, arrivalDraughtM } = result.condition;
   const { rollDeg, pitchDeg, rollPeriodS } = sea.motions;
   return {
     verdict: result.verdict,
     software: softwareJson(result.ship),
     ship: { ...result.ship.identity, revision: result.ship.revision, standing: result.ship.standing },
-    condition: { title, voyage, gmM, draughtM, speedKn, seaArea, fingerprint },
+    condition: {
+      title,
+      voyage,
+      port,
+      nextPort,
+      date,
+      gmM,
+      draughtM,
+      arrivalGmM,
+      arrivalDraughtM,
+      speedKn,
+      seaArea,
+      fingerprint,
+    },
     motions: { rule: sea.motions.rule, rollDeg, pitchDeg, rollPeriodS },
     containers: { total: containers.length, checked: result.containersChecked },
     stacks: result.stacks.map(stackJson),
@@ -73,14 +90,17 @@ function bayRows({ ship, bays }: ConditionResult): string[][] {
   );
 }
 
-export function checkLines(result: ConditionResult, sea: Sea): string[] {
+export function checkLines(result: ConditionResult, sea: Sea, since: string[]): string[] {
   const { ship, condition } = result;
+  const arrival = arrivalText(condition);
   return [
     `${ship.identity.name}, IMO ${ship.identity.imo}, pack revision ${ship.revision}. ${ship.standing}`,
     `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
+    ...(arrival ? [`On arrival: ${arrival}. Each stack's result is its worst over the leg`] : []),
     `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(sea.motions.rollDeg, "°")}, pitch ${stated(sea.motions.pitchDeg, "°")}`,
     "",
     ...table(["Bay", "Level", ">Stacks", ">Containers", ">Mass t", ">Worst", "Verdict"], bayRows(result)),
+    ...since,
     ...registerTables(ship, condition.register).flatMap(titled),
     ...findingLines(result.findings),
     "",

@@ -3,7 +3,6 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { z } from "zod";
 import { parseCondition, writeCondition } from "../../ship-data/condition/condition-file.ts";
 import { titleWith } from "../../ship-data/condition/oversize.ts";
-import { registerSchema } from "../../ship-data/condition/register-schema.ts";
 import { demoPack } from "../../ship-data/demo/demo-ships.ts";
 import { parseJson } from "../../ship-data/files/json.ts";
 import { MAX_JSON_VALUES, MAX_TEXT_LENGTH } from "../../ship-data/files/limits.ts";
@@ -20,6 +19,8 @@ import { closeDatabase } from "../platform/storage/database.ts";
 import { appendToLog, entrySchema, readLog, tipSchema } from "../platform/storage/log.ts";
 import { mappingSchema } from "../platform/storage/mappings.ts";
 import { packRecordSchema } from "../platform/storage/packs.ts";
+import { registerRecordSchema } from "../platform/storage/registers.ts";
+import { testRunSchema } from "../platform/storage/test-runs.ts";
 import { pinSchema, verifiedSchema } from "../platform/storage/trust.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
 
@@ -53,7 +54,8 @@ describe("every text, list and record has a bound", () => {
 
   test.each(
     Object.entries({
-      registerSchema,
+      registerRecordSchema,
+      testRunSchema,
       keyFileSchema,
       ovdSchema,
       backupSchema,

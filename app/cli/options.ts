@@ -2,14 +2,18 @@ import { basename } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { namesOtherShip } from "../../lashing-core/condition/inputs.ts";
 import { withMasses } from "../../lashing-core/edit/import-edits.ts";
+import { asReceived, tracked } from "../../lashing-core/edit/received.ts";
 import { setPlate, withMarksOf, withRegister } from "../../lashing-core/edit/register-edits.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import type { PlateValues, Register } from "../../lashing-core/model/register.ts";
 import { EMPTY_REGISTER } from "../../lashing-core/model/register.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
+import type { Range } from "../../lashing-core/stack/stack-case.ts";
+import { nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
 import { parseCondition } from "../../ship-data/condition/condition-file.ts";
 import { refuseOversize } from "../../ship-data/condition/oversize.ts";
+import type { Plan } from "../../ship-data/condition/read-plan.ts";
 import { type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/condition/read-plan.ts";
 import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
@@ -33,6 +37,9 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   gm?: number;
   draught?: number;
   speed?: number;
+  arrivalGm?: number;
+  arrivalDraught?: number;
+  after?: string;
   seaArea?: string;
   title?: string;
   gear?: string;
@@ -44,6 +51,14 @@ export function decimal(text: string): number {
   const value = parseDecimal(text);
   if (value === null) throw new InvalidArgumentError("It must be a number.");
   return value;
+}
+
+export function decimalWithin({ min, max }: Range): (text: string) => number {
+  return (text) => {
+    const value = decimal(text);
+    if (value < min || value > max) throw new InvalidArgumentError(`It must be from ${min} to ${max}.`);
+    return value;
+  };
 }
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -111,6 +126,12 @@ export function withCondition(command: Command): Command {
     .option("--gm <M>", "metacentric height in metres", decimal)
     .option("--draught <M>", "draught in metres", decimal)
     .option("--speed <KN>", "speed in knots", decimal)
+    .option("--arrival-gm <M>", "GM at the end of the leg; each stack's result is its worst over the leg", decimal)
+    .option("--arrival-draught <M>", "draught at the end of the leg", decimal)
+    .option(
+      "--after <PREVIOUS.json>",
+      "the last departure; what stays aboard keeps its lashings, weighings and plate values",
+    )
     .option(
       "--sea-area <ID>",
       "a sea area of the ship's notation; north-atlantic unless the condition has another",
@@ -131,14 +152,15 @@ export async function openPlan(
   path: string,
   { column, code, masses, ...others }: PlanOptions,
   ship?: Ship,
+  beforeMasses: (plan: Plan) => Condition = ({ condition }) => condition,
 ): Promise<Condition> {
   const options = { ...others, columns: column, codes: code, ship };
-  const { kind, condition } = await readWith(path, (bytes) => readPlan(bytes, options));
+  const plan = await readWith(path, (bytes) => readPlan(bytes, options));
+  const condition = beforeMasses(plan);
   if (masses === undefined) return condition;
-  return withMasses(
-    condition,
-    (await readWith(masses, (bytes) => readPlanOrMasses(bytes, kind === "table" ? {} : options))).condition,
-  );
+  const list = await readWith(masses, (bytes) => readPlanOrMasses(bytes, plan.kind === "table" ? {} : options));
+  const weighed = withMasses(condition, list.condition);
+  return condition.received ? tracked(condition, weighed) : weighed;
 }
 
 /** The register of `--gear` replaces the condition's own, since it is the one that the user says is current. */
@@ -157,17 +179,42 @@ async function withGear(ship: Ship, condition: Condition, { gear, plate = [] }: 
   );
 }
 
+function openPrevious(ship: Ship, path: string, { code }: ConditionOptions): Promise<Condition> {
+  return readWith(path, async (bytes) => {
+    const { condition } = await readPlan(bytes, { codes: code, ship });
+    if (namesOtherShip(ship, condition.ship)) throw new InputError("this departure belongs to another ship");
+    return condition;
+  });
+}
+
+export interface Departure {
+  condition: Condition;
+  /** That of `--after`. */
+  previous?: Condition;
+}
+
 /** A saved condition brings its own values, and a flag replaces any of them. */
-export async function openCondition(ship: Ship, path: string, options: ConditionOptions): Promise<Condition> {
-  const condition = await withGear(ship, await openPlan(path, options, ship), options);
+export async function openDeparture(ship: Ship, path: string, options: ConditionOptions): Promise<Departure> {
+  const previous = options.after === undefined ? undefined : await openPrevious(ship, options.after, options);
+  const plan = await openPlan(path, options, ship, ({ kind, condition: read }) => {
+    const received = kind === "condition" ? read : asReceived(read);
+    return previous ? nextDeparture(ship, previous, received) : received;
+  });
+  const condition = await withGear(ship, plan, options);
   const opened = {
     ...condition,
     title: options.title ?? (condition.title || basename(path)),
     gmM: options.gm ?? condition.gmM,
     draughtM: options.draught ?? condition.draughtM,
     speedKn: options.speed ?? condition.speedKn,
+    arrivalGmM: options.arrivalGm ?? condition.arrivalGmM,
+    arrivalDraughtM: options.arrivalDraught ?? condition.arrivalDraughtM,
     seaArea: options.seaArea ?? condition.seaArea,
   };
   refuseOversize(opened);
-  return opened;
+  return { condition: opened, previous };
+}
+
+export async function openCondition(ship: Ship, path: string, options: ConditionOptions): Promise<Condition> {
+  return (await openDeparture(ship, path, options)).condition;
 }

@@ -1,7 +1,10 @@
 import { CHECK_KINDS } from "../../lashing-core/checks/check.ts";
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
 import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
+import type { Sea } from "../../lashing-core/condition/inputs.ts";
+import { legValues } from "../../lashing-core/condition/leg.ts";
 import { verdictLine } from "../../lashing-core/condition/summary.ts";
+import { legPoint } from "../../lashing-core/messages/check-sentence.ts";
 import { SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
 import { VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../../ship-data/files/csv.ts";
@@ -36,6 +39,7 @@ const STAMP_HEADINGS = [
   "Software",
   "Inputs",
 ];
+const LEG_HEADINGS = ["Arrival GM m", "Arrival draught m", "Worst on the leg"];
 
 /** Stamps are repeated on every row. The ship's name and the approver's have this limit already. */
 const STAMP_LENGTH = 200;
@@ -68,6 +72,9 @@ export function resultsCsv(result: ConditionResult, packDigest: string, mark: De
     softwareFor(ship),
     fingerprint,
   ];
+  // Only with a leg, and last, so that the other columns keep their places.
+  const legCells = (sea?: Sea): CsvCell[] =>
+    result.leg ? [result.leg.arrival.seaway.gmM, result.leg.arrival.seaway.draughtM, legPoint(legValues(sea))] : [];
   const stackRows = stacks.map((stack): CsvCell[] => {
     const { governing: check } = stack;
     const governing = check
@@ -96,6 +103,7 @@ export function resultsCsv(result: ConditionResult, packDigest: string, mark: De
       ...governing,
       texts,
       ...stamps,
+      ...legCells(stack.sea),
     ];
   });
   const ofStacks = new Set(stacks.flatMap((stack) => stack.findings));
@@ -105,6 +113,14 @@ export function resultsCsv(result: ConditionResult, packDigest: string, mark: De
       ...STACK_HEADINGS.map(() => null),
       `${SEVERITY_WORDS[severity]}: ${text}`,
       ...stamps,
+      ...legCells(),
     ]);
-  return writeCsv([[...STACK_HEADINGS, "Findings", ...STAMP_HEADINGS], ...stackRows, ...otherRows], mark);
+  return writeCsv(
+    [
+      [...STACK_HEADINGS, "Findings", ...STAMP_HEADINGS, ...(result.leg ? LEG_HEADINGS : [])],
+      ...stackRows,
+      ...otherRows,
+    ],
+    mark,
+  );
 }

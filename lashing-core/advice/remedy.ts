@@ -17,7 +17,7 @@ export interface Move {
   from: Position;
   /** Null for a container that is taken off. */
   to: Position | null;
-  /** It came in with the ship. Otherwise it is loaded here, or nothing says. */
+  /** Whether it came in with the ship, or is loaded here. Undefined if nothing tells. */
   aboard?: boolean;
 }
 

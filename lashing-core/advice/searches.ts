@@ -254,7 +254,7 @@ export function byTakingOff(shop: Workshop): Remedy[] {
       Math.max(
         0,
         ...[...restow.keys()].map((container) =>
-          staysPut(container) ? 2 : Number(isAboard(container, shop.result.condition)),
+          staysPut(container) ? 2 : Number(isAboard(container, shop.result.condition) ?? false),
         ),
       );
     for (const rank of [0, 1, 2]) {

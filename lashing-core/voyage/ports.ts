@@ -9,9 +9,9 @@ export function portCode(port: string | undefined): string {
   return port?.replace(/\s+/g, "").toUpperCase() ?? "";
 }
 
-/** Whether a container came in with the ship, so that moving it is a restow that the terminal has not planned. */
-export function isAboard({ aboard, loadPort }: Container, { port }: Pick<Condition, "port">): boolean {
-  return aboard ?? Boolean(port && loadPort && portCode(loadPort) !== portCode(port));
+/** Whether a container came in with the ship, so that moving it is a restow that the terminal has not planned. Undefined if nothing tells. */
+export function isAboard({ aboard, loadPort }: Container, { port }: Pick<Condition, "port">): boolean | undefined {
+  return aboard ?? (port && loadPort ? portCode(loadPort) !== portCode(port) : undefined);
 }
 
 /** The same box with another shipment in it. A change of destination alone is none. */

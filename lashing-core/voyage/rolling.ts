@@ -37,11 +37,15 @@ export interface RollZone {
   level: "danger" | "caution";
 }
 
-export function rollZone(encounterS: number, rollPeriodS: number): RollZone | undefined {
-  for (const [kind, nearS] of [
+function nearPeriods(rollPeriodS: number): [RollZone["kind"], number][] {
+  return [
     ["synchronous", rollPeriodS],
     ["parametric", rollPeriodS / 2],
-  ] as const) {
+  ];
+}
+
+export function rollZone(encounterS: number, rollPeriodS: number): RollZone | undefined {
+  for (const [kind, nearS] of nearPeriods(rollPeriodS)) {
     const off = Math.abs(encounterS / nearS - 1);
     if (off <= CAUTION_SHARE) return { kind, level: off <= DANGER_SHARE ? "danger" : "caution" };
   }
@@ -86,6 +90,30 @@ export function rollAdvice(ship: Ship, { motions, seaway }: Sea, state: SeaState
         : undefined,
     waveLengthM,
     shipLengths: waveLengthM / ship.hull.ruleLengthM,
-    topSpeedKn: Math.min(40, Math.max(10, Math.ceil(ship.ranges.speedKn.max))),
+    topSpeedKn: Math.min(40, Math.max(10, 5 * Math.ceil(ship.ranges.speedKn.max / 5))),
   };
+}
+
+/** A zone, by the part of the ship's speed that goes into the waves: V cos α. */
+export interface RollBand extends RollZone {
+  fromKn: number;
+  toKn: number;
+}
+
+/** The zones within the ship's speeds. Those of caution come first, and include their zones of danger. */
+export function rollBands({ wavePeriodS, rollPeriodS, topSpeedKn }: RollAdvice): RollBand[] {
+  return (["caution", "danger"] as const).flatMap((level) =>
+    nearPeriods(rollPeriodS).flatMap(([kind, nearS]) =>
+      // The second sign is that of a ship that overtakes the waves.
+      [1, -1].flatMap((sign) => {
+        const share = level === "danger" ? DANGER_SHARE : CAUTION_SHARE;
+        const edgesKn = [1 - share, 1 + share].map(
+          (factor) => (sign * 3 * wavePeriodS ** 2) / (factor * nearS) - 3 * wavePeriodS,
+        );
+        const fromKn = Math.max(-topSpeedKn, Math.min(...edgesKn));
+        const toKn = Math.min(topSpeedKn, Math.max(...edgesKn));
+        return fromKn < toKn ? [{ kind, level, fromKn, toKn }] : [];
+      }),
+    ),
+  );
 }

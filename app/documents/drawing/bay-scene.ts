@@ -6,6 +6,7 @@ import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import { boxShapes, rodShapes } from "./box-shapes.ts";
+import type { Colouring } from "./colouring.ts";
 import { gradeLabel } from "./grade-label.ts";
 import { bridgeShapes, halfBreadthM, holdShapes, holdTopZM, supportShapes } from "./hull-shapes.ts";
 import { at, block, gradeOf, type Scene, type Shape, text } from "./shapes.ts";
@@ -17,6 +18,7 @@ export interface BayView {
   freeCells: boolean;
   /** Show the slots and their limits only, with no masses, wind or results. */
   bare?: boolean;
+  colouring?: Colouring;
 }
 
 const STRIP_HEIGHT_M = 5.2;
@@ -99,11 +101,11 @@ function tierLabels(cells: readonly Shape[], sideM: number): Shape[] {
 function levelShapes(
   slots: readonly Slot[],
   stacks: readonly MarkedStack[],
-  { end, freeCells, bare }: BayView,
+  { end, freeCells, bare, colouring }: BayView,
   sideM: number,
 ): Shape[] {
   const standing = slots.map((slot) => ({ slot, stack: stackAt(stacks, slot, end) }));
-  const boxes = standing.flatMap(({ slot, stack }) => (stack ? [boxShapes(slot, stack, end)] : []));
+  const boxes = standing.flatMap(({ slot, stack }) => (stack ? [boxShapes(slot, stack, end, colouring)] : []));
   const cells = [
     ...(freeCells ? standing.flatMap(({ slot, stack }) => freeCellShapes(slot, stack, end)) : []),
     ...boxes.flatMap(({ bodies }) => bodies),

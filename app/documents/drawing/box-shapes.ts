@@ -6,6 +6,7 @@ import type { Slot } from "../../../lashing-core/model/ship.ts";
 import type { End, FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import type { Box } from "../../../lashing-core/stowage/place-boxes.ts";
 import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import type { Colouring } from "./colouring.ts";
 import { at, block, line, type Shape, type Style, text } from "./shapes.ts";
 
 export function boxStyle(stack: MarkedStack, index: number): Style {
@@ -37,6 +38,10 @@ function marks({ container, type }: Box, exceeded: boolean): string {
   return all.filter(Boolean).join("");
 }
 
+function ports({ container: { loadPort, dischargePort } }: Box): string {
+  return `${loadPort ? ` from ${loadPort}` : ""}${dischargePort ? ` for ${dischargePort}` : ""}`;
+}
+
 export const BOX_LEGEND: string =
   "Masses in t. HC high cube, E empty, R reefer, O open top, F flat, T tank, D dangerous goods, X out of gauge, ! exceeded, ? not checked.";
 
@@ -64,6 +69,7 @@ export function boxShapes(
   slot: Slot,
   stack: MarkedStack,
   end: End,
+  colouring?: Colouring,
 ): { bodies: Shape[]; fittings: Shape[]; labels: Shape[] } {
   const bodies: Shape[] = [];
   const fittings: Shape[] = [];
@@ -71,8 +77,10 @@ export function boxShapes(
   stack.boxes.forEach((box, index) => {
     if (!reachesEnd(box, end)) return;
     const { container, yM, bottomZM, widthM, heightM } = box;
-    const style = boxStyle(stack, index);
-    const title = `${positionName(container)} ${container.number} ${container.sizeType} ${massLabel(box)} t`;
+    const plain = boxStyle(stack, index);
+    const coloured = colouring?.of(stack, index);
+    const style = plain === "box-exceeded" ? plain : (coloured?.style ?? plain);
+    const title = `${positionName(container)} ${container.number} ${container.sizeType} ${massLabel(box)} t${ports(box)}`;
     bodies.push({ ...block(style, yM, bottomZM, widthM, heightM), cell: cellOf(slot, end, container.tier), title });
     fittings.push(...cargoShapes(box), ...windShapes(stack, index));
     if (slot.level === "deck")
@@ -84,8 +92,8 @@ export function boxShapes(
       text(exceeded ? "text-exceeded" : "text-strong", at(yM, bottomZM + heightM / 2 - 0.3), 0.98, massLabel(box)),
     );
     if (heightM < 2) return;
-    const small = exceeded ? "text-exceeded" : "text-muted";
-    labels.push(text(small, at(yM, bottomZM + heightM - 0.7), 0.66, sizeLabel(box)));
+    const small = exceeded ? "text-exceeded" : coloured ? "text" : "text-muted";
+    labels.push(text(small, at(yM, bottomZM + heightM - 0.7), 0.66, coloured?.label ?? sizeLabel(box)));
     if (marks(box, exceeded)) labels.push(text(small, at(yM, bottomZM + 0.22), 0.66, marks(box, exceeded)));
   });
   return { bodies, fittings, labels };

@@ -8,7 +8,7 @@ const SIZE = 2.3;
 const HIGHEST = 3;
 
 /** The worst utilisation against GM, with the limit, the ranges that hold and today's GM. */
-export function gmChart({ gm: { curve, rangesM }, gmM: todayM }: StowLimits): Scene {
+export function gmChart({ gm: { curve, rangesM }, gmM: todayM, arrivalGmM }: StowLimits): Scene {
   const [minM, maxM] = [curve[0].gmM, curve[curve.length - 1].gmM];
   const top = Math.min(
     HIGHEST,
@@ -45,10 +45,17 @@ export function gmChart({ gm: { curve, rangesM }, gmM: todayM }: StowLimits): Sc
     if (utilisation === null) runs.push([]);
     else runs[runs.length - 1].push([x(gmM), y(utilisation)]);
   }
+  const today = arrivalGmM === undefined ? `today ${todayM} m` : `departure ${todayM} m, arrival ${arrivalGmM} m`;
+  const inset = 0.65 * today.length;
   shapes.push(
     ...runs.filter((run) => run.length > 1).map((run) => line("chart-curve", ...run)),
-    line("chart-today", [x(todayM), -1], [x(todayM), HEIGHT]),
-    text("text-strong", [Math.min(WIDTH - 7, Math.max(7, x(todayM))), -1.8], SIZE, `today ${todayM} m`),
+    ...[todayM, arrivalGmM ?? todayM].map((gmM) => line("chart-today", [x(gmM), -1], [x(gmM), HEIGHT])),
+    text(
+      "text-strong",
+      [Math.min(WIDTH - inset, Math.max(inset, x((todayM + (arrivalGmM ?? todayM)) / 2))), -1.8],
+      SIZE,
+      today,
+    ),
     text("text", [WIDTH / 2, HEIGHT + 6.6], SIZE, "Worst utilisation against GM in m"),
   );
   return { shapes, bounds: { x: -11, y: -4.5, width: WIDTH + 13, height: HEIGHT + 12 } };

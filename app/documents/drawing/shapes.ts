@@ -6,7 +6,13 @@ import type { Verdict } from "../../../lashing-core/verdict.ts";
 
 export type Grade = "low" | "high" | "near" | "exceeded" | "unchecked";
 
+/** The colours that tell ports, or steps of a scale, apart. */
+export const TINTS = [1, 2, 3, 4, 5, 6, 7, 8] as const;
+/** Only the screen has these. */
+export type TintStyle = `box-${"tint" | "step"}-${(typeof TINTS)[number]}`;
+
 export type Style =
+  | TintStyle
   | "hull"
   | "void"
   | "steel"
@@ -27,6 +33,7 @@ export type Style =
   | "rod-large"
   | "wind"
   | `chart-${"grid" | "limit" | "curve" | "band" | "today"}`
+  | `zone-${"danger" | "caution" | "hatch"}`
   | `grade-${Grade}`
   | "text"
   | "text-strong"

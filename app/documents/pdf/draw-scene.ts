@@ -1,5 +1,5 @@
 import type { jsPDF } from "jspdf";
-import type { Rectangle, Scene, Shape, Style } from "../drawing/shapes.ts";
+import type { Rectangle, Scene, Shape, Style, TintStyle } from "../drawing/shapes.ts";
 import { printable, useFont } from "./fonts.ts";
 import { ALARM_COLOUR } from "./stamps.ts";
 
@@ -14,7 +14,7 @@ interface Pen {
 const BOX = { stroke: "#555555", widthMm: 0.1 };
 
 /** Whatever matters differs in weight or darkness as well, for a black-and-white printer. */
-const PENS: Record<Style, Pen> = {
+const PENS: Partial<Record<TintStyle, Pen>> & Record<Exclude<Style, TintStyle>, Pen> = {
   hull: { fill: "#dddddd" },
   void: { fill: "#ffffff", ...BOX },
   steel: { fill: "#888888" },
@@ -39,6 +39,9 @@ const PENS: Record<Style, Pen> = {
   "chart-curve": { stroke: "#000000", widthMm: 0.6 },
   "chart-band": { fill: "#dfeee3" },
   "chart-today": { stroke: "#1d4e89", widthMm: 0.4 },
+  "zone-danger": { fill: "#e8bd5a", stroke: "#000000", widthMm: 0.2 },
+  "zone-caution": { fill: "#fbefcb", stroke: "#555555", widthMm: 0.1 },
+  "zone-hatch": { stroke: "#000000", widthMm: 0.1 },
   "grade-low": {},
   "grade-high": {},
   "grade-near": { stroke: "#000000", widthMm: 0.15 },
@@ -73,7 +76,7 @@ export function drawScene(pdf: jsPDF, { bounds, shapes }: Scene, area: Rectangle
   const y = (sceneY: number): number => area.y + scale * (sceneY - bounds.y);
   let held: Style | undefined;
   for (const shape of shapes) {
-    const pen = PENS[shape.style];
+    const pen = PENS[shape.style] ?? PENS.box;
     if (!pen.fill && !pen.stroke) continue;
     if (shape.style !== held) takePen(pdf, shape, pen);
     held = shape.style;

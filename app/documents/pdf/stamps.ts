@@ -23,16 +23,6 @@ const LINE_MM = 3.7;
 /** A longer title is cut short in the stamp. The summary prints it whole. */
 const TITLE_LENGTH = 400;
 
-/** Local time with its zone, as "2026-03-01 14:05:09 UTC+01:00". */
-export function timeStamp(date: Date): string {
-  const offsetMinutes = -date.getTimezoneOffset();
-  const clock = (ms: number): string => new Date(ms).toISOString();
-  const local = clock(date.getTime() + offsetMinutes * 60_000)
-    .slice(0, 19)
-    .replace("T", " ");
-  return `${local} UTC${offsetMinutes < 0 ? "-" : "+"}${clock(Math.abs(offsetMinutes) * 60_000).slice(11, 16)}`;
-}
-
 interface Block {
   lines: string[];
   bold: boolean;

@@ -1,10 +1,13 @@
 import type { Outcome } from "../../../lashing-core/condition/summary.ts";
 import { differences } from "../../../lashing-core/edit/differences.ts";
 import { lashingOf } from "../../../lashing-core/edit/lashing-edits.ts";
+import { receivedContainers } from "../../../lashing-core/edit/received.ts";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { differencesLine, differencesTable } from "../tables/differences-table.ts";
+import type { Table } from "../tables/table.ts";
 import { tableOf } from "../tables/table.ts";
 import { changeListJob } from "./advice-job.ts";
 import type { PrintJob } from "./print-job.ts";
@@ -15,25 +18,27 @@ function ownLashing(ship: Ship, condition: Condition, slot: Slot): string | unde
   return ship.patterns.find(({ id }) => id === pattern)?.name;
 }
 
-/** For the terminal: all that differs from the stow as it was received, and from the standard lashing. */
-export function changesJob(
-  ship: Ship,
-  received: Condition,
-  condition: Condition,
-  outcome: Pick<Outcome, "line" | "verdict">,
-): PrintJob {
-  const changed = differences(received.containers, condition.containers);
+function sinceWhen({ received }: Condition): string {
+  return received && !received.late
+    ? "Since the plan was received"
+    : "The plan as it was received is not stored, so earlier changes are not listed. Since the record began";
+}
+
+/** For the terminal: all that differs from the plan as it was received, and from the standard lashing. */
+export function changesTables(ship: Ship, condition: Condition): Table[] {
+  const changed = differences(receivedContainers(condition), condition.containers);
   const lashings = ship.slots.flatMap((slot) => {
     const own = slot.level === "deck" && ownLashing(ship, condition, slot);
     return own ? [[twoDigits(slot.bay), twoDigits(slot.row), slot.pattern?.name ?? "", own]] : [];
   });
-  return changeListJob(condition, outcome, [
-    tableOf(
-      undefined,
-      [""],
-      [[`Since the condition was opened or last updated by a plan: ${differencesLine(changed)}.`]],
-    ),
+  const lashed = `${countOf(lashings.length, "slot")} not lashed by the standard pattern`;
+  return [
+    tableOf(undefined, [""], [[`${sinceWhen(condition)}: ${differencesLine(changed)}. ${lashed}.`]]),
     { ...differencesTable(changed), title: "Containers" },
     tableOf("Lashings that are not the standard pattern", ["Bay", "Row", "Standard", "Instead"], lashings),
-  ]);
+  ];
+}
+
+export function changesJob(ship: Ship, condition: Condition, outcome: Pick<Outcome, "line" | "verdict">): PrintJob {
+  return changeListJob(condition, outcome, changesTables(ship, condition));
 }

@@ -2,6 +2,7 @@ import type { ConditionResult } from "../../../lashing-core/condition/check-cond
 import type { Finding } from "../../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
+import type { SeaState } from "../../../lashing-core/voyage/rolling.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import type { Banner, Paper } from "../pdf/page.ts";
 import type { Table } from "../tables/table.ts";
@@ -39,6 +40,10 @@ export interface ReportOptions {
   /** Wrong input that stands in a field of the app. */
   refusals?: Finding[];
   working?: WorkingOptions;
+  /** The departure before this one, for the work list. */
+  previous?: Condition;
+  /** For the polar chart beside the roll limits. */
+  seaState?: SeaState;
 }
 
 export interface TablesJob {

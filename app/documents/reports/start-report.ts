@@ -2,7 +2,8 @@ import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import { softwareFor } from "../../product.ts";
 import { ReportDocument } from "../pdf/report-document.ts";
-import { type Stamps, timeStamp } from "../pdf/stamps.ts";
+import type { Stamps } from "../pdf/stamps.ts";
+import { timeStamp } from "../pdf/time-stamp.ts";
 import type { Printing } from "./print-job.ts";
 
 export function startReport(

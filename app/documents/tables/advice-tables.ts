@@ -1,6 +1,6 @@
 import { type Doubt, GREATEST_DOUBT } from "../../../lashing-core/advice/doubt.ts";
 import type { ShipAdvice } from "../../../lashing-core/advice/mend-ship.ts";
-import type { LashingChange, Move } from "../../../lashing-core/advice/remedy.ts";
+import type { LashingChange, Move, UtilisationChange } from "../../../lashing-core/advice/remedy.ts";
 import { GREATEST_ROLL_DEG, type RollLimit } from "../../../lashing-core/advice/roll-limits.ts";
 import type { StowLimits } from "../../../lashing-core/advice/stow-limits.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
@@ -28,8 +28,13 @@ export function shiftLine({ xM, yM, zM }: Point): string {
   return `The cargo's centre of gravity moves ${parts.join(", ") || "less than 1 mm"}. Recheck stability.`;
 }
 
-export function moveLine({ number, massT, from, to }: Move): string {
-  return `${number || "Container"} (${massT} t) ${to ? `from ${positionName(from)} to ${positionName(to)}` : `off, from ${positionName(from)}`}`;
+function cargoWords({ aboard }: Move): string {
+  return aboard === undefined ? "" : aboard ? "already aboard" : "loaded here";
+}
+
+export function moveLine(move: Move): string {
+  const { number, massT, from, to } = move;
+  return `${number || "Container"} (${[`${massT} t`, cargoWords(move)].filter(Boolean).join(", ")}) ${to ? `from ${positionName(from)} to ${positionName(to)}` : `off, from ${positionName(from)}`}`;
 }
 
 export function lashingsTable(lashings: readonly LashingChange[]): Table {
@@ -44,12 +49,25 @@ function shipAdviceLine({ before, mended, lashings, moves }: ShipAdvice): string
   return `${mended.length} of ${countOf(before.exceeded, "exceeded stack")} mended, with ${countOf(lashings.length, "lashing change")} and ${countOf(moves.length, "move")}.`;
 }
 
+function marginText(margin: number): string {
+  return `${Math.round(100 * margin)} %`;
+}
+
+function gainsTable(title: string, stacks: readonly UtilisationChange[]): Table {
+  return tableOf(
+    title,
+    ["Stack", ">Before", ">After"],
+    stacks.map((stack) => [stackName(stack), formatUtilisation(stack.before), formatUtilisation(stack.after)]),
+  );
+}
+
 export function shipAdviceTables(advice: ShipAdvice): Table[] {
   const { before, after, lashings, moves, mended, unmended, cargoShift } = advice;
   const outcome = [
     ["As it is", before.line],
     ["With these changes", after.line],
     ["Work", shipAdviceLine(advice)],
+    ["Margin", advice.margin > 0 ? `${marginText(advice.margin)} on every force, where it can be had` : "none"],
     ...(moves.length > 0 ? [["Stability", shiftLine(cargoShift)]] : []),
     ...(moves.length > 0 && advice.condition.containers.some(({ dischargePort }) => !dischargePort)
       ? [["Discharge", "Not every container has a port of discharge. Have the planner check the order of these moves."]]
@@ -71,13 +89,21 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
     lashingsTable(lashings),
     tableOf(
       "Moves for the terminal",
-      ["Container", ">Mass t", "From", "To"],
-      moves.map(({ number, massT, from, to }) => [number, `${massT}`, positionName(from), to ? positionName(to) : ""]),
+      ["Container", ">Mass t", "From", "To", "Cargo"],
+      moves.map((move) => [
+        move.number,
+        `${move.massT}`,
+        positionName(move.from),
+        move.to ? positionName(move.to) : "",
+        cargoWords(move) || "not known",
+      ]),
     ),
+    gainsTable("Mended", mended),
+    gainsTable("Within limits before, and lashed better for the margin", advice.strengthened),
     tableOf(
-      "Mended",
-      ["Stack", ">Before", ">After"],
-      mended.map((stack) => [stackName(stack), formatUtilisation(stack.before), formatUtilisation(stack.after)]),
+      `Within limits, but no pattern gives the margin of ${marginText(advice.margin)}`,
+      ["Stack", ">% of limit"],
+      advice.withoutMargin.map((stack) => [stackName(stack), formatUtilisation(stack.utilisation)]),
     ),
     {
       title: "Not mended",
@@ -100,10 +126,10 @@ export function rollLimitText({ rollDeg }: RollLimit): string {
   return rollDeg === 0 ? "none" : rollDeg >= GREATEST_ROLL_DEG ? `over ${GREATEST_ROLL_DEG}°` : `${fixed(rollDeg, 1)}°`;
 }
 
-export function gmRangeLine({ complete, gm, gmM }: StowLimits): string {
+export function gmRangeLine({ complete, gm, gmM, arrivalGmM }: StowLimits): string {
   if (!complete) return "No range of GM is given, since the stow is not checked whole.";
   const ranges = gm.rangesM.map(({ min, max }) => `${fixed(min, 2)} to ${fixed(max, 2)} m`).join(" and ");
-  return `${ranges ? `Every stack holds for GM ${ranges}` : "No GM was found at which every stack holds"}. Today's GM is ${gmM} m.`;
+  return `${ranges ? `Every stack holds for GM ${ranges}` : "No GM was found at which every stack holds"}. Today's GM is ${gmM} m${arrivalGmM === undefined ? "" : `, and ${arrivalGmM} m on arrival`}.`;
 }
 
 export function rollLine({ roll, designRollDeg, rollPeriodS }: StowLimits): string {

@@ -6,6 +6,7 @@ import { tally } from "../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { LEVELS, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing-core/verdict.ts";
@@ -19,18 +20,35 @@ export function seaAreaName({ seaAreas }: Ship, id: string): string {
   return seaAreas.find((area) => area.id === id)?.name ?? id;
 }
 
+/** As "GM 4.2 m, draught 11.5 m". Empty if the condition has no arrival value. */
+export function arrivalText({ arrivalGmM, arrivalDraughtM }: Condition): string {
+  return [
+    arrivalGmM !== undefined && `GM ${arrivalGmM} m`,
+    arrivalDraughtM !== undefined && `draught ${arrivalDraughtM} m`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function voyageText({ voyage, port, nextPort, date }: Condition): string {
+  const parts = [voyage, port && `from ${port}`, nextPort && `to ${nextPort}`, date && `on ${date}`];
+  return parts.filter(Boolean).join(" ") || "not given";
+}
+
 /** What the officer entered, without the title. */
 export function inputsTable({ ship, condition }: Pick<ConditionResult, "ship" | "condition">): Table {
   const inputs = INPUT_NAMES.map(
     (name) =>
       `${INPUTS[name].label} ${condition[name] === null ? "not given" : `${condition[name]} ${INPUTS[name].unit}`}`,
   );
+  const arrival = arrivalText(condition);
   return tableOf(
     "Loading condition",
     ["", ""],
     [
-      ["Voyage", condition.voyage || "not given"],
+      ["Voyage", voyageText(condition)],
       ["Inputs", inputs.join(", ")],
+      ...(arrival ? [["On arrival", `${arrival}. Each stack's result is its worst over the leg`]] : []),
       ["Sea area", seaAreaName(ship, condition.seaArea)],
     ],
   );

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
+import { tracked } from "../../../lashing-core/edit/received.ts";
 import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { dismiss, notices, reportError } from "./notices.ts";
@@ -17,9 +18,6 @@ const MAX_STEPS = 500;
 
 export const past = signal<readonly Step[]>([]);
 export const future = signal<readonly Step[]>([]);
-
-/** The condition when it was opened, or last updated by a plan. */
-export const asReceived = signal<Condition | undefined>(undefined);
 
 /** After any other change, a confirmation's Undo would take back the wrong one. */
 function withdrawUndoOffer(): void {
@@ -45,7 +43,7 @@ export function edit(label: string, change: (condition: Condition) => Condition,
       past.value = [...past.value.slice(1 - MAX_STEPS), { label, condition, token }];
     future.value = [];
     if (notices.value.length > 0) notices.value = notices.value.filter(({ code }) => code !== "edit-refused");
-    show(edited);
+    show(tracked(condition, edited));
     return true;
   } catch (error) {
     reportError(error);
@@ -74,7 +72,6 @@ export const redo = (): void => travel(future, past);
 
 export function clearHistory(): void {
   withdrawUndoOffer();
-  asReceived.value = current().condition;
   past.value = [];
   future.value = [];
 }

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { z } from "zod";
+import { text } from "../../../ship-data/files/bounded.ts";
 import { BUILD, SOFTWARE } from "../../product.ts";
 import { appendToLog, type LogEvent } from "../storage/log.ts";
 import { readSetting, writeSetting } from "../storage/settings.ts";
@@ -22,7 +23,7 @@ const UPDATE_UNSEEN = "update-unseen";
 export const updateUnseen = signal(false);
 
 export async function noteNewVersion(): Promise<void> {
-  const before = await readSetting("build", z.string());
+  const before = await readSetting("build", text);
   if (before !== BUILD) {
     if (before !== undefined) await writeSetting(UPDATE_UNSEEN, true);
     await log("software", `${SOFTWARE}, build ${BUILD}, first started`);

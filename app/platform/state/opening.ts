@@ -1,10 +1,12 @@
 import { batch, effect, signal } from "@preact/signals";
 import { z } from "zod";
+import { asReceived } from "../../../lashing-core/edit/received.ts";
 import { withDamageOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import { type Condition, emptyCondition } from "../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../lashing-core/model/register.ts";
 import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
 import { type DemoName, demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { type Head, listConditions, loadCondition, newHead } from "../storage/conditions.ts";
 import { listPacks, sameShip } from "../storage/packs.ts";
@@ -68,29 +70,43 @@ async function enter(next: Omit<Session, "register">, record: Head | undefined):
   });
 }
 
+function lockOf({ sailed }: Head): Pick<Session, "frozen" | "readOnly"> {
+  return sailed
+    ? {
+        frozen: true,
+        readOnly: `this departure has sailed. It is the record of what was checked on ${sailed.at.slice(0, 10)}`,
+      }
+    : {};
+}
+
 export async function openStored(id: string): Promise<void> {
   await leaveCondition();
   const { head: record, condition } = await loadCondition(id).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, "record-damaged") : error;
   });
-  await enter({ vessel: await loadVessel(record.packId), condition }, record);
+  await enter({ vessel: await loadVessel(record.packId), condition, ...lockOf(record) }, record);
 }
 
-/** Opens a condition as a new record. */
-export async function openNew(vessel: Vessel, condition: Condition): Promise<void> {
+/** Opens a condition as a new record, which may follow the departure `previous`. */
+export async function openNew(vessel: Vessel, condition: Condition, previous?: string): Promise<void> {
   await leaveCondition();
-  await enter({ vessel, condition }, newHead(vessel.id));
+  await enter({ vessel, condition }, newHead(vessel.id, previous));
   void save();
 }
 
 /** Shows a condition as it is, without storing it. */
-export async function openReadOnly(vessel: Vessel, condition: Condition, reason: string): Promise<void> {
+export async function openReadOnly(
+  vessel: Vessel,
+  condition: Condition,
+  reason: string,
+  previewOf?: string,
+): Promise<void> {
   await leaveCondition();
-  await enter({ vessel, condition, readOnly: reason, frozen: true }, undefined);
+  await enter({ vessel, condition, readOnly: reason, frozen: true, previewOf }, undefined);
 }
 
 export function blankCondition({ ship }: Vessel): Condition {
-  return emptyCondition("New condition", { ...ship.identity });
+  return asReceived(emptyCondition("New condition", { ...ship.identity }));
 }
 
 /** Opens a ship's latest readable condition, or a first one: the full stow of a demo ship, else an empty one. */
@@ -105,14 +121,14 @@ export async function openShip(id: string): Promise<void> {
     }
   }
   const vessel = await loadVessel(id);
-  await openNew(vessel, isDemoName(id) ? demoCondition(id, vessel.ship) : blankCondition(vessel));
+  await openNew(vessel, isDemoName(id) ? asReceived(demoCondition(id, vessel.ship)) : blankCondition(vessel));
 }
 
 /** Whatever is wrong with the stored data, the app opens. */
 export async function openLast(): Promise<void> {
   let packId: string = FIRST_DEMO;
   try {
-    const last = await readSetting(LAST_OPENED, z.object({ id: z.string(), packId: z.string() }));
+    const last = await readSetting(LAST_OPENED, z.object({ id: text, packId: text }));
     packId = last?.packId ?? packId;
     if (last) await openStored(last.id);
   } catch (error) {
@@ -138,8 +154,8 @@ async function followCondition(): Promise<void> {
   if (!stored || stored.head.version === record.version || stored.head.deleted || head.value !== record || hasUnsaved())
     return;
   batch(() => {
-    const condition = withRegister(stored.condition, current().register);
-    session.value = { ...current(), condition };
+    const condition = stored.head.sailed ? stored.condition : withRegister(stored.condition, current().register);
+    session.value = { ...current(), condition, ...lockOf(stored.head) };
     bindRecord(stored.head, condition);
     clearHistory();
   });

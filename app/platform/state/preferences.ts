@@ -1,4 +1,6 @@
 import { effect, type Signal, signal } from "@preact/signals";
+import type { ColouringName } from "../../documents/drawing/colouring.ts";
+import { COLOURINGS } from "../../documents/drawing/colouring.ts";
 
 /** A choice that is kept on this device. Losing it does no harm, so a browser that refuses to keep it is ignored. */
 function preference<Value extends string>(
@@ -29,6 +31,7 @@ export const theme = preference(
   matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day",
 );
 export const welcome = preference("welcome", ["shown", "dismissed"]);
+export const colouring = preference("colouring", Object.keys(COLOURINGS) as ColouringName[]);
 export const paper = preference("paper", ["a4", "letter"]);
 
 export function toggleTheme(): void {

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { finding } from "../../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { titleWith } from "../../../ship-data/condition/oversize.ts";
 import { ChangedElsewhere, type Head, newHead, storeCondition } from "../storage/conditions.ts";
 import { messageOf, tell } from "./notices.ts";
 import { current, session } from "./session.ts";
@@ -29,8 +30,8 @@ export function hasUnsaved(): boolean {
 /** Neither tab's work is lost: the other keeps the record, and this one goes on in a copy. */
 function continueInCopy(record: Head): void {
   const { condition } = current();
-  head.value = newHead(record.packId);
-  session.value = { ...current(), condition: { ...condition, title: `${condition.title} (copy)` } };
+  head.value = newHead(record.packId, record.previous);
+  session.value = { ...current(), condition: { ...condition, title: titleWith(condition.title, "(copy)") } };
   tell(finding("changed-elsewhere", { title: current().condition.title }));
 }
 

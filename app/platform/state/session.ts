@@ -21,8 +21,10 @@ export interface Session {
   condition: Condition;
   /** The ship's gear register as it is today. The condition carries its open entries. */
   register: Register;
-  /** The condition is a record, such as a test condition, and today's register does not apply to it. */
+  /** The condition is a record, such as a test condition or a departure that has sailed, and today's register does not apply to it. */
   frozen?: boolean;
+  /** The id of the stored condition that it is a preview of. */
+  previewOf?: string;
   /** Why it cannot be edited, if it cannot. */
   readOnly?: string;
 }

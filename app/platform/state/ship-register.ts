@@ -77,7 +77,7 @@ export async function loadRegister(vessel: Vessel): Promise<Register> {
   return updated.register;
 }
 
-/** Puts a register in force in this tab. A test condition stays as it is. */
+/** Puts a register in force in this tab. A record stays as it is. */
 export function showRegister(register: Register): void {
   const now = current();
   const condition = now.frozen ? now.condition : withRegister(now.condition, register);

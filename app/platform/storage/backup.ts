@@ -6,18 +6,19 @@ import { InputError } from "../../../ship-data/files/input-error.ts";
 import { expectFormat, parseJson, validate } from "../../../ship-data/files/json.ts";
 import { MEGABYTE, refuseLargeFile } from "../../../ship-data/files/limits.ts";
 import { decodeText } from "../../../ship-data/files/text.ts";
-import { headSchema, loadBody, newHead, parseBody, storeCondition } from "./conditions.ts";
+import { headSchema, loadBody, MAX_CONDITIONS, newHead, parseBody, storeCondition } from "./conditions.ts";
 import { database } from "./database.ts";
 import { listPacks, openPackRecord, type PackRecord, packRecordSchema, sameShip, storePack } from "./packs.ts";
-import { allRegisters, REGISTER_PREFIX, registerRecordSchema, updateRegister } from "./registers.ts";
-import { DRAFT_SETTING, readSetting, writeSetting } from "./settings.ts";
+import { REGISTER_PREFIX, registerRecordSchema, updateRegister } from "./registers.ts";
+import { DRAFT_SETTING, readSetting, settingsFrom, writeSetting } from "./settings.ts";
+import { TEST_RUN_PREFIX, testRunSchema } from "./test-runs.ts";
 
 const BACKUP_FORMAT = "stackfast-backup/1";
 /** A browser holds no longer text. */
 export const MAX_BACKUP_BYTES: number = 500 * MEGABYTE;
 const MAX_PACKS = 10_000;
 const MAX_REGISTERS = 10_000;
-const MAX_CONDITIONS = 100_000;
+const MAX_TEST_RUNS = 10_000;
 const MAX_LOG_ENTRIES = 2_000_000;
 
 /** Records go in as they are stored, damaged ones too, and are validated one by one on the way back. */
@@ -29,6 +30,7 @@ export const backupSchema = z.object({
   log: list(z.unknown(), MAX_LOG_ENTRIES).default([]),
   draft: z.unknown().optional(),
   registers: record(text, z.unknown(), MAX_REGISTERS).default({}),
+  testRuns: record(text, z.unknown(), MAX_TEST_RUNS).default({}),
 });
 
 export type Backup = z.output<typeof backupSchema>;
@@ -47,7 +49,8 @@ export async function writeBackup(): Promise<Blob> {
     ),
     log: await db.getAll("log").catch(() => []),
     draft: await read("settings", DRAFT_SETTING),
-    registers: await allRegisters(),
+    registers: await settingsFrom(REGISTER_PREFIX),
+    testRuns: await settingsFrom(TEST_RUN_PREFIX),
   };
   // A backup that cannot be read again must not look like one that can.
   validate("backup", backupSchema, backup);
@@ -96,7 +99,9 @@ async function restoreCondition(entry: Backup["conditions"][number], restored: R
   const readable = (): boolean => {
     try {
       return (
-        headSchema.safeParse(storedHead).success && JSON.stringify(parseBody(stored)) === JSON.stringify(condition)
+        headSchema.safeParse(storedHead).success &&
+        (!head.sailed || headSchema.parse(storedHead).sailed !== undefined) &&
+        JSON.stringify(parseBody(stored)) === JSON.stringify(condition)
       );
     } catch {
       return false;
@@ -109,7 +114,7 @@ async function restoreCondition(entry: Backup["conditions"][number], restored: R
   if (stored === undefined && storedHead === undefined) await storeCondition({ ...head, version: 0 }, condition);
   else
     await storeCondition(
-      { ...newHead(head.packId), deleted: head.deleted },
+      { ...newHead(head.packId, head.previous), deleted: head.deleted, sailed: head.sailed },
       { ...condition, title: titleWith(condition.title, "(from backup)") },
     );
   restored.conditions++;
@@ -125,6 +130,11 @@ async function restoreRegister(key: string, value: unknown): Promise<void> {
   }));
 }
 
+async function restoreTestRun(key: string, value: unknown): Promise<void> {
+  if (!key.startsWith(TEST_RUN_PREFIX)) throw new InputError("it is no test run");
+  if (!(await readSetting(key, testRunSchema))) await writeSetting(key, validate("test run", testRunSchema, value));
+}
+
 /** Adds what the device lacks. Nothing on it is replaced or removed. */
 export async function restoreBackup(backup: Backup): Promise<Restored> {
   const restored: Restored = { packs: [], conditions: 0, unchanged: 0, refused: [] };
@@ -134,6 +144,7 @@ export async function restoreBackup(backup: Backup): Promise<Restored> {
   for (const [key, value] of Object.entries(backup.registers)) await attempt(key, restoreRegister(key, value));
   for (const [index, entry] of backup.conditions.entries())
     await attempt(`condition ${index + 1}`, restoreCondition(entry, restored));
+  for (const [key, value] of Object.entries(backup.testRuns)) await attempt(key, restoreTestRun(key, value));
   if (backup.draft && !(await readSetting(DRAFT_SETTING, z.unknown()))) await writeSetting(DRAFT_SETTING, backup.draft);
   return restored;
 }

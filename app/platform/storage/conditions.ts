@@ -7,6 +7,8 @@ import { InputError } from "../../../ship-data/files/input-error.ts";
 import { parseJson } from "../../../ship-data/files/json.ts";
 import { atomically, DURABLE, database, newId } from "./database.ts";
 
+export const MAX_CONDITIONS: number = 100_000;
+
 export const headSchema = z.object({
   format: z.literal("stackfast-head/1"),
   id: text,
@@ -18,6 +20,21 @@ export const headSchema = z.object({
   title: text,
   voyage: text,
   containers: z.number(),
+  port: text.optional(),
+  date: text.optional(),
+  gmM: z.number().nullable().optional(),
+  /** The id of the departure before it. */
+  previous: text.optional(),
+  /** It is locked, and this is what was checked. */
+  sailed: z
+    .object({
+      at: isoDateTime,
+      verdict: z.enum(["within-limits", "exceeded", "not-checked"]),
+      line: text,
+      inputs: text,
+      software: text,
+    })
+    .optional(),
 });
 
 export type Head = z.output<typeof headSchema>;
@@ -25,7 +42,7 @@ export type Head = z.output<typeof headSchema>;
 /** The stored condition is no longer the one that this tab started from. */
 export class ChangedElsewhere extends Error {}
 
-export function newHead(packId: string): Head {
+export function newHead(packId: string, previous?: string): Head {
   return {
     format: "stackfast-head/1",
     id: newId(),
@@ -36,6 +53,7 @@ export function newHead(packId: string): Head {
     title: "",
     voyage: "",
     containers: 0,
+    ...(previous && { previous }),
   };
 }
 
@@ -46,13 +64,17 @@ export async function storeCondition(head: Head, condition?: Condition): Promise
     title: condition.title,
     voyage: condition.voyage,
     containers: condition.containers.length,
+    port: condition.port,
+    date: condition.date,
+    gmM: condition.gmM,
     savedAt: new Date().toISOString(),
   };
   const next = { ...head, ...summary, version: head.version + 1 };
   const transaction = (await database()).transaction(["heads", "bodies"], "readwrite", DURABLE);
   return atomically(transaction, async () => {
     const stored = await transaction.objectStore("heads").get(head.id);
-    if ((stored === undefined ? 0 : headSchema.safeParse(stored).data?.version) !== head.version)
+    const known = headSchema.safeParse(stored).data;
+    if ((stored === undefined ? 0 : known?.version) !== head.version || (known?.sailed && condition))
       throw new ChangedElsewhere("it was changed in another tab");
     await transaction.objectStore("heads").put(next, head.id);
     if (condition) await transaction.objectStore("bodies").put(JSON.stringify(condition), head.id);

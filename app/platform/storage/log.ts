@@ -8,7 +8,7 @@ import { atomically, DURABLE, database } from "./database.ts";
 export const entrySchema = z.strictObject({
   number: z.number().int(),
   at: text,
-  kind: z.enum(["software", "pack", "key", "verification", "report", "access", "backup", "gear"]),
+  kind: z.enum(["software", "pack", "key", "verification", "report", "access", "backup", "gear", "sailed"]),
   text: z.string().max(MAX_LONG_TEXT_LENGTH),
   /** The hash that it had in the log of another device, if it came from a backup. */
   original: text.optional(),

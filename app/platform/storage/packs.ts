@@ -24,6 +24,11 @@ export function sameShip(a: Pick<PackRecord, "name" | "imo">, b: Pick<PackRecord
   return a.imo === b.imo && (Number(a.imo) !== 0 || a.name === b.name);
 }
 
+/** One for all revisions of a ship. A draft without an IMO number goes by its name. */
+export function shipKey({ name, imo }: Pick<PackRecord, "name" | "imo">): string {
+  return Number(imo) === 0 ? `named ${name}` : imo;
+}
+
 export function packRecordOf({ file, pack, digest }: LoadedPack): PackRecord {
   const { name, imo } = pack.ship;
   return {

@@ -1,23 +1,25 @@
 import { z } from "zod";
 import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
 import { registerSchema } from "../../../ship-data/condition/register-schema.ts";
+import { record, text } from "../../../ship-data/files/bounded.ts";
 import { validate } from "../../../ship-data/files/json.ts";
+import { MAX_CONDITIONS } from "./conditions.ts";
 import { atomically, DURABLE, database, newId } from "./database.ts";
+import { shipKey } from "./packs.ts";
 
 export const registerRecordSchema = z.object({
   format: z.literal("stackfast-register/1"),
   register: registerSchema,
   /** The version of each stored condition whose marks have been brought in. */
-  searched: z.record(z.string(), z.number()).default({}),
+  searched: record(text, z.number(), MAX_CONDITIONS).default({}),
 });
 
 export type RegisterRecord = z.output<typeof registerRecordSchema>;
 
 export const REGISTER_PREFIX: string = "register-";
 
-/** One for all revisions of a ship. A draft without an IMO number goes by its name. */
-export function registerKey({ name, imo }: { name: string; imo: string }): string {
-  return `${REGISTER_PREFIX}${Number(imo) === 0 ? `named ${name}` : imo}`;
+export function registerKey(ship: { name: string; imo: string }): string {
+  return `${REGISTER_PREFIX}${shipKey(ship)}`;
 }
 
 /**
@@ -40,13 +42,4 @@ export async function updateRegister(
       await transaction.store.put(validate("gear register", registerRecordSchema, after), key);
     return after;
   });
-}
-
-/** As they are stored, by key. */
-export async function allRegisters(): Promise<Record<string, unknown>> {
-  const db = await database();
-  const keys = (await db.getAllKeys("settings")).filter((key) => key.startsWith(REGISTER_PREFIX));
-  return Object.fromEntries(
-    await Promise.all(keys.map(async (key) => [key, await db.get("settings", key).catch(() => undefined)])),
-  );
 }

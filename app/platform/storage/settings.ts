@@ -11,5 +11,14 @@ export async function writeSetting(key: string, value: unknown): Promise<void> {
   await Promise.all([transaction.store.put(value, key), transaction.done]);
 }
 
+/** As they are stored, in the order of their keys. */
+export async function settingsFrom(prefix: string): Promise<Record<string, unknown>> {
+  const db = await database();
+  const keys = (await db.getAllKeys("settings")).filter((key) => key.startsWith(prefix));
+  return Object.fromEntries(
+    await Promise.all(keys.map(async (key) => [key, await db.get("settings", key).catch(() => undefined)])),
+  );
+}
+
 /** The pack in the ship editor. */
 export const DRAFT_SETTING: string = "ship-draft";

@@ -1,6 +1,6 @@
 import { type Doubt, doubtOf, massDoubts } from "../../../lashing-core/advice/doubt.ts";
 import { leastLashing } from "../../../lashing-core/advice/least-lashing.ts";
-import { mendShip } from "../../../lashing-core/advice/mend-ship.ts";
+import { mendShip, singleCorrections } from "../../../lashing-core/advice/mend-ship.ts";
 import { mendStack } from "../../../lashing-core/advice/mend-stack.ts";
 import type { Remedy } from "../../../lashing-core/advice/remedy.ts";
 import { type Room, roomOnTop } from "../../../lashing-core/advice/room.ts";
@@ -11,6 +11,8 @@ import { type ConditionResult, checkCondition } from "../../../lashing-core/cond
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { bayOfHalf, type Ship } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
+import type { PortWork } from "../../../lashing-core/voyage/port-work.ts";
+import { portWork } from "../../../lashing-core/voyage/port-work.ts";
 
 /** `key` is the same as long as the ship and the condition are. */
 export interface Stow {
@@ -42,11 +44,11 @@ function thinned(progress: Progress): Progress {
   };
 }
 
-function adviseStack(stow: Stow, slotIndex: number, end: End, progress: Progress): StackAdvice {
+function adviseStack(stow: Stow, slotIndex: number, end: End, margin: number, progress: Progress): StackAdvice {
   const result = resultOf(stow);
   const slot = result.ship.slots[slotIndex];
   const stack = result.slots[slotIndex].stacks.find(({ half }) => (half ?? end) === end);
-  if (stack && isOverLimit(stack)) return { remedies: mendStack(result, stack, progress), rooms: [] };
+  if (stack && isOverLimit(stack)) return { remedies: mendStack(result, stack, progress, margin), rooms: [] };
   const twentyBay = slot.bay % 2 === 0 ? bayOfHalf(slot, end) : slot.bay;
   const rooms = [
     roomOnTop(result, slot, twentyBay, "22G1"),
@@ -58,8 +60,11 @@ function adviseStack(stow: Stow, slotIndex: number, end: End, progress: Progress
 
 export const ADVICE_JOBS = {
   adviseStack,
-  mendShip: (stow: Stow, progress: Progress): ReturnType<typeof mendShip> =>
-    mendShip(resultOf(stow), thinned(progress)),
+  mendShip: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof mendShip> =>
+    mendShip(resultOf(stow), thinned(progress), margin),
+  singleCorrections: (stow: Stow, margin: number, progress: Progress): Remedy[] =>
+    singleCorrections(resultOf(stow), margin, thinned(progress)),
+  portWork: (stow: Stow, previous: Condition): PortWork => portWork(previous, resultOf(stow)),
   leastLashing: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof leastLashing> =>
     leastLashing(resultOf(stow), margin, thinned(progress)),
   stowLimits: (stow: Stow, progress: Progress): ReturnType<typeof stowLimits> =>

@@ -1,5 +1,9 @@
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
+import type { Outcome } from "../../../lashing-core/condition/summary.ts";
+import { outcomeOf } from "../../../lashing-core/condition/summary.ts";
+import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
+import type { Register } from "../../../lashing-core/model/register.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import {
   type Plan,
@@ -12,6 +16,7 @@ import { type Question, QuestionError } from "../../../ship-data/files/question.
 import { calculationChanges } from "../../../test-conditions/calculation-changes.ts";
 import { verifyPack } from "../../../test-conditions/verify.ts";
 import { resultsCsv } from "../../documents/results-csv.ts";
+import { parseBody } from "../storage/conditions.ts";
 import { ADVICE_JOBS } from "./advice-jobs.ts";
 import { type FindingGroup, findingGroups } from "./overview.ts";
 
@@ -37,5 +42,22 @@ function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark
   return resultsCsv(checkCondition(ship, condition), packDigest, mark);
 }
 
+export type ListedResult = Pick<Outcome, "verdict" | "line"> & Partial<Pick<Condition, "port" | "date" | "gmM">>;
+
+/** Of a stored condition, with today's gear register. */
+function listedResult(ship: Ship, register: Register, body: unknown): ListedResult {
+  const condition = withRegister(parseBody(body), register);
+  const { port, date, gmM } = condition;
+  return { ...outcomeOf(checkCondition(ship, condition)), port, date, gmM };
+}
+
 /** Work that may take long enough to freeze the screen. */
-export const JOBS = { read, stowageFindings, resultsAsCsv, verifyPack, calculationChanges, ...ADVICE_JOBS };
+export const JOBS = {
+  read,
+  stowageFindings,
+  resultsAsCsv,
+  listedResult,
+  verifyPack,
+  calculationChanges,
+  ...ADVICE_JOBS,
+};

@@ -1,5 +1,6 @@
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { writeCondition } from "../../../ship-data/condition/condition-file.ts";
+import { titleWith } from "../../../ship-data/condition/oversize.ts";
 import { edit } from "../../platform/state/history.ts";
 import { attempt, confirm } from "../../platform/state/notices.ts";
 import { leaveCondition, openNew, openShip, openStored } from "../../platform/state/opening.ts";
@@ -9,6 +10,7 @@ import { announceChange } from "../../platform/state/tabs.ts";
 import { screen } from "../../platform/state/view.ts";
 import { eraseCondition, type Head, loadCondition, storeCondition } from "../../platform/storage/conditions.ts";
 import { ask, askFor } from "../ui/dialogs.tsx";
+import { lengthProblem } from "../ui/Field.tsx";
 import { download, fileName } from "./files/browser-files.ts";
 
 const isOpen = (record: Head): boolean => head.value?.id === record.id;
@@ -31,12 +33,12 @@ export async function saveRecordToFile(record: Head): Promise<void> {
   saveToFile(await contentOf(record));
 }
 
-export function openCopy(content: Condition, target: Vessel): Promise<void> {
-  return openInStow(openNew(target, { ...content, title: `${content.title} (copy)` }));
+export function openCopy(content: Condition, target: Vessel, previous?: string): Promise<void> {
+  return openInStow(openNew(target, { ...content, title: titleWith(content.title, "(copy)") }, previous));
 }
 
 export async function duplicate(record: Head, target: Vessel): Promise<void> {
-  await openCopy(await contentOf(record), target);
+  await openCopy(await contentOf(record), target, record.previous);
 }
 
 export async function rename(record: Head): Promise<void> {
@@ -45,6 +47,8 @@ export async function rename(record: Head): Promise<void> {
     { label: "Voyage", value: record.voyage },
   ];
   await askFor("Rename", undefined, questions, "Rename", async ([title, voyage]) => {
+    const problem = lengthProblem(title) ?? lengthProblem(voyage);
+    if (problem) throw new Error(`${problem}.`);
     if (isOpen(record)) edit("rename", (before) => ({ ...before, title, voyage }));
     else await storeCondition(record, { ...(await contentOf(record)), title, voyage });
     announceChange();

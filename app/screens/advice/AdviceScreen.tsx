@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -17,19 +16,21 @@ import {
 } from "../../documents/tables/advice-tables.ts";
 import { fittingsTable } from "../../documents/tables/ship-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
-import { adviser, stow } from "../../platform/state/adviser.ts";
+import { adviser, margin, stow } from "../../platform/state/adviser.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
+import { seaState } from "../../platform/state/sea-state.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { adviceTopic, goTo, screen } from "../../platform/state/view.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
-import { Button, ChoiceList, into, Select } from "../ui/controls.tsx";
+import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
+import { MarginSelect } from "./MarginSelect.tsx";
 import { MendShip } from "./MendShip.tsx";
+import { Rolling } from "./Rolling.tsx";
 
-const marginPercent = signal("10");
 const DOUBTS_SHOWN = 20;
 
 function ShowStack({ place: { bay, row, level } }: { place: StackPlace }): JSX.Element {
@@ -38,8 +39,10 @@ function ShowStack({ place: { bay, row, level } }: { place: StackPlace }): JSX.E
 
 function LeastLashing(): JSX.Element {
   const asked = stow.value;
-  const margin = Number(marginPercent.value) / 100;
-  const job = useJob(adviser, (jobs, progress) => jobs.leastLashing(asked, margin, proxy(progress)), [asked, margin]);
+  const job = useJob(adviser, (jobs, progress) => jobs.leastLashing(asked, margin.value, proxy(progress)), [
+    asked,
+    margin.value,
+  ]);
   const plan = job.result;
   const accept = (): unknown =>
     plan &&
@@ -48,12 +51,7 @@ function LeastLashing(): JSX.Element {
   return (
     <>
       <div class="actions">
-        <Select
-          label="Margin on every force"
-          value={marginPercent.value}
-          options={["0", "5", "10", "15", "20", "30"].map((percent) => [percent, `${percent} %`])}
-          onChange={into(marginPercent)}
-        />
+        <MarginSelect />
         <Button kind="primary" disabled={!plan?.lashings.length} onClick={accept}>
           Accept these patterns
         </Button>
@@ -109,14 +107,19 @@ function Limits(): JSX.Element {
         <div class="actions">
           <Button
             onClick={() =>
-              showReport("Bridge card", { type: "condition", condition: condition.value, options: { kind: "bridge" } })
+              showReport("Bridge card", {
+                type: "condition",
+                condition: condition.value,
+                options: { kind: "bridge", seaState: seaState.value },
+              })
             }
           >
             Print the bridge card…
           </Button>
         </div>
+        {limits.roll && <DataTable table={rollTable(limits)} />}
       </div>
-      {limits.roll && <DataTable table={rollTable(limits)} />}
+      <Rolling />
     </div>
   );
 }
@@ -143,7 +146,11 @@ function Doubts(): JSX.Element {
 const TOPICS = {
   mend: { name: "Mend the ship", about: "Lashing changes and moves for every exceeded stack", View: MendShip },
   least: { name: "Least lashing", about: "The lightest pattern that holds each stack", View: LeastLashing },
-  limits: { name: "Limits of this stow", about: "The range of GM, and the roll angle that it can take", View: Limits },
+  limits: {
+    name: "Limits of this stow",
+    about: "The range of GM, the roll angle that it can take, and headings to avoid",
+    View: Limits,
+  },
   doubt: {
     name: "Doubt in the masses",
     about: "The stacks that an under-declared mass would break first",

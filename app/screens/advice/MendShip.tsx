@@ -6,13 +6,15 @@ import { applyRemedy } from "../../../lashing-core/advice/remedy.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { adviceJob } from "../../documents/reports/advice-job.ts";
 import { shipAdviceTables } from "../../documents/tables/advice-tables.ts";
-import { adviser, stow } from "../../platform/state/adviser.ts";
+import { adviser, margin, stow } from "../../platform/state/adviser.ts";
 import { edit } from "../../platform/state/history.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
-import { Button } from "../ui/controls.tsx";
+import { RemedyCard } from "../actions/RemedyCard.tsx";
+import { Button, into, Segments } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
+import { MarginSelect } from "./MarginSelect.tsx";
 
 /** The list stays, for the terminal, until the condition changes again. */
 const accepted = signal<{ advice: ShipAdvice; condition: Condition } | undefined>(undefined);
@@ -26,7 +28,11 @@ function Changes({ advice, done }: { advice: ShipAdvice; done: boolean }): JSX.E
   return (
     <>
       <div class="actions">
-        <Button kind="primary" disabled={done || advice.mended.length === 0} onClick={() => accept(advice)}>
+        <Button
+          kind="primary"
+          disabled={done || advice.lashings.length + advice.moves.length === 0}
+          onClick={() => accept(advice)}
+        >
           {done ? "Accepted; Undo takes it back" : "Accept all changes"}
         </Button>
         <Button onClick={() => showReport("Changes to the stow", adviceJob(advice))}>Print the list…</Button>
@@ -40,15 +46,61 @@ function Changes({ advice, done }: { advice: ShipAdvice; done: boolean }): JSX.E
 
 function Search(): JSX.Element {
   const asked = stow.value;
-  const job = useJob(adviser, (jobs, progress) => jobs.mendShip(asked, proxy(progress)), [asked]);
+  const job = useJob(adviser, (jobs, progress) => jobs.mendShip(asked, margin.value, proxy(progress)), [
+    asked,
+    margin.value,
+  ]);
   if (!job.result) return <JobState job={job} doing="Mending" />;
-  return job.result.before.exceeded + job.result.unmended.length === 0 ? (
+  return job.result.before.exceeded + job.result.unmended.length + job.result.lashings.length === 0 ? (
     <p>No stack is exceeded. Reports has a list of the changes that you have made.</p>
   ) : (
     <Changes advice={job.result} done={false} />
   );
 }
 
+function OneAtATime(): JSX.Element {
+  const asked = stow.value;
+  const job = useJob(adviser, (jobs, progress) => jobs.singleCorrections(asked, margin.value, proxy(progress)), [
+    asked,
+    margin.value,
+  ]);
+  if (!job.result) return <JobState job={job} doing="Searching" />;
+  return (
+    <>
+      <p class="hint">
+        {job.result.length > 0
+          ? "Each is proved on the stow as it is now. The others are worked out anew when you accept one."
+          : "There is nothing to suggest."}
+      </p>
+      <ul>
+        {job.result.map((remedy, index) => (
+          <RemedyCard key={index} remedy={remedy} named />
+        ))}
+      </ul>
+    </>
+  );
+}
+
+const way = signal<"all" | "single">("all");
+
 export function MendShip(): JSX.Element {
-  return accepted.value?.condition === condition.value ? <Changes advice={accepted.value.advice} done /> : <Search />;
+  const together =
+    accepted.value?.condition === condition.value ? <Changes advice={accepted.value.advice} done /> : <Search />;
+  return (
+    <>
+      <div class="actions">
+        <Segments
+          label="Way of correcting"
+          value={way.value}
+          onChange={into(way)}
+          options={[
+            ["all", "All together"],
+            ["single", "One at a time"],
+          ]}
+        />
+        <MarginSelect />
+      </div>
+      {way.value === "all" ? together : <OneAtATime />}
+    </>
+  );
 }

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
+import { asReceived } from "../../../lashing-core/edit/received.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
-import { type Table, tableOf } from "../../documents/tables/table.ts";
 import { askForPersistence, persistent } from "../../platform/state/offline.ts";
 import { blankCondition, openNew, openStored } from "../../platform/state/opening.ts";
-import { head } from "../../platform/state/saving.ts";
 import { vessel } from "../../platform/state/session.ts";
 import { storeChanges } from "../../platform/state/tabs.ts";
 import { type Head, listConditions, loadBody } from "../../platform/storage/conditions.ts";
@@ -14,40 +13,18 @@ import { bringBack, duplicate, erase, openInStow, remove, rename, saveRecordToFi
 import { download, fileName } from "../actions/files/browser-files.ts";
 import { askForPasted, chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { Button } from "../ui/controls.tsx";
-import { DataTable } from "../ui/DataTable.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
+import { DepartureCard } from "./DepartureCard.tsx";
+import { inVoyageOrder, Listed } from "./Listed.tsx";
 import { ShipList } from "./ShipList.tsx";
-
-function headsTable(title: string | undefined, heads: readonly Head[]): Table {
-  const saved = (at: string): string =>
-    new Date(at).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-  const rows = heads.map((each) => [
-    `${each.title || "Untitled"}${each.id === head.value?.id ? " (open)" : ""}`,
-    each.voyage,
-    `${each.containers}`,
-    saved(each.savedAt),
-  ]);
-  return tableOf(title, ["Title", "Voyage", ">Containers", "Saved"], rows);
-}
-
-function Listed({
-  title,
-  heads,
-  actions,
-}: {
-  title?: string;
-  heads: readonly Head[];
-  actions: (record: Head) => JSX.Element;
-}): JSX.Element | null {
-  return heads.length === 0 ? null : (
-    <DataTable table={headsTable(title, heads)} actions={(row) => actions(heads[row])} />
-  );
-}
+import { useResults } from "./use-results.ts";
 
 function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly PackRecord[] }): JSX.Element {
   const { id, ship, superseded } = vessel.value;
   const kept = heads.filter(({ deleted }) => !deleted);
+  const own = inVoyageOrder(kept.filter(({ packId }) => packId === id));
+  const resultOf = useResults(own);
   const revisions = packs.filter((pack) => pack.id !== id && sameShip(pack, ship.identity)).map((pack) => pack.id);
   const orphaned = (packId: string): boolean => !isDemoName(packId) && !packs.some((pack) => pack.id === packId);
   const copyHere = (record: Head): JSX.Element => (
@@ -76,16 +53,19 @@ function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly 
           Paste a list…
         </Button>
         {isDemoName(id) && (
-          <Button onClick={() => openInStow(openNew(vessel.value, demoCondition(id, ship)))}>New demo stow</Button>
+          <Button onClick={() => openInStow(openNew(vessel.value, asReceived(demoCondition(id, ship))))}>
+            New demo stow
+          </Button>
         )}
       </div>
       <Listed
-        heads={kept.filter(({ packId }) => packId === id)}
+        heads={own}
+        resultOf={resultOf}
         actions={(record) => (
           <>
             {open(record)}
             {copyHere(record)}
-            <Button disabled={superseded} onClick={() => rename(record)}>
+            <Button disabled={superseded || record.sailed !== undefined} onClick={() => rename(record)}>
               Rename
             </Button>
             {keep(record)}
@@ -125,7 +105,9 @@ function Keeping({ damaged, damagedPacks }: { damaged: readonly string[]; damage
   return (
     <section class="card" aria-label="Backup">
       <h2>Backup</h2>
-      <p>One file holds every ship, gear register and condition on this device. Keep a copy on another disk.</p>
+      <p>
+        One file holds every ship, gear register, condition and yearly test on this device. Keep a copy on another disk.
+      </p>
       <div class="actions">
         <Button onClick={saveBackup}>Save a backup</Button>
         <Button onClick={chooseAndOpenFile}>Restore a backup…</Button>
@@ -162,6 +144,7 @@ export function ConditionsScreen(): JSX.Element {
     <div class="page with-side">
       <ShipList packs={packs?.records ?? []} />
       <div class="column">
+        <DepartureCard />
         <Conditions heads={conditions?.heads ?? []} packs={packs?.records ?? []} />
         <Keeping damaged={conditions?.damaged ?? []} damagedPacks={packs?.damaged.length ?? 0} />
       </div>

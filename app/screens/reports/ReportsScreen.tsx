@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
@@ -8,19 +7,20 @@ import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { writeList } from "../../../ship-data/tables/write-list.ts";
 import { changesJob } from "../../documents/reports/changes-job.ts";
 import type { PrintJob } from "../../documents/reports/print-job.ts";
-import { REPORT_KIND_NAMES, REPORT_KINDS, type ReportKind } from "../../documents/reports/report-kinds.ts";
+import { REPORT_KIND_NAMES, REPORT_KINDS } from "../../documents/reports/report-kinds.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
-import { asReceived } from "../../platform/state/history.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { refusals } from "../../platform/state/refusals.ts";
+import { seaState } from "../../platform/state/sea-state.ts";
 import { condition, ship, vessel } from "../../platform/state/session.ts";
+import { previousDeparture } from "../../platform/state/voyage.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
 import { download, fileName } from "../actions/files/browser-files.ts";
 import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
+import { reportKind } from "../actions/print/report-choice.ts";
 import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { Field } from "../ui/Field.tsx";
 
-const kind = signal<ReportKind>("summary");
 const exporter = jobLink();
 /** Excel on this computer most likely has the browser's language. */
 const DECIMAL_MARK: DecimalMark = (1.5).toLocaleString().includes(",") ? "," : ".";
@@ -51,39 +51,36 @@ async function exportResults(): Promise<void> {
 
 async function printChanges(): Promise<void> {
   const result = checked.value;
-  if (result && asReceived.value)
-    await showReport(
-      "Changes to the stow",
-      changesJob(result.ship, asReceived.value, result.condition, result.overview),
-    );
+  if (result) await showReport("Changes to the stow", changesJob(result.ship, result.condition, result.overview));
 }
 
 export function ReportsScreen(): JSX.Element {
   const [bays, setBays] = useState("");
+  const previous = previousDeparture.value;
+  const kinds = REPORT_KIND_NAMES.filter((name) => name !== "working" && (name !== "work" || previous));
+  const kind = kinds.includes(reportKind.value) ? reportKind.value : "summary";
   const job = useMemo(
     (): PrintJob => ({
       type: "condition",
       condition: condition.value,
-      options: { kind: kind.value, bays: chosenBays(bays), refusals: refusals.value },
+      options: { kind: kind, bays: chosenBays(bays), refusals: refusals.value, previous, seaState: seaState.value },
     }),
-    [condition.value, kind.value, bays, refusals.value],
+    [condition.value, kind, bays, refusals.value, previous, seaState.value],
   );
   return (
     <div class="page with-side">
       <section class="card" aria-label="Kind of report">
         <h2>Reports</h2>
         <ChoiceList
-          value={kind.value}
-          choices={REPORT_KIND_NAMES.filter((name) => name !== "working").map(
-            (name) => [name, REPORT_KINDS[name]] as const,
-          )}
-          onChange={into(kind)}
+          value={kind}
+          choices={kinds.map((name) => [name, REPORT_KINDS[name]] as const)}
+          onChange={into(reportKind)}
         />
         <Field
           label="Bays"
           placeholder="all, or like 2, 14-22"
           value={bays}
-          disabled={kind.value !== "full" && kind.value !== "lashing"}
+          disabled={kind !== "full" && kind !== "lashing"}
           problemWith={baysProblem}
           onAccept={setBays}
         />

@@ -3,17 +3,20 @@ import { failure } from "../../../lashing-core/messages/finding.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
+import { openStored } from "../../platform/state/opening.ts";
 import { welcome } from "../../platform/state/preferences.ts";
-import { save, saveState } from "../../platform/state/saving.ts";
-import { condition, readOnly, vessel } from "../../platform/state/session.ts";
+import { head, save, saveState } from "../../platform/state/saving.ts";
+import { condition, current, readOnly, vessel } from "../../platform/state/session.ts";
 import { openCopy, saveToFile } from "../actions/conditions.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
 import { UpdateBanners } from "./UpdateBanners.tsx";
+import { SailedBanner, YearlyTestBanner } from "./VoyageBanners.tsx";
 
 /** States that last, and that the officer must not miss. */
 export function Banners(): JSX.Element {
   const saving = saveState.value;
+  const { previewOf } = current();
   return (
     <aside class="banners" aria-label="State of the app">
       {saving.kind === "failed" && (
@@ -38,11 +41,16 @@ export function Banners(): JSX.Element {
       {readOnly.value && (
         <p class="banner">
           Read only: {readOnly.value}.{" "}
+          {previewOf && <Button onClick={() => openStored(previewOf)}>Back to the departure</Button>}
           {!vessel.value.superseded && (
-            <Button onClick={() => openCopy(condition.value, vessel.value)}>Work on a copy</Button>
+            <Button onClick={() => openCopy(condition.value, vessel.value, previewOf ?? head.value?.previous)}>
+              Work on a copy
+            </Button>
           )}
         </p>
       )}
+      <SailedBanner />
+      <YearlyTestBanner />
       <UpdateBanners />
       {welcome.value === "shown" && isDemoName(vessel.value.id) && (
         <p class="banner">

@@ -1,12 +1,15 @@
 import type { JSX } from "preact";
 import { allowedRange, INPUT_NAMES, INPUTS, type InputName } from "../../../lashing-core/condition/inputs.ts";
+import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
+import { arrivalText } from "../../documents/tables/result-tables.ts";
 import { stated } from "../../documents/tables/table.ts";
 import { checked, type Validity, validity } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { openings } from "../../platform/state/opening.ts";
 import { condition, readOnly, ship } from "../../platform/state/session.ts";
-import { Select } from "../ui/controls.tsx";
+import { screen } from "../../platform/state/view.ts";
+import { Button, into, Select } from "../ui/controls.tsx";
 import { EditField } from "../ui/EditField.tsx";
 import { numberWithin } from "../ui/Field.tsx";
 
@@ -21,7 +24,7 @@ function Input({ name }: { name: InputName }): JSX.Element {
   const value = condition.value[name];
   const problemWith = numberWithin(ship.value.ranges[name], unit);
   return (
-    <div title={`Allowed: ${allowedRange(ship.value, name)}`}>
+    <div class="noted" title={`Allowed: ${allowedRange(ship.value, name)}`}>
       <EditField
         label={label}
         unit={unit === "knots" ? "kn" : unit}
@@ -31,6 +34,7 @@ function Input({ name }: { name: InputName }): JSX.Element {
         problemWith={problemWith}
         apply={(before, text) => ({ ...before, [name]: parseDecimal(text) })}
       />
+      {name === "speedKn" && !ruleSetOf(ship.value.rule?.id).usesSpeed && <small>not&nbsp;used by&nbsp;rule</small>}
     </div>
   );
 }
@@ -63,6 +67,7 @@ function Verdict(): JSX.Element {
 
 export function Header(): JSX.Element {
   const { identity, revision, standing } = ship.value;
+  const arrival = arrivalText(condition.value);
   const motions = checked.value?.overview.sea?.motions;
   return (
     <header class="masthead">
@@ -83,6 +88,11 @@ export function Header(): JSX.Element {
           <Input key={name} name={name} />
         ))}
         <SeaArea />
+        {arrival && (
+          <Button kind="link" title="Change it under Conditions" onClick={() => into(screen)("conditions")}>
+            {`On arrival\n${arrival.replace(", ", "\n")}`}
+          </Button>
+        )}
       </div>
       <dl class="motions result" title="The design angles that the forces are calculated for">
         <dt>Roll</dt>

@@ -1,73 +1,21 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
-import { applyRemedy, type Remedy, type RemedyKind } from "../../../lashing-core/advice/remedy.ts";
 import { HEAVIEST_BOX_T, type Room } from "../../../lashing-core/advice/room.ts";
 import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
-import { stackName, twoDigits } from "../../../lashing-core/model/position.ts";
+import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
-import { doubtTexts, moveLine, shiftLine, signed } from "../../documents/tables/advice-tables.ts";
+import { doubtTexts } from "../../documents/tables/advice-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
-import { adviser, stow } from "../../platform/state/adviser.ts";
+import { adviser, margin, marginPercent, stow } from "../../platform/state/adviser.ts";
 import { selectedStack } from "../../platform/state/checking.ts";
-import { edit, undo } from "../../platform/state/history.ts";
-import { confirm } from "../../platform/state/notices.ts";
 import { ship } from "../../platform/state/session.ts";
 import { cursorEnd } from "../../platform/state/view.ts";
 import type { StackAdvice } from "../../platform/workers/advice-jobs.ts";
-import { Button } from "../ui/controls.tsx";
+import { RemedyCard } from "../actions/RemedyCard.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
-
-const KIND_NAMES: Record<RemedyKind, string> = {
-  lashing: "Change the lashing",
-  reorder: "Reorder the stack",
-  swap: "Restow within the bay",
-  "take-off": "Last resort: take off",
-};
-
-function acceptRemedy(remedy: Remedy): void {
-  if (!edit(`mend ${stackName(remedy.stack)}`, (before) => applyRemedy(ship.value, before, remedy))) return;
-  confirm(`Done.${remedy.moves.length > 0 ? ` ${shiftLine(remedy.cargoShift)}` : ""}`, { label: "Undo", run: undo });
-}
-
-function RemedyCard({ remedy }: { remedy: Remedy }): JSX.Element {
-  const { kind, stack, lashings, moves, others, cargoShift } = remedy;
-  return (
-    <li class="remedy">
-      <strong>{KIND_NAMES[kind]}</strong>
-      <strong class="number">
-        {formatUtilisation(stack.before)} → {formatUtilisation(stack.after)}
-      </strong>
-      <div>
-        {lashings.map(({ name, extraRods }) => (
-          <p key={name}>
-            {name} ({extraRods === 0 ? "as many" : signed(extraRods)} rods)
-          </p>
-        ))}
-        {moves.map((move) => (
-          <p key={moveLine(move)}>{moveLine(move)}</p>
-        ))}
-        {others.length > 0 && (
-          <p class="hint">
-            {others
-              .map(
-                (other) =>
-                  `${stackName(other)}: ${formatUtilisation(other.before)} → ${formatUtilisation(other.after)}`,
-              )
-              .join("; ")}
-          </p>
-        )}
-        {moves.length > 0 && <p class="hint">{shiftLine(cargoShift)}</p>}
-      </div>
-      <Button kind="primary" onClick={() => acceptRemedy(remedy)}>
-        Accept
-      </Button>
-    </li>
-  );
-}
 
 function roomText({ massesT, sizeType }: Room): string {
   const leastT = methodOf(ship.value).leastMassT(containerType(sizeType)?.lengthFt ?? 40);
@@ -103,11 +51,11 @@ function Margins({ rooms, doubt }: StackAdvice): JSX.Element {
 export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
   const end = cursorEnd.value;
   const asked = stow.value;
-  const job = useJob(adviser, (jobs, progress) => jobs.adviseStack(asked, slot.index, end, proxy(progress)), [
-    asked,
-    slot,
-    end,
-  ]);
+  const job = useJob(
+    adviser,
+    (jobs, progress) => jobs.adviseStack(asked, slot.index, end, margin.value, proxy(progress)),
+    [asked, margin.value, slot, end],
+  );
   const stack = selectedStack.value;
   const over = stack !== undefined && isOverLimit(stack);
   if (stack?.verdict === "not-checked" && !over)
@@ -128,7 +76,7 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
       {over && (
         <p class="hint">
           {remedies.length > 0
-            ? "Each is proved by the full calculation, the neighbours' wind included."
+            ? `Each is proved by the full calculation, the neighbours' wind included. They aim at a margin of ${marginPercent.value} %.`
             : "No remedy was found that harms no other stack."}
         </p>
       )}

@@ -10,6 +10,7 @@ import { checked } from "../../platform/state/checking.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { bay, cells, cursor, endShown, levelShown, selectCell, selectedContainers } from "../../platform/state/view.ts";
 import { SvgScene } from "../ui/SvgScene.tsx";
+import { bayColouring } from "./BayLegend.tsx";
 import { onBayKey } from "./bay-keys.ts";
 import { carried, moveTo, putDown } from "./stow-actions.ts";
 
@@ -52,6 +53,7 @@ export function BayCanvas(): JSX.Element {
   const shownBay = ship.value.bays[result?.bayIndex ?? bay.value.index];
   const ends = endShown.value === "both" ? ENDS : [endShown.value];
   const level = levelShown.value;
+  const colouring = bayColouring.value;
   const scenes = useMemo(
     () =>
       ends.map((end) =>
@@ -59,9 +61,10 @@ export function BayCanvas(): JSX.Element {
           end,
           levels: level === "both" ? LEVELS : [level],
           freeCells: true,
+          colouring,
         }),
       ),
-    [result, shownBay, ends.join(), level],
+    [result, shownBay, ends.join(), level, colouring],
   );
   const pressed = useRef<{ cell: Position; x: number; y: number } | undefined>(undefined);
   const [target, setTarget] = useState<Position | undefined>(undefined);

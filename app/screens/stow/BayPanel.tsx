@@ -5,12 +5,12 @@ import { cellOf } from "../../../lashing-core/edit/cells.ts";
 import { containerName } from "../../../lashing-core/messages/container-finding.ts";
 import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
-import { BOX_LEGEND } from "../../documents/drawing/box-shapes.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { ship } from "../../platform/state/session.ts";
 import { bay, cursor, cursorSlot, endShown, levelShown, openBay, selectCell } from "../../platform/state/view.ts";
 import { Button, Segments } from "../ui/controls.tsx";
 import { BayCanvas } from "./BayCanvas.tsx";
+import { BayLegend } from "./BayLegend.tsx";
 import { carried } from "./stow-actions.ts";
 
 /** Marks a view that holds trouble, so that it is not missed while another is shown. */
@@ -96,9 +96,7 @@ export function BayPanel(): JSX.Element {
             cancels.
           </strong>
         ) : (
-          <>
-            {BOX_LEGEND} <span class="wind-key" /> wind
-          </>
+          <BayLegend />
         )}
       </footer>
     </section>

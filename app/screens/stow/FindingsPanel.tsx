@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { refusals } from "../../platform/state/refusals.ts";
+import { previousDeparture } from "../../platform/state/voyage.ts";
 import { findingGroups } from "../../platform/workers/overview.ts";
 import { FindingList } from "../ui/FindingList.tsx";
 import { jumpTo, waysFrom } from "./finding-actions.ts";
+import { SinceLastPort } from "./SinceLastPort.tsx";
 import { findContainer } from "./stow-actions.ts";
 
 export function FindingsPanel(): JSX.Element {
@@ -17,12 +19,13 @@ export function FindingsPanel(): JSX.Element {
         <input
           id="find"
           type="search"
-          placeholder="Find container"
+          placeholder="Find container or port"
           aria-label="Find a container by number or position"
-          title="Number or position (Ctrl+F)"
+          title="Number, position or port, like SGSIN or from SGSIN (Ctrl+F)"
           onKeyDown={(event) => event.key === "Enter" && findContainer(event.currentTarget.value)}
         />
       </header>
+      {previousDeparture.value && <SinceLastPort previous={previousDeparture.value} />}
       <div class="scroll">
         <FindingList groups={groups} onPick={jumpTo} waysFrom={waysFrom} />
         {overview && groups.length === 0 && <p class="hint">No findings.</p>}

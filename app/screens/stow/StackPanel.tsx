@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { legValues } from "../../../lashing-core/condition/leg.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
+import { legPoint } from "../../../lashing-core/messages/check-sentence.ts";
 import { isError } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
@@ -47,6 +49,12 @@ function Summary({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Eleme
             <dd>{centreOfGravity(detail)}</dd>
             <dt>Governed by</dt>
             <dd>{CHECK_KINDS[stack.governing.kind].name}</dd>
+            {stack.sea && (
+              <>
+                <dt>Worst</dt>
+                <dd>{legPoint(legValues(stack.sea))}</dd>
+              </>
+            )}
           </>
         )}
       </dl>

@@ -26,6 +26,7 @@ import {
   selectCell,
   selectedContainers,
 } from "../../platform/state/view.ts";
+import { findPort } from "../actions/select-by-port.ts";
 
 export type PanelTab = "forces" | "container" | "lashing" | "advice";
 export const panelTab = signal<PanelTab>("forces");
@@ -134,10 +135,10 @@ export function selectAll(scope: "stack" | "bay"): void {
   cells.value = [...all, last];
 }
 
-/** By position, or by any part of a number. Asking again goes on to the next match. */
+/** By port, by position, or by any part of a number. Asking again goes on to the next match. */
 export function findContainer(query: string): void {
   const wanted = query.toUpperCase().replace(/\s+/g, "");
-  if (!wanted) return;
+  if (!wanted || findPort(query)) return;
   const matches = condition.value.containers.filter(({ number, bundled }) =>
     [number, ...(bundled ?? [])].some((each) => each.toUpperCase().includes(wanted)),
   );

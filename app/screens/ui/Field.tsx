@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Range } from "../../../lashing-core/stack/stack-case.ts";
+import { MAX_TEXT_LENGTH } from "../../../ship-data/files/limits.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 
 export interface FieldProps {
@@ -24,9 +26,14 @@ export interface FieldProps {
   onLose?: (text: string) => void;
 }
 
+export function lengthProblem(text: string): string | undefined {
+  return text.length > MAX_TEXT_LENGTH ? `Enter at most ${countOf(MAX_TEXT_LENGTH, "character")}` : undefined;
+}
+
 /** A text field that refuses wrong input where it is typed. Escape brings back the stored value. */
 export function Field(props: FieldProps): JSX.Element {
-  const { label, unit, value, problemWith, onAccept, onRefuse } = props;
+  const { label, unit, value, onAccept, onRefuse } = props;
+  const problemWith = (text: string): string | undefined => lengthProblem(text) ?? props.problemWith?.(text);
   const [draft, setDraft] = useState<string | undefined>(undefined);
   const memory = useRef({
     visit: {},
@@ -56,9 +63,9 @@ export function Field(props: FieldProps): JSX.Element {
   });
   useEffect(() => () => release(true), []);
 
-  const problem = draft === undefined ? undefined : problemWith?.(draft);
+  const problem = draft === undefined ? undefined : problemWith(draft);
   const type = (text: string): void => {
-    const refused = problemWith?.(text);
+    const refused = problemWith(text);
     memory.typed = true;
     memory.wrong = refused ? text : undefined;
     setDraft(text);

@@ -6,6 +6,7 @@ import { seaAreaName } from "../../documents/tables/result-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { comparisonsTable, coverageLine, setsTable, TOLERANCES } from "../../documents/tables/verification-tables.ts";
 import { refreshStanding, runVerification } from "../../platform/state/fleet.ts";
+import { messageOf, warn } from "../../platform/state/notices.ts";
 import { openReadOnly } from "../../platform/state/opening.ts";
 import { vessel } from "../../platform/state/session.ts";
 import { openCopy, openInStow } from "../actions/conditions.ts";
@@ -16,6 +17,7 @@ import { HelpLink } from "../ui/HelpLink.tsx";
 import { LogCard } from "./LogCard.tsx";
 import { NewerCalculationCard } from "./NewerCalculationCard.tsx";
 import { AccessCard, PackCard } from "./PackCard.tsx";
+import { keepTestRun, YearlyTestCard } from "./YearlyTestCard.tsx";
 
 function Details({ verification: { sets, gaps } }: { verification: Verification }): JSX.Element {
   const [chosen, choose] = useState(
@@ -61,6 +63,7 @@ function VerifyCard(): JSX.Element {
     setVerification("running");
     const outcome = await runVerification(vessel.value);
     await refreshStanding(outcome);
+    await keepTestRun().catch((error) => warn("not-saved", `the report of this run (${messageOf(error)})`));
     setVerification(outcome);
   };
   const print = (): Promise<void> => {
@@ -124,6 +127,7 @@ export function VerificationScreen(): JSX.Element {
     <div class="page wide-and-narrow">
       <div class="column">
         <VerifyCard key={vessel.value.digest} />
+        <YearlyTestCard />
         {newestOf(vessel.value.ship) && <NewerCalculationCard />}
         <TestConditionsCard />
         <LogCard />

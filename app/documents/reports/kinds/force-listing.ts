@@ -2,8 +2,9 @@ import { weightOf } from "../../../../lashing-core/checks/assess.ts";
 import { CHECK_KINDS, type Check } from "../../../../lashing-core/checks/check.ts";
 import type { StackResult } from "../../../../lashing-core/condition/check-stack.ts";
 import { describeCheck } from "../../../../lashing-core/condition/describe-check.ts";
+import { legValues } from "../../../../lashing-core/condition/leg.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
-import { formatAmount } from "../../../../lashing-core/messages/check-sentence.ts";
+import { formatAmount, legPoint } from "../../../../lashing-core/messages/check-sentence.ts";
 import { type Level, positionName, stackName, twoDigits } from "../../../../lashing-core/model/position.ts";
 import { FRAME_NAMES } from "../../../../lashing-core/stack/stack-case.ts";
 import type { Box } from "../../../../lashing-core/stowage/place-boxes.ts";
@@ -134,7 +135,11 @@ function stackBlock(stack: StackResult, detail: StackDetail | null): Line[] {
       [
         `${name} ${formatUtilisation(stack.utilisation)}`,
         `${fixed(stack.massT, 1)} t at ${centreOfGravity(detail)}`,
-        ...(stack.level === "deck" || stack.verdict === "exceeded" ? [describeCheck(stack, stack.governing)] : []),
+        ...(stack.level === "deck" || stack.verdict === "exceeded"
+          ? [describeCheck(stack, stack.governing)]
+          : stack.sea
+            ? [legPoint(legValues(stack.sea))]
+            : []),
       ],
       style,
     ),

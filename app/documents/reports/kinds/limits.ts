@@ -1,10 +1,14 @@
 import { type StowLimits, stowLimits } from "../../../../lashing-core/advice/stow-limits.ts";
 import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import type { RollAdvice, SeaState } from "../../../../lashing-core/voyage/rolling.ts";
+import { rollAdvice } from "../../../../lashing-core/voyage/rolling.ts";
 import { gmChart } from "../../drawing/gm-chart.ts";
+import { polarChart } from "../../drawing/polar-chart.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { gmRangeLine, OUTSIDE_METHOD, rollLimitText, rollLine, rollTable } from "../../tables/advice-tables.ts";
 import { inputsTable } from "../../tables/result-tables.ts";
+import { gmDoubtLine, ROLLING_NOTICE, rollPeriodLine, waveLine } from "../../tables/rolling-lines.ts";
 import { stated } from "../../tables/table.ts";
 
 function writeRollTable(document: ReportDocument, limits: StowLimits): void {
@@ -28,7 +32,25 @@ export function writeLimits(document: ReportDocument, result: ConditionResult, p
   writeRollTable(document, limits);
 }
 
-export function writeBridgeCard(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
+function writeRolling(document: ReportDocument, limits: StowLimits, rolling: RollAdvice): void {
+  document.scenes(
+    [
+      ["Range of GM", gmChart(limits)],
+      ["Where heavy rolling can build up", polarChart(rolling)],
+    ],
+    80,
+  );
+  document.paragraph(`${waveLine(rolling)} ${rollPeriodLine(rolling)} ${ROLLING_NOTICE}`, { sizePt: 7.5 });
+  const doubt = gmDoubtLine(rolling);
+  if (doubt) document.paragraph(doubt, { bold: true });
+}
+
+export function writeBridgeCard(
+  document: ReportDocument,
+  result: ConditionResult,
+  seaState: SeaState | undefined,
+  progress?: Progress,
+): void {
   const limits = stowLimits(result, progress);
   if (!limits) {
     document.heading("No stack is calculated, so this stow has no known limits", 15);
@@ -41,7 +63,9 @@ export function writeBridgeCard(document: ReportDocument, result: ConditionResul
   document.paragraph(gmRangeLine(limits), { sizePt: 10 });
   for (const { text } of result.findings.filter(({ code }) => code === "gm-outside-manual"))
     document.paragraph(`${text}.`, { bold: true, sizePt: 10 });
-  document.scenes([["", gmChart(limits)]], 66);
+  const rolling = seaState && result.sea && rollAdvice(result.ship, result.sea, seaState);
+  if (rolling) writeRolling(document, limits, rolling);
+  else document.scenes([["", gmChart(limits)]], 66);
   writeRollTable(document, limits);
   document.table(inputsTable(result));
 }

@@ -1,4 +1,3 @@
-import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../../../lashing-core/condition/summary.ts";
 import type { Finding } from "../../../../lashing-core/messages/finding.ts";
@@ -7,9 +6,8 @@ import type { ReportDocument } from "../../pdf/report-document.ts";
 import { registerTables } from "../../tables/register-tables.ts";
 import { bayWorstTable, conditionTable, findingTables } from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
-import { writeLimits } from "./limits.ts";
 
-export function writeSummary(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
+export function writeSummary(document: ReportDocument, result: ConditionResult): void {
   document.heading(verdictLine(result), 15);
   document.paragraph(DISCLAIMER, { sizePt: 7.5 });
   document.tablesBeside(conditionTable(result), particularsTable(result.ship), 0.42);
@@ -22,7 +20,6 @@ export function writeSummary(document: ReportDocument, result: ConditionResult, 
   if (result.findings.length === 0) document.paragraph("There are no warnings.");
   for (const table of registerTables(result.ship, result.condition.register)) document.table(table);
   document.signatures(["Chief officer", "Master", "Place and date"]);
-  writeLimits(document, result, progress);
 }
 
 /** With wrong input there is nothing but the errors: no figure and no verdict. */

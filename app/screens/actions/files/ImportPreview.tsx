@@ -4,20 +4,26 @@ import { differences } from "../../../../lashing-core/edit/differences.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../../lashing-core/model/container-type.ts";
+import type { PlanRelation } from "../../../../lashing-core/voyage/next-departure.ts";
+import { isAnotherCall } from "../../../../lashing-core/voyage/next-departure.ts";
+import { cargoWork } from "../../../../lashing-core/voyage/port-work.ts";
 import type { Plan } from "../../../../ship-data/condition/read-plan.ts";
 import { FIELD_NAMES, type Field } from "../../../../ship-data/tables/columns.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { differencesLine, differencesTable } from "../../../documents/tables/differences-table.ts";
-import { condition, readOnly, ship, vessel } from "../../../platform/state/session.ts";
+import { cargoLine } from "../../../documents/tables/port-work-tables.ts";
+import { head } from "../../../platform/state/saving.ts";
+import { readOnly, ship, vessel } from "../../../platform/state/session.ts";
+import type { DepartureInHand } from "../../../platform/state/voyage.ts";
 import type { FindingGroup } from "../../../platform/workers/overview.ts";
 import { Button } from "../../ui/controls.tsx";
 import { DataTable } from "../../ui/DataTable.tsx";
 import { FindingList } from "../../ui/FindingList.tsx";
 import { useLoaded } from "../../ui/use-loaded.ts";
 
-export type ImportChoice = "new" | "update" | "columns";
+export type ImportChoice = "next" | "new" | "update" | "columns";
 
-function contents({ kind, condition: { containers, ship: named, voyage } }: Plan): string {
+function contents({ kind, condition: { containers, ship: named, voyage, port } }: Plan): string {
   const massT = Math.round(containers.reduce((sum, each) => sum + (each.massT ?? 0), 0)).toLocaleString("en-GB");
   if (kind === "masses")
     return `A list without positions: the masses of ${countOf(containers.length, "container")}, ${massT} t.`;
@@ -25,7 +31,9 @@ function contents({ kind, condition: { containers, ship: named, voyage } }: Plan
   const byLength = [...new Set(lengths)]
     .sort()
     .map((length) => `${lengths.filter((each) => each === length).length} × ${length ? `${length}'` : "unknown size"}`);
-  const origin = [named.name && `for ${named.name}`, voyage && `voyage ${voyage}`].filter(Boolean).join(", ");
+  const origin = [named.name && `for ${named.name}`, voyage && `voyage ${voyage}`, port && `from ${port}`]
+    .filter(Boolean)
+    .join(", ");
   return `${countOf(containers.length, "container")} (${byLength.join(", ")}), ${massT} t${origin && `, ${origin}`}.`;
 }
 
@@ -41,13 +49,13 @@ function columnsLine({ columns, headings, units }: Layout): string {
   return `${used.join(". ")}.`;
 }
 
-function Differences({ updated }: { updated: Condition }): JSX.Element {
-  const all = useMemo(() => differences(condition.value.containers, updated.containers), [updated]);
+function Differences({ before, updated }: { before: Condition; updated: Condition }): JSX.Element {
+  const all = useMemo(() => differences(before.containers, updated.containers), [updated]);
   const [shown, setShown] = useState(0);
   return (
     <details onToggle={(event) => setShown(event.currentTarget.open ? 100 : 0)}>
       <summary>
-        Updating "{condition.value.title}" keeps its lashings: {differencesLine(all)}
+        Updating "{before.title}" keeps its lashings: {differencesLine(all)}
       </summary>
       {shown > 0 && <DataTable table={differencesTable(all.slice(0, shown))} />}
       {shown > 0 && shown < all.length && (
@@ -59,22 +67,88 @@ function Differences({ updated }: { updated: Condition }): JSX.Element {
   );
 }
 
+function Relation({
+  plan,
+  departure: { condition: before, relation },
+}: {
+  plan: Condition;
+  departure: DepartureInHand;
+}): JSX.Element | null {
+  const cargo = useMemo(() => (relation === "next" ? cargoWork(before, plan) : undefined), [plan]);
+  if (cargo)
+    return (
+      <p>
+        This is the next departure after "{before.title}":{" "}
+        {cargoLine({
+          discharged: cargo.discharged.length,
+          loaded: cargo.loaded.length,
+          restowed: cargo.restowed.length,
+        })}
+        . What stays aboard keeps its lashings, weighings and plate values. You enter GM and draught anew.
+      </p>
+    );
+  if (relation === "revision") return <p>This is a revised plan for "{before.title}".</p>;
+  return relation === "unknown" ? (
+    <p class="callout">
+      It has cargo of "{before.title}", but no port tells whether it revises that departure or is the next one. An
+      update keeps the GM and draught.
+    </p>
+  ) : null;
+}
+
+const FIRST_CHOICE: Record<PlanRelation, ImportChoice | undefined> = {
+  next: "next",
+  revision: "update",
+  unrelated: "new",
+  unknown: undefined,
+};
+
+interface Offer {
+  choice: ImportChoice;
+  name: string;
+  title?: string;
+  disabled: boolean;
+}
+
+function offers(plan: Plan, { record, condition: before, relation }: DepartureInHand, canUpdate: boolean): Offer[] {
+  const { superseded } = vessel.value;
+  const isOpen = record?.id === head.value?.id;
+  const update: Offer = {
+    choice: "update",
+    name: record?.sailed ? "Update a copy" : isOpen ? "Update the open condition" : "Update that departure",
+    title: "Lashings, GM, draught and speed stay",
+    disabled: !canUpdate || superseded || (isOpen && !record?.sailed && readOnly.value !== undefined),
+  };
+  if (plan.kind === "masses") return [update];
+  const mayFollow = record && (relation !== "unrelated" || before.port);
+  return [
+    ...(mayFollow ? [{ choice: "next", name: "Open as the next departure", disabled: superseded } as const] : []),
+    { choice: "new", name: "Open as a new condition", disabled: superseded },
+    ...(before.containers.length > 0 && isAnotherCall(before, plan.condition) ? [] : [update]),
+  ];
+}
+
 interface Props {
   plan: Plan;
-  /** The open condition as it would be after an update, if this plan can update it. */
+  departure: DepartureInHand;
+  /** That departure as it would be after an update, if this plan can update it. */
   updated: Condition | undefined;
   findings: Promise<FindingGroup[]>;
   close: (choice?: ImportChoice) => void;
 }
 
-export function ImportPreview({ plan, updated, findings, close }: Props): JSX.Element {
+export function ImportPreview({ plan, departure, updated, findings, close }: Props): JSX.Element {
   const groups = useLoaded(() => findings, findings);
   const masses = plan.kind === "masses";
+  const before = departure.condition;
+  const offered = offers(plan, departure, updated !== undefined);
+  const first = masses ? "update" : FIRST_CHOICE[departure.relation];
   return (
     <div class="form">
       <p>
         <strong>{contents(plan)}</strong>
       </p>
+      {!masses && <Relation plan={plan.condition} departure={departure} />}
       {plan.layout && (
         <p class="hint">
           {columnsLine(plan.layout)}{" "}
@@ -83,26 +157,26 @@ export function ImportPreview({ plan, updated, findings, close }: Props): JSX.El
           </Button>
         </p>
       )}
-      {updated && <Differences updated={updated} />}
+      {updated && <Differences before={before} updated={updated} />}
       <div class="boxed">
         <h3>Findings on {ship.value.identity.name}</h3>
         {groups ? <FindingList groups={groups} /> : <p class="hint">Looking…</p>}
         {groups?.length === 0 && <p class="hint">None. The forces are checked once it is open.</p>}
       </div>
       <div class="actions pinned">
-        {!masses && (
-          <Button kind="primary" disabled={vessel.value.superseded} onClick={() => close("new")}>
-            Open as a new condition
-          </Button>
-        )}
-        <Button
-          kind={masses ? "primary" : undefined}
-          disabled={readOnly.value !== undefined || !updated}
-          title="Lashings, GM, draught and speed stay"
-          onClick={() => close("update")}
-        >
-          Update the open condition
-        </Button>
+        {offered
+          .toSorted((a, b) => Number(b.choice === first) - Number(a.choice === first))
+          .map(({ choice, name, title, disabled }) => (
+            <Button
+              key={choice}
+              kind={choice === first ? "primary" : undefined}
+              title={title}
+              disabled={disabled}
+              onClick={() => close(choice)}
+            >
+              {name}
+            </Button>
+          ))}
         <Button onClick={() => close()}>Cancel</Button>
       </div>
     </div>

@@ -1,14 +1,18 @@
 import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/edit/import-edits.ts";
+import { asReceived } from "../../../../lashing-core/edit/received.ts";
 import { withFileOf, withRegister } from "../../../../lashing-core/edit/register-edits.ts";
 import type { Register } from "../../../../lashing-core/model/register.ts";
+import { nextDeparture } from "../../../../lashing-core/voyage/next-departure.ts";
 import type { Plan, ReadOptions } from "../../../../ship-data/condition/read-plan.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
-import { asReceived, edit } from "../../../platform/state/history.ts";
-import { openNew } from "../../../platform/state/opening.ts";
-import { condition, register, ship, vessel } from "../../../platform/state/session.ts";
+import { edit } from "../../../platform/state/history.ts";
+import { openNew, openStored } from "../../../platform/state/opening.ts";
+import { head } from "../../../platform/state/saving.ts";
+import { condition, current, register, ship, vessel } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
 import { screen } from "../../../platform/state/view.ts";
+import { departureFor } from "../../../platform/state/voyage.ts";
 import { rememberedMapping, rememberMapping } from "../../../platform/storage/mappings.ts";
 import { jobLink } from "../../../platform/workers/job-link.ts";
 import type { Reading } from "../../../platform/workers/jobs.ts";
@@ -16,6 +20,7 @@ import { Cancelled } from "../../../platform/workers/worker-link.ts";
 import { today } from "../../../product.ts";
 import { Button } from "../../ui/controls.tsx";
 import { showDialog } from "../../ui/dialogs.tsx";
+import { openCopy } from "../conditions.ts";
 import { askColumns } from "./ColumnsDialog.tsx";
 import { type ImportChoice, ImportPreview } from "./ImportPreview.tsx";
 
@@ -60,27 +65,38 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<[Plan, Rea
 /** Shows what a plan holds and what it would change. Nothing changes until the officer chooses. */
 export async function importPlan(name: string, bytes: Uint8Array, given: ReadOptions = {}): Promise<void> {
   const [plan, options] = await read(bytes, given);
-  const incoming = { ...plan.condition, title: plan.condition.title || name };
-  const update = plan.kind === "masses" ? withMasses : withNewerPlan;
-  const refusal = plan.kind === "masses" ? undefined : newerPlanRefusal(condition.value, incoming);
-  const updated = refusal ? undefined : update(condition.value, incoming);
+  const { previewOf } = current();
+  if (previewOf) await openStored(previewOf);
+  const named = { ...plan.condition, title: plan.condition.title || name };
+  const incoming = plan.kind === "condition" ? named : asReceived(named);
+  const masses = plan.kind === "masses";
+  const departure = masses
+    ? { record: head.value, condition: condition.value, relation: "revision" as const }
+    : await departureFor(incoming);
+  const update = masses ? withMasses : withNewerPlan;
+  const refusal = masses ? undefined : newerPlanRefusal(departure.condition, incoming);
+  const updated = refusal ? undefined : update(departure.condition, incoming);
   const withItsGear = (known: Register): Register => withFileOf(known, ship.value, incoming, today());
   const fresh = withRegister(incoming, withItsGear(register.value));
-  const findings = reader.call((jobs) =>
-    jobs.stowageFindings(ship.value, (plan.kind === "masses" && updated) || fresh),
-  );
+  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, (masses && updated) || fresh));
   const choice = await showDialog<ImportChoice>(
     name,
-    (close) => <ImportPreview plan={plan} updated={updated} findings={findings} close={close} />,
+    (close) => <ImportPreview plan={plan} departure={departure} updated={updated} findings={findings} close={close} />,
     true,
   );
   if (choice === "columns" && plan.layout) return importPlan(name, bytes, await mapColumns(plan.layout, options));
   if (!choice) return;
   screen.value = "stow";
   await changeRegister(`entries taken from ${name}`, withItsGear);
+  const { record } = departure;
   if (choice === "new") await openNew(vessel.value, fresh);
-  else if (edit(`import ${name}`, (before) => update(before, incoming)) && plan.kind !== "masses")
-    asReceived.value = condition.value;
+  else if (choice === "next")
+    await openNew(vessel.value, nextDeparture(ship.value, departure.condition, incoming), record?.id);
+  else {
+    if (record?.sailed) await openCopy(departure.condition, vessel.value, record.previous);
+    else if (record && record.id !== head.value?.id) await openStored(record.id);
+    edit(`import ${name}`, (before) => update(before, incoming));
+  }
   if (condition.value.gmM === null && document.activeElement?.tagName !== "INPUT")
     document.querySelector<HTMLElement>(".inputs .numeric input")?.focus();
 }

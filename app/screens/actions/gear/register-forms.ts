@@ -5,7 +5,7 @@ import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Damage } from "../../../../lashing-core/model/register.ts";
 import type { Range } from "../../../../lashing-core/stack/stack-case.ts";
 import { plateCode } from "../../../../lashing-core/stowage/applied-register.ts";
-import { MAX_NOTE_LENGTH } from "../../../../ship-data/condition/register-schema.ts";
+import { MAX_NOTE_LENGTH, MAX_PLATE_CODE_LENGTH } from "../../../../ship-data/condition/register-schema.ts";
 import { parseAmount } from "../../../../ship-data/tables/values.ts";
 import { damagePlace, damageState } from "../../../documents/tables/register-tables.ts";
 import { checked } from "../../../platform/state/checking.ts";
@@ -98,6 +98,7 @@ export function enterPlate(sizeType: string): Promise<unknown> {
     question("Racking test load,", "rackingKg"),
   ];
   return askFor(`CSC plate of ${code}`, intro, questions, "Save for this code", ([stacking, racking]) => {
+    if (code.length > MAX_PLATE_CODE_LENGTH) throw new Error(`A code has at most ${MAX_PLATE_CODE_LENGTH} characters.`);
     const stackingKg = optionalWhole("Stacking weight", stacking, { min: 1000, max: 1_000_000 });
     const rackingKg = optionalWhole("Racking test load", racking, { min: 1000, max: 100_000 });
     const values = (stackingKg ?? rackingKg) ? { stackingKg, rackingKg, date: today() } : undefined;

@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import type { print } from "../../../documents/reports/print.ts";
-import type { PdfReport, PrintJob } from "../../../documents/reports/print-job.ts";
+import type { PdfReport, Printing, PrintJob } from "../../../documents/reports/print-job.ts";
 import { packName } from "../../../platform/state/fleet.ts";
 import { log } from "../../../platform/state/logging.ts";
 import { paper } from "../../../platform/state/preferences.ts";
@@ -14,7 +14,8 @@ import { JobState, useJob } from "../../ui/use-job.tsx";
 import { download, fileName } from "../files/browser-files.ts";
 import { PdfPreview } from "./PdfPreview.tsx";
 
-const printer = new WorkerLink<{ print: typeof print }>(() => new ReportWorker());
+const printerLink = (): WorkerLink<{ print: typeof print }> => new WorkerLink(() => new ReportWorker());
+const printer = printerLink();
 
 async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
   const blob = new Blob([report.bytes as BlobPart], { type: "application/pdf" });
@@ -29,24 +30,41 @@ async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
   );
 }
 
+function IssueButtons({ report }: { report: PdfReport | undefined }): JSX.Element {
+  return (
+    <>
+      <Button kind="primary" disabled={!report} onClick={() => report && issue(report, "save")}>
+        Save PDF
+      </Button>
+      <Button disabled={!report} onClick={() => report && issue(report, "open")}>
+        Open for printing
+      </Button>
+    </>
+  );
+}
+
+function printing(at: Date): Printing {
+  return { ship: ship.value, packDigest: vessel.value.digest, paper: paper.value, at };
+}
+
+/** In a worker of its own, which leaving a preview does not stop. */
+export function makeReport(job: PrintJob, at: Date): Promise<PdfReport> {
+  const link = printerLink();
+  return link.call((worker) => worker.print(printing(at), job)).finally(() => link.stop());
+}
+
 /** Makes a PDF and shows it. A new `job` object, ship or paper size makes it anew, so none can be out of date. */
 export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
-  const printing = { ship: ship.value, packDigest: vessel.value.digest, paper: paper.value };
-  const making = useJob(
-    printer,
-    (worker, progress) => worker.print({ ...printing, at: new Date() }, job, proxy(progress)),
-    [job, printing.ship, printing.paper],
-  );
+  const making = useJob(printer, (worker, progress) => worker.print(printing(new Date()), job, proxy(progress)), [
+    job,
+    ship.value,
+    paper.value,
+  ]);
   const report = making.result;
   return (
     <div class="column">
       <div class="actions">
-        <Button kind="primary" disabled={!report} onClick={() => report && issue(report, "save")}>
-          Save PDF
-        </Button>
-        <Button disabled={!report} onClick={() => report && issue(report, "open")}>
-          Open for printing
-        </Button>
+        <IssueButtons report={report} />
         <span class="spacer" />
         <Segments
           label="Paper"
@@ -66,4 +84,17 @@ export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
 
 export function showReport(title: string, job: PrintJob): Promise<void> {
   return showDialog(title, () => <ReportMaker job={job} />, true);
+}
+
+/** Shows a report that was made earlier. */
+export function showKeptReport(report: PdfReport): Promise<void> {
+  const body = (): JSX.Element => (
+    <div class="column">
+      <div class="actions">
+        <IssueButtons report={report} />
+      </div>
+      <PdfPreview report={report} />
+    </div>
+  );
+  return showDialog(`${report.name}. ${report.title}`, body, true);
 }

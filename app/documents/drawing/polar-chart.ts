@@ -1,0 +1,111 @@
+import { type RollAdvice, type RollBand, rollBands } from "../../../lashing-core/voyage/rolling.ts";
+import { line, type Point, polygon, type Scene, type Shape, text } from "./shapes.ts";
+
+const RADIUS = 30;
+const SIZE = 2.5;
+const RING_KN = 5;
+const HATCH_GAP = 1.2;
+const ARC_STEPS = 24;
+const RADIANS = Math.PI / 180;
+
+/** North is up. */
+function towards(bearingDeg: number, distance: number): Point {
+  return [distance * Math.sin(bearingDeg * RADIANS), -distance * Math.cos(bearingDeg * RADIANS)];
+}
+
+function arc(fromDeg: number, toDeg: number, radius: number, steps: number = ARC_STEPS): Point[] {
+  return Array.from({ length: steps + 1 }, (_, step) => towards(fromDeg + ((toDeg - fromDeg) * step) / steps, radius));
+}
+
+/** The encounter period goes by the speed into the waves alone, so a zone is a straight band across the chart. */
+function bandShapes({ level, fromKn, toKn }: RollBand, { waveFromDeg, topSpeedKn }: RollAdvice): Shape[] {
+  const [farDeg, nearDeg] = [fromKn, toKn].map((kn) => Math.acos(kn / topSpeedKn) / RADIANS);
+  const outline = polygon(`zone-${level}`, [
+    ...arc(waveFromDeg + nearDeg, waveFromDeg + farDeg, RADIUS),
+    ...arc(waveFromDeg - farDeg, waveFromDeg - nearDeg, RADIUS),
+  ]);
+  if (level === "caution") return [outline];
+  const [from, to] = [fromKn, toKn].map((kn) => (RADIUS * kn) / topSpeedKn);
+  const [ahead, aside] = [towards(waveFromDeg, 1), towards(waveFromDeg + 90, 1)];
+  const point = (along: number, across: number): Point => [
+    along * ahead[0] + across * aside[0],
+    along * ahead[1] + across * aside[1],
+  ];
+  const hatches: Shape[] = [];
+  for (let across = HATCH_GAP / 2 - RADIUS; across < RADIUS; across += HATCH_GAP) {
+    const reach = Math.sqrt(RADIUS ** 2 - across ** 2);
+    const [start, end] = [Math.max(from, -reach), Math.min(to, reach)];
+    if (start < end) hatches.push(line("zone-hatch", point(start, across), point(end, across)));
+  }
+  return [outline, ...hatches];
+}
+
+function gridShapes(topSpeedKn: number): Shape[] {
+  const shapes: Shape[] = [];
+  for (let bearingDeg = 0; bearingDeg < 360; bearingDeg += 30) {
+    const [x, y] = towards(bearingDeg, RADIUS + 3.4);
+    shapes.push(
+      line("chart-grid", [0, 0], towards(bearingDeg, RADIUS)),
+      text("text-muted", [x, y + 0.9], SIZE, `${bearingDeg}`.padStart(3, "0")),
+    );
+  }
+  for (let kn = RING_KN; kn <= topSpeedKn; kn += RING_KN) {
+    const radius = (RADIUS * kn) / topSpeedKn;
+    shapes.push(
+      polygon("chart-grid", arc(0, 360, radius, 72)),
+      text("text", [0.5, 2.3 - radius], SIZE, `${kn}`, "start"),
+    );
+  }
+  return [...shapes, polygon("guide", arc(0, 360, RADIUS, 72))];
+}
+
+function waveArrow(fromDeg: number): Shape[] {
+  const tip = towards(fromDeg, RADIUS + 6.5);
+  return [
+    line("chart-curve", towards(fromDeg, RADIUS + 11), tip),
+    line("chart-curve", towards(fromDeg - 2, RADIUS + 8.5), tip, towards(fromDeg + 2, RADIUS + 8.5)),
+  ];
+}
+
+function keyShapes(y: number): Shape[] {
+  const swatch = (style: Shape["style"], x: number): Shape => ({ kind: "rectangle", style, x, y, width: 5, height: 3 });
+  return [
+    swatch("zone-danger", -36),
+    ...[1, 2, 3, 4].map((step) => line("zone-hatch", [step - 36, y], [step - 36, y + 3])),
+    text("text", [-30, y + 2.4], SIZE, "danger", "start"),
+    swatch("zone-caution", -17),
+    text("text", [-11, y + 2.4], SIZE, "caution", "start"),
+    text("text", [2, y + 2.4], SIZE, "arrow: where waves come from", "start"),
+    text("text", [0, y + 6.4], SIZE, "True heading, and speed in knots. S synchronous, P parametric rolling"),
+  ];
+}
+
+/** The headings and speeds at which heavy rolling can build up. */
+export function polarChart(advice: RollAdvice): Scene {
+  const bands = rollBands(advice);
+  const letters = bands
+    .filter((band) => band.level === "caution")
+    .map(({ kind, fromKn, toKn }) => {
+      // Off the middle, where the speeds are written.
+      const along = (fromKn + toKn) / 2 / advice.topSpeedKn;
+      const across = 0.6 * Math.sqrt(1 - along ** 2);
+      const [x, y] = towards(
+        advice.waveFromDeg + Math.atan2(across, along) / RADIANS,
+        RADIUS * Math.hypot(along, across),
+      );
+      return [
+        { kind: "rectangle", style: "void", x: x - 1.8, y: y - 1.8, width: 3.6, height: 3.6 } as const,
+        text("text-strong", [x, y + 1.1], 3.2, kind[0].toUpperCase()),
+      ];
+    });
+  return {
+    shapes: [
+      ...bands.flatMap((band) => bandShapes(band, advice)),
+      ...gridShapes(advice.topSpeedKn),
+      ...letters.flat(),
+      ...waveArrow(advice.waveFromDeg),
+      ...keyShapes(RADIUS + 11.5),
+    ],
+    bounds: { x: -RADIUS - 13, y: -RADIUS - 11.5, width: 2 * RADIUS + 26, height: 2 * RADIUS + 31 },
+  };
+}

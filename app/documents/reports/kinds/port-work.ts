@@ -1,0 +1,26 @@
+import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import type { Condition } from "../../../../lashing-core/model/condition.ts";
+import { portWork } from "../../../../lashing-core/voyage/port-work.ts";
+import type { ReportDocument } from "../../pdf/report-document.ts";
+import {
+  bayWorkTable,
+  lostShelterTable,
+  restowsTable,
+  sinceLine,
+  workedBaysTable,
+  workGearTable,
+} from "../../tables/port-work-tables.ts";
+
+export function writePortWork(document: ReportDocument, result: ConditionResult, previous: Condition): void {
+  const work = portWork(previous, result);
+  document.heading(sinceLine(previous, work), 13);
+  document.paragraph(
+    work.bays.length === 0
+      ? "No bay is worked."
+      : "Only the bays that are worked are listed. Rods that are not listed stay as they are.",
+  );
+  document.table(lostShelterTable(work));
+  if (work.bays.length > 0) document.tablesBeside(workedBaysTable(work), workGearTable(work), 0.52);
+  for (const bay of work.bays) document.table(bayWorkTable(bay));
+  document.table(restowsTable(work));
+}

@@ -1,0 +1,41 @@
+import {
+  CAUTION_SHARE,
+  CRITICAL_LENGTHS,
+  DANGER_SHARE,
+  type RollAdvice,
+} from "../../../lashing-core/voyage/rolling.ts";
+import { fixed, stated } from "./table.ts";
+
+export const ROLLING_NOTICE: string = `Advice only, by IMO MSC.1/Circ.1228, and not approved. It predicts no roll angle and never changes the result. The circular gives no width for its zones: danger within ±${100 * DANGER_SHARE} % and caution within ±${100 * CAUTION_SHARE} % are Stackfast's own. Heavy rolling can also come outside them.`;
+
+const SOURCES: Record<RollAdvice["source"], string> = {
+  timed: "timed on board",
+  rule: "by the class formula",
+  "intact-code": "by the Intact Stability Code",
+};
+
+export function rollPeriodLine({ rollPeriodS, source, ruleS, intactCodeS }: RollAdvice): string {
+  const others = [
+    source === "timed" && ruleS !== null && `${stated(ruleS, " s")} ${SOURCES.rule}`,
+    source !== "intact-code" && intactCodeS !== undefined && `${stated(intactCodeS, " s")} ${SOURCES["intact-code"]}`,
+  ].filter(Boolean);
+  return [
+    `Roll period used: ${stated(rollPeriodS, " s")}, ${SOURCES[source]}.`,
+    others.length > 0 && `At the departure GM it is ${others.join(" and ")}.`,
+    source !== "timed" && "A period timed on board is better.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function waveLine({ wavePeriodS, waveFromDeg, waveLengthM, shipLengths }: RollAdvice): string {
+  const { min, max } = CRITICAL_LENGTHS;
+  const within = shipLengths >= min && shipLengths <= max;
+  return `Waves of ${wavePeriodS} s from ${waveFromDeg}° are ${fixed(waveLengthM, 0)} m long, ${fixed(shipLengths, 2)} L. This is ${within ? "WITHIN" : "outside"} ${min} to ${max} L, where stability varies most.`;
+}
+
+export function gmDoubtLine({ impliedGmM }: RollAdvice): string | undefined {
+  return impliedGmM === undefined
+    ? undefined
+    : `The timed period is far from the calculated one, so GM may be wrong. The same formula gives it at GM ${fixed(impliedGmM, 2)} m. Check the stability calculation.`;
+}

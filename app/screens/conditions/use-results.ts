@@ -1,0 +1,53 @@
+import { useEffect, useState } from "preact/hooks";
+import { checked, validity } from "../../platform/state/checking.ts";
+import { head } from "../../platform/state/saving.ts";
+import { register, ship } from "../../platform/state/session.ts";
+import { type Head, loadBody } from "../../platform/storage/conditions.ts";
+import { jobLink } from "../../platform/workers/job-link.ts";
+import type { ListedResult } from "../../platform/workers/jobs.ts";
+import { Cancelled } from "../../platform/workers/worker-link.ts";
+
+const lister = jobLink();
+const UNREADABLE: ListedResult = { verdict: "not-checked", line: "NOT CHECKED: it cannot be read" };
+
+/** They hold for one ship in one standing, and one state of its gear. */
+let known = { of: [] as unknown[], results: new Map<string, ListedResult>() };
+
+const keyOf = ({ id, version }: Head): string => `${id} ${version}`;
+
+/** Gives the result of each of the open ship's conditions as it is today, once that has been calculated. */
+export function useResults(heads: readonly Head[]): (record: Head) => ListedResult | undefined {
+  const [, setCount] = useState(0);
+  const of = [ship.value, register.value] as const;
+  if (of.some((each, index) => each !== known.of[index])) known = { of: [...of], results: new Map() };
+  const { results } = known;
+  const isOpen = ({ id }: Head): boolean => id === head.value?.id;
+  const wanted = heads.filter((record) => !record.sailed && !isOpen(record));
+  useEffect(() => {
+    let running = true;
+    const calculate = async (): Promise<void> => {
+      for (const record of wanted.filter((each) => !results.has(keyOf(each)))) {
+        const body = await loadBody(record.id).catch(() => undefined);
+        if (!running) return;
+        try {
+          results.set(keyOf(record), await lister.call((jobs) => jobs.listedResult(...of, body)));
+        } catch (error) {
+          if (error instanceof Cancelled) return;
+          results.set(keyOf(record), UNREADABLE);
+        }
+        setCount((count) => count + 1);
+      }
+    };
+    void calculate();
+    return () => {
+      running = false;
+      lister.stop();
+    };
+  }, [results, wanted.map(keyOf).join()]);
+  return (record) => {
+    if (record.sailed) return record.sailed;
+    if (!isOpen(record)) return results.get(keyOf(record));
+    const result = validity.value === "current" ? checked.value : undefined;
+    return result && { ...result.condition, verdict: result.overview.verdict, line: result.overview.line };
+  };
+}

@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
+import { head } from "../../platform/state/saving.ts";
+import { condition, register, vessel } from "../../platform/state/session.ts";
+import { storeChanges } from "../../platform/state/tabs.ts";
+import { screen } from "../../platform/state/view.ts";
+import { loadYearlyTest } from "../../platform/state/yearly-test.ts";
+import { Button, into } from "../ui/controls.tsx";
+import { useLoaded } from "../ui/use-loaded.ts";
+
+/** A sailed departure is a record. What has changed around it since must not go unseen. */
+export function SailedBanner(): JSX.Element | null {
+  const sailed = head.value?.sailed;
+  if (!sailed) return null;
+  const notes = [
+    withRegister(condition.value, register.value) !== condition.value &&
+      "The gear register has changed since, and this result does not include that. Work on a copy to check it.",
+    validity.value === "current" &&
+      checked.value?.overview.line !== sailed.line &&
+      `The result on sailing was another: ${sailed.line} (${sailed.software}).`,
+  ].filter(Boolean);
+  return notes.length === 0 ? null : (
+    <p class="banner urgent" role="alert">
+      <strong>{notes.join(" ")}</strong>
+    </p>
+  );
+}
+
+export function YearlyTestBanner(): JSX.Element | null {
+  const open = vessel.value;
+  // Storage that cannot be read has its own message.
+  const test = useLoaded(
+    () => loadYearlyTest(open).catch(() => undefined),
+    `${open.id} ${screen.value} ${screen.value === "verification" && storeChanges.value}`,
+  );
+  return !test || test.state === "in-time" ? null : (
+    <p class={`banner ${test.state === "overdue" ? "urgent" : ""}`}>
+      The yearly run of the test conditions {test.state === "overdue" ? "was" : "is"} due by {test.due}.{" "}
+      <Button onClick={() => into(screen)("verification")}>Go to Verification</Button>
+    </p>
+  );
+}
