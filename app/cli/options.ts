@@ -10,7 +10,7 @@ import type { PlateValues, Register } from "../../lashing-core/model/register.ts
 import { EMPTY_REGISTER } from "../../lashing-core/model/register.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import type { Range } from "../../lashing-core/stack/stack-case.ts";
-import { nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
+import { areOfTwoShips, nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
 import { parseCondition } from "../../ship-data/condition/condition-file.ts";
 import { refuseOversize } from "../../ship-data/condition/oversize.ts";
 import type { Plan } from "../../ship-data/condition/read-plan.ts";
@@ -179,12 +179,10 @@ async function withGear(ship: Ship, condition: Condition, { gear, plate = [] }: 
   );
 }
 
-function openPrevious(ship: Ship, path: string, { code }: ConditionOptions): Promise<Condition> {
-  return readWith(path, async (bytes) => {
-    const { condition } = await readPlan(bytes, { codes: code, ship });
-    if (namesOtherShip(ship, condition.ship)) throw new InputError("this departure belongs to another ship");
-    return condition;
-  });
+async function openPrevious(ship: Ship, { after, code }: ConditionOptions): Promise<Condition | undefined> {
+  return after === undefined
+    ? undefined
+    : (await readWith(after, (bytes) => readPlan(bytes, { codes: code, ship }))).condition;
 }
 
 export interface Departure {
@@ -195,9 +193,15 @@ export interface Departure {
 
 /** A saved condition brings its own values, and a flag replaces any of them. */
 export async function openDeparture(ship: Ship, path: string, options: ConditionOptions): Promise<Departure> {
-  const previous = options.after === undefined ? undefined : await openPrevious(ship, options.after, options);
+  const previous = await openPrevious(ship, options);
   const plan = await openPlan(path, options, ship, ({ kind, condition: read }) => {
     const received = kind === "condition" ? read : asReceived(read);
+    // A plan that itself names another ship has its own warning.
+    if (
+      previous &&
+      (areOfTwoShips(previous, read) || (namesOtherShip(ship, previous.ship) && !namesOtherShip(ship, read.ship)))
+    )
+      throw new InputError(`${options.after}: this departure belongs to another ship`);
     return previous ? nextDeparture(ship, previous, received) : received;
   });
   const condition = await withGear(ship, plan, options);

@@ -18,11 +18,16 @@ export function isAnotherCall(a: Condition, b: Condition): boolean {
   return differ(a.port, b.port) || (differ(a.voyage, b.voyage) && (!a.date || a.date !== b.date));
 }
 
+/** The IMO number settles it, since a call sign changes with the flag. */
+export function areOfTwoShips({ ship: a }: Condition, { ship: b }: Condition): boolean {
+  return a.imo && b.imo ? differ(a.imo, b.imo) : differ(a.callSign, b.callSign);
+}
+
 export type PlanRelation = "revision" | "next" | "unrelated" | "unknown";
 
 /** What a plan is to a departure, by its voyage, port and date, and by the cargo that the two share. */
 export function relationOf(departure: Condition, plan: Condition): PlanRelation {
-  if (departure.containers.length === 0) return "unrelated";
+  if (departure.containers.length === 0 || areOfTwoShips(departure, plan)) return "unrelated";
   const find = finderIn(departure);
   const sharesCargo = plan.containers.some(find);
   if (!isAnotherCall(departure, plan)) {

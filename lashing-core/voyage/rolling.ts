@@ -58,6 +58,10 @@ export function intactCodePeriodS({ breadthM, ruleLengthM }: Hull, draughtM: num
   return factor > 0 ? (2 * factor * breadthM) / Math.sqrt(gmM) : undefined;
 }
 
+export function isFarFrom(timedS: number, calculatedS: number): boolean {
+  return Math.abs(timedS / calculatedS - 1) > TIMING_SHARE;
+}
+
 export interface RollAdvice extends SeaState {
   rollPeriodS: number;
   source: "timed" | "rule" | "intact-code";
@@ -85,9 +89,7 @@ export function rollAdvice(ship: Ship, { motions, seaway }: Sea, state: SeaState
     ruleS: motions.rollPeriodS,
     intactCodeS,
     impliedGmM:
-      timedS && calculatedS && Math.abs(timedS / calculatedS - 1) > TIMING_SHARE
-        ? seaway.gmM * (calculatedS / timedS) ** 2
-        : undefined,
+      timedS && calculatedS && isFarFrom(timedS, calculatedS) ? seaway.gmM * (calculatedS / timedS) ** 2 : undefined,
     waveLengthM,
     shipLengths: waveLengthM / ship.hull.ruleLengthM,
     topSpeedKn: Math.min(40, Math.max(10, 5 * Math.ceil(ship.ranges.speedKn.max / 5))),

@@ -84,7 +84,10 @@ function byUtilisation(): Colouring {
     of: ({ verdict, utilisation, boxUtilisations }, index) =>
       verdict === "not-checked" || utilisation === null
         ? { ...unchecked, label: "?" }
-        : { ...at(100 * boxUtilisations[index]), label: formatUtilisation(boxUtilisations[index]) },
+        : {
+            ...at(100 * boxUtilisations[index]),
+            label: boxUtilisations[index] < 10 ? formatUtilisation(boxUtilisations[index]) : "!!",
+          },
   };
 }
 

@@ -2,7 +2,7 @@ import { type RollAdvice, type RollBand, rollBands } from "../../../lashing-core
 import { line, type Point, polygon, type Scene, type Shape, text } from "./shapes.ts";
 
 const RADIUS = 30;
-const SIZE = 2.5;
+const SIZE = 3;
 const RING_KN = 5;
 const HATCH_GAP = 1.2;
 const ARC_STEPS = 24;
@@ -43,7 +43,7 @@ function bandShapes({ level, fromKn, toKn }: RollBand, { waveFromDeg, topSpeedKn
 function gridShapes(topSpeedKn: number): Shape[] {
   const shapes: Shape[] = [];
   for (let bearingDeg = 0; bearingDeg < 360; bearingDeg += 30) {
-    const [x, y] = towards(bearingDeg, RADIUS + 3.4);
+    const [x, y] = towards(bearingDeg, RADIUS + 3.6);
     shapes.push(
       line("chart-grid", [0, 0], towards(bearingDeg, RADIUS)),
       text("text-muted", [x, y + 0.9], SIZE, `${bearingDeg}`.padStart(3, "0")),
@@ -53,7 +53,7 @@ function gridShapes(topSpeedKn: number): Shape[] {
     const radius = (RADIUS * kn) / topSpeedKn;
     shapes.push(
       polygon("chart-grid", arc(0, 360, radius, 72)),
-      text("text", [0.5, 2.3 - radius], SIZE, `${kn}`, "start"),
+      text("text", [0.5, 2.7 - radius], SIZE, `${kn}`, "start"),
     );
   }
   return [...shapes, polygon("guide", arc(0, 360, RADIUS, 72))];
@@ -73,10 +73,10 @@ function keyShapes(y: number): Shape[] {
     swatch("zone-danger", -36),
     ...[1, 2, 3, 4].map((step) => line("zone-hatch", [step - 36, y], [step - 36, y + 3])),
     text("text", [-30, y + 2.4], SIZE, "danger", "start"),
-    swatch("zone-caution", -17),
-    text("text", [-11, y + 2.4], SIZE, "caution", "start"),
-    text("text", [2, y + 2.4], SIZE, "arrow: where waves come from", "start"),
-    text("text", [0, y + 6.4], SIZE, "True heading, and speed in knots. S synchronous, P parametric rolling"),
+    swatch("zone-caution", -18),
+    text("text", [-12, y + 2.4], SIZE, "caution", "start"),
+    text("text", [2, y + 2.4], SIZE, "S synchronous, P parametric", "start"),
+    text("text", [0, y + 6.4], SIZE, "True heading, and speed in knots. The arrow shows the waves."),
   ];
 }
 

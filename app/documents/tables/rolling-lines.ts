@@ -2,6 +2,7 @@ import {
   CAUTION_SHARE,
   CRITICAL_LENGTHS,
   DANGER_SHARE,
+  isFarFrom,
   type RollAdvice,
 } from "../../../lashing-core/voyage/rolling.ts";
 import { fixed, stated } from "./table.ts";
@@ -30,12 +31,14 @@ export function rollPeriodLine({ rollPeriodS, source, ruleS, intactCodeS }: Roll
 
 export function waveLine({ wavePeriodS, waveFromDeg, waveLengthM, shipLengths }: RollAdvice): string {
   const { min, max } = CRITICAL_LENGTHS;
-  const within = shipLengths >= min && shipLengths <= max;
+  // As it is printed, so that "0.60 L" is never called outside.
+  const shown = Number(fixed(shipLengths, 2));
+  const within = shown >= min && shown <= max;
   return `Waves of ${wavePeriodS} s from ${waveFromDeg}° are ${fixed(waveLengthM, 0)} m long, ${fixed(shipLengths, 2)} L. This is ${within ? "WITHIN" : "outside"} ${min} to ${max} L, where stability varies most.`;
 }
 
-export function gmDoubtLine({ impliedGmM }: RollAdvice): string | undefined {
-  return impliedGmM === undefined
-    ? undefined
-    : `The timed period is far from the calculated one, so GM may be wrong. The same formula gives it at GM ${fixed(impliedGmM, 2)} m. Check the stability calculation.`;
+export function gmDoubtLine({ impliedGmM, rollPeriodS, intactCodeS }: RollAdvice): string | undefined {
+  if (impliedGmM === undefined) return undefined;
+  const fitsCode = intactCodeS !== undefined && !isFarFrom(rollPeriodS, intactCodeS);
+  return `The timed period is far from the calculated one, so GM may be wrong. The same formula gives it at GM ${fixed(impliedGmM, 2)} m.${fitsCode ? " It is near that of the Intact Stability Code, so the formula may be what is off." : ""} Check the stability calculation.`;
 }

@@ -26,7 +26,7 @@ export function RemedyCard({ remedy, named }: { remedy: Remedy; named?: boolean 
   return (
     <li class="remedy">
       <strong>
-        {named && `${stackName(stack)}: `}
+        {named && `${stackName(stack).replace("b", "B")}. `}
         {KIND_NAMES[kind]}
       </strong>
       <strong class="number">

@@ -27,7 +27,7 @@ function rowOf(record: Head, resultOf: Props["resultOf"]): Row {
       `${gmM ?? ""}`,
       `${record.containers}`,
       result ? `${record.sailed ? "Sailed. " : ""}${result.line}` : resultOf ? "Checking…" : "",
-      new Date(record.savedAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" }),
+      new Date(record.savedAt).toLocaleString("en-GB", { dateStyle: "short", timeStyle: "short" }),
     ],
     flag: result && flagOf(result.verdict),
   };
@@ -37,7 +37,9 @@ export function Listed({ title, heads, resultOf, actions }: Props): JSX.Element 
   const headings = ["Title", "Voyage", "Port", "Date", ">GM m", ">Containers", "Result", "Saved"];
   const rows = heads.map((record) => rowOf(record, resultOf));
   return rows.length === 0 ? null : (
-    <DataTable table={{ title, headings, rows }} actions={(row) => actions(heads[row])} />
+    <div class="listed">
+      <DataTable table={{ title, headings, rows }} actions={(row) => actions(heads[row])} />
+    </div>
   );
 }
 

@@ -2,13 +2,18 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { BOX_LEGEND } from "../../documents/drawing/box-shapes.ts";
 import { COLOURINGS, type ColouringName, colouringOf } from "../../documents/drawing/colouring.ts";
-import { checked } from "../../platform/state/checking.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
 import { colouring } from "../../platform/state/preferences.ts";
 import { condition } from "../../platform/state/session.ts";
 import { selectByPort } from "../actions/select-by-port.ts";
 import { Button, into, Select } from "../ui/controls.tsx";
 
-export const bayColouring = computed(() => colouringOf(colouring.value, checked.value?.condition ?? condition.value));
+/** No figure of a result is shown while the input is wrong. */
+export const bayColouring = computed(() =>
+  colouring.value === "utilisation" && (validity.value === "wrong-input" || validity.value === "failed")
+    ? undefined
+    : colouringOf(colouring.value, checked.value?.condition ?? condition.value),
+);
 
 function Swatch({ style }: { style: string }): JSX.Element {
   return (

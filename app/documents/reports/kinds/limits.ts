@@ -57,7 +57,8 @@ export function writeBridgeCard(
     return;
   }
   if (limits.roll) document.heading(`Roll that this stow can take: ${rollLimitText(limits.roll.ship)}`, 24);
-  document.heading(`Roll period: ${stated(limits.rollPeriodS, " s")}`, 15);
+  const timed = seaState?.timedRollPeriodS ? ` calculated, ${stated(seaState.timedRollPeriodS, " s")} timed` : "";
+  document.heading(`Roll period: ${stated(limits.rollPeriodS, " s")}${timed}`, 15);
   document.paragraph(rollLine(limits), { sizePt: 10 });
   document.paragraph(OUTSIDE_METHOD, { bold: true, sizePt: 11 });
   document.paragraph(gmRangeLine(limits), { sizePt: 10 });
