@@ -20,6 +20,7 @@ import "./screens/styles/shell.css";
 import "./screens/styles/stow.css";
 import "./screens/styles/scene.css";
 import "./screens/styles/pages.css";
+import "./screens/styles/conditions.css";
 import "./screens/styles/editor.css";
 
 async function start(root: HTMLElement): Promise<void> {
