@@ -10,7 +10,7 @@ import {
 } from "../lashing-core/constants.ts";
 import { defaultRollGyrationM } from "../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
-import { methodOf } from "../lashing-core/rules/rule-sets.ts";
+import { methodOf, ruleSetOf } from "../lashing-core/rules/rule-sets.ts";
 import type { Stack, StackCase } from "../lashing-core/stack/stack-case.ts";
 import { list, text } from "./files/bounded.ts";
 import * as field from "./files/fields.ts";
@@ -69,6 +69,7 @@ export const stackCaseSchema = z.strictObject({
     rollGyrationM: field.positive.optional(),
     rollReduction: field.rollReduction.default(1),
     waves: field.waves.default(NORTH_ATLANTIC),
+    route: field.id.optional().describe("For a rule set with routes. The North Atlantic unless given"),
   }),
   stack: z.strictObject({
     calculationVersion: field.whole(1, CALCULATION_VERSION).optional().describe("The newest unless given"),
@@ -128,6 +129,8 @@ export function parseStackCase(value: unknown): StackCase {
   const { format, ship, condition, stack: written } = validate("stack case", stackCaseSchema, value);
   const stack = { ...written, containerLimits: { ...methodOf(condition).containerLimits, ...written.containerLimits } };
   const problems = stowageProblems(stack);
+  if (condition.route !== undefined && !ruleSetOf(condition.rule?.id).routes)
+    problems.push({ path: ["condition", "route"], message: "this rule set has no routes" });
   if (problems.length > 0) throw problemsError("stack case", value, problems);
   return {
     format,

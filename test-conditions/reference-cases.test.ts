@@ -4,12 +4,13 @@ import { referenceCases } from "./reference-cases.ts";
 
 const failures = (referenceCase) => compareReferenceCase(referenceCase).filter(({ passed }) => !passed);
 
-test("there are 36 reference cases", () => {
-  expect(referenceCases()).toHaveLength(36);
+test("there are 56 reference cases", () => {
+  expect(referenceCases()).toHaveLength(56);
 });
 
 test.each(referenceCases())("$name matches", (referenceCase) => {
-  expect(compareReferenceCase(referenceCase).length).toBeGreaterThan(50);
+  const storedValues = JSON.stringify(referenceCase.expected).match(/":[^[{]/g) ?? [];
+  expect(compareReferenceCase(referenceCase)).toHaveLength(storedValues.length);
   expect(failures(referenceCase)).toEqual([]);
 });
 

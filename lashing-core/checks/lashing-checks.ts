@@ -20,3 +20,9 @@ export function visitLashings(stack: Stack, forces: StackForces, sink: CheckSink
     report(sink, "casting-resultant", resultantKn, limits.castingResultantKn, place);
   }
 }
+
+/** The top tier on deck always needs locks [NR625 Ch 14 Sec 1, 2.4.3]. */
+export function visitTopTier(stack: Stack, forces: StackForces, sink: CheckSink): void {
+  if ((stack.topLock ?? stack.lock).swlTensionKn === 0)
+    sink("top-tier-cones", 1, 0, -1, { container: forces.layout.spanning.at(-1) });
+}

@@ -8,7 +8,7 @@ import { newestOf } from "../model/ship.ts";
 import { clashesIn } from "../stowage/clashes.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import { aroundRods } from "../stowage/rod-faults.ts";
-import { exposureIn, neighboursOf, SHELTERED, sheltersAlike } from "../stowage/shelter.ts";
+import { exposureIn, neighboursOf, SHELTERED, sheltersAlike, withTopInWind } from "../stowage/shelter.ts";
 import type { Solid } from "../stowage/solids.ts";
 import { around, meet } from "../stowage/solids.ts";
 import type { StowedAt } from "../stowage/space.ts";
@@ -35,7 +35,7 @@ function stacksOf(basis: Basis, slot: Slot, stowedAt: StowedAt, lashing: SlotLas
   return stacks.map((stack) =>
     checkStack(basis, slot, stack, {
       lashing,
-      exposures: stack.boxes.map(exposure),
+      exposures: withTopInWind(ship, slot, stack.boxes.map(exposure)),
       clashes: clashes(stack),
       stowedAt,
     }),

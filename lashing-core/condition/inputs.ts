@@ -60,6 +60,7 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
     rollGyrationM: ship.rollGyrationM,
     rollReduction: ship.rollReduction,
     waves: area.waves,
+    ...(area.route && { route: area.route }),
     ...(ship.rule && { rule: ship.rule, speedKn: inputs.speedKn ?? undefined }),
   };
   try {

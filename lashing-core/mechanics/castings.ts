@@ -10,7 +10,7 @@ export interface LashedCasting {
 }
 
 /** The castings of a frame that have rods on them. */
-export function lashedCastings(frame: Frame): LashedCasting[] {
+export function lashedCastings(frame: Pick<Frame, "layout" | "rods">): LashedCasting[] {
   const castings: LashedCasting[] = [];
   frame.rods.forEach(({ tier, atTop, port }, index) => {
     const side = port ? "port" : "starboard";

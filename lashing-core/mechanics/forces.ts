@@ -37,6 +37,8 @@ export interface EndForces {
   rackingKn: Peak;
   postKn: Peak;
   lockShearKn: Peak;
+  /** Only under a rule that limits it apart from the shear. */
+  lockLengthwiseKn?: Peak;
   topCornerKn: Peak;
   bottomCornerKn: Peak;
   swayMm: Peak;

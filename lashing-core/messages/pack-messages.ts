@@ -25,6 +25,18 @@ export const PACK_MESSAGES = {
     ({ flaw, bays }: { flaw: "beyond-side" | "through-cover"; bays: string }) =>
       `${flaw === "beyond-side" ? "a row is beyond the ship's side" : "the hold's height limit reaches through the hatch cover"} in bay ${bays}`,
   ),
+  "top-rod-unpaired": message(
+    "warning",
+    "A lashing pattern has a single rod to a top casting",
+    "KR wants a rod to a top casting only as one of a pair. Add a rod to the bottom casting above it, or agree the pattern with KR.",
+    ({ pattern, tier }: { pattern: string; tier: number }) => `${pattern}, at tier ${tier}`,
+  ),
+  "automatic-locks-exposed": message(
+    "warning",
+    "Outboard stacks stand on fully automatic twistlocks alone",
+    "KR wants internal rods there, or manual or semi-automatic twistlocks under the first tier. Correct the ship data, or agree the arrangement with KR.",
+    ({ bays }: { bays: string }) => `bay ${bays}`,
+  ),
   "assumption-open": message(
     "warning",
     "The ship data rest on an assumption",

@@ -65,6 +65,11 @@ export const STOW_MESSAGES = {
     "The ship pack has no lengthwise racking limit for open containers",
     "Have the limit from the Cargo Securing Manual added to the pack, or stow the container in cell guides.",
   ),
+  "gap-correction-missing": message(
+    "error",
+    "The ship data have no gap correction for external lashings",
+    "Ask KR for the factor Ck, and have it added to the ship data. Until then, use internal lashings or a lighter stack.",
+  ),
   "stowage-not-calculated": message(
     "error",
     "This kind of stowage is not calculated",

@@ -81,6 +81,8 @@ export interface Ship {
   findings: Finding[];
   /** What its data ask for and no ship can have. A draft with one passes nothing, and cannot be sealed. */
   flaws: Finding[];
+  /** What its rule advises against in its arrangement. */
+  warnings: Finding[];
   /** The calculation that gives its figures: that of its seal, or else the newest. */
   calculationVersion: number;
   /** For verification alone: the newest calculation withholds no pass. */

@@ -1,6 +1,6 @@
 import { CalculationError } from "../calculation-error.ts";
 import type { Working } from "../working.ts";
-import type { Hull, LoadCase, Motions, Point, RuleChoice, RuleSet, Seaway, Setting } from "./rule-set.ts";
+import type { Hull, LoadCase, Motions, NamedPoint, RuleChoice, RuleSet, Seaway, Setting } from "./rule-set.ts";
 import type { StackMethod } from "./stack-method.ts";
 
 export const DEFAULT_RULE: string = "bv-nr625-2021";
@@ -9,6 +9,13 @@ export const DEFAULT_RULE: string = "bv-nr625-2021";
 export const RULE_SETS: readonly RuleSet[] = Object.values(
   import.meta.glob<RuleSet>("./*/index.ts", { eager: true, import: "ruleSet" }),
 );
+
+/** The notation of a ship with the North Atlantic alone, under any rule set. */
+export const PLAIN_NOTATION: string = "LASHING";
+
+export function notationsOf({ notations = [PLAIN_NOTATION] }: RuleSet): readonly string[] {
+  return notations;
+}
 
 export function ruleSetOf(id: string = DEFAULT_RULE): RuleSet {
   const found = RULE_SETS.find((each) => each.id === id);
@@ -23,7 +30,7 @@ export function shipMotions(hull: Hull, seaway: Seaway, working?: Working): Moti
   return { rule: ruleSet.id, ...ruleSet.motions(seaway.rule, hull, seaway, working) };
 }
 
-export function loadCasesAt(motions: Motions, cog: Point, working?: Working): LoadCase[] {
+export function loadCasesAt(motions: Motions, cog: NamedPoint, working?: Working): LoadCase[] {
   return ruleSetOf(motions.rule).loadCasesAt(motions.state, cog, working);
 }
 
@@ -36,17 +43,17 @@ export function withRoll(motions: Motions, rollDeg: number): Motions | undefined
 export interface PlainSetting {
   path: string[];
   label: string;
-  isList: boolean;
+  kind: "number" | "numbers" | "flag";
 }
 
-/** The settings that are a number or a list of numbers, and so fit a field or a line. */
+/** The settings that are a flag, a number or a list of numbers, and so fit a field or a line. */
 export function plainSettings(settings: Record<string, Setting>, under: string[] = []): PlainSetting[] {
-  return Object.entries(settings).flatMap(([key, setting]) => {
+  return Object.entries(settings).flatMap(([key, setting]): PlainSetting[] => {
     const path = [...under, key];
     if ("group" in setting) return plainSettings(setting.group, path);
-    return "number" in setting || "number" in setting.list
-      ? [{ path, label: setting.label ?? key, isList: "list" in setting }]
-      : [];
+    if ("list" in setting && !("number" in setting.list)) return [];
+    const kind = "flag" in setting ? "flag" : "list" in setting ? "numbers" : "number";
+    return [{ path, label: setting.label ?? key, kind }];
   });
 }
 

@@ -1,9 +1,9 @@
 import type { CheckSink } from "../checks/check.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import type { LashingStiffness } from "../mechanics/rods.ts";
-import type { ContainerLimits, CscPlate, Stack, StackContainer } from "../stack/stack-case.ts";
+import type { ContainerLimits, CscPlate, LockStrength, Stack, StackContainer } from "../stack/stack-case.ts";
 import type { Working } from "../working.ts";
-import type { LoadCase, Motions, Point } from "./rule-set.ts";
+import type { LoadCase, Motions, NamedPoint } from "./rule-set.ts";
 
 export interface PlateNeed extends Omit<CscPlate, "ratingKg"> {
   container: number;
@@ -19,13 +19,21 @@ export interface StackMethod {
   alphaRef(bridgeLevel: number): number;
   /** The least mass that a container counts with. */
   leastMassT(lengthFt: number, ratingKg?: number): number;
+  /** The least share in wind of the sides of a deck stack's top container. */
+  leastTopShare?: number;
+  /** Each container has its own accelerations, with the signs of its forces, and each case acts towards both sides. */
+  byContainer?: boolean;
+  /** It gives forces under a vertical acceleration above g too. */
+  takesUplift?: boolean;
+  /** The tension that a twistlock may take by itself. */
+  lockTensionKn(lock: LockStrength): number;
   /** Of a container's centre of gravity above its underside. */
   cogHeightM(
     container: Pick<StackContainer, "heightM" | "overHeightM" | "cogHeightM">,
     stack: Pick<Stack, "calculationVersion">,
   ): number;
   /** `loadCasesAt` may be asked for any point: the stack's centre of gravity, or each container's. */
-  forces(stack: Stack, motions: Motions, loadCasesAt: (at: Point) => LoadCase[], working?: Working): StackForces;
+  forces(stack: Stack, motions: Motions, loadCasesAt: (at: NamedPoint) => LoadCase[], working?: Working): StackForces;
   /** The CSC plate values that a stack lacks, each with the least that would do. */
   platesNeeded(stack: Stack, forces: StackForces): PlateNeed[];
   visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void;

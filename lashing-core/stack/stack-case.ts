@@ -18,6 +18,8 @@ export interface LockStrength {
   /** Zero for a stacking cone. */
   swlTensionKn: number;
   swlShearKn: number;
+  /** False for a fully automatic twistlock that lets go under a straight lift. KR then allows it no tension. */
+  holdsStraightLift?: boolean;
 }
 
 export interface Lock extends LockStrength {

@@ -2,12 +2,17 @@ import { isOpen } from "../model/container-type.ts";
 import type { Damage } from "../model/register.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
-import type { Exposure, Lock, SlotLimits, Stack } from "../stack/stack-case.ts";
+import type { Exposure, Lock, LockStrength, SlotLimits, Stack } from "../stack/stack-case.ts";
 import { frameOf, type RiggedRod, toLashing } from "./rigging.ts";
 import type { StowedStack } from "./stow-slot.ts";
 
-function lockOf({ heightM, verticalGapMm, horizontalGapMm, swlTensionKn, swlShearKn }: Lock): Lock {
-  return { heightM, verticalGapMm, horizontalGapMm, swlTensionKn, swlShearKn };
+function strengthOf({ swlTensionKn, swlShearKn, holdsStraightLift }: LockStrength): LockStrength {
+  return holdsStraightLift === false ? { swlTensionKn, swlShearKn, holdsStraightLift } : { swlTensionKn, swlShearKn };
+}
+
+function lockOf(lock: Lock): Lock {
+  const { heightM, verticalGapMm, horizontalGapMm } = lock;
+  return { heightM, verticalGapMm, horizontalGapMm, ...strengthOf(lock) };
 }
 
 /** The lowest limit among the lengths that span the stack. */
@@ -55,7 +60,7 @@ export function buildStack(
     unprotectedForward: slot.unprotectedForward,
     cornerSpacingM: ship.cornerSpacingM,
     lock: lockOf(slot.lock),
-    topLock: slot.topLock && { swlTensionKn: slot.topLock.swlTensionKn, swlShearKn: slot.topLock.swlShearKn },
+    topLock: slot.topLock && strengthOf(slot.topLock),
     rackingStiffness: ship.rackingStiffness,
     midGuides: slot.midGuides,
     fortyFiveSupport: slot.fortyFiveSupport,

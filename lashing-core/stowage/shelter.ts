@@ -1,5 +1,6 @@
 import { TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
 import type { Ship, Slot } from "../model/ship.ts";
+import { methodOf } from "../rules/rule-sets.ts";
 import type { End, Exposure, Side } from "../stack/stack-case.ts";
 import type { Box } from "./place-boxes.ts";
 
@@ -131,4 +132,12 @@ export function exposureIn(ship: Ship, slot: Slot, coverOf: (slot: Slot) => read
     fore: endShare(box, "fore"),
     aft: endShare(box, "aft"),
   });
+}
+
+/** A rule may hold the sides of a deck stack's top container to be in wind, whatever stands beside it. */
+export function withTopInWind(ship: Ship, { level }: Slot, exposures: Exposure[]): Exposure[] {
+  const least = methodOf(ship).leastTopShare;
+  const top = exposures.at(-1);
+  if (!least || !top || level !== "deck") return exposures;
+  return exposures.with(-1, { ...top, port: Math.max(least, top.port), starboard: Math.max(least, top.starboard) });
 }

@@ -13,6 +13,7 @@ export function evaluate(step) {
     max: Math.max,
     abs: Math.abs,
     π: Math.PI,
+    cos: (degrees) => Math.cos((degrees * Math.PI) / 180),
     sin: (degrees) => Math.sin((degrees * Math.PI) / 180),
   };
   return new Function(...Object.keys(names), `return ${code}`)(...Object.values(names));

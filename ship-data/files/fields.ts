@@ -47,7 +47,14 @@ export const waves = z.strictObject({
   lcM: positive,
 });
 
-export const lockStrengthFields = { swlTensionKn: between(0, 10_000), swlShearKn: swl };
+export const lockStrengthFields = {
+  swlTensionKn: between(0, 10_000),
+  swlShearKn: swl,
+  holdsStraightLift: z
+    .boolean()
+    .optional()
+    .describe("False for an automatic twistlock that lets go under a straight lift. KR allows it no tension"),
+};
 
 export const lockFields = {
   heightM: between(0, 0.3),

@@ -12,6 +12,7 @@ function shapeOf(settings: Record<string, Setting>): Record<string, z.ZodType> {
 function schemaOf(setting: Setting): z.ZodType {
   let schema: z.ZodType;
   if ("number" in setting) schema = z.number().min(setting.number[0]).max(setting.number[1]);
+  else if ("flag" in setting) schema = z.boolean();
   else if ("list" in setting) schema = list(schemaOf(setting.list), MAX_LIST_LENGTH).min(1);
   else schema = z.strictObject(shapeOf(setting.group));
   if (setting.about) schema = schema.describe(setting.about);

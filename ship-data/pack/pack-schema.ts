@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { CORNER_SPACING_M } from "../../lashing-core/constants.ts";
-import { methodOf } from "../../lashing-core/rules/rule-sets.ts";
+import { methodOf, notationsOf, RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { isoDate, list, patterned, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import { MAX_NAMED_ENTRIES } from "../files/limits.ts";
@@ -32,11 +32,14 @@ const asWritten = z.strictObject({
     rollGyrationM: field.positive.optional().describe("0.35 of the breadth unless given"),
     rollReduction: field.rollReduction.default(1).describe("The approved anti-roll-tank factor"),
   }),
-  notation: z.enum(["LASHING", "LASHING-WW", "LASHING (specific area)"]),
-  rule: ruleSchema.optional().describe("The source of the accelerations; NR625 unless given"),
+  notation: z.enum([...new Set(RULE_SETS.flatMap(notationsOf))]),
+  rule: ruleSchema.optional().describe("The method, or the source of the accelerations; NR625 unless given"),
   seaAreas: record(field.id, z.strictObject({ name: field.label, waves: field.waves }), MAX_NAMED_ENTRIES)
     .default({})
     .describe("Besides the North Atlantic"),
+  routes: list(field.id, 50)
+    .optional()
+    .describe("Under KR with the notation LS(CL, RS): the routes of the Cargo Securing Manual"),
   ranges: z.strictObject({
     draughtM: field.range(field.positive),
     gmM: field.range(field.positive),

@@ -3,8 +3,8 @@ import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { type Bay, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { UNRESTRICTED } from "../../lashing-core/rules/bv-nr625-2021/sea-areas.ts";
-import type { RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.ts";
-import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import type { Hull, RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.ts";
+import { notationsOf, PLAIN_NOTATION, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { flawsOf, halfLengthM } from "../../lashing-core/stowage/structure.ts";
 import type { Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
@@ -12,16 +12,28 @@ import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
 import { mergeSection, resolveSection } from "./resolve-section.ts";
 import { packStanding } from "./standing.ts";
 
-function resolveSeaAreas({ notation, seaAreas, particulars }: Pack, ruleSet: RuleSet, problems: Problem[]): SeaArea[] {
-  const declared = Object.entries(seaAreas).map(([id, area]) => ({ id, ...area }));
-  if (ruleSet.seaAreas)
-    return ruleSet.seaAreas(notation, declared, (message) => problems.push({ path: ["seaAreas"], message }));
-  if (notation !== "LASHING" || declared.length > 0 || particulars.rollReduction !== 1)
+function resolveSeaAreas(pack: Pack, hull: Hull, ruleSet: RuleSet, problems: Problem[]): SeaArea[] {
+  const { notation, routes = [] } = pack;
+  const declared = Object.entries(pack.seaAreas).map(([id, area]) => ({ id, ...area }));
+  const complain = (field: string, message: string): void => {
+    problems.push({ path: [field], message });
+  };
+  const reduced = pack.particulars.rollReduction !== 1;
+  if (!ruleSet.routes && routes.length > 0) complain("routes", "this rule set has no routes");
+  if (!ruleSet.seaAreas) {
+    if (notation !== PLAIN_NOTATION || declared.length > 0 || reduced)
+      complain("notation", "this rule set has no reduction for a sea area or an anti-roll tank");
+    return [UNRESTRICTED];
+  }
+  const notations = notationsOf(ruleSet);
+  if (notation !== PLAIN_NOTATION && !notations.includes(notation))
+    complain("notation", `under this rule set it must be ${notations.join(" or ")}`);
+  if (reduced && !ruleSet.reducesRoll)
     problems.push({
-      path: ["notation"],
-      message: "this rule set has no reduction for a sea area or an anti-roll tank",
+      path: ["particulars", "rollReduction"],
+      message: "this rule set has no reduction for an anti-roll tank",
     });
-  return [UNRESTRICTED];
+  return ruleSet.seaAreas({ notation, declared, routes, hull }, complain);
 }
 
 /** Rows of a real profile are rounded to the centimetre, so they may seem a little closer than a container is wide. */
@@ -106,20 +118,24 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
   const definitions = resolveDefinitions(pack, problems);
   const places = resolveBays(pack, definitions, problems);
   const flaws = flawsOf({ hull, bays: places.bays });
+  const { cornerSpacingM } = pack.method;
+  const warnings =
+    ruleSet.warnings?.(pack.rule, { patterns: definitions.patterns, bays: places.bays, cornerSpacingM }) ?? [];
   return {
     identity: { name, imo, callSign },
     revision: pack.revision.number,
-    ...packStanding({ pack, ship: { flaws } }, { trusted: false }),
+    ...packStanding({ pack, ship: { flaws, warnings } }, { trusted: false }),
     flaws,
+    warnings,
     calculationVersion: Math.min(pack.seal?.calculationVersion ?? CALCULATION_VERSION, CALCULATION_VERSION),
     rule: pack.rule,
     hull,
     depthM,
     rollGyrationM: rollGyrationM ?? defaultRollGyrationM(hull.breadthM),
     rollReduction,
-    seaAreas: resolveSeaAreas(pack, ruleSet, problems),
+    seaAreas: resolveSeaAreas(pack, hull, ruleSet, problems),
     ranges: pack.ranges,
-    cornerSpacingM: pack.method.cornerSpacingM,
+    cornerSpacingM,
     shelterGapsM: { side: pack.method.sideShelterGapM, end: pack.method.endShelterGapM },
     rackingStiffness: pack.method.rackingStiffness,
     containerLimits: pack.containerLimits,

@@ -28,7 +28,7 @@ function origin(pack: Pack, trusted: boolean): string {
 
 /** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */
 export function packStanding(
-  { pack, ship }: { pack: Pack; ship: Pick<Ship, "flaws"> },
+  { pack, ship }: { pack: Pack; ship: Pick<Ship, "flaws" | "warnings"> },
   { trusted, failure: failedFor, superseded }: Trust,
 ): Pick<Ship, "standing" | "findings"> {
   const marks: string[] = [];
@@ -50,5 +50,6 @@ export function packStanding(
   const open = pack.assumptions.filter(({ confirmed }) => !confirmed);
   if (open.length > 0) marks.push(countOf(open.length, "open assumption"));
   findings.push(...open.map(({ id, text }) => finding("assumption-open", { id, assumption: text })));
+  findings.push(...ship.warnings);
   return { standing: marks.join(". "), findings };
 }

@@ -62,9 +62,7 @@ const SEA_AREA: Spec[] = [
 
 /** A rule set's numbers get fields. Its tables are entered under JSON. */
 function settingSpecs(settings: Record<string, Setting>): Spec[] {
-  return plainSettings(settings).map(({ path, label, isList }) =>
-    isList ? [path.join("."), label, "numbers"] : [path.join("."), label],
-  );
+  return plainSettings(settings).map(({ path, label, kind }) => [path.join("."), label, kind]);
 }
 
 export function ShipPart(): JSX.Element {

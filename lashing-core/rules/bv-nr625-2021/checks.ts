@@ -1,13 +1,13 @@
 import { has } from "../../calculations.ts";
 import type { CheckSink } from "../../checks/check.ts";
 import { report } from "../../checks/check.ts";
-import { visitLashings } from "../../checks/lashing-checks.ts";
+import { visitLashings, visitTopTier } from "../../checks/lashing-checks.ts";
 import { massOfT, visitRatings, visitSlotChecks } from "../../checks/slot-checks.ts";
 import { FORTY_LENGTH_M } from "../../constants.ts";
 import type { StackForces } from "../../mechanics/forces.ts";
 import { cornerLiftingKn, liftingKn } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
-import type { Rod } from "../../mechanics/rods.ts";
+import { isVertical } from "../../mechanics/rods.ts";
 import type { End, Side, Stack } from "../../stack/stack-case.ts";
 import { ENDS, SIDES } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
@@ -18,13 +18,6 @@ import { boxLimits, guidedColumnLimitT, lockTensionLimitKn } from "./limits.ts";
 
 /** Whether a load case counts for the mass of a 20' column in 40' guides. */
 export type IsRolling = (loadCase: LoadCase) => boolean;
-
-/** Choice: within 10° of the vertical, in the frame's plane. */
-const STEEPEST_SLANT = Math.tan((10 * Math.PI) / 180);
-
-function isVertical({ ny, nz }: Rod): boolean {
-  return Math.abs(ny) <= STEEPEST_SLANT * nz;
-}
 
 /** Whether a slack-reducing lashing spans the lock under this corner of a tier. */
 function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, tier: number, side: Side): boolean {
@@ -115,8 +108,5 @@ export function visitChecks(
     report(sink, "lengthwise-racking", lengthwiseRackingKn, boxes[container].lengthwiseRackingKn, { container });
   });
   visitLashings(stack, forces, sink);
-  // The top tier on deck always needs locks [2.4.3].
-  if ((stack.topLock ?? stack.lock).swlTensionKn === 0) {
-    sink("top-tier-cones", 1, 0, -1, { container: forces.layout.spanning.at(-1) });
-  }
+  visitTopTier(stack, forces, sink);
 }

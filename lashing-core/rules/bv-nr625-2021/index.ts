@@ -8,8 +8,11 @@ import { seaAreas } from "./sea-areas.ts";
 export const ruleSet: RuleSet<unknown, Nr625Motions> = {
   id: "bv-nr625-2021",
   name: "Bureau Veritas NR625 (July 2021)",
+  society: "NR625",
   settings: {},
   method: nr625Method(isRolling),
+  notations: ["LASHING", "LASHING-WW", "LASHING (specific area)"],
+  reducesRoll: true,
   seaAreas,
   problems: (_, { ruleLengthM }) => (ruleLengthM > 65 ? [] : ["NR625 needs a ruleLengthM over 65"]),
   motions(_, hull, seaway, working) {

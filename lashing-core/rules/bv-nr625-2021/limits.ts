@@ -59,14 +59,19 @@ function lengthwiseRackingKn(stack: Stack, container: StackContainer): number {
 }
 
 /** One container's own limits. A CSC plate sets those of a non-ISO size, and can only lower an ISO container's. */
-export function boxLimits(stack: Stack, index: number, working?: Working): BoxLimits {
+export function boxLimits(
+  stack: Stack,
+  index: number,
+  working?: Working,
+  postKnOf: typeof isoPostKn = isoPostKn,
+): BoxLimits {
   const container = stack.containers[index];
   const plate = plateLimits(stack, index, working);
   const iso = isIsoSize(container);
   return {
     rackingKn: iso ? Math.min(stack.containerLimits.rackingKn, plate.rackingKn) : plate.rackingKn,
     lengthwiseRackingKn: Math.min(lengthwiseRackingKn(stack, container), plate.rackingKn),
-    postKn: iso ? Math.min(isoPostKn(stack, index), plate.postKn) : plate.postKn,
+    postKn: iso ? Math.min(postKnOf(stack, index), plate.postKn) : plate.postKn,
   };
 }
 

@@ -17,7 +17,7 @@ const COG_HEIGHT_SHARE = 0.45;
 /** Of an empty container [Ch 4 Sec 6, 4.2.2]. */
 const LEAST_MASSES_T: Record<number, number> = { 20: 2.5, 40: 3.5, 45: 3.5 };
 const LEAST_SHARE_OF_RATING = 0.14;
-const USUAL_RATING_KG = 30_480;
+export const USUAL_RATING_KG: number = 30_480;
 
 export function leastMassT(lengthFt: number, ratingKg: number = USUAL_RATING_KG): number {
   return LEAST_MASSES_T[lengthFt] ?? (LEAST_SHARE_OF_RATING * ratingKg) / 1000;

@@ -7,7 +7,7 @@ import type { StackMethod } from "../stack-method.ts";
 import type { IsRolling } from "./checks.ts";
 import { visitChecks } from "./checks.ts";
 import { lashingClause } from "./clauses.ts";
-import { RULE_LIMITS } from "./limits.ts";
+import { lockTensionLimitKn, RULE_LIMITS } from "./limits.ts";
 import { cargoWindOn, cogHeightM, leastMassT } from "./loads.ts";
 import { platesNeeded } from "./plates.ts";
 import { LASHING_STIFFNESS, ruleAlphaRef } from "./stiffness.ts";
@@ -51,6 +51,7 @@ export function nr625Method(isRolling: IsRolling = () => true): StackMethod {
     lashingStiffness: LASHING_STIFFNESS,
     alphaRef: ruleAlphaRef,
     leastMassT,
+    lockTensionKn: ({ swlTensionKn }) => lockTensionLimitKn(swlTensionKn, false),
     cogHeightM,
     forces: stackForces,
     platesNeeded,

@@ -57,14 +57,19 @@ function leastKg(forceKn: number, knPerKg: number): number | undefined {
   return Math.max(LEAST_PLATE_KG, (Math.floor(forceKn / knPerKg / PLATE_STEP_KG) + 1) * PLATE_STEP_KG);
 }
 
-export function platesNeeded(stack: Stack, forces: StackForces): PlateNeed[] {
+/** `alsoOnPostKn` is any other force that a rule holds against a container's stacking value. */
+export function platesNeeded(
+  stack: Stack,
+  forces: StackForces,
+  alsoOnPostKn?: (container: number) => number,
+): PlateNeed[] {
   const needs: PlateNeed[] = [];
   stack.containers.forEach((each, container) => {
     if (!needsPlate(each)) return;
     const { fore, aft, lengthwiseRackingKn } = forces.containers[container];
     const stackingKg = each.csc?.stackingKg
       ? undefined
-      : leastKg(Math.max(fore.postKn.value, aft.postKn.value), POST_KN_PER_KG);
+      : leastKg(Math.max(fore.postKn.value, aft.postKn.value, alsoOnPostKn?.(container) ?? 0), POST_KN_PER_KG);
     const rackingKg = each.csc?.rackingKg
       ? undefined
       : leastKg(Math.max(fore.rackingKn.value, aft.rackingKn.value, lengthwiseRackingKn.value), RACKING_KN_PER_KG);

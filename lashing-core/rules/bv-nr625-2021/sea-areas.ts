@@ -1,15 +1,15 @@
 import { NORTH_ATLANTIC_ID } from "../../model/condition.ts";
-import type { SeaArea } from "../rule-set.ts";
+import type { SeaArea, Service } from "../rule-set.ts";
 import { NORTH_ATLANTIC } from "./waves.ts";
 
 export const UNRESTRICTED: SeaArea = { id: NORTH_ATLANTIC_ID, name: "North Atlantic", waves: NORTH_ATLANTIC };
 
 /** Exactly the sea areas of the notation [Ch 14 Sec 1, 7.2.3]. */
 export function seaAreas(
-  notation: string,
-  declared: readonly SeaArea[],
-  complain: (problem: string) => void,
+  { notation, declared }: Service,
+  complainOf: (field: "seaAreas", problem: string) => void,
 ): SeaArea[] {
+  const complain = (problem: string): void => complainOf("seaAreas", problem);
   const ids = declared.map(({ id }) => id);
   if (notation === "LASHING" && ids.length > 0) complain("the notation LASHING has the North Atlantic only");
   if (notation === "LASHING-WW" && ids.join() !== "worldwide")

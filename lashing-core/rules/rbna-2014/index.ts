@@ -1,6 +1,7 @@
 import { CalculationError } from "../../calculation-error.ts";
 import { nr625Method } from "../bv-nr625-2021/method.ts";
 import { interpolate, isRising } from "../interpolate.ts";
+import { lengthProblems } from "../perpendiculars.ts";
 import type { Weather } from "../rule-set.ts";
 import { loadCasePair, type RuleSet } from "../rule-set.ts";
 
@@ -64,14 +65,11 @@ export const ruleSet: RuleSet<Settings, State> = {
   },
   method: nr625Method(),
   usesSpeed: true,
-  problems: ({ levelsZM, lengthBetweenPerpendicularsM: lengthM }, { ruleLengthM }) => [
+  problems: ({ levelsZM, lengthBetweenPerpendicularsM: lengthM }, hull) => [
     ...(isRising(LEVEL_NAMES.map((name) => levelsZM[name]))
       ? []
       : [`levelsZM must rise in the order ${LEVEL_NAMES.join(", ")}`]),
-    // The two lengths of a real ship differ by a few per cent.
-    ...(Math.abs(lengthM / ruleLengthM - 1) <= 0.1
-      ? []
-      : [`lengthBetweenPerpendicularsM is ${lengthM}, but the ship's rule length is ${ruleLengthM} m`]),
+    ...lengthProblems(lengthM, hull),
   ],
 
   motions(settings, { breadthM }, { gmM, speedKn = Number.NaN }, working) {

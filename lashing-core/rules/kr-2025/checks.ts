@@ -1,0 +1,122 @@
+import type { CheckSink } from "../../checks/check.ts";
+import { report } from "../../checks/check.ts";
+import { visitLashings, visitTopTier } from "../../checks/lashing-checks.ts";
+import { visitRatings, visitSlotChecks } from "../../checks/slot-checks.ts";
+import { GRAVITY } from "../../constants.ts";
+import type { StackForces } from "../../mechanics/forces.ts";
+import { baseCompressionKn, cornerLiftingKn } from "../../mechanics/forces.ts";
+import type { FrameLayout } from "../../mechanics/layout.ts";
+import type { Stack } from "../../stack/stack-case.ts";
+import { SIDES } from "../../stack/stack-case.ts";
+import type { Working } from "../../working.ts";
+import type { BoxLimits } from "../bv-nr625-2021/limits.ts";
+import { boxLimits } from "../bv-nr625-2021/limits.ts";
+import { freeEndShare } from "./cell-guides.ts";
+import { krClause } from "./clauses.ts";
+import {
+  isFortyFiveOnForty,
+  isoPostKn,
+  LOCK_LENGTHWISE_KN,
+  lockTensionKn,
+  MOST_RELIEVED_KN,
+  ownLoadKn,
+  ratingT,
+  reliefKn,
+} from "./limits.ts";
+import { isMiddle } from "./tiers.ts";
+
+export const LIMITS_CLAUSE: string = krClause("8(6), Table 11");
+
+function visitLocks(
+  stack: Stack,
+  forces: StackForces,
+  frame: FrameLayout,
+  tier: number,
+  sink: CheckSink,
+  working?: Working,
+): void {
+  const container = frame.members[tier];
+  const end = forces.containers[container][frame.end];
+  const place = { container, end: frame.end };
+  const lock = container === forces.layout.spanning.at(-1) ? (stack.topLock ?? stack.lock) : stack.lock;
+  report(sink, "lock-shear", end.lockShearKn, lock.swlShearKn, place);
+  if (end.lockLengthwiseKn) report(sink, "lock-lengthwise", end.lockLengthwiseKn, LOCK_LENGTHWISE_KN, place);
+  const SWL = lockTensionKn(lock);
+  for (const side of SIDES) {
+    const relief = SWL > 0 && !isMiddle(frame) ? reliefKn(stack, forces, frame, tier, side) : 0;
+    const relievedKn = relief > 0 ? Math.min(SWL + relief, MOST_RELIEVED_KN) : undefined;
+    if (relievedKn)
+      working?.step("lifting below a vertical lashing", relievedKn, "kN", "min(SWL + relief, 400)", { SWL, relief });
+    const corner = { container, end: frame.end, side };
+    const liftKn = cornerLiftingKn(end[side]);
+    report(sink, "lifting", liftKn, relievedKn ?? stack.containerLimits.liftingKn, corner);
+    report(sink, "lock-tension", liftKn, relievedKn ?? SWL, corner);
+  }
+}
+
+function visitFrame(
+  stack: Stack,
+  forces: StackForces,
+  frame: FrameLayout,
+  boxes: BoxLimits[],
+  sink: CheckSink,
+  working?: Working,
+): void {
+  const limits = stack.containerLimits;
+  const onDeck = stack.stowage === "deck";
+  const racks = onDeck || freeEndShare(stack, frame) > 0;
+  frame.members.forEach((container, tier) => {
+    const end = forces.containers[container][frame.end];
+    const place = { container, end: frame.end };
+    const { postKn, rackingKn } = boxes[container];
+    report(sink, "post", end.postKn, postKn, place);
+    report(sink, "bottom-corner", end.bottomCornerKn, limits.bottomCornerKn, place);
+    if (racks) report(sink, "racking", end.rackingKn, rackingKn, place);
+    if (tier === 0) {
+      const lowest = stack.containers[container];
+      const limitKn = postKn + ownLoadKn(lowest);
+      working?.step(`container ${container + 1}, bottom casting`, limitKn, "kN", "post + 1.8 × g × rating / 4", {
+        post: postKn,
+        g: GRAVITY,
+        rating: ratingT(lowest),
+      });
+      report(sink, "bottom-casting", baseCompressionKn(end), limitKn, place);
+    }
+    if (!onDeck) return;
+    report(sink, "top-corner", end.topCornerKn, limits.topCornerKn, place);
+    visitLocks(stack, forces, frame, tier, sink, working);
+  });
+}
+
+/** 20' containers whose inner ends have no guide must be closed types, with all doors facing one way [6(4)(C)]. */
+function visitFreeEnds(stack: Stack, { layout }: StackForces, sink: CheckSink): void {
+  const free = new Set(layout.frames.flatMap((frame) => (freeEndShare(stack, frame) > 0 ? frame.members : [])));
+  const [first] = free;
+  for (const container of free) {
+    const { open, door } = stack.containers[container];
+    if (open) sink("guided-open", 1, 0, -1, { container });
+    if (door !== stack.containers[first].door) sink("guided-doors", 1, 0, -1, { container });
+  }
+}
+
+export function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
+  working?.limits(LIMITS_CLAUSE);
+  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working, isoPostKn));
+  if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
+  visitRatings(stack, sink);
+  for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);
+  if (stack.stowage === "cell-guides") {
+    visitFreeEnds(stack, forces, sink);
+    return;
+  }
+  boxes.forEach(({ lengthwiseRackingKn: limitKn }, container) => {
+    report(sink, "lengthwise-racking", forces.containers[container].lengthwiseRackingKn, limitKn, { container });
+  });
+  visitLashings(stack, forces, sink);
+  visitTopTier(stack, forces, sink);
+  // Interpretation: any rod to a 45' on a 40' counts as one to its end.
+  for (const { lashing, tier } of forces.rods) {
+    const frame = forces.layout.frames.find(({ name }) => name === stack.lashings[lashing].frame);
+    if (frame && isFortyFiveOnForty(stack, frame.members[tier])) sink("lashed-forty-five", 1, 0, -1, { lashing });
+  }
+}

@@ -1,0 +1,83 @@
+import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
+import type { StackForces } from "../../mechanics/forces.ts";
+import { baseCompressionKn } from "../../mechanics/forces.ts";
+import type { FrameLayout } from "../../mechanics/layout.ts";
+import { isVertical } from "../../mechanics/rods.ts";
+import type { ContainerLimits, LockStrength, Side, Stack, StackContainer } from "../../stack/stack-case.ts";
+import { USUAL_RATING_KG } from "../bv-nr625-2021/loads.ts";
+import { hasLength, platesNeeded as platesNeededFor } from "../bv-nr625-2021/plates.ts";
+import type { PlateNeed } from "../stack-method.ts";
+import { isPlumb } from "./stiffness.ts";
+
+// Permissible loads in kN [8(6), Table 11].
+
+/** Ship data state a `postKn` of 942 where all containers meet ISO 1496-1 as amended to 2014. */
+export const RULE_LIMITS: ContainerLimits = {
+  rackingKn: 150,
+  lengthwiseRackingKn: 150,
+  postKn: 848,
+  fortyFivePostKn: 404,
+  liftingKn: 250,
+  topCornerKn: 340,
+  bottomCornerKn: 500,
+  castingAcrossKn: 225,
+  castingVerticalKn: 250,
+  // Interpretation: our copy lacks its figure.
+  castingResultantKn: 300,
+};
+
+export const LOCK_LENGTHWISE_KN: number = 150;
+/** What a vertical lashing adds to a twistlock's SWL, and the most that the two may give [4(4)(G)]. */
+const VERTICAL_RELIEF_KN = 150;
+export const MOST_RELIEVED_KN: number = 400;
+
+export function isFortyFiveOnForty({ containers }: Stack, index: number): boolean {
+  return (
+    hasLength(containers[index], FORTY_FIVE_LENGTH_M) &&
+    containers.some(({ lengthM }, below) => below < index && lengthM < FORTY_LENGTH_M + 0.05)
+  );
+}
+
+export function isoPostKn(stack: Stack, index: number): number {
+  return stack.containerLimits[isFortyFiveOnForty(stack, index) ? "fortyFivePostKn" : "postKn"];
+}
+
+export function ratingT({ csc }: StackContainer): number {
+  return (csc?.ratingKg ?? USUAL_RATING_KG) / 1000;
+}
+
+/** What a bottom casting may take beyond its post's limit. Interpretation: the rule prints no g. */
+export function ownLoadKn(container: StackContainer): number {
+  return (1.8 * GRAVITY * ratingT(container)) / 4;
+}
+
+/** A plate's stacking value also limits the bottom castings of the lowest container. */
+export function platesNeeded(stack: Stack, forces: StackForces): PlateNeed[] {
+  return platesNeededFor(stack, forces, (index) =>
+    Math.max(
+      0,
+      ...forces.layout.frames
+        .filter(({ members }) => members[0] === index)
+        .map(({ end }) => baseCompressionKn(forces.containers[index][end]).value - ownLoadKn(stack.containers[index])),
+    ),
+  );
+}
+
+/** None on an automatic twistlock that does not hold against a straight lift [4(4)(H)]. */
+export function lockTensionKn({ swlTensionKn, holdsStraightLift }: LockStrength): number {
+  return holdsStraightLift === false ? 0 : swlTensionKn;
+}
+
+/**
+ * What a vertical lashing to a bottom casting adds at the twistlock under a corner of this tier [4(4)(G)].
+ * Interpretation: only one that the frame leaves out counts, and never for more than its own SWL.
+ */
+export function reliefKn(stack: Stack, { rods }: StackForces, { name }: FrameLayout, tier: number, side: Side): number {
+  let mostKn = 0;
+  for (const rod of rods) {
+    const { frame, corner, swlKn, slackReducing } = stack.lashings[rod.lashing];
+    if (frame !== name || corner !== side || rod.atTop || rod.tier < tier) continue;
+    if (isVertical(rod) && (slackReducing || isPlumb(rod))) mostKn = Math.max(mostKn, swlKn);
+  }
+  return Math.min(mostKn, VERTICAL_RELIEF_KN);
+}
