@@ -8,6 +8,14 @@ export default defineConfig({
     ssr: true,
     outDir: "node_modules/.cache/bench",
     target: "node20",
-    rolldownOptions: { input: ["bench/engine.ts", "bench/browser.ts", "bench/kill-during-saves.ts"] },
+    rolldownOptions: {
+      input: [
+        "bench/engine.ts",
+        "bench/compare-rules.ts",
+        "bench/rule-speed.ts",
+        "bench/browser.ts",
+        "bench/kill-during-saves.ts",
+      ],
+    },
   },
 });

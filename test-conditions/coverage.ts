@@ -4,7 +4,10 @@ import { STANDARD_HEIGHT_M } from "../lashing-core/constants.ts";
 import { isOpen } from "../lashing-core/model/container-type.ts";
 import { LEVELS } from "../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
+import { methodOf } from "../lashing-core/rules/rule-sets.ts";
 import type { Box } from "../lashing-core/stowage/place-boxes.ts";
+import { krReportItems } from "./kr-test-report.ts";
+import { REGIONS, regionOf } from "./regions.ts";
 
 // What a set of test conditions must hold [ClassNK An4 1; NR625 Ch 14 Sec 1, 7.3.2].
 
@@ -16,14 +19,6 @@ interface Sample {
 }
 
 type Need = [what: string, met: (sample: Sample) => boolean];
-
-export const REGIONS = ["aft", "amidships", "forward"] as const;
-
-/** By thirds of the length over which the ship has bays. */
-export function regionOf({ bays }: Ship, { xM }: Pick<Slot, "xM">): (typeof REGIONS)[number] {
-  const aftM = bays[bays.length - 1].xM;
-  return REGIONS[Math.min(2, Math.floor((3 * (xM - aftM)) / (bays[0].xM - aftM || 1)))];
-}
 
 /** A low GM lies in the lowest third of the manual's range, or below it, and a high one likewise. */
 export function gmBounds({ ranges }: Ship): { lowM: number; highM: number } {
@@ -68,7 +63,10 @@ function containerNeeds({ slots, containerLimits }: Ship): Need[] {
   ];
 }
 
-function stowageNeeds({ slots, patterns }: Ship): Need[] {
+function stowageNeeds(ship: Ship): Need[] {
+  const { slots, patterns } = ship;
+  // A rule may hold the top container to be in wind wherever it stands.
+  const topShare = methodOf(ship).leastTopShare ?? 0;
   const mixed = ({ stack }: Sample): boolean => stack.boxes.some(({ half }) => half !== stack.half);
   const takesBoth = ({ lengthsFt }: Slot): boolean => lengthsFt.includes(20) && lengthsFt.length > 1;
   const stepped = (slot: Slot): boolean => takesBoth(slot) && slot.floors.fore.tier !== slot.floors.aft.tier;
@@ -94,7 +92,9 @@ function stowageNeeds({ slots, patterns }: Ship): Need[] {
       stack.exposures.some(({ port, starboard }) => Math.max(port, starboard) >= 1),
     ),
     ...ifShipHas(onDeck, "a deck stack that is sheltered on both sides", ({ stack }) =>
-      stack.exposures.every(({ port, starboard }) => port + starboard === 0),
+      stack.exposures.every(
+        ({ port, starboard }, index, { length }) => Math.max(port, starboard) <= (index === length - 1 ? topShare : 0),
+      ),
     ),
     ...patterns.map(
       ({ id, name, rods }): Need => [
@@ -128,5 +128,9 @@ export function coverageGaps(ship: Ship, results: readonly ConditionResult[]): s
     }),
   );
   const needs = [...placeNeeds(ship), ...containerNeeds(ship), ...stowageNeeds(ship)];
-  return [...needs.filter(([, met]) => !samples.some(met)).map(([what]) => what), ...seaAreaGaps(ship, results)];
+  return [
+    ...needs.filter(([, met]) => !samples.some(met)).map(([what]) => what),
+    ...seaAreaGaps(ship, results),
+    ...krReportItems(ship, results).flatMap(({ what, shown }) => (shown ? [] : [what])),
+  ];
 }

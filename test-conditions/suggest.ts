@@ -10,7 +10,9 @@ import { LEVELS } from "../lashing-core/model/position.ts";
 import { bayOfHalf, floorOf, type Ship, type Slot } from "../lashing-core/model/ship.ts";
 import { ENDS } from "../lashing-core/stack/stack-case.ts";
 import { roundTo } from "../ship-data/files/text.ts";
-import { gmBounds, REGIONS, regionOf } from "./coverage.ts";
+import { gmBounds } from "./coverage.ts";
+import { isOutboard, isUnderKr } from "./kr-test-report.ts";
+import { REGIONS, regionOf } from "./regions.ts";
 
 const PLATE = { stackingKg: 150_000, rackingKg: 12_000 };
 const CODES: Record<number, string> = {
@@ -87,6 +89,32 @@ class TestStow {
       );
     this.pile(slot, slot.bay, [["45G1", 9]]);
   }
+}
+
+/** The stacks over their limits that KR's test report must show, besides the one that lifts [Pt 7 Annex 7-2, 9]. */
+function addKrStacks(ship: Ship, stow: TestStow, usual: (slot: Slot) => boolean, nearXM: number): void {
+  const tiersOf = (slot: Slot): number => (slot.topTier - slot.floors.fore.tier) / 2 + 1;
+  const fill = (slot: Slot | undefined, mostTiers: number, massT: number): void => {
+    if (slot) stow.pile(slot, slot.bay, Array(Math.min(mostTiers, tiersOf(slot))).fill(["42G1", massT]));
+  };
+  const heavy =
+    stow.take((slot) => usual(slot) && slot.massLimitsT[40] < 30 * tiersOf(slot), 1, nearXM) ??
+    stow.take(usual, 3, nearXM);
+  if (heavy) {
+    const tiers = Math.min(tiersOf(heavy), Math.floor(heavy.massLimitsT[40] / 30) + 1);
+    fill(heavy, tiers, Math.floor(heavy.massLimitsT[40] / tiers) + 1);
+  }
+  const lashed = (slot: Slot): boolean => slot.level === "deck" && usual(slot) && Boolean(slot.pattern?.rods.length);
+  fill(
+    stow.take((slot) => lashed(slot) && !isOutboard(ship, slot), 4, nearXM),
+    7,
+    30,
+  );
+  fill(
+    stow.take((slot) => usual(slot) && isOutboard(ship, slot), 4, nearXM),
+    5,
+    28,
+  );
 }
 
 function testStow(ship: Ship): TestStow {
@@ -173,6 +201,7 @@ function testStow(ship: Ship): TestStow {
       ["45G1", 34],
     ]);
   if (overloaded) stow.lashings.push({ bay: overloaded.bay, row: overloaded.row, rods: [] });
+  if (isUnderKr(ship)) addKrStacks(ship, stow, usual, middleXM);
   return stow;
 }
 

@@ -1,5 +1,6 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { countOf } from "../../lashing-core/messages/wording.ts";
+import { RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
 import { draftPack, readProfile } from "../../ship-data/profiles/draft-pack.ts";
 import { today } from "../product.ts";
@@ -16,6 +17,7 @@ interface DraftFlags {
   name?: string;
   imo?: string;
   callSign?: string;
+  rule?: string;
 }
 
 export function addDraft(pack: Command, terminal: Terminal): void {
@@ -26,6 +28,11 @@ export function addDraft(pack: Command, terminal: Terminal): void {
     .requiredOption("--length <M>", "the rule length in metres", decimal)
     .requiredOption("--breadth <M>", "the moulded breadth in metres", decimal)
     .requiredOption("--out <FILE>", "where to write the draft")
+    .addOption(
+      new Option("--rule <ID>", "the class society's method; NR625 unless given").choices(
+        RULE_SETS.flatMap(({ id, society }) => (society ? [id] : [])),
+      ),
+    )
     .option("--name <TEXT>", "the ship's name")
     .option("--imo <NUMBER>", "its IMO number")
     .option("--call-sign <TEXT>", "its call sign")

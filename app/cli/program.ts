@@ -11,6 +11,7 @@ import { withFile } from "./files.ts";
 import { type NamedFiles, namedFiles } from "./named-files.ts";
 import { addPackCommands } from "./pack-commands.ts";
 import { addReadCommand } from "./read-command.ts";
+import { addSecondOpinionCommand } from "./second-opinion-command.ts";
 import { addServeCommand } from "./serve-command.ts";
 import { addStackCommand } from "./stack-command.ts";
 import { removeStaleResults, untouchedOut } from "./stale-results.ts";
@@ -22,6 +23,7 @@ const COMMANDS = [
   addReadCommand,
   addCheckCommand,
   addAdviceCommands,
+  addSecondOpinionCommand,
   addStackCommand,
   addVerifyCommand,
   addPackCommands,

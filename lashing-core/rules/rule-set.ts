@@ -100,6 +100,8 @@ export interface RuleSet<Settings = unknown, State = unknown> {
   notations?: readonly string[];
   /** Those that ship data may name, besides the North Atlantic. */
   routes?: readonly { id: string; name: string }[];
+  /** The notation that allows them. */
+  routeNotation?: string;
   /** Whether it takes the factor of an anti-roll tank. */
   reducesRoll?: boolean;
   /** Whether the ship's speed has any part in its accelerations. */

@@ -8,7 +8,7 @@ import { loadCasesAt, RULE_SETS, shipMotions } from "./rule-sets.ts";
 const inWind = { port: 1, starboard: 1, fore: 1, aft: 1 };
 
 test("each folder is a rule set", () => {
-  expect(RULE_SETS.map(({ id }) => id).sort()).toEqual(["approved-table", "bv-nr625-2021", "rbna-2014"]);
+  expect(RULE_SETS.map(({ id }) => id).sort()).toEqual(["approved-table", "bv-nr625-2021", "kr-2025", "rbna-2014"]);
 });
 
 describe("RBNA", () => {

@@ -14,6 +14,8 @@ export interface StackMethod {
   /** Where a pack states no others. */
   containerLimits: ContainerLimits;
   limitsClause: string;
+  /** For the table of limits: where a 45' has its lower post limit, and the rows that `containerLimits` lacks. */
+  words: { fortyFiveWhere: string; furtherLimits: [load: string, kn: string][] };
   lashingStiffness: LashingStiffness;
   /** Of a lashing bridge that the pack has no calibrated values for. */
   alphaRef(bridgeLevel: number): number;

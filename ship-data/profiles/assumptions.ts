@@ -1,10 +1,11 @@
 import type { PackFile } from "../pack/pack-schema.ts";
+import { ruleAssumption } from "../pack/with-rule.ts";
 
 const TEXTS = {
   identity: "The ship's name, IMO number and call sign are not in the profile",
   coefficients: "Block coefficient 0.68, waterplane coefficient 0.86, bilge keels and the depth are typical values",
   ranges: "The valid ranges of draught, GM and speed are typical values",
-  rule: "The rule set is NR625 with the notation LASHING, and x counts from the aft perpendicular",
+  rule: ruleAssumption(),
   locks: "Locks and cones, with their SWLs and gaps, are typical gear",
   rods: "Rods and turnbuckles, with their SWLs and working lengths, are typical gear; no stock is stated",
   eyes: "Every deck stack has the same typical eyes, and any lashing bridge meets the rule's stiffness",

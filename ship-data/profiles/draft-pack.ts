@@ -6,6 +6,7 @@ import { parseJson } from "../files/json.ts";
 import { decodeText, roundTo } from "../files/text.ts";
 import { PACK_FORMAT, type PackFile } from "../pack/pack-schema.ts";
 import type { Section } from "../pack/section-schema.ts";
+import { withRule } from "../pack/with-rule.ts";
 import { ALWAYS_ASSUMED, type Assume, type AssumptionId, listAssumptions } from "./assumptions.ts";
 import { compactSection, type DraftRow, draftRows, type Halves } from "./draft-section.ts";
 import type { Profile, ProfileSection } from "./profile.ts";
@@ -23,6 +24,8 @@ export interface DraftOptions extends Dimensions {
   imo?: string;
   callSign?: string;
   date: string;
+  /** The id of a rule set. NR625 unless given. */
+  rule?: string;
 }
 
 type DraftBay = PackFile["bays"][number];
@@ -133,7 +136,7 @@ export function draftPack(
   const deckBasesZM = bays.flatMap(({ deck, hold }) => (deck?.baseZM && hold ? [deck.baseZM] : []));
   const depthM =
     deckBasesZM.length > 0 ? roundTo(Math.max(3, Math.min(...deckBasesZM) - 2.6), 1) : typicalDepthM(breadthM);
-  return {
+  const file: PackFile = {
     format: PACK_FORMAT,
     ship: {
       name: (options.name || profile.name || "Unnamed ship").slice(0, 200),
@@ -160,6 +163,7 @@ export function draftPack(
     ...typicalGear(breadthM),
     bays,
   };
+  return options.rule ? withRule(file, options.rule) : file;
 }
 
 /** Reads STAF or OpenVesselDefinition, recognised by its content. */

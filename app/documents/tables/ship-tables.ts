@@ -1,8 +1,9 @@
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
+import type { LockGear } from "../../../lashing-core/model/gear.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
-import { plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
+import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
@@ -11,7 +12,9 @@ export function particularsTable(ship: Ship): Table {
   const ruleSet = ruleSetOf(ship.rule?.id);
   const settings = plainSettings(ruleSet.settings).flatMap(({ path, label }) => {
     const value = path.reduce<unknown>(memberOf, ship.rule);
-    return value === undefined ? [] : `${label}: ${[value].flat().join(", ")}`;
+    return value === undefined
+      ? []
+      : `${label}: ${typeof value === "boolean" ? (value ? "yes" : "no") : [value].flat().join(", ")}`;
   });
   return tableOf(
     "Particulars",
@@ -24,8 +27,8 @@ export function particularsTable(ship: Ship): Table {
       ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
       ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
       ["Roll radius of gyration", `${fixed(ship.rollGyrationM, 2)} m`],
-      ["Accelerations by", [ruleSet.name, ...settings].join("; ")],
-      ["Sea areas", ship.seaAreas.map(({ name }) => name).join(", ")],
+      [ruleSet.method.byContainer ? "Method" : "Accelerations by", [ruleSet.name, ...settings].join("; ")],
+      ["Sea areas", ship.seaAreas.map(({ name }) => name).join(ruleSet.routes ? "; " : ", ")],
       [
         "Valid draught, GM and speed",
         (["draughtM", "gmM", "speedKn"] as const).map((name) => allowedRange(ship, name)).join(", "),
@@ -38,7 +41,15 @@ export function particularsTable(ship: Ship): Table {
   );
 }
 
-export function gearTable({ gear }: Ship): Table {
+function lockTension(ship: Ship, lock: LockGear): string {
+  const limitKn = methodOf(ship).lockTensionKn(lock);
+  const share = limitKn / lock.swlTensionKn;
+  if (limitKn === 0) return "No tension";
+  return `Tension ${fixed(limitKn, 0)} kN${share < 1 ? ` (${fixed(share, 1)} × SWL ${lock.swlTensionKn})` : ""}`;
+}
+
+export function gearTable(ship: Ship): Table {
+  const { gear } = ship;
   return tableOf(
     "Securing gear",
     ["Fitting", "Properties", "Permissible load"],
@@ -46,7 +57,7 @@ export function gearTable({ gear }: Ship): Table {
       ...gear.locks.map((lock) => [
         lock.name,
         `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm across`,
-        `${lock.swlTensionKn > 0 ? `Tension ${fixed(0.8 * lock.swlTensionKn, 0)} kN (0.8 × SWL ${lock.swlTensionKn})` : "No tension"}, shear ${lock.swlShearKn} kN`,
+        `${lockTension(ship, lock)}, shear ${lock.swlShearKn} kN`,
       ]),
       ...gear.rods.map((rod) => [
         rod.name,
@@ -63,20 +74,23 @@ export function gearTable({ gear }: Ship): Table {
   );
 }
 
-export function containerLimitsTable({ containerLimits: limits }: Ship): Table {
+export function containerLimitsTable(ship: Ship): Table {
+  const limits = ship.containerLimits;
+  const { fortyFiveWhere, furtherLimits } = methodOf(ship).words;
   return tableOf(
     "Permissible loads on containers",
     ["Load", ">kN"],
     [
       ["Racking across, lengthwise", `${limits.rackingKn}, ${limits.lengthwiseRackingKn}`],
       ["Racking lengthwise, open containers", `${limits.openLengthwiseRackingKn ?? "not stated"}`],
-      ["Post compression; 45' at its end frames", `${limits.postKn}; ${limits.fortyFivePostKn}`],
+      [`Post compression; 45' ${fortyFiveWhere}`, `${limits.postKn}; ${limits.fortyFivePostKn}`],
       ["Lifting at a corner", `${limits.liftingKn}`],
       ["Across a top, a bottom corner", `${limits.topCornerKn}, ${limits.bottomCornerKn}`],
       [
         "Lashed casting across, vertical, resultant",
         `${limits.castingAcrossKn}, ${limits.castingVerticalKn}, ${limits.castingResultantKn}`,
       ],
+      ...furtherLimits,
     ],
   );
 }

@@ -5,6 +5,7 @@ import type { StackDetail } from "../../../lashing-core/condition/stack-detail.t
 import type { CornerForces, EndForces } from "../../../lashing-core/mechanics/forces.ts";
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
 import { positionName } from "../../../lashing-core/model/position.ts";
+import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { ENDS, type End, type StackContainer } from "../../../lashing-core/stack/stack-case.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
@@ -47,7 +48,9 @@ export function checksTable(stack: StackResult, detail: StackDetail, checks: rea
 
 export function accelerationsTable({ forces }: StackDetail): Table {
   return tableOf(
-    "Accelerations in m/s²",
+    ruleSetOf(forces.rule).method.byContainer
+      ? "Accelerations in m/s² at the stack's centre of gravity, with the signs of their forces"
+      : "Accelerations in m/s²",
     ["Load case", "Wave", ">Forward", ">To port", ">Up"],
     forces.loadCases.map(({ name, wave, aX, aY, aZ }) => [name, wave, fixed(aX, 2), fixed(aY, 2), fixed(aZ, 2)]),
   );

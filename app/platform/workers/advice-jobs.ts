@@ -4,6 +4,8 @@ import { mendShip } from "../../../lashing-core/advice/mend-ship.ts";
 import { mendStack } from "../../../lashing-core/advice/mend-stack.ts";
 import type { Remedy } from "../../../lashing-core/advice/remedy.ts";
 import { type Room, roomOnTop } from "../../../lashing-core/advice/room.ts";
+import type { SecondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
+import { secondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
 import { stowLimits } from "../../../lashing-core/advice/stow-limits.ts";
 import type { Progress } from "../../../lashing-core/advice/trial.ts";
 import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
@@ -64,5 +66,7 @@ export const ADVICE_JOBS = {
     leastLashing(resultOf(stow), margin, thinned(progress)),
   stowLimits: (stow: Stow, progress: Progress): ReturnType<typeof stowLimits> =>
     stowLimits(resultOf(stow), thinned(progress)),
+  secondOpinion: (stow: Stow, settings: Record<string, number | undefined>, progress: Progress): SecondOpinion =>
+    secondOpinion(resultOf(stow), settings, thinned(progress)),
   massDoubts: (stow: Stow, progress: Progress): Doubt[] => massDoubts(resultOf(stow), thinned(progress)),
 };

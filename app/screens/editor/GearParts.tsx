@@ -20,6 +20,17 @@ const LOCK: Spec[] = [
   STOCK,
 ];
 
+/** Only KR's method asks. */
+function StraightLift({ path }: { path: Path }): JSX.Element | null {
+  if (valueAt([...path, "type"]) !== "fully-automatic" || valueAt(["rule", "id"]) !== "kr-2025") return null;
+  const own = [...path, "holdsStraightLift"];
+  return (
+    <Checkbox checked={valueAt(own) !== false} onChange={(holds) => setValue(own, holds ? undefined : false)}>
+      Holds against a straight lift
+    </Checkbox>
+  );
+}
+
 export function GearPart(): JSX.Element {
   const rod: Spec[] = [
     NAME,
@@ -35,7 +46,14 @@ export function GearPart(): JSX.Element {
   ];
   return (
     <>
-      <Entries title="Locks and cones" path={["gear", "locks"]} noun="lock" specs={LOCK} blank={{}} />
+      <Entries
+        title="Locks and cones"
+        path={["gear", "locks"]}
+        noun="lock"
+        specs={LOCK}
+        blank={{}}
+        more={(path) => <StraightLift path={path} />}
+      />
       <Entries title="Rods, with their turnbuckles' length" path={["gear", "rods"]} noun="rod" specs={rod} blank={{}} />
       <Entries
         title="Turnbuckles"

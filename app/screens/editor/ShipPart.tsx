@@ -1,9 +1,17 @@
 import type { JSX } from "preact";
 import type { Setting } from "../../../lashing-core/rules/rule-set.ts";
-import { DEFAULT_RULE, plainSettings, RULE_SETS } from "../../../lashing-core/rules/rule-sets.ts";
-import { currentDraft, setValue } from "../../platform/state/draft.ts";
+import {
+  DEFAULT_RULE,
+  notationsOf,
+  PLAIN_NOTATION,
+  plainSettings,
+  RULE_SETS,
+} from "../../../lashing-core/rules/rule-sets.ts";
+import { withRule } from "../../../ship-data/pack/with-rule.ts";
+import { changeDraft, currentDraft } from "../../platform/state/draft.ts";
 import { Select } from "../ui/controls.tsx";
 import { Entries, Fields, Problems, type Spec } from "./fields.tsx";
+import { Routes } from "./Routes.tsx";
 
 const IDENTITY: Spec[] = [
   ["ship.name", "Name", "text"],
@@ -66,7 +74,7 @@ function settingSpecs(settings: Record<string, Setting>): Spec[] {
 }
 
 export function ShipPart(): JSX.Element {
-  const { rule, notation, seaAreas = {} } = currentDraft();
+  const { rule, notation, seaAreas = {}, routes = [] } = currentDraft();
   const ruleSet = RULE_SETS.find(({ id }) => id === (rule?.id ?? DEFAULT_RULE));
   return (
     <>
@@ -75,16 +83,20 @@ export function ShipPart(): JSX.Element {
       <Fields under={["particulars"]} specs={PARTICULARS} />
       <h3>Valid ranges</h3>
       <Fields under={["ranges"]} specs={RANGES} />
-      <h3>Accelerations</h3>
+      <h3>Rule and notation</h3>
       <Select
         label="Rule set"
         value={ruleSet?.id ?? ""}
         options={RULE_SETS.map(({ id, name }) => [id, name])}
-        onChange={(id) => setValue(["rule"], id === DEFAULT_RULE ? undefined : { id })}
+        onChange={(id) => changeDraft((file) => withRule(file, id))}
       />
       <Fields under={["rule"]} specs={settingSpecs(ruleSet?.settings ?? {})} />
-      <Fields specs={[["notation", "Notation", ["LASHING", "LASHING-WW", "LASHING (specific area)"]]]} />
-      {(notation !== "LASHING" || Object.keys(seaAreas).length > 0) && (
+      <Fields specs={[["notation", "Notation", ruleSet ? notationsOf(ruleSet) : []]]} />
+      {ruleSet?.routes && (notation === ruleSet.routeNotation || routes.length > 0) && (
+        <Routes offered={ruleSet.routes} />
+      )}
+      <Problems path={["routes"]} />
+      {((notation !== PLAIN_NOTATION && !ruleSet?.routes) || Object.keys(seaAreas).length > 0) && (
         <Entries
           title="Further sea areas"
           path={["seaAreas"]}

@@ -48,6 +48,7 @@ export function nr625Method(isRolling: IsRolling = () => true): StackMethod {
   return {
     containerLimits: RULE_LIMITS,
     limitsClause: lashingClause("6"),
+    words: { fortyFiveWhere: "at its end frames", furtherLimits: [] },
     lashingStiffness: LASHING_STIFFNESS,
     alphaRef: ruleAlphaRef,
     leastMassT,

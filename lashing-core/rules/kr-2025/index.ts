@@ -3,7 +3,7 @@ import type { RuleSet } from "../rule-set.ts";
 import { krLoadCases } from "./load-cases.ts";
 import { KR_METHOD } from "./method.ts";
 import { type KrMotions, krMotions, withRoll } from "./motions.ts";
-import { NOTATIONS, ROUTES, seaAreas } from "./routes.ts";
+import { NOTATIONS, ROUTE_NOTATION, ROUTES, seaAreas } from "./routes.ts";
 import { type KrSettings, SETTINGS } from "./settings.ts";
 import { shipWarnings } from "./ship-warnings.ts";
 import { weatherOf } from "./wind.ts";
@@ -19,6 +19,7 @@ export const ruleSet: RuleSet<KrSettings, KrMotions> = {
   method: KR_METHOD,
   notations: NOTATIONS,
   routes: ROUTES.slice(1),
+  routeNotation: ROUTE_NOTATION,
   seaAreas,
   problems: ({ lengthBetweenPerpendicularsM }, hull) => lengthProblems(lengthBetweenPerpendicularsM, hull),
   warnings: shipWarnings,

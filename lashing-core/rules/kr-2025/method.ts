@@ -12,7 +12,7 @@ import { recordGuidedFrame } from "./cell-guides.ts";
 import { LIMITS_CLAUSE, visitChecks } from "./checks.ts";
 import { krClause } from "./clauses.ts";
 import { recordDeckFrame } from "./deck.ts";
-import { lockTensionKn, platesNeeded, RULE_LIMITS } from "./limits.ts";
+import { LOCK_LENGTHWISE_KN, lockTensionKn, MOST_RELIEVED_KN, platesNeeded, RULE_LIMITS } from "./limits.ts";
 import type { KrMotions } from "./motions.ts";
 import { LASHING_STIFFNESS } from "./stiffness.ts";
 import { hcOf, tiersOf } from "./tiers.ts";
@@ -67,6 +67,14 @@ const stackForces: StackMethod["forces"] = (stack, { rule, weather, state }, loa
 export const KR_METHOD: StackMethod = {
   containerLimits: RULE_LIMITS,
   limitsClause: LIMITS_CLAUSE,
+  words: {
+    fortyFiveWhere: "on a 40'",
+    furtherLimits: [
+      ["Bottom casting of the lowest container", "post + 1.8 g × rating / 4"],
+      ["Longitudinal force in a twistlock", `${LOCK_LENGTHWISE_KN}`],
+      ["Lifting below a vertical lashing", `SWL + 150, at most ${MOST_RELIEVED_KN}`],
+    ],
+  },
   lashingStiffness: LASHING_STIFFNESS,
   alphaRef: ruleAlphaRef,
   // Interpretation: the rule has 20', 40' and 45' only, so other sizes count as in NR625.

@@ -32,7 +32,7 @@ export const ROUTES: readonly Route[] = (
 ).map(([id, name, base, perM, fp, fh]) => ({ id, name, roll: [base, perM], fp, fh }));
 
 /** The one notation that allows a route [1(2)(C)]. */
-const ROUTE_NOTATION = "LS(CL, RS)";
+export const ROUTE_NOTATION: string = "LS(CL, RS)";
 export const NOTATIONS: readonly string[] = ["LS(CL)", ROUTE_NOTATION, "LS"];
 
 export function routeOf(id: string = NORTH_ATLANTIC_ID): Route {

@@ -1,3 +1,4 @@
+import type { Range } from "../../stack/stack-case.ts";
 import type { Setting } from "../rule-set.ts";
 
 export interface KrSettings {
@@ -14,6 +15,9 @@ export const LEAST_WIND_SPEED_MS: number = 36;
 /** [8(5)(B)] */
 export const USUAL_LEAST_GAP_MM: number = 20;
 
+/** KR does not publish Ck, so this range only keeps out slips. */
+export const GAP_CORRECTIONS: Range = { min: 0.01, max: 10 };
+
 export const SETTINGS: Record<keyof KrSettings, Setting> = {
   lengthBetweenPerpendicularsM: { label: "Length b.p. m", number: [30, 500] },
   aftPerpendicularXM: {
@@ -25,7 +29,7 @@ export const SETTINGS: Record<keyof KrSettings, Setting> = {
   windSpeedMs: { label: "Wind speed m/s", number: [LEAST_WIND_SPEED_MS, 80], optional: true, about: "36 unless given" },
   gapCorrection: {
     label: "Gap correction Ck",
-    number: [0.01, 10],
+    number: [GAP_CORRECTIONS.min, GAP_CORRECTIONS.max],
     optional: true,
     about: "From KR. Without it, a stack that needs the correction for external lashings is not checked",
   },

@@ -1,6 +1,8 @@
 import type { Check, CheckKind } from "../../../../lashing-core/checks/check.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
 import type { Level } from "../../../../lashing-core/model/position.ts";
+import type { Ship } from "../../../../lashing-core/model/ship.ts";
+import { methodOf } from "../../../../lashing-core/rules/rule-sets.ts";
 import { ENDS, type End, type Side } from "../../../../lashing-core/stack/stack-case.ts";
 import { endKind, shiftMm, windForcesKn } from "../../tables/stack-tables.ts";
 import { fixed } from "../../tables/table.ts";
@@ -139,7 +141,17 @@ export function rulesFor(level: Level): number[] {
   return stops.with(0, NAME_WIDTH + 0.6);
 }
 
-export const LISTING_LEGEND: string[][] = [
+const ACCELERATIONS_BY_CONTAINER =
+  "aX/aY/aZ in m/s² at the stack's centre of gravity, with the signs of their forces. Each container is calculated with those at its own, and each case towards both sides.";
+
+export function listingLegend(ship: Ship): string[][] {
+  return LEGEND.map(([name, text]) => [
+    name,
+    name === "Accelerations" && methodOf(ship).byContainer ? ACCELERATIONS_BY_CONTAINER : text,
+  ]);
+}
+
+const LEGEND: string[][] = [
   [
     "Stack line",
     "Verdict, utilisation, mass, centre of gravity (x from the aft end of the rule length, y to port, z above the baseline) and the governing check. Then the stack's own checks, as value/limit.",

@@ -1,10 +1,13 @@
 import { weightOf } from "../../../../lashing-core/checks/assess.ts";
+import type { CheckKind } from "../../../../lashing-core/checks/check.ts";
 import { CHECK_KINDS, type Check } from "../../../../lashing-core/checks/check.ts";
 import type { StackResult } from "../../../../lashing-core/condition/check-stack.ts";
 import { describeCheck } from "../../../../lashing-core/condition/describe-check.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
 import { formatAmount } from "../../../../lashing-core/messages/check-sentence.ts";
 import { type Level, positionName, stackName, twoDigits } from "../../../../lashing-core/model/position.ts";
+import { ruleSetOf } from "../../../../lashing-core/rules/rule-sets.ts";
+import type { Stack } from "../../../../lashing-core/stack/stack-case.ts";
 import { FRAME_NAMES } from "../../../../lashing-core/stack/stack-case.ts";
 import type { Box } from "../../../../lashing-core/stowage/place-boxes.ts";
 import { formatUtilisation, percentOf, VERDICT_WORDS } from "../../../../lashing-core/verdict.ts";
@@ -51,12 +54,15 @@ function ratio(check: Check): string {
   return `${formatAmount(check, check.value)}/${formatAmount(check, check.limit)}${check.utilisation >= 1 ? "!" : ""}`;
 }
 
-/** The checks that belong to no container or rod, and the worse of each kind at the foundation. */
+const WITHOUT_COLUMN: Record<Stack["stowage"], CheckKind[]> = {
+  deck: ["foundation-compression", "foundation-tension", "bottom-casting", "lock-lengthwise", "lashed-forty-five"],
+  "cell-guides": ["foundation-compression", "bottom-corner", "bottom-casting", "racking", "guided-doors"],
+};
+
+/** The checks that belong to no container or rod, and the worst of each kind that has no column. */
 function stackChecks({ checks, input }: StackDetail): string[] {
   const own = checks.filter(({ container, lashing }) => container === undefined && lashing === undefined);
-  const foundation = (
-    ["foundation-compression", input.stowage === "deck" ? "foundation-tension" : "bottom-corner"] as const
-  ).flatMap((kind) =>
+  const foundation = WITHOUT_COLUMN[input.stowage].flatMap((kind) =>
     checks
       .filter((check) => check.kind === kind)
       .sort((a, b) => b.utilisation - a.utilisation)
@@ -74,7 +80,7 @@ function rodLines(stack: StackResult, { checks, forces, input }: StackDetail): L
     const cells = stack.rods.flatMap(({ choice, box, gear, lengthM, swlKn }, lashing) => {
       if (choice.end !== end) return [];
       const onEnd = forces.layout.frames.find(({ name }) => name === input.lashings[lashing].frame)?.end;
-      const own = checks.filter((check) => check.lashing === lashing);
+      const own = checks.filter((check) => check.lashing === lashing && check.kind !== "lashed-forty-five");
       const casting = checks.filter(
         (check) =>
           check.container === box &&
@@ -99,6 +105,17 @@ function rodLines(stack: StackResult, { checks, forces, input }: StackDetail): L
   });
 }
 
+function accelerationPieces({ forces: { rule, loadCases } }: StackDetail): string[] {
+  if (ruleSetOf(rule).method.byContainer)
+    return loadCases.map(({ name, aX, aY, aZ }) => `${name} ${[aX, aY, aZ].map((value) => fixed(value, 2)).join("/")}`);
+  return loadCases
+    .filter((_, index) => index % 2 === 0)
+    .map(
+      ({ name, aX, aY, aZ }) =>
+        `${name.replace("-max", "")} ${aX === 0 ? `aY ${fixed(aY, 2)}` : `aX ${fixed(aX, 2)}`} aZ ${fixed(aZ, 2)}`,
+    );
+}
+
 function stackBlock(stack: StackResult, detail: StackDetail | null): Line[] {
   const characters = stack.level === "deck" ? PAGE_CHARACTERS : HALF_PAGE_CHARACTERS;
   const lines = (pieces: string[], style: Omit<Line, "text"> = {}): Line[] =>
@@ -111,12 +128,7 @@ function stackBlock(stack: StackResult, detail: StackDetail | null): Line[] {
       .flatMap(({ text }) => lines([`  ${text}`], style));
     return [...lines([name], style), ...reasons, ...stack.boxes.map((box) => ({ text: boxName(box) })).reverse()];
   }
-  const accelerations = detail.forces.loadCases
-    .filter((_, index) => index % 2 === 0)
-    .map(
-      ({ name: loadCase, aX, aY, aZ }) =>
-        `${loadCase.replace("-max", "")} ${aX === 0 ? `aY ${fixed(aY, 2)}` : `aX ${fixed(aX, 2)}`} aZ ${fixed(aZ, 2)}`,
-    );
+  const accelerations = accelerationPieces(detail);
   const entries = stack.boxes.map((_, index) => ({
     index,
     detail,

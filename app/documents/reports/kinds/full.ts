@@ -10,14 +10,14 @@ import { printListing } from "../../pdf/listing.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { containerLimitsTable, fittingsTable, gearTable, patternsTable } from "../../tables/ship-tables.ts";
 import { tableOf } from "../../tables/table.ts";
-import { LISTING_LEGEND } from "./force-columns.ts";
+import { listingLegend } from "./force-columns.ts";
 import { forceListing } from "./force-listing.ts";
 
 export function writeGear(document: ReportDocument, { ship, fittings }: ConditionResult): void {
   document.newPage();
   document.tablesBeside(gearTable(ship), fittingsTable(fittings), 0.62);
   document.tablesBeside(patternsTable(ship), containerLimitsTable(ship), 0.62);
-  document.table(tableOf("How to read the forces", ["", ""], LISTING_LEGEND));
+  document.table(tableOf("How to read the forces", ["", ""], listingLegend(ship)));
 }
 
 export function writeBay(document: ReportDocument, result: ConditionResult, bay: Bay, lead: string = ""): void {

@@ -1,10 +1,12 @@
 import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { LoadedPack } from "../../../../ship-data/pack/load-pack.ts";
 import type { Comparison } from "../../../../test-conditions/compare.ts";
+import { krReportItems } from "../../../../test-conditions/kr-test-report.ts";
 import { SOURCE_MEANINGS, testResults, verificationLine, verifyPack } from "../../../../test-conditions/verify.ts";
 import { DISCLAIMER } from "../../../product.ts";
 import { printListing } from "../../pdf/listing.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
+import { krReportTable } from "../../tables/kr-report-table.ts";
 import { conditionTable } from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
 import {
@@ -82,6 +84,8 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
     );
 
   const results = testResults(loaded);
+  const krItems = krReportItems(loaded.ship, results);
+  if (krItems.length > 0) document.table(krReportTable(krItems));
   if (results.length > 0) writeGear(document, results[0]);
   results.forEach((result, index) => {
     progress?.(index, results.length);
