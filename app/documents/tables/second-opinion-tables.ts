@@ -3,7 +3,7 @@ import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
 import type { GreatestForces } from "../../../lashing-core/mechanics/greatest-forces.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { stackName } from "../../../lashing-core/model/position.ts";
-import { formatUtilisation, NOT_PERMITTED, percentOf } from "../../../lashing-core/verdict.ts";
+import { formatUtilisation, NOT_PERMITTED } from "../../../lashing-core/verdict.ts";
 import type { Row, Table } from "./table.ts";
 import { fixed, stated, tableOf } from "./table.ts";
 
@@ -45,15 +45,16 @@ function checkName({ governing, notCheckedFor }: Opinion): string {
   return notCheckedFor === "gap-correction-missing" ? "Needs Ck" : notCheckedFor ? MESSAGES[notCheckedFor].text : "";
 }
 
-function differenceCell({ own: { utilisation: own }, other: { utilisation: other } }: ComparedStack): string {
-  if (own === null || other === null || own === NOT_PERMITTED || other === NOT_PERMITTED) return "–";
-  const points = percentOf(other) - percentOf(own);
+function differenceCell({ own, other, difference }: ComparedStack): string {
+  if (difference === null || [own, other].some(({ utilisation }) => utilisation === NOT_PERMITTED)) return "–";
+  const points = Math.round(100 * difference);
   return points > 0 ? `+${points}` : `${points}`.replace("-", "−");
 }
 
 const FORCES: [heading: string, key: keyof GreatestForces][] = [
   ["Compression", "compressionKn"],
   ["Racking", "rackingKn"],
+  ["Lifting", "liftingKn"],
   ["Rod", "rodTensionKn"],
 ];
 
