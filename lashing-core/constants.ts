@@ -12,3 +12,6 @@ export const CORNER_SPACING_M: number = 2.259;
 /** The most that one end frame may hold. */
 export const MAX_TIERS: number = 30;
 export const MAX_FRAME_LASHINGS: number = 32;
+/** The most that one block may hold. */
+export const MAX_BLOCK_STACKS: number = 100;
+export const MAX_BLOCK_LINKS: number = 1000;

@@ -1,9 +1,15 @@
 import { z } from "zod";
+import { blockCaseSchema } from "./block-case-file.ts";
 import { conditionSchema } from "./condition/condition-schema.ts";
 import { packSchema } from "./pack/pack-schema.ts";
 import { stackCaseSchema } from "./stack-case-file.ts";
 
-const SCHEMAS = { pack: packSchema, condition: conditionSchema, "stack-case": stackCaseSchema };
+const SCHEMAS = {
+  pack: packSchema,
+  condition: conditionSchema,
+  "stack-case": stackCaseSchema,
+  "block-case": blockCaseSchema,
+};
 
 export type SchemaName = keyof typeof SCHEMAS;
 export const SCHEMA_NAMES = Object.keys(SCHEMAS) as SchemaName[];

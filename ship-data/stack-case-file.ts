@@ -10,11 +10,13 @@ import {
 } from "../lashing-core/constants.ts";
 import { defaultRollGyrationM } from "../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
+import type { Seaway } from "../lashing-core/rules/rule-set.ts";
 import { methodOf, ruleSetOf } from "../lashing-core/rules/rule-sets.ts";
 import type { Stack, StackCase } from "../lashing-core/stack/stack-case.ts";
+import { isGuided, STOWAGES } from "../lashing-core/stack/stack-case.ts";
 import { list, text } from "./files/bounded.ts";
 import * as field from "./files/fields.ts";
-import { expectFormat, type Problem, parseJson, problemsError, validate } from "./files/json.ts";
+import { expectFormat, type Path, type Problem, parseJson, problemsError, validate } from "./files/json.ts";
 import { ruleSchema } from "./files/rule-schema.ts";
 import { decodeText } from "./files/text.ts";
 
@@ -76,7 +78,9 @@ export const stackCaseSchema = z.strictObject({
     xM: z.number(),
     yM: z.number(),
     baseZM: z.number(),
-    stowage: z.enum(["deck", "cell-guides"]),
+    stowage: z.enum(STOWAGES).describe('"hold" has no guides, and "deck-guides" are cell guides on deck'),
+    athwartships: z.boolean().optional().describe("Described in its own axes, with its fore end to port"),
+    lineLoad: field.lineLoad.optional(),
     unprotectedForward: z.boolean().default(false),
     cornerSpacingM: field.cornerSpacingM.default(CORNER_SPACING_M),
     lock: z.strictObject(field.lockFields),
@@ -96,6 +100,10 @@ export const stackCaseSchema = z.strictObject({
           z.strictObject({ frame: field.frameName, corner: field.side, strength: field.between(0, 1) }),
           64,
         ).optional(),
+        hatchCovers: list(
+          z.strictObject({ limitT: field.positive, share: field.between(0, 1), othersT: field.nonNegative }),
+          20,
+        ).optional(),
       })
       .optional(),
     containers: list(container, 2 * MAX_TIERS).min(1),
@@ -103,11 +111,12 @@ export const stackCaseSchema = z.strictObject({
   }),
 });
 
-function stowageProblems({ containers, lashings, stowage }: Stack): Problem[] {
+export function stowageProblems(stack: Stack, under: Path): Problem[] {
+  const { containers, lashings } = stack;
   const problems: Problem[] = [];
   const mixed = containers.some(({ part }) => part);
   containers.forEach(({ part, lengthM }, index) => {
-    const path = ["stack", "containers", index];
+    const path = [...under, "containers", index];
     const short = lengthM < FORTY_LENGTH_M - 0.05;
     if (part && Math.abs(lengthM - TWENTY_LENGTH_M) > 0.05) problems.push({ path, message: "only a 20' has a part" });
     if (part && containers.slice(0, index).some((below) => !below.part))
@@ -117,33 +126,47 @@ function stowageProblems({ containers, lashings, stowage }: Stack): Problem[] {
     }
   });
   if (containers.every(({ part }) => part))
-    problems.push({ path: ["stack", "containers"], message: "20' columns with nothing over them are separate stacks" });
-  if (stowage === "cell-guides" && lashings.length > 0)
-    problems.push({ path: ["stack", "lashings"], message: "a stack in cell guides has none" });
+    problems.push({
+      path: [...under, "containers"],
+      message: "20' columns with nothing over them are separate stacks",
+    });
+  if (isGuided(stack) && lashings.length > 0)
+    problems.push({ path: [...under, "lashings"], message: "a stack in cell guides has none" });
+  if (isGuided(stack) && stack.athwartships)
+    problems.push({ path: [...under, "athwartships"], message: "is not calculated in cell guides" });
   return problems;
+}
+
+type Written = z.output<typeof stackCaseSchema>;
+
+export function completeStack(stack: Written["stack"], condition: Written["condition"]): Stack {
+  return { ...stack, containerLimits: { ...methodOf(condition).containerLimits, ...stack.containerLimits } };
+}
+
+export function completeSeaway({ ship, condition }: Pick<Written, "ship" | "condition">, problems: Problem[]): Seaway {
+  if (condition.route !== undefined && !ruleSetOf(condition.rule?.id).routes)
+    problems.push({ path: ["condition", "route"], message: "this rule set has no routes" });
+  return { ...condition, rollGyrationM: condition.rollGyrationM ?? defaultRollGyrationM(ship.breadthM) };
 }
 
 /** Validates a stack case and fills in what it leaves to the defaults. */
 export function parseStackCase(value: unknown): StackCase {
   expectFormat("stack case", "stack-case/1", value);
-  const { format, ship, condition, stack: written } = validate("stack case", stackCaseSchema, value);
-  const stack = { ...written, containerLimits: { ...methodOf(condition).containerLimits, ...written.containerLimits } };
-  const problems = stowageProblems(stack);
-  if (condition.route !== undefined && !ruleSetOf(condition.rule?.id).routes)
-    problems.push({ path: ["condition", "route"], message: "this rule set has no routes" });
+  const written = validate("stack case", stackCaseSchema, value);
+  const stack = completeStack(written.stack, written.condition);
+  const problems = stowageProblems(stack, ["stack"]);
+  const condition = completeSeaway(written, problems);
   if (problems.length > 0) throw problemsError("stack case", value, problems);
-  return {
-    format,
-    ship,
-    condition: { ...condition, rollGyrationM: condition.rollGyrationM ?? defaultRollGyrationM(ship.breadthM) },
-    stack,
-  };
+  return { format: written.format, ship: written.ship, condition, stack };
 }
 
 export function readStackCase(bytes: Uint8Array): StackCase {
   return parseStackCase(parseJson(decodeText(bytes)));
 }
 
+/** A stack of a block cannot be calculated alone, so it is written as the whole block, in block-case/1. */
 export function writeStackCase(stackCase: StackCase): string {
-  return `${JSON.stringify(stackCase, null, 1)}\n`;
+  const { ship, condition, stack } = stackCase;
+  const written = stack.inBlock ? { format: "block-case/1", ship, condition, ...stack.inBlock.block } : stackCase;
+  return `${JSON.stringify(written, null, 1)}\n`;
 }

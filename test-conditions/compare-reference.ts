@@ -1,7 +1,7 @@
-import { calculateStackCase } from "../lashing-core/stack/reference-result.ts";
+import { calculateCase } from "../lashing-core/stack/reference-result.ts";
 import { memberOf } from "../ship-data/files/json.ts";
 import { type Comparison, MISMATCH } from "./compare.ts";
-import type { ReferenceCase } from "./reference-cases.ts";
+import type { ReferenceBlock, ReferenceCase } from "./reference-cases.ts";
 
 const UNITS: [ending: RegExp, unit: string][] = [
   [/Kn$/, "kN"],
@@ -19,7 +19,7 @@ function toleranceOf(unit: string, expected: number): number {
   return unit === "mm" ? 0.5 : 0.002;
 }
 
-export function compareReferenceCase({ name, stackCase, expected }: ReferenceCase): Comparison[] {
+export function compareReferenceCase({ name, stackCase, expected }: ReferenceCase | ReferenceBlock): Comparison[] {
   const comparisons: Comparison[] = [];
   const walk = (stored: unknown, computed: unknown, path: string[]): void => {
     if (typeof stored === "object" && stored !== null) {
@@ -48,6 +48,6 @@ export function compareReferenceCase({ name, stackCase, expected }: ReferenceCas
       passed: share <= 1,
     });
   };
-  walk(expected, calculateStackCase(stackCase), []);
+  walk(expected, calculateCase(stackCase), []);
   return comparisons;
 }

@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { compareReferenceCase } from "./compare-reference.ts";
-import { referenceCases } from "./reference-cases.ts";
+import { referenceBlocks, referenceCases } from "./reference-cases.ts";
 
 const failures = (referenceCase) => compareReferenceCase(referenceCase).filter(({ passed }) => !passed);
 
-test("there are 56 reference cases", () => {
-  expect(referenceCases()).toHaveLength(56);
+test("there are 57 reference stacks and 7 blocks", () => {
+  expect(referenceCases()).toHaveLength(57);
+  expect(referenceBlocks()).toHaveLength(7);
 });
 
-test.each(referenceCases())("$name matches", (referenceCase) => {
+test.each([...referenceCases(), ...referenceBlocks()])("$name matches", (referenceCase) => {
   const storedValues = JSON.stringify(referenceCase.expected).match(/":[^[{]/g) ?? [];
   expect(compareReferenceCase(referenceCase)).toHaveLength(storedValues.length);
   expect(failures(referenceCase)).toEqual([]);

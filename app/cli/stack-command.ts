@@ -1,15 +1,15 @@
 import type { Command } from "commander";
 import { CalculationError } from "../../lashing-core/calculation-error.ts";
 import { failure } from "../../lashing-core/messages/finding.ts";
-import { calculateStackCase, type ReferenceResult } from "../../lashing-core/stack/reference-result.ts";
+import { type BlockResult, calculateCase, type ReferenceResult } from "../../lashing-core/stack/reference-result.ts";
+import { readCase } from "../../ship-data/block-case-file.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
-import { readStackCase } from "../../ship-data/stack-case-file.ts";
 import { readWith } from "./files.ts";
 import type { Terminal } from "./terminal.ts";
 
-function calculate(bytes: Uint8Array): ReferenceResult {
+function calculate(bytes: Uint8Array): ReferenceResult | BlockResult {
   try {
-    return calculateStackCase(readStackCase(bytes));
+    return calculateCase(readCase(bytes));
   } catch (error) {
     if (!(error instanceof CalculationError)) throw error;
     throw new InputError(`not checked. ${failure(error.code, error.message).text}`, error.code);
@@ -19,8 +19,8 @@ function calculate(bytes: Uint8Array): ReferenceResult {
 export function addStackCommand(program: Command, terminal: Terminal): void {
   program
     .command("stack")
-    .description("calculate stack cases, and print the forces of each as one line of JSON")
-    .argument("<CASE.json...>", "files in the format stack-case/1")
+    .description("calculate stack or block cases, and print the forces of each as one line of JSON")
+    .argument("<CASE.json...>", "files in the format stack-case/1 or block-case/1")
     .option("--json", "changes nothing: the result is always JSON")
     .action(async (paths: string[]) => {
       for (const path of paths) terminal.json(await readWith(path, calculate));

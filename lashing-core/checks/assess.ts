@@ -4,6 +4,7 @@ import { ruleSetOf } from "../rules/rule-sets.ts";
 import type { Stack } from "../stack/stack-case.ts";
 import { utilisationOf } from "../verdict.ts";
 import type { Working } from "../working.ts";
+import { visitBlockChecks } from "./block-checks.ts";
 import { CHECK_KINDS, type Check, type CheckKind, type CheckSink } from "./check.ts";
 
 /** A sink that passes on each check that `wanted` accepts. Only those are built, since a ship has some 200,000. */
@@ -34,9 +35,14 @@ export function weightOf(kind: CheckKind, utilisation: number): number {
   return utilisation < 1 && CHECK_KINDS[kind].fit ? 0 : utilisation;
 }
 
+function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
+  ruleSetOf(forces.rule).method.visitChecks(stack, forces, sink, working);
+  if (stack.inBlock) visitBlockChecks(stack.inBlock.block, forces, sink);
+}
+
 export function listChecks(stack: Stack, forces: StackForces, working?: Working): Check[] {
   const checks: Check[] = [];
-  ruleSetOf(forces.rule).method.visitChecks(
+  visitChecks(
     stack,
     forces,
     collector(
@@ -69,7 +75,7 @@ export function assessStack(stack: Stack, forces: StackForces): Assessment {
       worst = weightOf(check.kind, check.utilisation);
     },
   );
-  ruleSetOf(forces.rule).method.visitChecks(stack, forces, sink);
+  visitChecks(stack, forces, sink);
   if (!governing) throw new CalculationError("calculation-failed", "the stack has no checks");
   return { governing, exceeded: exceeded.sort((a, b) => b.utilisation - a.utilisation) };
 }

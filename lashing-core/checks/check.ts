@@ -3,7 +3,7 @@ import type { End, Side } from "../stack/stack-case.ts";
 
 export interface CheckKindEntry {
   name: string;
-  unit: "kN" | "t" | "m" | "";
+  unit: "kN" | "kN/m" | "t" | "m" | "";
   /** A matter of fit, which counts towards a stack's utilisation only when it fails. */
   fit?: true;
 }
@@ -38,6 +38,12 @@ const kinds = {
   "lashing-too-short": { name: "Lashing length, shortest", unit: "m", fit: true },
   "foundation-compression": { name: "Foundation compression", unit: "kN" },
   "foundation-tension": { name: "Foundation tension", unit: "kN" },
+  "link-tension": { name: "Link tension", unit: "kN" },
+  "link-compression": { name: "Link compression", unit: "kN" },
+  "line-load": { name: "Line load on the bearers", unit: "kN/m" },
+  "line-load-tiers": { name: "Weight above the first tier, on bearers", unit: "t" },
+  "hatch-cover-load": { name: "Load on the hatch cover", unit: "t" },
+  "platform-load": { name: "Transverse load on the bridge platform", unit: "kN" },
 } satisfies Record<string, CheckKindEntry>;
 
 export type CheckKind = keyof typeof kinds;
@@ -51,6 +57,8 @@ export interface CheckPlace {
   /** Of a casting. */
   atTop?: boolean;
   lashing?: number;
+  /** Among the links on this stack. */
+  link?: number;
   column?: End;
 }
 

@@ -7,7 +7,7 @@ import {
   type StackForces,
 } from "../mechanics/forces.ts";
 import type { FrameLayout } from "../mechanics/layout.ts";
-import { ENDS, type SlotLimits, type Stack } from "../stack/stack-case.ts";
+import { ENDS, isGuided, type SlotLimits, type Stack } from "../stack/stack-case.ts";
 import type { CheckPlace, CheckSink } from "./check.ts";
 import { report } from "./check.ts";
 
@@ -34,6 +34,9 @@ export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackF
     sink("mixed-mass", sumMassT(stack.containers.map(({ massT }) => massT)), limits.mixedMassT, -1, {});
   const topsM = stack.containers.map((container, index) => bottomsM[index] + container.heightM + container.overHeightM);
   sink("stack-height", Math.max(...topsM), limits.heightM, -1, {});
+  if (limits.hatchCovers)
+    for (const { limitT, share, othersT } of limits.hatchCovers)
+      sink("hatch-cover-load", sumMassT([othersT, share * forces.massT]), limitT, -1, {});
 
   for (const frame of frames) visitFoundation(stack, limits, forces, frame, sink);
 }
@@ -48,8 +51,10 @@ function visitFoundation(
 ): void {
   const corners = forces.containers[members[0]][end];
   const visit = (push: Peak, pull: Peak, strength: number, place: CheckPlace): void => {
-    report(sink, "foundation-compression", push, strength * foundation.swlCompressionKn, place);
-    if (stack.stowage === "deck") report(sink, "foundation-tension", pull, strength * foundation.swlTensionKn, place);
+    // Bearers have a limit of their own.
+    if (!stack.lineLoad || place.side)
+      report(sink, "foundation-compression", push, strength * foundation.swlCompressionKn, place);
+    if (!isGuided(stack)) report(sink, "foundation-tension", pull, strength * foundation.swlTensionKn, place);
   };
   visit(baseCompressionKn(corners), liftingKn(corners), 1, { container: members[0], end });
   for (const { frame, corner, strength } of deratedSockets ?? [])

@@ -88,6 +88,19 @@ export interface StackForces {
   tensionsKn: Peak[];
   castings: CastingForces[];
   sways: SwayLine[];
+  /** The links on this stack, in the block's order. */
+  links?: LinkForces[];
+  /** The platforms with a limit that its lashings start from. */
+  platforms?: { limitKn: number; loadKn: Peak; lashing: number }[];
+  /** Under line load only: what each container end puts on what is below it, in every load case. */
+  reactions?: { container: number; loadCase: number; portKn: number; starboardKn: number }[];
+}
+
+export interface LinkForces {
+  /** Index in the block's links. */
+  link: number;
+  tensionKn: Peak;
+  compressionKn: Peak;
 }
 
 function emptyCorner(): CornerForces {

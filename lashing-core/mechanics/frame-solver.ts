@@ -5,6 +5,7 @@ import { ActiveSetSolver } from "./active-set.ts";
 import {
   applyLoads,
   applyTensions,
+  displace,
   emptyFrameState,
   type Frame,
   type FrameState,
@@ -83,33 +84,6 @@ function solveTensions(frame: Frame): boolean {
   return true;
 }
 
-/** Sums slips, lifts and racking from the bottom up. Above the lashings each lock just follows its load. */
-function displace({ tiers, rods, lock, cornerSpacingM }: Frame): void {
-  let shiftMm = 0;
-  let portMm = 0;
-  let starboardMm = 0;
-  let tilt = 0;
-  for (let tier = 0; tier < tiers.length; tier++) {
-    const row = rods.length + 3 * tier;
-    shiftMm += tilt * lock.heightM;
-    if (row < solver.rowCount) {
-      shiftMm += solver.multipliers[row];
-      portMm += solver.multipliers[row + 1];
-      starboardMm += solver.multipliers[row + 2];
-    } else {
-      shiftMm += Math.sign(state.shearKn[tier]) * lock.horizontalGapMm;
-      if (state.portReactionKn[tier] < 0) portMm += lock.verticalGapMm;
-      if (state.starboardReactionKn[tier] < 0) starboardMm += lock.verticalGapMm;
-    }
-    tilt = (starboardMm - portMm) / cornerSpacingM;
-    state.bottomShiftMm[tier] = shiftMm;
-    state.portLiftMm[tier] = portMm;
-    state.starboardLiftMm[tier] = starboardMm;
-    shiftMm += tilt * tiers[tier].container.heightM + state.rackingKn[tier] / tiers[tier].stiffnessKnMm;
-    state.topShiftMm[tier] = shiftMm;
-  }
-}
-
 /** Solves a frame for each load case with a transverse force. The state is valid only during the call to `use`. */
 export function solveFrame(
   frame: Frame,
@@ -128,7 +102,7 @@ export function solveFrame(
         );
       }
       applyTensions(frame, state);
-      displace(frame);
+      displace(frame, state, solver.multipliers, frame.rods.length, solver.rowCount);
       use(state, index);
     }
   }

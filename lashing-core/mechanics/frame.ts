@@ -43,14 +43,14 @@ export interface FrameState {
   starboardLiftMm: Float64Array;
 }
 
-export function emptyFrameState(): FrameState {
+export function emptyFrameState(rods: number = MAX_FRAME_LASHINGS): FrameState {
   const byTier = (): Float64Array => new Float64Array(MAX_TIERS);
   return {
     shearKn: byTier(),
     rackingKn: byTier(),
     portReactionKn: byTier(),
     starboardReactionKn: byTier(),
-    tensionKn: new Float64Array(MAX_FRAME_LASHINGS),
+    tensionKn: new Float64Array(rods),
     bottomShiftMm: byTier(),
     topShiftMm: byTier(),
     portLiftMm: byTier(),
@@ -100,5 +100,41 @@ export function applyTensions(frame: Frame, state: FrameState): void {
       state.portReactionKn[tier] += reactionPerTension(frame, rod, tier, true) * tensionKn;
       state.starboardReactionKn[tier] += reactionPerTension(frame, rod, tier, false) * tensionKn;
     }
+  }
+}
+
+/**
+ * Sums slips, lifts and racking from the bottom up. `gapsMm` has the slip and the two lifts of each lashed tier, from
+ * `firstRow` up to `endRow`. Above the lashings each lock just follows its load.
+ */
+export function displace(
+  { tiers, lock, cornerSpacingM }: Frame,
+  state: FrameState,
+  gapsMm: Float64Array,
+  firstRow: number,
+  endRow: number,
+): void {
+  let shiftMm = 0;
+  let portMm = 0;
+  let starboardMm = 0;
+  let tilt = 0;
+  for (let tier = 0; tier < tiers.length; tier++) {
+    const row = firstRow + 3 * tier;
+    shiftMm += tilt * lock.heightM;
+    if (row < endRow) {
+      shiftMm += gapsMm[row];
+      portMm += gapsMm[row + 1];
+      starboardMm += gapsMm[row + 2];
+    } else {
+      shiftMm += Math.sign(state.shearKn[tier]) * lock.horizontalGapMm;
+      if (state.portReactionKn[tier] < 0) portMm += lock.verticalGapMm;
+      if (state.starboardReactionKn[tier] < 0) starboardMm += lock.verticalGapMm;
+    }
+    tilt = (starboardMm - portMm) / cornerSpacingM;
+    state.bottomShiftMm[tier] = shiftMm;
+    state.portLiftMm[tier] = portMm;
+    state.starboardLiftMm[tier] = starboardMm;
+    shiftMm += tilt * tiers[tier].container.heightM + state.rackingKn[tier] / tiers[tier].stiffnessKnMm;
+    state.topShiftMm[tier] = shiftMm;
   }
 }

@@ -7,8 +7,10 @@ import type { FrameLayout, StackLayout } from "./layout.ts";
 
 /** A lashing as the frame sees it. */
 export interface Rod {
-  /** Index in the stack's lashings. */
+  /** Index in the stack's lashings; −1 for a link. */
   lashing: number;
+  /** Index in the block's links. To a frame, a link is a level rod that can push too. */
+  link?: number;
   /** Counted from 0 at the bottom of the frame. */
   tier: number;
   atTop: boolean;

@@ -9,8 +9,8 @@ export interface Point {
   zM: number;
 }
 
-/** The name is for the calculation details. */
-export type NamedPoint = Point & { name?: string };
+/** The name is for the calculation details. With `wavesOf`, a rule that chooses waves by place takes those of that point. */
+export type NamedPoint = Point & { name?: string; wavesOf?: Point };
 
 /** Accelerations in m/s² at a centre of gravity: forward, to port and upward. NR625's frame never takes both aX and aY. */
 export interface LoadCase {

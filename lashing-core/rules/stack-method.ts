@@ -1,6 +1,7 @@
 import type { CheckSink } from "../checks/check.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import type { LashingStiffness } from "../mechanics/rods.ts";
+import type { Block } from "../stack/block-case.ts";
 import type { ContainerLimits, CscPlate, LockStrength, Stack, StackContainer } from "../stack/stack-case.ts";
 import type { Working } from "../working.ts";
 import type { LoadCase, Motions, NamedPoint } from "./rule-set.ts";
@@ -36,6 +37,16 @@ export interface StackMethod {
   ): number;
   /** `loadCasesAt` may be asked for any point: the stack's centre of gravity, or each container's. */
   forces(stack: Stack, motions: Motions, loadCasesAt: (at: NamedPoint) => LoadCase[], working?: Working): StackForces;
+  /** It covers holds without guides, guides on deck, athwartship stacks and line loads. */
+  takesEveryStowage?: boolean;
+  /** For the stacks of a block that links join, given by their indexes. A method without it calculates no links. */
+  linkedForces?(
+    block: Block,
+    members: readonly number[],
+    motions: Motions,
+    loadCasesAt: (at: NamedPoint, working?: Working) => LoadCase[],
+    workingOf: (member: number) => Working | undefined,
+  ): StackForces[];
   /** The CSC plate values that a stack lacks, each with the least that would do. */
   platesNeeded(stack: Stack, forces: StackForces): PlateNeed[];
   visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void;

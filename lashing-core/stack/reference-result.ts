@@ -1,7 +1,8 @@
 import { baseCompressionKn, type EndForces, liftingKn, type StackForces } from "../mechanics/forces.ts";
 import type { LoadCase, Motions, Point } from "../rules/rule-set.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
-import { calculateStack } from "./calculate-stack.ts";
+import type { BlockCase } from "./block-case.ts";
+import { calculateBlock, calculateStack } from "./calculate-stack.ts";
 import type { StackCase } from "./stack-case.ts";
 
 export interface EndResult {
@@ -52,4 +53,38 @@ export function referenceResult({ rollPeriodS, rollDeg, pitchDeg }: Motions, for
 export function calculateStackCase({ ship, condition, stack }: StackCase): ReferenceResult {
   const motions = shipMotions(ship, condition);
   return referenceResult(motions, calculateStack(stack, motions));
+}
+
+type BlockEndResult = Omit<EndResult, "swayMm">;
+
+/** The public result of a block case. It has no sway, which a block with free play does not settle. */
+export interface BlockResult extends Pick<ReferenceResult, "motions"> {
+  stacks: (Pick<ReferenceResult, "massT" | "cog" | "lashings"> & {
+    containers: { longitudinalRackingKn: number; fore: BlockEndResult; aft: BlockEndResult }[];
+  })[];
+  links: { tensionKn: number; compressionKn: number }[];
+}
+
+export function calculateBlockCase(blockCase: BlockCase): BlockResult {
+  const motions = shipMotions(blockCase.ship, blockCase.condition);
+  const all = calculateBlock(blockCase, motions);
+  const results = all.map((forces) => referenceResult(motions, forces));
+  const withoutSway = ({ swayMm: _, ...end }: EndResult): BlockEndResult => end;
+  const links: BlockResult["links"] = [];
+  for (const { link, tensionKn, compressionKn } of all.flatMap((forces) => forces.links ?? []))
+    links[link] = { tensionKn: tensionKn.value, compressionKn: compressionKn.value };
+  return {
+    motions: results[0].motions,
+    stacks: results.map(({ massT, cog, containers, lashings }) => ({
+      massT,
+      cog,
+      containers: containers.map((each) => ({ ...each, fore: withoutSway(each.fore), aft: withoutSway(each.aft) })),
+      lashings,
+    })),
+    links,
+  };
+}
+
+export function calculateCase(given: StackCase | BlockCase): ReferenceResult | BlockResult {
+  return given.format === "block-case/1" ? calculateBlockCase(given) : calculateStackCase(given);
 }

@@ -1,4 +1,5 @@
 import type { Hull, Seaway } from "../rules/rule-set.ts";
+import type { Block } from "./block-case.ts";
 
 export type End = "fore" | "aft";
 export type Side = "port" | "starboard";
@@ -102,6 +103,26 @@ export interface SlotLimits {
   foundation: { swlCompressionKn: number; swlTensionKn: number };
   /** The share of the foundation's SWLs that is left at a damaged socket. */
   deratedSockets?: { frame: FrameName; corner: Side; strength: number }[];
+  /** The hatch covers with a limit that it stands on: the share of its weight on each, and what other stacks put there. */
+  hatchCovers?: { limitT: number; share: number; othersT: number }[];
+}
+
+export interface LineLoad {
+  limitKnM: number;
+  /** Under one side of a container. Its whole length unless given. */
+  bearerLengthM?: number;
+}
+
+/** `hold` is a hold without guides, and `deck-guides` are cell guides on deck. */
+export const STOWAGES = ["deck", "cell-guides", "hold", "deck-guides"] as const;
+export type Stowage = (typeof STOWAGES)[number];
+
+export function isGuided({ stowage }: { stowage: Stowage }): boolean {
+  return stowage === "cell-guides" || stowage === "deck-guides";
+}
+
+export function isInWind({ stowage }: { stowage: Stowage }): boolean {
+  return stowage === "deck" || stowage === "deck-guides";
 }
 
 export interface Stack {
@@ -110,7 +131,13 @@ export interface Stack {
   xM: number;
   yM: number;
   baseZM: number;
-  stowage: "deck" | "cell-guides";
+  stowage: Stowage;
+  /** It lies across the ship and is described in its own axes, with its fore end to port. */
+  athwartships?: boolean;
+  /** Its lowest containers rest on bearers. */
+  lineLoad?: LineLoad;
+  /** Its forces come from the block, which lists this same stack at `index`. */
+  inBlock?: { block: Block; index: number };
   unprotectedForward: boolean;
   cornerSpacingM: number;
   lock: Lock;

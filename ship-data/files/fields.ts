@@ -90,3 +90,16 @@ export const containerLimits = z
   .partial()
   .default({})
   .describe("In place of the rule's");
+
+export const linkFields = {
+  stiffnessKnMm: between(0.1, 10_000),
+  tensionGapMm: between(0, 1000).describe("The free play before it takes tension"),
+  compressionGapMm: between(0, 1000),
+  swlTensionKn: between(0, 10_000).describe("0 if it takes no tension"),
+  swlCompressionKn: between(0, 10_000),
+};
+
+export const lineLoad = z.strictObject({
+  limitKnM: swl.describe("Per metre of the bearer under one side of a container"),
+  bearerLengthM: between(0.1, 20).optional().describe("The container's length unless given"),
+});

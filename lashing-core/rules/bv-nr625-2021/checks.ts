@@ -9,12 +9,13 @@ import { cornerLiftingKn, liftingKn } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import { isVertical } from "../../mechanics/rods.ts";
 import type { End, Side, Stack } from "../../stack/stack-case.ts";
-import { ENDS, SIDES } from "../../stack/stack-case.ts";
+import { ENDS, isGuided, SIDES } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
 import type { LoadCase } from "../rule-set.ts";
 import { lashingClause } from "./clauses.ts";
 import type { BoxLimits } from "./limits.ts";
 import { boxLimits, guidedColumnLimitT, lockTensionLimitKn } from "./limits.ts";
+import { visitLineLoad } from "./line-load.ts";
 
 /** Whether a load case counts for the mass of a 20' column in 40' guides. */
 export type IsRolling = (loadCase: LoadCase) => boolean;
@@ -47,7 +48,7 @@ function visitFrame(
     const place = { container, end: frame.end };
     report(sink, "post", end.postKn, boxes[container].postKn, place);
     report(sink, "bottom-corner", end.bottomCornerKn, limits.bottomCornerKn, place);
-    if (stack.stowage !== "deck") return;
+    if (isGuided(stack)) return;
 
     const lock = container === topContainer ? (stack.topLock ?? stack.lock) : stack.lock;
     report(sink, "racking", end.rackingKn, boxes[container].rackingKn, place);
@@ -100,7 +101,8 @@ export function visitChecks(
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
   if (has(stack, "rating")) visitRatings(stack, sink);
   for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);
-  if (stack.stowage === "cell-guides") {
+  if (stack.lineLoad) visitLineLoad(stack, stack.lineLoad, forces, sink, working);
+  if (isGuided(stack)) {
     if (!stack.midGuides) visitGuidedColumns(stack, forces, isRolling, sink, working);
     return;
   }
@@ -108,5 +110,5 @@ export function visitChecks(
     report(sink, "lengthwise-racking", lengthwiseRackingKn, boxes[container].lengthwiseRackingKn, { container });
   });
   visitLashings(stack, forces, sink);
-  visitTopTier(stack, forces, sink);
+  if (stack.stowage === "deck") visitTopTier(stack, forces, sink);
 }

@@ -83,6 +83,7 @@ function displacementSteps(frame: Frame, state: FrameState, working: Working): v
 
 function tensionSteps(frame: Frame, loadCase: LoadCase, state: FrameState, working: Working): void {
   frame.rods.forEach((rod, index) => {
+    if (rod.link !== undefined) return;
     const inputs = {
       α: rod.ny * loadCase.aY < 0 ? rod.bridgeFactor : 1,
       K: rod.stiffnessKnMm,
@@ -102,8 +103,12 @@ function lashedSteps(frame: Frame, slack: FrameState, state: FrameState, working
       let formula = `${symbol}0`;
       frame.rods.forEach((rod, index) => {
         if (rod.tier < tier || state.tensionKn[index] === 0 || share(rod) === 0) return;
-        Object.assign(inputs, { [`c${rod.lashing + 1}`]: share(rod), [`T${rod.lashing + 1}`]: state.tensionKn[index] });
-        formula += ` + c${rod.lashing + 1} × T${rod.lashing + 1}`;
+        const [factor, force] =
+          rod.link === undefined
+            ? [`c${rod.lashing + 1}`, `T${rod.lashing + 1}`]
+            : [`cN${rod.link + 1}`, `N${rod.link + 1}`];
+        Object.assign(inputs, { [factor]: share(rod), [force]: state.tensionKn[index] });
+        formula += ` + ${factor} × ${force}`;
       });
       if (formula.includes("+"))
         working.step(`container ${frame.layout.members[tier] + 1}, ${symbol}`, state[key][tier], "kN", formula, inputs);

@@ -1,6 +1,7 @@
 import { CalculationError } from "../../calculation-error.ts";
 import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M } from "../../constants.ts";
 import type { ContainerLimits, Stack, StackContainer } from "../../stack/stack-case.ts";
+import { isGuided } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
 import { hasLength, isIsoSize, plateLimits } from "./plates.ts";
 
@@ -51,7 +52,7 @@ function isoPostKn(stack: Stack, index: number): number {
 
 function lengthwiseRackingKn(stack: Stack, container: StackContainer): number {
   const limits = stack.containerLimits;
-  if (!container.open || stack.stowage !== "deck") return limits.lengthwiseRackingKn;
+  if (!container.open || isGuided(stack)) return limits.lengthwiseRackingKn;
   if (limits.openLengthwiseRackingKn === undefined) {
     throw new CalculationError("open-limit-missing", "the stack holds an open top, flat or tank");
   }

@@ -1,6 +1,6 @@
 import { GRAVITY } from "../../constants.ts";
 import type { Working } from "../../working.ts";
-import type { LoadCase, Point } from "../rule-set.ts";
+import type { LoadCase, NamedPoint, Point } from "../rule-set.ts";
 import { combinationFactors, type Factors, factorSteps, type WaveFamily } from "./factors.ts";
 import { type Nr625Motions, RADIANS_PER_DEGREE } from "./motions.ts";
 
@@ -116,14 +116,21 @@ function maxWaves(motions: Nr625Motions, at: Point): DesignWave[] {
 const NAMES = [1, 2, 3, 4].map((number) => ({ max: `LC${number}-max`, min: `LC${number}-min` }));
 
 /** LC1 to LC4, max before min. */
-export function nr625LoadCases(motions: Nr625Motions, cog: Point, working?: Working): LoadCase[] {
+export function nr625LoadCases(motions: Nr625Motions, cog: NamedPoint, working?: Working): LoadCase[] {
   const loadCases: LoadCase[] = [];
-  maxWaves(motions, cog).forEach((wave, index) => {
+  maxWaves(motions, cog.wavesOf ?? cog).forEach((wave, index) => {
     const opposite: DesignWave = { family: wave.family, number: wave.number === 1 ? 2 : 1, from: wave.from };
-    loadCases.push(
-      loadCase(NAMES[index].max, wave, motions, cog, working),
-      loadCase(NAMES[index].min, opposite, motions, cog, working),
-    );
+    if (!cog.wavesOf) {
+      loadCases.push(
+        loadCase(NAMES[index].max, wave, motions, cog, working),
+        loadCase(NAMES[index].min, opposite, motions, cog, working),
+      );
+      return;
+    }
+    // LC2 and LC3 have the same four waves everywhere, so only another point's LC4 is new. It is named by its wave.
+    if (index === 3)
+      for (const each of [wave, opposite])
+        loadCases.push(loadCase(`LC4 ${waveName(each.family, each.number, each.from)}`, each, motions, cog, working));
   });
   return loadCases;
 }

@@ -45,8 +45,13 @@ function recordTiers(
       let acrossKn = 0;
       let downKn = 0;
       let lengthwiseKn = 0;
+      let linkKn = 0;
       for (const index of casting.rods) {
-        const { ny, nz } = frame.rods[index];
+        const { ny, nz, lashing } = frame.rods[index];
+        if (lashing < 0) {
+          linkKn += ny * state.tensionKn[index];
+          continue;
+        }
         acrossKn += ny * state.tensionKn[index];
         downKn += nz * state.tensionKn[index];
         lengthwiseKn += Math.sqrt(Math.max(0, 1 - ny * ny - nz * nz)) * state.tensionKn[index];
@@ -63,10 +68,10 @@ function recordTiers(
       raise(casting.forces.verticalKn, Math.abs(downKn), loadCase);
       raise(casting.forces.resultantKn, resultantKn, loadCase);
       if (!casting.forces.atTop) {
-        raise(target.bottomCornerKn, Math.abs(state.shearKn[tier] / 2 + acrossKn), loadCase);
+        raise(target.bottomCornerKn, Math.abs(state.shearKn[tier] / 2 + acrossKn + linkKn), loadCase);
         continue;
       }
-      raise(target.topCornerKn, Math.abs(shearAboveKn - acrossKn), loadCase);
+      raise(target.topCornerKn, Math.abs(shearAboveKn - acrossKn - linkKn), loadCase);
       if (casting.forces.side === "port") downP += downKn;
       else downS += downKn;
     }
@@ -84,21 +89,36 @@ function recordTiers(
   }
 }
 
-/** Adds every load case with a transverse force to a deck stack's extremes. */
+/** Gives the function that adds a solved frame to its stack's extremes. */
+export function frameRecorder(
+  stack: Stack,
+  forces: StackForces,
+  frame: Frame,
+  working?: Working,
+): (state: FrameState, loadCase: number) => void {
+  const { layout, rods } = frame;
+  const castings = lashedCastings(frame);
+  for (const casting of castings) if (rods[casting.rods[0]].lashing >= 0) forces.castings.push(casting.forces);
+  return (state, loadCase) => {
+    if (working) frameSteps(stack, forces, frame, forces.loadCases[loadCase], state, working);
+    recordTiers(frame, castings, state, loadCase, forces, working);
+    for (let index = 0; index < rods.length; index++)
+      if (rods[index].lashing >= 0) raise(forces.tensionsKn[rods[index].lashing], state.tensionKn[index], loadCase);
+    const topsMm = layout.members.map((_, tier) => state.topShiftMm[tier]);
+    forces.sways.push({ frame: layout.name, wave: forces.loadCases[loadCase].wave, topsMm });
+    forces.reactions?.push({
+      container: layout.members[0],
+      loadCase,
+      portKn: state.portReactionKn[0],
+      starboardKn: state.starboardReactionKn[0],
+    });
+  };
+}
+
+/** Adds every load case with a transverse force to the extremes of a stack that stands alone, without guides. */
 export function recordTransverse(stack: Stack, forces: StackForces, working?: Working): void {
   for (const layout of forces.layout.frames) {
     const frame = buildFrame(stack, forces, layout, working);
-    const castings = lashedCastings(frame);
-    for (const casting of castings) forces.castings.push(casting.forces);
-    const record = (state: FrameState, loadCase: number): void => {
-      if (working) frameSteps(stack, forces, frame, forces.loadCases[loadCase], state, working);
-      recordTiers(frame, castings, state, loadCase, forces, working);
-      for (let index = 0; index < frame.rods.length; index++) {
-        raise(forces.tensionsKn[frame.rods[index].lashing], state.tensionKn[index], loadCase);
-      }
-      const topsMm = layout.members.map((_, tier) => state.topShiftMm[tier]);
-      forces.sways.push({ frame: layout.name, wave: forces.loadCases[loadCase].wave, topsMm });
-    };
-    solveFrame(frame, forces.loadCases, record);
+    solveFrame(frame, forces.loadCases, frameRecorder(stack, forces, frame, working));
   }
 }

@@ -1,6 +1,6 @@
 import { FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
 import { type EndForces, raise, recordReaction, type StackForces } from "../../mechanics/forces.ts";
-import type { Stack } from "../../stack/stack-case.ts";
+import { isGuided, type Stack } from "../../stack/stack-case.ts";
 import type { Working } from "../../working.ts";
 import { lashingClause } from "./clauses.ts";
 import {
@@ -9,6 +9,7 @@ import {
   lengthwiseInertiaKn,
   lengthwiseWindKn,
   transverseInertiaKn,
+  transverseWindKn,
   verticalForceKn,
 } from "./loads.ts";
 
@@ -41,7 +42,7 @@ function carryDown(
     const target = forces.containers[index];
     const { massT: M, heightM: h } = container;
     let coupleKn = 0;
-    if (stack.stowage === "deck") {
+    if (!isGuided(stack)) {
       const onCargoKn = lengthwiseWindKn(forces.cargoWinds[index], accelerations);
       const windKn = lengthwiseWindKn(forces.winds[index], accelerations) - onCargoKn;
       const inertiaKn = lengthwiseInertiaKn(stack, container, accelerations);
@@ -93,16 +94,28 @@ function carryDown(
       }
       shearKn += forceKn + onCargoKn;
     } else {
-      const guideKn = Math.abs(transverseInertiaKn(container, accelerations)) / 2;
+      // Guides on deck take the wind too [2.4.6].
+      const W = Math.abs(transverseWindKn(forces.winds[index], accelerations));
+      const guideKn = (Math.abs(transverseInertiaKn(container, accelerations)) + W) / 2;
       raise(target.fore.bottomCornerKn, guideKn, loadCase);
       raise(target.aft.bottomCornerKn, guideKn, loadCase);
-      working?.step(`container ${index + 1}, guide`, guideKn, "kN", "abs(M × aY) / 2", { M, aY: accelerations.aY });
+      working?.step(
+        `container ${index + 1}, guide`,
+        guideKn,
+        "kN",
+        W > 0 ? "(abs(M × aY) + W) / 2" : "abs(M × aY) / 2",
+        { M, aY: accelerations.aY, W },
+      );
     }
     const weightKn = -verticalForceKn(container, accelerations) / 4;
     const foreBelowKn = foreKn + weightKn + coupleKn;
     const aftBelowKn = aftKn + weightKn - coupleKn;
     recordEnd(target.fore, foreKn, foreBelowKn, loadCase);
     recordEnd(target.aft, aftKn, aftBelowKn, loadCase);
+    if (tier === 0)
+      forces.reactions?.push(
+        ...[foreBelowKn, aftBelowKn].map((kn) => ({ container: index, loadCase, portKn: kn, starboardKn: kn })),
+      );
     if (working) {
       const inputs = { postFore: foreKn, postAft: aftKn, M, g: GRAVITY, aZ: accelerations.aZ, couple: coupleKn };
       working.step(

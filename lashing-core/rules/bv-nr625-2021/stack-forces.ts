@@ -1,0 +1,77 @@
+import type { StackForces } from "../../mechanics/forces.ts";
+import { emptyContainerForces, peak } from "../../mechanics/forces.ts";
+import { layOutStack } from "../../mechanics/layout.ts";
+import { placeRods } from "../../mechanics/rods.ts";
+import { NO_WIND, windOn } from "../../mechanics/wind.ts";
+import { isGuided, isInWind, type Stack } from "../../stack/stack-case.ts";
+import type { Working } from "../../working.ts";
+import type { LoadCase, Motions, NamedPoint } from "../rule-set.ts";
+import { lashingClause } from "./clauses.ts";
+import { bowFactor, cargoWindOn, cogHeightM } from "./loads.ts";
+import { LASHING_STIFFNESS } from "./stiffness.ts";
+import { recordTransverse } from "./transverse.ts";
+import { recordUpright } from "./upright.ts";
+
+type LoadCasesAt = (at: NamedPoint) => LoadCase[];
+
+/** A stack's layout and loads, with the forces of the load cases in which nothing sways. */
+export function uprightForces(
+  stack: Stack,
+  { rule, weather }: Motions,
+  loadCasesAt: LoadCasesAt,
+  working?: Working,
+): StackForces {
+  working?.topic("Centre of gravity", lashingClause("4.3.5"));
+  const layout = layOutStack(stack, (container) => cogHeightM(container, stack), working);
+  const loadCases = loadCasesAt(layout.cog);
+  const inWind = isInWind(stack);
+  working?.topic("Wind", weather.clause);
+  const forces: StackForces = {
+    rule,
+    layout,
+    massT: layout.massT,
+    cog: layout.cog,
+    loadCases,
+    winds: stack.containers.map((container, index) =>
+      inWind ? windOn(container, layout.bottomsM[index], weather, index + 1, working) : NO_WIND,
+    ),
+    cargoWinds: stack.containers.map((container) => (inWind ? cargoWindOn(stack, container, weather) : NO_WIND)),
+    containers: stack.containers.map(emptyContainerForces),
+    rods: placeRods(stack, layout, LASHING_STIFFNESS, working),
+    tensionsKn: stack.lashings.map(() => peak()),
+    castings: [],
+    sways: [],
+  };
+  if (stack.lineLoad) forces.reactions = [];
+  const guided = isGuided(stack);
+  loadCases.forEach((loadCase, index) => {
+    if (guided || loadCase.aY === 0) recordUpright(stack, forces, index, working);
+  });
+  return forces;
+}
+
+/** Choice: in its own axes, with its fore end to port, the ship's pitching racks its ends and its rolling its sides [5.1.1]. */
+function athwartshipForces(stack: Stack, motions: Motions, loadCasesAt: LoadCasesAt, working?: Working): StackForces {
+  const β = bowFactor(stack);
+  let inShip: Pick<StackForces, "cog" | "loadCases"> | undefined;
+  const turned: LoadCasesAt = ({ xM, yM, zM }) => {
+    const cog = { xM: stack.xM, yM: yM + (xM - stack.xM), zM };
+    inShip = { cog, loadCases: loadCasesAt(cog) };
+    return inShip.loadCases.map(({ name, wave, aX, aY, aZ }) => {
+      working?.topic("Accelerations in the stack's own axes, fore end to port", lashingClause("5.1.1"), name);
+      working?.step("own aX", aY, "m/s²", "aY", { aY });
+      working?.step("own aY", -β * aX, "m/s²", "−β × aX", { β, aX });
+      return { name, wave, aX: aY, aY: -β * aX, aZ };
+    });
+  };
+  const forces = stackForces({ ...stack, athwartships: false, unprotectedForward: false }, motions, turned, working);
+  // It sways along the ship, and so not towards the next row.
+  return { ...forces, ...inShip, sways: [] };
+}
+
+export function stackForces(stack: Stack, motions: Motions, loadCasesAt: LoadCasesAt, working?: Working): StackForces {
+  if (stack.athwartships) return athwartshipForces(stack, motions, loadCasesAt, working);
+  const forces = uprightForces(stack, motions, loadCasesAt, working);
+  if (!isGuided(stack)) recordTransverse(stack, forces, working);
+  return forces;
+}
