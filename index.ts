@@ -14,6 +14,7 @@ export { mendShip, type ShipAdvice } from "./lashing-core/advice/mend-ship.ts";
 export { mendStack } from "./lashing-core/advice/mend-stack.ts";
 export { applyRemedy, type Remedy } from "./lashing-core/advice/remedy.ts";
 export { type Room, roomOnTop } from "./lashing-core/advice/room.ts";
+export { type SecondOpinion, secondOpinion } from "./lashing-core/advice/second-opinion.ts";
 export { type StowLimits, stowLimits } from "./lashing-core/advice/stow-limits.ts";
 export { CalculationError } from "./lashing-core/calculation-error.ts";
 export { CALCULATION_VERSION } from "./lashing-core/calculations.ts";

@@ -6,7 +6,7 @@ import { loadSoundPlan } from "./plans.ts";
 test("one button verifies, a test condition opens read-only, and the log records it", async ({ officer, page }) => {
   await page.keyboard.press("F8");
   await officer.click("Run the verification");
-  await expect(page.getByRole("row", { name: /^36 reference stack cases.*passed/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^56 reference stack cases.*passed/ })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "% of allowable" })).toBeVisible();
   await expect(page.getByText("They prove only that nothing has changed")).toBeVisible();
   await officer.click("Print the report…");

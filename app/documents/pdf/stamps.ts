@@ -12,6 +12,8 @@ export interface Stamps {
   /** The fingerprint of the inputs, where there are any. */
   inputs?: string;
   standing: string;
+  /** With its factors, under a rule that has routes. */
+  route?: string;
   verdict?: Banner;
 }
 
@@ -53,7 +55,7 @@ export class PageStamps {
     this.stamps = stamps;
     this.widthMm = pdf.internal.pageSize.getWidth() - 2 * MARGIN_MM;
     const title = stamps.title.length > TITLE_LENGTH ? `${stamps.title.slice(0, TITLE_LENGTH)}…` : stamps.title;
-    const state = [stamps.verdict?.text, stamps.standing].filter(Boolean).join("   |   ");
+    const state = [stamps.verdict?.text, stamps.standing, stamps.route].filter(Boolean).join("   |   ");
     this.blocks = [
       this.measure(stamps.ship, true, 9.5),
       this.measure(`${stamps.kind}: ${title}`, false, 8.5),

@@ -3,12 +3,14 @@ import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import { softwareFor } from "../../product.ts";
 import { ReportDocument } from "../pdf/report-document.ts";
 import { type Stamps, timeStamp } from "../pdf/stamps.ts";
+import { routeLine } from "../tables/ship-tables.ts";
 import type { Printing } from "./print-job.ts";
 
 export function startReport(
   { ship, packDigest, paper, at }: Printing,
   orientation: "portrait" | "landscape",
   own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
+  seaArea?: string,
 ): ReportDocument {
   const { name, imo, callSign } = ship.identity;
   return new ReportDocument(paper, orientation, {
@@ -24,6 +26,7 @@ export function startReport(
     software: `${softwareFor(ship)}, no class approval`,
     printedAt: timeStamp(at),
     standing: ship.standing,
+    route: routeLine(ship, seaArea),
     ...own,
   });
 }

@@ -149,3 +149,9 @@ export function baysTable({ bays }: Ship): Table {
     ]),
   );
 }
+
+/** Undefined under a rule that has no routes. */
+export function routeLine({ seaAreas }: Ship, id: string | undefined): string | undefined {
+  const area = seaAreas.find((each) => each.id === id);
+  return area?.route && `Route: ${area.name}`;
+}

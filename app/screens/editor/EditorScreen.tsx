@@ -83,7 +83,16 @@ function Validity(): JSX.Element {
   ];
   const open = currentDraft().assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
   if (problems.length === 0)
-    return <p role="status">The pack is valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>;
+    return (
+      <>
+        <p role="status">The pack is valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>
+        {loaded?.ship.warnings.slice(0, PROBLEMS_SHOWN).map(({ text }) => (
+          <p key={text} class="callout">
+            {text}.
+          </p>
+        ))}
+      </>
+    );
   return (
     <div class="callout" role="status">
       <strong>{countOf(problems.length, "problem")}</strong>

@@ -10,13 +10,15 @@ export function Routes({ offered }: { offered: NonNullable<RuleSet["routes"]> })
     setValue(["routes"], chosen.length > 0 ? chosen : undefined);
   };
   return (
-    <fieldset class="routes">
-      <legend>Routes in the Cargo Securing Manual, besides the North Atlantic</legend>
-      {offered.map(({ id, name }) => (
-        <Checkbox key={id} checked={routes.includes(id)} onChange={(wanted) => choose(id, wanted)}>
-          {name}
-        </Checkbox>
-      ))}
-    </fieldset>
+    <section class="entries">
+      <fieldset class="routes">
+        <legend>Routes in the Cargo Securing Manual, besides the North Atlantic</legend>
+        {offered.map(({ id, name }) => (
+          <Checkbox key={id} checked={routes.includes(id)} onChange={(wanted) => choose(id, wanted)}>
+            {name}
+          </Checkbox>
+        ))}
+      </fieldset>
+    </section>
   );
 }

@@ -40,9 +40,9 @@ export const SETTINGS: Record<keyof KrSettings, Setting> = {
     about: "20 unless given; 15 with the notation HHS or HHT",
   },
   manualBaseLocks: {
-    label: "Manual or semi-automatic twistlocks under tier 1",
+    label: "Manual twistlocks under tier 1",
     flag: true,
     optional: true,
-    about: "Where the others are fully automatic",
+    about: "Or semi-automatic ones, where the others are fully automatic",
   },
 };

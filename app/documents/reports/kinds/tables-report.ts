@@ -5,12 +5,17 @@ import { startReport } from "../start-report.ts";
 /** A stamped report of tables that the caller has made, such as the log. */
 export function tablesReport(printing: Printing, { name, title, state, tables, condition }: TablesJob): PdfReport {
   const fingerprint = condition && inputsFingerprint(printing.packDigest, condition);
-  const document = startReport(printing, "portrait", {
-    kind: name,
-    title,
-    verdict: state,
-    inputs: fingerprint && `Inputs ${fingerprint}`,
-  });
+  const document = startReport(
+    printing,
+    "portrait",
+    {
+      kind: name,
+      title,
+      verdict: state,
+      inputs: fingerprint && `Inputs ${fingerprint}`,
+    },
+    condition?.seaArea,
+  );
   for (const table of tables) document.table(table);
   return { ...document.finish(), name, title, verdict: state.text, fingerprint };
 }
