@@ -22,7 +22,7 @@ const isCsv = async (target: Target): Promise<boolean> => isResultsCsv(await pee
 const isReport = async (target: Target): Promise<boolean> =>
   (await peek(target, "start")).startsWith("%PDF") && (await peek(target, "end")).includes("/Creator (Stackfast ");
 const isCase = ({ path }: Target): Promise<boolean> =>
-  readWith(path, (bytes) => /^stack-case\/\d+$/.test(String(memberOf(parseJson(decodeText(bytes)), "format"))));
+  readWith(path, (bytes) => /^(stack|block)-case\/\d+$/.test(String(memberOf(parseJson(decodeText(bytes)), "format"))));
 
 async function candidates({ csv, pdf, cases }: NamedFiles["outputs"]): Promise<Candidate[]> {
   const names = cases ? await readdir(cases).catch(() => []) : [];

@@ -6,8 +6,8 @@ function registerInputs({ damage, stock, plates }: Register): string[] {
   return [
     ...damage
       .filter(({ closed }) => !closed)
-      .map(({ part, bay, row, level, end, side, eye, strength }) =>
-        [part, bay, row, level, end, side, eye, strength].join(),
+      .map(({ part, bay, row, level, end, side, eye, strength, tier }) =>
+        [part, bay, row, level, end, side, eye, strength, ...(tier === undefined ? [] : [tier])].join(),
       ),
     ...stock.map(({ fitting, count }) => [fitting, count].join()),
     ...plates.map(({ sizeType, stackingKg, rackingKg }) => [sizeType, stackingKg, rackingKg].join()),

@@ -3,6 +3,7 @@ import type { StackResult } from "../condition/check-stack.ts";
 import type { Sea } from "../condition/inputs.ts";
 import { seasOf } from "../condition/leg.ts";
 import type { StackPlace } from "../model/position.ts";
+import { membersOf } from "../stack/block-case.ts";
 import type { Stack } from "../stack/stack-case.ts";
 import type { Progress } from "./trial.ts";
 import { inputsOf } from "./trial.ts";
@@ -27,14 +28,24 @@ function holdsWith(stack: Stack, seas: readonly Sea[], massOf: (massT: number, t
     ...container,
     massT: massOf(container.massT, index === stack.containers.length - 1),
   }));
-  return seas.every(({ motions }) => utilisationIn({ ...stack, containers }, motions) < 1);
+  const { inBlock } = stack;
+  const heavier = inBlock
+    ? membersOf({
+        ...inBlock.block,
+        stacks: inBlock.block.stacks.with(inBlock.index, { ...inBlock.block.stacks[inBlock.index], containers }),
+      })
+    : [{ ...stack, containers }];
+  return seas.every(({ motions }) => heavier.every((each) => utilisationIn(each, motions) < 1));
 }
 
-/** Undefined for a stack that is exceeded or not checked. */
+/** Undefined for a stack that is exceeded or not checked, or whose block is. The whole block must hold with the extra weight. */
 export function doubtOf(result: ConditionResult, stack: StackResult): Doubt | undefined {
   const { verdict, utilisation, bay, row, level } = stack;
   const inputs = inputsOf(stack);
-  const seas = seasOf(result, stack.sea);
+  const block = stack.input?.inBlock?.block;
+  const together = block ? result.stacks.filter(({ input }) => input?.inBlock?.block === block) : [];
+  const seas = [...new Set([stack, ...together].flatMap(({ sea }) => seasOf(result, sea)))];
+  if (together.some((each) => each.verdict !== "within-limits")) return undefined;
   if (inputs.length === 0 || utilisation === null || verdict !== "within-limits") return undefined;
   const allPercent = lastHolding(0, GREATEST_DOUBT.allPercent, PERCENT_STRIDE, (percent) =>
     inputs.every((input) => holdsWith(input, seas, (massT) => massT * (1 + percent / 100))),

@@ -1,15 +1,16 @@
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
-import { patternsFor } from "../edit/lashing-edits.ts";
+import { patternsFor, setPattern } from "../edit/lashing-edits.ts";
 import type { Condition } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import type { StackPlace } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
+import { patternLinks } from "../stowage/patterns.ts";
 import { loadWithMargin } from "./margin.ts";
 import { applyRemedy, type LashingChange } from "./remedy.ts";
 import { type Progress, tryAlone, whyNoAdvice, worstOf } from "./trial.ts";
-import { lashingChange, rodCount, withPattern } from "./workshop.ts";
+import { lashingChange, rodCount, Workshop, withPattern } from "./workshop.ts";
 
 export interface LeastLashing {
   condition: Condition;
@@ -29,7 +30,7 @@ function rodLengthM({ stacks }: SlotResult): number {
   return stacks.flatMap(({ rods }) => rods).reduce((sum, { lengthM }) => sum + lengthM, 0);
 }
 
-/** Every pattern that holds, lightest first: by rods, then by their length. The present one wins a tie. */
+/** Every pattern that holds, lightest first: by rods, by links, then by the length of the rods. The present one wins a tie. */
 function optionsFor(result: ConditionResult, slot: Slot, margin: number): { options: Option[]; standardRods: number } {
   const now = result.slots[slot.index];
   const presentId = now.lashing?.rods ? undefined : (now.lashing?.pattern ?? slot.pattern?.id);
@@ -45,6 +46,7 @@ function optionsFor(result: ConditionResult, slot: Slot, margin: number): { opti
     .sort(
       (a, b) =>
         rodCount(a.outcome.stacks) - rodCount(b.outcome.stacks) ||
+        patternLinks(slot, a.pattern).length - patternLinks(slot, b.pattern).length ||
         Math.round(rodLengthM(a.outcome) - rodLengthM(b.outcome)) ||
         Number(b.outcome === now) - Number(a.outcome === now),
     );
@@ -85,26 +87,54 @@ function chooseWithinStock(result: ConditionResult, options: ReadonlyMap<Slot, O
   return chosen;
 }
 
-/** The lightest approved pattern that holds each deck stack with a margin, given as a share of the limits. */
+/** The stacks of a block lean on each other, so its slots change one at a time, each proved on the block as it then is. */
+function lightenedInTurn(
+  start: ConditionResult,
+  slots: readonly Slot[],
+  margin: number,
+  progress: (done: number) => void,
+): ConditionResult {
+  return slots.reduce((result, slot, done) => {
+    progress(done);
+    const now = result.slots[slot.index];
+    const best = optionsFor(result, slot, margin).options.find(
+      ({ pattern, outcome }) =>
+        outcome === now || new Workshop(result, now.stacks[0], { margin }).outcomeOf({ restow: new Map(), pattern }),
+    );
+    return best && best.outcome !== now
+      ? checkCondition(result.ship, setPattern(result.condition, [slot], best.pattern), result)
+      : result;
+  }, start);
+}
+
+/** The lightest approved pattern that holds each stack outside cell guides with a margin, given as a share of the limits. */
 export function leastLashing(result: ConditionResult, margin: number, progress?: Progress): LeastLashing {
   const { ship } = result;
   const slots = ship.slots.filter(
-    (slot) => slot.level === "deck" && result.slots[slot.index].stacks.length > 0 && !whyNoAdvice(result),
+    (slot) => !slot.guided && result.slots[slot.index].stacks.length > 0 && !whyNoAdvice(result),
   );
+  const joined = slots.filter((slot) => slot.joined);
+  const total = slots.length + joined.length;
   let standard = 0;
   const options = new Map(
     slots.map((slot, done) => {
-      progress?.(done, slots.length);
+      progress?.(done, total);
       const found = optionsFor(result, slot, margin);
       standard += found.standardRods;
-      return [slot, found.options];
+      return [slot, slot.joined ? [] : found.options];
     }),
   );
   const chosen = chooseWithinStock(result, options);
   const lashings = [...chosen].flatMap(([slot, { pattern, outcome }]) =>
     outcome === result.slots[slot.index] ? [] : [lashingChange(slot, pattern, result.slots[slot.index], outcome)],
   );
-  const proved = checkCondition(ship, applyRemedy(ship, result.condition, { lashings, moves: [] }), result);
+  const alone = checkCondition(ship, applyRemedy(ship, result.condition, { lashings, moves: [] }), result);
+  const proved = lightenedInTurn(alone, joined, margin, (done) => progress?.(slots.length + done, total));
+  for (const slot of joined) {
+    const [before, after] = [result.slots[slot.index], proved.slots[slot.index]];
+    const pattern = ship.patterns.find(({ id }) => id === (after.lashing?.pattern ?? slot.pattern?.id));
+    if (pattern && before.lashing !== after.lashing) lashings.push(lashingChange(slot, pattern, before, after));
+  }
   const left = slots.filter((slot) => loadWithMargin(proved, proved.slots[slot.index].stacks, margin) >= 1);
   return {
     condition: proved.condition,

@@ -7,6 +7,7 @@ import { isError } from "../messages/finding.ts";
 import { countOf } from "../messages/wording.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
 import type { StackPlace } from "../model/position.ts";
+import { slotOf } from "../model/ship.ts";
 import type { Point } from "../rules/rule-set.ts";
 import { isAboard } from "../voyage/ports.ts";
 import { cargoShift, momentsOf } from "./cargo-shift.ts";
@@ -72,7 +73,7 @@ function unmendedOf(result: ConditionResult, stack: StackResult): Unmended {
   const [takeOff] = byTakingOff(new Workshop(result, stack));
   const reasons = [
     describeCheck(failing, governing),
-    `No ${level === "deck" ? "pattern in stock, " : ""}order or swap within its port of discharge was found that holds and harms no other stack`,
+    `No ${!slotOf(result.ship, bay, row, level)?.guided ? "pattern in stock, " : ""}order or swap within its port of discharge was found that holds and harms no other stack`,
     fixed > 0 && `${countOf(fixed, "container")} may not be moved`,
     !takeOff && "Taking containers off would harm a neighbour",
   ];

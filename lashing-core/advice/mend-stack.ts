@@ -12,7 +12,7 @@ const LEAST_GAIN = 0.005;
 
 /** The least work first: by kind, then moves, then rods. The better utilisation settles a tie. */
 function leastWorkFirst(a: Remedy, b: Remedy): number {
-  const rods = ({ lashings }: Remedy): number => lashings[0]?.extraRods ?? 0;
+  const rods = ({ lashings }: Remedy): number => (lashings[0]?.extraRods ?? 0) + (lashings[0]?.extraLinks ?? 0);
   return (
     REMEDY_KINDS.indexOf(a.kind) - REMEDY_KINDS.indexOf(b.kind) ||
     a.moves.length - b.moves.length ||

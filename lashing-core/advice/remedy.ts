@@ -5,7 +5,7 @@ import { setPattern } from "../edit/lashing-edits.ts";
 import { tracked } from "../edit/received.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { type Position, positionName, type StackPlace } from "../model/position.ts";
-import { type Ship, slotOf } from "../model/ship.ts";
+import { type Ship, slotOfLashing } from "../model/ship.ts";
 import type { Point } from "../rules/rule-set.ts";
 
 export const REMEDY_KINDS = ["lashing", "reorder", "swap", "take-off"] as const;
@@ -24,10 +24,14 @@ export interface Move {
 export interface LashingChange {
   bay: number;
   row: number;
+  /** Absent on deck. */
+  level?: "hold";
   pattern: string;
   name: string;
   /** How many more rods the slot gets; negative for fewer. */
   extraRods: number;
+  /** The same for its links, where that changes. */
+  extraLinks?: number;
 }
 
 export interface UtilisationChange extends StackPlace {
@@ -67,8 +71,8 @@ export function applyRemedy(
   }
   const restowed = moves.length === 0 ? condition : removeContainers(replaceContainers(condition, moved), removed);
   const kept = tracked(condition, restowed);
-  return lashings.reduce((edited, { bay, row, pattern: id }) => {
-    const slot = slotOf(ship, bay, row, "deck");
+  return lashings.reduce((edited, { pattern: id, ...place }) => {
+    const slot = slotOfLashing(ship, place);
     const pattern = ship.patterns.find((each) => each.id === id);
     if (!slot || !pattern) throw new EditRefused(`the ship has no pattern "${id}" there`);
     return setPattern(edited, [slot], pattern);

@@ -6,7 +6,7 @@ import type { Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { Range } from "../stack/stack-case.ts";
 import { misfit } from "../stowage/faults.ts";
-import { harmsNothing, type Proposal, tryAlone, tryWhole, worstOf } from "./trial.ts";
+import { harmsNothing, type Proposal, tryJoined, tryWhole, worstOf } from "./trial.ts";
 
 export interface Room {
   at: Position;
@@ -37,11 +37,13 @@ export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, size
     tenths++
   ) {
     const massT = tenths / 10;
+    const outcome = tryJoined(result, slot, loaded(massT));
     const worst = worstOf(
-      tryAlone(result, slot, loaded(massT)).stacks.filter((stack) => stack.bay === bay || stack.bay === slot.bay),
+      outcome.get(slot)?.stacks.filter((stack) => stack.bay === bay || stack.bay === slot.bay) ?? [],
     );
     if (worst === Number.POSITIVE_INFINITY && massesT.length === 0) return undefined;
-    if (worst >= 1) continue;
+    // In a block the neighbours feel its weight too.
+    if (worst >= 1 || (slot.joined && !harmsNothing(result, outcome))) continue;
     const last = massesT.at(-1);
     if (last && Math.round(10 * last.max) === tenths - 1) last.max = massT;
     else massesT.push({ min: massT, max: massT });

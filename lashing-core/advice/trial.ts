@@ -1,5 +1,5 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
-import { checkSlot, type SlotResult, slotsTouched } from "../condition/check-slot.ts";
+import { checkSlots, type SlotResult, slotsTouched } from "../condition/check-slot.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { countFittings, type FittingCounts } from "../condition/fittings.ts";
 import { isError } from "../messages/finding.ts";
@@ -43,29 +43,38 @@ export function isCalculatedWhole({ stacks, findings }: ConditionResult): boolea
   return stacks.length > 0 && !findings.some((each) => isError(each) && each.code !== "exceeded-by-newer");
 }
 
-/** Calculates one slot as proposed, among the stow as it is. Quick, and no proof. */
-export function tryAlone(result: ConditionResult, slot: Slot, { containers, lashing }: Proposal): SlotResult {
+/** Calculates one slot as proposed, and those that it can be joined to, among the stow as it is. Quick, and no proof. */
+export function tryJoined(
+  result: ConditionResult,
+  slot: Slot,
+  { containers, lashing }: Proposal,
+): Map<Slot, SlotResult> {
   const { slots } = result;
   const now = slots[slot.index].stowed;
   const stowed = containers === now.containers ? now : stowSlot(result, slot, containers);
-  return checkSlot(result, slot, (other) => (other === slot ? stowed : slots[other.index].stowed), lashing);
+  return checkSlots(
+    result,
+    [slot],
+    (other) => (other === slot ? stowed : slots[other.index].stowed),
+    (other) => (other === slot ? lashing : slots[other.index].lashing),
+  );
 }
 
-/** Calculates the proposed slots, and every slot whose wind or room they change. */
+/** What `tryJoined` gives for the slot itself. */
+export function tryAlone(result: ConditionResult, slot: Slot, proposal: Proposal): SlotResult {
+  return tryJoined(result, slot, proposal).get(slot) as SlotResult;
+}
+
+/** Calculates the proposed slots and every slot whose wind or room they change, each with its block. */
 export function tryWhole(result: ConditionResult, proposals: Proposals): Map<Slot, SlotResult> {
   const { ship, slots } = result;
   const stowed = new Map([...proposals].map(([slot, { containers }]) => [slot, stowSlot(result, slot, containers)]));
   const stowedAt = (slot: Slot): StowedSlot => stowed.get(slot) ?? slots[slot.index].stowed;
-  const affected = new Set([
+  const affected = [
     ...proposals.keys(),
     ...[...stowed].flatMap(([slot, fresh]) => slotsTouched(ship, slots, slot, fresh)),
-  ]);
-  return new Map(
-    [...affected].map((slot) => [
-      slot,
-      checkSlot(result, slot, stowedAt, (proposals.get(slot) ?? slots[slot.index]).lashing),
-    ]),
-  );
+  ];
+  return checkSlots(result, affected, stowedAt, (slot) => (proposals.get(slot) ?? slots[slot.index]).lashing);
 }
 
 /** No sound stack fails, no exceeded one gets worse, and none has a new error. */

@@ -4,7 +4,7 @@ import type { StackResult } from "../condition/check-stack.ts";
 import { patternsFor } from "../edit/lashing-edits.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
-import { type Slot, slotAt, slotOf } from "../model/ship.ts";
+import { lashingPlace, type Slot, slotAt, slotOf } from "../model/ship.ts";
 import { isAboard } from "../voyage/ports.ts";
 import { cargoShift, type Moments, momentsOf } from "./cargo-shift.ts";
 import { loadWithMargin } from "./margin.ts";
@@ -22,22 +22,24 @@ export function rodCount(stacks: readonly StackResult[]): number {
   return stacks.reduce((count, { rods }) => count + rods.length, 0);
 }
 
+/** A link between two of the stacks counts twice. */
+export function linkCount(stacks: readonly StackResult[]): number {
+  return stacks.reduce((count, { links }) => count + links.length, 0);
+}
+
 export function lashingChange(slot: Slot, { id, name }: Pattern, before: SlotResult, after: SlotResult): LashingChange {
+  const extraLinks = linkCount(after.stacks) - linkCount(before.stacks);
   return {
-    bay: slot.bay,
-    row: slot.row,
+    ...lashingPlace(slot),
     pattern: id,
     name,
     extraRods: rodCount(after.stacks) - rodCount(before.stacks),
+    ...(extraLinks !== 0 && { extraLinks }),
   };
 }
 
-export function withPattern(
-  { lashing }: SlotResult,
-  { bay, row }: Slot,
-  pattern: Pattern | undefined,
-): Proposal["lashing"] {
-  return pattern ? { bay, row, pattern: pattern.id, defects: lashing?.defects } : lashing;
+export function withPattern({ lashing }: SlotResult, slot: Slot, pattern: Pattern | undefined): Proposal["lashing"] {
+  return pattern ? { ...lashingPlace(slot), pattern: pattern.id, defects: lashing?.defects } : lashing;
 }
 
 export interface Aims {

@@ -9,7 +9,7 @@ import { stowSlot } from "../stowage/stow-slot.ts";
 import { type Verdict, worstVerdict } from "../verdict.ts";
 import { cargoForThisPort } from "../voyage/ports.ts";
 import type { SlotResult } from "./check-slot.ts";
-import { checkSlot, slotsTouched } from "./check-slot.ts";
+import { checkSlots, slotsTouched } from "./check-slot.ts";
 import type { Basis, StackResult } from "./check-stack.ts";
 import { clearanceNotice } from "./clearance.ts";
 import {
@@ -73,7 +73,8 @@ function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
 
 /**
  * Checks every stack of a condition. Given the result before an edit, it redoes only the slots whose containers or
- * lashings are other objects than before, and those whose wind or room they change. So conditions must never be changed in place.
+ * lashings are other objects than before, and those whose wind or room they change, each with its block.
+ * So conditions must never be changed in place.
  */
 export function checkCondition(ship: Ship, condition: Condition, before?: ConditionResult): ConditionResult {
   const { sea, leg, errors: inputErrors } = resolvePassage(ship, condition);
@@ -97,11 +98,14 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     if (sameSea) for (const other of slotsTouched(ship, previous.slots, slot, fresh)) affected.add(other);
     return fresh;
   });
-  const slots = ship.slots.map((slot) =>
-    previous && !affected.has(slot)
-      ? previous.slots[slot.index]
-      : checkSlot(basis, slot, ({ index }) => stowed[index], sorted.lashings[slot.index]),
-  );
+  const slots = previous ? [...previous.slots] : Array<SlotResult>(ship.slots.length);
+  for (const [{ index }, checked] of checkSlots(
+    basis,
+    affected,
+    (slot) => stowed[slot.index],
+    (slot) => sorted.lashings[slot.index],
+  ))
+    slots[index] = checked;
   const affectedBays = new Set([...affected].map((slot) => slot.bayIndex));
   const wasShort = previous && shortages(previous.fittings).length > 0;
   const gathered = ship.bays.map((bay) =>

@@ -4,8 +4,10 @@ import { finding } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
 import { sameCell } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import { newestOf } from "../model/ship.ts";
+import { checkedWith, newestOf } from "../model/ship.ts";
 import { clashesIn } from "../stowage/clashes.ts";
+import { type RiggedLink, rigLinks } from "../stowage/links.ts";
+import { chosenLinks } from "../stowage/patterns.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import { aroundRods } from "../stowage/rod-faults.ts";
 import { exposureIn, neighboursOf, SHELTERED, sheltersAlike, withTopInWind } from "../stowage/shelter.ts";
@@ -14,8 +16,9 @@ import { around, meet } from "../stowage/solids.ts";
 import type { StowedAt } from "../stowage/space.ts";
 import { boxesOf } from "../stowage/space.ts";
 import type { StowedSlot } from "../stowage/stow-slot.ts";
-import type { Basis, StackResult } from "./check-stack.ts";
-import { checkStack } from "./check-stack.ts";
+import { checkJoined } from "./check-joined.ts";
+import type { Basis, PreparedStack, StackResult } from "./check-stack.ts";
+import { checkStack, prepareStack } from "./check-stack.ts";
 import { checkValues } from "./describe-check.ts";
 
 export interface SlotResult {
@@ -26,20 +29,48 @@ export interface SlotResult {
   reach: Solid;
 }
 
-function stacksOf(basis: Basis, slot: Slot, stowedAt: StowedAt, lashing: SlotLashing | undefined): StackResult[] {
+export type LashingAt = (slot: Slot) => SlotLashing | undefined;
+
+function prepareSlot(
+  basis: Basis,
+  slot: Slot,
+  stowedAt: StowedAt,
+  lashing: SlotLashing | undefined,
+  links: readonly RiggedLink[],
+): PreparedStack[] {
   const { ship } = basis;
   const { stacks } = stowedAt(slot);
   if (stacks.length === 0) return [];
   const exposure = slot.level === "deck" ? exposureIn(ship, slot, (other) => stowedAt(other).cover) : () => SHELTERED;
   const clashes = has(ship, "buildable") ? clashesIn(ship, slot, stowedAt) : () => [];
   return stacks.map((stack) =>
-    checkStack(basis, slot, stack, {
+    prepareStack(basis, slot, stack, {
       lashing,
       exposures: withTopInWind(ship, slot, stack.boxes.map(exposure)),
       clashes: clashes(stack),
       stowedAt,
+      links,
     }),
   );
+}
+
+/** The stacks of each of the slots that are checked together. */
+function stacksOf(basis: Basis, slots: readonly Slot[], stowedAt: StowedAt, lashingAt: LashingAt): StackResult[][] {
+  const [first] = slots;
+  if (!first.joined)
+    return [prepareSlot(basis, first, stowedAt, lashingAt(first), []).map((stack) => checkStack(basis, stack))];
+  const links = rigLinks(
+    basis,
+    slots,
+    (slot) => chosenLinks(basis.ship, slot, lashingAt(slot)),
+    (slot) => stowedAt(slot).stacks,
+  );
+  const stacks = checkJoined(
+    basis,
+    slots.flatMap((slot) => prepareSlot(basis, slot, stowedAt, lashingAt(slot), links)),
+    links,
+  );
+  return slots.map((slot) => stacks.filter(({ row }) => row === slot.row));
 }
 
 /** An older calculation keeps its figures, but loses a pass that the newest would not give, and says why. */
@@ -67,21 +98,40 @@ function heldTo(newest: StackResult, stack: StackResult): StackResult {
   };
 }
 
-export function checkSlot(basis: Basis, slot: Slot, stowedAt: StowedAt, lashing: SlotLashing | undefined): SlotResult {
-  const stowed = stowedAt(slot);
+/** Checks the slots, and with them all that they can depend on. */
+export function checkSlots(
+  basis: Basis,
+  wanted: Iterable<Slot>,
+  stowedAt: StowedAt,
+  lashingAt: LashingAt,
+): Map<Slot, SlotResult> {
   const ship = newestOf(basis.ship);
-  let stacks = stacksOf(basis, slot, stowedAt, lashing);
-  if (ship) {
-    const newest = stacksOf(
-      { ship, sea: basis.sea, leg: basis.leg, register: basis.register },
-      slot,
-      (other) => stowedAt(other).newest ?? stowedAt(other),
-      lashing,
-    );
-    stacks = stacks.map((stack) => heldTo(newest.find(({ half }) => half === stack.half) ?? newest[0], stack));
+  const results = new Map<Slot, SlotResult>();
+  for (const one of wanted) {
+    if (results.has(one)) continue;
+    const slots = checkedWith(basis.ship, one);
+    const own = stacksOf(basis, slots, stowedAt, lashingAt);
+    const newest =
+      ship &&
+      stacksOf(
+        { ship, sea: basis.sea, leg: basis.leg, register: basis.register },
+        slots,
+        (other) => stowedAt(other).newest ?? stowedAt(other),
+        lashingAt,
+      );
+    slots.forEach((slot, at) => {
+      const stowed = stowedAt(slot);
+      const stacks = newest
+        ? own[at].map((stack) => heldTo(newest[at].find(({ half }) => half === stack.half) ?? newest[at][0], stack))
+        : own[at];
+      const reach = stacks.reduce(
+        (solid, { rods }) => around(solid, aroundRods(rods)),
+        (stowed.newest ?? stowed).extent,
+      );
+      results.set(slot, { stowed, lashing: lashingAt(slot), stacks, reach });
+    });
   }
-  const reach = stacks.reduce((solid, { rods }) => around(solid, aroundRods(rods)), (stowed.newest ?? stowed).extent);
-  return { stowed, lashing, stacks, reach };
+  return results;
 }
 
 function takeTheSameRoom(a: StowedSlot, b: StowedSlot): boolean {

@@ -16,6 +16,7 @@ import { calculateStack } from "../stack/calculate-stack.ts";
 import type { End, Exposure, Stack } from "../stack/stack-case.ts";
 import { NO_DAMAGE } from "../stowage/applied-register.ts";
 import { buildStack } from "../stowage/build-stack.ts";
+import { isFitted, type RiggedLink, sideOf } from "../stowage/links.ts";
 import type { Box, Outfit } from "../stowage/place-boxes.ts";
 import { type RiggedRod, reachesEnd, rigStack } from "../stowage/rigging.ts";
 import { rodFaults } from "../stowage/rod-faults.ts";
@@ -27,6 +28,7 @@ import { checkValues } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
 import type { Passage } from "./leg.ts";
 import { worstOnLeg } from "./leg.ts";
+import { linkFindings } from "./link-findings.ts";
 
 export interface StackResult extends StackPlace {
   id: string;
@@ -42,6 +44,10 @@ export interface StackResult extends StackPlace {
   missingRods: RiggedRod[];
   /** Those of `rods` that cannot be fitted. */
   blockedRods: RiggedRod[];
+  /** The fitted links, in the order of its block's. Each is listed for both of its stacks. */
+  links: RiggedLink[];
+  /** Those that are called for, and are missing or cannot be fitted. */
+  missingLinks: RiggedLink[];
   verdict: Verdict;
   /** These three are null for a stack that is not checked. */
   utilisation: number | null;
@@ -73,6 +79,8 @@ export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], fi
     rods: [],
     missingRods: [],
     blockedRods: [],
+    links: [],
+    missingLinks: [],
     verdict: "not-checked",
     utilisation: null,
     governing: null,
@@ -97,18 +105,48 @@ function plateFindings({ boxes, level }: StowedStack, needs: readonly PlateNeed[
   });
 }
 
-/** `clashes` are what the stack runs into among its neighbours. */
-export function checkStack(
-  { ship, sea, leg, register }: Basis,
+/** What a stack has around it. `clashes` are what it runs into among its neighbours. */
+export interface Around {
+  lashing: SlotLashing | undefined;
+  exposures: Exposure[];
+  clashes: Finding[];
+  stowedAt: StowedAt;
+  /** All those of its deck or hold. */
+  links: readonly RiggedLink[];
+}
+
+/** A stack with its gear and its faults. It has an input only if nothing keeps it from being calculated. */
+export interface PreparedStack {
+  slot: Slot;
+  stowed: StowedStack;
+  result: StackResult;
+  input?: Stack;
+}
+
+function addFailure(result: StackResult, error: unknown): void {
+  const { bay, row, level } = result;
+  const code = error instanceof CalculationError ? error.code : "calculation-failed";
+  result.findings.push(failure(code, error instanceof Error ? error.message : String(error), { bay, row, level }));
+}
+
+export function prepareStack(
+  { ship, sea, register }: Basis,
   slot: Slot,
   stowed: StowedStack,
-  around: { lashing: SlotLashing | undefined; exposures: Exposure[]; clashes: Finding[]; stowedAt: StowedAt },
-): StackResult {
-  const { lashing, exposures, clashes, stowedAt } = around;
+  around: Around,
+): PreparedStack {
+  const { lashing, exposures, clashes, stowedAt, links } = around;
   const place = { bay: stowed.bay, row: stowed.row, level: stowed.level };
   const result = uncheckedStack(place, stowed.boxes, [...stowed.faults, ...clashes, ...stowed.warnings]);
   result.half = stowed.half;
   result.exposures = exposures;
+  if (links.length > 0) {
+    const own = links.filter((link) => sideOf(link, stowed));
+    result.links = own.filter(isFitted);
+    result.missingLinks = own.filter((link) => !isFitted(link));
+    result.findings.push(...linkFindings(stowed, own));
+  }
+  let input: Stack | undefined;
   try {
     const damage = register.damage.get(slot.index) ?? NO_DAMAGE;
     const defects = lashing?.defects ? [...lashing.defects, ...damage.defects] : damage.defects;
@@ -120,13 +158,20 @@ export function checkStack(
       result.findings.push(...damageFindings(place, rods, sockets, damage.unplaced));
     // A rod to a container that is out of place would only repeat that fault.
     if (has(ship, "buildable") && stowed.faults.length === 0) {
-      const { faults, blocked } = rodFaults(ship, slot, stowed, result.rods, stowedAt);
+      const { faults, blocked } = rodFaults(ship, slot, stowed, result.rods, stowedAt, result.links);
       result.findings.push(...faults);
       result.blockedRods = blocked;
     }
-    if (!sea || result.findings.some(isError)) return result;
+    if (sea && !result.findings.some(isError)) input = buildStack(ship, slot, stowed, exposures, result.rods, sockets);
+  } catch (error) {
+    addFailure(result, error);
+  }
+  return { slot, stowed, result, input };
+}
 
-    const input = buildStack(ship, slot, stowed, exposures, result.rods, sockets);
+export function checkStack({ ship, sea, leg }: Basis, { stowed, result, input }: PreparedStack): StackResult {
+  if (!sea || !input) return result;
+  try {
     const needs: PlateNeed[] = [];
     const calculate = (at: Sea): Assessment & { utilisation: number; at: Sea; sways: SwayLine[] } => {
       const forces = calculateStack(input, at.motions);
@@ -142,14 +187,15 @@ export function checkStack(
     if (leg) result.sea = at;
     if (exceeded.length > 0) {
       const values = { ...checkValues(result, governing), more: exceeded.length - 1 };
-      result.findings.push(finding("limit-exceeded", values, { ...place, utilisation }));
+      result.findings.push(
+        finding("limit-exceeded", values, { bay: result.bay, row: result.row, level: result.level, utilisation }),
+      );
     }
     // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.
     const verdict = utilisation < 1 && ship.findings.some(isError) ? "not-checked" : verdictOf(utilisation);
     return Object.assign(result, { verdict, utilisation, governing, input, sways });
   } catch (error) {
-    const code = error instanceof CalculationError ? error.code : "calculation-failed";
-    result.findings.push(failure(code, error instanceof Error ? error.message : String(error), place));
+    addFailure(result, error);
     return result;
   }
 }

@@ -2,14 +2,17 @@ import type { Check } from "../checks/check.ts";
 import type { CheckValues } from "../messages/check-sentence.ts";
 import { checkSentence } from "../messages/check-sentence.ts";
 import { sameCell, twoDigits } from "../model/position.ts";
+import { type RiggedLink, sideOf } from "../stowage/links.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import type { RiggedRod } from "../stowage/rigging.ts";
+import type { StowedStack } from "../stowage/stow-slot.ts";
 import type { Sea } from "./inputs.ts";
 import { legValues } from "./leg.ts";
 
-interface Described {
+interface Described extends Pick<StowedStack, "row" | "half"> {
   boxes: readonly Box[];
   rods: readonly RiggedRod[];
+  links: readonly RiggedLink[];
   sea?: Sea;
 }
 
@@ -26,8 +29,20 @@ export function rodName(stack: Pick<Described, "boxes">, { choice, box }: Rigged
   return `${choice.end}, ${choice.side} ${choice.casting} of tier ${twoDigits(stack.boxes[box].container.tier)}`;
 }
 
+/** As "fore, starboard top of tier 86 to row 03", seen from one of its stacks. */
+export function linkName(stack: Pick<Described, "row" | "half">, link: RiggedLink): string {
+  const [own, other, side] =
+    sideOf(link, stack) === "port" ? [link.port, link.starboard, "starboard"] : [link.starboard, link.port, "port"];
+  return `${link.end}, ${side} ${link.casting} of tier ${twoDigits(own?.tier ?? 0)} to ${other ? `row ${twoDigits(other.row)}` : "the hull"}`;
+}
+
 /** Where a check applies, in an officer's words. Empty for the stack as a whole. */
 export function checkPlaceName(stack: Described, check: Check): string {
+  if (check.link !== undefined) return linkName(stack, stack.links[check.link]);
+  if (check.kind === "platform-load") {
+    const { choice, eye } = stack.rods[check.lashing ?? 0];
+    return `${choice.end}, platform ${(eye.bridgeLevel ?? 0) + 1}`;
+  }
   if (check.lashing !== undefined) return rodName(stack, stack.rods[check.lashing]);
   if (check.column) return `${check.column} column`;
   if (check.container === undefined) return "";

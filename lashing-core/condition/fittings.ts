@@ -18,14 +18,18 @@ function add(counts: FittingCounts, id: string, count: number): void {
   counts[id] = (counts[id] ?? 0) + count;
 }
 
-/** Four locks under each deck container. In the hold, a cone at each corner that no guide holds: two per 20'. */
+/**
+ * Four locks under each container outside guides. In guides, a cone at each corner that no guide holds: two per 20'. A link
+ * between two stacks counts half for each.
+ */
 export function countFittings(
   slot: Slot,
-  stacks: readonly Pick<StackResult, "boxes" | "rods">[],
+  stacks: readonly Pick<StackResult, "boxes" | "rods" | "links">[],
   counts: FittingCounts,
 ): void {
-  for (const { boxes, rods } of stacks) {
-    if (slot.level === "deck") {
+  for (const { boxes, rods, links } of stacks) {
+    for (const { gear, port, starboard } of links) add(counts, gear.id, port && starboard ? 0.5 : 1);
+    if (!slot.guided) {
       add(counts, slot.lock.id, 4 * Math.max(0, boxes.length - 1));
       add(counts, (slot.topLock ?? slot.lock).id, 4 * Math.min(1, boxes.length));
     } else if (!slot.midGuides) add(counts, slot.lock.id, 2 * boxes.filter((box) => box.half).length);
@@ -37,8 +41,8 @@ export function countFittings(
 }
 
 export function fittingNeeds(ship: Ship, register: AppliedRegister, counts: readonly FittingCounts[]): FittingNeed[] {
-  const { locks, rods, turnbuckles } = ship.gear;
-  return [...locks, ...rods, ...turnbuckles].map(({ id, name, stock }) => ({
+  const { locks, rods, turnbuckles, links } = ship.gear;
+  return [...locks, ...rods, ...turnbuckles, ...links].map(({ id, name, stock }) => ({
     id,
     name,
     needed: counts.reduce((sum, each) => sum + (each[id] ?? 0), 0),
@@ -52,15 +56,20 @@ export function shortages(needs: readonly FittingNeed[]): Finding[] {
   );
 }
 
-/** Nothing says which stacks would go without, so none that needs a fitting in short supply passes. */
+/** Nothing says which stacks would go without, so none that needs a fitting in short supply passes, nor its block. */
 export function withoutPassesOn(ship: Ship, short: readonly Finding[], stacks: readonly StackResult[]): StackResult[] {
   const lacking = short.flatMap((each) => valuesOf(each, "gear-short")?.id ?? []);
-  return stacks.map((stack) => {
+  const needy = stacks.filter((stack) => {
     const slot = slotOf(ship, stack.bay, stack.row, stack.level);
     const counts: FittingCounts = {};
     if (slot) countFittings(slot, [stack], counts);
-    return stack.verdict === "within-limits" && lacking.some((id) => counts[id] > 0)
-      ? { ...stack, verdict: "not-checked" }
-      : stack;
+    return lacking.some((id) => counts[id] > 0);
   });
+  const blocks = new Set(needy.flatMap(({ input }) => input?.inBlock?.block ?? []));
+  return stacks.map((stack) =>
+    stack.verdict === "within-limits" &&
+    (needy.includes(stack) || (stack.input?.inBlock && blocks.has(stack.input.inBlock.block)))
+      ? { ...stack, verdict: "not-checked" }
+      : stack,
+  );
 }

@@ -6,20 +6,23 @@ import type { StackDetail } from "./stack-detail.ts";
 export interface MarkedStack extends StackResult {
   boxUtilisations: number[];
   rodUtilisations: number[];
+  linkUtilisations: number[];
   massCheck: { value: number; limit: number } | null;
 }
 
 export function markStack(stack: StackResult, detail: StackDetail | null): MarkedStack {
   const boxUtilisations = stack.boxes.map(() => 0);
   const rodUtilisations = stack.rods.map(() => 0);
-  for (const { kind, utilisation, container, lashing, column } of detail?.checks ?? []) {
+  const linkUtilisations = stack.links.map(() => 0);
+  for (const { kind, utilisation, container, lashing, link, column } of detail?.checks ?? []) {
     const weight = weightOf(kind, utilisation);
     if (container !== undefined) boxUtilisations[container] = Math.max(boxUtilisations[container], weight);
-    if (container === undefined && lashing === undefined && weight >= 1) {
+    if (container === undefined && lashing === undefined && link === undefined && weight >= 1) {
       stack.boxes.forEach(({ half }, index) => {
         if (!column || half === column) boxUtilisations[index] = Math.max(boxUtilisations[index], weight);
       });
     }
+    if (link !== undefined) linkUtilisations[link] = Math.max(linkUtilisations[link], weight);
     if (lashing !== undefined) rodUtilisations[lashing] = Math.max(rodUtilisations[lashing], weight);
   }
   const massCheck = detail?.checks.find(({ kind }) => kind === "stack-mass") ?? null;
@@ -29,6 +32,7 @@ export function markStack(stack: StackResult, detail: StackDetail | null): Marke
     newest: stack.newest && { ...stack.newest, sways: [] },
     boxUtilisations,
     rodUtilisations,
+    linkUtilisations,
     massCheck,
   };
 }

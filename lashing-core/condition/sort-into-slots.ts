@@ -3,7 +3,7 @@ import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import { type Condition, hasPosition, type PositionedContainer, type SlotLashing } from "../model/condition.ts";
 import { stackId } from "../model/position.ts";
-import { levelOf, type Ship, slotAt, slotOf } from "../model/ship.ts";
+import { levelOf, type Ship, slotAt, slotOfLashing } from "../model/ship.ts";
 import { declarationFaults } from "../stowage/faults.ts";
 import { hasUsableMass } from "../stowage/place-boxes.ts";
 import { type StackResult, uncheckedStack } from "./check-stack.ts";
@@ -47,8 +47,8 @@ export function sortIntoSlots(ship: Ship, condition: Condition): SortedCondition
 
   const lashings = ship.slots.map((): SlotLashing | undefined => undefined);
   for (const lashing of condition.lashings) {
-    const place = { bay: lashing.bay, row: lashing.row, level: "deck" } as const;
-    const slot = slotOf(ship, lashing.bay, lashing.row, "deck");
+    const place = { bay: lashing.bay, row: lashing.row, level: lashing.level ?? "deck" } as const;
+    const slot = slotOfLashing(ship, lashing);
     if (slot && !lashings[slot.index]) lashings[slot.index] = lashing;
     else findings.push(finding("lashing-unknown", { twice: slot !== undefined }, place));
   }

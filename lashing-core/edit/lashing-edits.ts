@@ -1,11 +1,13 @@
-import { type Condition, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
+import { type Condition, type LinkChoice, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
-import type { Bay, Ship, Slot } from "../model/ship.ts";
-import { chosenRods, eyeAt, patternFits, patternRods } from "../stowage/patterns.ts";
+import type { Level } from "../model/position.ts";
+import { type Bay, lashingPlace, type Ship, type Slot } from "../model/ship.ts";
+import { chosenLinks, chosenRods, eyeAt, patternFits, patternLinks, patternRods } from "../stowage/patterns.ts";
 
 function isFor(lashing: SlotLashing, slot: Slot): boolean {
   return (
     lashing.row === slot.row &&
+    (lashing.level ?? "deck") === slot.level &&
     (lashing.bay === slot.bay || (slot.bay % 2 === 0 && Math.abs(lashing.bay - slot.bay) === 1))
   );
 }
@@ -29,12 +31,15 @@ export function possibleRods(ship: Ship, slot: Slot): RodChoice[] {
 }
 
 /** A condition lists only what differs from the standard pattern. */
-function withLashing(condition: Condition, slot: Slot, change: Omit<SlotLashing, "bay" | "row">): Condition {
-  const { pattern, rods, defects } = { ...lashingOf(condition, slot), ...change };
+function withLashing(condition: Condition, slot: Slot, change: Omit<SlotLashing, "bay" | "row" | "level">): Condition {
+  const { pattern, rods, links, defects } = { ...lashingOf(condition, slot), ...change };
   const entry: SlotLashing = {
-    bay: slot.bay,
-    row: slot.row,
-    ...(rods ? { rods } : pattern !== undefined && pattern !== slot.pattern?.id ? { pattern } : {}),
+    ...lashingPlace(slot),
+    ...(rods
+      ? { rods, ...(links?.length ? { links } : {}) }
+      : pattern !== undefined && pattern !== slot.pattern?.id
+        ? { pattern }
+        : {}),
     ...(defects?.length ? { defects } : {}),
   };
   const others = condition.lashings.filter((lashing) => !isFor(lashing, slot));
@@ -56,15 +61,33 @@ export function setPattern(condition: Condition, slots: readonly Slot[], pattern
     );
 }
 
-function setRods(ship: Ship, condition: Condition, slot: Slot, rods: RodChoice[]): Condition {
-  const keys = (list: RodChoice[]): string => list.map(rodKey).sort().join();
+function linkChoiceKey({ end, side, tier, casting, link }: LinkChoice): string {
+  return [end, side, tier, casting, link].join(" ");
+}
+
+/** Every link that some pattern of the ship calls for at this slot. No other link can be added. */
+export function possibleLinks(ship: Ship, slot: Slot): LinkChoice[] {
+  const links = patternsFor(ship, slot).flatMap((pattern) => patternLinks(slot, pattern));
+  return [...new Map(links.map((link) => [linkChoiceKey(link), link])).values()];
+}
+
+/** Gear that adds up to a pattern is kept as that pattern. */
+export function setGear(
+  ship: Ship,
+  condition: Condition,
+  slot: Slot,
+  rods: RodChoice[],
+  links: LinkChoice[],
+): Condition {
+  const keys = (someRods: RodChoice[], someLinks: LinkChoice[]): string =>
+    [...someRods.map(rodKey), ...someLinks.map(linkChoiceKey)].sort().join();
   const pattern = [slot.pattern, ...patternsFor(ship, slot)].find(
-    (each) => each && keys(patternRods(slot, each)) === keys(rods),
+    (each) => each && keys(patternRods(slot, each), patternLinks(slot, each)) === keys(rods, links),
   );
   return withLashing(
     condition,
     slot,
-    pattern ? { pattern: pattern.id, rods: undefined } : { pattern: undefined, rods },
+    pattern ? { pattern: pattern.id, rods: undefined } : { pattern: undefined, rods, links },
   );
 }
 
@@ -72,11 +95,12 @@ function setRods(ship: Ship, condition: Condition, slot: Slot, rods: RodChoice[]
 export function toggleRod(ship: Ship, condition: Condition, slot: Slot, rod: RodChoice): Condition {
   const rods = chosenRods(ship, slot, lashingOf(condition, slot));
   const others = rods.filter((other) => !sameEye(other, rod));
-  return setRods(
+  return setGear(
     ship,
     condition,
     slot,
     rods.some((other) => rodKey(other) === rodKey(rod)) ? others : [...others, rod],
+    chosenLinks(ship, slot, lashingOf(condition, slot)),
   );
 }
 
@@ -86,13 +110,19 @@ export function copyLashings(
   condition: Condition,
   from: Bay,
   to: readonly Bay[],
+  level: Level = "deck",
 ): { condition: Condition; copied: number; skipped: number } {
   const outcome = { condition, copied: 0, skipped: 0 };
-  for (const slot of to.filter((bay) => bay !== from).flatMap((bay) => bay.slots.deck)) {
-    const source = from.slots.deck.find(({ row }) => row === slot.row);
+  for (const slot of to.filter((bay) => bay !== from).flatMap((bay) => bay.slots[level])) {
+    const source = from.slots[level].find(({ row }) => row === slot.row);
     const rods = source && chosenRods(ship, source, lashingOf(condition, source));
-    if (rods?.every((rod) => eyeAt(slot, rod))) {
-      outcome.condition = setRods(ship, outcome.condition, slot, rods);
+    const links = source ? chosenLinks(ship, source, lashingOf(condition, source)) : [];
+    if (
+      !slot.guided &&
+      rods?.every((rod) => eyeAt(slot, rod)) &&
+      links.every(({ link }) => slot.linkKinds.includes(link))
+    ) {
+      outcome.condition = setGear(ship, outcome.condition, slot, rods, links);
       outcome.copied++;
     } else outcome.skipped++;
   }

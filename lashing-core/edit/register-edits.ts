@@ -3,7 +3,7 @@ import type { Condition, Defect, SlotLashing } from "../model/condition.ts";
 import type { Damage, PlateValues, Register, StockCount } from "../model/register.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import type { Ship } from "../model/ship.ts";
-import { slotOf } from "../model/ship.ts";
+import { slotOfLashing } from "../model/ship.ts";
 import { plateCode } from "../stowage/applied-register.ts";
 import { acrossRod } from "../stowage/eyes.ts";
 import { eyeAt } from "../stowage/patterns.ts";
@@ -37,8 +37,8 @@ export function setPlate(
   return { ...register, plates: values ? [...others, { sizeType: plateCode(code), ...values }] : others };
 }
 
-function markOf({ bay, row }: SlotLashing, { end, side, eye, part, strength }: Defect): string {
-  return [bay, row, end, side, eye, part, strength].join(" ");
+function markOf({ bay, row, level }: SlotLashing, { end, side, eye, part, strength }: Defect): string {
+  return [bay, row, end, side, eye, part, strength, ...(level ? [level] : [])].join(" ");
 }
 
 /** Takes out the marks in its lashings that have been entered in the register, and closed there. */
@@ -120,7 +120,7 @@ export function withMarksOf(
 ): Register {
   let merged = register;
   for (const lashing of condition.lashings) {
-    const slot = slotOf(ship, lashing.bay, lashing.row, "deck");
+    const slot = slotOfLashing(ship, lashing);
     for (const defect of lashing.defects ?? []) {
       const mark = markOf(lashing, defect);
       const earlier = merged.damage.filter((entry) => entry.mark === mark);
@@ -131,7 +131,7 @@ export function withMarksOf(
         id: `mark ${mark} ${earlier.length + 1}`,
         bay: slot?.bay ?? lashing.bay,
         row: lashing.row,
-        level: "deck",
+        level: lashing.level ?? "deck",
         side: eye ? acrossRod(eye, defect.side) : defect.side,
         date,
         note: `Marked in "${condition.title.slice(0, 200)}"`,

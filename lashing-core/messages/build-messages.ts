@@ -10,6 +10,13 @@ const OBSTACLES = {
   "casting-taken": "shares its casting with another rod, as in no pattern",
 };
 
+export const LINK_OBSTACLES = {
+  "not-level": "the castings are not level",
+  covered: "a container stands on the casting",
+  "too-far": "the gap is too wide",
+  taken: "the casting has another link",
+};
+
 type BlockedRod = {
   end: string;
   side: string;
@@ -66,8 +73,40 @@ export const BUILD_MESSAGES = {
   "cones-alone": message(
     "error",
     "Containers stand on cones with no lashing",
-    "Choose a pattern that lashes both ends of the stack.",
+    "Choose a pattern that lashes or links both ends of the stack.",
     (_: Record<string, never>, place) => stackNameAt(place),
+  ),
+  "link-cannot-be-fitted": message(
+    "warning",
+    "A link cannot be fitted",
+    "It is not counted, and the forces are those without it. Make the stacks level, or choose a pattern without this link.",
+    aboutStack(
+      ({
+        name,
+        where,
+        obstacle,
+        more,
+      }: {
+        name: string;
+        where: string;
+        obstacle: keyof typeof LINK_OBSTACLES;
+        more: number;
+      }) => `${name.toLowerCase()}, ${where}: ${LINK_OBSTACLES[obstacle]}${more > 0 ? `, and ${more} more` : ""}`,
+    ),
+  ),
+  "block-not-checked": message(
+    "error",
+    "The stack depends on one that is not checked",
+    "Stacks that share links or a limit are checked together. Correct the other stack first.",
+    aboutStack(
+      ({ otherRow, by }: { otherRow: number; by: string }) => `it shares ${by} with row ${twoDigits(otherRow)}`,
+    ),
+  ),
+  "above-guides": message(
+    "error",
+    "A container stands above the cell guides",
+    "Restow it lower, or in a lashed stack.",
+    aboutContainer(({ guidesTopZM }: { guidesTopZM: number }) => `is above their top at ${guidesTopZM} m`),
   ),
   "wide-container": message(
     "warning",

@@ -1,5 +1,6 @@
 import type { Finding } from "../messages/finding.ts";
 import type { CscPlate, End, FrameName, Side } from "../stack/stack-case.ts";
+import type { PatternLink } from "./gear.ts";
 import type { Position } from "./position.ts";
 import type { Register } from "./register.ts";
 
@@ -84,19 +85,28 @@ export interface RodChoice extends EyePlace {
   rod: string;
 }
 
+/** A link from a casting of a slot to the next row, or to the hull, on one side. Either of two rows can call for it. */
+export interface LinkChoice extends Pick<PatternLink, "link" | "tier" | "casting"> {
+  end: FrameName;
+  side: Side;
+}
+
 export interface Defect extends EyePlace {
   part: "eye" | "rod";
   /** The share of its SWL that is left; 0 if it is missing. */
   strength: number;
 }
 
-/** How the lashing of one deck slot differs from its standard pattern. `bay` is the 40' bay where there is one. */
+/** How the lashing of one slot differs from its standard pattern. `bay` is the 40' bay where there is one. */
 export interface SlotLashing {
   bay: number;
   row: number;
+  /** Absent on deck. */
+  level?: "hold";
   pattern?: string;
-  /** Every rod, in place of a pattern. */
+  /** Every rod and every link, in place of a pattern. There are no such links without such rods. */
   rods?: RodChoice[];
+  links?: LinkChoice[];
   /** Marks in the condition itself. The app keeps damage in the ship's register. */
   defects?: Defect[];
 }

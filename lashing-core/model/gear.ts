@@ -1,3 +1,4 @@
+import type { LinkStrength } from "../stack/block-case.ts";
 import type { FrameName, Lock, Range, Side } from "../stack/stack-case.ts";
 
 interface Fitting {
@@ -30,12 +31,21 @@ export interface FoundationGear extends Fitting {
   swlTensionKn: number;
 }
 
+export const LINK_TYPES = ["bridge-fitting", "double-cone", "buttress"] as const;
+
+export interface LinkGear extends Fitting, LinkStrength {
+  type: (typeof LINK_TYPES)[number];
+  /** The widest gap between two containers that it spans. */
+  reachM: number;
+}
+
 export interface Gear {
   locks: LockGear[];
   rods: RodGear[];
   turnbuckles: RatedGear[];
   eyes: RatedGear[];
   foundations: FoundationGear[];
+  links: LinkGear[];
 }
 
 /** An eye for a rod to the port casting. Its mirror image serves the starboard casting. */
@@ -60,6 +70,8 @@ export interface EyeSet {
   platformsM: number[];
   /** From where to where the bridge stands, off the end of the slot, if the pack says. */
   bridgeOffEndM?: Range;
+  /** For each platform, the transverse load that the rods of one bay may put on it, if the pack says. */
+  platformLimitsKn?: number[];
 }
 
 export interface PatternRod {
@@ -71,10 +83,20 @@ export interface PatternRod {
   sides: "both" | "outboard" | Side;
 }
 
+export interface PatternLink {
+  link: string;
+  /** From 1 at the bay's first tier, or the stack's highest. */
+  tier: number | "top";
+  casting: "top" | "bottom";
+  ends: FrameName[];
+  sides: PatternRod["sides"];
+}
+
 export interface Pattern {
   id: string;
   name: string;
   rods: PatternRod[];
+  links?: PatternLink[];
 }
 
 export type LashingMaterial = "rod" | "wire" | "chain";

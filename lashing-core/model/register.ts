@@ -3,9 +3,9 @@ import type { StackPlace } from "./position.ts";
 
 // What belongs to the ship and outlasts every condition and revision.
 
-export const DAMAGED_PARTS = ["eye", "rod", "socket"] as const;
+export const DAMAGED_PARTS = ["eye", "rod", "socket", "link"] as const;
 
-/** An eye or a socket, or the rod on an eye, that is missing or derated. */
+/** An eye or a socket, the rod on an eye, or the links at a corner, that is missing or derated. */
 export interface Damage extends StackPlace {
   id: string;
   part: (typeof DAMAGED_PARTS)[number];
@@ -14,6 +14,8 @@ export interface Damage extends StackPlace {
   side: Side;
   /** The eye's id in the pack. A socket has none. */
   eye?: string;
+  /** For a link: the tier of the container whose castings it holds. */
+  tier?: number;
   /** The share of its SWL that is left; 0 if it is missing. */
   strength: number;
   date: string;

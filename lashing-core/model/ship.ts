@@ -1,7 +1,8 @@
 import { CALCULATION_VERSION } from "../calculations.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Hull, RuleChoice, SeaArea } from "../rules/rule-set.ts";
-import type { ContainerLimits, End, FrameName, Range } from "../stack/stack-case.ts";
+import type { ContainerLimits, End, FrameName, LineLoad, Range, Side } from "../stack/stack-case.ts";
+import type { SlotLashing } from "./condition.ts";
 import type { EyeSet, FoundationGear, Gear, LockGear, Pattern } from "./gear.ts";
 import type { Level } from "./position.ts";
 
@@ -38,7 +39,20 @@ export interface Slot {
   twentyMassLimitsT: Record<End, number>;
   /** For all of a mixed stack together, where the pack gives it. */
   mixedMassLimitT?: number;
-  /** Between the cell guides of a hold. */
+  /** In cell guides, as a hold is and a deck is not, unless the pack says otherwise. */
+  guided: boolean;
+  /** Of guides on deck. */
+  guidesTopZM?: number;
+  /** Its containers lie across the ship, with their fore end to port. */
+  athwartships: boolean;
+  lineLoad?: LineLoad;
+  /** The ids of the kinds of link that its stacks can take. */
+  linkKinds: string[];
+  /** The heights at which the hull takes a buttress. */
+  buttressesZM: Record<Side, number[]>;
+  /** The stacks of its deck or hold can depend on each other, by links or a shared limit, and are checked together. */
+  joined: boolean;
+  /** Between the cell guides. */
   guideWidthM: number;
   twentyOffsetM: number;
   door: End;
@@ -60,7 +74,7 @@ export interface Bay {
   xM: number;
   /** From port to starboard. */
   slots: Record<Level, Slot[]>;
-  hatchCovers: { portYM: number; starboardYM: number; bottomZM: number; topZM: number }[];
+  hatchCovers: { portYM: number; starboardYM: number; bottomZM: number; topZM: number; maxLoadT?: number }[];
 }
 
 export interface Deckhouse {
@@ -119,6 +133,27 @@ export function levelOf(bay: Bay | undefined, tier: number): Level {
 
 export function slotOf(ship: Ship, bay: number, row: number, level: Level): Slot | undefined {
   return ship.bayByNumber.get(bay)?.slots[level].find((slot) => slot.row === row);
+}
+
+/** How a lashing of the condition names a slot. */
+export function lashingPlace({
+  bay,
+  row,
+  level,
+}: Pick<Slot, "bay" | "row" | "level">): Pick<SlotLashing, "bay" | "row" | "level"> {
+  return level === "hold" ? { bay, row, level } : { bay, row };
+}
+
+export function slotOfLashing(
+  ship: Ship,
+  { bay, row, level }: Pick<SlotLashing, "bay" | "row" | "level">,
+): Slot | undefined {
+  return slotOf(ship, bay, row, level ?? "deck");
+}
+
+/** The slots that are checked together with one, itself among them. */
+export function checkedWith(ship: Ship, slot: Slot): Slot[] {
+  return slot.joined ? ship.bays[slot.bayIndex].slots[slot.level] : [slot];
 }
 
 export function slotAt(ship: Ship, bay: number, row: number, tier: number): Slot | undefined {

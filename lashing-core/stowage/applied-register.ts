@@ -13,6 +13,7 @@ import { eyeAt } from "./patterns.ts";
 export interface SlotDamage {
   defects: Defect[];
   sockets: Damage[];
+  links: Damage[];
   /** At eyes that this revision of the ship does not have. */
   unplaced: Damage[];
 }
@@ -28,7 +29,7 @@ export interface AppliedRegister {
   findings: Finding[];
 }
 
-export const NO_DAMAGE: SlotDamage = { defects: [], sockets: [], unplaced: [] };
+export const NO_DAMAGE: SlotDamage = { defects: [], sockets: [], links: [], unplaced: [] };
 
 export function unplacedFinding({ id, part, end, eye, bay, row, level }: Damage): Finding {
   return finding("damage-unplaced", { id, part, end, eye }, { bay, row, level });
@@ -37,7 +38,7 @@ export function unplacedFinding({ id, part, end, eye, bay, row, level }: Damage)
 export function applyRegister(ship: Ship, register: Register = EMPTY_REGISTER): AppliedRegister {
   const damage = new Map<number, SlotDamage>();
   const at = ({ index }: Slot): SlotDamage => {
-    const entry = damage.get(index) ?? { defects: [], sockets: [], unplaced: [] };
+    const entry = damage.get(index) ?? { defects: [], sockets: [], links: [], unplaced: [] };
     damage.set(index, entry);
     return entry;
   };
@@ -49,6 +50,7 @@ export function applyRegister(ship: Ship, register: Register = EMPTY_REGISTER): 
     const eye = slot && eyeAt(slot, { end, eye: entry.eye ?? "" });
     if (!slot) findings.push(unplacedFinding(entry));
     else if (part === "socket") at(slot).sockets.push(entry);
+    else if (part === "link") at(slot).links.push(entry);
     else if (!eye) at(slot).unplaced.push(entry);
     else
       for (const [user, place] of usesOfEye(ship, slot, eye, { end, side: acrossRod(eye, side) }))

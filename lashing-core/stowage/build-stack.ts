@@ -2,7 +2,7 @@ import { isOpen } from "../model/container-type.ts";
 import type { Damage } from "../model/register.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
-import type { Exposure, Lock, LockStrength, SlotLimits, Stack } from "../stack/stack-case.ts";
+import type { Exposure, Lock, LockStrength, SlotLimits, Stack, Stowage } from "../stack/stack-case.ts";
 import { frameOf, type RiggedRod, toLashing } from "./rigging.ts";
 import type { StowedStack } from "./stow-slot.ts";
 
@@ -40,6 +40,16 @@ function slotLimits(slot: Slot, stowed: StowedStack, baseZM: number, sockets: re
   };
 }
 
+export function stowageOf({ level, guided }: Slot): Stowage {
+  if (level === "deck") return guided ? "deck-guides" : "deck";
+  return guided ? "cell-guides" : "hold";
+}
+
+/** From the ship's axes to those of a stack whose fore end is to port. */
+function turned({ port, starboard, fore, aft }: Exposure): Exposure {
+  return { fore: port, aft: starboard, port: aft, starboard: fore };
+}
+
 /** The input of the calculation for a stack without faults. Its containers keep the order of the boxes. */
 export function buildStack(
   ship: Ship,
@@ -56,7 +66,9 @@ export function buildStack(
     xM: stowed.half ? boxes[0].xM : slot.xM,
     yM: slot.yM,
     baseZM,
-    stowage: slot.level === "deck" ? "deck" : "cell-guides",
+    stowage: stowageOf(slot),
+    athwartships: slot.athwartships || undefined,
+    lineLoad: slot.lineLoad,
     unprotectedForward: slot.unprotectedForward,
     cornerSpacingM: ship.cornerSpacingM,
     lock: lockOf(slot.lock),
@@ -68,14 +80,14 @@ export function buildStack(
     slotLimits: slotLimits(slot, stowed, baseZM, sockets),
     containers: boxes.map((box, index) => ({
       massT: box.massT,
-      lengthM: box.lengthM,
+      lengthM: slot.athwartships ? box.widthM : box.lengthM,
       heightM: box.heightM,
-      widthM: box.widthM,
+      widthM: slot.athwartships ? box.lengthM : box.widthM,
       overHeightM: box.overHeightM,
       cogHeightM: box.cogHeightM,
       part: stowed.half ? undefined : box.half,
       door: box.container.door ?? slot.door,
-      exposed: exposures[index],
+      exposed: slot.athwartships ? turned(exposures[index]) : exposures[index],
       open: box.type !== null && isOpen(box.type.kind),
       reducedStrength: box.type?.needsPlate || undefined,
       csc: box.csc,

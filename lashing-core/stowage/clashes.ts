@@ -10,7 +10,7 @@ import type { StowedAt } from "./space.ts";
 import { asWideAsItsCode, boxesOf, leavesItsRow, slotsIn } from "./space.ts";
 import type { StowedStack } from "./stow-slot.ts";
 import type { Structure } from "./structure.ts";
-import { beyondSideM, holdSolids, structuresOf } from "./structure.ts";
+import { beyondSideM, halfLengthM, holdSolids, structuresOf } from "./structure.ts";
 
 // Containers and cargo that cannot stand where they are. Each fault leaves its stack not checked.
 
@@ -68,6 +68,34 @@ function structureClash(slot: Slot, box: Box, structures: readonly Structure[]):
   );
 }
 
+function hullClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
+  if (slot.level === "deck" || !leavesItsRow(box, box.solid)) return undefined;
+  // Its own floor carries it.
+  const beside = holdSolids(ship.bays[slot.bayIndex]).filter(
+    (solid) => solid.starboardYM > slot.yM || solid.portYM < slot.yM,
+  );
+  return structureClash(
+    slot,
+    box,
+    beside.map((solid) => ({ part: "hold structure", solid })),
+  );
+}
+
+/** Choice: the ship data do not say how long a hold without guides is, so nothing may stand out beyond the bay. */
+function bulkheadClash(slot: Slot, { container, solid }: Box): Finding | undefined {
+  const { foreM = 0, aftM = 0 } = container.overhang ?? {};
+  const beyondM = Math.max(solid.foreXM - slot.xM, slot.xM - solid.aftXM) - halfLengthM(slot.bay);
+  const overlapM = Math.min(beyondM, Math.max(foreM, aftM));
+  return slot.level === "hold" && overlapM > FIT_M
+    ? containerFinding(
+        "structure-in-the-way",
+        container,
+        { part: "end of the bay", overlapMm: millimetres(overlapM) },
+        slot.level,
+      )
+    : undefined;
+}
+
 function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
   const { container } = box;
   const { foreM = 0, aftM = 0 } = container.overhang ?? {};
@@ -76,13 +104,8 @@ function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
     return containerFinding("guides-in-the-way", container, { overLengthM: Math.max(foreM, aftM) }, slot.level);
   if (framesM !== undefined && framesM - slot.guideWidthM > FIT_M)
     return containerFinding("guides-in-the-way", container, { widthM: framesM, guidesM: slot.guideWidthM }, slot.level);
-  const hull = leavesItsRow(box, box.solid)
-    ? holdSolids(ship.bays[slot.bayIndex]).map((solid): Structure => ({ part: "hold structure", solid }))
-    : [];
-  // Its own floor carries it.
-  const beside = hull.filter(({ solid }) => solid.starboardYM > slot.yM || solid.portYM < slot.yM);
   return (
-    structureClash(slot, box, beside) ??
+    hullClash(ship, slot, box) ??
     (framesM === undefined && box.widthM > slot.guideWidthM
       ? containerFinding("wide-container", container, { widthM: box.widthM }, slot.level)
       : undefined)
@@ -104,7 +127,7 @@ export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: S
       // The check of its height finds this one exceeded, which tells more than that it meets what is above the hold.
       const tooHigh = level === "hold" && box.solid.topZM > slot.maxTopZM;
       const all = [
-        level === "hold" ? guideClash(ship, slot, box) : undefined,
+        slot.guided ? guideClash(ship, slot, box) : (hullClash(ship, slot, box) ?? bulkheadClash(slot, box)),
         tooHigh ? undefined : structureClash(slot, box, structures),
         containerClash(slot, box, tooHigh ? near.filter((other) => other.level === "hold") : near, stowedAt),
       ].filter((each) => each !== undefined);

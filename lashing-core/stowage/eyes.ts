@@ -35,7 +35,7 @@ export function acrossRod(eye: Eye, side: Side): Side {
 export function usesOfEye(ship: Ship, slot: Slot, eye: Eye, place: Pick<EyePlace, "end" | "side">): [Slot, EyePlace][] {
   const { end } = place;
   const at = eyePoint(slot, eye, place);
-  return ship.bays[slot.bayIndex].slots.deck.flatMap((other) =>
+  return ship.bays[slot.bayIndex].slots[slot.level].flatMap((other) =>
     (other.eyeSets[end]?.eyes ?? []).flatMap((each) =>
       SIDES.flatMap((side): [Slot, EyePlace][] => {
         const { yM, zM } = eyePoint(other, each, { end, side });

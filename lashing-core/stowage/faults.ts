@@ -88,5 +88,7 @@ export function boxFaults(ship: Ship, slot: Slot, boxes: readonly Box[], index: 
     faults.push(containerFinding("csc-missing", container, { sizeType: container.sizeType }, slot.level));
   const fault = misfit(slot, container, type?.lengthFt) ?? supportFault(boxes, index, slot.level);
   if (fault) faults.push(fault);
+  else if (slot.guidesTopZM !== undefined && boxes[index].bottomZM >= slot.guidesTopZM)
+    faults.push(containerFinding("above-guides", container, { guidesTopZM: slot.guidesTopZM }, slot.level));
   return faults;
 }

@@ -1,5 +1,5 @@
 import { CalculationError } from "../calculation-error.ts";
-import type { EyePlace, RodChoice, SlotLashing } from "../model/condition.ts";
+import type { EyePlace, LinkChoice, RodChoice, SlotLashing } from "../model/condition.ts";
 import type { Eye, Pattern, PatternRod } from "../model/gear.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { SIDES, type Side } from "../stack/stack-case.ts";
@@ -8,7 +8,7 @@ export function eyeAt(slot: Pick<Slot, "eyeSets">, { end, eye }: Pick<EyePlace, 
   return slot.eyeSets[end]?.eyes.find(({ id }) => id === eye);
 }
 
-function sidesOf(slot: Slot, { sides }: PatternRod): readonly Side[] {
+function sidesOf(slot: Slot, { sides }: Pick<PatternRod, "sides">): readonly Side[] {
   if (sides === "both") return SIDES;
   if (sides === "outboard") return [slot.yM >= 0 ? "port" : "starboard"];
   return [sides];
@@ -24,9 +24,19 @@ export function patternRods(slot: Slot, pattern: Pattern): RodChoice[] {
   return choices;
 }
 
-/** Whether the slot has every eye that a pattern uses. */
-export function patternFits(slot: Pick<Slot, "eyeSets" | "level">, pattern: Pattern): boolean {
-  return slot.level === "deck" && pattern.rods.every(({ ends, eye }) => ends.every((end) => eyeAt(slot, { end, eye })));
+export function patternLinks(slot: Slot, { links = [] }: Pattern): LinkChoice[] {
+  return links.flatMap(({ link, tier, casting, ends, sides }) =>
+    ends.flatMap((end) => sidesOf(slot, { sides }).map((side) => ({ end, side, link, tier, casting }))),
+  );
+}
+
+/** Whether the slot has every eye, and takes every kind of link, that a pattern uses. */
+export function patternFits(slot: Pick<Slot, "eyeSets" | "guided" | "linkKinds">, pattern: Pattern): boolean {
+  return (
+    !slot.guided &&
+    (pattern.links ?? []).every(({ link }) => slot.linkKinds.includes(link)) &&
+    pattern.rods.every(({ ends, eye }) => ends.every((end) => eyeAt(slot, { end, eye })))
+  );
 }
 
 /** The rods that a slot is meant to have: its own list, else its chosen pattern, else its standard one. */
@@ -36,4 +46,12 @@ export function chosenRods(ship: Ship, slot: Slot, lashing: SlotLashing | undefi
   const pattern = ship.patterns.find(({ id }) => id === lashing.pattern);
   if (!pattern) throw new CalculationError("lashing-unknown", `the pack has no pattern "${lashing.pattern}"`);
   return patternRods(slot, pattern);
+}
+
+/** The links that a slot calls for, chosen like its rods. A pattern that the ship lacks has none; `chosenRods` refuses it. */
+export function chosenLinks(ship: Ship, slot: Slot, lashing: SlotLashing | undefined): LinkChoice[] {
+  if (lashing?.rods) return lashing.links ?? [];
+  const pattern =
+    lashing?.pattern === undefined ? slot.pattern : ship.patterns.find(({ id }) => id === lashing.pattern);
+  return pattern ? patternLinks(slot, pattern) : [];
 }

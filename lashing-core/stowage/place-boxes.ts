@@ -22,6 +22,7 @@ export interface Box {
   xM: number;
   yM: number;
   bottomZM: number;
+  /** Along and across the ship, also for a container that lies athwartships. */
   lengthM: number;
   widthM: number;
   heightM: number;
@@ -88,9 +89,12 @@ export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: r
     }
     const leastT = type ? method.leastMassT(type.lengthFt, container.csc?.ratingKg) : 0;
     const xM = half ? slot.xM + (half === "fore" ? offsetM : -offsetM) : slot.xM;
-    const lengthM = type?.lengthM ?? 2 * halfLengthM(container.bay);
+    const ownLengthM = type?.lengthM ?? 2 * halfLengthM(container.bay);
+    const ownWidthM = container.widthM ?? type?.widthM ?? ISO_WIDTH_M;
     const { overhang } = container;
-    const halfWidthM = Math.max(container.widthM ?? ISO_WIDTH_M, container.postWidthM ?? 0) / 2;
+    const statedWidthM = Math.max(container.widthM ?? ISO_WIDTH_M, container.postWidthM ?? 0);
+    const alongM = slot.athwartships ? statedWidthM : ownLengthM;
+    const halfWidthM = (slot.athwartships ? ownLengthM : statedWidthM) / 2;
     return {
       container,
       type,
@@ -98,15 +102,15 @@ export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: r
       xM,
       yM: slot.yM,
       bottomZM,
-      lengthM,
-      widthM: container.widthM ?? type?.widthM ?? ISO_WIDTH_M,
+      lengthM: slot.athwartships ? ownWidthM : ownLengthM,
+      widthM: slot.athwartships ? ownLengthM : ownWidthM,
       heightM,
       overHeightM: overhang?.topM ?? 0,
       cogHeightM: container.cogHeightM,
       csc: plateOf(container, register),
       solid: {
-        aftXM: xM - lengthM / 2 - (overhang?.aftM ?? 0),
-        foreXM: xM + lengthM / 2 + (overhang?.foreM ?? 0),
+        aftXM: xM - alongM / 2 - (overhang?.aftM ?? 0),
+        foreXM: xM + alongM / 2 + (overhang?.foreM ?? 0),
         starboardYM: slot.yM - halfWidthM - (overhang?.starboardM ?? 0),
         portYM: slot.yM + halfWidthM + (overhang?.portM ?? 0),
         bottomZM,

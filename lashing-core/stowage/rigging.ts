@@ -58,7 +58,7 @@ export function rigRod(
 
   // The eye lies off the stack's lowest container. A longer one above it has castings over that one's too.
   const forward = choice.end === "fore" || choice.end === "mid-aft" ? 1 : -1;
-  const faceOf = ({ xM, lengthM }: Box): number => forward * xM + lengthM / 2;
+  const faceOf = ({ xM, lengthM, widthM }: Box): number => forward * xM + (slot.athwartships ? widthM : lengthM) / 2;
   const lowestM = faceOf(boxes.find((each) => reachesEnd(each, choice.end)) ?? boxes[box]);
   const setBackM = Math.max(0, Math.round((lowestM - faceOf(boxes[box])) * 1e3) / 1e3);
   const { yM, zM } = eyePoint(slot, eye, choice);
@@ -76,7 +76,18 @@ export function rigRod(
   const lengthM = Math.sqrt(offEndM ** 2 + (casting.yM - anchor.yM) ** 2 + (casting.zM - anchor.zM) ** 2);
   // The relief that a slack-reducing lashing gives holds only at its full strength.
   const missing = swlKn === 0 || (gear.slackReducing && defects.some(({ strength }) => strength < 1));
-  return { choice, gear, eye, box, anchor, casting, offEndM, lengthM, swlKn, defects, missing };
+  const rod = { choice, gear, eye, box, anchor, casting, offEndM, lengthM, swlKn, defects, missing };
+  return slot.athwartships ? turnedRod(slot, rod, 1) : rod;
+}
+
+/** A quarter turn about the slot's centre: 1 swings the fore end to port, and −1 swings it back. */
+export function turnedRod(slot: Slot, rod: RiggedRod, turn: 1 | -1): RiggedRod {
+  const turned = ({ xM, yM, zM }: Point): Point => ({
+    xM: slot.xM - turn * (yM - slot.yM),
+    yM: slot.yM + turn * (xM - slot.xM),
+    zM,
+  });
+  return { ...rod, anchor: turned(rod.anchor), casting: turned(rod.casting) };
 }
 
 export function rigStack(
@@ -92,6 +103,8 @@ export function rigStack(
       "lashing-unknown",
       `a defect is marked at the eye "${stray.eye}", which the ${stray.end} end lacks`,
     );
+  const unknown = lashing?.links?.find(({ link }) => !slot.linkKinds.includes(link));
+  if (unknown) throw new CalculationError("lashing-unknown", `this stack takes no link "${unknown.link}"`);
   const rods: RiggedRod[] = [];
   for (const choice of chosenRods(ship, slot, lashing)) {
     if (rods.some((rod) => sameEye(rod.choice, choice))) {
@@ -100,6 +113,8 @@ export function rigStack(
     const rod = rigRod(ship, slot, stack.boxes, choice, defects);
     if (rod) rods.push(rod);
   }
+  if (slot.guided && rods.length > 0)
+    throw new CalculationError("lashing-unknown", "a stack in cell guides has no rods");
   return rods;
 }
 

@@ -7,6 +7,7 @@ import { positionName } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import type { Point } from "../rules/rule-set.ts";
 import { ENDS } from "../stack/stack-case.ts";
+import type { RiggedLink } from "./links.ts";
 import { patternFits, patternRods } from "./patterns.ts";
 import type { Box } from "./place-boxes.ts";
 import type { RiggedRod } from "./rigging.ts";
@@ -117,12 +118,23 @@ export function rodObstacles(
   };
 }
 
-/** Cones hold nothing down, so each outer end needs a lashing [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4]. */
-function standsOnConesAlone(slot: Slot, { boxes, half }: StowedStack, rods: readonly RiggedRod[]): boolean {
+/** Cones hold nothing down, so each outer end needs a lashing or a link [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4]. */
+function standsOnConesAlone(
+  slot: Slot,
+  { boxes, half }: StowedStack,
+  rods: readonly RiggedRod[],
+  links: readonly RiggedLink[],
+): boolean {
+  if (slot.guided) return false;
   const onCones = (slot.topLock ?? slot.lock).swlTensionKn === 0 || (slot.lock.swlTensionKn === 0 && boxes.length > 1);
-  if (slot.level !== "deck" || !onCones) return false;
-  const holding = rods.filter(({ gear }) => !gear.slackReducing);
-  return half ? holding.length === 0 : ENDS.some((end) => !holding.some(({ choice }) => choice.end === end));
+  // Choice: a single tier in a hold needs no more than its cones, as long as it does not lift.
+  if (!onCones || (slot.level === "hold" && boxes.every((box) => box.container.tier === boxes[0].container.tier)))
+    return false;
+  const held = [
+    ...rods.flatMap(({ gear, choice }) => (gear.slackReducing ? [] : choice.end)),
+    ...links.map(({ end }) => end),
+  ];
+  return half ? held.length === 0 : ENDS.some((end) => !held.includes(end));
 }
 
 /** One finding for each kind of obstacle, and the rods that have one. */
@@ -132,14 +144,15 @@ export function rodFaults(
   stack: StowedStack,
   rods: readonly RiggedRod[],
   stowedAt: StowedAt,
+  links: readonly RiggedLink[],
 ): { faults: Finding[]; blocked: RiggedRod[] } {
   const place = { bay: stack.bay, row: stack.row, level: stack.level };
-  const faults = standsOnConesAlone(slot, stack, rods) ? [finding("cones-alone", {}, place)] : [];
+  const faults = standsOnConesAlone(slot, stack, rods, links) ? [finding("cones-alone", {}, place)] : [];
   const blocked: RiggedRod[] = [];
   if (rods.length === 0) return { faults, blocked };
   const obstacleOf = rodObstacles(ship, slot, rods, stowedAt);
   for (const rod of rods) {
-    const found = obstacleOf(rod) ?? ownBoxInTheWay(rod, stack.boxes);
+    const found = obstacleOf(rod) ?? (slot.athwartships ? undefined : ownBoxInTheWay(rod, stack.boxes));
     if (!found) continue;
     blocked.push(rod);
     if (faults.some(({ values }) => values?.obstacle === found.obstacle)) continue;

@@ -1,8 +1,9 @@
-import { TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
+import { ISO_WIDTH_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { End, Exposure, Side } from "../stack/stack-case.ts";
 import type { Box } from "./place-boxes.ts";
+import { halfAcrossM } from "./structure.ts";
 
 export const SHELTERED: Exposure = { port: 0, starboard: 0, fore: 0, aft: 0 };
 
@@ -20,7 +21,9 @@ export function neighboursOf(ship: Ship, slot: Slot): Neighbours {
   const rows = ship.bays[slot.bayIndex].slots.deck;
   const at = rows.indexOf(slot);
   const facing = (bayIndex: number): Slot[] =>
-    ship.bays[bayIndex]?.slots.deck.filter((other) => Math.abs(other.yM - slot.yM) < WIDEST_M) ?? [];
+    ship.bays[bayIndex]?.slots.deck.filter(
+      (other) => Math.abs(other.yM - slot.yM) < WIDEST_M + halfAcrossM(slot) + halfAcrossM(other) - ISO_WIDTH_M,
+    ) ?? [];
   return {
     port: at > 0 ? [rows[at - 1]] : [],
     starboard: rows.slice(at + 1, at + 2),

@@ -50,13 +50,17 @@ function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]):
     if (height) warnings.push(height);
   });
   if (slot.uncalculated) faults.push(finding("stowage-not-calculated", { stowage: slot.uncalculated }, place));
-  const order = slot.level === "deck" ? heavyOverLight(boxes) : undefined;
+  const order = slot.level === "deck" && !slot.guided ? heavyOverLight(boxes) : undefined;
   if (order) warnings.push(order);
   return { bay: place.bay, row: slot.row, level: slot.level, half, boxes, faults, warnings };
 }
 
 /** Faults that leave a stack's shape known. */
-const KEEPS_SHAPE = new Set(["mass-unusable", "csc-missing", "stowage-not-calculated"]);
+const KEEPS_SHAPE = new Set(["mass-unusable", "csc-missing", "stowage-not-calculated", "above-guides"]);
+
+export function hasKnownShape({ faults }: Pick<StowedStack, "faults">): boolean {
+  return faults.every((fault) => KEEPS_SHAPE.has(fault.code));
+}
 
 function givesShelter({ type }: Box): boolean {
   return type?.kind !== "flat" && type?.kind !== "tank";
@@ -78,7 +82,7 @@ export function stowSlot(outfit: Outfit, slot: Slot, containers: readonly Positi
           boxes.filter((box) => box.half === half),
         ),
       ).filter((stack) => stack.boxes.length > 0);
-  const shaped = stacks.filter((stack) => stack.faults.every((fault) => KEEPS_SHAPE.has(fault.code)));
+  const shaped = stacks.filter(hasKnownShape);
   const known = shaped.length === stacks.length ? boxes : shaped.flatMap((stack) => stack.boxes);
   const extent = boxes.reduce((solid, box) => around(solid, asWideAsItsCode(box)), NOWHERE);
   return {

@@ -24,6 +24,17 @@ export function halfLengthM(bayNumber: number): number {
   return (bayNumber % 2 === 0 ? FORTY_LENGTH_M : TWENTY_LENGTH_M) / 2;
 }
 
+/** Half the breadth that a slot's containers take across the ship. */
+export function halfAcrossM({ athwartships, bay }: Pick<Slot, "athwartships" | "bay">): number {
+  return athwartships ? halfLengthM(bay) : ISO_WIDTH_M / 2;
+}
+
+/** Half the length that a bay's containers take along the ship. */
+export function halfAlongM({ slots, number }: Bay): number {
+  const across = ({ athwartships }: Slot): boolean => athwartships;
+  return slots.deck.every(across) && slots.hold.every(across) ? ISO_WIDTH_M / 2 : halfLengthM(number);
+}
+
 /** Up to its top platform, over the width of the row. Undefined where the pack does not give its place. */
 export function bridgeSolid(slot: Slot, end: End): Solid | undefined {
   const set = slot.eyeSets[end];
@@ -41,7 +52,7 @@ export function bridgeSolid(slot: Slot, end: End): Solid | undefined {
 
 /** A cover is as long as its bay. */
 export function coverSolids(bay: Bay): Solid[] {
-  const halfM = halfLengthM(bay.number);
+  const halfM = halfAlongM(bay);
   return bay.hatchCovers.map((cover) => ({ aftXM: bay.xM - halfM, foreXM: bay.xM + halfM, ...cover }));
 }
 
@@ -49,19 +60,19 @@ export function coverSolids(bay: Bay): Solid[] {
 export function holdSolids({ slots: { hold }, number, xM }: Bay): Solid[] {
   const length = { aftXM: xM - halfLengthM(number), foreXM: xM + halfLengthM(number) };
   const height = { bottomZM: 0, topZM: Math.max(...hold.map(({ maxTopZM }) => maxTopZM)) };
-  const clearM = ISO_WIDTH_M / 2 + BESIDE_HOLD_M;
-  const steps = hold.flatMap(({ yM, floors }) =>
+  const clearM = (slot: Slot): number => halfAcrossM(slot) + BESIDE_HOLD_M;
+  const steps = hold.flatMap(({ yM, floors }, index) =>
     ENDS.map((end) => ({
       ...length,
       ...(end === "fore" ? { aftXM: xM } : { foreXM: xM }),
-      starboardYM: yM - ISO_WIDTH_M / 2,
-      portYM: yM + ISO_WIDTH_M / 2,
+      starboardYM: yM - halfAcrossM(hold[index]),
+      portYM: yM + halfAcrossM(hold[index]),
       bottomZM: 0,
       topZM: floors[end].zM,
     })),
   );
   // Between rows that are not neighbours, as on either side of a centre girder, there is structure too.
-  const edgesYM = [FAR_M, ...hold.flatMap(({ yM }) => [yM + clearM, yM - clearM]), -FAR_M];
+  const edgesYM = [FAR_M, ...hold.flatMap((slot) => [slot.yM + clearM(slot), slot.yM - clearM(slot)]), -FAR_M];
   const walls = edgesYM.flatMap((portYM, index) =>
     index % 2 === 0 && portYM > edgesYM[index + 1]
       ? [{ ...length, ...height, portYM, starboardYM: edgesYM[index + 1] }]
@@ -91,18 +102,19 @@ export function structuresOf({ bays, deckhouses, depthM }: Ship): Structure[] {
 }
 
 /** How far a container of standard width in this slot stands beyond the ship's side [NR625 Ch 14 Sec 1, 2.4.5]. */
-export function beyondSideM({ hull }: Pick<Ship, "hull">, { yM }: Slot): number {
-  return Math.abs(yM) + ISO_WIDTH_M / 2 - hull.breadthM / 2;
+export function beyondSideM({ hull }: Pick<Ship, "hull">, slot: Slot): number {
+  return Math.abs(slot.yM) + halfAcrossM(slot) - hull.breadthM / 2;
 }
 
 /** The underside of what closes a hold slot: a hatch cover, or else the deck stacks above it. */
-export function lidZM(bay: Bay, { yM }: Slot): number {
+export function lidZM(bay: Bay, below: Slot): number {
+  const { yM } = below;
   const over = (starboardYM: number, portYM: number): boolean =>
-    Math.min(portYM - yM, yM - starboardYM) + ISO_WIDTH_M / 2 > FIT_M;
+    Math.min(portYM - yM, yM - starboardYM) + halfAcrossM(below) > FIT_M;
   let zM = Number.POSITIVE_INFINITY;
   for (const cover of bay.hatchCovers) if (over(cover.starboardYM, cover.portYM)) zM = Math.min(zM, cover.bottomZM);
   for (const slot of bay.slots.deck)
-    if (over(slot.yM - ISO_WIDTH_M / 2, slot.yM + ISO_WIDTH_M / 2))
+    if (over(slot.yM - halfAcrossM(slot), slot.yM + halfAcrossM(slot)))
       zM = Math.min(zM, slot.floors.fore.zM, slot.floors.aft.zM);
   return zM;
 }

@@ -5,7 +5,7 @@ import type { Condition, SlotLashing } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import { slotAt, slotOf } from "../model/ship.ts";
+import { slotAt, slotOfLashing } from "../model/ship.ts";
 import { isReloaded, portCode } from "./ports.ts";
 
 function differ(a: string | undefined, b: string | undefined): boolean {
@@ -46,20 +46,20 @@ export function relationOf(departure: Condition, plan: Condition): PlanRelation 
 
 /** A slot keeps its lashing while any of its containers stays where it is. Marks of damage stay in any case. */
 function keptLashings(ship: Ship, previous: Condition, next: Condition): SlotLashing[] {
-  const slotFor = ({ bay, row }: SlotLashing): Slot | undefined => slotOf(ship, bay, row, "deck");
+  const slotFor = (lashing: SlotLashing): Slot | undefined => slotOfLashing(ship, lashing);
   const staying = new Set(
     next.containers.flatMap((each) =>
       each.aboard && hasPosition(each) ? slotAt(ship, each.bay, each.row, each.tier) : [],
     ),
   );
   const own = new Map(next.lashings.map((lashing) => [slotFor(lashing) ?? lashing, lashing]));
-  for (const { pattern, rods, defects, ...place } of previous.lashings) {
+  for (const { pattern, rods, links, defects, ...place } of previous.lashings) {
     const slot = slotFor(place);
     const given = slot && own.get(slot);
     const choice =
       given?.pattern || given?.rods || (slot && !staying.has(slot))
         ? {}
-        : { ...(pattern && { pattern }), ...(rods && { rods }) };
+        : { ...(pattern && { pattern }), ...(rods && { rods }), ...(links && { links }) };
     const lashing = {
       ...place,
       ...choice,

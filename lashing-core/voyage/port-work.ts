@@ -12,6 +12,7 @@ import type { Condition, Container, RodChoice } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
 import { slotAt } from "../model/ship.ts";
+import { type LinkedCasting, linkKey, type RiggedLink } from "../stowage/links.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import { isReloaded } from "./ports.ts";
 
@@ -23,7 +24,7 @@ export interface CargoWork {
   restowed: { before: Container; after: Container }[];
 }
 
-/** A rod with the tier of its casting. */
+/** A rod or a link, with the tier of its casting. */
 export interface WorkedRod extends Pick<RodChoice, "end" | "side" | "casting"> {
   gear: string;
   tier: number;
@@ -31,10 +32,15 @@ export interface WorkedRod extends Pick<RodChoice, "end" | "side" | "casting"> {
 
 export interface SlotWork {
   row: number;
+  /** Absent on deck. */
+  level?: "hold";
   /** Its containers stay, but the hatch cover under them must be lifted. */
   hatchOpened: boolean;
   unlash: WorkedRod[];
   lash: WorkedRod[];
+  /** A link between two rows is listed at the port one. Absent where the ship has none. */
+  unlink?: WorkedRod[];
+  link?: WorkedRod[];
   pattern: string | undefined;
 }
 
@@ -43,7 +49,7 @@ export interface BayWork {
   discharged: number;
   loaded: number;
   restowed: number;
-  /** The deck slots in which anything is done. */
+  /** The slots outside cell guides in which anything is done. */
   slots: SlotWork[];
 }
 
@@ -114,7 +120,7 @@ function workedRods(
   const inOther = new Set(other.stacks.flatMap(({ rods }) => rods.map(({ choice }) => rodKey(choice))));
   return own.stacks.flatMap((stack) => {
     const rods = stack.rods.filter(({ choice, box }) => lifted.has(stack.boxes[box]) || !inOther.has(rodKey(choice)));
-    countFittings(slot, [{ boxes: stack.boxes.filter((box) => lifted.has(box)), rods }], counts);
+    countFittings(slot, [{ boxes: stack.boxes.filter((box) => lifted.has(box)), rods, links: [] }], counts);
     return rods.map(({ choice: { end, side, casting }, gear, box }) => ({
       end,
       side,
@@ -123,6 +129,32 @@ function workedRods(
       tier: stack.boxes[box].container.tier,
     }));
   });
+}
+
+/** The links of a slot that do not stay as they are. Lifting the container on either side takes a link off. */
+function workedLinks(
+  slot: Slot,
+  own: ConditionResult,
+  other: ConditionResult,
+  liftedAt: (slot: Slot) => Set<Box>,
+  counts: FittingCounts,
+): WorkedRod[] {
+  const linksIn = ({ slots }: ConditionResult): RiggedLink[] =>
+    slots[slot.index].stacks.flatMap(({ links }) =>
+      links.filter(({ port, starboard }) => (port ?? starboard)?.row === slot.row),
+    );
+  const staying = new Set(linksIn(other).map(linkKey));
+  const isLifted = (at: LinkedCasting | undefined): boolean =>
+    at !== undefined &&
+    [...liftedAt(own.ship.slots[at.slot])].some(
+      ({ container, half }) => container.tier <= at.tier && (!at.half || half === at.half),
+    );
+  return linksIn(own)
+    .filter((link) => !staying.has(linkKey(link)) || isLifted(link.port) || isLifted(link.starboard))
+    .map(({ gear, end, casting, port, starboard }) => {
+      counts[gear.id] = (counts[gear.id] ?? 0) + 1;
+      return { end, side: port ? "starboard" : "port", casting, gear: gear.name, tier: (port ?? starboard)?.tier ?? 0 };
+    });
 }
 
 function lostShelter(previous: Condition, result: ConditionResult, worked: ReadonlySet<Slot>): UtilisationChange[] {
@@ -161,15 +193,37 @@ export function portWork(previous: Condition, result: ConditionResult): PortWork
   const bays = ship.bays.flatMap((bay): BayWork[] => {
     const slots = [...bay.slots.deck, ...bay.slots.hold].flatMap((slot): SlotWork[] => {
       const [was, is] = [earlier.slots[slot.index], result.slots[slot.index]];
-      const opened = slot.level === "deck" && standsOnOpenedHatch(bay, slot, worked);
+      const isOpened = (at: Slot): boolean => at.level === "deck" && standsOnOpenedHatch(bay, at, worked);
+      const opened = isOpened(slot);
+      const links = slot.joined && {
+        unlink: workedLinks(
+          slot,
+          earlier,
+          result,
+          (at) => liftedIn(earlier.slots[at.index], off, isOpened(at)),
+          counts.off,
+        ),
+        link: workedLinks(slot, result, earlier, (at) => liftedIn(result.slots[at.index], on, isOpened(at)), counts.on),
+      };
       const unlash = workedRods(slot, was, is, liftedIn(was, off, opened), counts.off);
       const lash = workedRods(slot, is, was, liftedIn(is, on, opened), counts.on);
       const hatchOpened = opened && is.stowed.containers.some((container) => !on.has(container));
-      if (slot.level === "hold" || !(worked.has(slot) || hatchOpened || unlash.length + lash.length > 0)) return [];
+      const changes = unlash.length + lash.length + (links ? links.unlink.length + links.link.length : 0);
+      if ((slot.level === "hold" && slot.guided) || !(worked.has(slot) || hatchOpened || changes > 0)) return [];
       const pattern = is.lashing?.rods
         ? undefined
         : ship.patterns.find(({ id }) => id === (is.lashing?.pattern ?? slot.pattern?.id))?.name;
-      return [{ row: slot.row, hatchOpened, unlash, lash, pattern }];
+      return [
+        {
+          row: slot.row,
+          ...(slot.level === "hold" && { level: slot.level }),
+          hatchOpened,
+          unlash,
+          lash,
+          ...links,
+          pattern,
+        },
+      ];
     });
     const inBay = (list: Slot[]): number => list.filter(({ bayIndex }) => bayIndex === bay.index).length;
     const isWorked = slots.length > 0 || bay.slots.hold.some((slot) => worked.has(slot));

@@ -61,19 +61,28 @@ export const containerSchema = z.strictObject({
 
 const eyePlace = { end: field.frameName, side: field.side, eye: field.id };
 
-export const slotLashingSchema = z.strictObject({
-  bay: coordinate,
-  row: coordinate,
-  pattern: field.id.optional(),
-  rods: list(
-    z.strictObject({ ...eyePlace, tier: field.whole(1, MAX_TIERS), casting: field.casting, rod: field.id }),
-    4 * MAX_FRAME_LASHINGS,
-  ).optional(),
-  defects: list(
-    z.strictObject({ ...eyePlace, part: z.enum(["eye", "rod"]), strength: field.between(0, 1) }),
-    MAX_SLOT_DEFECTS,
-  ).optional(),
-});
+export const slotLashingSchema = z
+  .strictObject({
+    bay: coordinate,
+    row: coordinate,
+    level: z.literal("hold").optional().describe("Absent on deck"),
+    pattern: field.id.optional(),
+    rods: list(
+      z.strictObject({ ...eyePlace, tier: field.whole(1, MAX_TIERS), casting: field.casting, rod: field.id }),
+      4 * MAX_FRAME_LASHINGS,
+    ).optional(),
+    links: list(z.strictObject({ end: field.frameName, side: field.side, ...field.linkChoiceFields }), 256)
+      .optional()
+      .describe("Every link that the slot calls for. Only together with `rods`"),
+    defects: list(
+      z.strictObject({ ...eyePlace, part: z.enum(["eye", "rod"]), strength: field.between(0, 1) }),
+      MAX_SLOT_DEFECTS,
+    ).optional(),
+  })
+  .refine(({ rods, links }) => rods || !links, {
+    path: ["links"],
+    message: "needs `rods` beside it, which may be empty",
+  });
 
 export const findingSchema = z.strictObject({
   code: z.enum(MESSAGE_CODES),

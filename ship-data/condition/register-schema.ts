@@ -22,6 +22,7 @@ const damageSchema = z
     end: field.frameName,
     side: field.side.describe("Of the row, on which the eye or socket itself is"),
     eye: field.id.optional(),
+    tier: coordinate.optional().describe("For a link: the tier of the container whose castings it holds"),
     strength: field.between(0, 1).describe("The share of its SWL that is left; 0 if it is missing"),
     date,
     note,
@@ -29,9 +30,13 @@ const damageSchema = z
     mark: z.string().max(200).optional(),
     closed: z.strictObject({ as: z.enum(["repaired", "withdrawn"]), date, note }).optional(),
   })
-  .refine(({ part, eye }) => (part === "socket") === (eye === undefined), {
+  .refine(({ part, eye }) => (part === "socket" || part === "link") === (eye === undefined), {
     path: ["eye"],
-    message: "an eye or a rod names its eye, and a socket none",
+    message: "an eye or a rod names its eye, and a socket or a link none",
+  })
+  .refine(({ part, tier }) => (part === "link") === (tier !== undefined), {
+    path: ["tier"],
+    message: "only a link has one, and needs it",
   });
 
 export const registerSchema = z.strictObject({

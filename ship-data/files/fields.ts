@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_TIERS } from "../../lashing-core/constants.ts";
 import { MAX_OPEN_LENGTHWISE_RACKING_KN } from "../../lashing-core/rules/bv-nr625-2021/limits.ts";
 import { patterned } from "./bounded.ts";
 
@@ -97,6 +98,14 @@ export const linkFields = {
   compressionGapMm: between(0, 1000),
   swlTensionKn: between(0, 10_000).describe("0 if it takes no tension"),
   swlCompressionKn: between(0, 10_000),
+};
+
+export const linkChoiceFields = {
+  link: id,
+  tier: z
+    .union([whole(1, MAX_TIERS), z.literal("top")], 'must be a tier from 1, or "top"')
+    .describe("From 1 at the bay's first tier, or the stack's highest"),
+  casting,
 };
 
 export const lineLoad = z.strictObject({

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_TIERS } from "../../lashing-core/constants.ts";
+import { LINK_TYPES } from "../../lashing-core/model/gear.ts";
 import { list, record } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import { MAX_NAMED_ENTRIES } from "../files/limits.ts";
@@ -34,6 +35,16 @@ export const gearSchema = z.strictObject({
   turnbuckles: byId(z.strictObject({ ...loose, swlKn: field.swl })),
   eyes: byId(z.strictObject({ name: field.label, swlKn: field.swl })),
   foundations: byId(z.strictObject({ name: field.label, ...field.foundationFields })),
+  links: record(
+    field.id,
+    z.strictObject({
+      ...loose,
+      type: z.enum(LINK_TYPES),
+      ...field.linkFields,
+      reachM: field.between(0, 3).default(0.5).describe("The widest gap between two containers that it spans"),
+    }),
+    MAX_NAMED_ENTRIES,
+  ).optional(),
 });
 
 export const eyeSetsSchema = byId(
@@ -50,6 +61,9 @@ export const eyeSetsSchema = byId(
         alphaRef: z
           .union([z.literal("rule"), list(field.alphaRef, 100)], 'must be "rule" or one calibrated value per platform')
           .describe('"rule" declares that the bridge meets NR625 Ch 11 Sec 4, 8.3.2'),
+        platformLimitsKn: list(field.swl, 10)
+          .optional()
+          .describe("For each platform: the transverse load that the rods of one bay may put on it"),
       })
       .optional(),
     eyes: record(
@@ -66,6 +80,11 @@ export const eyeSetsSchema = byId(
   }),
 );
 
+const places = {
+  ends: list(field.frameName, 4).min(1).default(["fore", "aft"]),
+  sides: z.enum(["both", "outboard", "port", "starboard"]).default("both"),
+};
+
 export const patternsSchema = byId(
   z.strictObject({
     name: field.label,
@@ -75,10 +94,10 @@ export const patternsSchema = byId(
         tier: field.whole(1, MAX_TIERS),
         casting: field.casting,
         rod: field.id,
-        ends: list(field.frameName, 4).min(1).default(["fore", "aft"]),
-        sides: z.enum(["both", "outboard", "port", "starboard"]).default("both"),
+        ...places,
       }),
       32,
     ),
+    links: list(z.strictObject({ ...field.linkChoiceFields, ...places }), 32).optional(),
   }),
 );

@@ -42,11 +42,15 @@ function resolveGear({ gear }: Pack, problems: Problem[]): Gear {
     if (type === "cone" && swlTensionKn > 0)
       problems.push({ path: ["gear", "locks", id, "swlTensionKn"], message: "must be 0 for a cone" });
   }
-  const looseIds = [gear.locks, gear.rods, gear.turnbuckles].flatMap(Object.keys);
+  const looseIds = [gear.locks, gear.rods, gear.turnbuckles, gear.links ?? {}].flatMap(Object.keys);
   for (const id of looseIds.filter((each, index) => looseIds.indexOf(each) < index)) {
     problems.push({ path: ["gear"], message: `"${id}" names two fittings` });
   }
-  return { locks, rods, turnbuckles, eyes: withIds(gear.eyes), foundations: withIds(gear.foundations) };
+  const links = withIds(gear.links ?? {});
+  for (const { id, swlTensionKn, swlCompressionKn } of links)
+    if (swlTensionKn + swlCompressionKn === 0)
+      problems.push({ path: ["gear", "links", id], message: "needs an SWL in tension or in compression" });
+  return { links, locks, rods, turnbuckles, eyes: withIds(gear.eyes), foundations: withIds(gear.foundations) };
 }
 
 function resolveEyeSets(pack: Pack, gear: Gear, problems: Problem[]): EyeSet[] {
@@ -56,6 +60,9 @@ function resolveEyeSets(pack: Pack, gear: Gear, problems: Problem[]): EyeSet[] {
     if (alphaRefs && alphaRefs.length !== platformsM.length) {
       problems.push({ path: ["eyeSets", id, "bridge", "alphaRef"], message: "needs one value per platform" });
     }
+    const platformLimitsKn = bridge?.platformLimitsKn;
+    if (platformLimitsKn && platformLimitsKn.length !== platformsM.length)
+      problems.push({ path: ["eyeSets", id, "bridge", "platformLimitsKn"], message: "needs one value per platform" });
     const resolved = withIds(eyes).flatMap((eye) => {
       const path = ["eyeSets", id, "eyes", eye.id];
       const eyeGear = lookUp(gear.eyes, "gear.eyes", eye.gear, [...path, "gear"], problems);
@@ -67,13 +74,19 @@ function resolveEyeSets(pack: Pack, gear: Gear, problems: Problem[]): EyeSet[] {
         level === undefined ? {} : { zM: eye.zM + (platformsM[level] ?? 0), alphaRef: alphaRefs?.[level] };
       return eyeGear ? [{ ...eye, ...onBridge, gear: eyeGear }] : [];
     });
-    return { id, eyes: resolved, platformsM, bridgeOffEndM: bridge?.offEndM };
+    return { id, eyes: resolved, platformsM, bridgeOffEndM: bridge?.offEndM, platformLimitsKn };
   });
 }
 
 function resolvePatterns(pack: Pack, problems: Problem[]): Pattern[] {
   const patterns = withIds(pack.patterns);
-  for (const { id, rods } of patterns) {
+  for (const { id, rods, links } of patterns) {
+    links?.forEach((entry, index) => {
+      const path = ["patterns", id, "links", index];
+      const gear = lookUp(withIds(pack.gear.links ?? {}), "gear.links", entry.link, [...path, "link"], problems);
+      if (gear?.type === "bridge-fitting" && entry.casting !== "top")
+        problems.push({ path: [...path, "casting"], message: "a bridge fitting goes on top castings" });
+    });
     rods.forEach((entry, index) => {
       const path = ["patterns", id, "rods", index];
       lookUp(withIds(pack.gear.rods), "gear.rods", entry.rod, [...path, "rod"], problems);

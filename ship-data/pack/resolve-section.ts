@@ -3,6 +3,7 @@ import { type Level, twoDigits } from "../../lashing-core/model/position.ts";
 import type { Floor, Slot } from "../../lashing-core/model/ship.ts";
 import { ENDS, type End, FRAME_NAMES } from "../../lashing-core/stack/stack-case.ts";
 import { patternFits } from "../../lashing-core/stowage/patterns.ts";
+import { isInner } from "../../lashing-core/stowage/rigging.ts";
 import type { Path, Problem } from "../files/json.ts";
 import { roundTo } from "../files/text.ts";
 import type { Pack } from "./pack-schema.ts";
@@ -131,11 +132,27 @@ function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
     ],
     [
       pattern !== undefined && !patternFits(slot, pattern),
-      `the pattern "${pattern?.id}" uses an eye that this stack does not have`,
+      `the pattern "${pattern?.id}" uses an eye${pattern?.links?.length ? " or a link" : ""} that this stack does not have`,
+    ],
+    [slot.level === "deck" && slot.guided && slot.guidesTopZM === undefined, "cell guides on deck need guidesTopZM"],
+    [
+      slot.athwartships && (slot.guided || slot.linkKinds.length > 0),
+      "an athwartship stack has no cell guides or links",
     ],
     [
-      slot.level === "deck" && pattern === undefined,
-      "a deck stack needs a standard pattern; define one without rods for locks alone",
+      slot.athwartships && lengthsFt.some((lengthFt) => lengthFt !== (slot.bay % 2 === 1 ? 20 : 40)),
+      "athwartships, an odd bay takes only 20' containers and an even bay only 40'",
+    ],
+    [
+      slot.athwartships &&
+        FRAME_NAMES.some((end) => slot.eyeSets[end] && (isInner(end) || slot.eyeSets[end].platformsM.length > 0)),
+      "an athwartship stack has eyes only on deck, at its fore and aft end",
+    ],
+    [
+      !slot.guided && pattern === undefined,
+      slot.level === "hold"
+        ? "a hold without guides needs a standard pattern"
+        : "a deck stack needs a standard pattern; define one without rods for locks alone",
     ],
   ];
   return checks.flatMap(([failed, message]) => (failed ? [message] : []));
@@ -158,7 +175,11 @@ function resolveSlot(
   const lock = find(gear.locks, "gear.locks", "lock", settings.lock);
   const topLock = find(gear.locks, "gear.locks", "topLock", settings.topLock);
   const foundation = find(gear.foundations, "gear.foundations", "foundation", settings.foundation);
-  const pattern = find(patterns, "patterns", "pattern", settings.pattern);
+  const guided = settings.cellGuides ?? level === "hold";
+  // Rows in guides on deck may share a layout with lashed ones.
+  const pattern = guided && level === "deck" ? undefined : find(patterns, "patterns", "pattern", settings.pattern);
+  const linkKinds = guided ? [] : (settings.links ?? []);
+  for (const id of linkKinds) find(gear.links, "gear.links", "links", id);
   const slotEyes: Slot["eyeSets"] = {};
   for (const end of FRAME_NAMES) slotEyes[end] = find(eyeSets, "eyeSets", "eyes", settings.eyes?.[end]);
   if (!lock || !foundation || problems.length > known) return [];
@@ -179,6 +200,13 @@ function resolveSlot(
     massLimitsT: massLimitsOf(settings),
     twentyMassLimitsT: { fore: twentyLimitT("fore"), aft: twentyLimitT("aft") },
     mixedMassLimitT: settings.mixedMassLimitT,
+    guided,
+    guidesTopZM: guided && level === "deck" ? settings.guidesTopZM : undefined,
+    athwartships: settings.athwartships ?? false,
+    lineLoad: settings.lineLoad,
+    linkKinds,
+    buttressesZM: { port: settings.portButtressesZM ?? [], starboard: settings.starboardButtressesZM ?? [] },
+    joined: false,
     guideWidthM: settings.guideWidthM ?? USUAL_GUIDE_WIDTH_M,
     twentyOffsetM: settings.twentyOffsetM ?? TWENTY_OFFSET_M,
     door: settings.door ?? "aft",
@@ -229,5 +257,11 @@ export function resolveSection(context: Context, section: Section): UnnumberedSl
       ? []
       : resolveSlot(context, settings as Complete, row, merged.centreRow ?? rows.includes(0));
   });
+  const joined =
+    (context.level === "deck" && merged.hatchCovers?.some(({ maxLoadT }) => maxLoadT)) ||
+    slots.some(
+      ({ linkKinds, eyeSets }) => linkKinds.length > 0 || FRAME_NAMES.some((end) => eyeSets[end]?.platformLimitsKn),
+    );
+  for (const slot of slots) slot.joined = joined;
   return slots.sort((a, b) => b.yM - a.yM);
 }

@@ -1,11 +1,12 @@
 import { CALCULATION_VERSION } from "../../lashing-core/calculations.ts";
+import { ISO_WIDTH_M } from "../../lashing-core/constants.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { type Bay, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
 import { UNRESTRICTED } from "../../lashing-core/rules/bv-nr625-2021/sea-areas.ts";
 import type { Hull, RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.ts";
 import { notationsOf, PLAIN_NOTATION, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
-import { flawsOf, halfLengthM } from "../../lashing-core/stowage/structure.ts";
+import { flawsOf, halfAcrossM, halfAlongM } from "../../lashing-core/stowage/structure.ts";
 import type { Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
 import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
@@ -41,14 +42,14 @@ const LEAST_ROW_PITCH_M = 2.42;
 
 function bayProblems(bay: Bay, forward: Bay | undefined, ruleLengthM: number): string[] {
   const messages: string[] = [];
-  if (forward && forward.xM - bay.xM < halfLengthM(forward.number) + halfLengthM(bay.number) - 0.05) {
+  if (forward && forward.xM - bay.xM < halfAlongM(forward) + halfAlongM(bay) - 0.05) {
     messages.push(`must lie clear aft of bay ${twoDigits(forward.number)}: bay numbers rise as xM falls`);
   }
   if (Math.abs(bay.xM / ruleLengthM - 0.5) > 0.6) messages.push("xM lies outside the ship");
   for (const level of LEVELS) {
     bay.slots[level].forEach((slot, index, slots) => {
       const next = slots[index + 1];
-      if (next && slot.yM - next.yM < LEAST_ROW_PITCH_M)
+      if (next && slot.yM - next.yM < LEAST_ROW_PITCH_M + halfAcrossM(slot) + halfAcrossM(next) - ISO_WIDTH_M)
         messages.push(`${level} rows ${twoDigits(slot.row)} and ${twoDigits(next.row)} overlap`);
     });
   }
@@ -90,11 +91,12 @@ function resolveBays(
       }
     }
     const { hatchCovers = [], baseZM = 0 } = entry.deck ? mergeSection(pack, entry.deck) : {};
-    bay.hatchCovers = hatchCovers.map(({ portYM, starboardYM, depthM }) => ({
+    bay.hatchCovers = hatchCovers.map(({ portYM, starboardYM, depthM, maxLoadT }) => ({
       portYM,
       starboardYM,
       bottomZM: baseZM - depthM,
       topZM: baseZM,
+      ...(maxLoadT && { maxLoadT }),
     }));
     for (const message of bayProblems(bay, bays.at(-1), pack.particulars.ruleLengthM)) problems.push({ path, message });
 

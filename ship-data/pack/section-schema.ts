@@ -44,6 +44,13 @@ const stackFields = {
   topLock: field.id.describe("Under the top tier, where `lock` is a cone"),
   foundation: field.id,
   midGuides: z.boolean().describe("Cell guides hold 20' containers at both ends"),
+  cellGuides: z.boolean().describe("True in a hold and false on deck, unless given"),
+  guidesTopZM: heightM.describe("The top of cell guides on deck, above the baseline"),
+  athwartships: z.boolean().describe("The containers lie across the ship, with their fore end to port"),
+  lineLoad: field.lineLoad.describe("The lowest containers rest on bearers"),
+  links: list(field.id, 20).describe("The kinds of link that the stack can take"),
+  portButtressesZM: list(heightM, 30).describe("Where the hull on its port side takes a buttress, above the baseline"),
+  starboardButtressesZM: list(heightM, 30),
   uncalculated: z.enum(["bridge-fittings", "buttresses", "athwartships", "line-load"]),
   eyes: z.partialRecord(field.frameName, field.id).describe("The eye set at each end"),
   pattern: field.id.describe("The standard lashing pattern"),
@@ -57,12 +64,17 @@ export const layoutSchema = stackSettingsSchema.extend(
   z
     .strictObject({
       rows,
-      rowSpacingM: field.between(2.438, 4),
+      rowSpacingM: field.between(2.438, 20),
       centreRow: z.boolean().describe("Whether a row stands on the centreline; by default, whether `rows` has 00"),
       firstTier: tier,
       baseZM: heightM.describe("The bottom of the first tier above the baseline"),
       hatchCovers: list(
-        z.strictObject({ portYM: z.number(), starboardYM: z.number(), depthM: field.between(0.05, 3) }),
+        z.strictObject({
+          portYM: z.number(),
+          starboardYM: z.number(),
+          depthM: field.between(0.05, 3),
+          maxLoadT: field.positive.max(20_000).optional().describe("For all the containers on it together"),
+        }),
         20,
       ),
       except: list(exceptionSchema, 200).describe("Later entries win"),

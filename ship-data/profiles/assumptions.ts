@@ -13,8 +13,8 @@ const TEXTS = {
   foundations: "The SWLs of deck sockets and tank top are typical values",
   open: "Open containers may take 75 kN of racking lengthwise",
   bow: "Deck bays forward of 0.9 L are unprotected, the others are behind an accepted breakwater, and no deckhouse gives shelter",
-  slots:
-    "The holds have 40' cell guides, a 45' is carried at its end frames, and a length that one tier of a stack takes is taken by those above it",
+  guides: "The holds have cell guides, for 40' containers, and the deck has none",
+  slots: "A 45' is carried at its end frames, and a length that one tier of a stack takes is taken by those above it",
   layout: "Bays, rows and tiers are estimated from the main dimensions",
   masses: "Stack mass limits that the profile lacks are typical values",
   heights: "Stack height limits that the profile lacks allow a high cube in every tier",
@@ -41,6 +41,7 @@ export const ALWAYS_ASSUMED: AssumptionId[] = [
   "foundations",
   "open",
   "bow",
+  "guides",
   "slots",
 ];
 

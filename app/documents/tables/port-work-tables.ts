@@ -92,17 +92,21 @@ function rodsText(rods: readonly WorkedRod[]): string {
 /** Rows with the same work share a line. */
 export function bayWorkTable(work: BayWork): Table {
   const rowsByWork = new Map<string, string[]>();
-  for (const { row, hatchOpened, unlash, lash, pattern } of work.slots) {
+  for (const { row, level, hatchOpened, pattern, unlink = [], link = [], ...rods } of work.slots) {
+    const [unlash, lash] = [
+      [...rods.unlash, ...unlink],
+      [...rods.lash, ...link],
+    ];
     const cells = JSON.stringify([
       `${rodsText(unlash) || "no rods"}${hatchOpened ? ". Its hatch cover is lifted" : ""}`,
       lash.length > 0 ? `${pattern ?? "As drawn in the lashing plan"}: ${rodsText(lash)}` : "no rods",
     ]);
-    rowsByWork.set(cells, [...(rowsByWork.get(cells) ?? []), twoDigits(row)]);
+    rowsByWork.set(cells, [...(rowsByWork.get(cells) ?? []), `${twoDigits(row)}${level ? " (hold)" : ""}`]);
   }
   const rows = [...rowsByWork].map(([cells, numbers]): string[] => [numbers.join(" "), ...JSON.parse(cells)]);
   return tableOf(
     `Bay ${twoDigits(work.bay)}: ${cargoLine(work)}`,
-    ["Deck rows", "Unlash, in each row", "Lash, in each row"],
+    [work.slots.some(({ level }) => level) ? "Rows" : "Deck rows", "Unlash, in each row", "Lash, in each row"],
     rows.length > 0 ? rows : [["none", "Work in the hold only", ""]],
   );
 }

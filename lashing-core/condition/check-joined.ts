@@ -1,0 +1,122 @@
+import { sumMassT } from "../checks/slot-checks.ts";
+import { finding } from "../messages/finding.ts";
+import type { Bay, Slot } from "../model/ship.ts";
+import { type Block, joinedSets, membersOf, type Platform } from "../stack/block-case.ts";
+import { isFitted, type RiggedLink, sideOf, toLink } from "../stowage/links.ts";
+import { halfAcrossM } from "../stowage/structure.ts";
+import { type Basis, checkStack, type PreparedStack, type StackResult, uncheckedStack } from "./check-stack.ts";
+
+// The stacks of one deck or hold that depend on each other: by links, or by the limit of a platform or a hatch cover.
+
+/** Choice: each side of a stack puts half its weight on the cover under its castings, which are about this far in. */
+const CASTING_INSET_M = 0.09;
+
+function shareOn({ portYM, starboardYM }: Bay["hatchCovers"][number], slot: Slot): number {
+  const offM = halfAcrossM(slot) - CASTING_INSET_M;
+  return [slot.yM + offM, slot.yM - offM].filter((yM) => yM <= portYM && yM >= starboardYM).length / 2;
+}
+
+/** The stack is not checked for another's sake. One with a fault of its own has that to show. */
+function withhold(stack: PreparedStack, other: PreparedStack, by: string): void {
+  const { result, input } = stack;
+  if (!input) return;
+  const { bay, row, level, half, exposures, rods, missingRods, links, missingLinks } = result;
+  const findings = [
+    ...result.findings.filter(({ code }) => code !== "limit-exceeded"),
+    finding("block-not-checked", { otherRow: other.slot.row, by }, { bay, row, level }),
+  ];
+  stack.result = {
+    ...uncheckedStack(result, result.boxes, findings),
+    half,
+    exposures,
+    rods,
+    missingRods,
+    links,
+    missingLinks,
+  };
+  stack.input = undefined;
+}
+
+function addCoverLoads({ hatchCovers }: Bay, stacks: readonly PreparedStack[]): void {
+  for (const cover of hatchCovers) {
+    if (!cover.maxLoadT) continue;
+    const on = stacks.filter(({ slot }) => shareOn(cover, slot) > 0);
+    const unweighed = on.find(({ stowed }) => stowed.boxes.some(({ massT }) => massT === 0));
+    for (const stack of on) {
+      if (unweighed) withhold(stack, unweighed, "a hatch cover");
+      const limits = stack.input?.slotLimits;
+      if (!limits) continue;
+      const othersT = sumMassT(
+        on.map((other) => (other === stack ? 0 : shareOn(cover, other.slot) * other.result.massT)),
+      );
+      limits.hatchCovers = [
+        ...(limits.hatchCovers ?? []),
+        { limitT: cover.maxLoadT, share: shareOn(cover, stack.slot), othersT },
+      ];
+    }
+  }
+}
+
+/** One for each end and level that has a limit, over the whole width of the bay. Where its rows differ, the lowest limit holds. */
+function platformsOf(stacks: readonly PreparedStack[]): Platform[] {
+  const platforms = new Map<string, Platform>();
+  stacks.forEach(({ slot, result }, stack) => {
+    result.rods.forEach(({ choice: { end }, eye: { bridgeLevel } }, lashing) => {
+      if (bridgeLevel === undefined) return;
+      const platform = platforms.get(`${end} ${bridgeLevel}`) ?? { limitKn: Number.POSITIVE_INFINITY, lashings: [] };
+      platform.limitKn = Math.min(
+        platform.limitKn,
+        slot.eyeSets[end]?.platformLimitsKn?.[bridgeLevel] ?? platform.limitKn,
+      );
+      platform.lashings.push({ stack, lashing });
+      platforms.set(`${end} ${bridgeLevel}`, platform);
+    });
+  });
+  return [...platforms.values()].filter(({ limitKn }) => Number.isFinite(limitKn));
+}
+
+/** A block is checked whole: if one of its stacks is not checked, none is. */
+function checkBlock(
+  basis: Basis,
+  stacks: readonly PreparedStack[],
+  links: readonly RiggedLink[],
+  platforms: Platform[],
+): void {
+  const inputs = stacks.flatMap(({ input }) => input ?? []);
+  if (inputs.length === stacks.length) {
+    const stowed = stacks.map((stack) => stack.stowed);
+    const block: Block = {
+      stacks: inputs,
+      links: links.map((link) => toLink(link, stowed)),
+      ...(platforms.length > 0 && { platforms }),
+    };
+    membersOf(block).forEach((input, index) => {
+      if (!checkStack(basis, { ...stacks[index], input }).input) stacks[index].input = undefined;
+    });
+  }
+  const unchecked = stacks.find(({ input }) => !input);
+  if (unchecked)
+    for (const stack of stacks) withhold(stack, unchecked, links.length > 0 ? "a block" : "a bridge platform");
+}
+
+/** Gives a result for each of the stacks, which are all those of one deck or hold. */
+export function checkJoined(
+  basis: Basis,
+  stacks: readonly PreparedStack[],
+  called: readonly RiggedLink[],
+): StackResult[] {
+  if (stacks[0]?.slot.level === "deck") addCoverLoads(basis.ship.bays[stacks[0].slot.bayIndex], stacks);
+  const links = called.filter(isFitted);
+  const ties = [
+    ...links.map((link) => stacks.flatMap(({ stowed }, index) => (sideOf(link, stowed) ? [index] : []))),
+    ...platformsOf(stacks).map(({ lashings }) => lashings.map(({ stack }) => stack)),
+  ];
+  for (const members of joinedSets(stacks.length, ties)) {
+    const block = members.map((index) => stacks[index]);
+    const own = links.filter((link) => block.some(({ stowed }) => sideOf(link, stowed)));
+    const platforms = platformsOf(block);
+    if (own.length + platforms.length > 0) checkBlock(basis, block, own, platforms);
+    else checkStack(basis, block[0]);
+  }
+  return stacks.map(({ result }) => result);
+}

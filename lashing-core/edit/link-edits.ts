@@ -1,0 +1,62 @@
+import type { StackResult } from "../condition/check-stack.ts";
+import type { Condition, LinkChoice } from "../model/condition.ts";
+import { checkedWith, type Slot } from "../model/ship.ts";
+import { linkKey, type RiggedLink, rigLink, type StacksAt } from "../stowage/links.ts";
+import { chosenLinks, chosenRods } from "../stowage/patterns.ts";
+import type { Outfit } from "../stowage/place-boxes.ts";
+import { stowSlot } from "../stowage/stow-slot.ts";
+import { lashingOf, possibleLinks, setGear } from "./lashing-edits.ts";
+
+type Standing = readonly Pick<StackResult, "row" | "level" | "boxes">[];
+
+function stacksAmong(outfit: Outfit, stacks: Standing): StacksAt {
+  return (slot) => {
+    const boxes = stacks
+      .filter(({ row, level }) => row === slot.row && level === slot.level)
+      .flatMap((stack) => stack.boxes);
+    return stowSlot(
+      outfit,
+      slot,
+      boxes.map(({ container }) => container),
+    ).stacks;
+  };
+}
+
+/** The links that could be fitted at a slot, among the stacks of its bay, whether they are there or not. */
+export function offeredLinks(outfit: Outfit, slot: Slot, stacks: Standing): RiggedLink[] {
+  const links = possibleLinks(outfit.ship, slot).flatMap(
+    (choice) => rigLink(outfit, slot, choice, stacksAmong(outfit, stacks)) ?? [],
+  );
+  return [...new Map(links.filter(({ obstacle }) => !obstacle).map((link) => [linkKey(link), link])).values()];
+}
+
+/** Removes a link from both rows that call for it, or has this slot call for it. `stacks` are those of its bay. */
+export function toggleLink(
+  outfit: Outfit,
+  condition: Condition,
+  slot: Slot,
+  link: RiggedLink,
+  stacks: Standing,
+): Condition {
+  const { ship } = outfit;
+  const gives = (at: Slot, choice: LinkChoice): boolean => {
+    const rigged = rigLink(outfit, at, choice, stacksAmong(outfit, stacks));
+    return rigged !== undefined && linkKey(rigged) === linkKey(link);
+  };
+  const linksAt = (at: Slot): LinkChoice[] => chosenLinks(ship, at, lashingOf(condition, at));
+  const withLinks = (edited: Condition, at: Slot, links: LinkChoice[]): Condition =>
+    setGear(ship, edited, at, chosenRods(ship, at, lashingOf(condition, at)), links);
+  const calling = checkedWith(ship, slot).filter((at) => linksAt(at).some((choice) => gives(at, choice)));
+  if (calling.length > 0)
+    return calling.reduce(
+      (edited, at) =>
+        withLinks(
+          edited,
+          at,
+          linksAt(at).filter((choice) => !gives(at, choice)),
+        ),
+      condition,
+    );
+  const choice = possibleLinks(ship, slot).find((each) => gives(slot, each));
+  return choice ? withLinks(condition, slot, [...linksAt(slot), choice]) : condition;
+}
