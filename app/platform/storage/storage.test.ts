@@ -8,6 +8,7 @@ import { ChangedElsewhere, listConditions, loadCondition, newHead, storeConditio
 import { closeDatabase, database } from "./database.ts";
 import { adoptLog, appendToLog, readLog } from "./log.ts";
 import { listPacks, packRecordOf, storePack } from "./packs.ts";
+import { listTestRuns, storeTestRun } from "./test-runs.ts";
 
 async function newDevice() {
   await closeDatabase();
@@ -25,6 +26,28 @@ test("a write from an outdated version is refused, and changes nothing", async (
   await storeCondition(head, { ...stow, gmM: 2 });
   await expect(storeCondition(head, { ...stow, gmM: 3 })).rejects.toThrow(ChangedElsewhere);
   expect((await loadCondition(head.id)).condition.gmM).toBe(2);
+});
+
+test("a departure that has sailed cannot be written again, and stays sailed in a backup, beside its test run", async () => {
+  const sailed = { at: "2026-03-01T12:00:00Z", verdict: "within-limits", line: "OK", inputs: "0", software: "S" };
+  const head = await storeCondition({ ...newHead("demo-feeder", "before"), sailed }, stow);
+  await expect(storeCondition(head, { ...stow, gmM: 3 })).rejects.toThrow(ChangedElsewhere);
+  const ship = { name: "A", imo: "1" };
+  const run = {
+    format: "stackfast-test-run/1",
+    at: sailed.at,
+    revision: 1,
+    software: "S",
+    line: "",
+    pages: 1,
+    pdf: "JQ==",
+  };
+  await storeTestRun(ship, run);
+  const saved = await backup();
+  await newDevice();
+  await restoreBackup(saved);
+  expect((await listConditions()).heads).toMatchObject([{ sailed, previous: "before", gmM: 1.2 }]);
+  expect([await listTestRuns(ship), await listTestRuns({ ...ship, imo: "12" })]).toEqual([[run], []]);
 });
 
 test("a new revision keeps the old one, which is no longer in use", async () => {

@@ -1,0 +1,150 @@
+import { readPdf } from "../app/testing/read-pdf.ts";
+import { FELIXSTOWE, FELIXSTOWE_REVISED, ROTTERDAM, VALENCIA } from "../ship-data/testing/voyage.ts";
+import { expect, test } from "./app.ts";
+import { INPUTS } from "./plans.ts";
+
+async function openPlan(officer, plan, firstChoice) {
+  await officer.open("plan.edi", plan);
+  await expect(officer.dialog.locator(".actions button").first()).toHaveText(firstChoice);
+  await officer.click(firstChoice);
+}
+
+async function startInRotterdam(officer) {
+  await officer.chooseShip("Demo Feeder");
+  await openPlan(officer, ROTTERDAM, "Open as a new condition");
+  await expect(officer.verdict).toContainText("NO VERDICT");
+  await officer.enter(INPUTS);
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
+}
+
+async function correctOne(officer) {
+  await officer.page.keyboard.press("F6");
+  await officer.click("One at a time");
+  await officer.click("Accept");
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+}
+
+async function sail(officer) {
+  await officer.page.keyboard.press("F3");
+  await officer.click("Sailed…");
+  await officer.click("Sailed");
+  await expect(officer.field("GM m")).toBeDisabled();
+}
+
+test("three ports in a row, with a revised plan, a reload and a damaged eye", async ({ officer, page }) => {
+  await startInRotterdam(officer);
+  await correctOne(officer);
+  await sail(officer);
+
+  await openPlan(officer, FELIXSTOWE, "Open as the next departure");
+  await expect(officer.field("Condition")).toHaveValue("Voyage 11E from GBFXT");
+  await expect(officer.verdict).toContainText("NO VERDICT");
+  await officer.enter({ "GM m": "1.5", "Draught m": "9.4" });
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
+  await officer.click("Since NLRTM: 8 discharged, 1 loaded, 0 restowed; 1 stack exceeded by lost shelter");
+  await expect(officer.dialog).toContainText("bay 14 row 00 deck");
+  await page.keyboard.press("Escape");
+  await correctOne(officer);
+
+  await openPlan(officer, FELIXSTOWE_REVISED, "Update the open condition");
+  await officer.find("22-00-84");
+  await officer.enter({ "Mass t": "11" });
+  await officer.saved();
+  await page.reload();
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+  await expect(officer.button(/^Since NLRTM: 8 discharged, 2 loaded/)).toBeVisible();
+  await page.keyboard.press("F7");
+  await officer.click(/^All departure papers/);
+  expect((await readPdf(await officer.download("Save PDF"))).text).toMatch(
+    /Since the plan was received: 0 added, 0 removed, 0 moved, 1 changed\. 2 slots.*Bay 14: 8 discharged.*Bay 22: 0 discharged, 2 loaded/s,
+  );
+  await sail(officer);
+
+  await page.keyboard.press("F4");
+  await officer.enterDamage({
+    Bay: "18",
+    Row: "00 deck",
+    "What, and where it is": "Eye: hatch or deck, starboard side (middle)",
+    State: "25 % of its SWL is left",
+  });
+  await expect(page.getByRole("alert")).toContainText("The gear register has changed since");
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+
+  // The plan finds its place from an earlier departure too.
+  await page.keyboard.press("F3");
+  await officer.button("Open", page.getByRole("row", { name: /from NLRTM/ })).click();
+  await expect(officer.field("Condition")).toHaveValue("Voyage 11E from NLRTM");
+  await officer.open("plan.edi", VALENCIA);
+  await expect(officer.dialog).toContainText('next departure after "Voyage 11E from GBFXT": 2 discharged');
+  await expect(officer.button(/^Update/)).toBeHidden();
+  await officer.click("Open as the next departure");
+  await expect(officer.verdict).toContainText("NO VERDICT");
+  await officer.enter({ "GM m": "1.45", "Draught m": "9.2" });
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
+  await expect(officer.button(/^Bay 18 row 00 deck/)).toBeVisible();
+
+  await page.keyboard.press("F3");
+  await expect(page.getByRole("region", { name: "Conditions" }).getByRole("row")).toContainText([
+    /Port/,
+    /ESVLC2026-03-081\.458EXCEEDED/,
+    /GBFXT2026-03-031\.510Sailed\. WITHIN LIMITS/,
+    /NLRTM2026-03-011\.516Sailed\. WITHIN LIMITS/,
+    /EXCEEDED: \d stacks/,
+  ]);
+});
+
+test("colour and select by port, preview a discharge, and check the leg and the waves", async ({ officer, page }) => {
+  await startInRotterdam(officer);
+  await page.locator("#find").fill("fxt");
+  await page.keyboard.press("Enter");
+  await expect(
+    page.getByRole("status").filter({ hasText: "Selected 8 containers for GBFXT, in bay 14" }),
+  ).toBeVisible();
+  await expect(page.getByRole("list", { name: "Legend" })).toHaveText(/GBFXT.*ITGOA/);
+  await expect(page.locator(".bay-canvas text", { hasText: "GBFXT" })).toHaveCount(8);
+
+  await page.keyboard.press("F3");
+  await page.getByText("Ports: GBFXT, ITGOA").click();
+  await officer.click("Discharge this port");
+  await expect(officer.verdict).toHaveText("EXCEEDED 2 stacks");
+  await officer.click("Back to the departure");
+  await correctOne(officer);
+
+  await officer.click(/^Limits of this stow/);
+  await officer.enter({ "Wave period s": "11", "Waves from ° true": "300", "Timed roll period s": "40" });
+  await expect(page.getByRole("region", { name: "Heavy rolling" })).toContainText(
+    /GM may be wrong.*WITHIN 0\.6.*40\.0 s, timed/,
+  );
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+
+  await page.keyboard.press("F3");
+  await page.getByText("Ports: GBFXT, ITGOA").click();
+  await officer.click("ITGOA earlier");
+  await expect(page.getByText("Ports: ITGOA, GBFXT")).toBeVisible();
+  await officer.enter({ "Arrival GM m": "4" });
+  await expect(officer.verdict).toContainText("EXCEEDED");
+  await page.keyboard.press("F2");
+  await officer.click(/^Bay 18 row 00 deck/);
+  await expect(officer.stack).toContainText("on arrival");
+});
+
+test("the yearly test is kept, prints again, and is asked for before a year is up", async ({ officer, page }) => {
+  await officer.chooseShip("Demo Feeder");
+  await page.keyboard.press("F8");
+  const card = page.getByRole("region", { name: "Yearly test" });
+  await expect(card).toContainText("have not been run by hand");
+  await officer.click("Run the verification");
+  await expect(card).toContainText("last run by hand");
+
+  await page.clock.setFixedTime(Date.now() + 345 * 86_400_000);
+  await page.reload();
+  await officer.click("Go to Verification");
+  await officer.click("Print again…");
+  const { text } = await readPdf(await officer.download("Save PDF"));
+  expect(text).toContain("VERIFICATION PASSED");
+  expect(text).toContain(`Printed ${new Date().getFullYear()}`);
+  await page.keyboard.press("Escape");
+  await officer.click("Run the verification");
+  await expect(card.getByRole("button", { name: "Print again…" })).toHaveCount(2);
+  await expect(officer.button("Go to Verification")).toBeHidden();
+});
