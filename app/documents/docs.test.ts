@@ -14,7 +14,9 @@ test("every link in the docs leads somewhere", () => {
     [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
       const heading = new RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "im");
-      return existsSync(target) && (!anchor || heading.test(read(target))) ? [] : `${page}: ${link}`;
+      return existsSync(target) && (!anchor || heading.test(read(target).replaceAll("'", "")))
+        ? []
+        : `${page}: ${link}`;
     }),
   );
   expect(broken).toEqual([]);

@@ -9,6 +9,7 @@ import { scratchFolder, stackfast } from "../../testing/command-line.ts";
 import { layoutFaults, readPdf } from "../../testing/read-pdf.ts";
 import { inputsFingerprint } from "../fingerprint.ts";
 import { manualChapters } from "../manual-chapters.ts";
+import { timeStamp } from "../pdf/time-stamp.ts";
 import { print } from "./print.ts";
 
 const file = scratchFolder();
