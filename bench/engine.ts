@@ -10,6 +10,7 @@ import { parseCondition, writeCondition } from "../ship-data/condition/condition
 import { readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
+import { blockFigures } from "./blocks.ts";
 import { qpTensions } from "./qp-baseline.ts";
 import { repeated } from "./ten-ships.ts";
 import { hardware, median, medianMs, printFigures } from "./timing.ts";
@@ -103,6 +104,7 @@ async function measure(): Promise<void> {
     wholeShipMs,
     editMs: oneEditMs,
     ...(await baseline(result, wholeShipMs)),
+    ...(await blockFigures()),
     readBaplieMs: await medianMs(7, () => readPlan(baplie)),
     mendStackMs: median(remedyTimes),
     mendShipMs: await medianMs(3, () => mendShip(result)),
@@ -117,4 +119,5 @@ if (process.argv[2] === "--peak-of") {
   const { containers } = (await readPlan(baplie)).condition;
   checkedWhole(checkCondition(...repeated(ship, { ...condition, containers }, Number(process.argv[3]))));
   console.log(process.resourceUsage().maxRSS / 1024);
-} else await measure();
+} else if (process.argv.includes("--blocks")) printFigures(await blockFigures());
+else await measure();

@@ -6,6 +6,7 @@ import { LEVELS } from "../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
 import { methodOf } from "../lashing-core/rules/rule-sets.ts";
 import type { Box } from "../lashing-core/stowage/place-boxes.ts";
+import { arrangementsOf } from "./arrangements.ts";
 import { krReportItems } from "./kr-test-report.ts";
 import { REGIONS, regionOf } from "./regions.ts";
 
@@ -97,11 +98,16 @@ function stowageNeeds(ship: Ship): Need[] {
       ),
     ),
     ...patterns.map(
-      ({ id, name, rods }): Need => [
-        `the lashing pattern "${name}" with all its rods`,
+      ({ id, name, rods, links = [] }): Need => [
+        `the lashing pattern "${name}" with all its rods${links.length > 0 ? " and links" : ""}`,
         ({ pattern, stack }) =>
-          pattern === id && rods.every(({ eye }) => stack.rods.some(({ choice }) => choice.eye === eye)),
+          pattern === id &&
+          rods.every(({ eye }) => stack.rods.some(({ choice }) => choice.eye === eye)) &&
+          links.every(({ link }) => stack.links.some(({ gear }) => gear.id === link)),
       ],
+    ),
+    ...arrangementsOf(ship).flatMap(({ what, has, shownBy }) =>
+      ifShipHas(has, what, ({ stack }) => shownBy?.(stack) ?? true),
     ),
     ["a stack over its limits", ({ stack }) => stack.verdict === "exceeded"],
     ["a stack within its limits", ({ stack }) => stack.verdict === "within-limits"],

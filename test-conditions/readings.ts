@@ -5,7 +5,7 @@ import { checkPlaceName, tierName } from "../lashing-core/condition/describe-che
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
 import { baseCompressionKn } from "../lashing-core/mechanics/forces.ts";
 import type { Motions } from "../lashing-core/rules/rule-set.ts";
-import { ENDS } from "../lashing-core/stack/stack-case.ts";
+import { ENDS, isGuided } from "../lashing-core/stack/stack-case.ts";
 import type { Verdict } from "../lashing-core/verdict.ts";
 import { roundTo } from "../ship-data/files/text.ts";
 import type { Reading, StoredResults } from "../ship-data/pack/test-condition-schema.ts";
@@ -30,7 +30,7 @@ const WHOLE_SHIP: string = "ship";
 /** A corner's checks go with their container end, and a rod is known by its eye, which no other rod has. */
 function checkReadOut(stack: StackResult, check: Check): ReadOut {
   const { kind, value, limit, side, atTop, lashing } = check;
-  const rod = lashing === undefined ? undefined : stack.rods[lashing].choice;
+  const rod = lashing === undefined || kind === "platform-load" ? undefined : stack.rods[lashing].choice;
   const place = rod
     ? `rod ${rod.end} ${rod.side} ${rod.eye}`
     : checkPlaceName(stack, atTop === undefined ? { ...check, side: undefined } : check);
@@ -59,7 +59,10 @@ function stackReadOuts(stack: StackResult, result: ConditionResult): ReadOut[] {
         const place = `tier ${tierName(stack, index)} ${end}`;
         return [
           ...of(place, "kN", { base: baseCompressionKn(forces[end]).value }),
-          ...(stack.level === "deck" ? of(place, "mm", { sway: forces[end].swayMm.value }) : []),
+          // Within its free play, the sway of a linked stack has no single value.
+          ...(!isGuided(detail.input) && stack.links.length === 0
+            ? of(place, "mm", { sway: forces[end].swayMm.value })
+            : []),
         ];
       }),
     ),

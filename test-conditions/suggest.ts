@@ -6,10 +6,13 @@ import {
   type PositionedContainer,
   type SlotLashing,
 } from "../lashing-core/model/condition.ts";
+import type { Pattern } from "../lashing-core/model/gear.ts";
 import { LEVELS } from "../lashing-core/model/position.ts";
-import { bayOfHalf, floorOf, type Ship, type Slot } from "../lashing-core/model/ship.ts";
+import { bayOfHalf, floorOf, lashingPlace, levelOf, type Ship, type Slot } from "../lashing-core/model/ship.ts";
 import { ENDS } from "../lashing-core/stack/stack-case.ts";
+import { patternFits } from "../lashing-core/stowage/patterns.ts";
 import { roundTo } from "../ship-data/files/text.ts";
+import { arrangementsOf } from "./arrangements.ts";
 import { gmBounds } from "./coverage.ts";
 import { isOutboard, isUnderKr } from "./kr-test-report.ts";
 import { REGIONS, regionOf } from "./regions.ts";
@@ -33,6 +36,23 @@ class TestStow {
 
   constructor(ship: Ship) {
     this.free = new Set(ship.slots.filter((slot) => !slot.uncalculated));
+  }
+
+  /** Level stacks in all the free rows beside a slot that has been taken, for its links to join. */
+  block(rows: readonly Slot[], slot: Slot, tiers: number, pattern: Pattern): void {
+    for (const each of rows) {
+      if (
+        each !== slot &&
+        !(
+          patternFits(each, pattern) &&
+          each.floors.fore.tier === each.floors.aft.tier &&
+          this.take((other) => other === each, tiers, 0)
+        )
+      )
+        continue;
+      this.plain(each, tiers, 20);
+      if (each.pattern !== pattern) this.lashings.push({ ...lashingPlace(each), pattern: pattern.id });
+    }
   }
 
   /** The slots are taken from amidships outwards, so that the stow stays in few bays. */
@@ -124,17 +144,57 @@ function testStow(ship: Ship): TestStow {
   const onDeck = (slot: Slot): boolean => slot.level === "deck";
   const level = (slot: Slot): boolean =>
     slot.floors.fore.tier === slot.floors.aft.tier && Math.abs(slot.floors.fore.zM - slot.floors.aft.zM) < 0.02;
-  const usual = (slot: Slot): boolean => level(slot) && slot.lengthsFt.includes(40);
-  const both = (slot: Slot): boolean => slot.lengthsFt.includes(20) && slot.lengthsFt.includes(40);
+  // On cones and outside guides, a stack can stand only in its block.
+  const standsAlone = (slot: Slot): boolean =>
+    slot.guided || slot.lock.swlTensionKn > 0 || !slot.pattern?.links?.length;
+  const plainSlot = (slot: Slot): boolean => standsAlone(slot) && !slot.athwartships && slot.guidesTopZM === undefined;
+  const usual = (slot: Slot): boolean => level(slot) && plainSlot(slot) && slot.lengthsFt.includes(40);
+  const both = (slot: Slot): boolean => standsAlone(slot) && slot.lengthsFt.includes(20) && slot.lengthsFt.includes(40);
+  const blockWith = (pattern: Pattern, fits: (slot: Slot) => boolean): Slot | undefined => {
+    const numbered = (pattern.links ?? []).map(({ tier }) => (tier === "top" ? 3 : tier));
+    const tiers = Math.max(...numbered, ...pattern.rods.map(({ tier }) => tier + 1));
+    const rowsOf = (slot: Slot): Slot[] => ship.bays[slot.bayIndex].slots[slot.level];
+    const slot = take(
+      (each) =>
+        fits(each) && level(each) && patternFits(each, pattern) && (standsAlone(each) || each.pattern === pattern),
+      tiers,
+    );
+    // Bridge fittings need a neighbour, and buttresses the whole breadth.
+    const abreast = ship.gear.links.some(
+      ({ id, type }) => type === "buttress" && pattern.links?.some(({ link }) => link === id),
+    );
+    if (slot)
+      stow.block(
+        rowsOf(slot).filter((each) => abreast || Math.abs(each.yM - slot.yM) < 6),
+        slot,
+        tiers,
+        pattern,
+      );
+    return slot;
+  };
 
   for (const pattern of ship.patterns) {
+    if (pattern.links?.length) {
+      const inUse = new Set(
+        stow.containers.map(({ bay, tier }) => `${bay} ${levelOf(ship.bayByNumber.get(bay), tier)}`),
+      );
+      if (!blockWith(pattern, (slot) => !inUse.has(`${slot.bay} ${slot.level}`))) blockWith(pattern, () => true);
+      continue;
+    }
     const tiers = Math.max(1, ...pattern.rods.map(({ tier }) => tier)) + 1;
     const fits = (slot: Slot): boolean =>
       usual(slot) && slot.floors.fore.tier === slot.base.tier && patternsFor(ship, slot).includes(pattern);
     const slot = take(fits, tiers);
     stow.plain(slot, tiers, 20);
-    if (slot && slot.pattern !== pattern) stow.lashings.push({ bay: slot.bay, row: slot.row, pattern: pattern.id });
+    if (slot && slot.pattern !== pattern) stow.lashings.push({ ...lashingPlace(slot), pattern: pattern.id });
   }
+  for (const { has, shownBy } of arrangementsOf(ship))
+    if (!shownBy)
+      stow.plain(
+        take((slot) => has(slot) && level(slot) && standsAlone(slot), 2),
+        2,
+        18,
+      );
   // The middle one of three is sheltered on both sides.
   const shelter = take((slot) => onDeck(slot) && usual(slot) && slot.row <= 1 && Math.abs(slot.xM - middleXM) > 1, 2);
   stow.plain(shelter, 1, 16);
@@ -149,14 +209,14 @@ function testStow(ship: Ship): TestStow {
     const here = (slot: Slot): boolean => slot.level === where;
     for (const region of REGIONS) {
       const endXM = region === "amidships" ? middleXM : region === "aft" ? 0 : ship.hull.ruleLengthM;
-      stow.plain(
-        stow.take((slot) => here(slot) && level(slot) && regionOf(ship, slot) === region, 3, endXM),
-        3,
-        22,
-      );
+      const there = (slot: Slot): boolean => here(slot) && level(slot) && regionOf(ship, slot) === region;
+      const slot = stow.take((each) => there(each) && standsAlone(each), 3, endXM);
+      stow.plain(slot, 3, 22);
+      const pattern = slot ? undefined : ship.slots.find((each) => there(each) && !standsAlone(each))?.pattern;
+      if (pattern) blockWith(pattern, there);
     }
     stow.mixed(take((slot) => here(slot) && level(slot) && both(slot), 2));
-    const twenties = take((slot) => here(slot) && slot.lengthsFt.includes(20), 2);
+    const twenties = take((slot) => here(slot) && standsAlone(slot) && slot.lengthsFt.includes(20), 2);
     if (twenties)
       stow.pile(twenties, twenties.bay - 1 + (twenties.bay % 2), [
         ["22G1", 20],

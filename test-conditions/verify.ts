@@ -6,7 +6,7 @@ import { type Comparison, compareResults } from "./compare.ts";
 import { compareReferenceCase } from "./compare-reference.ts";
 import { coverageGaps } from "./coverage.ts";
 import { readOutsOf, STORED_PLACES } from "./readings.ts";
-import { referenceCases } from "./reference-cases.ts";
+import { referenceBlocks, referenceCases } from "./reference-cases.ts";
 
 export type SourceKind = "own-engine" | "other-program" | "reference-cases";
 
@@ -124,9 +124,14 @@ function outcome(
 /** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
 export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verification {
   const results = testResults(loaded);
-  const cases = referenceCases(loaded.ship.calculationVersion);
+  const blocks = referenceBlocks(loaded.ship.calculationVersion);
+  const cases = [...referenceCases(loaded.ship.calculationVersion), ...blocks];
   const reference = comparedSet(
-    { title: `${cases.length} reference stack cases`, kind: "reference-cases", source: "Separate implementation" },
+    {
+      title: `${cases.length} reference ${blocks.length > 0 ? "stack and block" : "stack"} cases`,
+      kind: "reference-cases",
+      source: "Separate implementation",
+    },
     cases.flatMap(compareReferenceCase),
   );
   const sets = [...comparePackResults(loaded, results), reference];

@@ -59,12 +59,39 @@ export function frameModel(stack, end, { aY, aZ }) {
       );
       return { stretch, K: ((alpha * Math.PI * (diameterMm / 20) ** 2 * E) / length) * 1e-4 };
     });
-  return { unknowns, work, rods };
+  return { unknowns, work, rods, levels };
+}
+
+/** The frames side by side. A link is two springs that each take one sense, after their free play. */
+export function blockModel(stacks, links, end, loadCases) {
+  const frames = stacks.map((stack, index) => frameModel(stack, end, loadCases[index]));
+  const spread = (partOf) => frames.flatMap(({ work }, index) => partOf(index) ?? work.map(() => 0));
+  const springs = links.flatMap((link) => {
+    const opening = spread((index) => {
+      if (link.port?.stack === index) return frames[index].levels[link.port.level - 1].u;
+      return link.starboard?.stack === index
+        ? frames[index].levels[link.starboard.level - 1].u.map((value) => -value)
+        : undefined;
+    });
+    const K = (swlKn) => (swlKn > 0 && link.frame === end ? link.stiffnessKnMm : 0);
+    return [
+      { stretch: opening, K: K(link.swlTensionKn), gap: link.tensionGapMm },
+      { stretch: opening.map((value) => -value), K: K(link.swlCompressionKn), gap: link.compressionGapMm },
+    ];
+  });
+  const rods = frames.flatMap((frame, own) =>
+    frame.rods.map(({ stretch, K }) => ({ K, stretch: spread((index) => (index === own ? stretch : undefined)) })),
+  );
+  return {
+    unknowns: frames.flatMap(({ unknowns }) => unknowns),
+    work: frames.flatMap(({ work }) => work),
+    rods: [...springs, ...rods],
+  };
 }
 
 export function plainTensions({ unknowns, work, rods }) {
   const x = unknowns.map(() => 0);
-  const e = rods.map(() => 0);
+  const e = rods.map(({ gap = 0 }) => -gap);
   const curvatures = unknowns.map(({ k }, i) => rods.reduce((sum, rod) => sum + rod.K * rod.stretch[i] ** 2, k) + 1e-9);
   for (let sweep = 0, moved = 1; moved > 1e-7 && sweep < 2_000_000; sweep++) {
     moved = 0;

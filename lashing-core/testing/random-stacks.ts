@@ -72,20 +72,49 @@ const lashing = (tiers) =>
       swlKn: 245,
     }));
 
-export const randomStack = fc.array(container, { minLength: 1, maxLength: 10 }).chain((containers) =>
-  fc
-    .record({
-      lashings: fc.array(lashing(containers.length), { maxLength: 14, size: "max" }),
-      xM: decimal(20, 250),
-      yM: decimal(1, 22),
-      gaps: fc.constantFrom([12, 5], [20, 5], [0, 0], [12, 0]),
-    })
-    .map(({ gaps: [verticalGapMm, horizontalGapMm], ...rest }) =>
-      stackOf(
-        containers.map((each) => box(each.massT, each)),
-        { ...rest, lock: { ...LOCK, verticalGapMm, horizontalGapMm } },
+const randomStackOf = (maxTiers, maxLashings) =>
+  fc.array(container, { minLength: 1, maxLength: maxTiers }).chain((containers) =>
+    fc
+      .record({
+        lashings: fc.array(lashing(containers.length), { maxLength: maxLashings, size: "max" }),
+        xM: decimal(20, 250),
+        yM: decimal(1, 22),
+        gaps: fc.constantFrom([12, 5], [20, 5], [0, 0], [12, 0]),
+      })
+      .map(({ gaps: [verticalGapMm, horizontalGapMm], ...rest }) =>
+        stackOf(
+          containers.map((each) => box(each.massT, each)),
+          { ...rest, lock: { ...LOCK, verticalGapMm, horizontalGapMm } },
+        ),
       ),
-    ),
-);
+  );
+
+export const randomStack = randomStackOf(10, 14);
 
 export const randomMotions = decimal(0.6, 6).map((gmM) => motionsAt(gmM));
+
+const link = (stacks) =>
+  fc
+    .record({
+      frame: fc.constantFrom("fore", "aft"),
+      gap: fc.integer({ min: 0, max: stacks.length }),
+      level: fc.nat(99),
+      stiffnessKnMm: fc.constantFrom(20, 50, 200),
+      tensionGapMm: fc.constantFrom(0, 2, 6),
+      compressionGapMm: fc.constantFrom(0, 2, 6),
+      swls: fc.constantFrom([50, 50], [50, 50], [50, 0], [0, 50]),
+    })
+    .map(({ gap, level, swls: [swlTensionKn, swlCompressionKn], ...rest }) => {
+      const tiers = Math.min(...stacks.slice(Math.max(0, gap - 1), gap + 1).map(({ containers }) => containers.length));
+      const at = (stack) => stacks[stack] && { stack, level: 1 + (level % (2 * tiers)) };
+      return { ...rest, swlTensionKn, swlCompressionKn, port: at(gap - 1), starboard: at(gap) };
+    });
+
+/** Neighbours, often on both sides of the centreline, with links and buttresses at any level and often twice over. */
+export const randomBlock = (maxTiers) =>
+  fc
+    .tuple(fc.array(randomStackOf(maxTiers, 6), { minLength: 2, maxLength: 4 }), fc.constantFrom(3.75, 16.25))
+    .map(([stacks, yM]) => stacks.map((stack, index) => ({ ...stack, xM: stacks[0].xM, yM: yM - 2.5 * index })))
+    .chain((stacks) =>
+      fc.array(link(stacks), { minLength: 1, maxLength: 12, size: "max" }).map((links) => ({ stacks, links })),
+    );

@@ -4,13 +4,19 @@ import { type LoadedPack, loadPack } from "../pack/load-pack.ts";
 import type { PackFile } from "../pack/pack-schema.ts";
 import feeder from "./demo-feeder.pack.json" with { type: "json" };
 import midsize from "./demo-midsize.pack.json" with { type: "json" };
+import multipurpose from "./demo-multipurpose.pack.json" with { type: "json" };
 import ultra from "./demo-ultra.pack.json" with { type: "json" };
 import { fullStow, type StowRecipe } from "./full-stow.ts";
 
-export const DEMO_NAMES = ["demo-feeder", "demo-midsize", "demo-ultra"] as const;
+export const DEMO_NAMES = ["demo-feeder", "demo-midsize", "demo-ultra", "demo-multipurpose"] as const;
 export type DemoName = (typeof DEMO_NAMES)[number];
 
-const PACKS: Record<DemoName, unknown> = { "demo-feeder": feeder, "demo-midsize": midsize, "demo-ultra": ultra };
+const PACKS: Record<DemoName, unknown> = {
+  "demo-feeder": feeder,
+  "demo-midsize": midsize,
+  "demo-ultra": ultra,
+  "demo-multipurpose": multipurpose,
+};
 
 const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
   "demo-feeder": {
@@ -56,6 +62,15 @@ const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
       [62, 19],
       [82, 10],
     ],
+  },
+  "demo-multipurpose": {
+    inputs: { title: "Departure Antwerp", voyage: "017S", gmM: 0.9, draughtM: 7.6, speedKn: 15 },
+    ports: ["BEANR", "PTLEI", "MACAS", "SNDKR"],
+    bottomMassT: 24,
+    ladenTiers: 3,
+    deckTiers: 4,
+    stepDown: [],
+    misloaded: [[14, 3]],
   },
 };
 

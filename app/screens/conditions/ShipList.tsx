@@ -11,6 +11,7 @@ const DEMOS: Record<DemoName, { name: string; about: string }> = {
   "demo-feeder": { name: "Demo Feeder", about: "1,700 TEU, lashed from the hatch covers" },
   "demo-midsize": { name: "Demo Midsize", about: "9,000 TEU, internal lashing from bridges" },
   "demo-ultra": { name: "Demo Ultra", about: "24,000 TEU, external lashing from high bridges" },
+  "demo-multipurpose": { name: "Demo Multipurpose", about: "700 TEU, buttressed holds, bridge fittings, athwartships" },
 };
 
 function about({ imo, revision, inUse, installedAt }: PackRecord): string {

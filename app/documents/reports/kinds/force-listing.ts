@@ -8,8 +8,7 @@ import type { StackDetail } from "../../../../lashing-core/condition/stack-detai
 import { formatAmount, legPoint } from "../../../../lashing-core/messages/check-sentence.ts";
 import { type Level, positionName, stackName, twoDigits } from "../../../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../../../lashing-core/rules/rule-sets.ts";
-import type { Stack } from "../../../../lashing-core/stack/stack-case.ts";
-import { FRAME_NAMES } from "../../../../lashing-core/stack/stack-case.ts";
+import { FRAME_NAMES, isGuided } from "../../../../lashing-core/stack/stack-case.ts";
 import type { Box } from "../../../../lashing-core/stowage/place-boxes.ts";
 import { formatUtilisation, percentOf, VERDICT_WORDS } from "../../../../lashing-core/verdict.ts";
 import { fillLines, HALF_PAGE_CHARACTERS, type Line, type Listing, PAGE_CHARACTERS } from "../../pdf/listing.ts";
@@ -55,7 +54,7 @@ function ratio(check: Check): string {
   return `${formatAmount(check, check.value)}/${formatAmount(check, check.limit)}${check.utilisation >= 1 ? "!" : ""}`;
 }
 
-const WITHOUT_COLUMN: Record<Stack["stowage"], CheckKind[]> = {
+const WITHOUT_COLUMN: Record<"deck" | "cell-guides", CheckKind[]> = {
   deck: ["foundation-compression", "foundation-tension", "bottom-casting", "lock-lengthwise", "lashed-forty-five"],
   "cell-guides": ["foundation-compression", "bottom-corner", "bottom-casting", "racking", "guided-doors"],
 };
@@ -63,7 +62,7 @@ const WITHOUT_COLUMN: Record<Stack["stowage"], CheckKind[]> = {
 /** The checks that belong to no container or rod, and the worst of each kind that has no column. */
 function stackChecks({ checks, input }: StackDetail): string[] {
   const own = checks.filter(({ container, lashing }) => container === undefined && lashing === undefined);
-  const foundation = WITHOUT_COLUMN[input.stowage].flatMap((kind) =>
+  const foundation = WITHOUT_COLUMN[isGuided(input) ? "cell-guides" : "deck"].flatMap((kind) =>
     checks
       .filter((check) => check.kind === kind)
       .sort((a, b) => b.utilisation - a.utilisation)
