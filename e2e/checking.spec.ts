@@ -93,7 +93,10 @@ test("a plan with slips is not checked until the officer has mended them", async
   await openSoundPlan(officer);
   await officer.open(
     "slips.edi",
-    planOf(["0140282 ZZ99 20000", "0140482 ZZ99 20000", "0140086 42G1 9000", "0980082 42G1 9000"]),
+    planOf(["0140282 ZZ99 20000", "0140482 ZZ99 20000", "0140086 42G1 9000", "0980082 42G1 9000"]).replaceAll(
+      "TEST",
+      "SLIP",
+    ),
   );
   await officer.click("Update the open condition");
   await expect(officer.verdict).toHaveText("NOT CHECKED 4 stacks");
@@ -101,10 +104,10 @@ test("a plan with slips is not checked until the officer has mended them", async
   await officer.click("Resolve this code for all containers…");
   await officer.field("Size and type code").fill("40HC");
   await officer.click("Apply to all");
-  await officer.click(/^TEST0000002 at/);
+  await officer.click(/^SLIP0000002 at/);
   await officer.click("Forces");
   await officer.click("Lower the containers");
-  await officer.click(/^TEST0000003 at/);
+  await officer.click(/^SLIP0000003 at/);
   await officer.click("Place…");
   await officer.field("Bay, row and tier, like 14-02-82").fill("18-00-82");
   await officer.click("Move");

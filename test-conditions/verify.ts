@@ -5,7 +5,7 @@ import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
 import { type Comparison, compareResults } from "./compare.ts";
 import { compareReferenceCase } from "./compare-reference.ts";
 import { coverageGaps } from "./coverage.ts";
-import { readOutsOf, STORED_PLACES } from "./readings.ts";
+import { readOutsOf } from "./readings.ts";
 import { referenceCases } from "./reference-cases.ts";
 
 export type SourceKind = "own-engine" | "other-program" | "reference-cases";
@@ -52,17 +52,12 @@ export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">, v
   });
 }
 
-/** What is only the rounding of the stored figure must not crowd the forces out of the top of the list. */
-function visibleShare({ stored, computed, share }: Comparison): number {
-  return Math.abs(Number(computed) - Number(stored)) <= 0.5 * 10 ** -STORED_PLACES && share < 1 ? 0 : share;
-}
-
 function limitedValue({ stored, ofAllowable }: Comparison): number {
   return ofAllowable === null ? -1 : Math.abs(Number(stored));
 }
 
 export function worstPointFirst(a: Comparison, b: Comparison): number {
-  return Number(a.passed) - Number(b.passed) || visibleShare(b) - visibleShare(a) || limitedValue(b) - limitedValue(a);
+  return Number(a.passed) - Number(b.passed) || b.share - a.share || limitedValue(b) - limitedValue(a);
 }
 
 function comparedSet(about: Omit<ComparedSet, "passed" | "comparisons">, comparisons: Comparison[]): ComparedSet {

@@ -10,6 +10,7 @@ import type { Condition } from "../../lashing-core/model/condition.ts";
 import { writeCondition } from "../../ship-data/condition/condition-file.ts";
 import { adviceJob } from "../documents/reports/advice-job.ts";
 import {
+  apartLine,
   doubtsTable,
   gmRangeLine,
   OUTSIDE_METHOD,
@@ -102,7 +103,13 @@ function addMargins(program: Command, terminal: Terminal): void {
       terminal.print(
         `${ship.identity.name}. ${ship.standing}. ${DISCLAIMER}`,
         ...(limits
-          ? [gmRangeLine(limits), rollLine(limits), OUTSIDE_METHOD, ...(limits.roll ? [titled(rollTable(limits))] : [])]
+          ? [
+              apartLine(limits) ?? [],
+              gmRangeLine(limits),
+              rollLine(limits),
+              OUTSIDE_METHOD,
+              ...(limits.roll ? [titled(rollTable(limits))] : []),
+            ]
           : ["No stack is calculated."]),
         titled(doubtsTable(doubts.slice(0, DOUBTS_SHOWN))),
         "",

@@ -13,7 +13,7 @@ import { REPORT_KIND_NAMES, type ReportKind } from "../documents/reports/report-
 import { resultsCsv } from "../documents/results-csv.ts";
 import { checkJson, checkLines } from "./check-output.ts";
 import type { Departure } from "./options.ts";
-import { type ConditionOptions, openDeparture, withCondition } from "./options.ts";
+import { type ConditionOptions, openDeparture, wholeNumber, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";
 import { type PdfOptions, pdfOutput, withPdf } from "./pdf-output.ts";
 import type { SeaStateOptions } from "./sea-state-options.ts";
@@ -27,6 +27,8 @@ export interface CheckOptions extends ConditionOptions, PdfOptions, SeaStateOpti
   report?: ReportKind;
   bays?: string;
   stack?: string;
+  deckOnly?: boolean;
+  above?: number;
   csv?: string;
   decimalComma?: boolean;
 }
@@ -61,6 +63,12 @@ export function withCheckOutputs(command: Command, pdf: string): Command {
   return withSeaState(withPdf(command, pdf))
     .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES))
     .option("--bays <LIST>", "the bays to print, like 2,14-22; the verdict is still that of the whole ship")
+    .option("--deck-only", 'leave the holds out of the reports "bays" and "full"')
+    .option(
+      "--above <PERCENT>",
+      "list there only the stacks above this % of limit, and all that do not pass",
+      wholeNumber(0, 100),
+    )
     .option("--stack <ID>", 'the stack of the report "working", like 01402-deck')
     .option("--csv <FILE>", "write each stack's result there")
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
@@ -85,6 +93,8 @@ export async function writeOutputs(
     kind: options.report ?? "full",
     bays: chosenBays(loaded.ship, options.bays),
     working: { stack: options.stack ?? "" },
+    deckOnly: options.deckOnly,
+    abovePercent: options.above,
     previous: options.previous,
     seaState: seaStateOf(options, options.report),
   };

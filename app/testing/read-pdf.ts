@@ -10,12 +10,13 @@ export async function readPdf(source) {
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);
     const items = (await page.getTextContent()).items.filter(({ str }) => str.trim());
-    const boxes = items.map(({ str, transform, width, height }) => ({
+    const boxes = items.map(({ str, transform: [across, , , , x, y], width, height }) => ({
       str,
-      left: transform[4],
-      bottom: transform[5],
-      right: transform[4] + width,
-      top: transform[5] + 0.7 * height,
+      sizePt: height,
+      bottom: y,
+      ...(Math.abs(across) < 0.01
+        ? { left: x - 0.7 * height, right: x, top: y + width }
+        : { left: x, right: x + width, top: y + 0.7 * height }),
     }));
     pages.push({
       text: items
@@ -27,7 +28,8 @@ export async function readPdf(source) {
       boxes,
     });
   }
-  return { pages, text: pages.map(({ text }) => text).join(" ") };
+  const bookmarks = ((await pdf.getOutline()) ?? []).map(({ title }) => title);
+  return { pages, bookmarks, text: pages.map(({ text }) => text).join(" ") };
 }
 
 /** Text that leaves the margins or lies on other text. */

@@ -42,6 +42,8 @@ export interface Slot {
   guideWidthM: number;
   twentyOffsetM: number;
   door: End;
+  /** For the securing plan's data. The check does not use it. */
+  reeferTiers?: number[];
   lock: LockGear;
   topLock?: LockGear;
   foundation: FoundationGear;

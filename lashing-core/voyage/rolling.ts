@@ -103,7 +103,11 @@ export interface RollBand extends RollZone {
 }
 
 /** The zones within the ship's speeds. Those of caution come first, and include their zones of danger. */
-export function rollBands({ wavePeriodS, rollPeriodS, topSpeedKn }: RollAdvice): RollBand[] {
+export function rollBands({
+  wavePeriodS,
+  rollPeriodS,
+  topSpeedKn,
+}: Pick<RollAdvice, "wavePeriodS" | "rollPeriodS" | "topSpeedKn">): RollBand[] {
   return (["caution", "danger"] as const).flatMap((level) =>
     nearPeriods(rollPeriodS).flatMap(([kind, nearS]) =>
       // The second sign is that of a ship that overtakes the waves.

@@ -182,6 +182,7 @@ function resolveSlot(
     guideWidthM: settings.guideWidthM ?? USUAL_GUIDE_WIDTH_M,
     twentyOffsetM: settings.twentyOffsetM ?? TWENTY_OFFSET_M,
     door: settings.door ?? "aft",
+    reeferTiers: settings.reeferTiers,
     lock,
     topLock,
     foundation,

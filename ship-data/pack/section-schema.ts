@@ -40,6 +40,7 @@ const stackFields = {
     .describe("Between the cell guides; 25 mm more than a standard container unless given"),
   twentyOffsetM: field.between(3.029, 6).describe("From the bay's centre to the centre of a 20' that stands alone"),
   door: field.end,
+  reeferTiers: list(tier, 100).describe("The tiers with reefer sockets. They are printed, and not checked"),
   lock: field.id,
   topLock: field.id.describe("Under the top tier, where `lock` is a cone"),
   foundation: field.id,

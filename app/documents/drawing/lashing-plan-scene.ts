@@ -1,76 +1,249 @@
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
-import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
+import type { Slot } from "../../../lashing-core/model/ship.ts";
 import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
-import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
-import { rodLine } from "./box-shapes.ts";
-import { bridgeShapes } from "./hull-shapes.ts";
-import { at, block, type Scene, type Shape, text } from "./shapes.ts";
+import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { line, type Point, polygon, type Scene, type Shape, type Style, text } from "./shapes.ts";
 
-/** One end of a deck, cut down to the tiers that are lashed, with each row's pattern letter and rod count below. */
-export function lashingPlanScene(
-  bay: Bay,
-  stacks: readonly StackResult[],
-  end: FrameName,
-  letterOf: (slot: Slot) => string,
-): Scene {
-  const slots = bay.slots.deck;
-  const atEnd = (list: StackResult["rods"]): StackResult["rods"] => list.filter(({ choice }) => choice.end === end);
-  const rods = stacks.flatMap((stack) => atEnd(stack.rods));
-  const baseZM = slots[0].base.zM;
-  const bottomZM = rods.length > 0 ? Math.min(...rods.map(({ anchor }) => anchor.zM)) - 1 : baseZM - 0.5;
-  const topZM = Math.max(bottomZM + 4, ...rods.map(({ casting }) => casting.zM + 1.3));
-  const sideM = Math.max(...slots.map(({ yM }) => Math.abs(yM))) + 1.4;
-  const size = Math.max(0.5, sideM / 36);
+// The lashing plan's drawings are in millimetres of paper, so that no text shrinks. Castings are drawn apart, and larger than they are.
 
-  const tierLabels = new Map<number, Shape>();
-  const boxes = stacks.flatMap((stack) =>
-    stack.boxes.flatMap((box) => {
-      const fromZM = Math.max(bottomZM, box.bottomZM);
-      const heightM = Math.min(topZM, box.bottomZM + box.heightM) - fromZM;
-      if (!reachesEnd(box, end) || heightM <= 0) return [];
-      if (heightM > size)
-        tierLabels.set(
-          box.container.tier,
-          text("text", at(-sideM - size, fromZM + heightM / 2 - size / 3), size, twoDigits(box.container.tier)),
-        );
-      return [
-        block(
-          stack.verdict === "within-limits"
-            ? "box-empty"
-            : stack.verdict === "exceeded"
-              ? "box-exceeded"
-              : "box-unchecked",
-          box.yM,
-          fromZM,
-          box.widthM,
-          heightM,
-        ),
-      ];
-    }),
+/** Prints at just over 9 pt. */
+export const PLAN_TEXT_MM: number = 3.7;
+const LINE_MM = 4.6;
+const SIDE_MM = 12;
+
+export interface EyeAt {
+  yM: number;
+  zM: number;
+}
+
+/** One row at one end of a bay. */
+export interface RowView {
+  slot: Slot;
+  stack: StackResult | undefined;
+  rods: RiggedRod[];
+  letter: string;
+  /** It does not take its standard pattern. */
+  exception: boolean;
+  damagedEyes: EyeAt[];
+}
+
+/** Whether the gang faces aft at this end, and so has port on its right. */
+export function looksAft(end: FrameName): boolean {
+  return end === "fore" || end === "mid-aft";
+}
+
+/** From the ship's y and z to the paper. */
+export interface PlanView {
+  end: FrameName;
+  bottomZM: number;
+  topZM: number;
+  /** The side of a casting, in mm. */
+  castingMm: number;
+  x(yM: number): number;
+  y(zM: number): number;
+}
+
+function square(style: Style, [x, y]: Point, side: number): Shape {
+  return { kind: "rectangle", style, x: x - side / 2, y: y - side / 2, width: side, height: side };
+}
+
+function ring(style: Style, [x, y]: Point, radius: number): Shape {
+  const angles = Array.from({ length: 12 }, (_, step) => (step * Math.PI) / 6);
+  return polygon(
+    style,
+    angles.map((angle): Point => [x + radius * Math.cos(angle), y + radius * Math.sin(angle)]),
   );
-  const lineZM = (line: number): number => bottomZM - 1.25 * size * (line + 1);
-  const strip = slots.flatMap((slot) => {
-    const stack = stacks.find((each) => each.row === slot.row && each.boxes.some((box) => reachesEnd(box, end)));
-    const words = stack ? [twoDigits(slot.row), letterOf(slot), `${atEnd(stack.rods).length}`] : [twoDigits(slot.row)];
-    return words.map((word, line) => text(line === 1 ? "text-strong" : "text", at(slot.yM, lineZM(line)), size, word));
+}
+
+/** Short rods are solid, the next length is hollow, and any other is grey. */
+export function rodStrokes(kind: number, from: Point, to: Point): Shape[] {
+  const styles: Style[] = kind === 0 ? ["rod-large"] : kind === 1 ? ["rod-casing", "rod-core"] : ["rod-grey"];
+  return styles.map((style) => line(style, from, to));
+}
+
+export function damageMark([x, y]: Point): Shape[] {
+  return [
+    ring("damage", [x, y], 2.3),
+    ...[1, -1].map((slope) => line("rod-core", [x - 1.3, y - 1.3 * slope], [x + 1.3, y + 1.3 * slope])),
+  ];
+}
+
+function castingPoint({ x, y, castingMm }: PlanView, stack: StackResult, { box, choice }: RiggedRod): Point {
+  const { yM, widthM, bottomZM, heightM } = stack.boxes[box];
+  const edge = x(yM + (choice.side === "port" ? widthM : -widthM) / 2);
+  const inset = 0.5 * castingMm + 0.9;
+  return [
+    edge + Math.sign(x(yM) - edge) * inset,
+    choice.casting === "top" ? y(bottomZM + heightM) + inset : y(bottomZM) - inset,
+  ];
+}
+
+function boxShapes(view: PlanView, { stack }: RowView): Shape[] {
+  return (stack?.boxes ?? []).flatMap((box): Shape[] => {
+    const [top, bottom] = [Math.min(view.topZM, box.bottomZM + box.heightM), Math.max(view.bottomZM, box.bottomZM)].map(
+      view.y,
+    );
+    const [left, right] = [1, -1].map((side) => view.x(box.yM + (side * box.widthM) / 2)).sort((a, b) => a - b);
+    if (!reachesEnd(box, view.end) || bottom - top < 1) return [];
+    return [
+      {
+        kind: "rectangle",
+        style: "box-outline",
+        x: left + 0.3,
+        y: top + 0.25,
+        width: right - left - 0.6,
+        height: bottom - top - 0.5,
+      },
+    ];
   });
+}
+
+function tierLabels(view: PlanView, rows: readonly RowView[], x: number): Shape[] {
+  const fullest = rows.reduce((most, row) =>
+    (row.stack?.boxes.length ?? 0) > (most.stack?.boxes.length ?? 0) ? row : most,
+  );
+  const labels = new Map<number, Shape>();
+  for (const box of fullest.stack?.boxes ?? []) {
+    const [top, bottom] = [Math.min(view.topZM, box.bottomZM + box.heightM), Math.max(view.bottomZM, box.bottomZM)].map(
+      view.y,
+    );
+    if (reachesEnd(box, view.end) && bottom - top > PLAN_TEXT_MM)
+      labels.set(
+        box.container.tier,
+        text("text", [x, (top + bottom) / 2 + 1.2], PLAN_TEXT_MM, twoDigits(box.container.tier), "start"),
+      );
+  }
+  return [...labels.values()];
+}
+
+function rigShapes(view: PlanView, rows: readonly RowView[], kindOf: (rod: RiggedRod) => number): Shape[] {
+  const at = ({ yM, zM }: EyeAt): Point => [view.x(yM), view.y(zM)];
+  const floors = rows.flatMap(({ slot }) => {
+    const end = halfOfEnd(view.end);
+    const levelsZM = [
+      slot.floors[end].zM,
+      ...(slot.eyeSets[end]?.platformsM.map((heightM) => slot.base.zM + heightM) ?? []),
+    ];
+    return levelsZM
+      .filter((zM) => zM > view.bottomZM && zM < view.topZM)
+      .map((zM) =>
+        line("platform", [view.x(slot.yM - 1.26), view.y(zM) + 0.5], [view.x(slot.yM + 1.26), view.y(zM) + 0.5]),
+      );
+  });
+  const rods = rows.flatMap(({ stack, rods: own }) =>
+    stack ? own.map((rod) => ({ rod, casting: castingPoint(view, stack, rod) })) : [],
+  );
+  return [
+    ...rows.flatMap((row) => boxShapes(view, row)),
+    ...floors,
+    ...rods.flatMap(({ rod, casting }) => rodStrokes(kindOf(rod), at(rod.anchor), casting)),
+    ...rods.flatMap(({ rod, casting }) => [
+      square("lock", casting, view.castingMm),
+      ring("eye", at(rod.anchor), 0.5 * view.castingMm),
+    ]),
+    ...rows.flatMap(({ damagedEyes }) => damagedEyes.flatMap((eye) => damageMark(at(eye)))),
+  ];
+}
+
+/** Fits the lashed tiers of some rows into a width and a height. */
+export function planView(
+  rows: readonly RowView[],
+  end: FrameName,
+  widthMm: number,
+  heightMm: number,
+): PlanView & { heightMm: number } {
+  const rods = rows.flatMap((row) => row.rods);
+  const eyes = [...rods.map(({ anchor }) => anchor), ...rows.flatMap(({ damagedEyes }) => damagedEyes)];
+  const bottomZM = (eyes.length > 0 ? Math.min(...eyes.map(({ zM }) => zM)) : rows[0].slot.base.zM) - 0.7;
+  const topZM = Math.max(bottomZM + 4, ...rods.map(({ casting }) => casting.zM + 1.2), ...eyes.map(({ zM }) => zM + 1));
+  const acrossM = [
+    ...rows.flatMap(({ slot }) => [slot.yM - 1.3, slot.yM + 1.3]),
+    ...eyes.flatMap(({ yM }) => [yM - 0.1, yM + 0.1]),
+  ];
+  const [leastM, mostM] = [Math.min(...acrossM), Math.max(...acrossM)];
+  const across = Math.min(rows.length === 1 ? 13 : 10, widthMm / (mostM - leastM));
+  const up = Math.min(1.4 * across, heightMm / (topZM - bottomZM));
+  return {
+    end,
+    bottomZM,
+    topZM,
+    castingMm: across > 8 ? 1.8 : 1.1,
+    heightMm: up * (topZM - bottomZM),
+    x: (yM) => (looksAft(end) ? across : -across) * (yM - (leastM + mostM) / 2),
+    y: (zM) => up * (topZM - zM),
+  };
+}
+
+function rowMarks(view: PlanView & { heightMm: number }, row: RowView, pitchMm: number): Shape[] {
+  const { slot, stack, rods, letter, exception } = row;
+  const x = view.x(slot.yM);
+  const y = (index: number): number => view.heightMm + LINE_MM * (index + 1);
+  const stop = stack !== undefined && stack.verdict !== "within-limits";
+  const black = exception || stop || row.damagedEyes.length > 0;
+  const frame = (style: Style, top: number, bottom: number): Shape => ({
+    kind: "rectangle",
+    style,
+    x: x - pitchMm / 2,
+    y: top,
+    width: pitchMm,
+    height: bottom - top,
+  });
+  const words = stack ? [twoDigits(slot.row), `${letter}${stop ? " !" : ""}`, `${rods.length}`] : [twoDigits(slot.row)];
+  return [
+    ...(black ? [frame("exception-frame", -0.5, y(2) + 1.2), frame("damage", view.heightMm + 0.8, y(2) + 1.2)] : []),
+    ...words.map((word, index) => text(black ? "text-inverse" : "text", [x, y(index)], PLAN_TEXT_MM, word)),
+    ...(stack ? [square("tick-box", [x, y(3)], 4)] : []),
+  ];
+}
+
+/** One end of a bay as the gang sees it, with each row's number, pattern, count of rods and a box to tick. */
+export function lashingPlanScene(
+  rows: readonly RowView[],
+  end: FrameName,
+  kindOf: (rod: RiggedRod) => number,
+  widthMm: number,
+  heightMm: number,
+): Scene {
+  const view = planView(rows, end, widthMm - 2 * SIDE_MM - 2, heightMm - 5 * LINE_MM - 4);
+  const xs = rows.map(({ slot }) => view.x(slot.yM));
+  const pitchMm = Math.abs(view.x(2.46) - view.x(0));
+  const [left, right] = [Math.min(...xs) - pitchMm / 2, Math.max(...xs) + pitchMm / 2];
+  const sides = looksAft(end) ? ["STBD", "PORT"] : ["PORT", "STBD"];
   return {
     shapes: [
-      ...(baseZM > bottomZM ? [block("steel", 0, bottomZM, 2 * sideM, baseZM - bottomZM)] : []),
-      ...boxes,
-      ...bridgeShapes(slots, halfOfEnd(end)).filter(
-        (shape) => shape.kind === "rectangle" && -shape.y > bottomZM && -shape.y < topZM,
+      ...rows.flatMap((row) => rowMarks(view, row, pitchMm)),
+      ...rigShapes(view, rows, kindOf),
+      ...tierLabels(view, rows, right + 2),
+      text("text-strong", [left, -2], 5, `← ${sides[0]}`, "start"),
+      text("text-strong", [right, -2], 5, `${sides[1]} →`, "end"),
+      ...["Row", "Pattern", "Rods", "Done"].map((caption, index) =>
+        text(
+          "text",
+          [left - 1, view.heightMm + LINE_MM * (index + 1) + (index === 3 ? 1.2 : 0)],
+          PLAN_TEXT_MM,
+          caption,
+          "end",
+        ),
       ),
-      ...stacks.flatMap((stack) => atEnd(stack.missingRods)).map((rod) => rodLine("rod-missing", rod)),
-      ...rods.map((rod) => rodLine("rod-large", rod)),
-      ...tierLabels.values(),
-      ...["Row", "Pattern", "Rods"].map((caption, line) =>
-        text("text-muted", at(sideM, lineZM(line)), size, caption, "end"),
-      ),
-      ...strip,
     ],
-    bounds: { x: -sideM - 3.6 * size, y: -topZM, width: 2 * sideM + 5.4 * size, height: topZM - lineZM(2) + size / 2 },
+    bounds: { x: -widthMm / 2, y: -6, width: widthMm, height: view.heightMm + 4 * LINE_MM + 9 },
+  };
+}
+
+/** One row's end, large. */
+export function patternScene(
+  row: RowView,
+  end: FrameName,
+  kindOf: (rod: RiggedRod) => number,
+  widthMm: number,
+  heightMm: number,
+): Scene {
+  const view = planView([row], end, widthMm - 8, heightMm);
+  const right = Math.max(view.x(row.slot.yM + 1.3), view.x(row.slot.yM - 1.3));
+  return {
+    shapes: [...rigShapes(view, [row], kindOf), ...tierLabels(view, [row], right + 1.6)],
+    bounds: { x: 3.2 - widthMm / 2, y: 0, width: widthMm, height: view.heightMm },
   };
 }

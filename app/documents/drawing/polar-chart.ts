@@ -8,6 +8,8 @@ const HATCH_GAP = 1.2;
 const ARC_STEPS = 24;
 const RADIANS = Math.PI / 180;
 
+type Waves = Pick<RollAdvice, "wavePeriodS" | "waveFromDeg" | "rollPeriodS" | "topSpeedKn">;
+
 /** North is up. */
 function towards(bearingDeg: number, distance: number): Point {
   return [distance * Math.sin(bearingDeg * RADIANS), -distance * Math.cos(bearingDeg * RADIANS)];
@@ -18,7 +20,7 @@ function arc(fromDeg: number, toDeg: number, radius: number, steps: number = ARC
 }
 
 /** The encounter period goes by the speed into the waves alone, so a zone is a straight band across the chart. */
-function bandShapes({ level, fromKn, toKn }: RollBand, { waveFromDeg, topSpeedKn }: RollAdvice): Shape[] {
+function bandShapes({ level, fromKn, toKn }: RollBand, { waveFromDeg, topSpeedKn }: Waves): Shape[] {
   const [farDeg, nearDeg] = [fromKn, toKn].map((kn) => Math.acos(kn / topSpeedKn) / RADIANS);
   const outline = polygon(`zone-${level}`, [
     ...arc(waveFromDeg + nearDeg, waveFromDeg + farDeg, RADIUS),
@@ -81,7 +83,7 @@ function keyShapes(y: number): Shape[] {
 }
 
 /** The headings and speeds at which heavy rolling can build up. */
-export function polarChart(advice: RollAdvice): Scene {
+export function polarChart(advice: Waves): Scene {
   const bands = rollBands(advice);
   const letters = bands
     .filter((band) => band.level === "caution")

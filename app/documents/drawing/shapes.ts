@@ -30,7 +30,13 @@ export type Style =
   | "rod-exceeded"
   | "rod-missing"
   | "rod-possible"
-  | "rod-large"
+  | `rod-${"large" | "casing" | "core" | "grey"}`
+  | "box-outline"
+  | "platform"
+  | "eye"
+  | "damage"
+  | "exception-frame"
+  | "tick-box"
   | "wind"
   | `chart-${"grid" | "limit" | "curve" | "band" | "today"}`
   | `zone-${"danger" | "caution" | "hatch"}`

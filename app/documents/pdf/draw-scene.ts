@@ -32,7 +32,16 @@ const PENS: Partial<Record<TintStyle, Pen>> & Record<Exclude<Style, TintStyle>, 
   "rod-exceeded": { stroke: ALARM_COLOUR, widthMm: 0.6 },
   "rod-missing": { stroke: "#000000", widthMm: 0.25, dashMm: [1, 0.7] },
   "rod-possible": { stroke: "#999999", widthMm: 0.1, dashMm: [0.3, 0.5] },
-  "rod-large": { stroke: "#000000", widthMm: 0.35 },
+  "rod-large": { stroke: "#000000", widthMm: 0.45 },
+  "rod-casing": { stroke: "#000000", widthMm: 1 },
+  "rod-core": { stroke: "#ffffff", widthMm: 0.55 },
+  "rod-grey": { stroke: "#888888", widthMm: 0.9 },
+  "box-outline": { fill: "#f3f3f3", stroke: "#aaaaaa", widthMm: 0.1 },
+  platform: { stroke: "#999999", widthMm: 0.8 },
+  eye: { fill: "#ffffff", stroke: "#000000", widthMm: 0.25 },
+  damage: { fill: "#000000" },
+  "exception-frame": { stroke: "#000000", widthMm: 0.7 },
+  "tick-box": { stroke: "#000000", widthMm: 0.3 },
   wind: { stroke: "#1f8fc9", widthMm: 0.6 },
   "chart-grid": { stroke: "#bbbbbb", widthMm: 0.1 },
   "chart-limit": { stroke: "#000000", widthMm: 0.35, dashMm: [1.5, 1] },
@@ -87,7 +96,7 @@ export function drawScene(pdf: jsPDF, { bounds, shapes }: Scene, area: Rectangle
       const steps = points.slice(1).map(([toX, toY], index) => [toX - points[index][0], toY - points[index][1]]);
       pdf.lines(steps, x(points[0][0]), y(points[0][1]), [scale, scale], paint, shape.closed);
     } else if (shape.text) {
-      useFont(pdf, "sans", pen.bold ?? false, Math.round(10 * shape.size * scale * PT_PER_MM * TEXT_SCALE) / 10);
+      useFont(pdf, pen.bold ?? false, Math.round(10 * shape.size * scale * PT_PER_MM * TEXT_SCALE) / 10);
       pdf.text(printable(pdf, shape.text), x(shape.x), y(shape.y), { align: ALIGN[shape.anchor] });
     }
   }

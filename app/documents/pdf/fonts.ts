@@ -1,28 +1,23 @@
 import sans from "dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline";
 import sansBold from "dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline";
-import mono from "dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf?inline";
-import monoBold from "dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf?inline";
 import type { jsPDF } from "jspdf";
+import { CAN_PAINT, toBePainted } from "./painted-text.ts";
 
-export type Family = "sans" | "mono";
+const FAMILY = "sans";
+const FILES = { normal: sans, bold: sansBold };
 
-const FILES: Record<Family, Record<"normal" | "bold", string>> = {
-  sans: { normal: sans, bold: sansBold },
-  mono: { normal: mono, bold: monoBold },
-};
-
-/** Stands in for a character that the font lacks. */
+/** Stands in for a character that the font lacks, where the computer's own fonts cannot be used. */
 const MISSING_GLYPH: string = "□";
 
-/** Embeds a family on first use, and makes it the current font. */
-export function useFont(pdf: jsPDF, family: Family, bold: boolean, sizePt: number): void {
-  if (!pdf.existsFileInVFS(`${family}-normal`)) {
-    for (const [style, dataUrl] of Object.entries(FILES[family])) {
-      pdf.addFileToVFS(`${family}-${style}`, dataUrl.slice(dataUrl.indexOf(",") + 1));
-      pdf.addFont(`${family}-${style}`, family, style);
+/** Embeds the font on first use, and makes it the current one. */
+export function useFont(pdf: jsPDF, bold: boolean, sizePt: number): void {
+  if (!pdf.existsFileInVFS(`${FAMILY}-normal`)) {
+    for (const [style, dataUrl] of Object.entries(FILES)) {
+      pdf.addFileToVFS(`${FAMILY}-${style}`, dataUrl.slice(dataUrl.indexOf(",") + 1));
+      pdf.addFont(`${FAMILY}-${style}`, FAMILY, style);
     }
   }
-  pdf.setFont(family, bold ? "bold" : "normal");
+  pdf.setFont(FAMILY, bold ? "bold" : "normal");
   pdf.setFontSize(sizePt);
 }
 
@@ -33,9 +28,9 @@ export function printable(pdf: jsPDF, text: string): string {
   return text
     .normalize("NFC")
     .replace(/[\t\r\n\v\f\u2028\u2029]+/g, " ")
-    .replace(/[^ -~]/gu, (character) =>
-      character.length === 1 && !/\p{C}/u.test(character) && glyphs[character.charCodeAt(0)]
-        ? character
-        : MISSING_GLYPH,
-    );
+    .replace(/[^ -~]/gu, (character) => {
+      if (/\p{C}/u.test(character)) return MISSING_GLYPH;
+      if (character.length === 1 && glyphs[character.charCodeAt(0)]) return character;
+      return CAN_PAINT ? toBePainted(character) : MISSING_GLYPH;
+    });
 }

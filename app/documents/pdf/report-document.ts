@@ -2,9 +2,12 @@ import { jsPDF } from "jspdf";
 import { autoTable } from "jspdf-autotable";
 import type { Rectangle, Scene } from "../drawing/shapes.ts";
 import { headingText, isRightAligned, type Table } from "../tables/table.ts";
+import type { Bookmark } from "./contents.ts";
+import { addBookmarks, drawContents } from "./contents.ts";
 import { drawScene } from "./draw-scene.ts";
 import { printable, useFont } from "./fonts.ts";
 import type { Paper } from "./page.ts";
+import { paintMarkedText } from "./painted-text.ts";
 import { FOOT_MM, MARGIN_MM, PageStamps, type Stamps } from "./stamps.ts";
 
 export const FLAG_FILLS = { exceeded: "#e9b4b0", "not-checked": "#d9d9d9" } as const;
@@ -16,6 +19,8 @@ export class ReportDocument {
   yMm: number;
   private readonly stamps: PageStamps;
   private readonly parts: { name: string; firstPage: number }[] = [];
+  private readonly bookmarks: Bookmark[] = [];
+  private contents?: { page: number; area: Rectangle };
 
   constructor(paper: Paper, orientation: "portrait" | "landscape", stamps: Stamps) {
     this.pdf = new jsPDF({
@@ -26,6 +31,7 @@ export class ReportDocument {
       putOnlyUsedFonts: true,
       floatPrecision: 2,
     });
+    paintMarkedText(this.pdf);
     this.pdf.setProperties({ title: stamps.kind, creator: stamps.software });
     this.stamps = new PageStamps(this.pdf, stamps);
     this.yMm = this.stamps.heightMm;
@@ -52,6 +58,49 @@ export class ReportDocument {
   newPart(name: string): void {
     this.newPage();
     this.parts.push({ name, firstPage: this.pdf.getNumberOfPages() });
+    this.bookmark(name);
+  }
+
+  /** Lists this page in the PDF's bookmarks and in the contents. */
+  bookmark(name: string): void {
+    this.bookmarks.push({ name, page: this.pdf.getNumberOfPages() });
+  }
+
+  /** Keeps the rest of this page for the contents, which are known only at the end. */
+  leaveRoomForContents(): void {
+    this.heading("Contents", 13);
+    this.contents = { page: this.pdf.getNumberOfPages(), area: this.free };
+    this.newPage();
+  }
+
+  /** Writes in an area, outside the flow of the page, and gives the height that it takes. With `measure` it only gives that. */
+  label(
+    text: string | readonly string[],
+    { x, y, width }: Rectangle,
+    { bold = false, inverse = false, sizePt = 9, measure = false } = {},
+  ): number {
+    const { pdf } = this;
+    const [lineMm, padMm] = [sizePt * 0.42, inverse ? 1.2 : 0];
+    useFont(pdf, bold, sizePt);
+    const lines = [text]
+      .flat()
+      .flatMap((each): string[] => pdf.splitTextToSize(printable(pdf, each), width - 2 * padMm));
+    const heightMm = lines.length * lineMm + padMm;
+    if (measure) return heightMm;
+    if (inverse) pdf.setFillColor("#000000").rect(x, y, width, heightMm, "F");
+    lines.forEach((line, index) => {
+      pdf.setTextColor(inverse ? 255 : 0).text(line, x + padMm, y + padMm / 2 + (index + 0.78) * lineMm);
+    });
+    return heightMm;
+  }
+
+  /** A PNG across the page. */
+  picture(dataUrl: string): void {
+    const { width, height } = this.pdf.getImageProperties(dataUrl);
+    const heightMm = (this.free.width * height) / width;
+    this.needs(heightMm + 8);
+    this.pdf.addImage(dataUrl, "PNG", MARGIN_MM, this.yMm, this.free.width, heightMm, undefined, "FAST");
+    this.yMm += heightMm + 1;
   }
 
   needs(heightMm: number): void {
@@ -62,7 +111,7 @@ export class ReportDocument {
     const { pdf } = this;
     const lineMm = sizePt * 0.45;
     const indentMm = bullet ? 5 : 0;
-    useFont(pdf, "sans", bold, sizePt);
+    useFont(pdf, bold, sizePt);
     const lines: string[] = pdf.splitTextToSize(printable(pdf, text), this.free.width - indentMm);
     lines.forEach((line, index) => {
       this.needs(lineMm + 1);
@@ -81,7 +130,7 @@ export class ReportDocument {
   }
 
   /** `share` is the part of the page's width that it takes, as from and to. Its head repeats on every page. */
-  table({ title, headings, rows }: Table, share: [from: number, to: number] = [0, 1]): void {
+  table({ title, headings, rows }: Table, share: [from: number, to: number] = [0, 1], sizePt: number = 7.5): void {
     if (rows.length === 0) return;
     const { pdf } = this;
     if (share[0] === 0) this.needs(20);
@@ -93,7 +142,7 @@ export class ReportDocument {
       right: MARGIN_MM + width * (1 - share[1]) + (share[1] < 1 ? GUTTER_MM / 2 : 0),
     };
     const clean = (text: string, bold: boolean): string => {
-      useFont(pdf, "sans", bold, 7.5);
+      useFont(pdf, bold, sizePt);
       return printable(pdf, text);
     };
     const halign = (column: number): "left" | "right" => (isRightAligned(headings[column]) ? "right" : "left");
@@ -103,7 +152,7 @@ export class ReportDocument {
             {
               content: clean(title, true),
               colSpan: headings.length,
-              styles: { fontSize: 9, fillColor: "#ffffff", cellPadding: { top: 1, bottom: 0.8 } },
+              styles: { fontSize: sizePt + 1.5, fillColor: "#ffffff", cellPadding: { top: 1, bottom: 0.8 } },
             },
           ],
         ]
@@ -123,7 +172,7 @@ export class ReportDocument {
       rowPageBreak: "avoid",
       styles: {
         font: "sans",
-        fontSize: 7.5,
+        fontSize: sizePt,
         textColor: 0,
         cellPadding: { vertical: 0.5, horizontal: 1 },
         lineColor: 170,
@@ -143,16 +192,16 @@ export class ReportDocument {
     });
   }
 
-  /** Two tables next to each other. Either may run on to the next page. */
-  tablesBeside(left: Table, right: Table, split: number = 0.5): void {
+  /** Two columns of tables. Either may run on to the next page. */
+  tablesBeside(left: Table | Table[], right: Table | Table[], split: number = 0.5, sizePt?: number): void {
     const { pdf } = this;
     this.needs(40);
     const start = { page: pdf.getNumberOfPages(), yMm: this.yMm };
-    this.table(left, [0, split]);
+    for (const table of [left].flat()) this.table(table, [0, split], sizePt);
     const leftEnd = { page: pdf.getNumberOfPages(), yMm: this.yMm };
     pdf.setPage(start.page);
     this.yMm = start.yMm;
-    this.table(right, [split, 1]);
+    for (const table of [right].flat()) this.table(table, [split, 1], sizePt);
     const rightPage = pdf.getCurrentPageInfo().pageNumber;
     if (rightPage < leftEnd.page || (rightPage === leftEnd.page && leftEnd.yMm > this.yMm)) this.yMm = leftEnd.yMm;
     pdf.setPage(pdf.getNumberOfPages());
@@ -165,29 +214,31 @@ export class ReportDocument {
     const eachMm = (width - GUTTER_MM * (captioned.length - 1)) / captioned.length;
     const heights = captioned.map(([caption, scene], index) => {
       const leftMm = x + index * (eachMm + GUTTER_MM);
-      useFont(this.pdf, "sans", true, 9);
+      useFont(this.pdf, true, 9);
       this.pdf.setTextColor(0).text(printable(this.pdf, caption), leftMm + eachMm / 2, y + 3.5, { align: "center" });
       return drawScene(this.pdf, scene, { x: leftMm, y: y + 5, width: eachMm, height: maxHeightMm - 7 });
     });
     this.yMm += Math.max(...heights) + 7;
   }
 
-  signatures(labels: readonly string[]): void {
-    this.needs(17);
+  signatures(labels: readonly string[], sizePt: number = 7.5): void {
+    this.needs(14);
     const { x, y, width } = this.free;
     const eachMm = width / labels.length;
-    useFont(this.pdf, "sans", false, 7.5);
+    useFont(this.pdf, false, sizePt);
     this.pdf.setDrawColor(0).setLineWidth(0.2).setTextColor(0);
     labels.forEach((label, index) => {
       this.pdf
-        .line(x + index * eachMm, y + 11, x + (index + 1) * eachMm - GUTTER_MM, y + 11)
-        .text(label, x + index * eachMm, y + 14.5);
+        .line(x + index * eachMm, y + 9.5, x + (index + 1) * eachMm - GUTTER_MM, y + 9.5)
+        .text(label, x + index * eachMm, y + 13.2);
     });
-    this.yMm += 17;
+    this.yMm += 16;
   }
 
   finish(): { bytes: Uint8Array; pages: number } {
     const pages = this.pdf.getNumberOfPages();
+    if (this.contents) drawContents(this.pdf.setPage(this.contents.page), this.bookmarks, this.contents.area);
+    if (this.bookmarks.length > 1) addBookmarks(this.pdf, this.bookmarks);
     for (let page = 1; page <= pages; page++)
       this.stamps.draw(page, pages, this.parts.findLast(({ firstPage }) => firstPage <= page)?.name);
     return { bytes: new Uint8Array(this.pdf.output("arraybuffer")), pages };

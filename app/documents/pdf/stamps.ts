@@ -46,14 +46,14 @@ export class PageStamps {
     const state = [stamps.verdict?.text, stamps.standing].filter(Boolean).join("   |   ");
     this.blocks = [
       this.measure(stamps.ship, true, 9.5),
-      this.measure(`${stamps.kind}: ${title}`, false, 8.5),
-      { ...this.measure(state, true, 8.5), band: stamps.verdict?.tone ?? "plain" },
+      this.measure(`${stamps.kind}: ${title}`, false, 9),
+      { ...this.measure(state, true, 9), band: stamps.verdict?.tone ?? "plain" },
     ];
     this.heightMm = MARGIN_MM + this.blocks.reduce((sum, { lines }) => sum + lines.length * LINE_MM, 0) + 3.5;
   }
 
   private measure(text: string, bold: boolean, sizePt: number): Block {
-    useFont(this.pdf, "sans", bold, sizePt);
+    useFont(this.pdf, bold, sizePt);
     return { lines: this.pdf.splitTextToSize(printable(this.pdf, text), this.widthMm - 4), bold, sizePt };
   }
 
@@ -63,7 +63,7 @@ export class PageStamps {
     pdf.setPage(page).setLineDashPattern([], 0).setLineWidth(0.25).setDrawColor(0).setTextColor(0);
     let yMm = MARGIN_MM;
     for (const { lines, bold, sizePt, band } of this.blocks) {
-      useFont(pdf, "sans", bold, sizePt);
+      useFont(pdf, bold, sizePt);
       if (band) {
         pdf.setFillColor(BAND_COLOURS[band]).rect(MARGIN_MM, yMm - 2.2, widthMm, lines.length * LINE_MM + 1.2, "FD");
         pdf.setTextColor(band === "plain" ? 0 : 255);
@@ -75,14 +75,15 @@ export class PageStamps {
       }
     }
     if (part) {
-      useFont(pdf, "sans", true, 8.5);
+      useFont(pdf, true, 9);
       const [line] = pdf.splitTextToSize(printable(pdf, part), 0.7 * widthMm);
       pdf
         .setTextColor(0)
         .text(line, MARGIN_MM + widthMm, MARGIN_MM + this.blocks[0].lines.length * LINE_MM, { align: "right" });
     }
     const footMm = pdf.internal.pageSize.getHeight() - FOOT_MM + 2;
-    useFont(pdf, "sans", false, 7.5);
+    // The lashing plan is landscape, and has nothing under 9 pt.
+    useFont(pdf, false, widthMm > 240 ? 9 : 7.5);
     pdf.setTextColor(0).line(MARGIN_MM, footMm, MARGIN_MM + widthMm, footMm);
     pdf.text(
       [stamps.software, `Printed ${stamps.printedAt}`, stamps.inputs].filter(Boolean).join("  ·  "),

@@ -2,22 +2,90 @@ import type { Progress } from "../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../../lashing-core/condition/summary.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
-import type { Bay } from "../../../lashing-core/model/ship.ts";
+import type { Bay, Ship } from "../../../lashing-core/model/ship.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { inputsFingerprint } from "../fingerprint.ts";
 import { toneOf } from "../pdf/page.ts";
+import type { ReportDocument } from "../pdf/report-document.ts";
+import { isListed, writeBayPage } from "./kinds/bay-page.ts";
 import { writeDeparturePapers } from "./kinds/departure.ts";
 import { writeBay, writeGear } from "./kinds/full.ts";
-import { writeLashingPage } from "./kinds/lashing-plan.ts";
+import { writeLashingPlan } from "./kinds/lashing-plan.ts";
 import { writeBridgeCard, writeLimits } from "./kinds/limits.ts";
 import { writePortWork } from "./kinds/port-work.ts";
-import { writeErrors, writeSummary } from "./kinds/summary.ts";
+import { writeSecuringPlan } from "./kinds/securing-plan.ts";
+import { writeErrors, writeSignatures, writeSummary } from "./kinds/summary.ts";
 import { writeWorking } from "./kinds/working.ts";
 import type { PdfReport, Printing, ReportOptions } from "./print-job.ts";
-import { REPORT_KINDS } from "./report-kinds.ts";
+import type { ReportKind } from "./report-kinds.ts";
+import { BY_BAY, BY_STACK, REPORT_KINDS } from "./report-kinds.ts";
 import { startReport } from "./start-report.ts";
 
 const NO_VERDICT = "NO VERDICT: wrong or missing input";
+
+const PORTRAIT: readonly ReportKind[] = ["summary", "bridge", "work"];
+
+interface Writing {
+  document: ReportDocument;
+  result: ConditionResult;
+  options: ReportOptions;
+  bays: Bay[];
+  progress?: Progress;
+}
+
+function eachBay({ bays, progress }: Writing, write: (bay: Bay) => void): void {
+  bays.forEach((bay, done) => {
+    progress?.(done, bays.length + 1);
+    write(bay);
+  });
+}
+
+const WRITERS: Record<ReportKind, (writing: Writing) => void> = {
+  summary({ document, result, progress }) {
+    writeSummary(document, result);
+    writeLimits(document, result, progress);
+    writeSignatures(document);
+  },
+  bays(writing) {
+    const { document, result, options, bays } = writing;
+    if (!bays.some(({ index }) => result.bays[index].stacks.some((stack) => isListed(stack, options))))
+      document.paragraph("No stack is among those chosen.");
+    eachBay(writing, (bay) => writeBayPage(document, result, bay, options));
+  },
+  full(writing) {
+    const { document, result, options } = writing;
+    document.heading(verdictLine(result), 15);
+    document.leaveRoomForContents();
+    document.bookmark("Summary");
+    writeSummary(document, result);
+    writeLimits(document, result);
+    writeGear(document, result);
+    eachBay(writing, (bay) => writeBay(document, result, bay, options));
+    writeSignatures(document);
+    document.bookmark("Signatures");
+  },
+  lashing: ({ document, result, bays, progress }) => writeLashingPlan(document, result, bays, progress),
+  bridge: ({ document, result, options, progress }) => writeBridgeCard(document, result, options.seaState, progress),
+  work({ document, result, options: { previous } }) {
+    if (!previous) throw new InputError("a work list needs the departure before this one");
+    writePortWork(document, result, previous);
+  },
+  departure: ({ document, result, options, progress }) => writeDeparturePapers(document, result, options, progress),
+  securing: ({ document, result, bays }) => writeSecuringPlan(document, result.ship, bays),
+  working: ({ document, result, options }) => writeWorking(document, result, options.working ?? { stack: "" }),
+};
+
+/** What a report leaves out stands on each of its pages. */
+function selectionOf({ kind, deckOnly, abovePercent }: ReportOptions, chosen: readonly Bay[], ship: Ship): string {
+  const parts = [
+    BY_BAY.includes(kind) &&
+      chosen.length < ship.bays.length &&
+      `bay ${chosen.map(({ number }) => twoDigits(number)).join(", ")} only`,
+    BY_STACK.includes(kind) && deckOnly && "deck only",
+    BY_STACK.includes(kind) && abovePercent !== undefined && `stacks above ${abovePercent} % only`,
+  ];
+  return parts.map((part) => (part ? `, ${part}` : "")).join("");
+}
 
 /** Any report about a loading condition. The verdict on its pages is always that of the whole ship. */
 export function conditionReport(
@@ -26,51 +94,30 @@ export function conditionReport(
   options: ReportOptions,
   progress?: Progress,
 ): PdfReport {
-  const { kind, bays, refusals = [], working, previous, seaState } = options;
+  const { kind, refusals = [] } = options;
   const { ship, condition } = result;
-  const errors = [...refusals, ...result.inputErrors];
-  const verdict = errors.length > 0 ? NO_VERDICT : verdictLine(result);
-  const fingerprint = inputsFingerprint(printing.packDigest, condition);
-  const byBay = errors.length === 0 && (kind === "full" || kind === "lashing");
-  const chosen = ship.bays.filter(({ index }) => !bays || bays.includes(index));
-  const selection =
-    byBay && chosen.length < ship.bays.length
-      ? `, bay ${chosen.map(({ number }) => twoDigits(number)).join(", ")} only`
-      : "";
-  const document = startReport(
-    printing,
-    byBay || (errors.length === 0 && (kind === "working" || kind === "departure")) ? "landscape" : "portrait",
-    {
-      kind: `${REPORT_KINDS[kind].name}${selection}`,
-      title: condition.title,
-      inputs: `Inputs ${fingerprint}`,
-      verdict: { text: verdict, tone: errors.length > 0 ? "trouble" : toneOf(result.verdict) },
-    },
-  );
-  const eachBay = (write: (bay: Bay) => void): void =>
-    chosen.forEach((bay, done) => {
-      progress?.(done, chosen.length + 1);
-      write(bay);
+  const { name } = REPORT_KINDS[kind];
+  const bays = ship.bays.filter(({ index }) => !options.bays || options.bays.includes(index));
+  if (kind === "securing") {
+    // It is about the ship alone, so it has no result and needs no input.
+    const document = startReport(printing, "landscape", {
+      kind: `${name}${selectionOf(options, bays, ship)}`,
+      title: ship.identity.name,
     });
-
-  if (errors.length > 0) writeErrors(document, result, errors);
-  else if (kind === "working") writeWorking(document, result, working ?? { stack: "" });
-  else if (kind === "bridge") writeBridgeCard(document, result, seaState, progress);
-  else if (kind === "departure") writeDeparturePapers(document, result, options, progress);
-  else if (kind === "work") {
-    if (!previous) throw new InputError("a work list needs the departure before this one");
-    writePortWork(document, result, previous);
-  } else if (kind === "lashing") {
-    if (chosen.every(({ index }) => result.bays[index].stacks.every(({ level }) => level === "hold")))
-      document.paragraph("These bays have no container on deck.");
-    eachBay((bay) => writeLashingPage(document, result, bay));
-  } else {
-    writeSummary(document, result);
-    writeLimits(document, result, kind === "summary" ? progress : undefined);
-    if (kind === "full") {
-      writeGear(document, result);
-      eachBay((bay) => writeBay(document, result, bay));
-    }
+    WRITERS.securing({ document, result, options, bays });
+    return { ...document.finish(), name, title: `Revision ${ship.revision}` };
   }
-  return { ...document.finish(), name: REPORT_KINDS[kind].name, title: condition.title, verdict, fingerprint };
+  const errors = [...refusals, ...result.inputErrors];
+  const refused = errors.length > 0;
+  const verdict = refused ? NO_VERDICT : verdictLine(result);
+  const fingerprint = inputsFingerprint(printing.packDigest, condition);
+  const document = startReport(printing, refused || PORTRAIT.includes(kind) ? "portrait" : "landscape", {
+    kind: refused ? name : `${name}${selectionOf(options, bays, ship)}`,
+    title: condition.title,
+    inputs: `Inputs ${fingerprint}`,
+    verdict: { text: verdict, tone: refused ? "trouble" : toneOf(result.verdict) },
+  });
+  if (refused) writeErrors(document, result, errors);
+  else WRITERS[kind]({ document, result, options, bays, progress });
+  return { ...document.finish(), name, title: condition.title, verdict, fingerprint };
 }

@@ -33,7 +33,13 @@ export interface WorkingOptions {
   loadCase?: string;
 }
 
-export interface ReportOptions {
+/** Which stacks the bay report and the full report list. */
+export interface StackFilter {
+  deckOnly?: boolean;
+  abovePercent?: number;
+}
+
+export interface ReportOptions extends StackFilter {
   kind: ReportKind;
   /** By index. All of them if not given. */
   bays?: number[];

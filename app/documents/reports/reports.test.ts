@@ -30,7 +30,7 @@ async function report(condition, ...flags) {
   return { run, ...(await readPdf(file("report.pdf"))) };
 }
 
-describe.each(["full", "summary", "lashing"])("the %s report", (kind) => {
+describe.each(["full", "summary", "bays", "lashing"])("the %s report", (kind) => {
   let made = null;
   beforeAll(async () => {
     made = await report(stow, "--report", kind, "--paper", kind === "lashing" ? "letter" : "a4");
@@ -54,7 +54,7 @@ describe.each(["full", "summary", "lashing"])("the %s report", (kind) => {
         expect(text).toContain(stamp);
       expect(text).toMatch(/Printed \d{4}-\d\d-\d\d \d\d:\d\d:\d\d UTC[+-]\d\d:\d\d/);
     });
-    expect(Math.round(made.pages[0].width)).toBe({ full: 842, summary: 595, lashing: 792 }[kind]);
+    expect(Math.round(made.pages[0].width)).toBe({ full: 842, bays: 842, summary: 595, lashing: 792 }[kind]);
   });
 
   test("keeps its text apart and within the margins", () => {
@@ -64,20 +64,38 @@ describe.each(["full", "summary", "lashing"])("the %s report", (kind) => {
   test("holds the figures of the JSON", () => {
     const { stacks, findings, fittings, motions } = made.run.json();
     if (kind === "lashing") {
+      expect(made.pages).toHaveLength(21);
+      const totals = fittings.flatMap(({ id, needed }) => (needed > 0 && id !== "cone" ? needed : []));
+      expect(made.pages[0].text).toContain(`TOTAL ${totals.join(" ")}`);
+      expect(Math.min(...made.pages.flatMap(({ boxes }) => boxes.map(({ sizePt }) => sizePt)))).toBeGreaterThanOrEqual(
+        9,
+      );
+      return;
+    }
+    if (kind === "bays") {
       expect(made.pages).toHaveLength(10);
-      const rods = [...made.text.matchAll(/(\d+) × Short rod/g)].reduce((sum, match) => sum + Number(match[1]), 0);
-      expect(rods).toBe(fittings.find(({ id }) => id === "short").needed);
+      for (const { bay, row, containers, massT, utilisation, verdict } of stacks) {
+        const place = [bay, row].map((number) => `${number}`.padStart(2, "0")).join(" ");
+        const worst =
+          verdict === "exceeded" ? `${Math.round(100 * utilisation)}!` : Math.min(99, Math.round(100 * utilisation));
+        expect(made.text).toMatch(new RegExp(`${place} ${containers} ${massT.toFixed(1)} [\\d! ]{0,50}${worst} `));
+      }
       return;
     }
     expect(made.text).toContain(`${motions.rollDeg.toFixed(1)}° and ${motions.pitchDeg.toFixed(1)}°`);
-    for (const { text } of findings) expect(made.text.toLowerCase()).toContain(text.split(": ")[1].toLowerCase());
+    for (const { code, text, values } of findings)
+      expect(made.text.toLowerCase()).toContain(
+        code === "limit-exceeded"
+          ? `${values.value.toFixed(1)} ${values.loadCase ? "kn" : "t"}`
+          : text.split(": ")[1].toLowerCase(),
+      );
     for (const { bay, row, level, massT, utilisation, verdict, governing } of kind === "full" ? stacks : []) {
       const percent =
         verdict === "exceeded"
           ? `EXCEEDED ${Math.max(101, Math.round(100 * utilisation))}`
           : `within limits ${Math.min(99, Math.round(100 * utilisation))}`;
       expect(made.text).toContain(
-        `BAY ${`${bay}`.padStart(2, "0")} ROW ${`${row}`.padStart(2, "0")} ${level.toUpperCase()}: ${percent} % ${massT.toFixed(1)} t at`,
+        `BAY ${`${bay}`.padStart(2, "0")} ROW ${`${row}`.padStart(2, "0")} ${level.toUpperCase()}: ${percent} % · ${massT.toFixed(1)} t at`,
       );
       if (level === "deck")
         expect(made.text).toContain(
@@ -95,17 +113,71 @@ test("a container's line has the forces of its stack case", async () => {
     Math.round,
   );
   expect(text).toContain(
-    `14-02-82 42G1 20.0 38/38/8/8 150/125 848 ${figures[0]} wall ${figures[1]} ${figures[2]} ${figures[3]}`,
+    `14-02-82 42G1 20.0 38/38/8/8 150 125 848 ${figures[0]} wall ${figures[1]} ${figures[2]} ${figures[3]}`,
   );
-  for (const { tensionKn } of lashings) expect(text).toContain(`m ${Math.round(tensionKn)}/245`);
+  for (const { tensionKn } of lashings) expect(text).toContain(` ${Math.round(tensionKn)}/245`);
 });
 
 test("a sound stow's summary is short, and a choice of bays keeps the whole ship's verdict", async () => {
   const summary = await report(sound, "--report", "summary");
   expect(summary.pages.length).toBeLessThanOrEqual(2);
-  expect(summary.text).toMatch(/WITHIN LIMITS: 2 stacks checked.*Chief officer Master/);
+  expect(summary.text).toMatch(/WITHIN LIMITS: 2 stacks checked.*Roll and GM limits.*Chief officer Master/);
   const one = await report(stow, "--report", "lashing", "--bays", "5");
-  expect(one.pages).toMatchObject([{ text: expect.stringMatching(/bay 06 only.*EXCEEDED: 3 stacks/) }]);
+  expect(one.pages).toMatchObject(Array(3).fill({ text: expect.stringMatching(/bay 06 only.*EXCEEDED: 3 stacks/) }));
+});
+
+test("the lashing plan leads with what differs, and shows each end as the gang faces it", async () => {
+  const damage = [
+    {
+      id: "a",
+      part: "eye",
+      bay: 14,
+      row: 4,
+      level: "deck",
+      end: "aft",
+      side: "port",
+      eye: "middle",
+      strength: 0,
+      date: "2026-01-01",
+    },
+  ];
+  const lashings = [{ bay: 14, row: 2, pattern: "short-long" }];
+  const { pages } = await report({ ...sound, lashings, register: { damage } }, "--report", "lashing");
+  expect(pages[0].text).toMatch(/Bay 14 row 04, aft end.*Eye missing.*☐ 14 02 D: .* C: /);
+  expect(pages[1].text).toMatch(/fore end, looking aft EXCEPTION in row 02\..*← STBD PORT →.*Lashed by/);
+  expect(pages[2].text).toMatch(/aft end, looking forward.*DAMAGED GEAR in row 04.*← PORT STBD →/);
+  const left = (page, row) => page.boxes.find(({ str }) => str === row).left;
+  expect([1, 2].map((page) => left(pages[page], "02") < left(pages[page], "01"))).toEqual([false, true]);
+});
+
+test("the full report has contents and bookmarks that lead to its bays, and takes filters", async () => {
+  const { pages, bookmarks, text } = await report(stow, "--deck-only", "--above", "95");
+  expect(text).toContain("Full report, deck only, stacks above 95 % only");
+  expect(text).not.toMatch(/ HOLD: |: within limits ([0-8]?\d|9[0-4]) %/);
+  const listed = [...pages[0].text.matchAll(/(Bay \d\d) (\d+)/g)];
+  expect(listed.map(([, name]) => name)).toEqual(bookmarks.filter((name) => name.startsWith("Bay")));
+  expect(listed.length).toBeGreaterThan(1);
+  for (const [, name, page] of listed) expect(pages[page - 1].text).toContain(`${name}, `);
+});
+
+test("a stack that no sea can help is listed apart from the roll and GM limits", async () => {
+  const open = ["13-04-02 22P1 9", "15-04-02 22P1 9"].map((line) => containerOf(line));
+  const [alone, withIt] = [sound, { ...sound, containers: [...sound.containers, ...open] }];
+  const limits = async (condition) =>
+    (await stackfast("margins", file("m.json", condition), "--ship", "demo-feeder", "--json")).json().limits;
+  const [before, after] = [await limits(alone), await limits(withIt)];
+  expect(after).toMatchObject({ gm: before.gm, roll: before.roll });
+  expect(after.apart).toContainEqual(expect.objectContaining({ row: 4, check: "guided-open" }));
+  expect((await report(withIt, "--report", "bridge")).text).toMatch(
+    /EXCEEDED at any GM.*row 04 hold.*Roll that the other stacks can take/,
+  );
+});
+
+test("the securing plan's data need no input, and have the limits and reefer places of each bay", async () => {
+  const pack = editedPack("demo-feeder", ({ bays }) => Object.assign(bays[3].deck, { reeferTiers: [82, 84] }));
+  const made = await report({ ...sound, gmM: null }, "--report", "securing", "--ship", file("reefers.json", pack));
+  expect(made.text).toMatch(/Securing gear.*Lashing patterns.*Bay 14, deck .*? 82 84 /);
+  expect(layoutFaults(made)).toEqual([]);
 });
 
 test("what is not checked is said on every page, with its reason", async () => {

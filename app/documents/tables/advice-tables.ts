@@ -3,6 +3,7 @@ import type { ShipAdvice } from "../../../lashing-core/advice/mend-ship.ts";
 import type { LashingChange, Move, UtilisationChange } from "../../../lashing-core/advice/remedy.ts";
 import { GREATEST_ROLL_DEG, type RollLimit } from "../../../lashing-core/advice/roll-limits.ts";
 import type { StowLimits } from "../../../lashing-core/advice/stow-limits.ts";
+import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { positionName, stackName, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Point } from "../../../lashing-core/rules/rule-set.ts";
@@ -126,10 +127,22 @@ export function rollLimitText({ rollDeg }: RollLimit): string {
   return rollDeg === 0 ? "none" : rollDeg >= GREATEST_ROLL_DEG ? `over ${GREATEST_ROLL_DEG}°` : `${fixed(rollDeg, 1)}°`;
 }
 
-export function gmRangeLine({ complete, gm, gmM, arrivalGmM }: StowLimits): string {
+const APART_NAMED = 12;
+
+/** Undefined if there are none. */
+export function apartLine({ apart }: StowLimits): string | undefined {
+  if (apart.length === 0) return undefined;
+  const names = apart
+    .slice(0, APART_NAMED)
+    .map((each) => `${stackName(each)} (${CHECK_KINDS[each.check].name.toLowerCase()})`);
+  return `EXCEEDED at any GM and without rolling: ${names.join("; ")}${apart.length > APART_NAMED ? `, and ${apart.length - APART_NAMED} more` : ""}. Correct this first. The limits below are those of the other stacks.`;
+}
+
+export function gmRangeLine({ apart, complete, gm, gmM, arrivalGmM }: StowLimits): string {
   if (!complete) return "No range of GM is given, since the stow is not checked whole.";
   const ranges = gm.rangesM.map(({ min, max }) => `${fixed(min, 2)} to ${fixed(max, 2)} m`).join(" and ");
-  return `${ranges ? `Every stack holds for GM ${ranges}` : "No GM was found at which every stack holds"}. Today's GM is ${gmM} m${arrivalGmM === undefined ? "" : `, and ${arrivalGmM} m on arrival`}.`;
+  const stack = apart.length > 0 ? "other stack" : "stack";
+  return `${ranges ? `Every ${stack} is within limits for GM ${ranges}` : `No GM was found at which every ${stack} is within limits`}. Today's GM is ${gmM} m${arrivalGmM === undefined ? "" : `, and ${arrivalGmM} m on arrival`}.`;
 }
 
 export function rollLine({ roll, designRollDeg, rollPeriodS }: StowLimits): string {
@@ -141,7 +154,7 @@ export function rollLine({ roll, designRollDeg, rollPeriodS }: StowLimits): stri
   return `${rollDeg === 0 ? "A limit is exceeded without any rolling" : `The first limit is reached just beyond ${fixed(rollDeg, 1)}° of roll`}, in ${stackName(stack)}. ${design}`;
 }
 
-export function rollTable({ roll, designRollDeg }: StowLimits): Table {
+export function rollTable({ apart, roll, designRollDeg }: StowLimits): Table {
   const belowDesign = ({ rollDeg }: RollLimit): boolean =>
     rollDeg !== null && rollDeg < Math.floor(10 * (designRollDeg ?? 0)) / 10;
   return {
@@ -151,7 +164,7 @@ export function rollTable({ roll, designRollDeg }: StowLimits): Table {
       cells: [
         twoDigits(each.bay),
         rollLimitText(each),
-        `${each.stack ? `row ${twoDigits(each.stack.row)} ${each.stack.level}` : ""}${belowDesign(each) ? ", BELOW DESIGN" : ""}`,
+        `${each.stack ? `row ${twoDigits(each.stack.row)} ${each.stack.level}` : ""}${belowDesign(each) ? ", BELOW DESIGN" : ""}${apart.some(({ bay }) => Math.abs(bay - each.bay) < 2) ? " (one or more left out)" : ""}`,
       ],
       flag: each.rollDeg === null ? "not-checked" : belowDesign(each) ? "exceeded" : undefined,
     })),

@@ -1,13 +1,16 @@
 import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
+import { checkPlaceName } from "../../../lashing-core/condition/describe-check.ts";
 import { INPUT_NAMES, INPUTS } from "../../../lashing-core/condition/inputs.ts";
+import { legValues } from "../../../lashing-core/condition/leg.ts";
 import { tally } from "../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
+import { formatAmount, legPoint } from "../../../lashing-core/messages/check-sentence.ts";
 import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../../lashing-core/messages/finding.ts";
-import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { capitalised, countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { LEVELS, twoDigits } from "../../../lashing-core/model/position.ts";
+import { LEVELS, stackName, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing-core/verdict.ts";
 import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
@@ -118,4 +121,31 @@ export function findingTables(findings: readonly Finding[]): Table[] {
       rows: [...lines.map((line): Row => ({ cells: [line], flag })), { cells: [`What to do: ${action}`] }],
     };
   });
+}
+
+/** Worst first, each with its worst check. */
+export function exceededTable({ stacks }: ConditionResult): Table {
+  const exceeded = stacks
+    .filter(({ verdict }) => verdict === "exceeded")
+    .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0));
+  const rows = exceeded.flatMap((stack): Row[] => {
+    const check = stack.governing;
+    if (!check) return [];
+    const { name, unit } = CHECK_KINDS[check.kind];
+    const amounts = [check.value, check.limit].map((amount) => (unit ? `${formatAmount(check, amount)} ${unit}` : ""));
+    const where = [checkPlaceName(stack, check), check.loadCase, legPoint(legValues(stack.sea))]
+      .filter(Boolean)
+      .join(", ");
+    return [
+      {
+        cells: [capitalised(stackName(stack)), name, ...amounts, formatUtilisation(check.utilisation), where],
+        flag: "exceeded",
+      },
+    ];
+  });
+  return {
+    title: `Exceeded stacks (${rows.length})`,
+    headings: ["Stack", "Worst check", ">Value", ">Limit", ">% of limit", "Where"],
+    rows,
+  };
 }

@@ -5,8 +5,11 @@ import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import type { CalculationChanges, ChangedStack } from "../../../test-conditions/calculation-changes.ts";
 import type { Comparison } from "../../../test-conditions/compare.ts";
+import { MISMATCH } from "../../../test-conditions/compare.ts";
 import type { ComparedSet } from "../../../test-conditions/verify.ts";
+import { worstPointFirst } from "../../../test-conditions/verify.ts";
 import { softwareFor } from "../../product.ts";
+import { placeWords, quantityName, stackWords } from "./read-out-names.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
 export const TOLERANCES: string =
@@ -73,6 +76,7 @@ const COMPARISON_HEADINGS: string[] = [
   "Unit",
   ">% of allowable",
   ">% of result",
+  ">% of tolerance",
   "Verdict",
 ];
 
@@ -85,21 +89,23 @@ export function comparisonCells({
   computed,
   ofAllowable,
   ofResult,
+  share,
   passed,
 }: Comparison): string[] {
   const shown = (value: number | string | null, absent: string = "none"): string =>
-    typeof value === "number" ? fixed(value, 3) : (value ?? absent);
+    typeof value === "number" ? fixed(value, 3) : `${value ?? absent}`.replaceAll("-", " ");
   const deviation = typeof stored === "number" && typeof computed === "number" ? computed - stored : null;
   return [
-    stack,
-    place,
-    quantity,
+    stackWords(stack),
+    placeWords(place),
+    quantityName(quantity),
     shown(stored),
     shown(computed),
-    shown(deviation, ""),
+    deviation === null ? "" : fixed(deviation, 4),
     unit,
     shown(ofAllowable, ""),
     shown(ofResult, ""),
+    share < MISMATCH ? fixed(100 * share, 1) : "",
     passed ? "ok" : "FAILED",
   ];
 }
@@ -144,7 +150,7 @@ export function changesTables({ from, to, differences, stacks, obstacles }: Calc
       ["Test condition", "Stack", `Calculation ${from}`, `Calculation ${to}`, ">Points", "Greatest change"],
       stacks.map((each) => [
         each.condition,
-        each.stack,
+        stackWords(each.stack),
         result(each.before),
         result(each.after),
         `${each.points.length}`,
@@ -154,4 +160,11 @@ export function changesTables({ from, to, differences, stacks, obstacles }: Calc
     lines("To correct before signing again", obstacles),
     lines(`New in calculation ${to}`, differences),
   ].filter(({ rows }) => rows.length > 0);
+}
+
+/** The set that has the worst point of all. An empty one has failed, and comes first. */
+export function worstSet(sets: readonly ComparedSet[]): ComparedSet | undefined {
+  return sets
+    .toSorted(({ comparisons: [a] }, { comparisons: [b] }) => (a && b ? worstPointFirst(a, b) : a ? 1 : -1))
+    .at(0);
 }

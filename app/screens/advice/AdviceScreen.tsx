@@ -7,6 +7,7 @@ import { type StackPlace, stackName } from "../../../lashing-core/model/position
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { gmChart } from "../../documents/drawing/gm-chart.ts";
 import {
+  apartLine,
   doubtsTable,
   gmRangeLine,
   lashingsTable,
@@ -96,6 +97,7 @@ function Limits(): JSX.Element {
   return (
     <div class="limits">
       <div class="column">
+        {limits.apart.length > 0 && <p class="callout">{apartLine(limits)}</p>}
         <p>
           <strong>{gmRangeLine(limits)}</strong>
         </p>

@@ -4,10 +4,11 @@ import { baysIn } from "../../../lashing-core/model/bay-list.ts";
 import { exportLoss } from "../../../ship-data/condition/export-guard.ts";
 import { writeBaplie } from "../../../ship-data/edifact/write-baplie.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
+import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { writeList } from "../../../ship-data/tables/write-list.ts";
 import { changesJob } from "../../documents/reports/changes-job.ts";
 import type { PrintJob } from "../../documents/reports/print-job.ts";
-import { REPORT_KIND_NAMES, REPORT_KINDS } from "../../documents/reports/report-kinds.ts";
+import { BY_BAY, BY_STACK, REPORT_KIND_NAMES, REPORT_KINDS } from "../../documents/reports/report-kinds.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { refusals } from "../../platform/state/refusals.ts";
@@ -18,8 +19,8 @@ import { jobLink } from "../../platform/workers/job-link.ts";
 import { download, fileName } from "../actions/files/browser-files.ts";
 import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
 import { reportKind } from "../actions/print/report-choice.ts";
-import { Button, ChoiceList, into } from "../ui/controls.tsx";
-import { Field } from "../ui/Field.tsx";
+import { Button, Checkbox, ChoiceList, into } from "../ui/controls.tsx";
+import { Field, numberWithin } from "../ui/Field.tsx";
 
 const exporter = jobLink();
 /** Excel on this computer most likely has the browser's language. */
@@ -56,6 +57,8 @@ async function printChanges(): Promise<void> {
 
 export function ReportsScreen(): JSX.Element {
   const [bays, setBays] = useState("");
+  const [deckOnly, setDeckOnly] = useState(false);
+  const [above, setAbove] = useState("");
   const previous = previousDeparture.value;
   const kinds = REPORT_KIND_NAMES.filter((name) => name !== "working" && (name !== "work" || previous));
   const kind = kinds.includes(reportKind.value) ? reportKind.value : "summary";
@@ -63,9 +66,17 @@ export function ReportsScreen(): JSX.Element {
     (): PrintJob => ({
       type: "condition",
       condition: condition.value,
-      options: { kind: kind, bays: chosenBays(bays), refusals: refusals.value, previous, seaState: seaState.value },
+      options: {
+        kind: kind,
+        bays: chosenBays(bays),
+        deckOnly,
+        abovePercent: parseDecimal(above) ?? undefined,
+        refusals: refusals.value,
+        previous,
+        seaState: seaState.value,
+      },
     }),
-    [condition.value, kind, bays, refusals.value, previous, seaState.value],
+    [condition.value, kind, bays, deckOnly, above, refusals.value, previous, seaState.value],
   );
   return (
     <div class="page with-side">
@@ -76,14 +87,26 @@ export function ReportsScreen(): JSX.Element {
           choices={kinds.map((name) => [name, REPORT_KINDS[name]] as const)}
           onChange={into(reportKind)}
         />
-        <Field
-          label="Bays"
-          placeholder="all, or like 2, 14-22"
-          value={bays}
-          disabled={kind !== "full" && kind !== "lashing"}
-          problemWith={baysProblem}
-          onAccept={setBays}
-        />
+        {BY_BAY.includes(kind) && (
+          <div class="fields">
+            <Field label="Bays" placeholder="like 2, 14-22" value={bays} problemWith={baysProblem} onAccept={setBays} />
+            {BY_STACK.includes(kind) && (
+              <>
+                <Field
+                  label="Only above"
+                  unit="% of limit"
+                  numeric
+                  value={above}
+                  problemWith={numberWithin({ min: 0, max: 100 }, "%", true)}
+                  onAccept={setAbove}
+                />
+                <Checkbox checked={deckOnly} onChange={setDeckOnly}>
+                  Deck only
+                </Checkbox>
+              </>
+            )}
+          </div>
+        )}
         <h2>Export</h2>
         <div class="actions">
           <Button

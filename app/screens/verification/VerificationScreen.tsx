@@ -4,7 +4,13 @@ import { newestOf } from "../../../lashing-core/model/ship.ts";
 import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../../test-conditions/verify.ts";
 import { seaAreaName } from "../../documents/tables/result-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
-import { comparisonsTable, coverageLine, setsTable, TOLERANCES } from "../../documents/tables/verification-tables.ts";
+import {
+  comparisonsTable,
+  coverageLine,
+  setsTable,
+  TOLERANCES,
+  worstSet,
+} from "../../documents/tables/verification-tables.ts";
 import { refreshStanding, runVerification } from "../../platform/state/fleet.ts";
 import { messageOf, warn } from "../../platform/state/notices.ts";
 import { openReadOnly } from "../../platform/state/opening.ts";
@@ -20,12 +26,7 @@ import { AccessCard, PackCard } from "./PackCard.tsx";
 import { keepTestRun, YearlyTestCard } from "./YearlyTestCard.tsx";
 
 function Details({ verification: { sets, gaps } }: { verification: Verification }): JSX.Element {
-  const [chosen, choose] = useState(
-    Math.max(
-      0,
-      sets.findIndex(({ passed }) => !passed),
-    ),
-  );
+  const [chosen, choose] = useState(sets.indexOf(worstSet(sets) ?? sets[0]));
   const [shown, setShown] = useState(15);
   const set = sets.at(chosen);
   return (

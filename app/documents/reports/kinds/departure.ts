@@ -4,10 +4,10 @@ import type { ReportDocument } from "../../pdf/report-document.ts";
 import { changesTables } from "../changes-job.ts";
 import type { ReportOptions } from "../print-job.ts";
 import { REPORT_KINDS } from "../report-kinds.ts";
-import { writeLashingPage } from "./lashing-plan.ts";
+import { writeLashingPlan } from "./lashing-plan.ts";
 import { writeBridgeCard } from "./limits.ts";
 import { writePortWork } from "./port-work.ts";
-import { writeSummary } from "./summary.ts";
+import { writeSignatures, writeSummary } from "./summary.ts";
 
 /** Each paper starts a page, so that it can be handed on by itself. */
 export function writeDeparturePapers(
@@ -18,6 +18,7 @@ export function writeDeparturePapers(
 ): void {
   document.newPart(REPORT_KINDS.summary.name);
   writeSummary(document, result);
+  writeSignatures(document);
   document.newPart("Roll and GM limits");
   writeBridgeCard(document, result, seaState, progress);
   document.newPart("Changes to the stow");
@@ -26,6 +27,6 @@ export function writeDeparturePapers(
     document.newPart(REPORT_KINDS.work.name);
     writePortWork(document, result, previous);
   }
-  if (result.stacks.some(({ level }) => level === "deck")) document.newPart(REPORT_KINDS.lashing.name);
-  for (const bay of result.ship.bays) writeLashingPage(document, result, bay);
+  document.newPart(REPORT_KINDS.lashing.name);
+  writeLashingPlan(document, result, result.ship.bays);
 }

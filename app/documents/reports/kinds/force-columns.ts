@@ -1,9 +1,11 @@
 import type { Check, CheckKind } from "../../../../lashing-core/checks/check.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
+import { capitalised } from "../../../../lashing-core/messages/wording.ts";
 import type { Level } from "../../../../lashing-core/model/position.ts";
 import type { Ship } from "../../../../lashing-core/model/ship.ts";
 import { methodOf } from "../../../../lashing-core/rules/rule-sets.ts";
 import { ENDS, type End, type Side } from "../../../../lashing-core/stack/stack-case.ts";
+import type { GridColumn } from "../../pdf/grid.ts";
 import { endKind, shiftMm, windForcesKn } from "../../tables/stack-tables.ts";
 import { fixed } from "../../tables/table.ts";
 
@@ -14,10 +16,7 @@ export interface Entry {
   checks: Check[];
 }
 
-export interface Column {
-  head: [string, string];
-  /** With one place at its end for the mark of an exceeded value. */
-  width: number;
+export interface Column extends GridColumn {
   value: (entry: Entry) => string;
   /** The checks that this figure is held against. */
   checked?: (check: Check) => boolean;
@@ -29,9 +28,10 @@ export interface Column {
 export const whole = (value: number): string => fixed(value, 0);
 const of = (kinds: CheckKind[], end?: End, side?: Side) => (check: Check) =>
   kinds.includes(check.kind) && check.end === end && (check.side ?? side) === side;
-const limitColumn = (name: string, kind: CheckKind): Column => ({
-  head: ["limit", name],
-  width: 6,
+const limitColumn = (heading: string, kind: CheckKind): Column => ({
+  heading,
+  width: 7,
+  group: "Limits",
   value: ({ checks }) => whole(checks.find((check) => check.kind === kind)?.limit ?? 0),
 });
 
@@ -39,86 +39,84 @@ function endColumns(end: End, level: Level): Column[] {
   const at = ({ detail, index }: Entry): StackDetail["forces"]["containers"][number][End] =>
     detail.forces.containers[index][end];
   const post: Column = {
-    head: level === "hold" ? [end, "post"] : ["post", "load"],
-    width: 6,
+    heading: "Post compression",
+    width: 8.5,
     value: (entry) => whole(at(entry).postKn.value),
     checked: of(["post"], end),
     ownLimit: true,
   };
   const reactions = (side: Side, name: string): Column[] => [
-    { head: [name, "max"], width: 6, value: (entry) => whole(at(entry)[side].pushKn.value) },
+    { heading: `${name} corner, greatest`, width: 8, value: (entry) => whole(at(entry)[side].pushKn.value) },
     {
-      head: [name, "min"],
-      width: 6,
+      heading: `${name} corner, least`,
+      width: 8,
       value: (entry) => whole(-at(entry)[side].pullKn.value),
       checked: of(["lock-tension", "lifting"], end, side),
       sign: -1,
     },
   ];
   const bottom: Column = {
-    head: [level === "hold" ? "guide" : "btm", "acr."],
-    width: level === "hold" ? 6 : 5,
+    heading: level === "hold" ? "Force on the cell guide" : "Bottom corner, transverse",
+    width: 7,
     value: (entry) => whole(at(entry).bottomCornerKn.value),
     checked: of(["bottom-corner"], end),
   };
-  if (level === "hold") return [post, ...reactions("port", "base"), bottom];
+  if (level === "hold") return [post, ...reactions("port", "Each"), bottom];
   return [
     {
-      head: [end.toUpperCase(), "END"],
-      width: 6,
+      heading: "Door or closed end",
+      width: 9,
       value: ({ detail, index }) => endKind(detail.input.containers[index], end),
     },
     {
-      head: ["rack", "acr."],
-      width: 5,
+      heading: "Racking, transverse",
+      width: 7,
       value: (entry) => whole(at(entry).rackingKn.value),
       checked: of(["racking"], end),
       ownLimit: true,
     },
     post,
-    ...reactions("port", "port"),
-    ...reactions("starboard", "stbd"),
+    ...reactions("port", "Port"),
+    ...reactions("starboard", "Starboard"),
     {
-      head: ["lock", "shr."],
-      width: 5,
+      heading: "Twistlock shear",
+      width: 7,
       value: (entry) => whole(at(entry).lockShearKn.value),
       checked: of(["lock-shear"], end),
     },
     {
-      head: ["top", "acr."],
-      width: 5,
+      heading: "Top corner, transverse",
+      width: 7,
       value: (entry) => whole(at(entry).topCornerKn.value),
       checked: of(["top-corner"], end),
     },
     bottom,
-    { head: ["shft", "mm"], width: 5, value: (entry) => whole(shiftMm(at(entry))) },
+    { heading: "Shift to port, mm", width: 6.5, value: (entry) => whole(shiftMm(at(entry))) },
     {
-      head: ["lift", "P/S mm"],
-      width: 8,
+      heading: "Lift, port/stbd, mm",
+      width: 8.5,
       value: (entry) => `${whole(at(entry).port.liftMm.value)}/${whole(at(entry).starboard.liftMm.value)}`,
     },
   ];
 }
 
 function columnsFor(level: Level): Column[] {
-  const ends = ENDS.flatMap((end) => endColumns(end, level));
-  if (level === "hold") return [limitColumn("post", "post"), ...ends];
+  const ends = ENDS.flatMap((end) =>
+    endColumns(end, level).map((column) => ({ ...column, group: `${capitalised(end)} end` })),
+  );
+  if (level === "hold") return [{ ...limitColumn("Post limit", "post"), group: undefined }, ...ends];
   return [
     {
-      head: ["wind", "P/S/F/A"],
-      width: 13,
+      heading: "Wind on port, stbd, fore, aft",
+      width: 15,
       value: ({ detail, index }) => windForcesKn(detail, index).map(whole).join("/"),
     },
+    limitColumn("Racking, transverse", "racking"),
+    limitColumn("Racking, longitudinal", "lengthwise-racking"),
+    limitColumn("Post compression", "post"),
     {
-      head: ["limit", "acr/len"],
-      width: 9,
-      value: (entry) =>
-        `${limitColumn("", "racking").value(entry)}/${limitColumn("", "lengthwise-racking").value(entry)}`,
-    },
-    limitColumn("post", "post"),
-    {
-      head: ["rack", "len."],
-      width: 5,
+      heading: "Racking, longitudinal",
+      width: 7,
       value: ({ detail, index }) => whole(detail.forces.containers[index].lengthwiseRackingKn.value),
       checked: of(["lengthwise-racking"]),
       ownLimit: true,
@@ -127,19 +125,7 @@ function columnsFor(level: Level): Column[] {
   ];
 }
 
-const COLUMNS: Record<Level, Column[]> = { deck: columnsFor("deck"), hold: columnsFor("hold") };
-const NAME_WIDTH = 31;
-
-export function cellsLine(start: string, level: Level, cell: (column: Column) => string, end: string): string {
-  return `${start.padEnd(NAME_WIDTH)}${COLUMNS[level].map((column) => cell(column).padStart(column.width)).join("")}${end}`;
-}
-
-/** After the name, and after each column. */
-export function rulesFor(level: Level): number[] {
-  const stops = [NAME_WIDTH];
-  for (const { width } of COLUMNS[level]) stops.push(stops[stops.length - 1] + width);
-  return stops.with(0, NAME_WIDTH + 0.6);
-}
+export const FORCE_COLUMNS: Record<Level, Column[]> = { deck: columnsFor("deck"), hold: columnsFor("hold") };
 
 const ACCELERATIONS_BY_CONTAINER =
   "aX/aY/aZ in m/s² at the stack's centre of gravity, with the signs of their forces. Each container is calculated with those at its own, and each case towards both sides.";
@@ -153,8 +139,8 @@ export function listingLegend(ship: Ship): string[][] {
 
 const LEGEND: string[][] = [
   [
-    "Stack line",
-    "Verdict, utilisation, mass, centre of gravity (x from the aft end of the rule length, y to port, z above the baseline) and the governing check. Then the stack's own checks, as value/limit.",
+    "Stack",
+    "Result, % of limit, weight, centre of gravity (x from the aft end of the rule length, y to port, z above the baseline) and the worst check. Then the stack's own checks, as value/limit.",
   ],
   [
     "Accelerations",
@@ -162,28 +148,16 @@ const LEGEND: string[][] = [
   ],
   [
     "Containers",
-    "Top first, so they show the order of masses. A mass below the rule's least is raised to it. Each force is the extreme of all load cases.",
-  ],
-  ["wind P/S/F/A", "The wind on the port, starboard, fore and aft face, when it comes from that side."],
-  [
-    "rack, post",
-    "Racking across (acr.) and lengthwise (len.), and post compression. Their limits stand on each container's line, since a CSC plate may lower them.",
+    "Top first. A weight below the rule's least is raised to it. Each force is the extreme of all load cases.",
   ],
   [
-    "port, stbd, base",
-    "The vertical reaction at each lower corner, greatest and least. A negative one is tension in the lock and the casting. In the hold the two corners of an end carry the same, and nothing moves.",
+    "Limits",
+    "Racking and post limits stand on each container's line, since a CSC plate may lower them. The others stand under the stack.",
   ],
   [
-    "shr., top, btm, guide",
-    "Lock shear, and the force across a top and a bottom corner. In the hold the guide takes the force at the bottom corner.",
+    "Corners",
+    "The vertical force at each lower corner. A negative one is tension in the twistlock and the casting. In cell guides the two corners of an end carry the same, and nothing moves.",
   ],
-  [
-    "shft, lift",
-    "The displacement of the lower corners in mm: across (positive to port), and upward at the port and starboard corner.",
-  ],
-  [
-    "rods",
-    "Side, casting and tier, gear, length, tension/limit, and in brackets the load of all rods on that casting: across, vertical, resultant. The limits of those three stand in brackets on the line above.",
-  ],
-  ["!, EX", "The value is over its limit. Such lines are shaded and bold."],
+  ["Rods", "The forces on a casting are those of all its rods together, as value/limit."],
+  ["!", "The value is over its limit. Such lines are shaded and bold."],
 ];

@@ -1,112 +1,170 @@
+import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
-import { countFittings, type FittingCounts, fittingNeeds } from "../../../../lashing-core/condition/fittings.ts";
-import { markStack } from "../../../../lashing-core/condition/marked-stack.ts";
-import { tally } from "../../../../lashing-core/condition/summary.ts";
-import { detailOf } from "../../../../lashing-core/messages/finding.ts";
+import { rodKey } from "../../../../lashing-core/edit/lashing-edits.ts";
 import { twoDigits } from "../../../../lashing-core/model/position.ts";
-import type { Bay, Slot } from "../../../../lashing-core/model/ship.ts";
-import { FRAME_NAMES } from "../../../../lashing-core/stack/stack-case.ts";
-import { VERDICT_WORDS } from "../../../../lashing-core/verdict.ts";
-import { lashingPlanScene } from "../../drawing/lashing-plan-scene.ts";
-import type { Scene } from "../../drawing/shapes.ts";
-import { lashingScene } from "../../drawing/stack-scenes.ts";
+import type { Bay, Ship } from "../../../../lashing-core/model/ship.ts";
+import { FRAME_NAMES, type FrameName } from "../../../../lashing-core/stack/stack-case.ts";
+import { END_WORDS } from "../../../../lashing-core/stowage/eyes.ts";
+import type { RiggedRod } from "../../../../lashing-core/stowage/rigging.ts";
+import {
+  damageMark,
+  lashingPlanScene,
+  looksAft,
+  PLAN_TEXT_MM,
+  patternScene,
+  rodStrokes,
+} from "../../drawing/lashing-plan-scene.ts";
+import { type Scene, type Shape, text } from "../../drawing/shapes.ts";
+import { drawScene } from "../../pdf/draw-scene.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
+import {
+  damageLines,
+  firstSheetTables,
+  OWN_RODS,
+  type PlanSection,
+  planSections,
+  rodLines,
+  rowViews,
+  sectionName,
+} from "../../tables/lashing-plan-rows.ts";
 
-const OWN_RODS = "?";
-const KEY_MM = 38;
-const KEY_SAMPLES = 8;
-const DEFECTS_LISTED = 6;
+// It is read on deck at night: nothing is smaller than 9 pt, and what differs is white on black.
 
-/** The gear of one bay, and what its letters mean. */
-function notes({ ship, register, slots, bays }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): string[] {
-  const counts: FittingCounts = {};
-  for (const slot of bay.slots.deck) countFittings(slot, slots[slot.index].stacks, counts);
-  const gear = fittingNeeds(ship, register, [counts]).filter(({ needed }) => needed > 0);
-  const used = new Set(
-    bay.slots.deck.filter((slot) => slots[slot.index].stacks.length > 0).map((slot) => letterOf(slot)),
-  );
-  const castings = (letter: string): string => {
-    const rods = bay.slots.deck
-      .filter((slot) => letterOf(slot) === letter)
-      .flatMap((slot) => slots[slot.index].stacks)
-      .flatMap(({ rods: own, boxes }) =>
-        own.map(
-          ({ gear, choice, box }) =>
-            `${gear.name.toLowerCase()} to ${choice.casting} of ${twoDigits(boxes[box].container.tier)}`,
-        ),
-      );
-    return rods.length > 0 ? ` (${[...new Set(rods)].join(", ")})` : "";
+const SIZE_PT = 9;
+const KEYS_ACROSS = 4;
+const KEY_MM = { least: 34, most: 56 };
+const FOOT_MM = 16;
+
+type Row = ReturnType<typeof rowViews>[number];
+
+function rodKinds({ gear }: Ship): Ship["gear"]["rods"] {
+  return gear.rods.toSorted((a, b) => a.workingLengthM.max - b.workingLengthM.max);
+}
+
+/** Exceptions first, each different rig once. Of a standard pattern, the row that shows most of it. */
+function keyRows(rows: readonly Row[]): { row: Row; caption: string }[] {
+  const alike = new Map<string, Row[]>();
+  for (const row of rows.filter(({ rods }) => rods.length > 0)) {
+    const rig = row.exception ? row.rods.map(({ choice }) => rodKey(choice) + choice.rod).sort() : [];
+    const key = JSON.stringify([row.letter, rig]);
+    alike.set(key, [...(alike.get(key) ?? []), row]);
+  }
+  return [...alike.values()]
+    .map((same) => {
+      const row = same.reduce((most, each) => (each.rods.length > most.rods.length ? each : most));
+      const pattern = row.letter === OWN_RODS ? "Own rods" : `${row.letter}: ${row.name}`;
+      return {
+        row,
+        caption: row.exception ? `ROW ${same.map(({ slot }) => twoDigits(slot.row)).join(", ")}. ${pattern}` : pattern,
+      };
+    })
+    .sort((a, b) => Number(b.row.exception) - Number(a.row.exception));
+}
+
+function legendScene(ship: Ship, rows: readonly Row[], widthMm: number): Scene {
+  const shapes: Shape[] = [];
+  let x = 0;
+  const add = (sign: Shape[], signMm: number, name: string): void => {
+    shapes.push(...sign, text("text", [x + signMm + 1.5, 3.6], PLAN_TEXT_MM, name, "start"));
+    x += signMm + 6 + 1.7 * name.length;
   };
-  const defects = bays[bay.index].findings.filter(({ code }) => code === "gear-defect");
-  const meanings = [
-    ...ship.patterns.map(({ name }, index) => [patternLetter(index), name + castings(patternLetter(index))]),
-    [OWN_RODS, "as drawn"],
-  ].filter(([letter]) => used.has(letter));
-  return [
-    `Gear: ${gear.map(({ name, needed }) => `${needed} × ${name}`).join(", ")}.`,
-    `${meanings.map((meaning) => meaning.join(": ")).join(". ")}. * differs from the standard pattern. A dashed rod is missing. Port is on the left at both ends.`,
-    ...(defects.length > 0
-      ? [
-          `Damaged gear: ${defects.slice(0, DEFECTS_LISTED).map(detailOf).join("; ")}${defects.length > DEFECTS_LISTED ? "; the summary has the rest" : ""}.`,
-        ]
-      : []),
-  ];
-}
-
-function patternLetter(index: number): string {
-  return index < 26 ? String.fromCharCode(65 + index) : `${index + 1}`;
-}
-
-/** For each letter, the stack that shows most of it, drawn on its own. */
-function patternKey({ slots }: ConditionResult, bay: Bay, letterOf: (slot: Slot) => string): [string, Scene][] {
-  const samples = bay.slots.deck
-    .flatMap((slot) => slots[slot.index].stacks.map((stack) => ({ slot, stack, letter: letterOf(slot) })))
-    .filter(({ stack }) => stack.rods.length > 0)
-    .sort((a, b) => a.stack.rods.length - b.stack.rods.length);
-  const byLetter = new Map(
-    samples.map((sample) => [
-      sample.letter === OWN_RODS ? `Row ${twoDigits(sample.slot.row)}` : `Pattern ${sample.letter}`,
-      sample,
-    ]),
-  );
-  return [...byLetter].slice(0, KEY_SAMPLES).map(([caption, { slot, stack }]) => {
-    const { end } = stack.rods[0].choice;
-    const { shapes, bounds } = lashingScene(slot, markStack(stack, null), end, []);
-    return [
-      `${caption}, ${end} end`,
-      { bounds, shapes: shapes.map((shape) => (shape.style === "rod" ? { ...shape, style: "rod-large" } : shape)) },
-    ];
+  rodKinds(ship).forEach(({ id, name }, kind) => {
+    if (rows.some(({ rods }) => rods.some(({ gear }) => gear.id === id)) && x < widthMm - 130)
+      add(rodStrokes(kind, [x, 2.4], [x + 9, 2.4]), 9, name.slice(0, 24));
   });
+  add([], 0, "○ eye   ■ casting");
+  if (rows.some(({ damagedEyes }) => damagedEyes.length > 0))
+    add(damageMark([x + 2.3, 2.4]), 4.6, "damaged eye or rod");
+  return { shapes, bounds: { x: 0, y: 0, width: widthMm, height: 5 } };
 }
 
-export function writeLashingPage(document: ReportDocument, result: ConditionResult, bay: Bay): void {
-  const stacks = result.bays[bay.index].stacks.filter(({ level }) => level === "deck");
-  if (stacks.length === 0) return;
-  const letterOf = (slot: Slot): string => {
-    const { lashing } = result.slots[slot.index];
-    const index = result.ship.patterns.findIndex(({ id }) => id === (lashing?.pattern ?? slot.pattern?.id));
-    return lashing?.rods || index < 0 ? OWN_RODS : patternLetter(index);
+function writeKeys(
+  document: ReportDocument,
+  rows: readonly Row[],
+  end: FrameName,
+  kindOf: (rod: RiggedRod) => number,
+  again: () => void,
+): void {
+  const keys = keyRows(rows);
+  const widthMm = document.free.width / KEYS_ACROSS;
+  for (let first = 0; first < keys.length; first += KEYS_ACROSS) {
+    if (document.free.height < KEY_MM.least + FOOT_MM) again();
+    const { x, y, height } = document.free;
+    const heightMm = Math.min(KEY_MM.most, height - FOOT_MM);
+    keys.slice(first, first + KEYS_ACROSS).forEach(({ row, caption }, index) => {
+      const area = { x: x + index * widthMm, y, width: widthMm - 3, height: heightMm };
+      const usedMm = document.label(caption, area, { bold: true, inverse: row.exception });
+      const below = { ...area, y: y + usedMm + 1, height: heightMm - usedMm - 1 };
+      const drawingMm = 0.56 * area.width;
+      drawScene(document.pdf, patternScene({ ...row, damagedEyes: [] }, end, kindOf, drawingMm, below.height), {
+        ...below,
+        width: drawingMm,
+      });
+      document.label(rodLines(row), { ...below, x: below.x + drawingMm, width: area.width - drawingMm });
+    });
+    document.yMm += heightMm + 1;
+  }
+}
+
+function writeEnd(document: ReportDocument, result: ConditionResult, section: PlanSection, end: FrameName): void {
+  const rows = rowViews(result, section, end);
+  if (end.startsWith("mid") ? rows.every(({ rods }) => rods.length === 0) : rows.every(({ stack }) => !stack)) return;
+  const kinds = rodKinds(result.ship);
+  const kindOf = (rod: RiggedRod): number => kinds.findIndex(({ id }) => id === rod.gear.id);
+  const title = `Bay ${sectionName(section)}, ${END_WORDS[end]}, looking ${looksAft(end) ? "aft" : "forward"}`;
+  const numbers = (test: (row: Row) => boolean): string =>
+    rows
+      .filter(test)
+      .map(({ slot }) => twoDigits(slot.row))
+      .join(", ");
+  const stop = numbers(({ stack }) => stack !== undefined && stack.verdict !== "within-limits");
+  const exceptions = numbers(({ exception }) => exception);
+  const damaged = numbers(({ damagedEyes }) => damagedEyes.length > 0);
+  const alerts = [
+    stop && `STOP: ask the chief officer before lashing row ${stop}.`,
+    exceptions && `EXCEPTION in row ${exceptions}.`,
+    damaged && `DAMAGED GEAR in row ${damaged}.`,
+  ].filter(Boolean);
+  const start = (heading: string): void => {
+    document.newPage();
+    document.heading(heading, 15);
   };
-  const starredLetterOf = (slot: Slot): string => {
-    const { lashing } = result.slots[slot.index];
-    return `${letterOf(slot)}${lashing?.rods || lashing?.pattern ? "*" : ""}`;
-  };
-  const failing = stacks.filter(({ verdict }) => verdict !== "within-limits").map(({ row }) => twoDigits(row));
-  document.newPage();
-  document.heading(
-    `Bay ${twoDigits(bay.number)}${failing.length > 0 ? `. ${VERDICT_WORDS[tally(stacks).verdict]}: ask the chief officer before lashing row ${[...new Set(failing)].join(", ")}` : ""}`,
-    13,
-  );
-  for (const note of notes(result, bay, letterOf)) document.paragraph(note);
-  const ends = FRAME_NAMES.filter(
-    (end) => !end.startsWith("mid") || stacks.some(({ rods }) => rods.some(({ choice }) => choice.end === end)),
-  );
-  const eachMm = (document.free.height - KEY_MM) / ends.length - 0.1;
-  for (const end of ends)
-    document.scenes(
-      [[`${end[0].toUpperCase()}${end.slice(1)} end`, lashingPlanScene(bay, stacks, end, starredLetterOf)]],
-      eachMm,
-    );
-  const key = patternKey(result, bay, letterOf);
-  if (key.length > 0) document.scenes(key, Math.min(75, document.free.height));
+  start(title);
+  if (end === "fore") document.bookmark(`Lashing of bay ${sectionName(section)}`);
+  if (alerts.length > 0)
+    document.yMm += document.label(alerts.join("  "), document.free, { bold: true, inverse: true, sizePt: 11 }) + 1;
+  if (damageLines(result, section.bay).length > 0 && !damaged)
+    document.paragraph("This bay has damaged gear: see the first sheet.", { bold: true, sizePt: SIZE_PT });
+  const { width, height } = document.free;
+  for (const scene of [
+    lashingPlanScene(rows, end, kindOf, width, Math.min(85, height - FOOT_MM - KEY_MM.least - 16)),
+    legendScene(result.ship, rows, width),
+  ])
+    document.yMm += drawScene(document.pdf, scene, { ...document.free, height: scene.bounds.height }) + 1;
+  writeKeys(document, rows, end, kindOf, () => start(`${title} (continued)`));
+  document.yMm += Math.max(0, document.free.height - FOOT_MM + 1.5);
+  document.signatures(["Lashed by", "Checked by", "Date and time"], SIZE_PT);
+}
+
+export function writeLashingPlan(
+  document: ReportDocument,
+  result: ConditionResult,
+  bays: readonly Bay[],
+  progress?: Progress,
+): void {
+  const sections = planSections(result, bays);
+  document.heading("Exceptions and gear", 15);
+  if (sections.length === 0) {
+    document.paragraph("These bays have no container on deck.", { sizePt: SIZE_PT });
+    return;
+  }
+  const { stop, exceptions, damage, gear } = firstSheetTables(result, sections);
+  if (exceptions.rows.length === 0)
+    document.paragraph("Every row takes its standard pattern.", { bold: true, sizePt: 11 });
+  document.tablesBeside([stop, damage, exceptions], [gear], 0.6, SIZE_PT);
+  document.signatures(["Chief officer", "Foreman", "Place and date"], SIZE_PT);
+  sections.forEach((section, done) => {
+    progress?.(done, sections.length + 1);
+    for (const end of FRAME_NAMES) writeEnd(document, result, section, end);
+  });
 }

@@ -6,7 +6,14 @@ import { rollAdvice } from "../../../../lashing-core/voyage/rolling.ts";
 import { gmChart } from "../../drawing/gm-chart.ts";
 import { polarChart } from "../../drawing/polar-chart.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
-import { gmRangeLine, OUTSIDE_METHOD, rollLimitText, rollLine, rollTable } from "../../tables/advice-tables.ts";
+import {
+  apartLine,
+  gmRangeLine,
+  OUTSIDE_METHOD,
+  rollLimitText,
+  rollLine,
+  rollTable,
+} from "../../tables/advice-tables.ts";
 import { inputsTable } from "../../tables/result-tables.ts";
 import { gmDoubtLine, ROLLING_NOTICE, rollPeriodLine, waveLine } from "../../tables/rolling-lines.ts";
 import { stated } from "../../tables/table.ts";
@@ -21,12 +28,19 @@ function writeRollTable(document: ReportDocument, limits: StowLimits): void {
     );
 }
 
+function writeApart(document: ReportDocument, limits: StowLimits): void {
+  const line = apartLine(limits);
+  if (line) document.yMm += document.label(line, document.free, { bold: true, inverse: true }) + 1;
+}
+
 /** The part of the summary. */
 export function writeLimits(document: ReportDocument, result: ConditionResult, progress?: Progress): void {
   const limits = stowLimits(result, progress);
   if (!limits) return;
   document.needs(85);
-  document.heading("Limits of this stow");
+  document.bookmark("Roll and GM limits");
+  document.heading("Roll and GM limits");
+  writeApart(document, limits);
   document.paragraph(`${gmRangeLine(limits)} ${rollLine(limits)} ${OUTSIDE_METHOD}`);
   document.scenes([["", gmChart(limits)]], 58);
   writeRollTable(document, limits);
@@ -56,7 +70,9 @@ export function writeBridgeCard(
     document.heading("No stack is calculated, so this stow has no known limits", 15);
     return;
   }
-  if (limits.roll) document.heading(`Roll that this stow can take: ${rollLimitText(limits.roll.ship)}`, 24);
+  writeApart(document, limits);
+  const what = limits.apart.length > 0 ? "the other stacks" : "this stow";
+  if (limits.roll) document.heading(`Roll that ${what} can take: ${rollLimitText(limits.roll.ship)}`, 22);
   const timed = seaState?.timedRollPeriodS ? ` calculated, ${stated(seaState.timedRollPeriodS, " s")} timed` : "";
   document.heading(`Roll period: ${stated(limits.rollPeriodS, " s")}${timed}`, 15);
   document.paragraph(rollLine(limits), { sizePt: 10 });

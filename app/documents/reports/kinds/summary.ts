@@ -1,24 +1,40 @@
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../../../lashing-core/condition/summary.ts";
+import { MESSAGES } from "../../../../lashing-core/messages/catalogue.ts";
 import type { Finding } from "../../../../lashing-core/messages/finding.ts";
 import { DISCLAIMER } from "../../../product.ts";
+import { profileScene } from "../../drawing/profile-scene.ts";
+import { drawScene } from "../../pdf/draw-scene.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { registerTables } from "../../tables/register-tables.ts";
-import { bayWorstTable, conditionTable, findingTables } from "../../tables/result-tables.ts";
+import { bayWorstTable, conditionTable, exceededTable, findingTables } from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
 
 export function writeSummary(document: ReportDocument, result: ConditionResult): void {
   document.heading(verdictLine(result), 15);
   document.paragraph(DISCLAIMER, { sizePt: 7.5 });
+  const profile = profileScene(result);
+  document.yMm += drawScene(document.pdf, profile, { ...document.free, height: profile.bounds.height }) + 1;
+  document.paragraph("Worst % of limit in each bay, on deck and in the hold. ! exceeded, ? not checked.", {
+    sizePt: 7,
+  });
+  const exceeded = exceededTable(result);
+  document.table(exceeded);
+  if (exceeded.rows.length > 0) document.paragraph(`What to do: ${MESSAGES["limit-exceeded"].action}`, { sizePt: 7.5 });
   document.tablesBeside(conditionTable(result), particularsTable(result.ship), 0.42);
   const [grave, others] = [true, false].map((wanted) =>
-    result.findings.filter(({ severity }) => (severity === "exceeded" || severity === "error") === wanted),
+    result.findings.filter(
+      ({ code, severity }) => code !== "limit-exceeded" && (severity === "exceeded" || severity === "error") === wanted,
+    ),
   );
   for (const table of findingTables(grave)) document.table(table);
   document.table(bayWorstTable(result));
   for (const table of findingTables(others)) document.table(table);
   if (result.findings.length === 0) document.paragraph("There are no warnings.");
   for (const table of registerTables(result.ship, result.condition.register)) document.table(table);
+}
+
+export function writeSignatures(document: ReportDocument): void {
   document.signatures(["Chief officer", "Master", "Place and date"]);
 }
 

@@ -2,9 +2,11 @@ import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { LoadedPack } from "../../../../ship-data/pack/load-pack.ts";
 import type { Comparison } from "../../../../test-conditions/compare.ts";
 import { krReportItems } from "../../../../test-conditions/kr-test-report.ts";
+import type { Verification } from "../../../../test-conditions/verify.ts";
 import { SOURCE_MEANINGS, testResults, verificationLine, verifyPack } from "../../../../test-conditions/verify.ts";
 import { DISCLAIMER } from "../../../product.ts";
-import { printListing } from "../../pdf/listing.ts";
+import type { Grid, GridColumn, GridLine } from "../../pdf/grid.ts";
+import { printGrid } from "../../pdf/grid.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { krReportTable } from "../../tables/kr-report-table.ts";
 import { conditionTable } from "../../tables/result-tables.ts";
@@ -16,46 +18,63 @@ import {
   packTable,
   setsTable,
   TOLERANCES,
+  worstSet,
 } from "../../tables/verification-tables.ts";
 import type { PdfReport, Printing } from "../print-job.ts";
 import { startReport } from "../start-report.ts";
 import { writeBay, writeGear } from "./full.ts";
 
 const WORST_SHOWN = 12;
-/** Of each column after the stack; negative for one that is left-aligned. */
-const WIDTHS = [-36, -23, 9, 9, 7, -5, 6, 6];
-const SHORT_FORMS: Record<string, string> = { "within-limits": "within", "not-checked": "unchk.", starboard: "stbd" };
-const LONG_FORMS = new RegExp(Object.keys(SHORT_FORMS).join("|"));
-
-function listingLine(cells: readonly string[]): string {
-  return WIDTHS.map((width, index) =>
-    width < 0 ? ` ${cells[index]}`.padEnd(-width).slice(0, -width) : cells[index].slice(0, width - 1).padStart(width),
-  ).join("");
-}
+const SETS_SHOWN = 9;
+const POINT_COLUMNS: GridColumn[] = [
+  { heading: "Place", width: 31, left: true },
+  { heading: "Quantity", width: 41, left: true },
+  { heading: "Stored", width: 14 },
+  { heading: "Computed", width: 14 },
+  { heading: "Unit", width: 6.5, left: true },
+  { heading: "% of allowable", width: 12 },
+  { heading: "% of result", width: 9 },
+  { heading: "", width: 8 },
+];
 
 /** Every point, stack by stack. One that fails is shaded and marked. */
-function listComparisons(document: ReportDocument, comparisons: readonly Comparison[]): void {
-  const stacks = [...new Set(comparisons.map(({ stack }) => stack))].sort();
-  const blocks = stacks.map((stack) => [
-    { text: stack, bold: true },
-    ...comparisons
-      .filter((each) => each.stack === stack)
-      .sort((a, b) => a.place.localeCompare(b.place) || a.quantity.localeCompare(b.quantity))
-      .map((each) => ({
-        text: `${listingLine(
-          comparisonCells(each)
-            .slice(1)
-            .map((cell) => cell.replace(LONG_FORMS, (word) => SHORT_FORMS[word])),
-        )}${each.passed ? "" : " X"}`,
-        flag: each.passed ? undefined : ("not-checked" as const),
-      })),
-  ]);
-  printListing(document, {
-    head: [listingLine(["Place", "Quantity", "Stored", "Computed", "Dev.", "", "%all.", "%res."])],
-    blocks,
-    columns: 2,
-    flowing: true,
-  });
+function pointsGrid(title: string, comparisons: readonly Comparison[]): Grid {
+  const byStack = new Map<string, GridLine[]>();
+  const order = (a: Comparison, b: Comparison): number =>
+    a.stack.localeCompare(b.stack) || a.place.localeCompare(b.place) || a.quantity.localeCompare(b.quantity);
+  for (const each of comparisons.toSorted(order)) {
+    const [stack, place, quantity, stored, computed, , unit, ofAllowable, ofResult, , verdict] = comparisonCells(each);
+    const lines = byStack.get(stack) ?? [{ text: stack, bold: true }];
+    lines.push({
+      cells: [place, quantity, stored, computed, unit, ofAllowable, ofResult, verdict],
+      flag: each.passed ? undefined : "not-checked",
+    });
+    byStack.set(stack, lines);
+  }
+  return { title, columns: POINT_COLUMNS, blocks: [...byStack.values()], strips: 2 };
+}
+
+/** The one page that a surveyor signs. */
+function writeSigningPage(document: ReportDocument, loaded: LoadedPack, verification: Verification): void {
+  const { sets, gaps } = verification;
+  document.heading(verificationLine(verification), 14);
+  // A pack may have many test conditions. Those that failed, and the worst, stand here; the next pages have all.
+  const shown =
+    sets.length <= SETS_SHOWN ? sets : sets.filter((set) => !set.passed || set === worstSet(sets)).slice(0, SETS_SHOWN);
+  document.tablesBeside(
+    packTable(loaded, loaded.ship.standing),
+    { ...setsTable(shown), title: `Comparisons${shown === sets ? "" : `: the worst of ${sets.length}`}` },
+    0.42,
+  );
+  const worst = worstSet(sets);
+  if (worst)
+    document.table(comparisonsTable(`The worst point of all, in ${worst.title}`, worst.comparisons.slice(0, 1)));
+  for (const kind of new Set(sets.map((set) => set.kind)))
+    document.paragraph(`${sets.find((set) => set.kind === kind)?.source}: ${SOURCE_MEANINGS[kind]}`);
+  document.paragraph(`${TOLERANCES} ${coverageLine(gaps)}`);
+  document.paragraph(DISCLAIMER, { bold: true });
+  document.yMm += Math.max(0, document.free.height - 20);
+  document.signatures(["Surveyor", "Society", "Master", "Place and date"]);
 }
 
 export function verificationReport(printing: Printing, loaded: LoadedPack, progress?: Progress): PdfReport {
@@ -68,16 +87,12 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
     title,
     verdict: { text: verdict, tone: verification.verdict === "passed" ? "plain" : "trouble" },
   });
-  document.heading(verdict, 14);
-  document.tablesBeside(packTable(loaded, loaded.ship.standing), particularsTable(loaded.ship));
-  document.table(setsTable(verification.sets));
-  for (const kind of new Set(verification.sets.map((set) => set.kind))) {
-    document.paragraph(`${verification.sets.find((set) => set.kind === kind)?.source}: ${SOURCE_MEANINGS[kind]}`, {
-      sizePt: 7.5,
-    });
-  }
-  document.paragraph(`${TOLERANCES} ${coverageLine(verification.gaps)} ${DISCLAIMER}`, { sizePt: 7.5 });
-  document.signatures(["Surveyor", "Society", "Master", "Place and date"]);
+  document.bookmark("Result and signatures");
+  writeSigningPage(document, loaded, verification);
+  document.newPage();
+  document.leaveRoomForContents();
+  document.bookmark("The ship, and the worst points");
+  document.tablesBeside(particularsTable(loaded.ship), setsTable(verification.sets));
   for (const set of verification.sets)
     document.table(
       comparisonsTable(`${set.title}, against ${set.source}: the worst points`, set.comparisons.slice(0, WORST_SHOWN)),
@@ -92,11 +107,12 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
     document.newPart(`Test condition ${index + 1}: ${result.condition.title}`);
     document.heading(`Test condition ${index + 1}: inputs and outputs`, 14);
     document.table(conditionTable(result));
-    for (const bay of result.ship.bays) writeBay(document, result, bay, `Test condition ${index + 1}, `);
+    for (const bay of result.ship.bays) writeBay(document, result, bay, {}, `Test condition ${index + 1}, `);
     for (const set of verification.sets.filter((each) => each.index === index)) {
       document.newPage();
-      document.heading(`Test condition ${index + 1}: every read-out point against ${set.source}`);
-      listComparisons(document, set.comparisons);
+      const heading = `Test condition ${index + 1}: every point against ${set.source}`;
+      document.bookmark(heading);
+      printGrid(document, pointsGrid(heading, set.comparisons));
     }
   });
   return { ...document.finish(), name, title, verdict };

@@ -1,0 +1,174 @@
+import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
+import { countFittings, type FittingCounts, fittingNeeds } from "../../../lashing-core/condition/fittings.ts";
+import { detailOf } from "../../../lashing-core/messages/finding.ts";
+import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
+import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
+import { eyePoint } from "../../../lashing-core/stowage/eyes.ts";
+import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
+import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
+import type { RowView } from "../drawing/lashing-plan-scene.ts";
+import { damagePlace, damageState } from "./register-tables.ts";
+import { type Table, tableOf } from "./table.ts";
+
+// What the lashing plan says of each row.
+
+export const OWN_RODS: string = "own";
+const TICK = "☐";
+
+export interface PlanSection {
+  bay: Bay;
+  level: Level;
+}
+
+/** Each deck with cargo, and each hold in which anything is lashed. */
+export function planSections({ bays }: ConditionResult, chosen: readonly Bay[]): PlanSection[] {
+  return chosen.flatMap((bay) =>
+    LEVELS.filter((level) =>
+      bays[bay.index].stacks.some((stack) => stack.level === level && (level === "deck" || stack.rods.length > 0)),
+    ).map((level) => ({ bay, level })),
+  );
+}
+
+export function sectionName({ bay, level }: PlanSection): string {
+  return `${twoDigits(bay.number)}${level === "hold" ? " hold" : ""}`;
+}
+
+export function patternLetter(index: number): string {
+  return index < 26 ? String.fromCharCode(65 + index) : `${index + 1}`;
+}
+
+function lashingIn({ ship, slots }: ConditionResult, slot: Slot): { letter: string; name: string; differs: boolean } {
+  const { lashing } = slots[slot.index];
+  const id = lashing?.pattern ?? slot.pattern?.id;
+  const index = ship.patterns.findIndex((pattern) => pattern.id === id);
+  return lashing?.rods || index < 0
+    ? { letter: OWN_RODS, name: "as drawn", differs: lashing?.rods !== undefined || id !== undefined }
+    : { letter: patternLetter(index), name: ship.patterns[index].name, differs: id !== slot.pattern?.id };
+}
+
+export function rowViews(
+  result: ConditionResult,
+  { bay, level }: PlanSection,
+  end: FrameName,
+): (RowView & { name: string })[] {
+  return bay.slots[level].map((slot) => {
+    const { stacks, lashing } = result.slots[slot.index];
+    const stack = stacks.find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
+    const defects = [...(result.register.damage.get(slot.index)?.defects ?? []), ...(lashing?.defects ?? [])];
+    const damagedEyes = defects.flatMap((defect) => {
+      const eye = defect.end === end && eyeAt(slot, defect);
+      return eye ? [eyePoint(slot, eye, defect)] : [];
+    });
+    const { letter, name, differs } = lashingIn(result, slot);
+    const rods = stack?.rods.filter(({ choice }) => choice.end === end) ?? [];
+    return {
+      slot,
+      stack,
+      rods,
+      letter,
+      name,
+      damagedEyes,
+      exception: stack !== undefined && differs,
+    };
+  });
+}
+
+/** As "2 × short rod to top of 84". */
+export function rodLines({ stack, rods }: RowView): string[] {
+  const alike = new Map<string, RiggedRod[]>();
+  for (const rod of rods) {
+    const name = `${rod.gear.name.toLowerCase()} to ${rod.choice.casting} of ${twoDigits(stack?.boxes[rod.box].container.tier ?? 0)}`;
+    alike.set(name, [...(alike.get(name) ?? []), rod]);
+  }
+  return [...alike].map(
+    ([name, same]) =>
+      `${same.length} × ${name}${same.length === 1 ? `, ${same[0].choice.side === "port" ? "PORT" : "STBD"}` : ""}`,
+  );
+}
+
+function exceptionsTable(result: ConditionResult, sections: readonly PlanSection[]): Table {
+  const rows = sections.flatMap((section) => {
+    const alike = new Map<string, number[]>();
+    for (const slot of section.bay.slots[section.level]) {
+      const { letter, name, differs } = lashingIn(result, slot);
+      const standard = slot.pattern
+        ? `${patternLetter(result.ship.patterns.indexOf(slot.pattern))}: ${slot.pattern.name}`
+        : "no rods";
+      const key = JSON.stringify([letter === OWN_RODS ? "Rods as drawn" : `${letter}: ${name}`, standard]);
+      if (differs && result.slots[slot.index].stacks.length > 0) alike.set(key, [...(alike.get(key) ?? []), slot.row]);
+    }
+    return [...alike].map(([key, numbers]): string[] => [
+      TICK,
+      sectionName(section),
+      numbers.map(twoDigits).join("  "),
+      ...JSON.parse(key),
+    ]);
+  });
+  return tableOf(
+    "Exceptions: rows that do NOT take the standard pattern",
+    ["", "Bay", "Rows", "Lash with", "Instead of"],
+    rows,
+  );
+}
+
+function stopTable({ bays }: ConditionResult, sections: readonly PlanSection[]): Table {
+  const rows = sections.flatMap((section) =>
+    (["exceeded", "not-checked"] as const).flatMap((flag) => {
+      const stacks = bays[section.bay.index].stacks.filter(
+        ({ level, verdict }) => level === section.level && verdict === flag,
+      );
+      const numbers = [...new Set(stacks.map(({ row }) => twoDigits(row)))].join("  ");
+      return numbers ? [{ cells: [sectionName(section), numbers, VERDICT_WORDS[flag]], flag }] : [];
+    }),
+  );
+  return { title: "STOP: ask the chief officer before lashing these", headings: ["Bay", "Rows", "Result"], rows };
+}
+
+export function damageLines({ ship, condition, bays }: ConditionResult, bay: Bay): string[] {
+  const entries = (condition.register?.damage ?? []).filter(
+    (entry) => !entry.closed && ship.bayByNumber.get(entry.bay) === bay,
+  );
+  const marked = bays[bay.index].findings.filter(
+    ({ code, row }) => code === "gear-defect" && !entries.some((entry) => entry.row === row),
+  );
+  return [...entries.map((entry) => `${damagePlace(ship, entry)}: ${damageState(entry)}`), ...marked.map(detailOf)];
+}
+
+function gearTotalsTable({ ship, register, slots }: ConditionResult, sections: readonly PlanSection[]): Table {
+  const counts = sections.map(({ bay, level }) => {
+    const own: FittingCounts = {};
+    for (const slot of bay.slots[level]) countFittings(slot, slots[slot.index].stacks, own);
+    return own;
+  });
+  const used = fittingNeeds(ship, register, counts).filter(({ needed }) => needed > 0);
+  return tableOf(
+    "Gear to bring",
+    ["Bay", ...used.map(({ name }) => `>${name}`)],
+    [
+      ["TOTAL", ...used.map(({ needed }) => `${needed}`)],
+      ...sections.map((section, index) => [
+        sectionName(section),
+        ...used.map(({ id }) => `${counts[index][id] ?? ""}`),
+      ]),
+    ],
+  );
+}
+
+export function firstSheetTables(
+  result: ConditionResult,
+  sections: readonly PlanSection[],
+): Record<"stop" | "exceptions" | "damage" | "gear", Table> {
+  const damage = [...new Set(sections.map(({ bay }) => bay))].flatMap((bay) => damageLines(result, bay));
+  return {
+    stop: stopTable(result, sections),
+    exceptions: exceptionsTable(result, sections),
+    damage: {
+      title: "Damaged gear",
+      headings: [""],
+      rows: damage.map((line) => ({ cells: [line], flag: "not-checked" })),
+    },
+    gear: gearTotalsTable(result, sections),
+  };
+}
