@@ -22,6 +22,7 @@ import "./screens/styles/scene.css";
 import "./screens/styles/pages.css";
 import "./screens/styles/conditions.css";
 import "./screens/styles/editor.css";
+import "./screens/styles/small-screens.css";
 
 async function start(root: HTMLElement): Promise<void> {
   effect(() => {

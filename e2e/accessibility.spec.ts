@@ -42,5 +42,21 @@ test("it fits a cargo-office screen and a tablet", async ({ officer, page }) => 
     await expect(officer.verdict).toBeInViewport({ ratio: 0.99 });
     await expect(officer.field("Sea area")).toBeInViewport();
     await expect(officer.cell("13-2-82")).toBeInViewport();
+    if (width > height) await expect(officer.stack.locator(".check").first()).toBeInViewport();
+  }
+});
+
+test("on a phone no figure is clipped, and no screen is wider than the window", async ({ officer, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const sections = page.locator(".profile .section");
+  await expect(sections.filter({ hasText: "226!" })).toBeInViewport();
+  expect(await sections.evaluateAll((all) => all.filter((each) => each.scrollWidth > each.offsetWidth).length)).toBe(0);
+  for (const tab of await page.locator("nav .tab").all()) {
+    await tab.click();
+    await expect(page.locator("main > *")).toBeVisible();
+    expect(
+      await page.evaluate(() => document.documentElement.scrollWidth + document.querySelector("main").scrollWidth),
+    ).toBe(780);
+    await expect(officer.verdict).toBeInViewport();
   }
 });

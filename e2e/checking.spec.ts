@@ -119,3 +119,25 @@ test("a file that cannot be read changes nothing", async ({ officer, page }) => 
   await expect(page.getByRole("alert")).toContainText("photo.jpg");
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
 });
+
+test("a finding selects its container, and the bay has a stow view, a lashing view and zoom", async ({
+  officer,
+  page,
+}) => {
+  await officer.enter({ "GM m": "4" });
+  await expect(page.getByText("GM outside the range of the Cargo Securing Manual")).toBeInViewport();
+  await officer.click(/^Bay 34 row 12 deck/);
+  await expect(page.locator(".bay-canvas [aria-live]")).toContainText(/^3[35]-12-8[246] /);
+  const rods = page.locator(".bay-canvas [class^=rod]");
+  await expect(rods).toHaveCount(0);
+  await officer.click("Lashing");
+  await expect(rods).not.toHaveCount(0);
+  const names = await officer.stack.locator(".rod-list label").allTextContents();
+  expect(new Set(names).size).toBe(names.length);
+  await expect(officer.stack.getByRole("checkbox").first()).toBeChecked();
+  const width = async () => (await page.locator(".mark-cursor").boundingBox()).width;
+  const before = await width();
+  for (const _ of [1, 2]) await officer.click("Zoom in");
+  expect(await width()).toBeGreaterThan(2 * before);
+  await expect(page.locator(".mark-cursor")).toBeInViewport();
+});

@@ -52,7 +52,7 @@ test("a move that cannot be is refused with the reason", async ({ officer, page 
 });
 
 test("choose patterns, click rods, mark gear and copy a bay", async ({ officer, page }) => {
-  const rods = page.locator(".bay-canvas .rod");
+  const rods = page.locator(".bay-canvas :is(.rod, .rod-near)");
   await officer.cell("13-2-86").click();
   await officer.click("Lashing");
   await officer.field("Pattern").selectOption("short");

@@ -130,12 +130,15 @@ test("the verification report has inputs, outputs, stamps and lines for the surv
     "separate implementation",
     "GM 0.75 m",
     "42U1 18.0",
-    "LC1-max aX 1.919 1.919 0.000 m/s²",
+    "LC1-max Acceleration, longitudinal 1.919 1.919 m/s²",
     sets[0].worst[0].stored.toFixed(3),
   ])
     expect(report.text).toContain(part);
   expect(report.pages.at(-1).text).toContain("Test condition 2: High GM");
-  expect(sets[0].worst[0].unit).toBe("kN");
+  expect(report.pages[0].text).toMatch(
+    /Reference stack cases.*? (\d+\.\d) passed.*The worst point of all.* \1 ok.*Surveyor Society/,
+  );
+  expect(report.text).not.toMatch(/\d{5}-deck|rollPeriodS|cog-x/);
   expect(layoutFaults(report)).toEqual([]);
 });
 

@@ -61,7 +61,7 @@ test("the departure papers are one PDF, with the work list and the polar chart",
   await next("advise", INPUTS, waves, "--report", "departure", "--pdf", file("papers.pdf"));
   const { text } = await readPdf(file("papers.pdf"));
   expect(text).toMatch(
-    /Chief officer.*MSC\.1\/Circ\.1228, and not approved.*GM may be wrong.*Since the plan was received.*Since NLRTM.*Bay 22: 0 discharged, 1 loaded.*Fore end/s,
+    /Chief officer.*MSC\.1\/Circ\.1228, and not approved.*GM may be wrong.*Since the plan was received.*Since NLRTM.*Bay 22: 0 discharged, 1 loaded.*Exceptions and gear.*fore end, looking aft/s,
   );
   expect(text).not.toContain("Bay 18: ");
 });

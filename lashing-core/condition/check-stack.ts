@@ -23,7 +23,7 @@ import type { StowedAt } from "../stowage/space.ts";
 import type { StowedStack } from "../stowage/stow-slot.ts";
 import { type Verdict, verdictOf } from "../verdict.ts";
 import { damageFindings } from "./damage-findings.ts";
-import { checkValues } from "./describe-check.ts";
+import { checkValues, containerOfCheck } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
 import type { Passage } from "./leg.ts";
 import { worstOnLeg } from "./leg.ts";
@@ -141,7 +141,11 @@ export function checkStack(
     }
     if (leg) result.sea = at;
     if (exceeded.length > 0) {
-      const values = { ...checkValues(result, governing), more: exceeded.length - 1 };
+      const values = {
+        ...checkValues(result, governing),
+        more: exceeded.length - 1,
+        ...containerOfCheck(result, governing),
+      };
       result.findings.push(finding("limit-exceeded", values, { ...place, utilisation }));
     }
     // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.

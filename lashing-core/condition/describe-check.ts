@@ -2,6 +2,8 @@ import type { Check } from "../checks/check.ts";
 import type { CheckValues } from "../messages/check-sentence.ts";
 import { checkSentence } from "../messages/check-sentence.ts";
 import { sameCell, twoDigits } from "../model/position.ts";
+import type { End } from "../stack/stack-case.ts";
+import { halfOfEnd } from "../stowage/eyes.ts";
 import type { Box } from "../stowage/place-boxes.ts";
 import type { RiggedRod } from "../stowage/rigging.ts";
 import type { Sea } from "./inputs.ts";
@@ -43,4 +45,15 @@ export function checkValues(stack: Described, check: Check): CheckValues {
 
 export function describeCheck(stack: Described, check: Check): string {
   return checkSentence(checkValues(stack, check));
+}
+
+/** The container and the end that a check is about. Empty for the stack as a whole. */
+export function containerOfCheck(
+  { boxes, rods }: Described,
+  check: Check,
+): { containerBay?: number; tier?: number; end?: End } {
+  const rod = check.lashing === undefined ? undefined : rods[check.lashing];
+  const box = boxes[check.container ?? rod?.box ?? -1];
+  const end = box?.half ?? check.end ?? (rod && halfOfEnd(rod.choice.end));
+  return box ? { containerBay: box.container.bay, tier: box.container.tier, ...(end && { end }) } : {};
 }

@@ -1,4 +1,5 @@
 import { twoDigits } from "../model/position.ts";
+import type { End } from "../stack/stack-case.ts";
 import type { CheckValues } from "./check-sentence.ts";
 import { checkSentence } from "./check-sentence.ts";
 import { message } from "./message.ts";
@@ -13,7 +14,7 @@ export const STOW_MESSAGES = {
     "Limit exceeded",
     "Add lashings, put heavy containers lower, move or take off containers, or sail with another GM. Advice finds a way.",
     aboutStack(
-      ({ more, ...check }: CheckValues & { more: number }) =>
+      ({ more, ...check }: CheckValues & { more: number; containerBay?: number; tier?: number; end?: End }) =>
         `${checkSentence(check)}${more > 0 ? `, and ${more} more` : ""}`,
     ),
   ),

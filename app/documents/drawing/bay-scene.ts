@@ -5,20 +5,19 @@ import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import type { BoxView } from "./box-shapes.ts";
 import { boxShapes, rodShapes } from "./box-shapes.ts";
-import type { Colouring } from "./colouring.ts";
 import { gradeLabel } from "./grade-label.ts";
 import { bridgeShapes, halfBreadthM, holdShapes, holdTopZM, supportShapes } from "./hull-shapes.ts";
 import { at, block, gradeOf, type Scene, type Shape, text } from "./shapes.ts";
 
-export interface BayView {
+export interface BayView extends BoxView {
   end: End;
   levels: readonly Level[];
   /** Draw the free cells, as places to click. */
   freeCells: boolean;
   /** Show the slots and their limits only, with no masses, wind or results. */
   bare?: boolean;
-  colouring?: Colouring;
 }
 
 const STRIP_HEIGHT_M = 5.2;
@@ -98,23 +97,19 @@ function tierLabels(cells: readonly Shape[], sideM: number): Shape[] {
   );
 }
 
-function levelShapes(
-  slots: readonly Slot[],
-  stacks: readonly MarkedStack[],
-  { end, freeCells, bare, colouring }: BayView,
-  sideM: number,
-): Shape[] {
+function levelShapes(slots: readonly Slot[], stacks: readonly MarkedStack[], view: BayView, sideM: number): Shape[] {
+  const { end, freeCells, bare, shows } = view;
   const standing = slots.map((slot) => ({ slot, stack: stackAt(stacks, slot, end) }));
-  const boxes = standing.flatMap(({ slot, stack }) => (stack ? [boxShapes(slot, stack, end, colouring)] : []));
+  const boxes = standing.flatMap(({ slot, stack }) => (stack ? [boxShapes(slot, stack, end, view)] : []));
   const cells = [
     ...(freeCells ? standing.flatMap(({ slot, stack }) => freeCellShapes(slot, stack, end)) : []),
     ...boxes.flatMap(({ bodies }) => bodies),
   ];
   return [
     ...cells,
-    ...bridgeShapes(slots, end),
+    ...(shows === "stow" ? [] : bridgeShapes(slots, end)),
     ...(bare ? [] : boxes.flatMap(({ fittings }) => fittings)),
-    ...standing.flatMap(({ stack }) => (stack ? rodShapes(stack, end) : [])),
+    ...standing.flatMap(({ stack }) => (stack && shows !== "stow" ? rodShapes(stack, end) : [])),
     ...(bare ? [] : boxes.flatMap(({ labels }) => labels)),
     ...tierLabels(cells, sideM),
   ];

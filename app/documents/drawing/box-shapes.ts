@@ -9,6 +9,12 @@ import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/riggin
 import type { Colouring } from "./colouring.ts";
 import { at, block, line, type Shape, type Style, text } from "./shapes.ts";
 
+export interface BoxView {
+  colouring?: Colouring;
+  /** The containers' figures alone, or the rods with nothing written under them. Both unless given. */
+  shows?: "stow" | "lashing";
+}
+
 export function boxStyle(stack: MarkedStack, index: number): Style {
   const { container, type } = stack.boxes[index];
   if (stack.boxUtilisations[index] >= 1) return "box-exceeded";
@@ -53,15 +59,43 @@ function cargoShapes({ container, solid: { portYM, starboardYM, bottomZM, topZM 
     : [];
 }
 
-function windShapes(stack: MarkedStack, index: number): Shape[] {
+function windShapes(stack: MarkedStack, index: number, offsetM: number): Shape[] {
   const { yM, bottomZM, widthM, heightM } = stack.boxes[index];
   const exposure = stack.exposures[index];
   return (["port", "starboard"] as const).flatMap((side) => {
     if (exposure[side] < 0.01) return [];
-    const edgeYM = yM + (side === "port" ? 1 : -1) * (widthM / 2 + 0.02);
+    const edgeYM = yM + (side === "port" ? 1 : -1) * (widthM / 2 + offsetM);
     const topZM = bottomZM + heightM;
     return [line("wind", at(edgeYM, topZM), at(edgeYM, topZM - heightM * Math.min(1, exposure[side])))];
   });
+}
+
+/** Whether a rod or a platform passes in front of a box. */
+function isCrossed(slot: Slot, { rods, missingRods }: MarkedStack, { bottomZM, heightM }: Box, end: End): boolean {
+  const spans = (fromZM: number, toZM: number): boolean => toZM > bottomZM + 0.2 && fromZM < bottomZM + heightM - 0.2;
+  return (
+    [...rods, ...missingRods].some(
+      ({ choice, anchor, casting }) => choice.end === end && spans(anchor.zM, casting.zM),
+    ) ||
+    (slot.eyeSets[end]?.platformsM.some((upM) => spans(slot.base.zM + upM - 0.22, slot.base.zM + upM)) ?? false)
+  );
+}
+
+/** With `plates`, each text lies on a patch of its own, so that no rod strikes through it. */
+function labelShapes(box: Box, exceeded: boolean, coloured: { label?: string } | undefined, plates: boolean): Shape[] {
+  const { yM, bottomZM, heightM } = box;
+  const small = exceeded ? "text-exceeded" : coloured ? "text" : "text-muted";
+  const lines: [Style, zM: number, size: number, content: string][] = [
+    [exceeded ? "text-exceeded" : "text-strong", bottomZM + heightM / 2 - 0.3, 0.98, massLabel(box)],
+    [small, bottomZM + heightM - 0.7, 0.66, heightM < 2 ? "" : (coloured?.label ?? sizeLabel(box))],
+    [small, bottomZM + 0.22, 0.66, heightM < 2 ? "" : marks(box, exceeded)],
+  ];
+  return lines
+    .filter(([, , , content]) => content)
+    .flatMap(([style, zM, size, content]) => [
+      ...(plates ? [block("plate", yM, zM - 0.06, 0.5 * size * content.length, 0.8 * size)] : []),
+      text(style, at(yM, zM), size, content),
+    ]);
 }
 
 /** One end of a stack, in the order of painting. Labels come apart so that they can go over the rods. */
@@ -69,7 +103,7 @@ export function boxShapes(
   slot: Slot,
   stack: MarkedStack,
   end: End,
-  colouring?: Colouring,
+  { colouring, shows }: BoxView,
 ): { bodies: Shape[]; fittings: Shape[]; labels: Shape[] } {
   const bodies: Shape[] = [];
   const fittings: Shape[] = [];
@@ -82,19 +116,14 @@ export function boxShapes(
     const style = plain === "box-exceeded" ? plain : (coloured?.style ?? plain);
     const title = `${positionName(container)} ${container.number} ${container.sizeType} ${massLabel(box)} t${ports(box)}`;
     bodies.push({ ...block(style, yM, bottomZM, widthM, heightM), cell: cellOf(slot, end, container.tier), title });
-    fittings.push(...cargoShapes(box), ...windShapes(stack, index));
+    // Beside rods the wind is drawn clear of the edge, along which a wind rod runs.
+    fittings.push(...cargoShapes(box), ...windShapes(stack, index, shows === "stow" ? 0.02 : 0.3));
     if (slot.level === "deck")
       for (const side of [1, -1])
         fittings.push(block("lock", yM + side * (widthM / 2 - 0.13), bottomZM - 0.14, 0.22, 0.25));
 
-    const exceeded = style === "box-exceeded";
-    labels.push(
-      text(exceeded ? "text-exceeded" : "text-strong", at(yM, bottomZM + heightM / 2 - 0.3), 0.98, massLabel(box)),
-    );
-    if (heightM < 2) return;
-    const small = exceeded ? "text-exceeded" : coloured ? "text" : "text-muted";
-    labels.push(text(small, at(yM, bottomZM + heightM - 0.7), 0.66, coloured?.label ?? sizeLabel(box)));
-    if (marks(box, exceeded)) labels.push(text(small, at(yM, bottomZM + 0.22), 0.66, marks(box, exceeded)));
+    const crossed = shows !== "stow" && isCrossed(slot, stack, box, end);
+    if (!crossed || shows !== "lashing") labels.push(...labelShapes(box, style === "box-exceeded", coloured, crossed));
   });
   return { bodies, fittings, labels };
 }
@@ -103,12 +132,13 @@ export function rodLine(style: Style, { anchor, casting }: RiggedRod): Shape {
   return line(style, at(anchor.yM, anchor.zM), at(casting.yM, casting.zM));
 }
 
+function rodStyle(utilisation: number): Style {
+  return utilisation >= 1 ? "rod-exceeded" : utilisation >= 0.9 ? "rod-near" : "rod";
+}
+
 export function rodShapes(stack: MarkedStack, end: FrameName): (Shape & { rigged: RiggedRod })[] {
   const fitted = stack.rods.map((rod, index) => ({
-    ...rodLine(
-      stack.blockedRods.includes(rod) ? "rod-missing" : stack.rodUtilisations[index] >= 1 ? "rod-exceeded" : "rod",
-      rod,
-    ),
+    ...rodLine(stack.blockedRods.includes(rod) ? "rod-missing" : rodStyle(stack.rodUtilisations[index]), rod),
     rigged: rod,
   }));
   const missing = stack.missingRods.map((rod) => ({ ...rodLine("rod-missing", rod), rigged: rod }));

@@ -27,11 +27,13 @@ export type Style =
   | "cargo"
   | "lock"
   | "rod"
+  | "rod-near"
   | "rod-exceeded"
   | "rod-missing"
   | "rod-possible"
   | `rod-${"large" | "casing" | "core" | "grey"}`
   | "box-outline"
+  | "plate"
   | "platform"
   | "eye"
   | "damage"

@@ -11,3 +11,9 @@ export interface Banner {
 export function toneOf(verdict: Verdict): Banner["tone"] {
   return verdict === "within-limits" ? "plain" : verdict === "exceeded" ? "exceeded" : "trouble";
 }
+
+/** What jsPDF has and its types leave out. */
+export interface PdfInternals {
+  pdfEscape16(text: string, font: unknown): string;
+  internal: { write(command: string): void };
+}

@@ -1,12 +1,8 @@
 import type { jsPDF } from "jspdf";
 import { printable, useFont } from "./fonts.ts";
+import type { PdfInternals } from "./page.ts";
 
 // The forces of a large ship come to half a million figures, and few of them differ. Each is measured and encoded once.
-
-interface Internals {
-  pdfEscape16(text: string, font: unknown): string;
-  internal: { write(command: string): void };
-}
 
 interface Known {
   text: string;
@@ -37,7 +33,7 @@ export class QuickPen {
     if (!known) {
       useFont(pdf, bold, this.sizePt);
       const text = printable(pdf, raw);
-      const hex = text === raw ? (pdf as unknown as Internals).pdfEscape16(text, pdf.getFont()) : undefined;
+      const hex = text === raw ? (pdf as unknown as PdfInternals).pdfEscape16(text, pdf.getFont()) : undefined;
       known = { text, widthMm: pdf.getTextWidth(text), hex };
       this.known[Number(bold)].set(raw, known);
     }
@@ -74,7 +70,7 @@ export class QuickPen {
     const [x, y] = [leftMm, pdf.internal.pageSize.getHeight() - yMm].map((mm) =>
       (mm * pdf.internal.scaleFactor).toFixed(1),
     );
-    (pdf as unknown as Internals).internal.write(
+    (pdf as unknown as PdfInternals).internal.write(
       `BT 0 g /${this.fontIds[Number(bold)]} ${this.sizePt} Tf ${x} ${y} Td <${hex}> Tj ET`,
     );
   }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { containersAt, fillsCell } from "../../../lashing-core/edit/cells.ts";
 import { LEVELS, type Position, positionName, sameCell } from "../../../lashing-core/model/position.ts";
 import { levelOf } from "../../../lashing-core/model/ship.ts";
@@ -12,6 +12,7 @@ import { bay, cells, cursor, endShown, levelShown, selectCell, selectedContainer
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { bayColouring } from "./BayLegend.tsx";
 import { onBayKey } from "./bay-keys.ts";
+import { bayShows, zoom } from "./bay-view.ts";
 import { carried, moveTo, putDown } from "./stow-actions.ts";
 
 const DRAG_FROM_PX = 6;
@@ -54,6 +55,7 @@ export function BayCanvas(): JSX.Element {
   const ends = endShown.value === "both" ? ENDS : [endShown.value];
   const level = levelShown.value;
   const colouring = bayColouring.value;
+  const shows = bayShows.value;
   const scenes = useMemo(
     () =>
       ends.map((end) =>
@@ -62,10 +64,25 @@ export function BayCanvas(): JSX.Element {
           levels: level === "both" ? LEVELS : [level],
           freeCells: true,
           colouring,
+          shows,
         }),
       ),
-    [result, shownBay, ends.join(), level, colouring],
+    [result, shownBay, ends.join(), level, colouring, shows],
   );
+  const canvas = useRef<HTMLDivElement>(null);
+  const zoomed = useRef(1);
+  useLayoutEffect(() => {
+    if (zoom.value === 1) return;
+    const [frame, mark] = [canvas.current, canvas.current?.querySelector(".mark-cursor")].map((each) =>
+      each?.getBoundingClientRect(),
+    );
+    if (!frame || !mark) return;
+    const inSight =
+      mark.left >= frame.left && mark.right <= frame.right && mark.top >= frame.top && mark.bottom <= frame.bottom;
+    if (!inSight || zoomed.current !== zoom.value)
+      canvas.current?.scrollBy(mark.left - frame.left - frame.width / 2, mark.top - frame.top - frame.height / 2);
+    zoomed.current = zoom.value;
+  }, [zoom.value, cursor.value, result?.bayIndex]);
   const pressed = useRef<{ cell: Position; x: number; y: number } | undefined>(undefined);
   const [target, setTarget] = useState<Position | undefined>(undefined);
 
@@ -99,7 +116,9 @@ export function BayCanvas(): JSX.Element {
 
   return (
     <div
-      class={`bay-canvas result ${target ? "dragging" : ""}`}
+      ref={canvas}
+      class={`bay-canvas result ${target ? "dragging" : ""} ${zoom.value > 1 ? "zoomed" : ""}`}
+      style={{ "--zoom": zoom.value, "--ends": ends.length }}
       role="application"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the drawing is worked with the keyboard
       tabIndex={0}

@@ -7,6 +7,7 @@ import { colouring } from "../../platform/state/preferences.ts";
 import { condition } from "../../platform/state/session.ts";
 import { selectByPort } from "../actions/select-by-port.ts";
 import { Button, into, Select } from "../ui/controls.tsx";
+import { bayShows, stepZoom, ZOOMS, zoom } from "./bay-view.ts";
 
 /** No figure of a result is shown while the input is wrong. */
 export const bayColouring = computed(() =>
@@ -14,6 +15,9 @@ export const bayColouring = computed(() =>
     ? undefined
     : colouringOf(colouring.value, checked.value?.condition ?? condition.value),
 );
+
+const ROD_LEGEND =
+  "A thick rod is at 90 % of its limit or more, a red one is exceeded. A dashed one is missing or cannot be fitted.";
 
 function Swatch({ style }: { style: string }): JSX.Element {
   return (
@@ -29,7 +33,7 @@ function Entries(): JSX.Element {
   if (!scheme)
     return (
       <span>
-        {BOX_LEGEND} <span class="wind-key" /> wind
+        {bayShows.value === "lashing" ? ROD_LEGEND : BOX_LEGEND} <span class="wind-key" /> wind
       </span>
     );
   const stacks = checked.value?.stacks ?? [];
@@ -67,6 +71,14 @@ export function BayLegend(): JSX.Element {
         options={Object.entries(COLOURINGS) as [ColouringName, string][]}
         onChange={into(colouring)}
       />
+      <span class="zoom">
+        <Button label="Zoom out" disabled={zoom.value === ZOOMS[0]} onClick={() => stepZoom(-1)}>
+          −
+        </Button>
+        <Button label="Zoom in" disabled={zoom.value === ZOOMS.at(-1)} onClick={() => stepZoom(1)}>
+          +
+        </Button>
+      </span>
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { bay, cursor, cursorSlot, endShown, levelShown, openBay, selectCell } fr
 import { Button, Segments } from "../ui/controls.tsx";
 import { BayCanvas } from "./BayCanvas.tsx";
 import { BayLegend } from "./BayLegend.tsx";
+import { bayShows, showInBay } from "./bay-view.ts";
 import { carried } from "./stow-actions.ts";
 
 /** Marks a view that holds trouble, so that it is not missed while another is shown. */
@@ -23,6 +24,16 @@ function Flagged({ name, stacks }: { name: string; stacks: readonly MarkedStack[
       {exceeded === 0 && notChecked > 0 && <span class="flag"> ?</span>}
     </>
   );
+}
+
+function viewOption(view: "stow" | "lashing", name: string): ["stow" | "lashing", JSX.Element] {
+  return [
+    view,
+    <>
+      {name}
+      <span class="unseen"> view</span>
+    </>,
+  ];
 }
 
 function showEnd(end: End | "both"): void {
@@ -75,6 +86,12 @@ export function BayPanel(): JSX.Element {
           ›
         </Button>
         <span class="spacer" />
+        <Segments
+          label="View"
+          value={bayShows.value}
+          onChange={showInBay}
+          options={[viewOption("stow", "Stow"), viewOption("lashing", "Lashing")]}
+        />
         <Segments<Level | "both">
           label="Level"
           value={levelShown.value}
@@ -85,7 +102,7 @@ export function BayPanel(): JSX.Element {
           label="End"
           value={endShown.value}
           onChange={showEnd}
-          options={[endOption("fore", "Fore"), endOption("aft", "Aft"), ["both", "Side by side"]]}
+          options={[endOption("fore", "Fore"), endOption("aft", "Aft"), ["both", "Both ends"]]}
         />
       </header>
       <BayCanvas />

@@ -3,15 +3,23 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { refusals } from "../../platform/state/refusals.ts";
 import { previousDeparture } from "../../platform/state/voyage.ts";
+import type { FindingGroup } from "../../platform/workers/overview.ts";
 import { findingGroups } from "../../platform/workers/overview.ts";
 import { FindingList } from "../ui/FindingList.tsx";
 import { jumpTo, waysFrom } from "./finding-actions.ts";
 import { SinceLastPort } from "./SinceLastPort.tsx";
 import { findContainer } from "./stow-actions.ts";
 
+function isAboutWhole({ findings }: FindingGroup): boolean {
+  return findings.every(
+    ({ severity, bay, values }) => severity !== "notice" && bay === undefined && values?.number === undefined,
+  );
+}
+
 export function FindingsPanel(): JSX.Element {
   const overview = checked.value?.overview;
   const groups = refusals.value.length > 0 ? findingGroups(refusals.value) : (overview?.groups ?? []);
+  const pinned = groups.every(isAboutWhole) ? [] : groups.filter(isAboutWhole);
   return (
     <section class="panel findings" aria-label="Findings">
       <header>
@@ -26,8 +34,13 @@ export function FindingsPanel(): JSX.Element {
         />
       </header>
       {previousDeparture.value && <SinceLastPort previous={previousDeparture.value} />}
+      {pinned.length > 0 && (
+        <div class="pinned-findings">
+          <FindingList groups={pinned} brief onPick={jumpTo} waysFrom={waysFrom} />
+        </div>
+      )}
       <div class="scroll">
-        <FindingList groups={groups} onPick={jumpTo} waysFrom={waysFrom} />
+        <FindingList groups={groups.filter((group) => !pinned.includes(group))} onPick={jumpTo} waysFrom={waysFrom} />
         {overview && groups.length === 0 && <p class="hint">No findings.</p>}
       </div>
       {overview && (

@@ -19,6 +19,7 @@ import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { slotOf } from "../../../lashing-core/model/ship.ts";
 import { FRAME_NAMES, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { applyRegister } from "../../../lashing-core/stowage/applied-register.ts";
+import { acrossRod, eyeName } from "../../../lashing-core/stowage/eyes.ts";
 import { patternFits } from "../../../lashing-core/stowage/patterns.ts";
 import { type RiggedRod, reachesEnd, rigRod } from "../../../lashing-core/stowage/rigging.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
@@ -76,8 +77,8 @@ function RodRow({
   fitted: boolean;
   toggle: (rod: RodChoice) => void;
 }): JSX.Element {
-  const { choice, gear, defects, box, lengthM } = rod;
-  const name = `${gear.name}, ${choice.side} ${choice.casting} of ${twoDigits(stack.boxes[box].container.tier)}`;
+  const { choice, gear, eye, defects, box, lengthM } = rod;
+  const name = `${gear.name} to ${choice.side} ${choice.casting} of ${twoDigits(stack.boxes[box].container.tier)}`;
   const utilisation = stack.input ? stack.rodUtilisations[stack.rods.indexOf(rod)] : undefined;
   const state = stack.blockedRods.includes(rod)
     ? "cannot be fitted"
@@ -85,7 +86,10 @@ function RodRow({
   return (
     <li class={utilisation !== undefined && utilisation >= 1 ? "exceeded" : ""}>
       <Checkbox checked={fitted} onChange={() => toggle(choice)}>
-        {name} <small>{lengthM.toFixed(2)} m</small> {state && <strong>{state}</strong>}
+        {name} {state && <strong>{state}</strong>}
+        <small>
+          from {eyeName(eye, acrossRod(eye, choice.side))}, {lengthM.toFixed(2)}&nbsp;m
+        </small>
       </Checkbox>
       <span class="number result">{utilisation !== undefined && formatUtilisation(utilisation)}</span>
     </li>
@@ -114,6 +118,19 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
       scene.shapes[Number((event.target as Element).closest("[data-rod]")?.getAttribute("data-rod") ?? -1)]?.rod;
     if (rod) toggle(rod);
   };
+  const list = (heading: string, rods: RiggedRod[]): JSX.Element | false =>
+    rods.length > 0 && (
+      <div>
+        <h3>{heading}</h3>
+        <ul class="rod-list" aria-label={heading}>
+          {rods
+            .toSorted((a, b) => b.casting.zM - a.casting.zM || rodKey(a.choice).localeCompare(rodKey(b.choice)))
+            .map((rod) => (
+              <RodRow key={rodKey(rod.choice)} stack={stack} rod={rod} fitted={rods === fitted} toggle={toggle} />
+            ))}
+        </ul>
+      </div>
+    );
   return (
     <>
       <div class="lashing-drawing">
@@ -130,13 +147,8 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
           <p class="hint">Click a rod to take it off, or a dotted line to add one.</p>
         </div>
       </div>
-      <ul class="rod-list">
-        {[...fitted, ...possible]
-          .sort((a, b) => b.casting.zM - a.casting.zM || rodKey(a.choice).localeCompare(rodKey(b.choice)))
-          .map((rod) => (
-            <RodRow key={rodKey(rod.choice)} stack={stack} rod={rod} fitted={fitted.includes(rod)} toggle={toggle} />
-          ))}
-      </ul>
+      {list("Fitted", fitted)}
+      {list("Can be added", possible)}
     </>
   );
 }

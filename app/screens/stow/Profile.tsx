@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../../lashing-core/constants.ts";
 import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Ship } from "../../../lashing-core/model/ship.ts";
@@ -19,6 +20,13 @@ interface Frame {
 
 const DECK_LINE = 38;
 
+/** Holds "226!". On a narrower screen the profile scrolls, since a clipped figure is a wrong one. */
+const SECTION_PX = 28;
+
+function lengthOf({ number }: Bay): number {
+  return number % 2 === 0 ? FORTY_LENGTH_M + 0.6 : TWENTY_LENGTH_M + 0.4;
+}
+
 function frameOf({ hull, bays, slots }: Ship): Frame {
   const aftM = Math.min(0, bays[bays.length - 1].xM - 7) - 0.015 * hull.ruleLengthM;
   const foreM = Math.max(hull.ruleLengthM, bays[0].xM + 10) + 0.03 * hull.ruleLengthM;
@@ -37,7 +45,7 @@ function Section({
   overview?: SectionOverview;
 }): JSX.Element {
   const slots = bay.slots[level];
-  const lengthM = bay.number % 2 === 0 ? FORTY_LENGTH_M + 0.6 : TWENTY_LENGTH_M + 0.4;
+  const lengthM = lengthOf(bay);
   const baseZM = Math.min(...slots.flatMap(({ floors }) => [floors.fore.zM, floors.aft.zM]));
   const loaded = overview !== undefined && overview.stacks > 0;
   const share =
@@ -74,9 +82,16 @@ export function Profile(): JSX.Element {
   const frame = frameOf(ship.value);
   const x = (xM: number): number => (100 * (xM - frame.aftM)) / frame.lengthM;
   const deck = 100 - DECK_LINE;
+  const shortestM = Math.min(...ship.value.bays.map(lengthOf));
+  const strip = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const element = strip.current;
+    if (element && element.scrollWidth > element.clientWidth)
+      element.scrollLeft = (x(openedBay.value.xM) * element.scrollWidth) / 100 - element.clientWidth / 2;
+  }, [openedBay.value]);
   return (
-    <section class="profile result" aria-label="Side profile, bow to the right">
-      <div>
+    <section class="profile result" aria-label="Side profile, bow to the right" ref={strip}>
+      <div style={{ minWidth: `${(SECTION_PX * frame.lengthM) / shortestM}px` }}>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
           {ship.value.deckhouses.map(({ name, aftXM, foreXM }) => (
             <path

@@ -1,5 +1,6 @@
 import { changeContainers, closeGaps, loadOnFlat } from "../../../lashing-core/edit/container-edits.ts";
 import type { Finding } from "../../../lashing-core/messages/finding.ts";
+import { valuesOf } from "../../../lashing-core/messages/finding.ts";
 import type { WayOn } from "../../../lashing-core/messages/ways-on.ts";
 import { waysOn } from "../../../lashing-core/messages/ways-on.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
@@ -8,7 +9,7 @@ import { containerType } from "../../../lashing-core/model/container-type.ts";
 import { slotOf } from "../../../lashing-core/model/ship.ts";
 import { edit } from "../../platform/state/history.ts";
 import { condition, ship } from "../../platform/state/session.ts";
-import { goTo, openAdvice, screen } from "../../platform/state/view.ts";
+import { endShown, goTo, openAdvice, screen, selectCell } from "../../platform/state/view.ts";
 import { saveToFile } from "../actions/conditions.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { enterPlate } from "../actions/gear/register-forms.ts";
@@ -58,6 +59,10 @@ export function jumpTo(finding: Finding): void {
   if (aboutLashing) show(finding, "lashing");
   else if (finding.tier !== undefined) show(finding, "container");
   else show(finding, panelTab.value === "container" ? "forces" : panelTab.value);
+  const { containerBay, tier, end } = valuesOf(finding, "limit-exceeded") ?? {};
+  if (containerBay === undefined || tier === undefined || finding.row === undefined) return;
+  if (end && endShown.value !== "both") endShown.value = end;
+  selectCell({ bay: containerBay, row: finding.row, tier });
 }
 
 export interface Way {

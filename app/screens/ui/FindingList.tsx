@@ -13,6 +13,8 @@ import { HelpLink } from "./HelpLink.tsx";
 
 interface Props {
   groups: readonly FindingGroup[];
+  /** Warnings start closed, however few. */
+  brief?: boolean;
   onPick?: (finding: Finding) => void;
   /** What can be done about a finding, from where it stands. */
   waysFrom?: (finding: Finding) => { label: string; run: () => unknown }[];
@@ -42,12 +44,13 @@ function Detail({ finding }: { finding: Finding }): JSX.Element {
 
 function Group({
   group: { code, count, findings },
+  brief,
   onPick,
   waysFrom,
 }: Omit<Props, "groups"> & { group: FindingGroup }): JSX.Element {
   const { severity, text, action } = MESSAGES[code];
   const [open, setOpen] = useState(
-    severity === "exceeded" || severity === "error" || (severity === "warning" && count <= 2),
+    severity === "exceeded" || severity === "error" || (severity === "warning" && count <= 2 && !brief),
   );
   const [shown, setShown] = useState(PAGE);
   return (
