@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../../lashing-core/constants.ts";
 import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Ship } from "../../../lashing-core/model/ship.ts";
@@ -20,8 +20,8 @@ interface Frame {
 
 const DECK_LINE = 38;
 
-/** Holds "226!". On a narrower screen the profile scrolls, since a clipped figure is a wrong one. */
-const SECTION_PX = 28;
+/** Holds "226!". On a narrower screen the bays stand in lines instead, since a clipped figure is a wrong one. */
+const SECTION_PX = 26;
 
 function lengthOf({ number }: Bay): number {
   return number % 2 === 0 ? FORTY_LENGTH_M + 0.6 : TWENTY_LENGTH_M + 0.4;
@@ -61,7 +61,7 @@ function Section({
   return (
     <button
       type="button"
-      class={`section ${loaded ? `grade-${gradeOf(overview)}` : "grade-empty"}`}
+      class={`section ${level} ${loaded ? `grade-${gradeOf(overview)}` : "grade-empty"}`}
       style={{
         left: `${(100 * (bay.xM - lengthM / 2 - frame.aftM)) / frame.lengthM}%`,
         width: `${(100 * lengthM) / frame.lengthM}%`,
@@ -84,14 +84,22 @@ export function Profile(): JSX.Element {
   const deck = 100 - DECK_LINE;
   const shortestM = Math.min(...ship.value.bays.map(lengthOf));
   const strip = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const element = strip.current;
-    if (element && element.scrollWidth > element.clientWidth)
-      element.scrollLeft = (x(openedBay.value.xM) * element.scrollWidth) / 100 - element.clientWidth / 2;
-  }, [openedBay.value]);
+  const [widthPx, setWidthPx] = useState(Number.POSITIVE_INFINITY);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      requestAnimationFrame(() => setWidthPx(contentRect.width)),
+    );
+    if (strip.current) observer.observe(strip.current);
+    return () => observer.disconnect();
+  }, []);
+  const wrapped = (widthPx * shortestM) / frame.lengthM < SECTION_PX;
   return (
-    <section class="profile result" aria-label="Side profile, bow to the right" ref={strip}>
-      <div style={{ minWidth: `${(SECTION_PX * frame.lengthM) / shortestM}px` }}>
+    <section
+      class={`profile result ${wrapped ? "wrapped" : ""}`}
+      aria-label="Side profile, bow to the right"
+      ref={strip}
+    >
+      <div>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
           {ship.value.deckhouses.map(({ name, aftXM, foreXM }) => (
             <path
