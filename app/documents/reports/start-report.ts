@@ -4,12 +4,14 @@ import { softwareFor } from "../../product.ts";
 import { ReportDocument } from "../pdf/report-document.ts";
 import type { Stamps } from "../pdf/stamps.ts";
 import { timeStamp } from "../pdf/time-stamp.ts";
+import { routeLine } from "../tables/ship-tables.ts";
 import type { Printing } from "./print-job.ts";
 
 export function startReport(
   { ship, packDigest, paper, at }: Printing,
   orientation: "portrait" | "landscape",
   own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
+  seaArea?: string,
 ): ReportDocument {
   const { name, imo, callSign } = ship.identity;
   return new ReportDocument(paper, orientation, {
@@ -25,6 +27,7 @@ export function startReport(
     software: `${softwareFor(ship)}, no class approval`,
     printedAt: timeStamp(at),
     standing: ship.standing,
+    route: routeLine(ship, seaArea),
     ...own,
   });
 }
