@@ -93,7 +93,10 @@ test("a plan with slips is not checked until the officer has mended them", async
   await openSoundPlan(officer);
   await officer.open(
     "slips.edi",
-    planOf(["0140282 ZZ99 20000", "0140482 ZZ99 20000", "0140086 42G1 9000", "0980082 42G1 9000"]),
+    planOf(["0140282 ZZ99 20000", "0140482 ZZ99 20000", "0140086 42G1 9000", "0980082 42G1 9000"]).replaceAll(
+      "TEST",
+      "SLIP",
+    ),
   );
   await officer.click("Update the open condition");
   await expect(officer.verdict).toHaveText("NOT CHECKED 4 stacks");
@@ -101,10 +104,10 @@ test("a plan with slips is not checked until the officer has mended them", async
   await officer.click("Resolve this code for all containers…");
   await officer.field("Size and type code").fill("40HC");
   await officer.click("Apply to all");
-  await officer.click(/^TEST0000002 at/);
+  await officer.click(/^SLIP0000002 at/);
   await officer.click("Forces");
   await officer.click("Lower the containers");
-  await officer.click(/^TEST0000003 at/);
+  await officer.click(/^SLIP0000003 at/);
   await officer.click("Place…");
   await officer.field("Bay, row and tier, like 14-02-82").fill("18-00-82");
   await officer.click("Move");
@@ -115,4 +118,26 @@ test("a file that cannot be read changes nothing", async ({ officer, page }) => 
   await officer.open("photo.jpg", "\u00ff\u00d8 no plan");
   await expect(page.getByRole("alert")).toContainText("photo.jpg");
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
+});
+
+test("a finding selects its container, and the bay has a stow view, a lashing view and zoom", async ({
+  officer,
+  page,
+}) => {
+  await officer.enter({ "GM m": "4" });
+  await expect(page.getByText("GM outside the range of the Cargo Securing Manual")).toBeInViewport();
+  await officer.click(/^Bay 34 row 12 deck/);
+  await expect(page.locator(".bay-canvas [aria-live]")).toContainText(/^3[35]-12-8[246] /);
+  const rods = page.locator(".bay-canvas [class^=rod]");
+  await expect(rods).toHaveCount(0);
+  await officer.click("Lashing");
+  await expect(rods).not.toHaveCount(0);
+  const names = await officer.stack.locator(".rod-list label").allTextContents();
+  expect(new Set(names).size).toBe(names.length);
+  await expect(officer.stack.getByRole("checkbox").first()).toBeChecked();
+  const width = async () => (await page.locator(".mark-cursor").boundingBox()).width;
+  const before = await width();
+  for (const _ of [1, 2]) await officer.click("Zoom in");
+  expect(await width()).toBeGreaterThan(2 * before);
+  await expect(page.locator(".mark-cursor")).toBeInViewport();
 });

@@ -27,10 +27,18 @@ export type Style =
   | "cargo"
   | "lock"
   | "rod"
+  | "rod-near"
   | "rod-exceeded"
   | "rod-missing"
   | "rod-possible"
-  | "rod-large"
+  | `rod-${"large" | "casing" | "core" | "grey"}`
+  | "box-outline"
+  | "plate"
+  | "platform"
+  | "eye"
+  | "damage"
+  | "exception-frame"
+  | "tick-box"
   | "wind"
   | `chart-${"grid" | "limit" | "curve" | "band" | "today"}`
   | `zone-${"danger" | "caution" | "hatch"}`
