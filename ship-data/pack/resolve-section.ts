@@ -258,6 +258,8 @@ export function resolveSection(context: Context, section: Section): UnnumberedSl
       ? []
       : resolveSlot(context, settings as Complete, row, merged.centreRow ?? rows.includes(0));
   });
+  if (new Set(slots.map(({ athwartships }) => athwartships)).size > 1)
+    problems.push({ path: [...path, "athwartships"], message: "must be the same for all its rows" });
   const joined =
     (context.level === "deck" && merged.hatchCovers?.some(({ maxLoadT }) => maxLoadT)) ||
     slots.some(

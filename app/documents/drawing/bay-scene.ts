@@ -1,14 +1,16 @@
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
-import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../../../lashing-core/constants.ts";
+import { STANDARD_HEIGHT_M } from "../../../lashing-core/constants.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
 import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
+import { ENDS, type End } from "../../../lashing-core/stack/stack-case.ts";
 import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { halfAcrossM } from "../../../lashing-core/stowage/structure.ts";
 import type { BoxView } from "./box-shapes.ts";
 import { boxShapes, rodShapes } from "./box-shapes.ts";
 import { gradeLabel } from "./grade-label.ts";
 import { bridgeShapes, halfBreadthM, holdShapes, holdTopZM, supportShapes } from "./hull-shapes.ts";
+import { linkShapes } from "./link-shapes.ts";
 import { at, block, gradeOf, type Scene, type Shape, text } from "./shapes.ts";
 
 export interface BayView extends BoxView {
@@ -39,7 +41,8 @@ function freeCellShapes(slot: Slot, stack: MarkedStack | undefined, end: End): S
   for (let tier = slot.floors[end].tier; tier <= slot.topTier; tier += 2) {
     const box = stack?.boxes.findLast((each) => each.container.tier === tier && reachesEnd(each, end));
     const heightM = Math.min(STANDARD_HEIGHT_M, Math.max(0.6, slot.maxTopZM - zM));
-    if (!box) shapes.push({ ...block("cell", slot.yM, zM, ISO_WIDTH_M, heightM), cell: cellOf(slot, end, tier) });
+    if (!box)
+      shapes.push({ ...block("cell", slot.yM, zM, 2 * halfAcrossM(slot), heightM), cell: cellOf(slot, end, tier) });
     zM = (box ? box.bottomZM + box.heightM : zM + heightM) + slot.lock.heightM;
   }
   return shapes;
@@ -109,7 +112,11 @@ function levelShapes(slots: readonly Slot[], stacks: readonly MarkedStack[], vie
     ...cells,
     ...(shows === "stow" ? [] : bridgeShapes(slots, end)),
     ...(bare ? [] : boxes.flatMap(({ fittings }) => fittings)),
-    ...standing.flatMap(({ stack }) => (stack && shows !== "stow" ? rodShapes(stack, end) : [])),
+    // A section shows both ends of an athwartship stack.
+    ...standing.flatMap(({ slot, stack }) =>
+      stack && shows !== "stow" ? (slot.athwartships ? ENDS : [end]).flatMap((each) => rodShapes(stack, each)) : [],
+    ),
+    ...standing.flatMap(({ stack }) => (stack && shows !== "stow" ? linkShapes(stack, end) : [])),
     ...(bare ? [] : boxes.flatMap(({ labels }) => labels)),
     ...tierLabels(cells, sideM),
   ];

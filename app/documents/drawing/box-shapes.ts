@@ -118,7 +118,7 @@ export function boxShapes(
     bodies.push({ ...block(style, yM, bottomZM, widthM, heightM), cell: cellOf(slot, end, container.tier), title });
     // Beside rods the wind is drawn clear of the edge, along which a wind rod runs.
     fittings.push(...cargoShapes(box), ...windShapes(stack, index, shows === "stow" ? 0.02 : 0.3));
-    if (slot.level === "deck")
+    if (!slot.guided)
       for (const side of [1, -1])
         fittings.push(block("lock", yM + side * (widthM / 2 - 0.13), bottomZM - 0.14, 0.22, 0.25));
 

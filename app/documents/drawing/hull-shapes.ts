@@ -1,6 +1,7 @@
 import { ISO_WIDTH_M } from "../../../lashing-core/constants.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
+import { halfAcrossM } from "../../../lashing-core/stowage/structure.ts";
 import { at, block, line, type Point, polygon, type Shape } from "./shapes.ts";
 
 // A pack has no lines plan, so the outline is drawn around the slots. It takes no part in the calculation.
@@ -8,8 +9,12 @@ import { at, block, line, type Point, polygon, type Shape } from "./shapes.ts";
 const HALF_CELL_M = ISO_WIDTH_M / 2 + 0.04;
 const DOUBLE_SKIN_M = 1.9;
 
+function halfCellM(slot: Slot): number {
+  return halfAcrossM(slot) + 0.04;
+}
+
 function reachM(slots: readonly Slot[]): number {
-  return Math.max(0, ...slots.map((slot) => Math.abs(slot.yM) + HALF_CELL_M));
+  return Math.max(0, ...slots.map((slot) => Math.abs(slot.yM) + halfCellM(slot)));
 }
 
 export function halfBreadthM(ship: Ship, bay: Bay): number {
@@ -48,7 +53,7 @@ function hullOutline(ship: Ship, bay: Bay): Point[] {
   const sideM = halfBreadthM(ship, bay);
   const corners = bay.slots.hold.map((slot): Point => {
     const floorZM = Math.min(slot.floors.fore.zM, slot.floors.aft.zM);
-    const outerM = Math.abs(slot.yM) + HALF_CELL_M + DOUBLE_SKIN_M;
+    const outerM = Math.abs(slot.yM) + halfCellM(slot) + DOUBLE_SKIN_M;
     return [outerM > sideM - 1 ? sideM : outerM, Math.max(0, floorZM - 3.5)];
   });
   const atStern = bay.xM < 0.08 * ship.hull.ruleLengthM;
@@ -72,7 +77,7 @@ export function holdShapes(ship: Ship, bay: Bay, end: End): Shape[] {
   if (slots.length === 0) return [hull];
   const topZM = holdTopZM(bay);
   const floor = slots.flatMap((slot) =>
-    [HALF_CELL_M, -HALF_CELL_M].map((half) => at(slot.yM + half, Math.min(topZM, slot.floors[end].zM))),
+    [halfCellM(slot), -halfCellM(slot)].map((half) => at(slot.yM + half, Math.min(topZM, slot.floors[end].zM))),
   );
   const [portX] = floor[0];
   const [starboardX] = floor[floor.length - 1];
@@ -83,25 +88,34 @@ export function holdShapes(ship: Ship, bay: Bay, end: End): Shape[] {
     starboardX - portX + 1,
     Math.max(0, topZM - ship.depthM),
   );
-  const guides = floor.map(([x, y]) => line("guide", [x, y], [x, -topZM]));
+  const guides = floor
+    .filter((_, index) => slots[index >> 1].guided)
+    .map(([x, y]) => line("guide", [x, y], [x, -topZM]));
   return [hull, coaming, polygon("void", [[portX, -topZM], ...floor, [starboardX, -topZM]]), ...guides];
 }
 
-/** Hatch covers, and the pedestals of the rows that stand beside or above them. */
+/** Hatch covers, the pedestals of the rows that stand beside or above them, and cell guides on deck. */
 export function supportShapes(bay: Bay, end: End, deckZM: number): Shape[] {
   const covers = bay.hatchCovers.map(({ portYM, starboardYM, bottomZM, topZM }) =>
     block("steel", (portYM + starboardYM) / 2, bottomZM, portYM - starboardYM, topZM - bottomZM),
   );
   const pedestals = bay.slots.deck.flatMap((slot) =>
     [1, -1].flatMap((side) => {
-      const yM = slot.yM + side * (HALF_CELL_M - 0.2);
+      const yM = slot.yM + side * (halfCellM(slot) - 0.2);
       const fromZM =
         bay.hatchCovers.find((cover) => yM <= cover.portYM + 0.1 && yM >= cover.starboardYM - 0.1)?.topZM ?? deckZM;
       const heightM = slot.floors[end].zM - fromZM;
       return heightM > 0.05 ? [block("steel", yM, fromZM, 0.35, heightM)] : [];
     }),
   );
-  return [...covers, ...pedestals];
+  const guides = bay.slots.deck.flatMap(({ yM, floors, guidesTopZM }) =>
+    guidesTopZM === undefined
+      ? []
+      : [HALF_CELL_M, -HALF_CELL_M].map((half) =>
+          line("guide", at(yM + half, floors[end].zM), at(yM + half, guidesTopZM)),
+        ),
+  );
+  return [...covers, ...pedestals, ...guides];
 }
 
 export function bridgeShapes(slots: readonly Slot[], end: End): Shape[] {

@@ -1,9 +1,11 @@
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
-import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
+import { type FrameName, SIDES, type Side } from "../../../lashing-core/stack/stack-case.ts";
 import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
+import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { linkOutline } from "./link-shapes.ts";
 import { line, type Point, polygon, type Scene, type Shape, type Style, text } from "./shapes.ts";
 
 // The lashing plan's drawings are in millimetres of paper, so that no text shrinks. Castings are drawn apart, and larger than they are.
@@ -23,6 +25,7 @@ export interface RowView {
   slot: Slot;
   stack: StackResult | undefined;
   rods: RiggedRod[];
+  links: RiggedLink[];
   letter: string;
   /** It does not take its standard pattern. */
   exception: boolean;
@@ -32,6 +35,11 @@ export interface RowView {
 /** Whether the gang faces aft at this end, and so has port on its right. */
 export function looksAft(end: FrameName): boolean {
   return end === "fore" || end === "mid-aft";
+}
+
+/** The port side of an athwartship stack is aft. */
+export function sideWord({ athwartships }: Slot, side: Side): string {
+  return (athwartships ? { port: "AFT", starboard: "FWD" } : { port: "PORT", starboard: "STBD" })[side];
 }
 
 /** From the ship's y and z to the paper. */
@@ -143,6 +151,9 @@ function rigShapes(view: PlanView, rows: readonly RowView[], kindOf: (rod: Rigge
       square("lock", casting, view.castingMm),
       ring("eye", at(rod.anchor), 0.5 * view.castingMm),
     ]),
+    ...rows.flatMap(({ links }) =>
+      links.map((link) => line("link", ...linkOutline(link).map(([yM, zM]) => at({ yM, zM })))),
+    ),
     ...rows.flatMap(({ damagedEyes }) => damagedEyes.flatMap((eye) => damageMark(at(eye)))),
   ];
 }
@@ -156,11 +167,20 @@ export function planView(
 ): PlanView & { heightMm: number } {
   const rods = rows.flatMap((row) => row.rods);
   const eyes = [...rods.map(({ anchor }) => anchor), ...rows.flatMap(({ damagedEyes }) => damagedEyes)];
-  const bottomZM = (eyes.length > 0 ? Math.min(...eyes.map(({ zM }) => zM)) : rows[0].slot.base.zM) - 0.7;
-  const topZM = Math.max(bottomZM + 4, ...rods.map(({ casting }) => casting.zM + 1.2), ...eyes.map(({ zM }) => zM + 1));
+  const linked = rows.flatMap(({ links }) => links.flatMap(linkOutline));
+  const bottomZM =
+    Math.min(...(eyes.length > 0 ? eyes.map(({ zM }) => zM) : [rows[0].slot.base.zM]), ...linked.map(([, zM]) => zM)) -
+    0.7;
+  const topZM = Math.max(
+    bottomZM + 4,
+    ...rods.map(({ casting }) => casting.zM + 1.2),
+    ...eyes.map(({ zM }) => zM + 1),
+    ...linked.map(([, zM]) => zM + 0.4),
+  );
   const acrossM = [
     ...rows.flatMap(({ slot }) => [slot.yM - 1.3, slot.yM + 1.3]),
     ...eyes.flatMap(({ yM }) => [yM - 0.1, yM + 0.1]),
+    ...linked.map(([yM]) => yM),
   ];
   const [leastM, mostM] = [Math.min(...acrossM), Math.max(...acrossM)];
   const across = Math.min(rows.length === 1 ? 13 : 10, widthMm / (mostM - leastM));
@@ -210,7 +230,7 @@ export function lashingPlanScene(
   const xs = rows.map(({ slot }) => view.x(slot.yM));
   const pitchMm = Math.abs(view.x(2.46) - view.x(0));
   const [left, right] = [Math.min(...xs) - pitchMm / 2, Math.max(...xs) + pitchMm / 2];
-  const sides = looksAft(end) ? ["STBD", "PORT"] : ["PORT", "STBD"];
+  const sides = (looksAft(end) ? (["starboard", "port"] as const) : SIDES).map((side) => sideWord(rows[0].slot, side));
   return {
     shapes: [
       ...rows.flatMap((row) => rowMarks(view, row, pitchMm)),

@@ -1,5 +1,6 @@
 import type { RodChoice } from "../../../lashing-core/model/condition.ts";
 import type { Position } from "../../../lashing-core/model/position.ts";
+import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import type { Verdict } from "../../../lashing-core/verdict.ts";
 
 // A drawing as plain shapes, in metres, x to the right and y down. Screen and paper each have a thin renderer.
@@ -58,7 +59,7 @@ export interface Rectangle {
   height: number;
 }
 
-export type Shape = { style: Style; cell?: Position; rod?: RodChoice; title?: string } & (
+export type Shape = { style: Style; cell?: Position; rod?: RodChoice; link?: RiggedLink; title?: string } & (
   | ({ kind: "rectangle" } & Rectangle)
   | { kind: "path"; points: Point[]; closed: boolean }
   | { kind: "text"; x: number; y: number; size: number; text: string; anchor: "start" | "middle" | "end" }

@@ -6,21 +6,34 @@ import type { Point } from "../../../lashing-core/rules/rule-set.ts";
 import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { ENDS } from "../../../lashing-core/stack/stack-case.ts";
 import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
+import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import type { Solid } from "../../../lashing-core/stowage/solids.ts";
 import { bridgeSolid } from "../../../lashing-core/stowage/structure.ts";
 import { boxStyle, massLabel, rodLine, rodShapes } from "./box-shapes.ts";
 import { bridgeShapes } from "./hull-shapes.ts";
+import { linkLine, linkOutline, linkShapes } from "./link-shapes.ts";
 import type { Style } from "./shapes.ts";
 import { at, block, line, type Scene, type Shape, text } from "./shapes.ts";
 
-/** The lashed tiers at one end of a stack, large, with the rods that could be added. */
-export function lashingScene(slot: Slot, stack: MarkedStack, end: FrameName, possible: readonly RiggedRod[]): Scene {
+/** The lashed tiers at one end of a stack, large, with the rods and links that could be added. */
+export function lashingScene(
+  slot: Slot,
+  stack: MarkedStack,
+  end: FrameName,
+  possible: readonly RiggedRod[],
+  possibleLinks: readonly RiggedLink[] = [],
+): Scene {
   const fitted = rodShapes(stack, end).map((shape) => ({ ...shape, rod: shape.rigged.choice }));
   const all = [...possible, ...fitted.map(({ rigged }) => rigged)];
   const floorZM = slot.floors[halfOfEnd(end)].zM;
-  const bottomZM = (all.length > 0 ? Math.min(...all.map((rod) => rod.anchor.zM)) : floorZM) - 0.5;
-  const topZM = Math.max(bottomZM + 4, ...all.map((rod) => rod.casting.zM + 1.2));
+  const links = [
+    ...possibleLinks.map((link) => ({ ...linkLine("rod-possible", link), link })),
+    ...linkShapes(stack, end).map((shape) => ({ ...shape, link: shape.rigged })),
+  ];
+  const linksZM = links.flatMap(({ link }) => linkOutline(link).map(([, zM]) => zM));
+  const bottomZM = Math.min(...(all.length > 0 ? all.map((rod) => rod.anchor.zM) : [floorZM]), ...linksZM) - 0.5;
+  const topZM = Math.max(bottomZM + 4, ...all.map((rod) => rod.casting.zM + 1.2), ...linksZM.map((zM) => zM + 0.3));
   const halfWidthM = Math.max(2.2, ...all.map((rod) => Math.abs(rod.anchor.yM - slot.yM) + 0.3));
 
   const boxes = stack.boxes.flatMap((box): Shape[] => {
@@ -48,7 +61,7 @@ export function lashingScene(slot: Slot, stack: MarkedStack, end: FrameName, pos
   const floor = floorZM > bottomZM ? [block("steel", slot.yM, floorZM - 0.4, 2 * halfWidthM, 0.4)] : [];
   const ghosts = possible.map((rod) => ({ ...rodLine("rod-possible", rod), rod: rod.choice }));
   return {
-    shapes: [...floor, ...boxes, ...platforms, ...ghosts, ...fitted],
+    shapes: [...floor, ...boxes, ...platforms, ...ghosts, ...fitted, ...links],
     bounds: { x: -slot.yM - halfWidthM, y: -topZM, width: 2 * halfWidthM + 0.9, height: topZM - bottomZM },
   };
 }

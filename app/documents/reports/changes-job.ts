@@ -13,8 +13,8 @@ import { changeListJob } from "./advice-job.ts";
 import type { PrintJob } from "./print-job.ts";
 
 function ownLashing(ship: Ship, condition: Condition, slot: Slot): string | undefined {
-  const { pattern, rods } = lashingOf(condition, slot) ?? {};
-  if (rods) return `${rods.length} rods, as drawn in the lashing plan`;
+  const { pattern, rods, links } = lashingOf(condition, slot) ?? {};
+  if (rods) return `${rods.length} rods${links ? " and links" : ""}, as drawn in the lashing plan`;
   return ship.patterns.find(({ id }) => id === pattern)?.name;
 }
 
@@ -28,8 +28,17 @@ function sinceWhen({ received }: Condition): string {
 export function changesTables(ship: Ship, condition: Condition): Table[] {
   const changed = differences(receivedContainers(condition), condition.containers);
   const lashings = ship.slots.flatMap((slot) => {
-    const own = slot.level === "deck" && ownLashing(ship, condition, slot);
-    return own ? [[twoDigits(slot.bay), twoDigits(slot.row), slot.pattern?.name ?? "", own]] : [];
+    const own = !slot.guided && ownLashing(ship, condition, slot);
+    return own
+      ? [
+          [
+            twoDigits(slot.bay),
+            `${twoDigits(slot.row)}${slot.level === "hold" ? " hold" : ""}`,
+            slot.pattern?.name ?? "",
+            own,
+          ],
+        ]
+      : [];
   });
   const lashed = `${countOf(lashings.length, "slot")} not lashed by the standard pattern`;
   return [

@@ -39,10 +39,17 @@ export function moveLine(move: Move): string {
 }
 
 export function lashingsTable(lashings: readonly LashingChange[]): Table {
+  const linked = lashings.some(({ extraLinks }) => extraLinks);
   return tableOf(
     "Lashing changes",
-    ["Bay", "Row", "New pattern", ">Rods"],
-    lashings.map(({ bay, row, name, extraRods }) => [twoDigits(bay), twoDigits(row), name, signed(extraRods)]),
+    ["Bay", "Row", "New pattern", ">Rods", ...(linked ? [">Links"] : [])],
+    lashings.map(({ bay, row, level, name, extraRods, extraLinks = 0 }) => [
+      twoDigits(bay),
+      `${twoDigits(row)}${level ? " hold" : ""}`,
+      name,
+      signed(extraRods),
+      ...(linked ? [signed(extraLinks)] : []),
+    ]),
   );
 }
 

@@ -8,7 +8,8 @@ import { eyePoint } from "../../../lashing-core/stowage/eyes.ts";
 import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
 import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import { VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
-import type { RowView } from "../drawing/lashing-plan-scene.ts";
+import { stackEndOn } from "../drawing/end-on.ts";
+import { type RowView, sideWord } from "../drawing/lashing-plan-scene.ts";
 import { damagePlace, damageState } from "./register-tables.ts";
 import { type Table, tableOf } from "./table.ts";
 
@@ -22,11 +23,16 @@ export interface PlanSection {
   level: Level;
 }
 
-/** Each deck with cargo, and each hold in which anything is lashed. */
+/** Each deck with cargo outside cell guides, and each hold in which anything is lashed or linked. */
 export function planSections({ bays }: ConditionResult, chosen: readonly Bay[]): PlanSection[] {
   return chosen.flatMap((bay) =>
     LEVELS.filter((level) =>
-      bays[bay.index].stacks.some((stack) => stack.level === level && (level === "deck" || stack.rods.length > 0)),
+      bays[bay.index].stacks.some(
+        (stack) =>
+          stack.level === level &&
+          ((level === "deck" && bay.slots.deck.some(({ guided }) => !guided)) ||
+            stack.rods.length + stack.links.length > 0),
+      ),
     ).map((level) => ({ bay, level })),
   );
 }
@@ -41,6 +47,7 @@ export function patternLetter(index: number): string {
 
 function lashingIn({ ship, slots }: ConditionResult, slot: Slot): { letter: string; name: string; differs: boolean } {
   const { lashing } = slots[slot.index];
+  if (slot.guided) return { letter: "–", name: "cell guides", differs: false };
   const id = lashing?.pattern ?? slot.pattern?.id;
   const index = ship.patterns.findIndex((pattern) => pattern.id === id);
   return lashing?.rods || index < 0
@@ -55,7 +62,8 @@ export function rowViews(
 ): (RowView & { name: string })[] {
   return bay.slots[level].map((slot) => {
     const { stacks, lashing } = result.slots[slot.index];
-    const stack = stacks.find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
+    const standing = stacks.find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
+    const stack = standing && stackEndOn(slot, standing);
     const defects = [...(result.register.damage.get(slot.index)?.defects ?? []), ...(lashing?.defects ?? [])];
     const damagedEyes = defects.flatMap((defect) => {
       const eye = defect.end === end && eyeAt(slot, defect);
@@ -67,6 +75,7 @@ export function rowViews(
       slot,
       stack,
       rods,
+      links: stack?.links.filter((link) => link.end === end) ?? [],
       letter,
       name,
       damagedEyes,
@@ -76,16 +85,23 @@ export function rowViews(
 }
 
 /** As "2 × short rod to top of 84". */
-export function rodLines({ stack, rods }: RowView): string[] {
+export function rodLines({ slot, stack, rods, links }: RowView): string[] {
   const alike = new Map<string, RiggedRod[]>();
   for (const rod of rods) {
     const name = `${rod.gear.name.toLowerCase()} to ${rod.choice.casting} of ${twoDigits(stack?.boxes[rod.box].container.tier ?? 0)}`;
     alike.set(name, [...(alike.get(name) ?? []), rod]);
   }
-  return [...alike].map(
-    ([name, same]) =>
-      `${same.length} × ${name}${same.length === 1 ? `, ${same[0].choice.side === "port" ? "PORT" : "STBD"}` : ""}`,
-  );
+  const linked = links.map(({ gear, casting, port, starboard }) => {
+    const tier = (port?.row === slot.row ? port : starboard)?.tier ?? 0;
+    return `${gear.name.toLowerCase()} at ${casting} of ${twoDigits(tier)}`;
+  });
+  return [
+    ...[...alike].map(
+      ([name, same]) =>
+        `${same.length} × ${name}${same.length === 1 ? `, ${sideWord(slot, same[0].choice.side)}` : ""}`,
+    ),
+    ...new Set(linked),
+  ];
 }
 
 function exceptionsTable(result: ConditionResult, sections: readonly PlanSection[]): Table {

@@ -9,11 +9,13 @@ import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
 import type { Table } from "./table.ts";
 import { tableOf } from "./table.ts";
 
-export function damagePlace(ship: Ship, { part, bay, row, level, end, side, eye: id }: Damage): string {
+export function damagePlace(ship: Ship, { part, bay, row, level, end, side, eye: id, tier }: Damage): string {
   const slot = slotOf(ship, bay, row, level);
   const eye = slot && id ? eyeAt(slot, { end, eye: id }) : undefined;
-  const where = eye ? eyeName(eye, side) : `${side} side${id ? ` (${id}, not in this revision)` : ""}`;
-  return `Bay ${twoDigits(bay)} row ${twoDigits(row)}${level === "hold" && part === "socket" ? " hold" : ""}, ${END_WORDS[end]}, ${where}`;
+  const where = eye
+    ? eyeName(eye, side)
+    : `${side} side${tier === undefined ? "" : ` of tier ${twoDigits(tier)}`}${id ? ` (${id}, not in this revision)` : ""}`;
+  return `Bay ${twoDigits(bay)} row ${twoDigits(row)}${level === "hold" && (part === "socket" || !slot?.guided) ? " hold" : ""}, ${END_WORDS[end]}, ${where}`;
 }
 
 export function damageState({ part, strength }: Pick<Damage, "part" | "strength">): string {
@@ -34,7 +36,7 @@ export function damageTable(ship: Ship, title: string | undefined, entries: read
 
 export function stockTable({ gear }: Ship, { stock }: Register): Table {
   const nameOf = (id: string): string =>
-    [...gear.locks, ...gear.rods, ...gear.turnbuckles].find((each) => each.id === id)?.name ??
+    [...gear.locks, ...gear.rods, ...gear.turnbuckles, ...gear.links].find((each) => each.id === id)?.name ??
     `${id} (not in this revision)`;
   return tableOf(
     "Counted stock",

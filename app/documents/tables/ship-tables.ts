@@ -65,6 +65,11 @@ export function gearTable(ship: Ship): Table {
         `${rod.swlKn} kN`,
       ]),
       ...[...gear.turnbuckles, ...gear.eyes].map(({ name, swlKn }) => [name, "", `${swlKn} kN`]),
+      ...gear.links.map((link) => [
+        link.name,
+        `${link.stiffnessKnMm} kN/mm, free play ${link.tensionGapMm} mm in tension and ${link.compressionGapMm} mm in compression`,
+        `Tension ${link.swlTensionKn} kN, compression ${link.swlCompressionKn} kN`,
+      ]),
       ...gear.foundations.map(({ name, swlCompressionKn, swlTensionKn }) => [
         name,
         "",
@@ -108,16 +113,17 @@ export function fittingsTable(needs: readonly FittingNeed[]): Table {
 }
 
 export function patternsTable(ship: Ship): Table {
-  const rodName = (id: string): string => ship.gear.rods.find((rod) => rod.id === id)?.name ?? id;
+  const rodName = (id: string): string =>
+    [...ship.gear.rods, ...ship.gear.links].find((each) => each.id === id)?.name ?? id;
   return tableOf(
     "Lashing patterns",
-    ["Pattern", "Rods at each end"],
-    ship.patterns.map(({ name, rods }) => [
+    ["Pattern", ship.gear.links.length > 0 ? "Rods and links at each end" : "Rods at each end"],
+    ship.patterns.map(({ name, rods, links = [] }) => [
       name,
-      rods
+      [...rods, ...links.map(({ link, ...rest }) => ({ rod: link, ...rest }))]
         .map(
           ({ rod, casting, tier, sides }) =>
-            `${rodName(rod)} to the ${casting} of tier ${tier}${sides === "both" ? "" : ` (${sides})`}`,
+            `${rodName(rod)} to the ${casting} of ${tier === "top" ? "the top tier" : `tier ${tier}`}${sides === "both" ? "" : ` (${sides})`}`,
         )
         .join("; ") || "None",
     ]),

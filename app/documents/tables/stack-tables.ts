@@ -6,7 +6,7 @@ import type { CornerForces, EndForces } from "../../../lashing-core/mechanics/fo
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
 import { positionName } from "../../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
-import { ENDS, type End, type StackContainer } from "../../../lashing-core/stack/stack-case.ts";
+import { ENDS, type End, isGuided, type StackContainer } from "../../../lashing-core/stack/stack-case.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
 
@@ -22,7 +22,7 @@ export function checkPlace(stack: StackResult, { input }: StackDetail, check: Ch
   const container = check.container ?? (check.lashing === undefined ? undefined : stack.rods[check.lashing].box);
   const frame = check.lashing === undefined ? undefined : input.lashings[check.lashing].frame;
   const end = check.end ?? (frame === "fore" || frame === "mid-aft" ? "fore" : frame && "aft");
-  return container !== undefined && end && input.stowage === "deck"
+  return container !== undefined && end && !isGuided(input) && check.kind !== "platform-load"
     ? `${place} (${endKind(input.containers[container], end)})`
     : place;
 }

@@ -5,6 +5,7 @@ import { positionName } from "../../../lashing-core/model/position.ts";
 import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
 import type { StackCase } from "../../../lashing-core/stack/stack-case.ts";
 import { fiveDigits, type Step, withNumbers } from "../../../lashing-core/working.ts";
+import { givenLinksTables } from "./link-tables.ts";
 import { checksTable } from "./stack-tables.ts";
 import { type Table, tableOf } from "./table.ts";
 
@@ -68,5 +69,10 @@ export function workingTables(
     .filter((check) => wanted(check.loadCase))
     .sort((a, b) => CHECK_KINDS[a.kind].name.localeCompare(CHECK_KINDS[b.kind].name));
   const title = `Checks: the greatest value of all load cases against its limit [${methodOf(stackCase.condition).limitsClause}]`;
-  return [...givenTables(stackCase, stack), ...stepTables(steps), { ...checksTable(stack, worked, checks), title }];
+  return [
+    ...givenTables(stackCase, stack),
+    ...givenLinksTables(stack, worked),
+    ...stepTables(steps),
+    { ...checksTable(stack, worked, checks), title },
+  ];
 }

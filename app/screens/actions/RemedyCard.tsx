@@ -33,9 +33,10 @@ export function RemedyCard({ remedy, named }: { remedy: Remedy; named?: boolean 
         {formatUtilisation(stack.before)} → {formatUtilisation(stack.after)}
       </strong>
       <div>
-        {lashings.map(({ name, extraRods }) => (
+        {lashings.map(({ name, extraRods, extraLinks }) => (
           <p key={name}>
-            {name} ({extraRods === 0 ? "as many" : signed(extraRods)} rods)
+            {name} ({extraRods === 0 ? "as many" : signed(extraRods)} rods
+            {extraLinks ? `, ${signed(extraLinks)} links` : ""})
           </p>
         ))}
         {moves.map((move) => (

@@ -8,6 +8,7 @@ import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
 import { stackName } from "../../../lashing-core/model/position.ts";
 import { formatUtilisation, verdictOf } from "../../../lashing-core/verdict.ts";
 import { gradeOf } from "../../documents/drawing/shapes.ts";
+import { linksTable } from "../../documents/tables/link-tables.ts";
 import {
   accelerationsTable,
   checkPlace,
@@ -37,6 +38,7 @@ function AllFigures({ stack, detail }: Props): JSX.Element {
     containersTable(stack, detail),
     cornersTable(stack, detail),
     rodsTable(stack, detail),
+    linksTable(stack, detail),
     checksTable(stack, detail, worstFirst(detail.checks)),
   ];
   return (

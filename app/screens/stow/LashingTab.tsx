@@ -10,21 +10,25 @@ import {
   setPattern,
   toggleRod,
 } from "../../../lashing-core/edit/lashing-edits.ts";
+import { offeredLinks, toggleLink } from "../../../lashing-core/edit/link-edits.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
 import type { RodChoice } from "../../../lashing-core/model/condition.ts";
 import type { Pattern } from "../../../lashing-core/model/gear.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
+import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { slotOf } from "../../../lashing-core/model/ship.ts";
 import { FRAME_NAMES, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { applyRegister } from "../../../lashing-core/stowage/applied-register.ts";
 import { acrossRod, eyeName } from "../../../lashing-core/stowage/eyes.ts";
+import { linkKey, type RiggedLink, sideOf } from "../../../lashing-core/stowage/links.ts";
 import { patternFits } from "../../../lashing-core/stowage/patterns.ts";
 import { type RiggedRod, reachesEnd, rigRod } from "../../../lashing-core/stowage/rigging.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
+import { rodEndOn, stackEndOn } from "../../documents/drawing/end-on.ts";
 import { lashingScene } from "../../documents/drawing/stack-scenes.ts";
 import { damageState } from "../../documents/tables/register-tables.ts";
+import { checked } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { condition, register, ship } from "../../platform/state/session.ts";
@@ -38,15 +42,15 @@ import { SvgScene } from "../ui/SvgScene.tsx";
 const OWN_RODS = " own";
 
 function applyPattern(slots: readonly Slot[], pattern: Pattern | undefined, scope: string): void {
-  const deck = slots.filter(({ level }) => level === "deck");
+  const deck = slots.filter(({ guided }) => !guided);
   const fitting = deck.filter((slot) => !pattern || patternFits(slot, pattern)).length;
   if (!edit(`set the pattern of the ${scope}`, (before) => setPattern(before, deck, pattern))) return;
   confirm(
-    `${pattern?.name ?? "The standard pattern"} is set on ${countOf(fitting, "slot")}.${fitting < deck.length ? ` ${deck.length - fitting} lack its eyes and are unchanged.` : ""}`,
+    `${pattern?.name ?? "The standard pattern"} is set on ${countOf(fitting, "slot")}.${fitting < deck.length ? ` ${deck.length - fitting} lack its eyes or links, and are unchanged.` : ""}`,
   );
 }
 
-function copyToBays(): Promise<unknown> {
+function copyToBays(level: Level): Promise<unknown> {
   return askFor(
     `Copy the lashings of bay ${twoDigits(bay.value.number)}`,
     "Each row gets the rods of the same row here.",
@@ -57,7 +61,7 @@ function copyToBays(): Promise<unknown> {
         condition: copy,
         copied,
         skipped,
-      } = copyLashings(ship.value, condition.value, bay.value, baysIn(ship.value, list));
+      } = copyLashings(ship.value, condition.value, bay.value, baysIn(ship.value, list), level);
       if (edit("copy lashings", () => copy))
         confirm(
           `Copied to ${countOf(copied, "slot")}.${skipped > 0 ? ` ${skipped} lack the row or its eyes and are unchanged.` : ""}`,
@@ -96,27 +100,51 @@ function RodRow({
   );
 }
 
+function heightOf({ port, starboard }: RiggedLink): number {
+  return (port ?? starboard)?.zM ?? 0;
+}
+
 function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element {
   const [chosenEnd, setEnd] = useState<FrameName>(cursorEnd.value);
-  const ends = FRAME_NAMES.filter((each) => slot.eyeSets[each] && stack.boxes.some((box) => reachesEnd(box, each)));
+  const outfit = { ship: ship.value, register: applyRegister(ship.value, condition.value.register) };
+  const inBay = checked.value?.stacks ?? [];
+  const called = [...stack.links, ...stack.missingLinks];
+  const offered = offeredLinks(outfit, slot, inBay).filter(
+    (link) => sideOf(link, stack) && !called.some((each) => linkKey(each) === linkKey(link)),
+  );
+  const ends = FRAME_NAMES.filter(
+    (each) =>
+      (slot.eyeSets[each] || [...called, ...offered].some((link) => link.end === each)) &&
+      stack.boxes.some((box) => reachesEnd(box, each)),
+  );
   const end = ends.includes(chosenEnd) ? chosenEnd : ends[0];
   if (!end) return <p class="hint">This stack has no lashing eyes.</p>;
 
   const fitted = [...stack.rods, ...stack.missingRods].filter(({ choice }) => choice.end === end);
   const defects = [
     ...(lashingOf(condition.value, slot)?.defects ?? []),
-    ...(applyRegister(ship.value, condition.value.register).damage.get(slot.index)?.defects ?? []),
+    ...(outfit.register.damage.get(slot.index)?.defects ?? []),
   ];
   const possible = possibleRods(ship.value, slot)
     .filter((choice) => choice.end === end && !fitted.some((rod) => rodKey(rod.choice) === rodKey(choice)))
     .flatMap((choice) => rigRod(ship.value, slot, stack.boxes, choice, defects) ?? []);
-  const scene = lashingScene(slot, stack, end, possible);
+  const atEnd = (links: RiggedLink[]): RiggedLink[] => links.filter((link) => link.end === end);
+  const scene = lashingScene(
+    slot,
+    stackEndOn(slot, stack),
+    end,
+    possible.map((rod) => rodEndOn(slot, rod)),
+    atEnd(offered),
+  );
+  const switchLink = (link: RiggedLink): boolean =>
+    edit("fit or remove a link", (before) => toggleLink(outfit, before, slot, link, inBay));
   const toggle = (rod: RodChoice): boolean =>
     edit("add or remove a rod", (before) => toggleRod(ship.value, before, slot, rod));
   const click = (event: Event): void => {
-    const rod =
-      scene.shapes[Number((event.target as Element).closest("[data-rod]")?.getAttribute("data-rod") ?? -1)]?.rod;
+    const { rod, link } =
+      scene.shapes[Number((event.target as Element).closest("[data-rod]")?.getAttribute("data-rod") ?? -1)] ?? {};
     if (rod) toggle(rod);
+    if (link) switchLink(link);
   };
   const list = (heading: string, rods: RiggedRod[]): JSX.Element | false =>
     rods.length > 0 && (
@@ -144,7 +172,10 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
             onChange={setEnd}
             options={ends.map((each) => [each, each[0].toUpperCase() + each.slice(1)])}
           />
-          <p class="hint">Click a rod to take it off, or a dotted line to add one.</p>
+          <p class="hint">
+            Click a rod{slot.linkKinds.length > 0 && " or a link"} to take it off, or a dotted line to add one.
+            {slot.athwartships && " The stack lies athwartships: its fore end is to port, and its port side is aft."}
+          </p>
         </div>
       </div>
       {list("Fitted", fitted)}
@@ -168,10 +199,10 @@ function SlotDamage({ slot }: { slot: Slot }): JSX.Element {
 }
 
 export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | undefined }): JSX.Element {
-  if (slot.level === "hold")
+  if (slot.guided)
     return (
       <div class="lashing-form">
-        <p class="hint">Containers in the hold stand in cell guides and have no lashings.</p>
+        <p class="hint">These containers stand in cell guides and have no lashings.</p>
         <SlotDamage slot={slot} />
       </div>
     );
@@ -196,17 +227,30 @@ export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | u
       <Select
         label="Pattern"
         value={pattern?.id ?? OWN_RODS}
-        options={pattern ? options : [[OWN_RODS, "Rods chosen one by one"], ...options]}
+        options={
+          pattern
+            ? options
+            : [[OWN_RODS, `${slot.linkKinds.length > 0 ? "Rods and links" : "Rods"} chosen one by one`], ...options]
+        }
         onChange={choose}
       />
       <div class="actions small">
-        <Button disabled={!pattern} onClick={() => applyPattern(bay.value.slots.deck, pattern, "bay")}>
+        <Button disabled={!pattern} onClick={() => applyPattern(bay.value.slots[slot.level], pattern, "bay")}>
           Apply to bay
         </Button>
-        <Button disabled={!pattern} onClick={() => applyPattern(ship.value.slots, pattern, "ship")}>
+        <Button
+          disabled={!pattern}
+          onClick={() =>
+            applyPattern(
+              ship.value.slots.filter(({ level }) => level === slot.level),
+              pattern,
+              "ship",
+            )
+          }
+        >
           Apply to ship
         </Button>
-        <Button onClick={copyToBays}>Copy bay…</Button>
+        <Button onClick={() => copyToBays(slot.level)}>Copy bay…</Button>
         <Button
           title="Every slot of the ship back to its standard pattern"
           onClick={() => applyPattern(ship.value.slots, undefined, "ship")}

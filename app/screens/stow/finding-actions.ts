@@ -119,7 +119,9 @@ function wayOf(way: WayOn, finding: Finding): Way | undefined {
             run: () =>
               edit("remove a lashing", (before) => ({
                 ...before,
-                lashings: before.lashings.filter((each) => each.bay !== bay || each.row !== row),
+                lashings: before.lashings.filter(
+                  (each) => each.bay !== bay || each.row !== row || (each.level ?? "deck") !== level,
+                ),
               })),
           },
     advice: () => ({ label: "Suggest a correction", run: () => show(finding, "advice") }),

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Scene, Shape } from "../../documents/drawing/shapes.ts";
 
 function element(shape: Shape, index: number): JSX.Element {
-  const { style, cell, rod, title } = shape;
+  const { style, cell, rod, link, title } = shape;
   if (shape.kind === "text") {
     return (
       <text class={style} x={shape.x} y={shape.y} font-size={shape.size} text-anchor={shape.anchor}>
@@ -27,7 +27,7 @@ function element(shape: Shape, index: number): JSX.Element {
     );
   }
   const d = `M${shape.points.join("L")}${shape.closed ? "Z" : ""}`;
-  if (!rod) return <path class={style} d={d} />;
+  if (!rod && !link) return <path class={style} d={d} />;
   return (
     <g data-rod={index}>
       <path class="reach" d={d} />

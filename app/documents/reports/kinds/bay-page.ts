@@ -26,7 +26,7 @@ export type Detailed = readonly [StackResult, StackDetail | null];
 
 /** A check of a kind that is not named here counts under "Other". */
 const FORCE_KINDS: [heading: string, kinds: CheckKind[]][] = [
-  ["Weight", ["stack-mass", "column-mass", "mixed-mass", "guided-column", "container-mass"]],
+  ["Weight", ["stack-mass", "column-mass", "mixed-mass", "guided-column", "container-mass", "line-load-tiers"]],
   ["Racking, transverse", ["racking"]],
   ["Racking, longitudinal", ["lengthwise-racking"]],
   ["Post compression", ["post", "bottom-casting"]],
@@ -36,7 +36,9 @@ const FORCE_KINDS: [heading: string, kinds: CheckKind[]][] = [
   ["Twistlock tension", ["lock-tension"]],
   ["Twistlock shear", ["lock-shear", "lock-lengthwise"]],
   ["Lashing tension", ["lashing-tension"]],
-  ["Foundation", ["foundation-compression", "foundation-tension"]],
+  ["Links", ["link-tension", "link-compression"]],
+  ["Foundation", ["foundation-compression", "foundation-tension", "line-load"]],
+  ["Hatch cover, platform", ["hatch-cover-load", "platform-load"]],
 ];
 
 function headingOf({ kind }: Check): string {

@@ -26,6 +26,11 @@ const NAME_COLUMNS: GridColumn[] = [
   { heading: "Weight t", width: 7 },
 ];
 
+/** Whose columns a stack has: the deck's outside cell guides, and the hold's in them. */
+export function listedAs({ input, level }: StackResult): Level {
+  return input ? (isGuided(input) ? "hold" : "deck") : level;
+}
+
 function boxCells({ container, massT }: Box): string[] {
   return [positionName(container), container.number, container.sizeType, massT > 0 ? fixed(massT, 1) : "?"];
 }
@@ -37,7 +42,7 @@ function containerLine(stack: StackResult, entry: Entry): GridLine {
   return {
     cells: [
       ...boxCells(stack.boxes[entry.index]),
-      ...FORCE_COLUMNS[stack.level].map(cell),
+      ...FORCE_COLUMNS[listedAs(stack)].map(cell),
       gradeLabel({ verdict: verdictOf(utilisation), utilisation }),
     ],
     flag: utilisation >= 1 ? "exceeded" : undefined,
@@ -49,7 +54,7 @@ function limitsLine(stack: StackResult, { checks }: StackDetail): GridLine {
     const limits = checked && !ownLimit ? checks.filter(checked).map(({ limit }) => limit) : [];
     return limits.length > 0 ? whole((sign ?? 1) * Math.min(...limits)) : "";
   };
-  return { cells: ["Limit", "", "", "", ...FORCE_COLUMNS[stack.level].map(cell)] };
+  return { cells: ["Limit", "", "", "", ...FORCE_COLUMNS[listedAs(stack)].map(cell)] };
 }
 
 function ratio(check: Check): string {
@@ -61,10 +66,12 @@ const WITHOUT_COLUMN: Record<"deck" | "cell-guides", CheckKind[]> = {
   "cell-guides": ["foundation-compression", "bottom-corner", "bottom-casting", "racking", "guided-doors"],
 };
 
+const OF_SOME_SHIPS: CheckKind[] = ["line-load", "line-load-tiers", "platform-load"];
+
 /** The checks that belong to no container or rod, and the worst of each kind that has no column. */
 function stackChecks({ checks, input }: StackDetail): string[] {
-  const own = checks.filter(({ container, lashing }) => container === undefined && lashing === undefined);
-  const foundation = WITHOUT_COLUMN[isGuided(input) ? "cell-guides" : "deck"].flatMap((kind) =>
+  const own = checks.filter(({ container, lashing, link }) => (container ?? lashing ?? link) === undefined);
+  const foundation = [...WITHOUT_COLUMN[isGuided(input) ? "cell-guides" : "deck"], ...OF_SOME_SHIPS].flatMap((kind) =>
     checks
       .filter((check) => check.kind === kind)
       .sort((a, b) => b.utilisation - a.utilisation)
@@ -116,7 +123,7 @@ function stackBlock(stack: StackResult, detail: StackDetail | null): GridLine[] 
       [
         `${name} ${formatUtilisation(stack.utilisation)}`,
         `${fixed(stack.massT, 1)} t at ${centreOfGravity(detail)}`,
-        ...(stack.level === "deck" || stack.verdict === "exceeded"
+        ...(listedAs(stack) === "deck" || stack.verdict === "exceeded"
           ? [describeCheck(stack, stack.governing)]
           : stack.sea
             ? [legPoint(legValues(stack.sea))]
@@ -126,7 +133,7 @@ function stackBlock(stack: StackResult, detail: StackDetail | null): GridLine[] 
     ),
     ...lines([...stackChecks(detail), ...accelerations]),
     ...entries.map((entry) => containerLine(stack, entry)).reverse(),
-    ...(stack.level === "deck" ? [limitsLine(stack, detail)] : []),
+    ...(listedAs(stack) === "deck" ? [limitsLine(stack, detail)] : []),
     ...lines(plates),
   ];
 }

@@ -11,7 +11,8 @@ import { tableOf } from "../../tables/table.ts";
 import type { StackFilter } from "../print-job.ts";
 import { baySceneOf, detailedStacks, isListed } from "./bay-page.ts";
 import { listingLegend } from "./force-columns.ts";
-import { forcesGrid } from "./force-listing.ts";
+import { forcesGrid, listedAs } from "./force-listing.ts";
+import { linksGrid } from "./link-listing.ts";
 import { rodsGrid } from "./rod-listing.ts";
 
 export function writeGear(document: ReportDocument, { ship, fittings }: ConditionResult): void {
@@ -44,7 +45,16 @@ export function writeBay(
   document.paragraph(`${BOX_LEGEND} A thick side is in wind.`, { sizePt: 7 });
   for (const level of LEVELS) {
     const stacks = listed.filter(([stack]) => stack.level === level);
-    printGrid(document, forcesGrid(`${name}, ${level}: forces in kN`, level, stacks));
+    for (const columns of LEVELS)
+      printGrid(
+        document,
+        forcesGrid(
+          `${name}, ${level}: forces in kN`,
+          columns,
+          stacks.filter(([stack]) => listedAs(stack) === columns),
+        ),
+      );
     printGrid(document, rodsGrid(`${name}, ${level}: rods, in kN against the limit`, stacks));
+    printGrid(document, linksGrid(`${name}, ${level}: links, in kN against the SWL`, stacks));
   }
 }

@@ -5,6 +5,7 @@ import { twoDigits } from "../../../../lashing-core/model/position.ts";
 import type { Bay, Ship } from "../../../../lashing-core/model/ship.ts";
 import { FRAME_NAMES, type FrameName } from "../../../../lashing-core/stack/stack-case.ts";
 import { END_WORDS } from "../../../../lashing-core/stowage/eyes.ts";
+import { linkKey } from "../../../../lashing-core/stowage/links.ts";
 import type { RiggedRod } from "../../../../lashing-core/stowage/rigging.ts";
 import {
   damageMark,
@@ -14,7 +15,7 @@ import {
   patternScene,
   rodStrokes,
 } from "../../drawing/lashing-plan-scene.ts";
-import { type Scene, type Shape, text } from "../../drawing/shapes.ts";
+import { line, type Scene, type Shape, text } from "../../drawing/shapes.ts";
 import { drawScene } from "../../pdf/draw-scene.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import {
@@ -44,14 +45,16 @@ function rodKinds({ gear }: Ship): Ship["gear"]["rods"] {
 /** Exceptions first, each different rig once. Of a standard pattern, the row that shows most of it. */
 function keyRows(rows: readonly Row[]): { row: Row; caption: string }[] {
   const alike = new Map<string, Row[]>();
-  for (const row of rows.filter(({ rods }) => rods.length > 0)) {
+  for (const row of rows.filter(({ rods, links }) => rods.length + links.length > 0)) {
     const rig = row.exception ? row.rods.map(({ choice }) => rodKey(choice) + choice.rod).sort() : [];
-    const key = JSON.stringify([row.letter, rig]);
+    const key = JSON.stringify([row.letter, rig, row.letter === OWN_RODS && row.links.map(linkKey)]);
     alike.set(key, [...(alike.get(key) ?? []), row]);
   }
   return [...alike.values()]
     .map((same) => {
-      const row = same.reduce((most, each) => (each.rods.length > most.rods.length ? each : most));
+      const row = same.reduce((most, each) =>
+        rodLines(each).length + each.rods.length > rodLines(most).length + most.rods.length ? each : most,
+      );
       const pattern = row.letter === OWN_RODS ? "Own rods" : `${row.letter}: ${row.name}`;
       return {
         row,
@@ -72,6 +75,8 @@ function legendScene(ship: Ship, rows: readonly Row[], widthMm: number): Scene {
     if (rows.some(({ rods }) => rods.some(({ gear }) => gear.id === id)) && x < widthMm - 130)
       add(rodStrokes(kind, [x, 2.4], [x + 9, 2.4]), 9, name.slice(0, 24));
   });
+  if (rows.some(({ links }) => links.length > 0))
+    add([line("link", [x, 2.4], [x + 4, 2.4])], 4, "link between rows or to the hull");
   add([], 0, "○ eye   ■ casting");
   if (rows.some(({ damagedEyes }) => damagedEyes.length > 0))
     add(damageMark([x + 2.3, 2.4]), 4.6, "damaged eye or rod");
@@ -108,10 +113,18 @@ function writeKeys(
 
 function writeEnd(document: ReportDocument, result: ConditionResult, section: PlanSection, end: FrameName): void {
   const rows = rowViews(result, section, end);
-  if (end.startsWith("mid") ? rows.every(({ rods }) => rods.length === 0) : rows.every(({ stack }) => !stack)) return;
+  if (
+    end.startsWith("mid")
+      ? rows.every(({ rods, links }) => rods.length + links.length === 0)
+      : rows.every(({ stack }) => !stack)
+  )
+    return;
   const kinds = rodKinds(result.ship);
   const kindOf = (rod: RiggedRod): number => kinds.findIndex(({ id }) => id === rod.gear.id);
-  const title = `Bay ${sectionName(section)}, ${END_WORDS[end]}, looking ${looksAft(end) ? "aft" : "forward"}`;
+  const seen = rows[0].slot.athwartships
+    ? `athwartships: the ${end === "fore" ? "port" : "starboard"} end of each stack`
+    : `${END_WORDS[end]}, looking ${looksAft(end) ? "aft" : "forward"}`;
+  const title = `Bay ${sectionName(section)}, ${seen}`;
   const numbers = (test: (row: Row) => boolean): string =>
     rows
       .filter(test)

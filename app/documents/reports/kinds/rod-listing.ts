@@ -26,7 +26,7 @@ function rodLines([stack, detail]: Detailed): GridLine[] {
   const mark = (list: readonly Check[]): string => (list.some(({ utilisation }) => utilisation >= 1) ? "!" : "");
   return stack.rods.map(({ choice: { end, side, casting }, box, gear, lengthM, swlKn }, lashing) => {
     const onEnd = forces.layout.frames.find(({ name }) => name === input.lashings[lashing].frame)?.end;
-    const own = checks.filter((check) => check.lashing === lashing);
+    const own = checks.filter((check) => check.lashing === lashing && check.kind !== "platform-load");
     const onCasting = checks.filter(
       (check) =>
         check.container === box && check.end === onEnd && check.side === side && check.atTop === (casting === "top"),

@@ -23,9 +23,11 @@ function slotCells(slot: Slot, lengthsFt: readonly number[], reefersKnown: boole
     slot.lengthsFt.some((lengthFt) => lengthFt > 40) ? twoDigits(slot.overlengthFromTier) : "–",
     both(ENDS.map((end) => fixed(slot.maxTopZM - slot.floors[end].zM, 2))),
     slot.reeferTiers?.map(twoDigits).join(" ") || (reefersKnown ? "none" : "not given"),
-    slot.pattern?.name ?? "–",
+    [slot.guided ? slot.level === "deck" && "Cell guides" : slot.pattern?.name, slot.athwartships && "athwartships"]
+      .filter(Boolean)
+      .join(", ") || "–",
     [slot.lock.name, slot.topLock?.name].filter(Boolean).join(", "),
-    slot.foundation.name,
+    slot.lineLoad ? `Bearers, ${slot.lineLoad.limitKnM} kN/m` : slot.foundation.name,
   ];
 }
 

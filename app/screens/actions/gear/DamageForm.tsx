@@ -6,7 +6,7 @@ import type { Damage } from "../../../../lashing-core/model/register.ts";
 import type { Slot } from "../../../../lashing-core/model/ship.ts";
 import type { FrameName } from "../../../../lashing-core/stack/stack-case.ts";
 import { FRAME_NAMES, SIDES } from "../../../../lashing-core/stack/stack-case.ts";
-import { END_WORDS, eyeName } from "../../../../lashing-core/stowage/eyes.ts";
+import { END_WORDS, eyeName, halfOfEnd } from "../../../../lashing-core/stowage/eyes.ts";
 import { isInner } from "../../../../lashing-core/stowage/rigging.ts";
 import { damagePlace, damageState } from "../../../documents/tables/register-tables.ts";
 import { ship } from "../../../platform/state/session.ts";
@@ -18,14 +18,14 @@ import { Form, showDialog } from "../../ui/dialogs.tsx";
 import { Field } from "../../ui/Field.tsx";
 import { checkedDate, checkedNote } from "./register-forms.ts";
 
-type Spot = Pick<Damage, "part" | "side" | "eye">;
+type Spot = Pick<Damage, "part" | "side" | "eye" | "tier">;
 
 const STRENGTHS = [0, 25, 50, 75, 90].map((left): [string, string] => [
   `${left / 100}`,
   left === 0 ? "Missing or unusable" : `${left} % of its SWL is left`,
 ]);
 
-/** Every eye, the rod on it, and the sockets at one end of a slot, lowest first. */
+/** Every eye, the rod on it, the sockets and the places of links at one end of a slot, lowest first. */
 function spotsAt(slot: Slot, end: FrameName): [Spot, string][] {
   const eyes = (slot.eyeSets[end]?.eyes ?? []).toSorted((a, b) => a.zM - b.zM);
   const atEyes = (part: "eye" | "rod"): [Spot, string][] =>
@@ -35,9 +35,20 @@ function spotsAt(slot: Slot, end: FrameName): [Spot, string][] {
         `${part === "eye" ? "Eye" : "Rod on the eye"}: ${eyeName(eye, side)}`,
       ]),
     );
+  const lowest = slot.floors[halfOfEnd(end)].tier;
+  const tiers = Array.from(
+    { length: slot.linkKinds.length > 0 ? (slot.topTier - lowest) / 2 + 1 : 0 },
+    (_, up) => lowest + 2 * up,
+  );
   return [
-    ...(slot.level === "deck" ? [...atEyes("eye"), ...atEyes("rod")] : []),
+    ...(!slot.guided ? [...atEyes("eye"), ...atEyes("rod")] : []),
     ...SIDES.map((side): [Spot, string] => [{ part: "socket", side }, `Socket: ${side} side`]),
+    ...tiers.flatMap((tier) =>
+      SIDES.map((side): [Spot, string] => [
+        { part: "link", side, tier },
+        `Link: ${side} side of tier ${twoDigits(tier)}`,
+      ]),
+    ),
   ];
 }
 
