@@ -69,7 +69,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
   await officer.click("Make a draft");
   await expect(page.getByText("The pack is valid, with 12 open assumptions")).toBeVisible();
   await officer.enter({ "Block coefficient": "7" });
-  await expect(page.locator(".value", { hasText: "Block coefficient" })).toContainText("Too big");
+  await expect(page.locator(".value", { hasText: "Block coefficient" })).toContainText("must be at most");
   await expect(officer.button("Use this ship…")).toBeDisabled();
   await officer.enter({ "Block coefficient": "0,7" });
 
@@ -117,7 +117,71 @@ test("a ship starts from a few dimensions, and every part of the editor opens", 
   }
   await officer.click("Gear");
   await officer.click("Remove rod short");
-  await expect(page.getByText('"short" is not in gear.rods').first()).toBeVisible();
+  await expect(page.getByText('"short" is not among the rods').first()).toBeVisible();
   await officer.click("Undo here");
   await expect(page.getByText("The pack is valid")).toBeVisible();
+});
+
+test("a ship is set up and signed in the app, and its secret key is stored nowhere", async ({ officer, page }) => {
+  await officer.open("ship.txt", MADE_UP_STAF);
+  await officer.enter({ "Rule length m": "120", "Breadth m": "20", Name: "North Star", "IMO number": "9000003" });
+  await officer.click("Make a draft");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("North Star");
+  await expect(officer.verdict).toBeHidden();
+
+  await officer.field("Rule set").selectOption("approved-table");
+  await officer.enter({
+    "Share of aZ with aY": "0.5",
+    "Draught from m": "6",
+    "Draught to m": "6",
+    "GM from m": "1",
+    "GM to m": "1",
+  });
+  await officer.click("Add table");
+  await officer.enter({ "For GM m": "1", "For draught m": "6" });
+  for (const name of ["transverse", "longitudinal", "vertical"]) {
+    await officer.click(`Paste ${name}…`);
+    await officer.field("Cells copied from a spreadsheet").fill("\t0\t130\n60\t4,5\t4\n0\t3\t2,5");
+    await officer.click("Take it");
+  }
+  await expect(page.getByText(/valid, with/)).toBeVisible();
+
+  await officer.click("Eyes");
+  const across = officer.field("From the centre m").first();
+  await across.focus();
+  const mark = await page.locator(".sketch .mark-cursor").boundingBox();
+  const before = await across.inputValue();
+  await page.mouse.click(mark.x + 2 * mark.width, mark.y + mark.height / 2);
+  await expect(across).not.toHaveValue(before);
+  await officer.click("Undo here");
+
+  await officer.click("Sign");
+  await officer.click(/^Confirm \d+ assumptions/);
+  await officer.button("Show the field", page.locator(".assumption", { hasText: "Block coefficient" })).click();
+  await expect(officer.field("Block coefficient")).toBeFocused();
+  await officer.click("Assumptions");
+  for (const box of await page.getByRole("checkbox").all()) await box.check();
+  await officer.click("Tests");
+  await officer.click("Add a suggested set");
+  await officer.click("Sign");
+  const keyFile = await officer.download("Make a new key…");
+  const checksum = await officer.dialog.locator(".code").textContent();
+  await officer.click("Done");
+  await officer.enter({ "Signed by": "Test Society" });
+  page.once("filechooser", (chooser) =>
+    chooser.setFiles({ name: "key.json", mimeType: "application/json", buffer: keyFile }),
+  );
+  const pack = JSON.parse(await officer.download("Sign with a key file…"));
+  expect(pack.rule).toMatchObject({ xM: [0, 130], zM: [0, 60] });
+  await officer.click("Install it here…");
+  await officer.click("Install");
+  await setPassphrase(officer);
+  await expect(officer.dialog).toContainText(checksum);
+  await officer.click("It matches: trust this key");
+  await expect(page.locator(".standing")).toContainText("by Test Society");
+
+  await page.keyboard.press("F3");
+  const stored = `${await officer.download("Save a backup")}${await page.evaluate(() => JSON.stringify(localStorage))}`;
+  expect(stored).toContain(pack.seal.publicKey);
+  expect(stored).not.toContain(JSON.parse(keyFile).key);
 });

@@ -13,7 +13,11 @@ import {
 } from "../../../ship-data/condition/read-plan.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { type Question, QuestionError } from "../../../ship-data/files/question.ts";
+import { loadPack } from "../../../ship-data/pack/load-pack.ts";
+import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
 import { calculationChanges } from "../../../test-conditions/calculation-changes.ts";
+import type { Sealing } from "../../../test-conditions/seal-pack.ts";
+import { sealPack } from "../../../test-conditions/seal-pack.ts";
 import { verifyPack } from "../../../test-conditions/verify.ts";
 import { resultsCsv } from "../../documents/results-csv.ts";
 import { parseBody } from "../storage/conditions.ts";
@@ -49,6 +53,10 @@ function listedResult(ship: Ship, register: Register, body: unknown): ListedResu
   const condition = withRegister(parseBody(body), register);
   const { port, date, gmM } = condition;
   return { ...outcomeOf(checkCondition(ship, condition)), port, date, gmM };
+}
+
+function signedPack(file: PackFile, sealing: Sealing): PackFile {
+  return sealPack(loadPack(file), sealing).sealed.file;
 }
 
 /** Work that may take long enough to freeze the screen. */

@@ -7,6 +7,7 @@ import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { parseJson, validate } from "../../../ship-data/files/json.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { type PackFile, packSchema } from "../../../ship-data/pack/pack-schema.ts";
+import type { AssumptionId } from "../../../ship-data/profiles/assumptions.ts";
 import { coverageGaps } from "../../../test-conditions/coverage.ts";
 import { suggestTestConditions } from "../../../test-conditions/suggest.ts";
 import { testResults } from "../../../test-conditions/verify.ts";
@@ -17,6 +18,30 @@ import { condition } from "../../platform/state/session.ts";
 import { Button, Checkbox } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { Form } from "../ui/dialogs.tsx";
+import { goToField, SECTION } from "./places.ts";
+
+const FIELD_OF: Record<AssumptionId, string> = {
+  identity: "ship.name",
+  coefficients: "particulars.blockCoefficient",
+  ranges: "ranges",
+  rule: "notation",
+  locks: "gear.locks",
+  rods: "gear.rods",
+  eyes: "eyeSets",
+  patterns: "patterns",
+  foundations: "gear.foundations",
+  open: "containerLimits.openLengthwiseRackingKn",
+  bow: "bays.0.unprotectedForward",
+  slots: `${SECTION}.lengthsFt`,
+  layout: `${SECTION}.rows`,
+  masses: `${SECTION}.massLimitsT`,
+  heights: `${SECTION}.maxTopZM`,
+  positions: "bays.0.xM",
+  steps: `${SECTION}.foreFloorZM`,
+  rows: `${SECTION}.rowSpacingM`,
+  centres: "bays.0.xM",
+  doors: `${SECTION}.door`,
+};
 
 export function AssumptionsPart(): JSX.Element {
   const { assumptions = [] } = currentDraft();
@@ -28,13 +53,16 @@ export function AssumptionsPart(): JSX.Element {
           : "Check each against the Cargo Securing Manual, correct the values, then tick it. Open ones show on every screen and report, and keep the pack from being sealed."}
       </p>
       {assumptions.map(({ id, text, confirmed }, index) => (
-        <Checkbox
-          key={id}
-          checked={confirmed}
-          onChange={(checked) => setValue(["assumptions", index, "confirmed"], checked)}
-        >
-          {text}
-        </Checkbox>
+        <div key={id} class="assumption" data-path={`assumptions.${index}`}>
+          <Checkbox checked={confirmed} onChange={(checked) => setValue(["assumptions", index, "confirmed"], checked)}>
+            {text}
+          </Checkbox>
+          {Object.hasOwn(FIELD_OF, id) && (
+            <Button kind="link" onClick={() => goToField(FIELD_OF[id as AssumptionId].split("."))}>
+              Show the field
+            </Button>
+          )}
+        </div>
       ))}
     </>
   );
@@ -75,7 +103,7 @@ export function TestsPart(): JSX.Element {
         />
       )}
       {loaded && results && <p>{coverageLine(coverageGaps(loaded.ship, results))}</p>}
-      <div class="actions">
+      <div class="actions" data-path="testConditions">
         <Button disabled={!loaded} onClick={() => loaded && add(suggestTestConditions(loaded.ship))}>
           Add a suggested set
         </Button>
@@ -99,9 +127,7 @@ export function JsonPart(): JSX.Element {
   };
   return (
     <Form action="Apply" onSubmit={apply}>
-      <p class="hint">
-        The whole pack, for what the forms leave out: tables of accelerations, hatch covers and single rows.
-      </p>
+      <p class="hint">All the ship data as text. Only another program's results for the test conditions need it.</p>
       <textarea
         class="json"
         aria-label="The pack as JSON"

@@ -1,18 +1,17 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
 import { changeDraft, currentDraft, setValue } from "../../platform/state/draft.ts";
 import { confirm } from "../../platform/state/notices.ts";
-import { Button, Select } from "../ui/controls.tsx";
+import { Button, into, Select } from "../ui/controls.tsx";
 import { Form } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
 import { applyToBays } from "./apply-to-bays.ts";
+import { BayOverview } from "./BayOverview.tsx";
 import { Entries, Fields, idsAt, Problems, parseAs, problemAs, type Spec, textOf } from "./fields.tsx";
-
-/** The bay in the drawing, whose values the form shows in grey. */
-export const drawnBay = signal<number | undefined>(undefined);
+import { chosenSlots, drawnBay, SECTION } from "./places.ts";
+import { learnLabels } from "./problem-words.ts";
 
 function sectionSpecs(level: Level): Spec[] {
   const deck: Spec[] = [
@@ -51,8 +50,24 @@ function sectionSpecs(level: Level): Spec[] {
   ];
 }
 
+/** What few ships need. */
+function furtherSpecs(level: Level): Spec[] {
+  return [
+    ["reeferTiers", "Reefer tiers", "numbers"],
+    ...[43, 48, 49, 53].map((lengthFt): Spec => [`massLimitsT.${lengthFt}`, `${lengthFt}' stack limit t`]),
+    ["twentyMassLimitsT.fore", "Fore 20' limit t"],
+    ["twentyMassLimitsT.aft", "Aft 20' limit t"],
+    ["twentyOffsetM", "20' off centre m"],
+    ["foreFloorZM", "Fore floor z m"],
+    ["aftFloorZM", "Aft floor z m"],
+    ["yM", "One row's y m"],
+    ["centreRow", "Row on centreline", ["true", "false"]],
+    ...(level === "deck" ? [["topLock", "Top tier's twistlock", idsAt("gear", "locks")] as const] : []),
+  ];
+}
+
 function ManyBays(): JSX.Element {
-  const [where, setWhere] = useState({ bays: "", level: "deck" as Level, rows: "" });
+  const [where, setWhere] = [chosenSlots.value, into(chosenSlots)];
   const [typed, setTyped] = useState<Record<string, string>>({});
   const file = currentDraft();
   const section = (file.bays.find(({ bay }) => bay === drawnBay.value) ?? file.bays[0])?.[where.level];
@@ -62,16 +77,42 @@ function ManyBays(): JSX.Element {
         .map((source) => key.split(".").reduce<unknown>(memberOf, source))
         .find((value) => value !== undefined),
     );
-  const specs = sectionSpecs(where.level);
+  const [usual, further] = [sectionSpecs(where.level), furtherSpecs(where.level)];
+  const specs = [...usual, ...further];
   const apply = (): void => {
     const changes = specs.flatMap(([key, label, kind = "number"]) => {
-      const value = key === "midGuides" && typed[key] ? typed[key] === "true" : parseAs(kind, typed[key] ?? "");
+      const value = kind.includes("true") && typed[key] ? typed[key] === "true" : parseAs(kind, typed[key] ?? "");
       if (value === null) throw new RangeError(`${label}: ${problemAs(kind)(typed[key])}.`);
       return value === undefined ? [] : [[key, value] as const];
     });
     changeDraft((before) => applyToBays(before, where, changes));
     setTyped({});
     confirm(`Applied to ${where.bays.trim() ? `bays ${where.bays}` : "all bays"}.`);
+  };
+  const field = ([key, label, kind = "number"]: Spec): JSX.Element => {
+    const type = (text: string): void => setTyped({ ...typed, [key]: text });
+    const control =
+      typeof kind === "string" ? (
+        <Field
+          label={label}
+          numeric={kind === "number"}
+          placeholder={now(key)}
+          value={typed[key] ?? ""}
+          onAccept={type}
+        />
+      ) : (
+        <Select
+          label={label}
+          value={typed[key] ?? ""}
+          options={[["", `(${now(key) || "not set"})`], ...kind.map((option): [string, string] => [option, option])]}
+          onChange={type}
+        />
+      );
+    return (
+      <div key={key} data-path={`${SECTION}.${key}`}>
+        {control}
+      </div>
+    );
   };
   return (
     <Form action="Apply" onSubmit={apply}>
@@ -96,32 +137,11 @@ function ManyBays(): JSX.Element {
         />
       </div>
       <p class="hint">Only what you fill in is set. Grey values are those of the bay in the drawing.</p>
-      <div class="fields">
-        {specs.map(([key, label, kind = "number"]) => {
-          const type = (text: string): void => setTyped({ ...typed, [key]: text });
-          return typeof kind === "string" ? (
-            <Field
-              key={key}
-              label={label}
-              numeric={kind === "number"}
-              placeholder={now(key)}
-              value={typed[key] ?? ""}
-              onAccept={type}
-            />
-          ) : (
-            <Select
-              key={key}
-              label={label}
-              value={typed[key] ?? ""}
-              options={[
-                ["", `(${now(key) || "not set"})`],
-                ...kind.map((option): [string, string] => [option, option]),
-              ]}
-              onChange={type}
-            />
-          );
-        })}
-      </div>
+      <div class="fields">{usual.map(field)}</div>
+      <details>
+        <summary>Further values</summary>
+        <div class="fields">{further.map(field)}</div>
+      </details>
     </Form>
   );
 }
@@ -140,6 +160,8 @@ const DECKHOUSE: Spec[] = [
   ["topZM", "Top z m"],
 ];
 
+learnLabels("Bays", BAY, DECKHOUSE, ...LEVELS.flatMap((level) => [sectionSpecs(level), furtherSpecs(level)]));
+
 export function BaysPart(): JSX.Element {
   const { bays } = currentDraft();
   const addBay = (): void => {
@@ -148,6 +170,7 @@ export function BaysPart(): JSX.Element {
   };
   return (
     <>
+      <BayOverview />
       <h3>Set values in many bays at once</h3>
       <ManyBays />
       <h3>Bays</h3>

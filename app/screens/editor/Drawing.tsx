@@ -13,7 +13,7 @@ import type { Scene } from "../../documents/drawing/shapes.ts";
 import { inspection } from "../../platform/state/draft.ts";
 import { into, Segments, Select } from "../ui/controls.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
-import { drawnBay } from "./BaysPart.tsx";
+import { drawnBay } from "./places.ts";
 
 /** The bay's slots, with the deck filled by boxes of no mass so that the rods have something to hold. */
 function sampleScene(ship: Ship, bay: Bay, end: End, patternId: string): Scene {

@@ -1,9 +1,8 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import { detailOf } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import { pathName } from "../../../ship-data/files/json.ts";
+import type { Path } from "../../../ship-data/files/json.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
 import {
@@ -21,38 +20,40 @@ import { download, fileName } from "../actions/files/browser-files.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { installPack } from "../actions/install-pack.tsx";
 import { draftFromDimensions, draftFromPack } from "../actions/start-draft.tsx";
-import { Button, into, Segments } from "../ui/controls.tsx";
+import { Button, Segments } from "../ui/controls.tsx";
 import { ask } from "../ui/dialogs.tsx";
 import { AssumptionsPart, JsonPart, TestsPart } from "./ApprovalParts.tsx";
 import { BaysPart } from "./BaysPart.tsx";
 import { Drawing } from "./Drawing.tsx";
+import { EyeSketch } from "./EyeSketch.tsx";
 import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
+import type { PartName } from "./places.ts";
+import { editBay, focusedPath, goToField, part } from "./places.ts";
+import { messageWords } from "./problem-words.ts";
 import { ShipPart } from "./ShipPart.tsx";
+import { SignPart } from "./SignPart.tsx";
 
-const PARTS = {
+const PARTS: Record<PartName, () => JSX.Element> = {
   Ship: ShipPart,
   Bays: BaysPart,
   Gear: GearPart,
   Eyes: EyesPart,
   Patterns: PatternsPart,
-  Tests: TestsPart,
   Assumptions: AssumptionsPart,
+  Tests: TestsPart,
+  Sign: SignPart,
   JSON: JsonPart,
-};
-type PartName = keyof typeof PARTS;
-/** The part that edits each member of a pack; the others are under Ship. */
-const PART_OF: Record<PropertyKey, PartName> = {
-  bays: "Bays",
-  deckhouses: "Bays",
-  layouts: "JSON",
-  gear: "Gear",
-  eyeSets: "Eyes",
-  patterns: "Patterns",
-  testConditions: "Tests",
 };
 const PROBLEMS_SHOWN = 5;
 
-const part = signal<PartName>("Ship");
+/** The values of a bay's deck or hold are in the form for many bays. */
+function showProblem(path: Path): void {
+  const [first, index, level, ...key] = path;
+  const bay = first === "bays" ? currentDraft().bays[Number(index)]?.bay : undefined;
+  if (bay !== undefined && (level === "deck" || level === "hold") && key[0] !== "hatchCovers")
+    editBay(bay, level, key.length > 0 && key[0] !== "except" ? key : undefined);
+  else goToField(path);
+}
 
 function Start(): JSX.Element {
   return (
@@ -98,10 +99,10 @@ function Validity(): JSX.Element {
       <strong>{countOf(problems.length, "problem")}</strong>
       {problems.slice(0, PROBLEMS_SHOWN).map(({ path, message }, index) => (
         <p key={index}>
-          <Button kind="link" onClick={() => into(part)(PART_OF[path[0]] ?? "Ship")}>
-            {pathName(draft.value, path)}
+          <Button kind="link" onClick={() => showProblem(path)}>
+            {placeWords(draft.value, path)}
           </Button>
-          : {message}
+          : {messageWords(path, message)}
         </p>
       ))}
     </div>
@@ -113,6 +114,11 @@ async function discard(): Promise<void> {
     await ask("Close the editor", "Changes that were neither used nor saved to a file are lost.", "Discard the draft")
   )
     setDraft(undefined);
+}
+
+function noteFocus({ target }: FocusEvent): void {
+  const path = (target as Element).closest<HTMLElement>("[data-path]")?.dataset.path;
+  if (path?.startsWith("eyeSets.")) focusedPath.value = path;
 }
 
 export function EditorScreen(): JSX.Element {
@@ -133,7 +139,7 @@ export function EditorScreen(): JSX.Element {
   const Part = PARTS[part.value];
   return (
     <div class="page wide-and-narrow editor">
-      <section class="card" aria-label="Ship data">
+      <section class="card" aria-label="Ship data" onFocusIn={noteFocus}>
         <Segments
           label="Part of the pack"
           value={part.value}
@@ -154,7 +160,7 @@ export function EditorScreen(): JSX.Element {
           <Button onClick={discard}>Close…</Button>
         </div>
         {!error && <Validity />}
-        <Drawing />
+        {part.value === "Eyes" && !error ? <EyeSketch /> : <Drawing />}
       </section>
     </div>
   );

@@ -4,6 +4,7 @@ import { setValue, valueAt } from "../../platform/state/draft.ts";
 import { Checkbox } from "../ui/controls.tsx";
 import { Field } from "../ui/Field.tsx";
 import { Entries, Fields, idsAt, Problems, parseAs, problemAs, type Spec, textOf } from "./fields.tsx";
+import { learnLabels } from "./problem-words.ts";
 
 const NAME: Spec = ["name", "Name", "text"];
 const SWL: Spec = ["swlKn", "SWL kN"];
@@ -20,6 +21,13 @@ const LOCK: Spec[] = [
   STOCK,
 ];
 
+const FOUNDATION: Spec[] = [NAME, ["swlCompressionKn", "Compression kN"], ["swlTensionKn", "Tension kN"]];
+const BRIDGE: Spec[] = [
+  ["platformsM", "Platform heights m", "numbers"],
+  ["offEndM.min", "Stands from m off a 40'"],
+  ["offEndM.max", "Up to m"],
+];
+
 /** Only KR's method asks. */
 function StraightLift({ path }: { path: Path }): JSX.Element | null {
   if (valueAt([...path, "type"]) !== "fully-automatic" || valueAt(["rule", "id"]) !== "kr-2025") return null;
@@ -31,8 +39,8 @@ function StraightLift({ path }: { path: Path }): JSX.Element | null {
   );
 }
 
-export function GearPart(): JSX.Element {
-  const rod: Spec[] = [
+function rodSpecs(): Spec[] {
+  return [
     NAME,
     ["material", "Material", ["rod", "wire", "chain"]],
     ["diameterMm", "Diameter mm"],
@@ -42,8 +50,14 @@ export function GearPart(): JSX.Element {
     ["workingLengthM.min", "Shortest m"],
     ["workingLengthM.max", "Longest m"],
     STOCK,
+    ["pretensionKn", "Pretension kN"],
     ["slackReducing", "Slack-reducing", "flag"],
   ];
+}
+learnLabels("Gear", rodSpecs(), LOCK, FOUNDATION);
+
+export function GearPart(): JSX.Element {
+  const rod = rodSpecs();
   return (
     <>
       <Entries
@@ -63,13 +77,7 @@ export function GearPart(): JSX.Element {
         blank={{}}
       />
       <Entries title="Eyes" path={["gear", "eyes"]} noun="kind of eye" specs={[NAME, SWL]} blank={{}} />
-      <Entries
-        title="Foundations"
-        path={["gear", "foundations"]}
-        noun="foundation"
-        specs={[NAME, ["swlCompressionKn", "Compression kN"], ["swlTensionKn", "Tension kN"]]}
-        blank={{}}
-      />
+      <Entries title="Foundations" path={["gear", "foundations"]} noun="foundation" specs={FOUNDATION} blank={{}} />
     </>
   );
 }
@@ -87,14 +95,7 @@ function Bridge({ path }: { path: Path }): JSX.Element {
       </Checkbox>
       {valueAt(bridge) !== undefined && (
         <>
-          <Fields
-            under={bridge}
-            specs={[
-              ["platformsM", "Platform heights m", "numbers"],
-              ["offEndM.min", "Stands from m off a 40'"],
-              ["offEndM.max", "Up to m"],
-            ]}
-          />
+          <Fields under={bridge} specs={BRIDGE} />
           <Field
             label="Calibrated αref of each platform"
             placeholder="none: the bridge meets NR625 Ch 11 Sec 4, 8.3.2"
@@ -109,14 +110,19 @@ function Bridge({ path }: { path: Path }): JSX.Element {
   );
 }
 
-export function EyesPart(): JSX.Element {
-  const eye: Spec[] = [
+function eyeSpecs(): Spec[] {
+  return [
     ["xM", "Off the end m"],
     ["yM", "From the centre m"],
     ["zM", "Above its base m"],
-    ["bridgeLevel", "Platform, from 0"],
+    ["bridgeLevel", "On platform", "ordinal"],
     ["gear", "Kind", idsAt("gear", "eyes")],
   ];
+}
+learnLabels("Eyes", eyeSpecs(), BRIDGE, [["alphaRef", "Calibrated αref"]]);
+
+export function EyesPart(): JSX.Element {
+  const eye = eyeSpecs();
   const parts = (path: Path): JSX.Element => (
     <>
       <Bridge path={path} />
@@ -127,15 +133,16 @@ export function EyesPart(): JSX.Element {
     <>
       <p class="hint">
         A set holds the eyes at one end of a stack. Give each eye for the rod to the port casting, with port positive;
-        its mirror image serves the other side.
+        its mirror image serves the other side. The lowest platform is 1; leave it empty for an eye on the hatch or
+        deck.
       </p>
       <Entries title="Eye sets" path={["eyeSets"]} noun="eye set" specs={[]} blank={{ eyes: {} }} more={parts} />
     </>
   );
 }
 
-export function PatternsPart(): JSX.Element {
-  const rod: Spec[] = [
+function patternRodSpecs(): Spec[] {
+  return [
     ["eye", "From the eye", [...new Set(idsAt("eyeSets").flatMap((set) => idsAt("eyeSets", set, "eyes")))]],
     ["casting", "To the casting at the", ["top", "bottom"]],
     ["tier", "Of tier, from 1"],
@@ -143,6 +150,11 @@ export function PatternsPart(): JSX.Element {
     ["sides", "Sides", ["both", "outboard", "port", "starboard"]],
     ["ends", "Ends, if not fore aft", "words"],
   ];
+}
+learnLabels("Patterns", patternRodSpecs(), [NAME]);
+
+export function PatternsPart(): JSX.Element {
+  const rod = patternRodSpecs();
   const rods = (path: Path): JSX.Element => (
     <Entries title="" path={[...path, "rods"]} list noun="rod" specs={rod} blank={{ tier: 2, casting: "bottom" }} />
   );

@@ -10,7 +10,9 @@ import {
 import { withRule } from "../../../ship-data/pack/with-rule.ts";
 import { changeDraft, currentDraft } from "../../platform/state/draft.ts";
 import { Select } from "../ui/controls.tsx";
+import { AccelerationTables } from "./AccelerationTables.tsx";
 import { Entries, Fields, Problems, type Spec } from "./fields.tsx";
+import { learnLabels } from "./problem-words.ts";
 import { Routes } from "./Routes.tsx";
 
 const IDENTITY: Spec[] = [
@@ -61,6 +63,8 @@ const METHOD: Spec[] = [
   ["cornerSpacingM", "Corner spacing m"],
   ["sideShelterGapM", "Side shelter gap m"],
   ["endShelterGapM", "End shelter gap m"],
+  ["rackingStiffness.door", "Door end kN/mm"],
+  ["rackingStiffness.wall", "Closed end kN/mm"],
 ];
 
 const SEA_AREA: Spec[] = [
@@ -68,10 +72,21 @@ const SEA_AREA: Spec[] = [
   ...["a0", "a1", "e1", "a2", "e2", "lcM"].map((key): Spec => [`waves.${key}`, key]),
 ];
 
-/** A rule set's numbers get fields. Its tables are entered under JSON. */
+/** A rule set's numbers get fields. */
 function settingSpecs(settings: Record<string, Setting>): Spec[] {
   return plainSettings(settings).map(({ path, label, kind }) => [path.join("."), label, kind]);
 }
+
+learnLabels(
+  "Ship",
+  IDENTITY,
+  PARTICULARS,
+  RANGES,
+  LIMITS,
+  METHOD,
+  SEA_AREA,
+  ...RULE_SETS.map(({ settings }) => settingSpecs(settings)),
+);
 
 export function ShipPart(): JSX.Element {
   const { rule, notation, seaAreas = {}, routes = [] } = currentDraft();
@@ -91,6 +106,7 @@ export function ShipPart(): JSX.Element {
         onChange={(id) => changeDraft((file) => withRule(file, id))}
       />
       <Fields under={["rule"]} specs={settingSpecs(ruleSet?.settings ?? {})} />
+      {ruleSet && "tables" in ruleSet.settings && <AccelerationTables />}
       <Fields specs={[["notation", "Notation", ruleSet ? notationsOf(ruleSet) : []]]} />
       {ruleSet?.routes && (notation === ruleSet.routeNotation || routes.length > 0) && (
         <Routes offered={ruleSet.routes} />

@@ -15,7 +15,7 @@ const OVERRIDES: Record<string, string[]> = {
   rowSpacingM: ["yM"],
   bottomTier: ["foreBottomTier", "aftBottomTier", "foreFloorZM", "aftFloorZM"],
 };
-const OF_WHOLE_SECTIONS = ["rows", "rowSpacingM", "firstTier", "baseZM"];
+const OF_WHOLE_SECTIONS = ["rows", "rowSpacingM", "firstTier", "baseZM", "centreRow"];
 
 function withChanges<Target>(target: Target, changes: readonly Change[]): Target {
   return changes.reduce((changed, [key, value]) => withValue(changed, key.split("."), value), target);
@@ -74,6 +74,8 @@ export function applyToBays(
   if (rows && !ROW_LIST.test(rows)) throw new RangeError("List the rows like 00-08, 11.");
   if (rows && changes.some(([key]) => OF_WHOLE_SECTIONS.includes(key)))
     throw new RangeError("Rows, spacing, first tier and base hold for all rows of a bay.");
+  if (changes.some(([key]) => key === "yM") && (!rows || parseRows(rows).length !== 1))
+    throw new RangeError("Name the one row whose place you give.");
   const bays = file.bays.map((entry) => ({ ...entry, number: entry.bay }));
   const chosen = where.bays.trim() ? baysIn({ bays }, where.bays).map(({ number }) => number) : undefined;
   const hasLevel = (entry: PackFile["bays"][number]): boolean => entry[where.level] !== undefined;

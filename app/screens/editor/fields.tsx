@@ -5,8 +5,10 @@ import { problemsUnder, setValue, valueAt } from "../../platform/state/draft.ts"
 import { Button, Checkbox, Select } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
+import { messageWords } from "./problem-words.ts";
 
-export type Kind = "number" | "numbers" | "text" | "words" | "flag" | readonly string[];
+/** An ordinal is stored from 0, and shown from 1. */
+export type Kind = "number" | "ordinal" | "numbers" | "text" | "words" | "flag" | readonly string[];
 
 /** One value of the pack. Its key is a path with dots. */
 export type Spec = readonly [key: string, label: string, kind?: Kind];
@@ -15,6 +17,7 @@ export type Spec = readonly [key: string, label: string, kind?: Kind];
 export function parseAs(kind: Kind, text: string): unknown {
   if (text.trim() === "") return undefined;
   if (kind === "number") return parseDecimal(text);
+  if (kind === "ordinal") return /^\s*[1-9]\d*\s*$/.test(text) ? Number(text) - 1 : null;
   const words = text
     .trim()
     .split(/\s*;\s*|,?\s+/)
@@ -26,7 +29,7 @@ export function parseAs(kind: Kind, text: string): unknown {
 export function problemAs(kind: Kind): (text: string) => string | undefined {
   return (text) =>
     parseAs(kind, text) === null
-      ? `Enter ${kind === "number" ? "a number" : "numbers with spaces between"}`
+      ? `Enter ${kind === "number" ? "a number" : kind === "ordinal" ? "a whole number from 1" : "numbers with spaces between"}`
       : undefined;
 }
 
@@ -36,7 +39,14 @@ export function textOf(value: unknown): string {
 
 export function Problems({ path }: { path: Path }): JSX.Element | null {
   const problems = problemsUnder(path);
-  return problems.length === 0 ? null : <span class="problem">{problems.slice(0, 4).join("\n")}</span>;
+  return problems.length === 0 ? null : (
+    <span class="problem">
+      {problems
+        .slice(0, 4)
+        .map((message) => messageWords(path, message))
+        .join("\n")}
+    </span>
+  );
 }
 
 function Control({ path, label, kind }: { path: Path; label: string; kind: Kind }): JSX.Element {
@@ -61,9 +71,9 @@ function Control({ path, label, kind }: { path: Path; label: string; kind: Kind 
   return (
     <Field
       label={label}
-      numeric={kind === "number"}
+      numeric={kind === "number" || kind === "ordinal"}
       wanted={problemsUnder(path).length > 0}
-      value={textOf(value)}
+      value={textOf(kind === "ordinal" && typeof value === "number" ? value + 1 : value)}
       problemWith={problemAs(kind)}
       onAccept={(text, visit) => setValue(path, kind === "text" ? text : parseAs(kind, text), visit)}
     />
@@ -77,7 +87,7 @@ export function Fields({ under = [], specs }: { under?: Path; specs: readonly Sp
       {specs.map(([key, label, kind = "number"]) => {
         const path = [...under, ...key.split(".")];
         return (
-          <div key={key} class={`value ${typeof kind === "string" ? kind : "choice"}`}>
+          <div key={key} data-path={path.join(".")} class={`value ${typeof kind === "string" ? kind : "choice"}`}>
             <Control path={path} label={label} kind={kind} />
             <Problems path={path} />
           </div>
@@ -111,12 +121,12 @@ export function Entries({ title, path, list, noun, specs, blank, more }: Entries
           setValue([...path, id], copy);
         });
   return (
-    <section class="entries">
+    <section class="entries" data-path={path.join(".")}>
       <h3>{title}</h3>
       {entries.map(([key], index) => {
         const own = [...path, list ? index : key];
         return (
-          <fieldset key={key}>
+          <fieldset key={key} data-path={own.join(".")}>
             <legend>
               {list ? `${noun} ${index + 1}` : key}{" "}
               <Button

@@ -3,6 +3,7 @@ import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { failure } from "../../../lashing-core/messages/finding.ts";
 import { validity } from "../../platform/state/checking.ts";
+import { draft } from "../../platform/state/draft.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { leaveCondition } from "../../platform/state/opening.ts";
 import { screen } from "../../platform/state/view.ts";
@@ -10,7 +11,7 @@ import { Button } from "../ui/controls.tsx";
 import { Dialogs } from "../ui/dialogs.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import { Banners, Toasts } from "./Banners.tsx";
-import { Header } from "./Header.tsx";
+import { DraftHeader, Header } from "./Header.tsx";
 import { SCREENS, type ScreenEntry } from "./screens.ts";
 import { Toolbar } from "./Toolbar.tsx";
 
@@ -46,7 +47,7 @@ export function App(): JSX.Element {
   const entry = SCREENS.find(({ id }) => id === screen.value) ?? SCREENS[0];
   return (
     <div class={appClass} data-validity={validity}>
-      <Header />
+      {screen.value === "editor" && draft.value ? <DraftHeader /> : <Header />}
       <Toolbar />
       <Banners />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a page without controls must still scroll by keyboard */}

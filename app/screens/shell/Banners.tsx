@@ -7,6 +7,7 @@ import { openStored } from "../../platform/state/opening.ts";
 import { welcome } from "../../platform/state/preferences.ts";
 import { head, save, saveState } from "../../platform/state/saving.ts";
 import { condition, current, readOnly, vessel } from "../../platform/state/session.ts";
+import { screen } from "../../platform/state/view.ts";
 import { openCopy, saveToFile } from "../actions/conditions.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
@@ -52,7 +53,7 @@ export function Banners(): JSX.Element {
       <SailedBanner />
       <YearlyTestBanner />
       <UpdateBanners />
-      {welcome.value === "shown" && isDemoName(vessel.value.id) && (
+      {welcome.value === "shown" && isDemoName(vessel.value.id) && screen.value !== "editor" && (
         <p class="banner">
           <span>
             <strong>This is a fictional ship, already checked.</strong> Click a finding to see why its stack fails, drag

@@ -5,6 +5,7 @@ import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { arrivalText } from "../../documents/tables/result-tables.ts";
 import { stated } from "../../documents/tables/table.ts";
 import { checked, type Validity, validity } from "../../platform/state/checking.ts";
+import { draft } from "../../platform/state/draft.ts";
 import { edit } from "../../platform/state/history.ts";
 import { openings } from "../../platform/state/opening.ts";
 import { condition, readOnly, ship } from "../../platform/state/session.ts";
@@ -62,6 +63,18 @@ function Verdict(): JSX.Element {
     <output class={`verdict ${state === "current" ? overview?.verdict : state}`} aria-label="Verdict">
       <strong>{word}</strong> <span>{rest.join(": ")}</span>
     </output>
+  );
+}
+
+/** Another ship's result has no place above the one that is being edited. */
+export function DraftHeader(): JSX.Element {
+  return (
+    <header class="masthead drafting">
+      <div class="identity">
+        <h1>{`${draft.value?.ship?.name ?? ""}` || "New ship"}</h1>
+        <span class="standing">DRAFT in the ship editor</span>
+      </div>
+    </header>
   );
 }
 

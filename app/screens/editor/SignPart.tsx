@@ -1,0 +1,135 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { readableJson } from "../../../ship-data/files/json-text.ts";
+import { refuseLargeFile } from "../../../ship-data/files/limits.ts";
+import { newKeyFiles, readSecretKey } from "../../../ship-data/pack/keys.ts";
+import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts";
+import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
+import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
+import { packTable } from "../../documents/tables/verification-tables.ts";
+import { currentDraft, inspection } from "../../platform/state/draft.ts";
+import { packName } from "../../platform/state/fleet.ts";
+import { log } from "../../platform/state/logging.ts";
+import { jobLink } from "../../platform/workers/job-link.ts";
+import { today } from "../../product.ts";
+import { download, fileName, pickFile } from "../actions/files/browser-files.ts";
+import { installPack } from "../actions/install-pack.tsx";
+import { Button } from "../ui/controls.tsx";
+import { DataTable } from "../ui/DataTable.tsx";
+import { Form, showDialog } from "../ui/dialogs.tsx";
+import { Field } from "../ui/Field.tsx";
+import { goToField } from "./places.ts";
+
+// A secret key is only ever in its file and, while it signs, in memory.
+
+function makeKey(): Promise<void> {
+  const { secretFile, publicFile, publicKey } = newKeyFiles();
+  const name = `stackfast key ${keyFingerprint(publicKey).slice(0, 4)}`;
+  download(fileName(name, "secret.json"), secretFile);
+  return showDialog("Your new key", (close) => (
+    <Form action="Done" onSubmit={() => close()}>
+      <p>
+        The secret key has been saved to a file. Stackfast keeps no copy. Keep the file safe and to yourself: whoever
+        has it can sign in your name.
+      </p>
+      <p>
+        Give this checksum to the ship by another way, such as a letter. It is asked for when the ship data are
+        installed.
+      </p>
+      <p class="code">{keyFingerprint(publicKey)}</p>
+      <div class="actions">
+        <Button onClick={() => download(fileName(name, "public.json"), publicFile)}>Save the public key</Button>
+      </div>
+    </Form>
+  ));
+}
+
+async function signWithKeyFile(file: PackFile, approver: string): Promise<LoadedPack | undefined> {
+  const keyFile = await pickFile();
+  if (!keyFile) return undefined;
+  refuseLargeFile(keyFile.size);
+  const secretKey = readSecretKey(new Uint8Array(await keyFile.arrayBuffer()));
+  const signer = jobLink();
+  const signed = loadPack(
+    await signer
+      .call((jobs) => jobs.signedPack(file, { approver, date: today(), secretKey }))
+      .finally(() => signer.stop()),
+  );
+  await log("pack", `${packName(signed)} signed by ${approver}`);
+  return signed;
+}
+
+function saveSigned({ file, ship }: LoadedPack): void {
+  download(fileName(`${ship.identity.name} rev ${ship.revision}`, "pack.json"), `${readableJson(file)}\n`);
+}
+
+function obstacles(file: PackFile): [text: string, path: string[]][] {
+  const open = file.assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
+  const all: [found: boolean, string, string[]][] = [
+    [Number(file.ship.imo) === 0, "Enter the IMO number", ["ship", "imo"]],
+    [open > 0, `Confirm ${countOf(open, "assumption")}`, ["assumptions"]],
+    [!file.testConditions?.length, "Add test conditions", ["testConditions"]],
+  ];
+  return all.flatMap(([found, text, path]) => (found ? [[text, path]] : []));
+}
+
+export function SignPart(): JSX.Element {
+  const file = currentDraft();
+  const [approver, setApprover] = useState("");
+  const [signing, setSigning] = useState(false);
+  const [last, setLast] = useState<{ from: PackFile; signed: LoadedPack } | undefined>(undefined);
+  const signed = last?.from === file ? last.signed : undefined;
+  const todo = obstacles(file);
+  const { loaded } = inspection.value;
+  const valid = loaded !== undefined && loaded.ship.flaws.length === 0;
+  const sign = async (): Promise<void> => {
+    setSigning(true);
+    const result = await signWithKeyFile(file, approver).finally(() => setSigning(false));
+    if (!result) return;
+    saveSigned(result);
+    setLast({ from: file, signed: result });
+  };
+  return (
+    <>
+      <p>
+        Signing records the results of the test conditions, and shows any later change to the ship data. It is no class
+        approval.
+      </p>
+      {(todo.length > 0 || !valid) && (
+        <div class="callout">
+          <strong>Before you can sign</strong>
+          {!valid && <p>Correct the problems listed beside this.</p>}
+          {todo.map(([text, path]) => (
+            <p key={text}>
+              <Button kind="link" onClick={() => goToField(path)}>
+                {text}
+              </Button>
+            </p>
+          ))}
+        </div>
+      )}
+      <Field
+        label="Signed by"
+        placeholder="the company or person who answers for the data"
+        value={approver}
+        onAccept={setApprover}
+      />
+      <div class="actions">
+        <Button kind="primary" disabled={signing || !valid || todo.length > 0 || !approver.trim()} onClick={sign}>
+          {signing ? "Signing…" : "Sign with a key file…"}
+        </Button>
+        <Button onClick={makeKey}>Make a new key…</Button>
+      </div>
+      {signed && (
+        <>
+          <DataTable table={{ ...packTable(signed), title: "Signed, and saved to a file" }} />
+          <div class="actions">
+            <Button onClick={() => installPack(signed)}>Install it here…</Button>
+            <Button onClick={() => saveSigned(signed)}>Save it again</Button>
+          </div>
+        </>
+      )}
+    </>
+  );
+}
