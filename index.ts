@@ -29,7 +29,13 @@ export { MESSAGES } from "./lashing-core/messages/catalogue.ts";
 export type { Finding } from "./lashing-core/messages/finding.ts";
 export type { Condition, Container } from "./lashing-core/model/condition.ts";
 export { type Ship, slotOf } from "./lashing-core/model/ship.ts";
-export { calculateStackCase, type ReferenceResult } from "./lashing-core/stack/reference-result.ts";
+export type { BlockCase } from "./lashing-core/stack/block-case.ts";
+export {
+  type BlockResult,
+  calculateBlockCase,
+  calculateStackCase,
+  type ReferenceResult,
+} from "./lashing-core/stack/reference-result.ts";
 export type { StackCase } from "./lashing-core/stack/stack-case.ts";
 export type { Verdict } from "./lashing-core/verdict.ts";
 export { nextDeparture, type PlanRelation, relationOf } from "./lashing-core/voyage/next-departure.ts";
@@ -41,6 +47,7 @@ export {
   rollZone,
   type SeaState,
 } from "./lashing-core/voyage/rolling.ts";
+export { parseBlockCase } from "./ship-data/block-case-file.ts";
 export { parseCondition, writeCondition } from "./ship-data/condition/condition-file.ts";
 export { type Plan, type ReadOptions, readPlan } from "./ship-data/condition/read-plan.ts";
 export { DEMO_NAMES, demoCondition, demoPack } from "./ship-data/demo/demo-ships.ts";

@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { mendShip } from "../lashing-core/advice/mend-ship.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
+import { setPattern } from "../lashing-core/edit/lashing-edits.ts";
 import { isError } from "../lashing-core/messages/finding.ts";
 import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
-import { demoPack } from "../ship-data/demo/demo-ships.ts";
+import { slotAt, slotOf } from "../lashing-core/model/ship.ts";
+import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { conditionOf, containerOf, releasedPack } from "../ship-data/testing/samples.ts";
 
 const [feeder, midsize] = ["demo-feeder", "demo-midsize"].map((name) => demoPack(name).ship);
@@ -21,6 +23,7 @@ const stackEssence = (stack) =>
   stack && [
     [stack.id, stack.verdict, stack.utilisation, stack.governing, stack.exposures, stack.sea?.seaway],
     [stack.rods, stack.missingRods, stack.blockedRods].map((rods) => rods.map(({ choice }) => choice)),
+    [stack.links, stack.missingLinks],
     stackEssence(stack.newest),
   ];
 /** One line for each part, so that a failure shows what differs. A finding's text is among its properties. */
@@ -212,6 +215,66 @@ describe.each(SHIPS)("on %s", (name, ship, bays) => {
       { seed: name.length, numRuns: 3 },
     );
     expect(mended).toBeGreaterThan(0);
+  });
+});
+
+describe("on the multipurpose ship", () => {
+  const { ship } = demoPack("demo-multipurpose");
+  const full = demoCondition("demo-multipurpose", ship);
+  const one = fc.constantFrom;
+  const index = fc.noBias(fc.nat(9999));
+  const slot = index.map((at) => ship.slots[at % ship.slots.length]);
+  const change = fc.oneof(
+    one(3, 33, null).map((massT) => ({ massT })),
+    one("42G1", "45G1", "42GB", "?").map((sizeType) => ({ sizeType })),
+    one(0.03, 0.6).map((portM) => ({ overhang: { portM } })),
+  );
+  const edits = fc.oneof(
+    fc.tuple(index, change).map(([at, values]) => ({ containers }) => ({
+      containers: containers.with(at % containers.length, { ...containers[at % containers.length], ...values }),
+    })),
+    slot.map((at) => ({ containers }) => {
+      const top = containers.findLast(({ bay, row, tier }) => slotAt(ship, bay, row, tier) === at);
+      return { containers: containers.filter((each) => each !== top) };
+    }),
+    fc.tuple(slot, one(...ship.patterns)).map(
+      ([at, pattern]) =>
+        (condition) =>
+          setPattern(condition, [at], pattern),
+    ),
+    fc.tuple(slot, one(0, 0.3), one(6, 8, 88)).map(([{ bay, row, level }, strength, tier]) => () => ({
+      register: {
+        ...EMPTY_REGISTER,
+        damage: [
+          { id: "a", part: "link", bay, row, level, end: "fore", side: "port", tier, strength, date: DATE, note: "" },
+        ],
+      },
+    })),
+    one(4, 900).map((count) => () => ({
+      register: { ...EMPTY_REGISTER, stock: [{ fitting: "bridge", count, date: DATE }] },
+    })),
+    one({ gmM: 1.5 }, { arrivalGmM: 1 }, { arrivalGmM: undefined }).map((values) => () => values),
+  );
+
+  test("a recheck of blocks and shared limits equals the full check after each of a chain of edits", () => {
+    const start = checkCondition(ship, full);
+    fc.assert(
+      fc.property(fc.array(edits, { minLength: 6, maxLength: 6 }), (chain) => {
+        chain.reduce((result, edit) => recheck(result, edit(result.condition)), start);
+      }),
+      { seed: 15, numRuns: 6 },
+    );
+  });
+
+  test("a recheck redoes the far end of a block, and leaves other bays alone", () => {
+    const before = checkCondition(ship, full);
+    const containers = full.containers.map((each) =>
+      each.bay === 10 && each.row === 6 && each.tier === 8 ? { ...each, massT: 5 } : each,
+    );
+    const after = recheck(before, { containers });
+    const [near, far] = [10, 14].map((bay) => slotOf(ship, bay, 3, "hold").index);
+    expect(after.slots[near].stacks[0].utilisation).not.toBe(before.slots[near].stacks[0].utilisation);
+    expect(after.slots[far]).toBe(before.slots[far]);
   });
 });
 

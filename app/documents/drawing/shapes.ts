@@ -33,6 +33,8 @@ export type Style =
   | "rod-missing"
   | "rod-possible"
   | `rod-${"large" | "casing" | "core" | "grey"}`
+  | "link"
+  | "link-exceeded"
   | "box-outline"
   | "plate"
   | "platform"

@@ -12,6 +12,7 @@ import { BayOverview } from "./BayOverview.tsx";
 import { Entries, Fields, idsAt, Problems, parseAs, problemAs, type Spec, textOf } from "./fields.tsx";
 import { chosenSlots, drawnBay, SECTION } from "./places.ts";
 import { learnLabels } from "./problem-words.ts";
+import { HatchCovers, stowageSpecs } from "./StowageParts.tsx";
 
 function sectionSpecs(level: Level): Spec[] {
   const deck: Spec[] = [
@@ -78,7 +79,8 @@ function ManyBays(): JSX.Element {
         .find((value) => value !== undefined),
     );
   const [usual, further] = [sectionSpecs(where.level), furtherSpecs(where.level)];
-  const specs = [...usual, ...further];
+  const stowage = stowageSpecs(where.level);
+  const specs = [...usual, ...further, ...stowage];
   const apply = (): void => {
     const changes = specs.flatMap(([key, label, kind = "number"]) => {
       const value = kind.includes("true") && typed[key] ? typed[key] === "true" : parseAs(kind, typed[key] ?? "");
@@ -142,6 +144,10 @@ function ManyBays(): JSX.Element {
         <summary>Further values</summary>
         <div class="fields">{further.map(field)}</div>
       </details>
+      <details>
+        <summary>Other ways to stow</summary>
+        <div class="fields">{stowage.map(field)}</div>
+      </details>
     </Form>
   );
 }
@@ -160,7 +166,13 @@ const DECKHOUSE: Spec[] = [
   ["topZM", "Top z m"],
 ];
 
-learnLabels("Bays", BAY, DECKHOUSE, ...LEVELS.flatMap((level) => [sectionSpecs(level), furtherSpecs(level)]));
+learnLabels(
+  "Bays",
+  stowageSpecs("deck"),
+  BAY,
+  DECKHOUSE,
+  ...LEVELS.flatMap((level) => [sectionSpecs(level), furtherSpecs(level)]),
+);
 
 export function BaysPart(): JSX.Element {
   const { bays } = currentDraft();
@@ -195,6 +207,7 @@ export function BaysPart(): JSX.Element {
       <div class="actions">
         <Button onClick={addBay}>Add a bay aft</Button>
       </div>
+      <HatchCovers />
       <Entries
         title="Deckhouses, which give shelter"
         path={["deckhouses"]}

@@ -15,9 +15,10 @@ import { into, Segments, Select } from "../ui/controls.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { drawnBay } from "./places.ts";
 
-/** The bay's slots, with the deck filled by boxes of no mass so that the rods have something to hold. */
+/** The bay's slots, with the deck and a hold without guides filled by boxes of no mass so that the rods have something to hold. */
 function sampleScene(ship: Ship, bay: Bay, end: End, patternId: string): Scene {
-  const containers = bay.slots.deck.flatMap((slot): Container[] => {
+  const lashed = [...bay.slots.deck, ...bay.slots.hold.filter(({ guided }) => !guided)];
+  const containers = lashed.flatMap((slot): Container[] => {
     const lowest = nextFreeTier(slot, [], slot.bay);
     const sizeType = slot.bay % 2 === 0 ? "42G1" : "22G1";
     return Array.from({ length: Math.max(0, (slot.topTier - lowest) / 2 + 1) }, (_, index) => ({
@@ -31,7 +32,7 @@ function sampleScene(ship: Ship, bay: Bay, end: End, patternId: string): Scene {
   });
   const sample = setPattern(
     { ...emptyCondition(""), containers },
-    bay.slots.deck,
+    lashed,
     ship.patterns.find(({ id }) => id === patternId),
   );
   const stacks = checkCondition(ship, sample).bays[bay.index].stacks.map((stack) => markStack(stack, null));

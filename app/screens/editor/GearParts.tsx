@@ -5,6 +5,7 @@ import { Checkbox } from "../ui/controls.tsx";
 import { Field } from "../ui/Field.tsx";
 import { Entries, Fields, idsAt, Problems, parseAs, problemAs, type Spec, textOf } from "./fields.tsx";
 import { learnLabels } from "./problem-words.ts";
+import { LinkGear, PatternLinks } from "./StowageParts.tsx";
 
 const NAME: Spec = ["name", "Name", "text"];
 const SWL: Spec = ["swlKn", "SWL kN"];
@@ -26,6 +27,7 @@ const BRIDGE: Spec[] = [
   ["platformsM", "Platform heights m", "numbers"],
   ["offEndM.min", "Stands from m off a 40'"],
   ["offEndM.max", "Up to m"],
+  ["platformLimitsKn", "Platform load limits kN", "numbers"],
 ];
 
 /** Only KR's method asks. */
@@ -78,6 +80,7 @@ export function GearPart(): JSX.Element {
       />
       <Entries title="Eyes" path={["gear", "eyes"]} noun="kind of eye" specs={[NAME, SWL]} blank={{}} />
       <Entries title="Foundations" path={["gear", "foundations"]} noun="foundation" specs={FOUNDATION} blank={{}} />
+      <LinkGear />
     </>
   );
 }
@@ -156,7 +159,10 @@ learnLabels("Patterns", patternRodSpecs(), [NAME]);
 export function PatternsPart(): JSX.Element {
   const rod = patternRodSpecs();
   const rods = (path: Path): JSX.Element => (
-    <Entries title="" path={[...path, "rods"]} list noun="rod" specs={rod} blank={{ tier: 2, casting: "bottom" }} />
+    <>
+      <Entries title="" path={[...path, "rods"]} list noun="rod" specs={rod} blank={{ tier: 2, casting: "bottom" }} />
+      <PatternLinks path={path} />
+    </>
   );
   return (
     <Entries

@@ -13,6 +13,7 @@ const OVERRIDES: Record<string, string[]> = {
   "massLimitsT.20": ["twentyMassLimitsT"],
   baseZM: ["foreFloorZM", "aftFloorZM"],
   rowSpacingM: ["yM"],
+  "lineLoad.limitKnM": ["lineLoad"],
   bottomTier: ["foreBottomTier", "aftBottomTier", "foreFloorZM", "aftFloorZM"],
 };
 const OF_WHOLE_SECTIONS = ["rows", "rowSpacingM", "firstTier", "baseZM", "centreRow"];

@@ -7,8 +7,8 @@ import { askFor } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
 import { messageWords } from "./problem-words.ts";
 
-/** An ordinal is stored from 0, and shown from 1. */
-export type Kind = "number" | "ordinal" | "numbers" | "text" | "words" | "flag" | readonly string[];
+/** An ordinal is stored from 0, and shown from 1. A tier is a number, or "top". */
+export type Kind = "number" | "ordinal" | "tier" | "numbers" | "text" | "words" | "flag" | readonly string[];
 
 /** One value of the pack. Its key is a path with dots. */
 export type Spec = readonly [key: string, label: string, kind?: Kind];
@@ -17,6 +17,7 @@ export type Spec = readonly [key: string, label: string, kind?: Kind];
 export function parseAs(kind: Kind, text: string): unknown {
   if (text.trim() === "") return undefined;
   if (kind === "number") return parseDecimal(text);
+  if (kind === "tier") return text.trim().toLowerCase() === "top" ? "top" : parseDecimal(text);
   if (kind === "ordinal") return /^\s*[1-9]\d*\s*$/.test(text) ? Number(text) - 1 : null;
   const words = text
     .trim()
@@ -29,7 +30,7 @@ export function parseAs(kind: Kind, text: string): unknown {
 export function problemAs(kind: Kind): (text: string) => string | undefined {
   return (text) =>
     parseAs(kind, text) === null
-      ? `Enter ${kind === "number" ? "a number" : kind === "ordinal" ? "a whole number from 1" : "numbers with spaces between"}`
+      ? `Enter ${kind === "number" ? "a number" : kind === "tier" ? 'a number, or "top"' : kind === "ordinal" ? "a whole number from 1" : "numbers with spaces between"}`
       : undefined;
 }
 

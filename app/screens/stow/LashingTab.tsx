@@ -38,6 +38,7 @@ import { DamageList } from "../actions/gear/DamageList.tsx";
 import { Button, Checkbox, Segments, Select } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
+import { LinkRow } from "./LinkRow.tsx";
 
 const OWN_RODS = " own";
 
@@ -146,11 +147,22 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
     if (rod) toggle(rod);
     if (link) switchLink(link);
   };
-  const list = (heading: string, rods: RiggedRod[]): JSX.Element | false =>
-    rods.length > 0 && (
+  const list = (heading: string, rods: RiggedRod[], links: RiggedLink[]): JSX.Element | false =>
+    rods.length + links.length > 0 && (
       <div>
         <h3>{heading}</h3>
         <ul class="rod-list" aria-label={heading}>
+          {links
+            .toSorted((a, b) => heightOf(b) - heightOf(a) || linkKey(a).localeCompare(linkKey(b)))
+            .map((link) => (
+              <LinkRow
+                key={linkKey(link)}
+                stack={stack}
+                link={link}
+                called={called.includes(link)}
+                toggle={switchLink}
+              />
+            ))}
           {rods
             .toSorted((a, b) => b.casting.zM - a.casting.zM || rodKey(a.choice).localeCompare(rodKey(b.choice)))
             .map((rod) => (
@@ -178,8 +190,8 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
           </p>
         </div>
       </div>
-      {list("Fitted", fitted)}
-      {list("Can be added", possible)}
+      {list("Fitted", fitted, atEnd(called))}
+      {list("Can be added", possible, atEnd(offered))}
     </>
   );
 }

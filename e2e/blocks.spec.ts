@@ -1,0 +1,51 @@
+import { readPdf } from "../app/testing/read-pdf.ts";
+import { expect, test } from "./app.ts";
+
+test("a link comes off and goes on by a click, is marked as damaged, and is on the lashing plan", async ({
+  officer,
+  page,
+}) => {
+  await officer.chooseShip("Demo Multipurpose");
+  await expect(officer.verdict).toHaveText("EXCEEDED 2 stacks");
+  await officer.find("180188");
+  await officer.button("Lashing", officer.stack).click();
+  const drawn = officer.stack.locator(".lashing-drawing .link");
+  const toPort = officer.stack.getByRole("checkbox", { name: /^Bridge fitting, top of 88 to row 02/ });
+  await expect(drawn).toHaveCount(2);
+
+  const { x, y, width } = await drawn.first().boundingBox();
+  await page.mouse.click(x + width / 2, y + 2);
+  await expect(drawn).toHaveCount(1);
+  await expect(toPort).not.toBeChecked();
+  await toPort.click();
+  await expect(drawn).toHaveCount(2);
+
+  await officer.enterDamage({ "What, and where it is": "Link: port side of tier 88" });
+  await expect(drawn).toHaveCount(1);
+  await expect(officer.stack.getByRole("list", { name: "Fitted" })).toContainText("Link missing");
+
+  await page.keyboard.press("F7");
+  await page.getByText("Lashing plan", { exact: true }).first().click();
+  const { text } = await readPdf(await officer.download("Save PDF"));
+  expect(text).toMatch(
+    /side of tier 88: Link missing.*Bay 10 hold.*buttress at top of 08.*athwartships: the port end/s,
+  );
+});
+
+test("the ship editor has forms for links, hatch covers and the other ways to stow", async ({ officer, page }) => {
+  await officer.chooseShip("Demo Multipurpose");
+  await officer.click("Ship editor");
+  await officer.click(/^Edit/);
+  await officer.click("Gear");
+  await expect(page.getByRole("group", { name: /^buttress/ }).getByLabel("Stiffness kN/mm")).toHaveValue("120");
+  await officer.click("Patterns");
+  await expect(page.getByLabel('Of tier, from 1, or "top"').first()).toHaveValue("top");
+  await officer.click("Bays");
+  await page.getByLabel("Bay drawn").selectOption("14");
+  await expect(page.getByLabel("Load limit t").first()).toHaveValue("260");
+  await page.getByText("Other ways to stow").click();
+  await officer.enter({ "In the bays": "14" });
+  await page.getByLabel("Cell guides", { exact: true }).selectOption("true");
+  await officer.click("Apply");
+  await expect(page.getByText(/cell guides on deck need "Top of guides z m"/).first()).toBeVisible();
+});
