@@ -149,7 +149,7 @@ test("a ship is set up and signed in the app, and its secret key is stored nowhe
   await officer.click("Eyes");
   const across = officer.field("From the centre m").first();
   await across.focus();
-  const mark = await page.locator(".sketch .mark-cursor").boundingBox();
+  const mark = await page.locator(".sketch .eye-chosen").boundingBox();
   const before = await across.inputValue();
   await page.mouse.click(mark.x + 2 * mark.width, mark.y + mark.height / 2);
   await expect(across).not.toHaveValue(before);

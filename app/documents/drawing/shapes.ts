@@ -36,6 +36,7 @@ export type Style =
   | "plate"
   | "platform"
   | "eye"
+  | "eye-chosen"
   | "damage"
   | "exception-frame"
   | "tick-box"

@@ -65,6 +65,7 @@ export const JOBS = {
   stowageFindings,
   resultsAsCsv,
   listedResult,
+  signedPack,
   verifyPack,
   calculationChanges,
   ...ADVICE_JOBS,

@@ -29,7 +29,7 @@ import { EyeSketch } from "./EyeSketch.tsx";
 import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
 import type { PartName } from "./places.ts";
 import { editBay, focusedPath, goToField, part } from "./places.ts";
-import { messageWords } from "./problem-words.ts";
+import { messageWords, placeInForm } from "./problem-words.ts";
 import { ShipPart } from "./ShipPart.tsx";
 import { SignPart } from "./SignPart.tsx";
 
@@ -100,7 +100,7 @@ function Validity(): JSX.Element {
       {problems.slice(0, PROBLEMS_SHOWN).map(({ path, message }, index) => (
         <p key={index}>
           <Button kind="link" onClick={() => showProblem(path)}>
-            {placeWords(draft.value, path)}
+            {placeInForm(draft.value, path)}
           </Button>
           : {messageWords(path, message)}
         </p>

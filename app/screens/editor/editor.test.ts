@@ -3,7 +3,7 @@ import { inspectPack } from "../../../ship-data/pack/load-pack.ts";
 import { editedPack } from "../../../ship-data/testing/samples.ts";
 import { eyeAtPoint } from "./eye-sketch.ts";
 import { readPastedGrid } from "./pasted-grid.ts";
-import { learnLabels, messageWords, placeWords } from "./problem-words.ts";
+import { learnLabels, messageWords, placeInForm } from "./problem-words.ts";
 
 describe("a pasted table", () => {
   const GRID = {
@@ -61,6 +61,6 @@ test.each([
   learnLabels("Patterns", [["rod", "Rod"]]);
   const file = editedPack("demo-feeder", edit);
   expect(
-    inspectPack(file).problems.map(({ path, message }) => `${placeWords(file, path)}: ${messageWords(path, message)}`),
+    inspectPack(file).problems.map(({ path, message }) => `${placeInForm(file, path)}: ${messageWords(path, message)}`),
   ).toContain(words);
 });

@@ -63,7 +63,7 @@ export function eyeSketch(set: EyeSet, chosen: Eye | undefined, pattern: Pattern
   ]);
   const eyes = set.eyes.flatMap((eye) =>
     [eye.yM, -eye.yM].map((yM, mirror) =>
-      block(eye === chosen && !mirror ? "mark-cursor" : "void", yM, eye.zM - 0.07, 0.14, 0.14),
+      block(eye === chosen && !mirror ? "eye-chosen" : "eye", yM, eye.zM - 0.07, 0.14, 0.14),
     ),
   );
   const baseZM = set.platformsM[chosen?.bridgeLevel ?? -1] ?? 0;

@@ -74,7 +74,7 @@ function wordFor(key: string): string {
 }
 
 /** As "Bay 14, deck, Top tier". */
-export function placeWords(file: unknown, path: Path): string {
+export function placeInForm(file: unknown, path: Path): string {
   const labels = labelsOf(partOf(path));
   const words: string[] = [];
   let value = file;
