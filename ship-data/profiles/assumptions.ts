@@ -17,7 +17,8 @@ const TEXTS = {
     "The holds have 40' cell guides, a 45' is carried at its end frames, and a length that one tier of a stack takes is taken by those above it",
   layout: "Bays, rows and tiers are estimated from the main dimensions",
   masses: "Stack mass limits that the profile lacks are typical values",
-  heights: "Stack height limits that the profile lacks allow a high cube in every tier",
+  heights:
+    "Stack height limits that the profile lacks allow a high cube in every tier, and those of the holds end under hatch covers 0.8 m deep",
   positions: "Coordinates that the profile lacks are estimated",
   steps: "Steps are whole 8'6\" tiers high, since the profile gives only the centres of tiers",
   rows: "Rows that the profile puts closer than a container is wide were moved apart",

@@ -140,6 +140,7 @@ describe.skipIf(noRealFiles)("real profiles (skipped without the real files)", (
       stackDetail(stack, sea).checks.some(({ kind, utilisation }) => kind.endsWith("-mass") && utilisation >= 1),
     );
     expect([containersChecked, overMass.map(({ id }) => id)]).toEqual([2799, ["02213-hold"]]);
+    expect(ship.flaws).toEqual([]);
   });
 
   test("both Hope profiles give the same ship", () => {
@@ -147,6 +148,7 @@ describe.skipIf(noRealFiles)("real profiles (skipped without the real files)", (
       draft(realFile(`profiles/cma-cgm-hope.${ending}`), 352, 51),
     );
     expect(staf.ship.slots).toHaveLength(788);
+    expect(staf.ship.flaws).toEqual([]);
     expect(ovd.pack).toEqual(staf.pack);
   });
 });

@@ -6,6 +6,7 @@ import { parseJson } from "../files/json.ts";
 import { decodeText, roundTo } from "../files/text.ts";
 import { PACK_FORMAT, type PackFile } from "../pack/pack-schema.ts";
 import type { Section } from "../pack/section-schema.ts";
+import { withHoldsUnderCovers } from "../pack/under-covers.ts";
 import { withRule } from "../pack/with-rule.ts";
 import { ALWAYS_ASSUMED, type Assume, type AssumptionId, listAssumptions } from "./assumptions.ts";
 import { compactSection, type DraftRow, draftRows, type Halves } from "./draft-section.ts";
@@ -163,7 +164,9 @@ export function draftPack(
     ...typicalGear(breadthM),
     bays,
   };
-  return options.rule ? withRule(file, options.rule) : file;
+  const lowered = withHoldsUnderCovers(file);
+  const fitted = lowered === file ? file : { ...lowered, assumptions: listAssumptions(assumed.add("heights")) };
+  return options.rule ? withRule(fitted, options.rule) : fitted;
 }
 
 /** Reads STAF or OpenVesselDefinition, recognised by its content. */

@@ -5,7 +5,9 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Path } from "../../../ship-data/files/json.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
+import { withHoldsUnderCovers } from "../../../ship-data/pack/under-covers.ts";
 import {
+  changeDraft,
   currentDraft,
   draft,
   earlier,
@@ -105,6 +107,9 @@ function Validity(): JSX.Element {
           : {messageWords(path, message)}
         </p>
       ))}
+      {loaded?.ship.flaws.some(({ values }) => values?.flaw === "through-cover") && (
+        <Button onClick={() => changeDraft(withHoldsUnderCovers)}>Lower the limits to the hatch covers</Button>
+      )}
     </div>
   );
 }
