@@ -39,6 +39,7 @@ export type Style =
   | "plate"
   | "platform"
   | "eye"
+  | "eye-chosen"
   | "damage"
   | "exception-frame"
   | "tick-box"

@@ -5,7 +5,9 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Path } from "../../../ship-data/files/json.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
+import { withHoldsUnderCovers } from "../../../ship-data/pack/under-covers.ts";
 import {
+  changeDraft,
   currentDraft,
   draft,
   earlier,
@@ -29,7 +31,7 @@ import { EyeSketch } from "./EyeSketch.tsx";
 import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
 import type { PartName } from "./places.ts";
 import { editBay, focusedPath, goToField, part } from "./places.ts";
-import { messageWords } from "./problem-words.ts";
+import { messageWords, placeInForm } from "./problem-words.ts";
 import { ShipPart } from "./ShipPart.tsx";
 import { SignPart } from "./SignPart.tsx";
 
@@ -100,11 +102,14 @@ function Validity(): JSX.Element {
       {problems.slice(0, PROBLEMS_SHOWN).map(({ path, message }, index) => (
         <p key={index}>
           <Button kind="link" onClick={() => showProblem(path)}>
-            {placeWords(draft.value, path)}
+            {placeInForm(draft.value, path)}
           </Button>
           : {messageWords(path, message)}
         </p>
       ))}
+      {loaded?.ship.flaws.some(({ values }) => values?.flaw === "through-cover") && (
+        <Button onClick={() => changeDraft(withHoldsUnderCovers)}>Lower the limits to the hatch covers</Button>
+      )}
     </div>
   );
 }
