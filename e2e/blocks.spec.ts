@@ -25,7 +25,7 @@ test("a link comes off and goes on by a click, is marked as damaged, and is on t
   await expect(officer.stack.getByRole("list", { name: "Fitted" })).toContainText("Link missing");
 
   await page.keyboard.press("F7");
-  await page.getByText("Lashing plan", { exact: true }).first().click();
+  await officer.click(/^Lashing plan/);
   const { text } = await readPdf(await officer.download("Save PDF"));
   expect(text).toMatch(
     /side of tier 88: Link missing.*Bay 10 hold.*buttress at top of 08.*athwartships: the port end/s,

@@ -344,8 +344,9 @@ describe("advice", () => {
     const heavier = (extraT) => check(HOLD.with(2, pile("10-02-02", 22, 20, 18, 16 + extraT)), {}, weak);
     expect([topT, topT + 0.5].map((extraT) => heavier(extraT).verdict)).toEqual(["within-limits", "exceeded"]);
     expect(heavier(topT + 0.5).stacks[2].verdict).toBe("within-limits");
-    const [{ max }] = gmLimits(result).rangesM;
-    expect([max, max + 0.01].map((gmM) => check(HOLD, { gmM }, weak).verdict)).toEqual(["within-limits", "exceeded"]);
+    const windy = [pile("10-02-82", 20, 14, 8, 6), pile("10-01-82", 12, 8, 5, 4)];
+    const [{ max }] = gmLimits(check(windy)).rangesM;
+    expect([max, max + 0.01].map((gmM) => check(windy, { gmM }).verdict)).toEqual(["within-limits", "exceeded"]);
   });
 
   test("on the room on top minds the rest of the block", () => {

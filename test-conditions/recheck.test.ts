@@ -273,7 +273,7 @@ describe("on the multipurpose ship", () => {
     );
     const after = recheck(before, { containers });
     const [near, far] = [10, 14].map((bay) => slotOf(ship, bay, 3, "hold").index);
-    expect(after.slots[near].stacks[0].utilisation).not.toBe(before.slots[near].stacks[0].utilisation);
+    expect(after.slots[near].stacks[0].sways).not.toEqual(before.slots[near].stacks[0].sways);
     expect(after.slots[far]).toBe(before.slots[far]);
   });
 });
