@@ -18,6 +18,7 @@ import {
   rollTable,
   shipAdviceTables,
 } from "../documents/tables/advice-tables.ts";
+import { routeLine } from "../documents/tables/ship-tables.ts";
 import { DISCLAIMER } from "../product.ts";
 import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
 import { type ConditionOptions, openCondition, openDeparture, wholeNumber, withCondition } from "./options.ts";
@@ -74,6 +75,7 @@ function addAdvise(program: Command, terminal: Terminal): void {
       else
         terminal.print(
           `${loaded.ship.identity.name}. ${loaded.ship.standing}. ${DISCLAIMER}`,
+          routeLine(loaded.ship, start.condition.seaArea) ?? [],
           sinceLines(previous, start),
           ...shipAdviceTables(advice).map(titled),
         );
@@ -102,6 +104,7 @@ function addMargins(program: Command, terminal: Terminal): void {
         return terminal.json({ verdict: result.verdict, standing: ship.standing, limits, doubts, leastLashing: least });
       terminal.print(
         `${ship.identity.name}. ${ship.standing}. ${DISCLAIMER}`,
+        routeLine(ship, result.condition.seaArea) ?? [],
         ...(limits
           ? [
               apartLine(limits) ?? [],

@@ -60,7 +60,7 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
     rollGyrationM: ship.rollGyrationM,
     rollReduction: ship.rollReduction,
     waves: area.waves,
-    ...(area.route && { route: area.route }),
+    ...(area.route && { route: area.id }),
     ...(ship.rule && { rule: ship.rule, speedKn: inputs.speedKn ?? undefined }),
   };
   try {

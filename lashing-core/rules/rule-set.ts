@@ -146,6 +146,6 @@ export interface SeaArea {
   id: string;
   name: string;
   waves: Waves;
-  /** Set where it is a route of its rule set, which then takes no waves. */
-  route?: string;
+  /** Set where it is a route of its rule set, which then takes no waves. `name` joins these two. */
+  route?: { name: string; factors: string[] };
 }

@@ -11,6 +11,7 @@ test.each([
   ["demo-feeder", 1700, 3],
   ["demo-midsize", 9000, 6],
   ["demo-ultra", 24_000, 5],
+  ["demo-panamax", 4500, 4],
 ])("%s has about %s TEU, and a full stow with %s exceeded stacks", (name, teu, exceeded) => {
   const { ship } = demoPack(name);
   const halves = ship.slots.flatMap((slot) =>

@@ -4,13 +4,19 @@ import { type LoadedPack, loadPack } from "../pack/load-pack.ts";
 import type { PackFile } from "../pack/pack-schema.ts";
 import feeder from "./demo-feeder.pack.json" with { type: "json" };
 import midsize from "./demo-midsize.pack.json" with { type: "json" };
+import panamax from "./demo-panamax.pack.json" with { type: "json" };
 import ultra from "./demo-ultra.pack.json" with { type: "json" };
 import { fullStow, type StowRecipe } from "./full-stow.ts";
 
-export const DEMO_NAMES = ["demo-feeder", "demo-midsize", "demo-ultra"] as const;
+export const DEMO_NAMES = ["demo-feeder", "demo-midsize", "demo-ultra", "demo-panamax"] as const;
 export type DemoName = (typeof DEMO_NAMES)[number];
 
-const PACKS: Record<DemoName, unknown> = { "demo-feeder": feeder, "demo-midsize": midsize, "demo-ultra": ultra };
+const PACKS: Record<DemoName, unknown> = {
+  "demo-feeder": feeder,
+  "demo-midsize": midsize,
+  "demo-ultra": ultra,
+  "demo-panamax": panamax,
+};
 
 const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
   "demo-feeder": {
@@ -55,6 +61,28 @@ const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
       [50, 2],
       [62, 19],
       [82, 10],
+    ],
+  },
+  "demo-panamax": {
+    inputs: {
+      title: "Departure Busan for Rotterdam",
+      voyage: "027W",
+      gmM: 1.1,
+      draughtM: 12,
+      speedKn: 22,
+      seaArea: "asia-europe",
+    },
+    ports: ["KRPUS", "SGSIN", "GRPIR", "ESVLC", "NLRTM"],
+    bottomMassT: 27,
+    ladenTiers: 4,
+    deckTiers: 6,
+    stepDown: [1],
+    twentiesBay: 10,
+    misloaded: [
+      [18, 3],
+      [30, 8],
+      [42, 1],
+      [62, 6],
     ],
   },
 };

@@ -7,7 +7,7 @@ import { roundTo } from "../files/text.ts";
 import { madeUpNumber, type Random, seededRandom } from "./made-up.ts";
 
 export interface StowRecipe {
-  inputs: Pick<Condition, "title" | "voyage" | "gmM" | "draughtM" | "speedKn">;
+  inputs: Pick<Condition, "title" | "voyage" | "gmM" | "draughtM" | "speedKn"> & Partial<Pick<Condition, "seaArea">>;
   /** The port of loading, then those of discharge. */
   ports: string[];
   /** On deck, masses fall from this in the first tier to empties above `ladenTiers`. */

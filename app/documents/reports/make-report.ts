@@ -111,12 +111,17 @@ export function conditionReport(
   const refused = errors.length > 0;
   const verdict = refused ? NO_VERDICT : verdictLine(result);
   const fingerprint = inputsFingerprint(printing.packDigest, condition);
-  const document = startReport(printing, refused || PORTRAIT.includes(kind) ? "portrait" : "landscape", {
-    kind: refused ? name : `${name}${selectionOf(options, bays, ship)}`,
-    title: condition.title,
-    inputs: `Inputs ${fingerprint}`,
-    verdict: { text: verdict, tone: refused ? "trouble" : toneOf(result.verdict) },
-  });
+  const document = startReport(
+    printing,
+    refused || PORTRAIT.includes(kind) ? "portrait" : "landscape",
+    {
+      kind: refused ? name : `${name}${selectionOf(options, bays, ship)}`,
+      title: condition.title,
+      inputs: `Inputs ${fingerprint}`,
+      verdict: { text: verdict, tone: refused ? "trouble" : toneOf(result.verdict) },
+    },
+    condition.seaArea,
+  );
   if (refused) writeErrors(document, result, errors);
   else WRITERS[kind]({ document, result, options, bays, progress });
   return { ...document.finish(), name, title: condition.title, verdict, fingerprint };

@@ -10,7 +10,7 @@ import { condition, ship } from "./session.ts";
 export type Screen = "stow" | "conditions" | "ship" | "advice" | "reports" | "verification" | "editor" | "manual";
 
 export const screen = signal<Screen>("stow");
-export const adviceTopic = signal<"mend" | "least" | "limits" | "doubt">("mend");
+export const adviceTopic = signal<"mend" | "least" | "limits" | "doubt" | "opinion">("mend");
 export const bayIndex = signal(0);
 export const endShown = signal<End | "both">("fore");
 export const levelShown = signal<Level | "both">("deck");

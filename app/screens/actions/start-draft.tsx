@@ -56,7 +56,7 @@ async function begin(file: PackFile | undefined): Promise<void> {
 
 export async function draftFromProfile(bytes: Uint8Array): Promise<void> {
   const intro =
-    "A profile has the slots but not the main dimensions. The length between perpendiculars will do to start with.";
+    "A profile has the slots but not the main dimensions. The length between perpendiculars will do to start with. Choose NR625 or KR in the editor afterwards.";
   await begin(
     await askFor("A ship from its profile", intro, SHIP_QUESTIONS, "Make a draft", (answers) => {
       const options = shipOptions(answers);

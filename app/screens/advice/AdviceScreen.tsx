@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { applyRemedy } from "../../../lashing-core/advice/remedy.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import { type StackPlace, stackName } from "../../../lashing-core/model/position.ts";
+import { stackName } from "../../../lashing-core/model/position.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { gmChart } from "../../documents/drawing/gm-chart.ts";
 import {
@@ -22,7 +22,7 @@ import { checked, validity } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { seaState } from "../../platform/state/sea-state.ts";
 import { condition, ship } from "../../platform/state/session.ts";
-import { adviceTopic, goTo, screen } from "../../platform/state/view.ts";
+import { adviceTopic } from "../../platform/state/view.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
 import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
@@ -31,12 +31,10 @@ import { JobState, useJob } from "../ui/use-job.tsx";
 import { MarginSelect } from "./MarginSelect.tsx";
 import { MendShip } from "./MendShip.tsx";
 import { Rolling } from "./Rolling.tsx";
+import { SecondOpinion } from "./SecondOpinion.tsx";
+import { ShowStack } from "./ShowStack.tsx";
 
 const DOUBTS_SHOWN = 20;
-
-function ShowStack({ place: { bay, row, level } }: { place: StackPlace }): JSX.Element {
-  return <Button onClick={() => goTo({ bay, row, level }) && into(screen)("stow")}>Show</Button>;
-}
 
 function LeastLashing(): JSX.Element {
   const asked = stow.value;
@@ -158,6 +156,7 @@ const TOPICS = {
     about: "The stacks that an under-declared mass would break first",
     View: Doubts,
   },
+  opinion: { name: "Second opinion", about: "The same stow by another class society's method", View: SecondOpinion },
 };
 
 export function AdviceScreen(): JSX.Element {

@@ -11,6 +11,7 @@ const DEMOS: Record<DemoName, { name: string; about: string }> = {
   "demo-feeder": { name: "Demo Feeder", about: "1,700 TEU, lashed from the hatch covers" },
   "demo-midsize": { name: "Demo Midsize", about: "9,000 TEU, internal lashing from bridges" },
   "demo-ultra": { name: "Demo Ultra", about: "24,000 TEU, external lashing from high bridges" },
+  "demo-panamax": { name: "Demo Panamax", about: "4,500 TEU, one-tier bridges, Korean Register" },
 };
 
 function about({ imo, revision, inUse, installedAt }: PackRecord): string {

@@ -42,9 +42,10 @@ function Input({ name }: { name: InputName }): JSX.Element {
 
 function SeaArea(): JSX.Element {
   const { seaArea } = condition.value;
-  const options = ship.value.seaAreas.map(({ id, name }): [string, string] => [id, name]);
+  const options = ship.value.seaAreas.map(({ id, name, route }): [string, string] => [id, route?.name ?? name]);
+  const route = ship.value.seaAreas.find(({ id }) => id === seaArea)?.route;
   if (!options.some(([id]) => id === seaArea)) options.push([seaArea, "Choose…"]);
-  return (
+  const select = (
     <Select
       label="Sea area"
       value={seaArea}
@@ -52,6 +53,13 @@ function SeaArea(): JSX.Element {
       disabled={readOnly.value !== undefined}
       onChange={(id) => edit("change the sea area", (before) => ({ ...before, seaArea: id }))}
     />
+  );
+  if (!route) return select;
+  return (
+    <div class="noted route">
+      {select}
+      <small>{route.factors.join("\n")}</small>
+    </div>
   );
 }
 

@@ -48,8 +48,11 @@ export function rollFactor({ roll: [base, perM] }: Route, breadthM: number): num
 
 /** The factors are part of the name, so that nothing can name a route without them. */
 function asSeaArea(route: Route, breadthM: number): SeaArea {
-  const [fr, fp, fh] = [rollFactor(route, breadthM), route.fp, route.fh].map((factor) => Number(factor.toFixed(3)));
-  return { id: route.id, name: `${route.name} (fr ${fr}, fp ${fp}, fh ${fh})`, waves: NORTH_ATLANTIC, route: route.id };
+  const { id, name, fp, fh } = route;
+  const factors = Object.entries({ fr: rollFactor(route, breadthM), fp, fh }).map(
+    ([symbol, factor]) => `${symbol} ${Number(factor.toFixed(3))}`,
+  );
+  return { id, name: `${name} (${factors.join(", ")})`, waves: NORTH_ATLANTIC, route: { name, factors } };
 }
 
 /** The North Atlantic, and the routes of the ship's manual where its notation allows them [1(2)(C)]. */
