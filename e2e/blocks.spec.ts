@@ -13,8 +13,7 @@ test("a link comes off and goes on by a click, is marked as damaged, and is on t
   const toPort = officer.stack.getByRole("checkbox", { name: /^Bridge fitting, top of 88 to row 02/ });
   await expect(drawn).toHaveCount(2);
 
-  const { x, y, width } = await drawn.first().boundingBox();
-  await page.mouse.click(x + width / 2, y + 2);
+  await drawn.first().click({ force: true });
   await expect(drawn).toHaveCount(1);
   await expect(toPort).not.toBeChecked();
   await toPort.click();
@@ -35,7 +34,7 @@ test("a link comes off and goes on by a click, is marked as damaged, and is on t
 test("the ship editor has forms for links, hatch covers and the other ways to stow", async ({ officer, page }) => {
   await officer.chooseShip("Demo Multipurpose");
   await officer.click("Ship editor");
-  await officer.click(/^Edit/);
+  await officer.click("From Demo Multipurpose");
   await officer.click("Gear");
   await expect(page.getByRole("group", { name: /^buttress/ }).getByLabel("Stiffness kN/mm")).toHaveValue("120");
   await officer.click("Patterns");

@@ -239,7 +239,7 @@ describe("other ways to stow", () => {
     expect(input.containers[0].exposed).toMatchObject({ fore: 1, aft: 1 });
     expect(input.containers[0].exposed.port).toBeCloseTo((7.1 + 3.029 - 8.5) / 6.058, 5);
     const { casting } = rods.find(({ choice }) => choice.end === "fore" && choice.side === "port");
-    expect([casting.xM, casting.yM]).toEqual([expect.closeTo(20.4 - 1.1295, 6), expect.closeTo(7.1 + 3.029, 6)]);
+    expect([casting.xM, casting.yM]).toEqual([expect.closeTo(19.2 - 1.1295, 6), expect.closeTo(7.1 + 3.029, 6)]);
   });
 
   test("bearers replace the foundation's compression", () => {

@@ -119,11 +119,11 @@ function outcome(
 /** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
 export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verification {
   const results = testResults(loaded);
-  const blocks = referenceBlocks(loaded.ship.calculationVersion);
-  const cases = [...referenceCases(loaded.ship.calculationVersion), ...blocks];
+  const { calculationVersion } = loaded.ship;
+  const cases = [...referenceCases(calculationVersion), ...referenceBlocks(calculationVersion)];
   const reference = comparedSet(
     {
-      title: `${cases.length} reference ${blocks.length > 0 ? "stack and block" : "stack"} cases`,
+      title: `${cases.length} reference stack cases`,
       kind: "reference-cases",
       source: "Separate implementation",
     },

@@ -208,7 +208,7 @@ test("a draft from a profile works at once, and can be sealed only when its assu
   expect(await stackfast("check", list, flags)).toMatchObject({ code: 2, error: expect.stringContaining("--column") });
   await stackfast("check", list, flags, "--column", "mass=Vekt", "--pdf", file("star.pdf"), "--report", "summary");
   expect((await readPdf(file("star.pdf"))).text).toMatch(
-    /WITHIN LIMITS.*20.5 t.*rest on an assumption.*typical gear.*12 open assumptions/,
+    /WITHIN LIMITS.*20.5 t.*rest on an assumption.*typical gear.*13 open assumptions/,
   );
 
   const sealIt = (pack) =>

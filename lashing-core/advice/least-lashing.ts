@@ -1,11 +1,12 @@
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
-import { patternsFor, setPattern } from "../edit/lashing-edits.ts";
+import { patternsFor, rodKey, setPattern } from "../edit/lashing-edits.ts";
 import type { Condition } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import type { StackPlace } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
+import { linkKey } from "../stowage/links.ts";
 import { patternLinks } from "../stowage/patterns.ts";
 import { loadWithMargin } from "./margin.ts";
 import { applyRemedy, type LashingChange } from "./remedy.ts";
@@ -107,6 +108,30 @@ function lightenedInTurn(
   }, start);
 }
 
+/** A row that stops calling for a link saves nothing while the next row still does, so it keeps the pattern that it had. */
+function withoutIdleChanges(
+  start: ConditionResult,
+  lightened: ConditionResult,
+  slots: readonly Slot[],
+): ConditionResult {
+  const gearOf = ({ stacks }: SlotResult): string =>
+    stacks
+      .flatMap(({ rods, links }) => [...rods.map(({ choice }) => rodKey(choice)), ...links.map(linkKey)])
+      .sort()
+      .join();
+  return slots.reduce((result, slot) => {
+    const [{ lashing }, now] = [start.slots[slot.index], result.slots[slot.index]];
+    if (lashing === now.lashing) return result;
+    const others = result.condition.lashings.filter((each) => each !== now.lashing);
+    const back = checkCondition(
+      result.ship,
+      { ...result.condition, lashings: lashing ? [...others, lashing] : others },
+      result,
+    );
+    return gearOf(back.slots[slot.index]) === gearOf(now) ? back : result;
+  }, lightened);
+}
+
 /** The lightest approved pattern that holds each stack outside cell guides with a margin, given as a share of the limits. */
 export function leastLashing(result: ConditionResult, margin: number, progress?: Progress): LeastLashing {
   const { ship } = result;
@@ -129,7 +154,8 @@ export function leastLashing(result: ConditionResult, margin: number, progress?:
     outcome === result.slots[slot.index] ? [] : [lashingChange(slot, pattern, result.slots[slot.index], outcome)],
   );
   const alone = checkCondition(ship, applyRemedy(ship, result.condition, { lashings, moves: [] }), result);
-  const proved = lightenedInTurn(alone, joined, margin, (done) => progress?.(slots.length + done, total));
+  const lightened = lightenedInTurn(alone, joined, margin, (done) => progress?.(slots.length + done, total));
+  const proved = withoutIdleChanges(alone, lightened, joined);
   for (const slot of joined) {
     const [before, after] = [result.slots[slot.index], proved.slots[slot.index]];
     const pattern = ship.patterns.find(({ id }) => id === (after.lashing?.pattern ?? slot.pattern?.id));

@@ -44,6 +44,7 @@ const WAYS: Partial<Record<MessageCode, WayOn[]>> = {
   "container-in-doubt": ["container"],
   "open-limit-missing": ["container", "editor"],
   "stowage-not-calculated": ["container", "editor"],
+  "gap-correction-missing": ["lashing", "editor"],
   "lashing-unknown": ["lashing"],
   "calculation-failed": ["save"],
   "containers-overlap": ["move", "container"],

@@ -35,6 +35,8 @@ const SIZE_PT = 9;
 const KEYS_ACROSS = 4;
 const KEY_MM = { least: 34, most: 56 };
 const FOOT_MM = 16;
+/** With more, the names of the fittings need the whole width. */
+const GEAR_COLUMNS_BESIDE = 6;
 
 type Row = ReturnType<typeof rowViews>[number];
 
@@ -174,7 +176,9 @@ export function writeLashingPlan(
   const { stop, exceptions, damage, gear } = firstSheetTables(result, sections);
   if (exceptions.rows.length === 0)
     document.paragraph("Every row takes its standard pattern.", { bold: true, sizePt: 11 });
-  document.tablesBeside([stop, damage, exceptions], [gear], 0.6, SIZE_PT);
+  if (gear.headings.length > GEAR_COLUMNS_BESIDE)
+    for (const table of [stop, damage, exceptions, gear]) document.table(table, [0, 1], SIZE_PT);
+  else document.tablesBeside([stop, damage, exceptions], [gear], 0.6, SIZE_PT);
   document.signatures(["Chief officer", "Foreman", "Place and date"], SIZE_PT);
   sections.forEach((section, done) => {
     progress?.(done, sections.length + 1);
