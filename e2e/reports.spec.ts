@@ -1,4 +1,4 @@
-import { readPdf } from "../app/testing/read-pdf.ts";
+import { countPictures, readPdf } from "../app/testing/read-pdf.ts";
 import { expect, test } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
@@ -20,6 +20,16 @@ test("a report is previewed and saved, and follows the condition", async ({ offi
   expect(text).not.toMatch(/within limits/i);
   await officer.enter({ "Draught m": "9" });
   expect(String(await officer.download("Results as CSV"))).toContain("within limits");
+});
+
+test("a name that the report's font lacks is painted, in its place", async ({ officer, page }) => {
+  await openSoundPlan(officer);
+  await officer.enter({ Condition: "From 上海 to sea" });
+  await page.keyboard.press("F7");
+  const bytes = await officer.download("Save PDF");
+  const { text, pages } = await readPdf(bytes);
+  expect(text).toContain("Summary: From to sea");
+  expect([text.includes("□"), countPictures(bytes)]).toEqual([false, pages.length + 1]);
 });
 
 test("a long report shows its progress and can be cancelled", async ({ officer, page }) => {

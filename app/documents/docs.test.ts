@@ -24,7 +24,7 @@ test("every link in the docs leads somewhere", () => {
 
 test("the compliance page has every requirement, and the tests that it names exist", () => {
   const page = read("docs/compliance.md");
-  expect(page.match(/^\| R\d+/gm)).toEqual(Array.from({ length: 22 }, (_, index) => `| R${index + 1}`));
+  expect(page.match(/^\| R\d+/gm)).toEqual(Array.from({ length: 23 }, (_, index) => `| R${index + 1}`));
   for (const [, file, title = "test"] of page.matchAll(/`([^`]+\.ts)`(?:: "([^"]+)")?/g))
     expect(read(file)).toContain(title);
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inflateSync } from "node:zlib";
 import { getDocumentProxy } from "unpdf";
 
 /** Each page's text with single spaces, its size in points, and where each piece of text lies. */
@@ -47,4 +48,16 @@ export function layoutFaults({ pages }) {
       return outside || under ? [`page ${page + 1}: "${a.str}" ${under ? `on "${under.str}"` : "outside"}`] : [];
     }),
   );
+}
+
+/** Those that are stored by themselves, and those within the pages. */
+export function countPictures(bytes) {
+  const raw = Buffer.from(bytes).toString("latin1");
+  const pages = [...raw.matchAll(/<<\n\/Length (\d+)\n\/Filter \/FlateDecode\n>>\nstream\n/g)].map(
+    ({ 0: head, 1: length, index }) =>
+      inflateSync(Buffer.from(raw.slice(index + head.length, index + head.length + Number(length)), "latin1")).toString(
+        "latin1",
+      ),
+  );
+  return [raw, ...pages].join().match(/\/Subtype \/Image|cm BI \/W/g)?.length ?? 0;
 }

@@ -6,7 +6,7 @@ import { demoCondition, demoPack } from "../../../ship-data/demo/demo-ships.ts";
 import { conditionOf, containerOf, editedPack } from "../../../ship-data/testing/samples.ts";
 import { SOFTWARE } from "../../product.ts";
 import { scratchFolder, stackfast } from "../../testing/command-line.ts";
-import { layoutFaults, readPdf } from "../../testing/read-pdf.ts";
+import { countPictures, layoutFaults, readPdf } from "../../testing/read-pdf.ts";
 import { inputsFingerprint } from "../fingerprint.ts";
 import { manualChapters } from "../manual-chapters.ts";
 import { timeStamp } from "../pdf/time-stamp.ts";
@@ -265,12 +265,13 @@ test("the manual has a chapter for each screen and every message, and prints sta
     ]),
   );
   const { ship, digest } = demoPack("demo-feeder");
-  const manual = await readPdf(
-    print({ ship, packDigest: digest, paper: "a4", at: new Date() }, { type: "manual" }).bytes,
-  );
+  const { bytes } = print({ ship, packDigest: digest, paper: "a4", at: new Date() }, { type: "manual" });
+  const manual = await readPdf(bytes.slice());
   for (const { action } of Object.values(MESSAGES)) expect(manual.text).toContain(action);
   for (const [index, { text }] of manual.pages.entries())
     expect(text).toMatch(new RegExp(`IMO 0000001.*Page ${index + 1} of`));
+  const [, page] = /\d+ Advice (\d+)/.exec(manual.pages[0].text);
+  expect([manual.pages[page - 1].text, countPictures(bytes)]).toEqual([expect.stringMatching(/\d+ Advice /), 1]);
   expect(manual.text).not.toMatch(/\*\*|&#|&quot/);
   expect(layoutFaults(manual)).toEqual([]);
 });

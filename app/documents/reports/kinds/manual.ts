@@ -53,6 +53,7 @@ export function manualReport(printing: Printing): PdfReport {
   document.paragraph("The Stow screen, on a fictional ship.", { sizePt: 7.5 });
   document.leaveRoomForContents();
   chapters.forEach((chapter, index) => {
+    document.needs(50);
     document.heading(`${index + 1}  ${chapter.title}`, 13);
     document.bookmark(`${index + 1}  ${chapter.title}`);
     for (const block of chapter.blocks) writeBlock(document, block);

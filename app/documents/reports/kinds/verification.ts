@@ -27,14 +27,14 @@ import { writeBay, writeGear } from "./full.ts";
 const WORST_SHOWN = 12;
 const SETS_SHOWN = 9;
 const POINT_COLUMNS: GridColumn[] = [
-  { heading: "Place", width: 31, left: true },
-  { heading: "Quantity", width: 41, left: true },
-  { heading: "Stored", width: 14 },
-  { heading: "Computed", width: 14 },
+  { heading: "Place", width: 28.5, left: true },
+  { heading: "Quantity", width: 50, left: true },
+  { heading: "Stored", width: 13 },
+  { heading: "Computed", width: 13 },
   { heading: "Unit", width: 6.5, left: true },
-  { heading: "% of allowable", width: 12 },
+  { heading: "% of allowable", width: 11.5 },
   { heading: "% of result", width: 9 },
-  { heading: "", width: 8 },
+  { heading: "", width: 2.5 },
 ];
 
 /** Every point, stack by stack. One that fails is shaded and marked. */
@@ -45,10 +45,22 @@ function pointsGrid(title: string, comparisons: readonly Comparison[]): Grid {
   for (const each of comparisons.toSorted(order)) {
     const [stack, place, quantity, stored, computed, , unit, ofAllowable, ofResult, , verdict] = comparisonCells(each);
     const lines = byStack.get(stack) ?? [{ text: stack, bold: true }];
-    lines.push({
-      cells: [place, quantity, stored, computed, unit, ofAllowable, ofResult, verdict],
-      flag: each.passed ? undefined : "not-checked",
-    });
+    const flag = each.passed ? undefined : "not-checked";
+    const cells = [
+      place.replace("starboard", "stbd"),
+      quantity,
+      stored,
+      computed,
+      unit,
+      ofAllowable,
+      ofResult,
+      flag ? "X" : "",
+    ];
+    lines.push(
+      each.quantity === "verdict"
+        ? { text: `Result: stored ${stored}, computed ${computed}: ${verdict}`, flag }
+        : { cells, flag },
+    );
     byStack.set(stack, lines);
   }
   return { title, columns: POINT_COLUMNS, blocks: [...byStack.values()], strips: 2 };
