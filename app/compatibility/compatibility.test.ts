@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../index.ts";
 import { readPublicKey, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { publicKeyOf } from "../../ship-data/pack/seal.ts";
-import { readBackup, restoreBackup } from "../platform/storage/backup.ts";
+import { readBackup, restoreBackup, writeBackup } from "../platform/storage/backup.ts";
 import { listConditions, loadCondition } from "../platform/storage/conditions.ts";
 import { closeDatabase } from "../platform/storage/database.ts";
 import { checkChain } from "../platform/storage/log.ts";
@@ -26,8 +26,8 @@ describe("stored formats open whole", () => {
     expect(publicKeyOf(readSecretKey(bytes("key-1.json")))).toBe(pack.seal.publicKey);
   });
 
-  test("a condition", async () => {
-    expect((await library.readPlan(bytes("condition-1.json"))).condition).toMatchObject(json("condition-1.json"));
+  test.each(["condition-1.json", "condition-1-voyage.json"])("%s", async (name) => {
+    expect((await library.readPlan(bytes(name))).condition).toMatchObject(json(name));
   });
 
   test("a stack case", () => {
@@ -45,6 +45,22 @@ describe("stored formats open whole", () => {
     for (const { head, body } of stored)
       expect((await loadCondition(head.id)).condition).toMatchObject(JSON.parse(body));
     expect(checkChain(backup.log)).toEqual({ entries: backup.log });
+  });
+
+  test("a backup with a voyage, a gear register and a yearly test", async () => {
+    await closeDatabase();
+    globalThis.indexedDB = new IDBFactory();
+    expect((await restoreBackup(readBackup(bytes("backup-1-voyage.json")))).refused).toEqual([]);
+    const [{ conditions, registers, testRuns }, again] = [
+      json("backup-1-voyage.json"),
+      JSON.parse(await (await writeBackup()).text()),
+    ];
+    expect(again).toMatchObject({ registers, testRuns });
+    for (const { head, body } of conditions)
+      expect(await loadCondition(head.id)).toMatchObject({
+        head: { ...head, savedAt: expect.any(String) },
+        condition: JSON.parse(body),
+      });
   });
 });
 
