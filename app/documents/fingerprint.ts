@@ -1,4 +1,4 @@
-import type { Condition } from "../../lashing-core/model/condition.ts";
+import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import type { Register } from "../../lashing-core/model/register.ts";
 import { digestOf, fingerprintOf } from "../../ship-data/files/digest.ts";
 
@@ -14,45 +14,20 @@ function registerInputs({ damage, stock, plates }: Register): string[] {
   ].sort();
 }
 
+function containerInputs(container: Container): string {
+  const { bay, row, tier, number, sizeType, massT, status, heightM, door, csc, overhang, breakbulk, doubt } = container;
+  const sizes = [container.widthM, container.postWidthM, container.cogHeightM];
+  return JSON.stringify([
+    ...[bay, row, tier, number, sizeType, massT, status, heightM, door],
+    ...[csc && digestOf(csc), overhang && digestOf(overhang), breakbulk, doubt],
+    // Only where given, so that the fingerprint on an earlier report still matches.
+    ...(sizes.some(Boolean) ? sizes : []),
+  ]);
+}
+
 /** Of the pack and all in a condition that bears on the result. Titles, ports and the order of a file do not. */
 export function inputsFingerprint(packDigest: string, condition: Condition): string {
-  const containers = condition.containers.map(
-    ({
-      bay,
-      row,
-      tier,
-      number,
-      sizeType,
-      massT,
-      status,
-      heightM,
-      door,
-      csc,
-      overhang,
-      breakbulk,
-      doubt,
-      widthM,
-      postWidthM,
-      cogHeightM,
-    }) =>
-      JSON.stringify([
-        bay,
-        row,
-        tier,
-        number,
-        sizeType,
-        massT,
-        status,
-        heightM,
-        door,
-        csc && digestOf(csc),
-        overhang && digestOf(overhang),
-        breakbulk,
-        doubt,
-        // Only where given, so that the fingerprint on an earlier report still matches.
-        ...((widthM ?? postWidthM ?? cogHeightM) ? [widthM, postWidthM, cogHeightM] : []),
-      ]),
-  );
+  const containers = condition.containers.map(containerInputs);
   const { gmM, draughtM, speedKn, seaArea, lashings, fileFindings } = condition;
   const rest = [gmM, draughtM, speedKn, seaArea, lashings.map(digestOf).sort(), fileFindings.map(({ code }) => code)];
   const register = condition.register ? [registerInputs(condition.register)] : [];
