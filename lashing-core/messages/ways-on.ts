@@ -45,6 +45,7 @@ const WAYS: Partial<Record<MessageCode, WayOn[]>> = {
   "open-limit-missing": ["container", "editor"],
   "stowage-not-calculated": ["container", "editor"],
   "lashing-unknown": ["lashing"],
+  "gap-correction-missing": ["lashing", "container", "editor"],
   "calculation-failed": ["save"],
   "containers-overlap": ["move", "container"],
   "structure-in-the-way": ["move", "container"],
