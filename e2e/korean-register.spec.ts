@@ -13,6 +13,7 @@ test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion 
   await officer.click(/^Show the working/);
   await expect(officer.dialog).toContainText("Route: Intra-Asia [KR Pt 7 Annex 7-2, 8(1), Table 8]");
   await page.keyboard.press("Escape");
+  await expect(officer.dialog).toBeHidden();
 
   await page.keyboard.press("F6");
   await officer.click(/^Second opinion/);
