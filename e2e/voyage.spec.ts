@@ -108,6 +108,7 @@ test("colour and select by port, preview a discharge, and check the leg and the 
   await officer.click("Discharge this port");
   await expect(officer.verdict).toHaveText("EXCEEDED 2 stacks");
   await officer.click("Back to the departure");
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await correctOne(officer);
 
   await officer.click(/^Limits of this stow/);
@@ -147,4 +148,28 @@ test("the yearly test is kept, prints again, and is asked for before a year is u
   await officer.click("Run the verification");
   await expect(card.getByRole("button", { name: "Print again…" })).toHaveCount(2);
   await expect(officer.button("Go to Verification")).toBeHidden();
+});
+
+test("no port's GM reaches the next through a preview, and a sailed work list never changes unsaid", async ({
+  officer,
+  page,
+}) => {
+  await startInRotterdam(officer);
+  await page.keyboard.press("F3");
+  await page.getByText("Ports: GBFXT, ITGOA").click();
+  await officer.click("Discharge this port");
+  await officer.click("Work on a copy");
+  await expect(officer.field("GM m")).toHaveValue("");
+  await officer.enter(INPUTS);
+  await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
+  await sail(officer);
+  await officer.button("Open", page.getByRole("row", { name: /from NLRTM/ })).click();
+  await expect(officer.field("GM m")).toBeEnabled();
+  await officer.find("14-01-88");
+  await officer.enter({ "Mass t": "6" });
+  await officer.saved();
+  await page.keyboard.press("F3");
+  await officer.button("Open", page.getByRole("row", { name: /^After discharge/ })).click();
+  await expect(page.getByRole("alert")).toContainText("The departure before it has been changed since");
+  await expect(officer.button(/^Since NLRTM/)).toBeHidden();
 });

@@ -64,6 +64,15 @@ describe("a plan's call", () => {
     ["the same port", felixstowe, revised, "revision"],
     ["the same call under another voyage number", felixstowe, { ...revised, voyage: "011E" }, "revision"],
     ["the same port a voyage later", felixstowe, { ...revised, voyage: "12E", date: "2026-04-03" }, "next"],
+    ["the same call a day later, as 011E", felixstowe, { ...revised, voyage: "011E", date: "2026-03-04" }, "revision"],
+    ["the same port and voyage three weeks later", felixstowe, { ...revised, date: "2026-03-24" }, "next"],
+    [
+      "the same port without any of its cargo",
+      felixstowe,
+      { ...revised, containers: [containerOf("26-00-82 42G1 9")] },
+      "unknown",
+    ],
+    ["a shuttle's way back", { ...felixstowe, nextPort: undefined }, { ...rotterdam, date: "2026-03-10" }, "next"],
     ["an earlier port", felixstowe, rotterdam, "unrelated"],
     ["another ship", felixstowe, { ...revised, ship: { callSign: "OTHER" } }, "unrelated"],
     ["a list without a port", rotterdam, { ...felixstowe, port: undefined, voyage: "" }, "unknown"],
@@ -124,6 +133,56 @@ describe("the next departure", () => {
     const [{ bay, slots }, ...others] = work.bays;
     expect([bay, others, slots.length, slots[0].hatchOpened]).toEqual([18, [], 1, true]);
     expect(slots[0].lash).toEqual(slots[0].unlash);
+  });
+});
+
+describe("what the officer has entered", () => {
+  const edited = (plan, changes) => tracked(plan, changed(plan, 3, changes));
+  const verified = (plan) => changed(plan, 3, { massVerified: true });
+  const TYPED = { massT: 28 };
+  const codes = ({ fileFindings }) => fileFindings.map(({ code }) => code).join();
+
+  test.each([
+    ["repeats its figure", rotterdam, TYPED, {}, 28, "weighed-mass-kept"],
+    [
+      "repeats its verified figure",
+      verified(rotterdam),
+      { ...TYPED, massVerified: true },
+      { massVerified: true },
+      28,
+      "weighed-mass-kept",
+    ],
+    ["changes only the destination", rotterdam, TYPED, { dischargePort: "FRFOS" }, 28, "weighed-mass-kept"],
+    ["spells the load port another way", rotterdam, TYPED, { loadPort: "NLROT" }, 28, "weighed-mass-kept"],
+    ["repeats a code that was corrected", rotterdam, { ...TYPED, sizeType: "42G1" }, {}, 28, "weighed-mass-kept"],
+    [
+      "is lighter for a box that never left",
+      rotterdam,
+      TYPED,
+      { massT: 9, massVerified: true },
+      28,
+      "weighed-mass-kept",
+    ],
+    ["is heavier still", rotterdam, TYPED, { massT: 30 }, 30, "entered-mass-replaced"],
+    ["has it filled anew", rotterdam, TYPED, { loadPort: "GBFXT" }, 8, "entered-mass-replaced"],
+    ["gives it another type", rotterdam, TYPED, { sizeType: "42P1" }, 8, "entered-mass-replaced"],
+    ["is heavier than the last plan's verified figure", verified(rotterdam), {}, { massT: 28 }, 28, ""],
+  ])("when the next plan %s", (_, plan, entry, news, massT, code) => {
+    const next = nextDeparture(ship, reopened(edited(plan, entry)), changed(felixstowe, 3, news));
+    expect([next.containers[3].massT, codes(next)]).toEqual([massT, code]);
+  });
+  test("outlasts a revised plan and two more ports", () => {
+    const entry = { massT: 28, sizeType: "42G1", cogHeightM: 2 };
+    const revision = withNewerPlan(edited(verified(rotterdam), entry), verified(rotterdam));
+    const last = [felixstowe, valencia].reduce(
+      (previous, plan) => reopened(nextDeparture(ship, previous, plan)),
+      revision,
+    );
+    expect(last.containers[3]).toMatchObject({ ...entry, aboard: true });
+  });
+  test("in a saved next departure is not undone by the one before it", () => {
+    const saved = reopened(edited({ ...nextDeparture(ship, sailed, felixstowe), lashings: [] }, TYPED));
+    expect(nextDeparture(ship, sailed, saved)).toEqual(saved);
   });
 });
 

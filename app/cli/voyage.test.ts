@@ -66,6 +66,30 @@ test("the departure papers are one PDF, with the work list and the polar chart",
   expect(text).not.toContain("Bay 18: ");
 });
 
+test("the work list names the side of a single rod, and stops the gang at a stack that does not pass", async () => {
+  const previous = JSON.parse(readFileSync(file("a.json")));
+  const rod = { end: "fore", side: "port", eye: "middle", tier: 1, casting: "top", rod: "short" };
+  const lashings = [
+    { bay: 14, row: 0, pattern: "locks-only" },
+    { bay: 22, row: 0, rods: [rod] },
+  ];
+  const containers = [...previous.containers, { ...previous.containers[0], bay: 22, number: "NEW", massT: 4 }];
+  await stackfast(
+    "check",
+    file("c.json", { ...previous, containers, lashings, gmM: 4 }),
+    SHIP,
+    "--after",
+    file("a.json"),
+    "--report",
+    "work",
+    "--pdf",
+    file("work.pdf"),
+  );
+  expect((await readPdf(file("work.pdf"))).text).toMatch(
+    /STOP.*Bay 14: .* 00 .*STOP: ask.*Bay 22: .*1 × short rod to top of 82 \(fore PORT\)/,
+  );
+});
+
 test.each([
   [["--report", "work"], "needs --after"],
   [["--report", "bridge", "--wave-period", "11"], "both --wave-period and --wave-from"],

@@ -26,7 +26,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
     known?.aboard === undefined ? undefined : known.aboard && placeName(known) === placeName(container);
   const { containers, received, fileFindings } = withWhatIsKnown(before, plan, {
     wasAboard,
-    isOfficers: (known) => edited.has(known),
+    keepsStowage: (known) => edited.has(known),
   });
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
   return {

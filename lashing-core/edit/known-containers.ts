@@ -3,6 +3,7 @@ import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
+import { portCode } from "../voyage/ports.ts";
 import { placeName } from "./differences.ts";
 import { asReceived, tracked } from "./received.ts";
 
@@ -39,31 +40,82 @@ export function withWeighing(
   };
 }
 
-function isSameShipment(a: Container, b: Container): boolean {
-  return (["status", "loadPort", "dischargePort"] as const).every((key) => !a[key] || !b[key] || a[key] === b[key]);
+/** The same box with another shipment in it. A change of destination is none, nor is another spelling of the load port. */
+export function isReloaded(before: Container, after: Container, { port }: Pick<Condition, "port">): boolean {
+  if (before.status && after.status && before.status !== after.status) return true;
+  if (!before.loadPort || !after.loadPort || before.loadPort === after.loadPort) return false;
+  return placeName(before) !== placeName(after) || !port || portCode(after.loadPort) === portCode(port);
+}
+
+function isRerouted({ dischargePort: before }: Container, { dischargePort: after }: Container): boolean {
+  return Boolean(before && after) && before !== after;
+}
+
+/** What the plan had said of a container. Undefined where that is not on record. */
+function declaredIn({ containers, received }: Condition): (container: Container) => Container | undefined {
+  const edited = new Set(received?.edited.map((index) => containers[index]));
+  const originals = new Map(received?.originals.map((each) => [each.number || placeName(each), each]));
+  return (container) => {
+    if (edited.has(container)) return originals.get(container.number || placeName(container));
+    return received && !received.late ? container : undefined;
+  };
 }
 
 const OF_THE_BOX = ["widthM", "postWidthM"] as const;
 const OF_THE_SHIPMENT = ["cogHeightM"] as const;
 /** A plan may give these too, so a newer plan that lacks them may have corrected them. */
 const AS_STOWED = ["heightM", "overhang", "door"] as const;
+/** Plans round a weight in several ways. */
+const SAME_WEIGHT_T = 0.051;
+
+interface Known {
+  container: Container;
+  declared: Container | undefined;
+  sameShipment: boolean;
+  /** Whether its height, overhangs and door outlast a plan that has none. */
+  keepsStowage: boolean;
+  /** It has not left its cell, so nobody can have weighed it since. */
+  aboard: boolean;
+}
+
+/** Typed on board, or taken from a list of weighings. */
+function hasOwnWeight({ container, declared }: Known): boolean {
+  return declared !== undefined && declared.massT !== container.massT;
+}
+
+/** A plan that only repeats its earlier figure says nothing new. A new figure counts if it is heavier, or a new weighing. */
+function keepsWeight({ massT, massVerified }: Container, known: Known): boolean {
+  const { container, declared } = known;
+  if (!known.sameShipment || !(container.massVerified || hasOwnWeight(known))) return false;
+  if (!declared) return !massVerified;
+  if (massT === null || Math.abs(massT - (declared.massT ?? 0)) < SAME_WEIGHT_T)
+    return hasOwnWeight(known) || !massVerified;
+  return massT < (container.massT ?? 0) && (!massVerified || (known.aboard && hasOwnWeight(known)));
+}
 
 /** The same container if nothing is known that the plan lacks. */
-function withKnown(container: Container, known: Container, isOfficers: boolean): Container {
-  const sameShipment = isSameShipment(container, known);
+function withKnown(container: Container, known: Known): Container {
+  const { container: was, declared, sameShipment } = known;
   const keys = [
     ...OF_THE_BOX,
     ...(sameShipment ? OF_THE_SHIPMENT : []),
-    ...(sameShipment && isOfficers ? AS_STOWED : []),
+    ...(sameShipment && known.keepsStowage ? AS_STOWED : []),
   ];
   const changes: Partial<Container> = Object.fromEntries(
-    keys.flatMap((key) => (known[key] !== undefined && container[key] === undefined ? [[key, known[key]]] : [])),
+    keys.flatMap((key) => {
+      const isNew = container[key] !== undefined && JSON.stringify(container[key]) !== JSON.stringify(declared?.[key]);
+      return was[key] === undefined || isNew || JSON.stringify(was[key]) === JSON.stringify(container[key])
+        ? []
+        : [[key, was[key]]];
+    }),
   );
-  if (known.csc) changes.csc = { ...known.csc, ...container.csc };
-  if (!containerType(container.sizeType) && containerType(known.sizeType)) changes.sizeType = known.sizeType;
-  const keepsWeighing = sameShipment && !container.massVerified;
-  if (keepsWeighing && known.unclearWeighing) return withWeighing({ ...container, ...changes }, known.unclearWeighing);
-  if (keepsWeighing && known.massVerified) Object.assign(changes, { massT: known.massT, massVerified: true });
+  if (was.csc) changes.csc = { ...was.csc, ...container.csc };
+  const codeCorrected = container.sizeType === declared?.sizeType || !containerType(container.sizeType);
+  if (codeCorrected && was.sizeType !== container.sizeType && containerType(was.sizeType))
+    changes.sizeType = was.sizeType;
+  if (sameShipment && was.unclearWeighing && (!container.massVerified || container.massT === declared?.massT))
+    return withWeighing({ ...container, ...changes }, was.unclearWeighing);
+  if (keepsWeight(container, known)) Object.assign(changes, { massT: was.massT, massVerified: was.massVerified });
   return Object.keys(changes).length > 0 ? { ...container, ...changes } : container;
 }
 
@@ -74,7 +126,9 @@ function isSameType(container: Container, known: Container): boolean {
 }
 
 /** Finds a plan's container in a condition: by its number, or by its cell where that says nothing. */
-export function finderIn({ containers }: Condition): (container: Container) => Container | undefined {
+export function finderIn(condition: Condition): (container: Container) => Container | undefined {
+  const { containers } = condition;
+  const declared = declaredIn(condition);
   const numbered = byNumber(containers);
   const unnumbered = new Map(
     containers.filter((each) => !each.number && hasPosition(each)).map((each) => [placeName(each), each]),
@@ -82,40 +136,61 @@ export function finderIn({ containers }: Condition): (container: Container) => C
   return (container) => {
     if (!container.number) {
       const there = unnumbered.get(placeName(container));
-      return there?.sizeType === container.sizeType &&
-        there.massT === container.massT &&
-        isSameShipment(there, container)
-        ? there
-        : undefined;
+      const isLike = (other: Container | undefined): boolean =>
+        other !== undefined &&
+        (["sizeType", "massT"] as const).every((key) => other[key] === container[key]) &&
+        (["status", "loadPort", "dischargePort"] as const).every(
+          (key) => !other[key] || !container[key] || other[key] === container[key],
+        );
+      return there && (isLike(there) || isLike(declared(there))) ? there : undefined;
     }
     const same = numbered.get(container.number) ?? [];
     const found = same.length > 1 ? same.find((each) => placeName(each) === placeName(container)) : same[0];
-    return found && isSameType(container, found) ? found : undefined;
+    return found && (isSameType(container, found) || container.sizeType === declared(found)?.sizeType)
+      ? found
+      : undefined;
   };
 }
 
 interface Knowing {
   wasAboard(known: Container | undefined, container: Container): boolean | undefined;
-  /** Whether its height, overhangs and door outlast a plan that has none. */
-  isOfficers(known: Container): boolean;
+  keepsStowage(known: Container): boolean;
 }
 
-/** A plan with what is known of its containers and it cannot know: plates, sizes and weighed masses. */
-export function withWhatIsKnown(before: Condition, plan: Condition, { wasAboard, isOfficers }: Knowing): Condition {
-  const find = finderIn(before);
-  const kept: Finding[] = [];
-  const known = plan.containers.map(find);
+/** A plan with what is known of its containers and it cannot know: plates, sizes and weights. No weight changes unsaid. */
+export function withWhatIsKnown(before: Condition, plan: Condition, { wasAboard, keepsStowage }: Knowing): Condition {
+  const [find, declaredOf, numbered] = [finderIn(before), declaredIn(before), byNumber(before.containers)];
+  const ownEdits = new Set(plan.received?.edited);
+  const findings: Finding[] = [];
+  const found = plan.containers.map(find);
   const declared = plan.containers.map((container, index) => {
-    const aboard = wasAboard(known[index], container);
+    const aboard = wasAboard(found[index], container);
     return aboard === undefined ? container : { ...container, aboard };
   });
   const containers = declared.map((container, index) => {
-    const same = known[index];
-    const updated = same ? withKnown(container, same, isOfficers(same)) : container;
+    const was = found[index] ?? numbered.get(container.number)?.[0];
+    if (!was || ownEdits.has(index)) return container;
+    const known: Known = {
+      container: was,
+      declared: declaredOf(was),
+      // Without a record of the earlier figure, another destination may be another cargo.
+      sameShipment:
+        !isReloaded(was, container, plan) &&
+        (declaredOf(was) !== undefined || container.aboard === true || !isRerouted(was, container)),
+      keepsStowage: keepsStowage(was),
+      aboard: container.aboard === true,
+    };
+    const updated = found[index] ? withKnown(container, known) : container;
     if (updated.massT !== container.massT)
-      kept.push(containerFinding("weighed-mass-kept", container, { keptT: updated.massT, declaredT: container.massT }));
+      findings.push(
+        containerFinding("weighed-mass-kept", container, { keptT: updated.massT, declaredT: container.massT }),
+      );
+    else if (updated.massT !== was.massT && hasOwnWeight(known))
+      findings.push(
+        containerFinding("entered-mass-replaced", container, { enteredT: was.massT, declaredT: container.massT }),
+      );
     return updated;
   });
-  const received = { ...asReceived(plan), containers: declared };
-  return tracked(received, { ...received, containers, fileFindings: plan.fileFindings.concat(kept) });
+  const received = { ...(plan.received ? plan : asReceived(plan)), containers: declared };
+  return tracked(received, { ...received, containers, fileFindings: plan.fileFindings.concat(findings) });
 }

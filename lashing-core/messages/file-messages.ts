@@ -101,11 +101,20 @@ export const FILE_MESSAGES = {
   ),
   "weighed-mass-kept": message(
     "warning",
-    "A weighed mass was kept in place of the newer plan's",
+    "A known weight was kept in place of the newer plan's",
     "If the container has been stuffed again since it was weighed, enter its new mass.",
     aboutContainer(
       ({ keptT, declaredT }: { keptT: number | null; declaredT: number | null }) =>
         `keeps ${keptT} t; the plan declares ${declaredT ?? "no"} t`,
+    ),
+  ),
+  "entered-mass-replaced": message(
+    "warning",
+    "The plan's weight has replaced one that was entered on board",
+    "The plan has a new figure, type or shipment for this container. If your weight still holds, enter it again.",
+    aboutContainer(
+      ({ enteredT, declaredT }: { enteredT: number | null; declaredT: number | null }) =>
+        `had ${enteredT ?? "no"} t; the plan declares ${declaredT ?? "no"} t`,
     ),
   ),
   "segment-count": message(

@@ -1,6 +1,6 @@
 import { closeGaps, removeContainers } from "../edit/container-edits.ts";
 import type { Condition } from "../model/condition.ts";
-import { hasPosition } from "../model/condition.ts";
+import { hasPosition, NORTH_ATLANTIC_ID } from "../model/condition.ts";
 import type { Ship } from "../model/ship.ts";
 import { slotAt } from "../model/ship.ts";
 import { portCode, rotationOf } from "./ports.ts";
@@ -24,4 +24,10 @@ export function afterDischarge(
     discharged: leaving.length,
     overstowed: lowered.containers.filter((container, index) => container !== rest.containers[index]).length,
   };
+}
+
+/** To go on from a preview. The last port's inputs do not hold at this one. */
+export function withoutPassage(preview: Condition): Condition {
+  const { date: _, arrivalGmM: __, arrivalDraughtM: ___, ...rest } = preview;
+  return { ...rest, gmM: null, draughtM: null, seaArea: NORTH_ATLANTIC_ID };
 }

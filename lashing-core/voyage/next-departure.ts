@@ -1,21 +1,31 @@
 import { placeName } from "../edit/differences.ts";
-import { finderIn, withWhatIsKnown } from "../edit/known-containers.ts";
+import { finderIn, isReloaded, withWhatIsKnown } from "../edit/known-containers.ts";
 import { withCountsOf, withDamageOf, withRegister } from "../edit/register-edits.ts";
 import type { Condition, SlotLashing } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { slotAt, slotOfLashing } from "../model/ship.ts";
-import { isReloaded, portCode } from "./ports.ts";
+import { portCode } from "./ports.ts";
 
 function differ(a: string | undefined, b: string | undefined): boolean {
   return Boolean(a && b) && portCode(a) !== portCode(b);
 }
 
+/** Ours: a revised plan puts the departure off by no more than this. */
+const LONGEST_DELAY_DAYS = 4;
+const DAY_MS = 86_400_000;
+
+function voyageCode({ voyage }: Condition): string {
+  return voyage.replace(/^\s*0+(?=\d)/, "");
+}
+
 /** Whether two conditions are known to be of different calls. Terminals write one voyage in several ways, so the port comes first. */
 export function isAnotherCall(a: Condition, b: Condition): boolean {
-  if (!a.port || !b.port) return differ(a.voyage, b.voyage);
-  return differ(a.port, b.port) || (differ(a.voyage, b.voyage) && (!a.date || a.date !== b.date));
+  const otherVoyage = differ(voyageCode(a), voyageCode(b));
+  if (!a.port || !b.port) return otherVoyage;
+  const days = a.date && b.date ? Math.abs(Date.parse(a.date) - Date.parse(b.date)) / DAY_MS : undefined;
+  return differ(a.port, b.port) || (otherVoyage && days !== 0) || (days ?? 0) > LONGEST_DELAY_DAYS;
 }
 
 /** The IMO number settles it, since a call sign changes with the flag. */
@@ -31,12 +41,13 @@ export function relationOf(departure: Condition, plan: Condition): PlanRelation 
   const find = finderIn(departure);
   const sharesCargo = plan.containers.some(find);
   if (!isAnotherCall(departure, plan)) {
-    if (departure.port && plan.port) return "revision";
+    if (departure.port && plan.port) return sharesCargo ? "revision" : "unknown";
     return sharesCargo ? "unknown" : "unrelated";
   }
   const isEarlier =
-    Boolean(departure.date && plan.date && plan.date < departure.date) ||
-    (plan.nextPort !== undefined && plan.nextPort === departure.port && departure.nextPort !== plan.port);
+    departure.date && plan.date && plan.date !== departure.date
+      ? plan.date < departure.date
+      : plan.nextPort !== undefined && plan.nextPort === departure.port && departure.nextPort !== plan.port;
   const follows =
     sharesCargo ||
     (plan.port !== undefined && plan.port === departure.nextPort) ||
@@ -73,21 +84,22 @@ function keptLashings(ship: Ship, previous: Condition, next: Condition): SlotLas
 
 /**
  * The departure after `previous`, from its plan. What stays aboard keeps its lashings, weighings and plate values. GM, draught
- * and sea area are never taken over.
+ * and sea area are never taken over. A saved condition that is a next departure already takes nothing but the gear register.
  */
 export function nextDeparture(ship: Ship, previous: Condition, plan: Condition): Condition {
+  const register = withCountsOf(
+    withDamageOf(plan.register ?? EMPTY_REGISTER, previous.register, true),
+    previous.register,
+  );
+  if (plan.containers.some(({ aboard }) => aboard !== undefined)) return withRegister(plan, register);
   const next = withWhatIsKnown(previous, plan, {
     wasAboard: (known, container) =>
       known !== undefined &&
       hasPosition(container) &&
       placeName(known) === placeName(container) &&
-      !isReloaded(known, container),
-    isOfficers: () => true,
+      !isReloaded(known, container, plan),
+    keepsStowage: () => true,
   });
-  const register = withCountsOf(
-    withDamageOf(plan.register ?? EMPTY_REGISTER, previous.register, true),
-    previous.register,
-  );
   const rotation = plan.rotation ?? previous.rotation?.filter((port) => port !== portCode(plan.port));
   return withRegister(
     {

@@ -6,7 +6,7 @@ import type { SlotResult } from "../condition/check-slot.ts";
 import type { FittingCounts } from "../condition/fittings.ts";
 import { countFittings } from "../condition/fittings.ts";
 import { placeName } from "../edit/differences.ts";
-import { finderIn } from "../edit/known-containers.ts";
+import { finderIn, isReloaded } from "../edit/known-containers.ts";
 import { rodKey } from "../edit/lashing-edits.ts";
 import type { Condition, Container, RodChoice } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
@@ -14,7 +14,6 @@ import type { Bay, Ship, Slot } from "../model/ship.ts";
 import { slotAt } from "../model/ship.ts";
 import { type LinkedCasting, linkKey, type RiggedLink } from "../stowage/links.ts";
 import type { Box } from "../stowage/place-boxes.ts";
-import { isReloaded } from "./ports.ts";
 
 // What is done to the ship between two departures.
 
@@ -67,7 +66,7 @@ export function cargoWork(previous: Condition, next: Condition): CargoWork {
   const staying = new Set<Container>();
   for (const after of next.containers) {
     const before = find(after);
-    if (!before || staying.has(before) || isReloaded(before, after)) work.loaded.push(after);
+    if (!before || staying.has(before) || isReloaded(before, after, next)) work.loaded.push(after);
     else {
       staying.add(before);
       if (placeName(before) !== placeName(after)) work.restowed.push({ before, after });

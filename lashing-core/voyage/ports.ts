@@ -14,11 +14,6 @@ export function isAboard({ aboard, loadPort }: Container, { port }: Pick<Conditi
   return aboard ?? (port && loadPort ? portCode(loadPort) !== portCode(port) : undefined);
 }
 
-/** The same box with another shipment in it. A change of destination alone is none. */
-export function isReloaded(before: Container, after: Container): boolean {
-  return (["status", "loadPort"] as const).some((key) => before[key] && after[key] && before[key] !== after[key]);
-}
-
 export type PortKind = "dischargePort" | "loadPort";
 
 export function countByPort({ containers }: Pick<Condition, "containers">, kind: PortKind): Map<string, number> {

@@ -78,28 +78,41 @@ export function workGearTable({ gear }: PortWork): Table {
   );
 }
 
-/** As "4 × short rod to bottom of 84 (fore, aft)". */
+/** As "4 × short rod to bottom of 84 (fore, aft)". A side is named where an end has no pair. */
 function rodsText(rods: readonly WorkedRod[]): string {
   const alike = new Map<string, WorkedRod[]>();
   for (const rod of rods) {
     const name = `${rod.gear.toLowerCase()} to ${rod.casting} of ${twoDigits(rod.tier)}`;
     alike.set(name, [...(alike.get(name) ?? []), rod]);
   }
-  const ends = (same: WorkedRod[]): string => [...new Set(same.map(({ end }) => end))].join(", ");
+  const ends = (same: WorkedRod[]): string =>
+    [...new Set(same.map(({ end }) => end))]
+      .map((end) => {
+        const sides = same.filter((rod) => rod.end === end).map(({ side }) => (side === "port" ? "PORT" : "STBD"));
+        return sides.length === 2 && sides[0] !== sides[1] ? end : `${end} ${sides.sort().join(" ")}`;
+      })
+      .join(", ");
   return [...alike].map(([name, same]) => `${same.length} × ${name} (${ends(same)})`).join("; ");
 }
 
+const STOP = "STOP: ask the chief officer";
+
 /** Rows with the same work share a line. */
-export function bayWorkTable(work: BayWork): Table {
+export function bayWorkTable(work: BayWork, mustWait: (slot: SlotWork) => boolean): Table {
   const rowsByWork = new Map<string, string[]>();
-  for (const { row, level, hatchOpened, pattern, unlink = [], link = [], ...rods } of work.slots) {
+  for (const slot of work.slots) {
+    const { row, level, hatchOpened, pattern, unlink = [], link = [], ...rods } = slot;
     const [unlash, lash] = [
       [...rods.unlash, ...unlink],
       [...rods.lash, ...link],
     ];
     const cells = JSON.stringify([
       `${rodsText(unlash) || "no rods"}${hatchOpened ? ". Its hatch cover is lifted" : ""}`,
-      lash.length > 0 ? `${pattern ?? "As drawn in the lashing plan"}: ${rodsText(lash)}` : "no rods",
+      mustWait(slot)
+        ? STOP
+        : lash.length > 0
+          ? `${pattern ?? "As drawn in the lashing plan"}: ${rodsText(lash)}`
+          : "no rods",
     ]);
     rowsByWork.set(cells, [...(rowsByWork.get(cells) ?? []), `${twoDigits(row)}${level ? " (hold)" : ""}`]);
   }

@@ -2,6 +2,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { type PlanRelation, relationOf } from "../../../lashing-core/voyage/next-departure.ts";
+import { digestOf } from "../../../ship-data/files/digest.ts";
 import { inputsFingerprint } from "../../documents/fingerprint.ts";
 import { softwareFor } from "../../product.ts";
 import { type Head, listConditions, loadCondition, storeCondition } from "../storage/conditions.ts";
@@ -17,10 +18,21 @@ import { announceChange, storeChanges } from "./tabs.ts";
 const previousId = computed(() => head.value?.previous);
 const loaded = signal<{ head: Head; condition: Condition } | undefined>(undefined);
 
-/** The departure before the open one, as it is stored. */
-export const previousDeparture = computed(() =>
-  loaded.value && loaded.value.head.id === previousId.value ? loaded.value.condition : undefined,
+const storedPrevious = computed(() =>
+  loaded.value?.head.id === previousId.value ? loaded.value?.condition : undefined,
 );
+const storedStow = computed(
+  () => storedPrevious.value && digestOf([storedPrevious.value.containers, storedPrevious.value.lashings]),
+);
+
+/** The open departure has sailed, and the one before it has been changed since. */
+export const previousHasChanged = computed(() => {
+  const recorded = head.value?.sailed?.previousStow;
+  return recorded !== undefined && storedStow.value !== undefined && storedStow.value !== recorded;
+});
+
+/** The departure before the open one, as it is stored. */
+export const previousDeparture = computed(() => (previousHasChanged.value ? undefined : storedPrevious.value));
 
 async function loadPrevious(id: string): Promise<void> {
   const version = (await listConditions()).heads.find((each) => each.id === id)?.version;
@@ -86,7 +98,14 @@ export async function markSailed(): Promise<void> {
     throw new EditRefused("only a condition that is saved and has a result can be marked as sailed");
   const { line, verdict } = result.overview;
   const inputs = inputsFingerprint(vessel.digest, condition);
-  const sailed = { at: new Date().toISOString(), verdict, line, inputs, software: softwareFor(vessel.ship) };
+  const sailed = {
+    at: new Date().toISOString(),
+    verdict,
+    line,
+    inputs,
+    software: softwareFor(vessel.ship),
+    previousStow: storedStow.value,
+  };
   const stored = await storeCondition({ ...record, sailed }, condition);
   batch(() => {
     head.value = stored;

@@ -33,6 +33,8 @@ export const headSchema = z.object({
       line: text,
       inputs: text,
       software: text,
+      /** Of the stow that its work list was made from. */
+      previousStow: text.optional(),
     })
     .optional(),
 });

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { failure } from "../../../lashing-core/messages/finding.ts";
+import { withoutPassage } from "../../../lashing-core/voyage/discharge.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
@@ -44,7 +45,15 @@ export function Banners(): JSX.Element {
           Read only: {readOnly.value}.{" "}
           {previewOf && <Button onClick={() => openStored(previewOf)}>Back to the departure</Button>}
           {!vessel.value.superseded && (
-            <Button onClick={() => openCopy(condition.value, vessel.value, previewOf ?? head.value?.previous)}>
+            <Button
+              onClick={() =>
+                openCopy(
+                  previewOf ? withoutPassage(condition.value) : condition.value,
+                  vessel.value,
+                  previewOf ?? head.value?.previous,
+                )
+              }
+            >
               Work on a copy
             </Button>
           )}

@@ -5,6 +5,7 @@ import { head } from "../../platform/state/saving.ts";
 import { condition, register, vessel } from "../../platform/state/session.ts";
 import { storeChanges } from "../../platform/state/tabs.ts";
 import { screen } from "../../platform/state/view.ts";
+import { previousHasChanged } from "../../platform/state/voyage.ts";
 import { loadYearlyTest } from "../../platform/state/yearly-test.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
@@ -16,6 +17,7 @@ export function SailedBanner(): JSX.Element | null {
   const notes = [
     withRegister(condition.value, register.value) !== condition.value &&
       "The gear register has changed since, and this result does not include that. Work on a copy to check it.",
+    previousHasChanged.value && "The departure before it has been changed since, so its work list is no longer shown.",
     validity.value === "current" &&
       checked.value?.overview.line !== sailed.line &&
       `The result on sailing was another: ${sailed.line} (${sailed.software}).`,

@@ -1,7 +1,9 @@
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
+import { slotOf } from "../../../../lashing-core/model/ship.ts";
 import { portWork } from "../../../../lashing-core/voyage/port-work.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
+import { firstSheetTables, planSections } from "../../tables/lashing-plan-rows.ts";
 import {
   bayWorkTable,
   lostShelterTable,
@@ -19,8 +21,19 @@ export function writePortWork(document: ReportDocument, result: ConditionResult,
       ? "No bay is worked."
       : "Only the bays that are worked are listed. Rods that are not listed stay as they are.",
   );
-  document.table(lostShelterTable(work));
+  const bays = result.ship.bays.filter(({ number }) => work.bays.some(({ bay }) => bay === number));
+  const { stop, damage } = firstSheetTables(result, planSections(result, bays));
+  for (const table of [stop, damage, lostShelterTable(work)]) document.table(table);
   if (work.bays.length > 0) document.tablesBeside(workedBaysTable(work), workGearTable(work), 0.52);
-  for (const bay of work.bays) document.table(bayWorkTable(bay));
+  for (const bay of work.bays)
+    document.table(
+      bayWorkTable(
+        bay,
+        ({ row, level }) =>
+          result.slots[slotOf(result.ship, bay.bay, row, level ? "hold" : "deck")?.index ?? -1]?.stacks.some(
+            ({ verdict }) => verdict !== "within-limits",
+          ) ?? false,
+      ),
+    );
   document.table(restowsTable(work));
 }

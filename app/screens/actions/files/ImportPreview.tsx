@@ -90,8 +90,8 @@ function Relation({
   if (relation === "revision") return <p>This is a revised plan for "{before.title}".</p>;
   return relation === "unknown" ? (
     <p class="callout">
-      It has cargo of "{before.title}", but no port tells whether it revises that departure or is the next one. An
-      update keeps the GM and draught.
+      Stackfast cannot tell whether it revises "{before.title}" or is the next departure. An update keeps the GM and
+      draught.
     </p>
   ) : null;
 }
