@@ -30,7 +30,7 @@ test("the ship is mended in one step, then lashed more lightly, and its limits a
   await expect(page.getByText("0 slots would change")).toBeVisible();
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await officer.click(/^Limits of this stow/);
-  await expect(page.getByText(/Every stack holds for GM 0.30 to \d\.\d\d m/)).toBeVisible();
+  await expect(page.getByText(/Every stack is within limits for GM 0.30 to \d\.\d\d m/)).toBeVisible();
   await expect(page.getByRole("img", { name: "The worst utilisation against GM" })).toContainText("today 1.8 m");
   await officer.click(/^Doubt in the masses/);
   await officer.click("Show");

@@ -8,6 +8,7 @@ test("one button verifies, a test condition opens read-only, and the log records
   await officer.click("Run the verification");
   await expect(page.getByRole("row", { name: /^56 reference stack cases.*passed/ })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "% of allowable" })).toBeVisible();
+  await officer.click("Show");
   await expect(page.getByText("They prove only that nothing has changed")).toBeVisible();
   await officer.click("Print the report…");
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("VERIFICATION PASSED");

@@ -115,7 +115,7 @@ function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
 /** Gives the function that finds all that a stack of this slot runs into: errors, and warnings of wide codes. */
 export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: StowedStack) => Finding[] {
   const { extent, outsize } = stowedAt(slot);
-  const near = slotsIn(ship, extent, stowedAt).filter((other) => outsize || stowedAt(other).outsize);
+  const near = slotsIn(ship, slot, extent, stowedAt).filter((other) => outsize || stowedAt(other).outsize);
   const structures = structuresOf(ship).filter(({ solid }) => meet(extent, solid));
   const beyondM = beyondSideM(ship, slot);
   return ({ boxes, bay, row, level, faults }) => {

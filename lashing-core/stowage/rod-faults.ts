@@ -107,7 +107,7 @@ export function rodObstacles(
 ): (rod: RiggedRod) => Obstacle | undefined {
   const near = [...new Set(rods.map(({ choice }) => choice.end))].flatMap((end) => {
     const reach = aroundRods(rods.filter(({ choice }) => choice.end === end));
-    return slotsIn(ship, reach, stowedAt).flatMap((other) =>
+    return slotsIn(ship, slot, reach, stowedAt).flatMap((other) =>
       obstaclesIn(other, slot, stowedAt).filter(({ solid }) => meet(solid, reach)),
     );
   });

@@ -1,6 +1,6 @@
 import { ISO_WIDTH_M } from "../constants.ts";
 import { LEVELS } from "../model/position.ts";
-import type { Ship, Slot } from "../model/ship.ts";
+import type { Bay, Ship, Slot } from "../model/ship.ts";
 import type { Box } from "./place-boxes.ts";
 import type { Solid } from "./solids.ts";
 import { meet } from "./solids.ts";
@@ -35,14 +35,16 @@ export function leavesItsCells(ship: Ship, slot: Slot, extent: Solid): boolean {
   );
 }
 
-/** The slots whose containers may be in a solid. */
-export function slotsIn(ship: Ship, solid: Solid, stowedAt: StowedAt): Slot[] {
+/** The slots whose containers may be in a solid that belongs to `own`. The bays are in order along the ship. */
+export function slotsIn({ bays }: Ship, own: Slot, solid: Solid, stowedAt: StowedAt): Slot[] {
   const found: Slot[] = [];
-  for (const { xM, slots } of ship.bays) {
-    if (xM + GREATEST_REACH_M < solid.aftXM || xM - GREATEST_REACH_M > solid.foreXM) continue;
+  const isNear = (bay: Bay | undefined): boolean =>
+    bay !== undefined && bay.xM + GREATEST_REACH_M >= solid.aftXM && bay.xM - GREATEST_REACH_M <= solid.foreXM;
+  let index = own.bayIndex;
+  while (isNear(bays[index - 1])) index--;
+  for (; index <= own.bayIndex || isNear(bays[index]); index++)
     for (const level of LEVELS)
-      for (const slot of slots[level]) if (meet(stowedAt(slot).extent, solid)) found.push(slot);
-  }
+      for (const slot of bays[index].slots[level]) if (meet(stowedAt(slot).extent, solid)) found.push(slot);
   return found;
 }
 
