@@ -35,7 +35,7 @@ export async function blockFigures(): Promise<Record<string, number>> {
   const condition: Condition = { ...emptyCondition(""), gmM: 1.2, draughtM: 7.5, speedKn: 15, containers };
   const start = checkCondition(ship, condition);
   const block = start.stacks[0].input?.inBlock?.block;
-  if (!start.sea || block?.stacks.length !== ROWS) throw new Error("the benchmark's block is not checked whole");
+  if (!start.sea || block?.stacks.length !== ROWS) throw new Error("the benchmark's block is not checked completely");
 
   const all = calculateBlock(block, start.sea.motions);
   const waves = all[0].loadCases

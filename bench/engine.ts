@@ -26,7 +26,7 @@ const baplie = new TextEncoder().encode(writeBaplie(condition, ship.identity, ne
 
 function checkedWhole(result: ConditionResult): ConditionResult {
   if (result.containersChecked !== result.condition.containers.length)
-    throw new Error("the benchmark's stow is not checked whole");
+    throw new Error("the benchmark's stow is not checked completely");
   return result;
 }
 

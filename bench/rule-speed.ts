@@ -15,7 +15,7 @@ const { ship } = demoPack("demo-ultra");
 const condition = demoCondition("demo-ultra", ship);
 const ships = [ship, underRule(ship, ruleSetOf("kr-2025"), { gapCorrection: GAP_CORRECTION })];
 if (ships.some((each) => checkCondition(each, condition).containersChecked !== condition.containers.length))
-  throw new Error("the benchmark's stow is not checked whole");
+  throw new Error("the benchmark's stow is not checked completely");
 
 const times = ships.map((): number[] => []);
 for (let run = 0; run < WARM_UP_RUNS + RUNS; run++)

@@ -1,8 +1,8 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { expect, test } from "./app.ts";
 
-test("a stack is mended only when the officer accepts, and it can be undone", async ({ officer, page }) => {
-  await officer.click("How to mend it");
+test("a stack is corrected only when the officer accepts, and it can be undone", async ({ officer, page }) => {
+  await officer.click("How to correct it");
   await expect(officer.stack.locator(".remedy").first()).toContainText(/226 % → \d\d %.*Recheck stability/);
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
   await officer.click("Accept");
@@ -12,16 +12,16 @@ test("a stack is mended only when the officer accepts, and it can be undone", as
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
 });
 
-test("the ship is mended in one step, then lashed more lightly, and its limits are shown", async ({
+test("the ship is corrected in one step, then lashed more lightly, and its limits are shown", async ({
   officer,
   page,
 }) => {
   await page.keyboard.press("F6");
-  await expect(page.getByText("6 of 6 exceeded stacks mended")).toBeVisible();
+  await expect(page.getByText("6 of 6 exceeded stacks corrected")).toBeVisible();
   await officer.click("Accept all changes");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await officer.click("Print the list…");
-  expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Moves for the terminal");
+  expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Restows for the terminal");
   await officer.click("Close");
 
   await officer.click(/^Least lashing/);
@@ -31,7 +31,7 @@ test("the ship is mended in one step, then lashed more lightly, and its limits a
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await officer.click(/^Limits of this stow/);
   await expect(page.getByText(/Every stack is within limits for GM 0.30 to \d\.\d\d m/)).toBeVisible();
-  await expect(page.getByRole("img", { name: "The worst utilisation against GM" })).toContainText("today 1.8 m");
+  await expect(page.getByRole("img", { name: "The worst % of limit against GM" })).toContainText("today 1.8 m");
   await officer.click(/^Doubt in the masses/);
   await officer.click("Show");
   await expect(officer.stack).toContainText("within limits");

@@ -32,7 +32,8 @@ export function officerAt(page) {
   const officer = {
     page,
     button,
-    verdict: page.getByLabel("Verdict", { exact: true }),
+    // The released version, which the tests of updates open, has the earlier word.
+    verdict: page.getByLabel(/^(Result|Verdict)$/),
     stack: page.getByRole("region", { name: "Selected stack" }),
     dialog: page.getByRole("dialog").last(),
     field: (label) => page.getByLabel(label, { exact: true }),

@@ -18,12 +18,12 @@ test("stackfast serve opens on a demo ship that is already checked", async ({ pa
   }
 });
 
-test("open a plan, enter the inputs, see the verdict, the bay and a stack's forces", async ({ officer, page }) => {
+test("open a plan, enter the inputs, see the result, the bay and a stack's forces", async ({ officer, page }) => {
   await officer.chooseShip("Demo Feeder");
   await officer.open("plan.txt", SOUND_PLAN);
   await expect(officer.dialog).toContainText("5 containers (1 × 20', 4 × 40'), 86 t");
   await officer.click("Open as a new condition");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await officer.enter(INPUTS);
   await expect(officer.verdict).toHaveText("WITHIN LIMITS 3 stacks checked");
   await expect(page.locator(".motions")).toContainText("22.3°");
@@ -34,8 +34,8 @@ test("open a plan, enter the inputs, see the verdict, the bay and a stack's forc
   expect(box.height / box.width).toBeCloseTo(2.591 / 2.438, 1);
   expect((await officer.cell("13-2-82").boundingBox()).x).toBeLessThan(box.x);
   await expect(officer.stack).toContainText("Bay 14 row 02 deck");
-  await expect(officer.stack.locator("summary", { hasText: "Stack mass" })).toContainText("51.0 / 100.0 t51 %");
-  await expect(officer.stack.locator("summary", { hasText: "Racking across" })).toContainText(
+  await expect(officer.stack.locator("summary", { hasText: "Stack weight" })).toContainText("51.0 / 100.0 t51 %");
+  await expect(officer.stack.locator("summary", { hasText: "Racking, transverse" })).toContainText(
     /\/ 150\.0 kN.*\((door|wall)\) · LC/,
   );
   await officer.click("All figures…");
@@ -51,7 +51,7 @@ test("the app gives the command line's result for the Beijing plan", async ({ of
   const exceeded = stacks.filter((stack) => stack.verdict === "exceeded");
   await officer.open("beijing.edi", realFile("plans/oocl-beijing-2.0.edi"));
   await officer.click("Open as a new condition");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await officer.enter({ "GM m": "4.5", "Draught m": "12", "Speed kn": "20" });
   await expect(officer.verdict).toHaveText(`EXCEEDED ${exceeded.length} stacks`);
   await expect(page.getByText("2,799 of 2,799 containers calculated")).toBeVisible();
@@ -67,7 +67,7 @@ test("a finding jumps to its stack", async ({ officer }) => {
   await expect(officer.stack).toContainText("Bay 66 row 08 deckEXCEEDED");
 });
 
-test("wrong input is refused at the field, and no verdict shows meanwhile", async ({ officer, page }) => {
+test("wrong input is refused at the field, and no result shows meanwhile", async ({ officer, page }) => {
   await openSoundPlan(officer);
   for (const [label, text, allowed] of [
     ["Draught m", "-9", "5 to 10.9 m"],
@@ -76,7 +76,7 @@ test("wrong input is refused at the field, and no verdict shows meanwhile", asyn
   ]) {
     await officer.field(label).fill(text);
     await expect(page.getByRole("alert")).toHaveText(`Enter a number from ${allowed}`);
-    await expect(officer.verdict).toHaveText("NO VERDICT wrong input");
+    await expect(officer.verdict).toHaveText("NO RESULT wrong input");
     await expect(page.getByText(/within limits/i)).toHaveCount(0);
     await page.keyboard.press("Escape");
     await expect(officer.verdict).toContainText("WITHIN LIMITS");
@@ -89,7 +89,7 @@ test("wrong input is refused at the field, and no verdict shows meanwhile", asyn
   await expect(officer.field("GM m")).toHaveValue("1.5");
 });
 
-test("a plan with slips is not checked until the officer has mended them", async ({ officer }) => {
+test("a plan with slips is not checked until the officer has corrected them", async ({ officer }) => {
   await openSoundPlan(officer);
   await officer.open(
     "slips.edi",

@@ -25,7 +25,7 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await page.getByLabel("Officer's PIN").fill("4711");
   await officer.click("Open");
   await expect(officer.field("Condition")).toHaveValue(fixture("condition-1.json").title);
-  await expect(page.locator(".standing")).toContainText("Ship data sealed by Test Society");
+  await expect(page.locator(".standing")).toContainText("Ship data signed by Test Society");
   await page.keyboard.press("F3");
   const row = page.getByRole("row", { name: /Départ/ });
   const saving = page.waitForEvent("download");
@@ -41,5 +41,5 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await givePassphrase(officer);
   await expect(page.locator(".standing")).toContainText("DRAFT");
   await officer.click(/^Ship editor/);
-  await expect(page.getByText("The pack is valid")).toBeVisible();
+  await expect(page.getByText("The ship data are valid")).toBeVisible();
 });

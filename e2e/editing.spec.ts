@@ -6,21 +6,21 @@ test.beforeEach(({ officer }) => openSoundPlan(officer));
 
 test("edit, undo, redo and reload", async ({ officer, page }) => {
   await officer.find("TEST0000002");
-  await officer.field("Mass t").fill("39");
+  await officer.field("Weight t").fill("39");
   await officer.field("Size and type").fill("45G1");
   await officer.field("CSC racking kg").fill("1500");
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
-  await expect(officer.field("Mass t")).toHaveValue("9");
+  await expect(officer.field("Weight t")).toHaveValue("9");
   await expect(officer.field("CSC racking kg")).toHaveValue("");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await officer.click("Redo");
   await officer.saved();
   await page.reload();
   await officer.find("14-02-86");
-  await expect(officer.field("Mass t")).toHaveValue("39");
+  await expect(officer.field("Weight t")).toHaveValue("39");
 });
 
 test("move by dragging and by keyboard, swap, remove, add and fill", async ({ officer, page }) => {
@@ -37,12 +37,12 @@ test("move by dragging and by keyboard, swap, remove, add and fill", async ({ of
   await expect(officer.verdict).toHaveText("NOT CHECKED 1 stack");
   await page.keyboard.press("Delete");
   await officer.click("Container");
-  await officer.field("Mass t").fill("12");
+  await officer.field("Weight t").fill("12");
   await officer.click("Fill bay's deck");
   await expect(page.getByText(/of 70 containers/)).toBeVisible();
   await officer.click("Select bay");
   await expect(officer.stack).toContainText("66 containers selected");
-  await officer.field("Mass t").fill("4,5");
+  await officer.field("Weight t").fill("4,5");
   await expect(title("17-9-92")).toContainText("4.5 t");
 });
 
@@ -89,10 +89,10 @@ test("a confirmation's Undo goes at the next change, and refused input is never 
   expect(await undoButtons.count()).toBe(1);
 
   await officer.find("TEST0000001");
-  await officer.field("Mass t").fill("268");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await officer.field("Weight t").fill("268");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await officer.cell("13-0-82").click();
-  await expect(page.getByRole("alert")).toContainText('the earlier value still counts: Mass "268"');
+  await expect(page.getByRole("alert")).toContainText('the earlier value still counts: Weight "268"');
 
   await page.keyboard.press("F7");
   await officer.click("List of changes…");

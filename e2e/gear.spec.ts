@@ -25,12 +25,12 @@ test("damage counts in older conditions, a new revision, a saved file and a repo
   const { seal } = approver(info.outputPath());
   await commission(officer, seal(1));
   await officer.click("It matches: trust this key");
-  await expect(page.locator(".standing")).toHaveText("Ship data sealed by Test Society");
+  await expect(page.locator(".standing")).toHaveText("Ship data signed by Test Society");
   await loadSoundPlan(officer);
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await page.keyboard.press("F3");
   await officer.click("New empty condition");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await damageAnEye(officer);
   await page.keyboard.press("F3");
   await officer.button("Open", page.getByRole("row", { name: /^New condition 11E/ })).click();

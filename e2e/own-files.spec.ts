@@ -37,7 +37,7 @@ test("a dropped list with unknown headings is mapped once, and remembered", asyn
   await expect(officer.dialog).toContainText('Gross mass: "Vekt" in t');
 });
 
-test("pasted masses show their differences and keep the lashings, and the stow goes back out", async ({
+test("pasted weights show their differences and keep the lashings, and the stow goes back out", async ({
   officer,
   page,
 }) => {
@@ -67,7 +67,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
   await officer.open("ship.txt", MADE_UP_STAF);
   await officer.enter({ "Rule length m": "120", "Breadth m": "20", "IMO number": "9000003" });
   await officer.click("Make a draft");
-  await expect(page.getByText("The pack is valid, with 13 open assumptions")).toBeVisible();
+  await expect(page.getByText("The ship data are valid, with 13 open assumptions")).toBeVisible();
   await officer.enter({ "Block coefficient": "7" });
   await expect(page.locator(".value", { hasText: "Block coefficient" })).toContainText("must be at most");
   await expect(officer.button("Use this ship…")).toBeDisabled();
@@ -110,7 +110,7 @@ test("a ship starts from a few dimensions, and every part of the editor opens", 
     ["Gear", "SWL shear kN"],
     ["Eyes", "Platform heights m"],
     ["Patterns", "Of tier, from 1"],
-    ["JSON", "The pack as JSON"],
+    ["JSON", "The ship data as JSON"],
   ]) {
     await officer.click(part);
     await expect(officer.field(label).first()).toBeVisible();
@@ -119,7 +119,7 @@ test("a ship starts from a few dimensions, and every part of the editor opens", 
   await officer.click("Remove rod short");
   await expect(page.getByText('"short" is not among the rods').first()).toBeVisible();
   await officer.click("Undo here");
-  await expect(page.getByText("The pack is valid")).toBeVisible();
+  await expect(page.getByText("The ship data are valid")).toBeVisible();
 });
 
 test("a ship is set up and signed in the app, and its secret key is stored nowhere", async ({ officer, page }) => {

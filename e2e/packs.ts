@@ -9,7 +9,7 @@ function stackfast(...args) {
 
 /** Makes a key, and gives a function that seals revisions of a made-up ship with it. */
 export function approver(folder) {
-  const fingerprint = /Fingerprint: (\S+)/.exec(stackfast("pack", "keygen", "--out", `${folder}/key`))[1];
+  const fingerprint = /Checksum: (\S+)/.exec(stackfast("pack", "keygen", "--out", `${folder}/key`))[1];
   const seal = (revision) => {
     const { seal: _, ...pack } = JSON.parse(stackfast("pack", "show", "demo-feeder"));
     writeFileSync(

@@ -10,7 +10,7 @@ test("the ship's particulars, gear and fittings are on screen with their units",
     "supplements the ship's Cargo Securing Manual",
     /IMO number, call sign\s*0000002/,
     /Rule length, breadth, depth\s*316 m, 42.8 m/,
-    "Bays and stack mass limits",
+    "Bays and stack weight limits",
     /Turnbuckle.*245 kN/,
     /Needed.*In stock/,
   ]);
@@ -19,14 +19,14 @@ test("the ship's particulars, gear and fittings are on screen with their units",
 
 test("a stack has its centre of gravity, accelerations, wind, corners and lashings", async ({ officer, page }) => {
   await expect(page.getByRole("banner")).toContainText(/Roll\s*[\d.]+°.*Pitch\s*[\d.]+°/);
-  await expectAll(officer.stack, [/Mass\s*[\d.]+ t/, /[\d.]+ m/, "Accelerations in m/s²", "LC4-min"]);
+  await expectAll(officer.stack, [/Weight\s*[\d.]+ t/, /[\d.]+ m/, "Accelerations in m/s²", "LC4-min"]);
   await officer.click("All figures…");
   await expectAll(officer.dialog, [
     "Containers and wind, top first",
     "Lower corners: vertical reaction (negative is tension) and displacement",
     /Length m.*Tension kN.*Limit kN/,
-    /Racking across.*door/,
-    /Racking across.*wall/,
+    /Racking, transverse.*door/,
+    /Racking, transverse.*wall/,
   ]);
 });
 

@@ -31,8 +31,8 @@ test("one button verifies, a test condition opens read-only, and the log records
   await expect(page.getByText("The log has been changed or damaged: from entry 2")).toBeVisible();
 });
 
-test("the working of a stack shows formulas, prints, and exports its case", async ({ officer }) => {
-  await officer.click("Show the working…");
+test("calculation details of a stack shows formulas, prints, and exports its case", async ({ officer }) => {
+  await officer.click("Calculation details…");
   await expect(officer.dialog).toContainText("2.3 × π × 14.98 / √(9.81 × 1.8)");
   expect(JSON.parse(await officer.download("Export the stack case"))).toMatchObject({
     format: "stack-case/1",
@@ -40,29 +40,32 @@ test("the working of a stack shows formulas, prints, and exports its case", asyn
   });
   await officer.click("Print…");
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain(
-    "The working of bay 34 row 12 deck: EXCEEDED",
+    "Calculation details of bay 34 row 12 deck: EXCEEDED",
   );
 });
 
-test("commission a ship, refuse a broken seal, and change revisions", async ({ officer, page }, info) => {
+test("commission a ship, refuse a signature that is not valid, and change revisions", async ({
+  officer,
+  page,
+}, info) => {
   const { fingerprint, seal } = approver(info.outputPath());
   const first = seal(1);
   await commission(officer, first);
   await expect(officer.dialog).toContainText(fingerprint);
   await officer.click("It matches: trust this key");
-  await expect(page.locator(".standing")).toHaveText("Ship data sealed by Test Society");
+  await expect(page.locator(".standing")).toHaveText("Ship data signed by Test Society");
   await loadSoundPlan(officer);
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
 
   await officer.open("forged.json", { ...first, containerLimits: { postKn: 2000 } });
-  await expect(page.getByRole("alert")).toContainText("the seal is broken");
+  await expect(page.getByRole("alert")).toContainText("the signature is broken");
   await officer.open("second.json", seal(2));
   await officer.click("Install");
   await givePassphrase(officer, "a guess");
   await expect(officer.dialog).toContainText("Wrong passphrase");
   await givePassphrase(officer);
   await expect(page.getByRole("heading", { level: 1 })).toContainText("rev. 2");
-  await expect(page.locator(".standing")).toHaveText("Ship data sealed by Test Society");
+  await expect(page.locator(".standing")).toHaveText("Ship data signed by Test Society");
 
   await page.keyboard.press("F3");
   await officer.button("Open", page.getByRole("table", { name: /another revision/ })).click();
@@ -77,7 +80,7 @@ test("commission a ship, refuse a broken seal, and change revisions", async ({ o
   await expect(officer.field("GM m")).toBeEnabled();
 });
 
-test("a pack that fails its verification shows no pass on any screen", async ({ officer, page }, info) => {
+test("a ship data file that fails its verification shows no pass on any screen", async ({ officer, page }, info) => {
   const { seal: _, ...pack } = approver(info.outputPath()).seal(1);
   pack.gear.rods.short.diameterMm = 20;
   await commission(officer, pack);
@@ -140,9 +143,9 @@ test("a backup comes back whole on another device, verified and untrusted", asyn
   await other.open("backup.json", backup);
   await other.click("Restore");
   await setPassphrase(other);
-  await expect(other.page.getByText("Restored 1 ship pack and 2 conditions")).toBeVisible();
+  await expect(other.page.getByText("Restored 1 ship data file and 2 conditions")).toBeVisible();
   await other.chooseShip("North Star");
   await expect(other.verdict).toHaveText("WITHIN LIMITS 3 stacks checked");
-  await expect(other.page.locator(".standing")).toContainText("DRAFT: sealed with an unknown key");
+  await expect(other.page.locator(".standing")).toContainText("DRAFT: signed with an unknown key");
   await other.page.close();
 });

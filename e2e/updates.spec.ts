@@ -74,7 +74,7 @@ test.describe("from version 0.1.0", () => {
     await expect(after.page.getByText("Stackfast has been updated")).toBeVisible();
     await expect(after.page.getByText("keeps the figures of calculation 1")).toBeVisible();
     await expect(after.verdict).toHaveText("WITHIN LIMITS 3 stacks checked");
-    await expect(after.page.locator(".standing")).toHaveText("Ship data sealed by Test Society");
+    await expect(after.page.locator(".standing")).toHaveText("Ship data signed by Test Society");
     await after.cell("13-2-86").click();
     await expect(after.stack.locator(".badge")).toHaveText(figure);
     await after.page.keyboard.press("F4");
@@ -132,7 +132,7 @@ test("a second tab turns read-only when its revision is replaced", async ({ offi
   const { seal } = approver(info.outputPath());
   await commission(officer, seal(1));
   await officer.click("It matches: trust this key");
-  await expect(officer.page.locator(".standing")).toHaveText("Ship data sealed by Test Society");
+  await expect(officer.page.locator(".standing")).toHaveText("Ship data signed by Test Society");
   await loadSoundPlan(officer);
   await officer.saved();
   const second = await tabAt(context, site);

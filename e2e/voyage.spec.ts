@@ -12,7 +12,7 @@ async function openPlan(officer, plan, firstChoice) {
 async function startInRotterdam(officer) {
   await officer.chooseShip("Demo Feeder");
   await openPlan(officer, ROTTERDAM, "Open as a new condition");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await officer.enter(INPUTS);
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
 }
@@ -38,7 +38,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
 
   await openPlan(officer, FELIXSTOWE, "Open as the next departure");
   await expect(officer.field("Condition")).toHaveValue("Voyage 11E from GBFXT");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await officer.enter({ "GM m": "1.5", "Draught m": "9.4" });
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await officer.click("Since NLRTM: 8 discharged, 1 loaded, 0 restowed; 1 stack exceeded by lost shelter");
@@ -48,7 +48,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
 
   await openPlan(officer, FELIXSTOWE_REVISED, "Update the open condition");
   await officer.find("22-00-84");
-  await officer.enter({ "Mass t": "11" });
+  await officer.enter({ "Weight t": "11" });
   await officer.saved();
   await page.reload();
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
@@ -78,7 +78,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
   await expect(officer.dialog).toContainText('next departure after "Voyage 11E from GBFXT": 2 discharged');
   await expect(officer.button(/^Update/)).toBeHidden();
   await officer.click("Open as the next departure");
-  await expect(officer.verdict).toContainText("NO VERDICT");
+  await expect(officer.verdict).toContainText("NO RESULT");
   await officer.enter({ "GM m": "1.45", "Draught m": "9.2" });
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await expect(officer.button(/^Bay 18 row 00 deck/)).toBeVisible();
@@ -166,7 +166,7 @@ test("no port's GM reaches the next through a preview, and a sailed work list ne
   await officer.button("Open", page.getByRole("row", { name: /from NLRTM/ })).click();
   await expect(officer.field("GM m")).toBeEnabled();
   await officer.find("14-01-88");
-  await officer.enter({ "Mass t": "6" });
+  await officer.enter({ "Weight t": "6" });
   await officer.saved();
   await page.keyboard.press("F3");
   await officer.button("Open", page.getByRole("row", { name: /^After discharge/ })).click();

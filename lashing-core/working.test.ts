@@ -19,7 +19,7 @@ const twenty = (part) => box(18, { lengthM: 6.058, part });
 const mixed = [twenty("fore"), twenty("aft"), box(9, { csc: { stackingKg: 100_000, rackingKg: 9000 } })];
 const examples = [[stackOf(mixed, { unprotectedForward: true })], [stackOf(mixed, { stowage: "cell-guides" })]];
 
-test("every formula of the working, with its numbers put in, gives the value that the calculation used", () => {
+test("every formula of calculation details, with its numbers put in, gives the value that the calculation used", () => {
   fc.assert(
     fc.property(randomStack, (stack) => {
       const { steps, forces } = workedDetail({ ship: HULL, condition, stack });

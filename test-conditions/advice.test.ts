@@ -32,7 +32,7 @@ const subsets = (items) => items.reduce((all, item) => all.flatMap((each) => [ea
 const smallStack = fc.array(fc.integer({ min: 4, max: 34 }), { minLength: 3, maxLength: 4 });
 
 describe("against exhaustive search on small stacks", () => {
-  test("a remedy is found wherever one exists, and otherwise the fewest containers come off", () => {
+  test("a correction is found wherever one exists, and otherwise the fewest containers come off", () => {
     const kinds = new Set();
     fc.assert(
       fc.property(
@@ -67,7 +67,7 @@ describe("against exhaustive search on small stacks", () => {
     expect(kinds).toEqual(new Set(["lashing", "reorder", "take-off"]));
   });
 
-  test("the least lashing has the fewest rods that give the margin", () => {
+  test("the minimum lashing has the fewest rods that give the margin", () => {
     fc.assert(
       fc.property(
         fc.array(fc.integer({ min: 4, max: 18 }), { minLength: 1, maxLength: 4 }),
@@ -124,7 +124,7 @@ describe("against exhaustive search on small stacks", () => {
   });
 });
 
-describe("utilisation need not rise steadily", () => {
+describe("% of limit need not rise steadily", () => {
   test("in wind a light container can fail where a heavier one holds", () => {
     const weakLocks = editedShip("demo-feeder", (pack) =>
       Object.assign(pack.gear.locks.twistlock, { swlTensionKn: 2 }),
@@ -233,7 +233,7 @@ describe("accepted advice", () => {
   });
 });
 
-test("what is not checked gets no range, no roll angle and no remedy", () => {
+test("what is not checked gets no range, no roll angle and no correction", () => {
   const result = check([...pile([20]), "14-02-82 XXXX 9"]);
   expect(stowLimits(result)).toMatchObject({
     complete: false,
@@ -247,7 +247,7 @@ test("what is not checked gets no range, no roll angle and no remedy", () => {
   expect(massDoubts(result)).toMatchObject([{ bay: 22 }]);
 });
 
-test("the demo stow is mended whole", () => {
+test("the demo stow is corrected whole", () => {
   expect(mendShip(checkCondition(ship, demoCondition("demo-feeder")))).toMatchObject({
     after: { verdict: "within-limits" },
     unmended: [],
@@ -255,7 +255,7 @@ test("the demo stow is mended whole", () => {
 });
 
 test.skipIf(noRealFiles)(
-  "four in five exceeded stacks of the Beijing plan are mended (skipped without the real files)",
+  "four in five exceeded stacks of the Beijing plan are corrected (skipped without the real files)",
   async () => {
     const { condition } = await readPlan(realFile("plans/oocl-beijing-2.0.edi"));
     const { before, after } = mendShip(

@@ -260,14 +260,14 @@ test.each([
     (pack) => Object.assign(pack.layouts.hold, { topTier: 12, maxTopZM: 19 }),
     "through the hatch cover",
   ],
-])("a draft as in %s passes nothing, and cannot be sealed", (name, edit, flaw) => {
+])("a draft as in %s passes nothing, and cannot be signed", (name, edit, flaw) => {
   const loaded = loadPack(editedPack("demo-feeder", edit));
   for (const condition of [stow(name), conditionOf(["14-02-82 42G1 20"])])
     expect(checkCondition(loaded.ship, condition).verdict).toBe("not-checked");
   expect(() => sealPack(loaded, { approver: "A", date: "2026-01-01", secretKey: DEMO_SECRET_KEY })).toThrow(flaw);
 });
 
-test("a mixed stack is held to the pack's limit for all of it", () => {
+test("a mixed stack is held to the ship data's limit for all of it", () => {
   const ship = feederWith((pack) => Object.assign(pack.layouts.hold, { mixedMassLimitT: 70 }));
   const mixed = ["17-00-02 22G1 25", "19-00-02 22G1 25", "18-00-04 42G1 21"];
   expect(check(mixed, {}, ship).stacks[0].governing).toMatchObject({ kind: "mixed-mass", value: 71, limit: 70 });
@@ -345,7 +345,7 @@ test("advice keeps out of a cell that cargo overhangs", () => {
 });
 
 test.skipIf(noRealFiles)(
-  "a real plan with 187 boxes of 45' is calculated whole, by the old pack and the new",
+  "a real plan with 187 boxes of 45' is calculated completely, by the old ship data file and the new",
   async () => {
     const { condition } = await readPlan(realFile("plans/oocl-beijing-2.0.edi"));
     for (const ship of [midsize, releasedPack("demo-midsize").ship]) {

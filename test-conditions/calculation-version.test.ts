@@ -56,7 +56,7 @@ describe.each(Object.keys(SUMS).map(Number))("calculation %i", (version) => {
 
 const stow = (name) => parseCondition(JSON.parse(readFileSync(`test-conditions/fixtures/${name}.json`)));
 
-describe("a pack sealed for calculation 1", () => {
+describe("a pack signed for calculation 1", () => {
   const { ship, file } = releasedPack("demo-feeder");
   const exact = (condition) => checkCondition({ ...ship, exactly: true }, condition);
 

@@ -94,7 +94,7 @@ test("a 45' stops a 40' in the bay before it and in the bay behind it", () => {
   );
 });
 
-test("containers that keep to their rows never overlap, however the pack has rounded these", () => {
+test("containers that keep to their rows never overlap, however the ship data have rounded these", () => {
   const ship = feederWith((pack) => Object.assign(unlashed(pack), { rowSpacingM: 2.44 }));
   slotOf(ship, 18, 2, "deck").yM = 2.42;
   expect(clashes([over("18-00-82 42P1 9", { topM: 1 }), "18-02-82 42G1 9"], ship)).toEqual([]);

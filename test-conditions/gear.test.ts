@@ -93,7 +93,7 @@ test("a shortage withholds the pass of calculation 1 too", () => {
   expect(check(releasedPack("demo-feeder").ship, TWO, { register }).stacks[0].verdict).toBe("not-checked");
 });
 
-test("all that the pack and the container say reaches the calculation", () => {
+test("all that the ship data and the container say reaches the calculation", () => {
   const ship = feederWith((pack) => {
     Object.assign(pack.gear.rods.short, { diameterMm: 26, modulusMpa: 150_000 });
     Object.assign(pack.layouts.deck, { door: "fore", fortyFiveSupport: "intermediate" });

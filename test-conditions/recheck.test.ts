@@ -13,8 +13,8 @@ const [feeder, midsize] = ["demo-feeder", "demo-midsize"].map((name) => demoPack
 const SHIPS = [
   ["the feeder", feeder, [14, 18, 22]],
   ["the midsize ship", midsize, [30, 34, 38]],
-  ["the feeder, sealed for calculation 1", releasedPack("demo-feeder").ship, [14, 18, 22]],
-  ["the midsize ship, sealed for calculation 1", releasedPack("demo-midsize").ship, [30, 34, 38]],
+  ["the feeder, signed for calculation 1", releasedPack("demo-feeder").ship, [14, 18, 22]],
+  ["the midsize ship, signed for calculation 1", releasedPack("demo-midsize").ship, [30, 34, 38]],
 ];
 const ROWS = [2, 0, 1, 3];
 const DATE = "2026-03-01";

@@ -110,7 +110,7 @@ test("a container's own plate values come before those for its code", () => {
   ]);
 });
 
-test("a counted stock replaces the pack's", () => {
+test("a counted stock replaces the ship data's", () => {
   expect(codes(check({ ...EMPTY_REGISTER, stock: [{ fitting: "short", count: 7, date: DATE }] }))).toEqual([
     "gear-short",
   ]);

@@ -206,7 +206,7 @@ describe("a stack on cones", () => {
   });
 });
 
-test("a pack for calculation 1 keeps its figures, marks the rods that cannot be fitted, and says each thing once", () => {
+test("a ship data file for calculation 1 keeps its figures, marks the rods that cannot be fitted, and says each thing once", () => {
   const rods = [rod("outer", 2, "bottom"), rod("middle", 2, "bottom"), rod("inner", 1, "top")];
   const stack = rigged(releasedPack("demo-feeder").ship, 18, ["18-00-82 42G1 2", "18-00-84 42G1 5"], rods);
   expect([stack.verdict, stack.utilisation < 1, stack.blockedRods.map(({ choice }) => choice.eye)]).toEqual([
@@ -217,7 +217,7 @@ test("a pack for calculation 1 keeps its figures, marks the rods that cannot be 
   expect(stack.findings.map(({ code }) => code)).toEqual(["mass-implausible", "rod-cannot-be-fitted"]);
 });
 
-test("a pack for calculation 1 holds each 20' column to its own rods, and still shows an excess", () => {
+test("a ship data file for calculation 1 holds each 20' column to its own rods, and still shows an excess", () => {
   const rods = [rod("outer", 2, "bottom", { end: "aft" }), rod("middle", 2, "bottom", { end: "aft" })];
   const verdicts = (massT) =>
     checkCondition(

@@ -20,19 +20,20 @@ export function sealPack(
   const open = loaded.pack.assumptions.filter(({ confirmed }) => !confirmed);
   if (open.length > 0)
     throw new InputError(
-      ["a pack with open assumptions cannot be sealed:", ...open.map(({ text }) => text)],
+      ["ship data with open assumptions cannot be signed:", ...open.map(({ text }) => text)],
       "assumption-open",
     );
-  if (Number(loaded.pack.ship.imo) === 0) throw new InputError("a pack without the ship's IMO number cannot be sealed");
+  if (Number(loaded.pack.ship.imo) === 0)
+    throw new InputError("ship data without the ship's IMO number cannot be signed");
   const [flaw] = loaded.ship.flaws;
-  if (flaw) throw new InputError(`the pack cannot be sealed. ${flaw.text}`, flaw.code);
+  if (flaw) throw new InputError(`the ship data cannot be signed. ${flaw.text}`, flaw.code);
   const results = testResults(loaded, CALCULATION_VERSION);
   if (results.length === 0)
-    throw new InputError("a pack without test conditions cannot be sealed; add some, or have them suggested");
+    throw new InputError("ship data without test conditions cannot be signed; add some, or have them suggested");
   for (const { condition, findings } of results) {
     const error = findings.find(({ severity }) => severity === "error");
     if (error)
-      throw new InputError(`the test condition "${condition.title}" cannot be calculated whole. ${error.text}`);
+      throw new InputError(`the test condition "${condition.title}" cannot be calculated completely. ${error.text}`);
   }
   const testConditions = file.testConditions?.map((entry, index) => ({
     ...entry,
@@ -48,6 +49,6 @@ export function sealPack(
     throw new InputError("the approver's name must have 1 to 200 characters");
   const sealed = loadPack(signPack({ ...file, testConditions }, statement, secretKey));
   const verification = verifyPack(sealed);
-  if (verification.verdict !== "passed") throw new InputError(`the pack cannot be sealed: ${verification.reason}`);
+  if (verification.verdict !== "passed") throw new InputError(`the ship data cannot be signed: ${verification.reason}`);
   return { sealed, verification };
 }

@@ -82,7 +82,7 @@ describe("what cannot be calculated never passes", () => {
       containersChecked: 0,
       inputErrors: [{ severity: "error" }],
     });
-    expect(verdictLine(result)).toMatch(/^NO VERDICT/);
+    expect(verdictLine(result)).toMatch(/^NO RESULT/);
   });
 
   test("nor stowage that the method leaves out, or a lashing that the ship lacks", () => {
@@ -139,7 +139,7 @@ describe("stacks", () => {
   test("a stated height stands in for one that the code lacks", () => {
     expect(check([containerOf("14-02-82 46G1 20", { heightM: 3 })]).verdict).toBe("within-limits");
   });
-  test("the mass limit is the lowest for the lengths that span the stack, and each column has its own", () => {
+  test("the weight limit is the lowest for the lengths that span the stack, and each column has its own", () => {
     const ship = editedShip("demo-feeder", (pack) =>
       Object.assign(pack.layouts.deck, {
         overlengthFromTier: 82,
@@ -170,7 +170,7 @@ describe("stacks", () => {
     const missing = [{ number: "", sizeType: "42GB" }];
     expect(plates.map(errors)).toEqual([missing, missing, missing, []]);
   });
-  test("a light container counts with the rule's least mass", () => {
+  test("a light container counts with the rule's least weight", () => {
     expect(check(["14-02-82 42G1 3.9", "14-02-84 42G1 3"]).stacks[0].massT).toBe(7.4);
   });
   test("rods follow the real heights, and are left off where the stack does not reach", () => {
@@ -316,7 +316,7 @@ test.each([
   ],
   ["gm-outside-manual", ["14-02-82 42G1 9"], { gmM: 3 }],
   ["other-ship", ["14-02-82 42G1 9"], { ship: { name: "NORTH STAR" } }],
-])("%s warns and leaves the verdict", (code, containers, changes) => {
+])("%s warns and leaves the result", (code, containers, changes) => {
   const result = check(containers, changes);
   expect([codes(result, "warning"), result.verdict]).toEqual([[code], "within-limits"]);
 });

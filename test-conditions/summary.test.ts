@@ -24,7 +24,7 @@ test.each([
   expect(verdictLine(check(containers))).toBe(line);
 });
 
-test("a pack that cannot be relied on passes no stack, and still shows one that is exceeded", () => {
+test("a ship data file that cannot be relied on passes no stack, and still shows one that is exceeded", () => {
   const ship = editedShip("demo-feeder", (pack) => pack.layouts.deck.except.push({ rows: "10", yM: 13.6 }));
   const result = check([OVER, SOUND], {}, ship);
   expect(result.stacks.map(({ verdict }) => verdict)).toEqual(["exceeded", "not-checked"]);
@@ -34,7 +34,7 @@ test("a pack that cannot be relied on passes no stack, and still shows one that 
   ]);
 });
 
-test("the tally counts every stack, container and tonne, and findings come worst first", () => {
+test("the tally counts every stack, container and tonne, and warnings and errors come worst first", () => {
   const { stacks, findings } = check([OVER, SOUND, ...STRAYS], { gmM: 0.4 });
   expect(tally(stacks)).toEqual({
     verdict: "exceeded",

@@ -45,7 +45,7 @@ describe("verification fails", () => {
       (_, entry) =>
         readings(entry)["tier 82 fore"].racking.splice(0, 1, readings(entry)["tier 82 fore"].racking[0] + 1.6),
     ],
-    ["a stored verdict", (_, entry) => Object.assign(entry.approved.stacks.ship, { verdict: "within-limits" })],
+    ["a stored result", (_, entry) => Object.assign(entry.approved.stacks.ship, { verdict: "within-limits" })],
     ["a missing point", (_, entry) => delete readings(entry)["tier 82 fore"].post],
     ["a missing stack", (_, entry) => delete entry.approved.stacks[firstDeck(entry)]],
     ["an input", (_, entry) => Object.assign(entry.condition, { gmM: 99 })],

@@ -13,8 +13,8 @@ export type SourceKind = "own-engine" | "other-program" | "reference-cases";
 /** What a match with each kind of stored result shows. */
 export const SOURCE_MEANINGS: Record<SourceKind, string> = {
   "own-engine":
-    "Results that Stackfast itself gave when the pack was sealed. They prove only that nothing has changed since.",
-  "other-program": "Results of another program, which the pack carries as an independent check.",
+    "Results that Stackfast itself gave when the ship data were signed. They prove only that nothing has changed since.",
+  "other-program": "Results of another program, which the ship data carry as an independent check.",
   "reference-cases":
     "Stacks calculated by a separate implementation of the method. No class society has approved them.",
 };
@@ -100,13 +100,13 @@ function outcome(
   if (pack.seal && pack.seal.calculationVersion > CALCULATION_VERSION) {
     return {
       verdict: "failed",
-      reason: `the pack approves calculation version ${pack.seal.calculationVersion}, and this Stackfast has versions up to ${CALCULATION_VERSION}`,
+      reason: `the ship data approve calculation version ${pack.seal.calculationVersion}, and this Stackfast has versions up to ${CALCULATION_VERSION}`,
     };
   }
   const unproven = pack.testConditions.find((_, index) => !sets.some((set) => set.index === index));
   const lack =
     pack.testConditions.length === 0
-      ? "the pack has no test conditions"
+      ? "the ship data have no test conditions"
       : unproven && `"${unproven.condition.title}" has no stored results`;
   // A sealed pack always has them, so there the lack is a failure.
   if (lack) return { verdict: pack.seal ? "failed" : "incomplete", reason: lack };

@@ -37,7 +37,7 @@ test("a removal is listed and not made", async () => {
   expect((await stackfast("advise", file("heavy.json"), ship, "--gm", "0")).code).toBe(2);
 });
 
-test("the summary and the one-page bridge card have the limits that margins gives", async () => {
+test("the summary and the one-page roll and GM limits have the limits that margins gives", async () => {
   await stackfast("advise", file("stow.json", stow), ship, "--out", file("sound.json"));
   const { gm, roll } = (await stackfast("margins", file("sound.json"), ship, "--json")).json().limits;
   for (const [kind, pages] of [

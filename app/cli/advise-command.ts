@@ -46,17 +46,17 @@ function addAdvise(program: Command, terminal: Terminal): void {
     withCondition(
       program
         .command("advise")
-        .description("mend the exceeded stacks by lashings and moves; removals are listed, never made"),
+        .description("correct the exceeded stacks by lashings and restows; discharges are listed, never made"),
     ),
-    "the list of changes, or with --report a report of the mended stow,",
+    "the list of changes, or with --report a report of the corrected stow,",
   )
     .option(
       "--margin <PERCENT>",
       `on every force; ${100 * USUAL_MARGIN} unless given, or none if no stack is exceeded`,
       wholeNumber(0, 50),
     )
-    .option("--out <CONDITION.json>", "write the mended condition there")
-    .addHelpText("after", "\nExit code: that of check for the mended stow.")
+    .option("--out <CONDITION.json>", "write the corrected condition there")
+    .addHelpText("after", "\nExit code: that of check for the corrected stow.")
     .action(async (path: string, options: CheckOptions & { margin?: number; out?: string }, command: Command) => {
       const loaded = await openVerified(options.ship, options);
       const { condition, previous } = await openDeparture(loaded.ship, path, options);
@@ -87,10 +87,10 @@ function addMargins(program: Command, terminal: Terminal): void {
   withCondition(
     program
       .command("margins")
-      .description("give a stow's range of GM, its roll angle, its most sensitive stacks and its least lashing"),
+      .description("give a stow's range of GM, its roll angle, its most sensitive stacks and its minimum lashing"),
   )
-    .option("--margin <PERCENT>", "on every force, for the least lashing", wholeNumber(0, 50), 100 * USUAL_MARGIN)
-    .option("--out <CONDITION.json>", "write the condition with the least lashing there")
+    .option("--margin <PERCENT>", "on every force, for the minimum lashing", wholeNumber(0, 50), 100 * USUAL_MARGIN)
+    .option("--out <CONDITION.json>", "write the condition with the minimum lashing there")
     .action(async (path: string, options: ConditionOptions & { margin: number; out?: string }, command: Command) => {
       const { ship } = await openVerified(options.ship, options);
       const result = checkCondition(ship, await openCondition(ship, path, options));
@@ -116,7 +116,7 @@ function addMargins(program: Command, terminal: Terminal): void {
           : ["No stack is calculated."]),
         titled(doubtsTable(doubts.slice(0, DOUBTS_SHOWN))),
         "",
-        `Least lashing with ${options.margin} % margin: ${least.rods.proposed} rods, against ${least.rods.standard} in the standard patterns. ${least.withoutMargin.length} slots cannot have that margin.`,
+        `Minimum lashing with ${options.margin} % margin: ${least.rods.proposed} rods, against ${least.rods.standard} in the standard patterns. ${least.withoutMargin.length} slots cannot have that margin.`,
       );
     });
 }

@@ -62,7 +62,7 @@ function chosenBays(ship: Ship, list: string | undefined): number[] | undefined 
 export function withCheckOutputs(command: Command, pdf: string): Command {
   return withSeaState(withPdf(command, pdf))
     .addOption(new Option("--report <KIND>", "the kind of report").choices(REPORT_KIND_NAMES))
-    .option("--bays <LIST>", "the bays to print, like 2,14-22; the verdict is still that of the whole ship")
+    .option("--bays <LIST>", "the bays to print, like 2,14-22; the result is still that of the whole ship")
     .option("--deck-only", 'leave the holds out of the reports "bays" and "full"')
     .option(
       "--above <PERCENT>",

@@ -94,12 +94,12 @@ export function checkLines(result: ConditionResult, sea: Sea, since: string[]): 
   const { ship, condition } = result;
   const arrival = arrivalText(condition);
   return [
-    `${ship.identity.name}, IMO ${ship.identity.imo}, pack revision ${ship.revision}. ${ship.standing}`,
+    `${ship.identity.name}, IMO ${ship.identity.imo}, ship data revision ${ship.revision}. ${ship.standing}`,
     `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
     ...(arrival ? [`On arrival: ${arrival}. Each stack's result is its worst over the leg`] : []),
     `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(sea.motions.rollDeg, "°")}, pitch ${stated(sea.motions.pitchDeg, "°")}`,
     "",
-    ...table(["Bay", "Level", ">Stacks", ">Containers", ">Mass t", ">Worst", "Verdict"], bayRows(result)),
+    ...table(["Bay", "Level", ">Stacks", ">Containers", ">Weight t", ">Worst", "Result"], bayRows(result)),
     ...since,
     ...registerTables(ship, condition.register).flatMap(titled),
     ...findingLines(result.findings),

@@ -23,7 +23,7 @@ interface DraftFlags {
 export function addDraft(pack: Command, terminal: Terminal): void {
   pack
     .command("draft")
-    .description("turn a STAF or OpenVesselDefinition profile into a draft pack")
+    .description("turn a STAF or OpenVesselDefinition profile into a draft ship data file")
     .argument("<PROFILE>")
     .requiredOption("--length <M>", "the rule length in metres", decimal)
     .requiredOption("--breadth <M>", "the moulded breadth in metres", decimal)

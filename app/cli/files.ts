@@ -55,7 +55,7 @@ export function readWith<Result>(
 export async function openPack(packOrDemo: string): Promise<LoadedPack> {
   if (isDemoName(packOrDemo)) return demoPack(packOrDemo);
   if (!(await stat(packOrDemo).catch(() => false))) {
-    throw new InputError(`${packOrDemo}: no such ship pack; the demo ships are ${DEMO_NAMES.join(", ")}`);
+    throw new InputError(`${packOrDemo}: no such ship data file; the demo ships are ${DEMO_NAMES.join(", ")}`);
   }
   return readWith(packOrDemo, readPack);
 }
@@ -64,5 +64,5 @@ export async function openPack(packOrDemo: string): Promise<LoadedPack> {
 export async function openUnchecked(packOrDemo: string): Promise<Pack> {
   return isDemoName(packOrDemo)
     ? demoPack(packOrDemo).pack
-    : readWith(packOrDemo, (bytes) => validate("ship pack", packSchema, parseJson(decodeText(bytes))));
+    : readWith(packOrDemo, (bytes) => validate("ship data file", packSchema, parseJson(decodeText(bytes))));
 }

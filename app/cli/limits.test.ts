@@ -81,7 +81,7 @@ describe("what is past a limit is refused with its place, unread", () => {
     [{ title: long }, "title: has 10,001 characters; the limit is 10,000"],
     [{ lashings: untouchable(3_000_000) }, "lashings: has 3,000,000 entries; the limit is 50,000"],
     [{ containers: [box({ segments: untouchable(2001) })] }, "containers[0] (bay 14).segments: has 2,001 entries"],
-  ])("in a condition and in a test condition of a signed pack: %#", (changes, words) => {
+  ])("in a condition and in a test condition of a signed ship data file: %#", (changes, words) => {
     const condition = conditionOf([], changes);
     expect(() => parseCondition(condition)).toThrow(words);
     expect(() => loadPack({ ...demoPack("demo-feeder").file, testConditions: [{ condition }] })).toThrow(

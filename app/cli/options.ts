@@ -81,7 +81,7 @@ function textOf(flag: string): (text: string) => string {
 }
 
 export function withShip(command: Command): Command {
-  return withTrust(command.requiredOption("--ship <PACK_OR_DEMO>", `a ship pack, or ${DEMO_NAMES.join(", ")}`));
+  return withTrust(command.requiredOption("--ship <PACK_OR_DEMO>", `a ship data file, or ${DEMO_NAMES.join(", ")}`));
 }
 
 function addColumn(text: string, columns: ReadOptions["columns"]): ReadOptions["columns"] {
@@ -116,9 +116,11 @@ export function withPlan(command: Command): Command {
       "the heading or number of a list's column, where it is not recognised; repeatable",
       addColumn,
     )
-    .addOption(new Option("--mass-unit <UNIT>", "the unit of a list's masses, where it is unclear").choices(MASS_UNITS))
+    .addOption(
+      new Option("--mass-unit <UNIT>", "the unit of a list's weights, where it is unclear").choices(MASS_UNITS),
+    )
     .option("--code <CODE=MEANT>", "what an unknown or unclear size code means, like 45GP=L5G1; repeatable", addCode)
-    .option("--masses <FILE>", "a list of weighed masses by container number, which replace the declared ones");
+    .option("--masses <FILE>", "a list of verified weights by container number, which replace the declared ones");
 }
 
 export function withCondition(command: Command): Command {

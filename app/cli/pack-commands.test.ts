@@ -22,7 +22,7 @@ const standing = async (pack, ...more) =>
 let fingerprint = "";
 
 beforeAll(async () => {
-  fingerprint = /Fingerprint: (\S+)/.exec((await stackfast("pack", "keygen", "--out", file("key"))).out)[1];
+  fingerprint = /Checksum: (\S+)/.exec((await stackfast("pack", "keygen", "--out", file("key"))).out)[1];
   await stackfast("pack", "keygen", "--out", file("other"));
   await seal(file("key"), "sealed.json", "--suggest-tests", "--revision", "4");
 });
@@ -35,7 +35,7 @@ test("a secret key is private and never overwritten", async () => {
   });
 });
 
-test("sealing records results, revision, approver and calculation version, and needs test conditions", async () => {
+test("signing records results, revision, approver and calculation version, and needs test conditions", async () => {
   expect(sealed()).toMatchObject({
     revision: { number: 4 },
     seal: { approver: "Test Society", revision: 4, calculationVersion: 2 },
@@ -49,18 +49,18 @@ test("sealing records results, revision, approver and calculation version, and n
 });
 
 test("only a trusted key lifts the draft mark, and the demo key never does", async () => {
-  expect(await standing(draft)).toMatch(/^DRAFT: ship data not sealed/);
-  expect(await standing(file("sealed.json"))).toMatch(/^DRAFT: sealed with an unknown key/);
+  expect(await standing(draft)).toMatch(/^DRAFT: ship data not signed/);
+  expect(await standing(file("sealed.json"))).toMatch(/^DRAFT: signed with an unknown key/);
   expect(await standing(file("sealed.json"), "--trust", file("other.pub"))).toMatch(/^DRAFT/);
   for (const key of [file("key.pub"), fingerprint, sealed().seal.publicKey])
-    expect(await standing(file("sealed.json"), "--trust", key)).toBe("Ship data sealed by Test Society");
+    expect(await standing(file("sealed.json"), "--trust", key)).toBe("Ship data signed by Test Society");
   await seal("demo", "demo-key.json", "--suggest-tests");
   expect(publicKeyOf(DEMO_SECRET_KEY)).toBe(DEMO_PUBLIC_KEY);
-  expect(await standing(file("demo-key.json"), "--trust", DEMO_PUBLIC_KEY)).toMatch(/^DRAFT: sealed with the demo key/);
+  expect(await standing(file("demo-key.json"), "--trust", DEMO_PUBLIC_KEY)).toMatch(/^DRAFT: signed with the demo key/);
   expect(await standing("demo-feeder", "--trust", DEMO_PUBLIC_KEY)).toMatch(/^DEMO/);
 });
 
-describe("a seal", () => {
+describe("a signature", () => {
   test("survives another layout, key order, line end and encoding", async () => {
     const reversed = (_, value) =>
       value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
@@ -86,13 +86,13 @@ describe("a seal", () => {
       expect(await stackfast(command, "--ship", file("changed.json", pack))).toMatchObject({
         code: 2,
         out: "",
-        error: expect.stringContaining("the seal is broken"),
+        error: expect.stringContaining("the signature is not valid"),
       });
     }
   });
 });
 
-test("show prints a pack that still verifies, and diff names what was changed", async () => {
+test("show prints a ship data file that still verifies, and diff names what was changed", async () => {
   const pack = (await stackfast("pack", "show", "demo-feeder")).json();
   expect((await stackfast("pack", "diff", "demo-feeder", file("shown.json", pack))).code).toBe(0);
   pack.bays[3].xM = 105.6;
@@ -100,7 +100,7 @@ test("show prints a pack that still verifies, and diff names what was changed", 
   expect([diff.code, diff.json().differences]).toEqual([1, [{ place: "bays.bay 14.xM", before: 105.7, after: 105.6 }]]);
 });
 
-test("a pack that fails its verification gives no pass, and every page says why", async () => {
+test("a ship data file that fails its verification gives no pass, and every page says why", async () => {
   const { seal: _, ...pack } = sealed();
   pack.gear.rods.short.diameterMm = 20;
   const run = await stackfast(
@@ -142,7 +142,7 @@ test("the verification report has inputs, outputs, stamps and lines for the surv
   expect(layoutFaults(report)).toEqual([]);
 });
 
-test("changed data are not called valid, nor sealed under their old revision without a word", async () => {
+test("changed data are not called valid, nor signed under their old revision without a word", async () => {
   const { seal: _, ...changed } = sealed();
   changed.particulars.blockCoefficient = 0.8;
   file("changed.json", changed);
@@ -161,13 +161,13 @@ test("changed data are not called valid, nor sealed under their old revision wit
     "--out",
     file("again.json"),
   );
-  expect(again.error).toContain("revision 4 has been sealed before");
+  expect(again.error).toContain("revision 4 has been signed before");
   expect((await stackfast("pack", "diff", file("sealed.json"), file("again.json"))).out).toMatch(
     /^Place.*\nparticulars.blockCoefficient.*\nseal.signature.*\n\d+ differences, \d+ of them in approved results/,
   );
 });
 
-test("the working prints formulas with their numbers and clauses", async () => {
+test("calculation details prints formulas with their numbers and clauses", async () => {
   await stackfast(
     "check",
     stow,
@@ -182,13 +182,13 @@ test("the working prints formulas with their numbers and clauses", async () => {
   );
   const report = await readPdf(file("working.pdf"));
   expect(report.text).toMatch(
-    /Roll \[NR625 Ch 4 Sec 3.*Tθ 2.3 × π × kr \/ √\(g × GM\) 2.3 × π × 9.59 \/ √\(9.81 × 1.2\) 20.196 s.*Racking across/,
+    /Roll \[NR625 Ch 4 Sec 3.*Tθ 2.3 × π × kr \/ √\(g × GM\) 2.3 × π × 9.59 \/ √\(9.81 × 1.2\) 20.196 s.*Racking, transverse/,
   );
   expect(report.text).not.toContain("□");
   expect(layoutFaults(report)).toEqual([]);
 });
 
-test("a draft from a profile works at once, and can be sealed only when its assumptions are confirmed", async () => {
+test("a draft from a profile works at once, and can be signed only when its assumptions are confirmed", async () => {
   const made = await stackfast(
     "pack",
     "draft",
@@ -237,7 +237,7 @@ test("a draft from a profile works at once, and can be sealed only when its assu
   expect(await sealIt(confirmed)).toMatchObject({ code: 0 });
 });
 
-test("a pack chooses its rule set, which every page names and its stack cases carry", async () => {
+test("a ship data file chooses its rule set, which every page names and its stack cases carry", async () => {
   const rule = {
     id: "rbna-2014",
     lengthBetweenPerpendicularsM: 164,

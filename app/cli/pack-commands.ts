@@ -27,13 +27,13 @@ interface SealOptions {
   suggestTests?: boolean;
 }
 
-const PACK_ARGUMENT = ["<PACK_OR_DEMO>", "a ship pack or a demo ship"] as const;
+const PACK_ARGUMENT = ["<PACK_OR_DEMO>", "a ship data file or a demo ship"] as const;
 const DIFFERENCES_SHOWN = 200;
 
 function addKeygen(pack: Command, terminal: Terminal): void {
   pack
     .command("keygen")
-    .description("make a key pair for sealing")
+    .description("make a key pair for signing")
     .requiredOption("--out <FILE>", "the secret key; the public key goes to FILE.pub")
     .action(async ({ out }: { out: string }, command: Command) => {
       const { secretFile, publicFile, publicKey } = newKeyFiles();
@@ -44,14 +44,16 @@ function addKeygen(pack: Command, terminal: Terminal): void {
       terminal.print(
         `Secret key: ${out} (keep it to yourself)`,
         `Public key: ${out}.pub`,
-        `Fingerprint: ${keyFingerprint(publicKey)}`,
+        `Checksum: ${keyFingerprint(publicKey)}`,
       );
     });
 }
 
 function addValidate(pack: Command, terminal: Terminal): void {
   withTrust(
-    pack.command("validate").description("check a pack's form, its seal and the coverage of its test conditions"),
+    pack
+      .command("validate")
+      .description("check a ship data file's form, its signature and the coverage of its test conditions"),
   )
     .argument(...PACK_ARGUMENT)
     .option("--json", "print JSON for programs")
@@ -67,7 +69,7 @@ function addValidate(pack: Command, terminal: Terminal): void {
         tableLines(packTable(loaded, loaded.ship.standing)),
         findings.map(({ text }) => text),
         coverageLine(gaps),
-        `The pack is ${valid ? "valid" : "well formed, but no stack can pass with it"}: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
+        `The ship data are ${valid ? "valid" : "well formed, but no stack can pass with it"}: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
       );
     });
 }
@@ -75,16 +77,16 @@ function addValidate(pack: Command, terminal: Terminal): void {
 function addSeal(pack: Command, terminal: Terminal): void {
   pack
     .command("seal")
-    .description("record the results of a pack's test conditions as approved, and sign the pack")
+    .description("record the results of a ship data file's test conditions as approved, and sign the ship data")
     .argument(...PACK_ARGUMENT)
     .requiredOption(
       "--key <FILE>",
       'the secret key; "demo" takes the public demo key, which never counts as an approval',
     )
-    .requiredOption("--approver <NAME>", "who answers for the pack")
-    .requiredOption("--out <FILE>", "where to write the sealed pack")
+    .requiredOption("--approver <NAME>", "who answers for the ship data")
+    .requiredOption("--out <FILE>", "where to write the signed ship data file")
     .option("--revision <N>", "a new revision number, dated today", wholeNumber(0, 100_000))
-    .option("--suggest-tests", "add a suggested set of test conditions to a pack that has none")
+    .option("--suggest-tests", "add a suggested set of test conditions to a ship data file that has none")
     .action(async (name: string, { key, approver, out, revision, suggestTests }: SealOptions, command: Command) => {
       const { file, ship, pack: parsed } = await openPack(name);
       const { seal: _, ...draft } = file;
@@ -99,13 +101,13 @@ function addSeal(pack: Command, terminal: Terminal): void {
       );
       await saveOutputs(command, [packOutput(out, sealed.file)]);
       terminal.print(
-        `Sealed revision ${sealed.ship.revision} to ${out}, with the key ${keyFingerprint(sealed.pack.seal?.publicKey ?? "")}.`,
-        `Pack fingerprint: ${fingerprintOf(sealed.digest, 16)}`,
+        `Signed revision ${sealed.ship.revision} to ${out}, with the key ${keyFingerprint(sealed.pack.seal?.publicKey ?? "")}.`,
+        `Ship data checksum: ${fingerprintOf(sealed.digest, 16)}`,
         coverageLine(verification.gaps),
       );
       if (revision === undefined && parsed.testConditions.some(({ approved }) => approved))
         terminal.complain(
-          `revision ${ship.revision} has been sealed before. If its data have changed, seal it with a new --revision.`,
+          `revision ${ship.revision} has been signed before. If its data have changed, sign it with a new --revision.`,
         );
     });
 }
@@ -113,7 +115,7 @@ function addSeal(pack: Command, terminal: Terminal): void {
 function addDiff(pack: Command, terminal: Terminal): void {
   pack
     .command("diff")
-    .description("list every value in which two packs differ; exit 1 if there is any")
+    .description("list every value in which two ship data files differ; exit 1 if there is any")
     .argument("<BEFORE>")
     .argument("<AFTER>")
     .option("--json", "print JSON for programs")
@@ -136,7 +138,9 @@ function addDiff(pack: Command, terminal: Terminal): void {
 function addChanges(pack: Command, terminal: Terminal): void {
   pack
     .command("changes")
-    .description("show what the newest calculation changes in a pack's test conditions; exit 1 if anything does")
+    .description(
+      "show what the newest calculation changes in a ship data file's test conditions; exit 1 if anything does",
+    )
     .argument(...PACK_ARGUMENT)
     .option("--json", "print JSON for programs")
     .action(async (name: string, { json }: { json?: boolean }) => {
@@ -148,11 +152,11 @@ function addChanges(pack: Command, terminal: Terminal): void {
 }
 
 export function addPackCommands(program: Command, terminal: Terminal): void {
-  const pack = program.command("pack").description("make, check, seal and compare ship packs");
+  const pack = program.command("pack").description("make, check, sign and compare ship data files");
   for (const add of [addDraft, addKeygen, addValidate, addSeal, addDiff, addChanges]) add(pack, terminal);
   pack
     .command("show")
-    .description("print a pack's JSON")
+    .description("print a ship data file's JSON")
     .argument(...PACK_ARGUMENT)
     .option("--json", "changes nothing: the result is always JSON")
     .action(async (name: string) => terminal.jsonText(readableJson((await openPack(name)).file)));

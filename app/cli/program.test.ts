@@ -82,7 +82,7 @@ describe("check", () => {
           editedPack("demo-feeder", (pack) => delete pack.ranges),
         ),
       ],
-      "pack.json: not a valid ship pack\n  ranges: is missing",
+      "pack.json: not a valid ship data file\n  ranges: is missing",
     ],
     [[file("none.edi"), inputs], "none.edi: no such file"],
     [[file("empty.edi", ""), inputs], "the file is empty"],

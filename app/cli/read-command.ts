@@ -29,7 +29,7 @@ export function addReadCommand(program: Command, terminal: Terminal): void {
       if (options.json) return terminal.json({ ship, voyage, containers, findings });
       const massT = containers.reduce((sum, container) => sum + (container.massT ?? 0), 0);
       terminal.print(
-        table(["Position", "Number", "Type", ">Mass t", "Status", "Discharge"], containers.map(containerRow)),
+        table(["Position", "Number", "Type", ">Weight t", "Status", "Discharge"], containers.map(containerRow)),
         findingLines(findings),
         "",
         `${countOf(containers.length, "container")}, ${massT.toFixed(3)} t${ship.name ? `, for ${ship.name}` : ""}`,

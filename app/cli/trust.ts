@@ -11,7 +11,7 @@ export interface TrustOptions {
 }
 
 export function withTrust(command: Command): Command {
-  return command.option("--trust <KEY>", "the approver's public key: its file, its 64 digits or its fingerprint");
+  return command.option("--trust <KEY>", "the approver's public key: its file, its 64 digits or its checksum");
 }
 
 async function isTrusted(publicKey: string | undefined, trust: string | undefined): Promise<boolean> {

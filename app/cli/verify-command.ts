@@ -32,12 +32,15 @@ export function addVerifyCommand(program: Command, terminal: Terminal): void {
     withShip(
       program
         .command("verify")
-        .description("calculate a pack's test conditions anew and compare them with the stored results"),
+        .description("calculate a ship data file's test conditions anew and compare them with the stored results"),
     ),
     "the verification report",
   )
     .option("--json", "print JSON for programs")
-    .addHelpText("after", "\nExit code: 0 passed, 1 failed or incomplete, 2 wrong input or a broken seal.")
+    .addHelpText(
+      "after",
+      "\nExit code: 0 passed, 1 failed or incomplete, 2 wrong input or a signature that is not valid.",
+    )
     .action(async (options: TrustOptions & PdfOptions & { ship: string; json?: boolean }, command: Command) => {
       const { verification, ...loaded } = await openVerified(options.ship, options);
       const { verdict, reason, sets, gaps } = verification;

@@ -18,7 +18,7 @@ const bytes = (name) => new Uint8Array(readFileSync(path(name)));
 const json = (name) => JSON.parse(readFileSync(path(name)));
 
 describe("stored formats open whole", () => {
-  test("a sealed pack and its keys", () => {
+  test("a signed ship data file and its keys", () => {
     const { pack, ship } = library.readPack(bytes("pack-1.json"));
     expect(pack).toMatchObject(json("pack-1.json"));
     expect([ship.bays.length, library.slotOf(ship, 14, 2, "deck").yM]).toEqual([10, 2.48]);

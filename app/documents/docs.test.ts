@@ -29,7 +29,7 @@ test("the compliance page has every requirement, and the tests that it names exi
     expect(read(file)).toContain(title);
 });
 
-test("the docs' condition is within limits on a pack with each of their rule sets", () => {
+test("the docs' condition is within limits on a ship data file with each of their rule sets", () => {
   const condition = parseCondition(examples("docs/files.md")[0]);
   const [bay, ...rules] = examples("docs/ship-packs.md");
   const results = rules.map((rule) =>

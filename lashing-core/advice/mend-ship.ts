@@ -68,12 +68,12 @@ function unmendedOf(result: ConditionResult, stack: StackResult): Unmended {
     (stack.newest ?? stack).findings.find(isError)?.text ??
     (isOverLimit(stack) ? undefined : (stack.findings.find(isError) ?? result.findings.find(isError))?.text);
   if (hindrance || !governing)
-    return { bay, row, level, utilisation, why: `Not checked, so no remedy can be proved: ${hindrance}` };
+    return { bay, row, level, utilisation, why: `Not checked, so no correction can be proved: ${hindrance}` };
   const fixed = stack.boxes.filter(({ container }) => staysPut(container)).length;
   const [takeOff] = byTakingOff(new Workshop(result, stack));
   const reasons = [
     describeCheck(failing, governing),
-    `No ${!slotOf(result.ship, bay, row, level)?.guided ? "pattern in stock, " : ""}order or swap within its port of discharge was found that holds and harms no other stack`,
+    `No ${!slotOf(result.ship, bay, row, level)?.guided ? "pattern in stock, " : ""}order or swap within its port of discharge was found that is OK and harms no other stack`,
     fixed > 0 && `${countOf(fixed, "container")} may not be moved`,
     !takeOff && "Taking containers off would harm a neighbour",
   ];

@@ -116,7 +116,7 @@ export function isInStock(result: ConditionResult, outcome: ReadonlyMap<Slot, Sl
 /** Asked of a search that would have nothing to stand on. */
 export function whyNoAdvice({ sea, ship, stacks, containersChecked, condition }: ConditionResult): string | undefined {
   if (!sea) return "the input is wrong or missing";
-  if (ship.findings.some(({ severity }) => severity === "error")) return "the ship pack is not verified";
+  if (ship.findings.some(({ severity }) => severity === "error")) return "the ship data are not verified";
   return stacks.length === 0 || (containersChecked === 0 && condition.containers.length > 0)
     ? "no stack is calculated"
     : undefined;

@@ -55,7 +55,7 @@ test.each([Number.NaN, -100])("a limit of %s gives no result", (massT) => {
   expect(() => assess(limited([box(10)], { massT }))).toThrow(expect.objectContaining({ code: "calculation-failed" }));
 });
 
-test("forces name their load case, and masses and lengths none", () => {
+test("forces name their load case, and weights and lengths none", () => {
   const twenty = (part) => box(10, { lengthM: 6.058, part, csc: { ratingKg: 30_000 } });
   const limits = { columnMassT: { fore: 50, aft: 50 }, mixedMassT: 90 };
   const checks = checksOf(limited([twenty("fore"), twenty("aft"), box(10)], limits, { lashings: [rod(2, 3)] }));

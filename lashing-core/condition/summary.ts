@@ -38,7 +38,7 @@ export function tally(stacks: readonly StackResult[]): Tally {
 
 /** The verdict in one line, the same on screen, on paper and on the command line. */
 export function verdictLine(result: ConditionResult): string {
-  if (!result.sea) return "NO VERDICT: wrong or missing input";
+  if (!result.sea) return "NO RESULT: wrong or missing input";
   const { exceeded, notChecked, stacks } = tally(result.stacks);
   if (result.verdict === "within-limits") return `WITHIN LIMITS: ${countOf(stacks, "stack")} checked`;
   const distrust = result.ship.findings.find(({ severity }) => severity === "error");

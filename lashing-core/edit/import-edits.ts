@@ -70,7 +70,7 @@ export function withMasses(before: Condition, list: Condition): Condition {
       replacements.set(container, withWeighing(updated, fault && { fault, origin: weighed.origin ?? "a row" }));
     }
   }
-  if (replacements.size === 0) throw new EditRefused("no container of the list of masses is in this condition");
+  if (replacements.size === 0) throw new EditRefused("no container of the list of weights is in this condition");
   // A list of weighings need not be a whole plan.
   const ofList = list.fileFindings.filter(({ code }) => code !== "plan-partial");
   const earlier = before.fileFindings.filter(({ code }) => code !== "mass-not-matched");

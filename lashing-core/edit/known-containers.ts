@@ -35,7 +35,7 @@ export function withWeighing(
   const { fault, origin } = unclear;
   return {
     ...container,
-    doubt: `${besides ? `${besides} and ` : ""}a weighed mass that ${WEIGHING_WORDS[fault]} (${origin} of the list)`,
+    doubt: `${besides ? `${besides} and ` : ""}a verified weight that ${WEIGHING_WORDS[fault]} (${origin} of the list)`,
     unclearWeighing: { fault, origin, ...(besides && { besides }) },
   };
 }

@@ -48,7 +48,7 @@ export const APP_MESSAGES = {
   "input-not-taken": message(
     "warning",
     "A refused entry was not corrected, and the earlier value still counts",
-    "Go back to the field and enter the right value. The verdict is that of the earlier one.",
+    "Go back to the field and enter the right value. The result is that of the earlier one.",
     ({ label, typed }: { label: string; typed: string }) => `${label} ${quoted(typed)}`,
   ),
   "edit-refused": message("warning", "That change cannot be made", "The message says why. Nothing was changed."),

@@ -71,7 +71,7 @@ export const CONTAINER_MESSAGES = {
   ),
   "mass-unusable": message(
     "error",
-    "No usable mass",
+    "No usable weight",
     "Enter the verified gross mass, from 0.1 to 100 t.",
     aboutContainer(({ massT }: { massT: number | null }) => (massT === null ? "has none" : `has ${massT} t`)),
   ),
@@ -117,7 +117,7 @@ export const CONTAINER_MESSAGES = {
   ),
   "mass-implausible": message(
     "warning",
-    "Mass does not suit the container's type",
+    "Weight does not suit the container's type",
     "Compare it with the verified gross mass.",
     aboutContainer(
       (values: { massT: number } & ({ lengthFt: number } | { mostT: number })) =>
@@ -126,7 +126,7 @@ export const CONTAINER_MESSAGES = {
   ),
   "mass-contradicts-status": message(
     "warning",
-    "Mass contradicts the full or empty mark",
+    "Weight contradicts the full or empty mark",
     "Ask the terminal for the verified gross mass. Laden containers entered as light have collapsed stacks.",
     aboutContainer(
       ({ massT, status }: { massT: number; status: "full" | "empty" }) =>

@@ -39,7 +39,7 @@ export const FILE_MESSAGES = {
   "columns-unclear": message(
     "error",
     "The list's columns are unclear",
-    "Say which column holds what, and the unit of the masses. The app remembers it for lists with the same headings.",
+    "Say which column holds what, and the unit of the weights. The app remembers it for lists with the same headings.",
   ),
   "total-differs": message(
     "warning",
@@ -92,7 +92,7 @@ export const FILE_MESSAGES = {
   ),
   "mass-not-matched": message(
     "warning",
-    "A weighed mass was not used",
+    "A verified weight was not used",
     "Check the container's number, and whether the plan lacks it.",
     (values: ContainerValues, place) =>
       values.number
@@ -102,7 +102,7 @@ export const FILE_MESSAGES = {
   "weighed-mass-kept": message(
     "warning",
     "A known weight was kept in place of the newer plan's",
-    "If the container has been stuffed again since it was weighed, enter its new mass.",
+    "If the container has been stuffed again since it was weighed, enter its new weight.",
     aboutContainer(
       ({ keptT, declaredT }: { keptT: number | null; declaredT: number | null }) =>
         `keeps ${keptT} t; the plan declares ${declaredT ?? "no"} t`,

@@ -3,8 +3,8 @@ import { message } from "./message.ts";
 export const PACK_MESSAGES = {
   "seal-broken": message(
     "error",
-    "The ship pack's seal is broken",
-    "The pack was changed after it was sealed, and is refused. Ask the approver for a new copy. The installed pack stays.",
+    "The signature of the ship data is not valid",
+    "The ship data were changed after they were signed, and are refused. Ask the approver for a new copy. The installed ship data stay.",
   ),
   "verification-failed": message(
     "error",
@@ -16,7 +16,7 @@ export const PACK_MESSAGES = {
     "Calculation version not approved",
     "The ship data are signed with a later Stackfast, and nothing passes with this one. Update Stackfast, or use the earlier revision of the ship data again.",
     ({ sealedFor, newest }: { sealedFor: number; newest: number }) =>
-      `the pack is sealed for version ${sealedFor}, and this Stackfast has versions up to ${newest}`,
+      `the ship data are signed for version ${sealedFor}, and this Stackfast has versions up to ${newest}`,
   ),
   "pack-impossible": message(
     "error",

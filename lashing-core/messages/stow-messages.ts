@@ -12,7 +12,7 @@ export const STOW_MESSAGES = {
   "limit-exceeded": message(
     "exceeded",
     "Limit exceeded",
-    "Add lashings, put heavy containers lower, move or take off containers, or sail with another GM. Advice finds a way.",
+    "Add lashings, put heavy containers lower, restow or discharge containers, or sail with another GM. Advice finds a way.",
     aboutStack(
       ({ more, ...check }: CheckValues & { more: number; containerBay?: number; tier?: number; end?: End }) =>
         `${checkSentence(check)}${more > 0 ? `, and ${more} more` : ""}`,
@@ -43,7 +43,7 @@ export const STOW_MESSAGES = {
   "sea-area-unknown": message(
     "error",
     "Sea area not in the ship's notation",
-    "Choose one of the sea areas that the ship pack offers.",
+    "Choose one of the sea areas that the ship data offer.",
     ({ area, allowed }: { area: string; allowed: string }) => `"${area}"; allowed is ${allowed}`,
   ),
   "outside-wave-formula": message(
@@ -59,12 +59,12 @@ export const STOW_MESSAGES = {
   "no-containers": message(
     "error",
     "No container is placed",
-    "Open a bay plan or add containers. An empty condition has no verdict.",
+    "Open a bay plan or add containers. An empty condition has no result.",
   ),
   "open-limit-missing": message(
     "error",
-    "The ship pack has no lengthwise racking limit for open containers",
-    "Have the limit from the Cargo Securing Manual added to the pack, or stow the container in cell guides.",
+    "The ship data have no longitudinal racking limit for open containers",
+    "Have the limit from the Cargo Securing Manual added to the ship data, or stow the container in cell guides.",
   ),
   "gap-correction-missing": message(
     "error",
@@ -116,7 +116,7 @@ export const STOW_MESSAGES = {
   "stacks-may-touch": message(
     "notice",
     "Neighbouring stacks may touch",
-    "Their sways differ by this much more than their gap. Forces between stacks are outside the method. Even out the heights and masses of neighbouring stacks.",
+    "Their sways differ by this much more than their gap. Forces between stacks are outside the method. Even out the heights and weights of neighbouring stacks.",
     ({ otherRow, excessMm, pairs }: { otherRow: number; excessMm: number; pairs: number }, { bay = 0, row = 0 }) =>
       `bay ${twoDigits(bay)} rows ${twoDigits(row)} and ${twoDigits(otherRow)}, by ${excessMm} mm${pairs > 1 ? ` (worst of ${pairs} pairs)` : ""}`,
   ),

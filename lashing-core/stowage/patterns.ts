@@ -44,7 +44,7 @@ export function chosenRods(ship: Ship, slot: Slot, lashing: SlotLashing | undefi
   if (lashing?.rods) return lashing.rods;
   if (lashing?.pattern === undefined) return slot.pattern ? patternRods(slot, slot.pattern) : [];
   const pattern = ship.patterns.find(({ id }) => id === lashing.pattern);
-  if (!pattern) throw new CalculationError("lashing-unknown", `the pack has no pattern "${lashing.pattern}"`);
+  if (!pattern) throw new CalculationError("lashing-unknown", `the ship data have no pattern "${lashing.pattern}"`);
   return patternRods(slot, pattern);
 }
 

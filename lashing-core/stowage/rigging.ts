@@ -49,7 +49,7 @@ export function rigRod(
   const eye = eyeAt(slot, choice);
   const gear = ship.gear.rods.find(({ id }) => id === choice.rod);
   if (!eye) throw new CalculationError("lashing-unknown", `the ${choice.end} end has no eye "${choice.eye}"`);
-  if (!gear) throw new CalculationError("lashing-unknown", `the pack has no rod "${choice.rod}"`);
+  if (!gear) throw new CalculationError("lashing-unknown", `the ship data have no rod "${choice.rod}"`);
   const datum = eyeDatum(slot, choice.end, eye);
   const tier = datum.tier + 2 * (choice.tier - 1);
   const inCell = (each: Box): boolean => each.container.tier === tier && reachesEnd(each, choice.end);

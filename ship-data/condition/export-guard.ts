@@ -5,7 +5,7 @@ import { InputError } from "../files/input-error.ts";
 /** What to tell whoever exports a stow as a plan or a list, if that loses something. */
 export function exportLoss({ lashings }: Condition): string | undefined {
   if (lashings.length === 0) return undefined;
-  return `A plan or list cannot hold the changed lashings and marked gear of ${countOf(lashings.length, "slot")}. Checked again, it gets the standard patterns and may give another verdict. Send the saved condition with it.`;
+  return `A plan or list cannot hold the changed lashings and marked gear of ${countOf(lashings.length, "slot")}. Checked again, it gets the standard patterns and may give another result. Send the saved condition with it.`;
 }
 
 /** An exported plan looks whole, so one that came in cut off must not go out. */

@@ -51,7 +51,7 @@ test.each([
 ])("a weighing stored as the sentence %j outlasts a plan, and yields to a clear weighing", (doubt, left) => {
   const box = containerOf("14-02-82 42G1 20", { number: "DEMU1" });
   const stored = parseCondition(conditionOf([{ ...box, doubt }]));
-  expect(withNewerPlan(stored, conditionOf([box])).containers[0].doubt).toContain("a weighed mass");
+  expect(withNewerPlan(stored, conditionOf([box])).containers[0].doubt).toContain("a verified weight");
   const weighed = withMasses(stored, conditionOf([{ ...box, massT: 22 }])).containers[0];
   expect([weighed.massT, weighed.doubt]).toEqual([22, left]);
 });

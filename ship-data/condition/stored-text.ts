@@ -6,7 +6,7 @@ import type { Container, UnclearWeighing } from "../../lashing-core/model/condit
 // Stackfast 0.1 stored findings and unclear weighings as sentences alone. Only here is their wording ever read.
 
 const WEIGHING =
-  /^(?:(.*?) and )?a weighed mass that (is missing|is listed again|may be|may not be) [^(]*\((.*?) of the list\)(.*)$/s;
+  /^(?:(.*?) and )?a (?:weighed mass|verified weight) that (is missing|is listed again|may be|may not be) [^(]*\((.*?) of the list\)(.*)$/s;
 const FAULTS: Record<string, UnclearWeighing["fault"]> = {
   "is missing": "unreadable",
   "is listed again": "repeated",

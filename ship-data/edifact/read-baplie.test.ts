@@ -95,7 +95,7 @@ describe("masses", () => {
   ])("%j is %s t", (measures, massT) => {
     expect(first(cell(...measures)).massT).toBe(massT);
   });
-  test("a thousands separator, or two masses, leave the container unchecked", () => {
+  test("a thousands separator, or two weights, leave the container unchecked", () => {
     expect(codes(baplieOf(cell("MEA+WT++KGM:18,400")))).toEqual(["mass-unusable"]);
     expect(codes(baplieOf(cell("MEA+WT++KGM:18400", "MEA+WT++KGM:9000")))).toEqual(["container-in-doubt"]);
   });
@@ -120,7 +120,7 @@ describe("cells", () => {
     expect(readBaplie(text).containers).toHaveLength(4);
     expect(codes(text).sort()).toEqual(["breakbulk", "duplicate-number", "no-position", "slot-clash"]);
   });
-  test("3.1 has masses after the unit, blocked slots, and dangerous goods with their own mass", () => {
+  test("3.1 has weights after the unit, blocked slots, and dangerous goods with their own weight", () => {
     const unit = [
       "EQD+CN+ABCU1234560:6346:5+45G1:6346:5+++5",
       "MEA+AAE+AET+KGM:18000",
@@ -193,7 +193,7 @@ test("more than 50,000 containers are refused", () => {
 });
 
 test.skipIf(noRealFiles)(
-  "real plans give the separately tallied count and mass (skipped without the real files)",
+  "real plans give the separately tallied count and weight (skipped without the real files)",
   async () => {
     for (const [name, expected] of Object.entries(JSON.parse(realFile("plans/expected.json")))) {
       const { condition } = await readPlan(realFile(`plans/${name}`));

@@ -118,7 +118,7 @@ export function writeBaplie(condition: Condition, ship: ShipIdentity, at: Date):
   );
   if (unfit)
     throw new InputError(
-      `BAPLIE cannot hold ${containerName(unfit)}, which ${unfit.doubt ? "is in doubt" : "has no position"}; mend it first, or export CSV`,
+      `BAPLIE cannot hold ${containerName(unfit)}, which ${unfit.doubt ? "is in doubt" : "has no position"}; correct it first, or export CSV`,
       "edit-refused",
     );
   const time = at.toISOString().replace(/\D/g, "").slice(2, 12);

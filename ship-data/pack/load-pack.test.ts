@@ -42,11 +42,11 @@ test.each([
   [(p) => Object.assign(p.bays[4].deck, { except: [{ rows: "02", yM: -2.48 }] }), "even rows are to port"],
   [(p) => Object.assign(p, { notation: "LASHING-WW" }), 'one further area, "worldwide"'],
   [(p) => Object.assign(p, { format: "stackfast-pack/9" }), "so update it"],
-])("a wrong pack names the place: %#", (edit, message) => {
+])("a wrong ship data file names the place: %#", (edit, message) => {
   expect(() => loadPack(editedPack("demo-feeder", edit))).toThrow(message);
 });
 
-test("a hand-written pack may have comments, and a slip in it is named by line", () => {
+test("a hand-written ship data file may have comments, and a slip in it is named by line", () => {
   const text = JSON.stringify(
     editedPack("demo-feeder", () => {}),
     null,

@@ -34,13 +34,13 @@ function resolved(
 
 /** Every pack comes in this way, so none with a broken seal can be used. */
 export function loadPack(value: unknown): LoadedPack {
-  expectFormat("ship pack", PACK_FORMAT, value);
+  expectFormat("ship data file", PACK_FORMAT, value);
   const form = schemaProblems(packSchema, value);
   // Checking the signature reads all of a pack, so one that is far out of shape is refused without it.
   if (form.problems.length < ENOUGH_PROBLEMS && !form.problems.some(({ pastLimit }) => pastLimit))
     refuseBrokenSeal(value);
   const { loaded, problems } = resolved(value, form);
-  if (!loaded) throw problemsError("ship pack", value, problems);
+  if (!loaded) throw problemsError("ship data file", value, problems);
   return loaded;
 }
 

@@ -87,7 +87,7 @@ const asWritten = z.strictObject({
   ).default([]),
   assumptions: list(z.strictObject({ id: field.id, text: z.string().max(500), confirmed: z.boolean() }), 100)
     .default([])
-    .describe("Typical values that stand in for the ship's own. A pack with an open one cannot be sealed"),
+    .describe("Typical values that stand in for the ship's own. Ship data with an open one cannot be signed"),
   testConditions: list(testConditionSchema, 100).default([]),
   seal: sealSchema.optional(),
 });

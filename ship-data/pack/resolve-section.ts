@@ -152,7 +152,7 @@ function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
       !slot.guided && pattern === undefined,
       slot.level === "hold"
         ? "a hold without guides needs a standard pattern"
-        : "a deck stack needs a standard pattern; define one without rods for locks alone",
+        : "a deck stack needs a standard pattern; define one without rods for twistlocks alone",
     ],
   ];
   return checks.flatMap(([failed, message]) => (failed ? [message] : []));

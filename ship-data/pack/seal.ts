@@ -72,6 +72,9 @@ function sealHolds(file: object, value: unknown): boolean {
 export function refuseBrokenSeal(file: unknown): void {
   const seal = memberOf(file, "seal");
   if (seal !== undefined && !sealHolds(file as object, seal)) {
-    throw new InputError("the seal is broken: the pack has been changed since it was sealed", "seal-broken");
+    throw new InputError(
+      "the signature is not valid: the ship data have been changed since they were signed",
+      "seal-broken",
+    );
   }
 }

@@ -21,9 +21,9 @@ export function canBeTrusted({ ship, seal }: Pack): boolean {
 
 function origin(pack: Pack, trusted: boolean): string {
   if (pack.ship.fictional) return "DEMO: fictional ship, not approved";
-  if (!pack.seal) return "DRAFT: ship data not sealed, not approved";
-  if (!canBeTrusted(pack)) return "DRAFT: sealed with the demo key, not approved";
-  return trusted ? `Ship data sealed by ${pack.seal.approver}` : "DRAFT: sealed with an unknown key, not approved";
+  if (!pack.seal) return "DRAFT: ship data not signed, not approved";
+  if (!canBeTrusted(pack)) return "DRAFT: signed with the demo key, not approved";
+  return trusted ? `Ship data signed by ${pack.seal.approver}` : "DRAFT: signed with an unknown key, not approved";
 }
 
 /** The words on every screen and page, and the findings that keep a doubtful pack from giving a pass. */

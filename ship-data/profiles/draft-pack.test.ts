@@ -56,7 +56,7 @@ describe("a STAF profile", () => {
     expect(() => draft(bytesOf(MADE_UP_STAF.replace(right, wrong)))).toThrow(message);
   });
 
-  test("with any damage gives a pack or a clear error", () => {
+  test("with any damage gives a ship data file or a clear error", () => {
     const cells = MADE_UP_STAF.split(/(\t|\r\n)/);
     const junk = fc.oneof(
       fc.constantFrom(
@@ -128,7 +128,7 @@ test.each([
 });
 
 describe.skipIf(noRealFiles)("real profiles (skipped without the real files)", () => {
-  test("the Beijing profile takes every container of its plan, and one stack is over its mass limit", async () => {
+  test("the Beijing profile takes every container of its plan, and one stack is over its weight limit", async () => {
     const { ship } = draft(realFile("profiles/oocl-beijing.staf.txt"), 319, 42.8);
     const { condition } = await readPlan(realFile("plans/oocl-beijing-2.0.edi"));
     const { containersChecked, stacks, sea } = checkCondition(ship, {

@@ -141,7 +141,7 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
       mapping.massUnit ??
       unitOfValues(texts.cells(column), unitNamedIn(texts.words(column)) ?? (poundsInTitle ? "lb" : undefined));
     if (!units[field])
-      questions.push(`it is unclear whether the masses in column ${column + 1} are in ${MASS_UNITS.join(", ")}`);
+      questions.push(`it is unclear whether the weights in column ${column + 1} are in ${MASS_UNITS.join(", ")}`);
   }
   for (const field of ["stacking", "racking", "rating"] as const) {
     const column = columns[field];

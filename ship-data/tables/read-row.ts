@@ -103,7 +103,7 @@ export function readRow(row: readonly string[], layout: Layout, origin: string, 
     origin: position || !written ? origin : `${origin}, position ${quoted(written)}`,
   };
   if (verified) container.massVerified = true;
-  if (container.massT === null && cell(massField)) container.origin += `, mass ${quoted(cell(massField))}`;
+  if (container.massT === null && cell(massField)) container.origin += `, weight ${quoted(cell(massField))}`;
   doubtSecondPosition(container, cell);
   readBundle(container, cell, layout);
   readSize(container, row, layout, codeMeant);

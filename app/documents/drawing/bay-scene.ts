@@ -57,8 +57,8 @@ function stripShapes(
   sideM: number,
 ): Shape[] {
   const linesZM = [1, 2.35, 3.6, 4.65].map((downM) => topZM - downM);
-  const captions = (bare ? ["Row", "20' t", "40' t"] : ["Row", "Use %", "Mass t", "Limit t"]).map((caption, index) =>
-    text("text-muted", at(sideM + 0.3, linesZM[index]), 1, caption, "end"),
+  const captions = (bare ? ["Row", "20' t", "40' t"] : ["Row", "% limit", "Weight t", "Limit t"]).map(
+    (caption, index) => text("text-muted", at(sideM + 0.3, linesZM[index]), 1, caption, "end"),
   );
   return captions.concat(
     slots.flatMap((slot) => {

@@ -49,7 +49,7 @@ function ports({ container: { loadPort, dischargePort } }: Box): string {
 }
 
 export const BOX_LEGEND: string =
-  "Masses in t. HC high cube, E empty, R reefer, O open top, F flat, T tank, D dangerous goods, X out of gauge, ! exceeded, ? not checked.";
+  "Weights in t. HC high cube, E empty, R reefer, O open top, F flat, T tank, D dangerous goods, X out of gauge, ! exceeded, ? not checked.";
 
 /** The room that the check gives it. */
 function cargoShapes({ container, solid: { portYM, starboardYM, bottomZM, topZM } }: Box): Shape[] {

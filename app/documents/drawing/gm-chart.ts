@@ -18,7 +18,7 @@ export function gmChart({ gm: { curve, rangesM }, gmM: todayM, arrivalGmM }: Sto
   const y = (utilisation: number): number => HEIGHT * (1 - Math.min(top, utilisation) / top);
   const shapes: Shape[] = rangesM.flatMap(({ min, max }): Shape[] => [
     { kind: "rectangle", style: "chart-band", x: x(min), y: 0, width: x(max) - x(min), height: HEIGHT },
-    ...(x(max) - x(min) > 7 ? [text("text", [(x(min) + x(max)) / 2, HEIGHT - 1.2], SIZE, "holds")] : []),
+    ...(x(max) - x(min) > 7 ? [text("text", [(x(min) + x(max)) / 2, HEIGHT - 1.2], SIZE, "OK")] : []),
   ]);
   for (let utilisation = 0; utilisation <= top; utilisation += 0.5) {
     shapes.push(line(utilisation === 1 ? "chart-limit" : "chart-grid", [0, y(utilisation)], [WIDTH, y(utilisation)]));
@@ -56,7 +56,7 @@ export function gmChart({ gm: { curve, rangesM }, gmM: todayM, arrivalGmM }: Sto
       SIZE,
       today,
     ),
-    text("text", [WIDTH / 2, HEIGHT + 6.6], SIZE, "Worst utilisation against GM in m"),
+    text("text", [WIDTH / 2, HEIGHT + 6.6], SIZE, "Worst % of limit against GM in m"),
   );
   return { shapes, bounds: { x: -11, y: -4.5, width: WIDTH + 13, height: HEIGHT + 12 } };
 }

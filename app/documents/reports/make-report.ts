@@ -21,7 +21,7 @@ import type { ReportKind } from "./report-kinds.ts";
 import { BY_BAY, BY_STACK, REPORT_KINDS } from "./report-kinds.ts";
 import { startReport } from "./start-report.ts";
 
-const NO_VERDICT = "NO VERDICT: wrong or missing input";
+const NO_VERDICT = "NO RESULT: wrong or missing input";
 
 const PORTRAIT: readonly ReportKind[] = ["summary", "bridge", "work"];
 

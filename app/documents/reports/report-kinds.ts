@@ -1,13 +1,13 @@
 export const REPORT_KINDS = {
-  summary: { name: "Summary", about: "Verdict, inputs, every warning and each bay's worst, with signature lines" },
+  summary: { name: "Summary", about: "Result, inputs, every warning and each bay's worst, with signature lines" },
   bays: { name: "Bay report", about: "A page per bay: its drawing, and each stack's forces as % of limit" },
   full: { name: "Full report", about: "The summary, the gear, and every bay with its drawing and all forces" },
   lashing: { name: "Lashing plan", about: "For the lashing gang: exceptions and gear, then each end of each bay" },
-  bridge: { name: "Bridge card", about: "One page: the roll angle and the range of GM that this stow can take" },
+  bridge: { name: "Roll and GM limits", about: "One page: the roll angle and the range of GM that this stow can take" },
   work: { name: "Port work list", about: "The bays that are worked: what to unlash and to lash, and the gear" },
   departure: { name: "All departure papers", about: "Summary, limits, changes, work list and lashing plan in one PDF" },
   securing: { name: "Securing plan data", about: "The ship's stack limits, reefer places, patterns and gear" },
-  working: { name: "The working", about: "One stack from the ship's data to each check" },
+  working: { name: "Calculation details", about: "One stack from the ship's data to each check" },
 } as const;
 
 export type ReportKind = keyof typeof REPORT_KINDS;

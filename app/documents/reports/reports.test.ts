@@ -36,11 +36,11 @@ describe.each(["full", "summary", "bays", "lashing"])("the %s report", (kind) =>
     made = await report(stow, "--report", kind, "--paper", kind === "lashing" ? "letter" : "a4");
   }, 120_000);
 
-  test("has the stamps and the verdict on every page", () => {
+  test("has the stamps and the result on every page", () => {
     made.pages.forEach(({ text }, index) => {
       const stamps = [
         "Demo Feeder · IMO 0000001",
-        "pack revision 2",
+        "ship data revision 2",
         "Departure Rotterdam",
         SOFTWARE,
         "EXCEEDED: 3 stacks",
@@ -113,12 +113,12 @@ test("a container's line has the forces of its stack case", async () => {
     Math.round,
   );
   expect(text).toContain(
-    `14-02-82 42G1 20.0 38/38/8/8 150 125 848 ${figures[0]} wall ${figures[1]} ${figures[2]} ${figures[3]}`,
+    `14-02-82 42G1 20.0 38/38/8/8 150 125 848 ${figures[0]} closed ${figures[1]} ${figures[2]} ${figures[3]}`,
   );
   for (const { tensionKn } of lashings) expect(text).toContain(` ${Math.round(tensionKn)}/245`);
 });
 
-test("a sound stow's summary is short, and a choice of bays keeps the whole ship's verdict", async () => {
+test("a sound stow's summary is short, and a choice of bays keeps the whole ship's result", async () => {
   const summary = await report(sound, "--report", "summary");
   expect(summary.pages.length).toBeLessThanOrEqual(2);
   expect(summary.text).toMatch(/WITHIN LIMITS: 2 stacks checked.*Roll and GM limits.*Chief officer Master/);
@@ -187,10 +187,10 @@ test("what is not checked is said on every page, with its reason", async () => {
   expect(text).toContain("bay 98, which the ship does not have");
 });
 
-test("wrong input prints the errors and no verdict", async () => {
+test("wrong input prints the errors and no result", async () => {
   const { run, pages, text } = await report(sound, "--draught", "-9");
   expect([run.code, pages.length]).toEqual([2, 1]);
-  expect(text).toMatch(/Draught is -9 m; allowed is 5 to 10.9 m.*NO VERDICT/);
+  expect(text).toMatch(/Draught is -9 m; allowed is 5 to 10.9 m.*NO RESULT/);
   expect(text).not.toMatch(/within limits|exceeded|\bkN\b/i);
 });
 
@@ -206,7 +206,7 @@ test("users' text prints as text, wraps, and shows what the font lacks", async (
   expect(layoutFaults(made)).toEqual([]);
 });
 
-test("a pack that is not approved is marked on every page", async () => {
+test("a ship data file that is not approved is marked on every page", async () => {
   const pack = editedPack("demo-feeder", (each) => Object.assign(each.ship, { fictional: false }));
   const { pages } = await report(sound, "--ship", file("own.json", pack));
   for (const { text } of pages) expect(text).toContain("DRAFT");
@@ -217,7 +217,7 @@ test("the time stamp is local time with its zone", () => {
   expect(timeStamp(date)).toBe("2026-02-28 21:30:00 UTC-03:30");
 });
 
-test("the fingerprint follows the inputs, not the title or the order", () => {
+test("the checksum follows the inputs, not the title or the order", () => {
   const print = (changes, pack = "a") => inputsFingerprint(pack, { ...sound, ...changes });
   expect(print({ title: "Other", containers: sound.containers.toReversed() })).toBe(print({}));
   const others = [

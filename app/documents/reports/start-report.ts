@@ -19,7 +19,7 @@ export function startReport(
       name,
       `IMO ${imo}`,
       callSign,
-      `pack revision ${ship.revision} (${fingerprintOf(packDigest, 8)})`,
+      `ship data revision ${ship.revision} (${fingerprintOf(packDigest, 8)})`,
       ruleSetOf(ship.rule?.id).name,
     ]
       .filter(Boolean)

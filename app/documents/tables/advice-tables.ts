@@ -35,7 +35,7 @@ function cargoWords({ aboard }: Move): string {
 
 export function moveLine(move: Move): string {
   const { number, massT, from, to } = move;
-  return `${number || "Container"} (${[`${massT} t`, cargoWords(move)].filter(Boolean).join(", ")}) ${to ? `from ${positionName(from)} to ${positionName(to)}` : `off, from ${positionName(from)}`}`;
+  return `${number || "Container"} (${[`${massT} t`, cargoWords(move)].filter(Boolean).join(", ")}) ${to ? `from ${positionName(from)} to ${positionName(to)}` : `discharged from ${positionName(from)}`}`;
 }
 
 export function lashingsTable(lashings: readonly LashingChange[]): Table {
@@ -54,7 +54,7 @@ export function lashingsTable(lashings: readonly LashingChange[]): Table {
 }
 
 function shipAdviceLine({ before, mended, lashings, moves }: ShipAdvice): string {
-  return `${mended.length} of ${countOf(before.exceeded, "exceeded stack")} mended, with ${countOf(lashings.length, "lashing change")} and ${countOf(moves.length, "move")}.`;
+  return `${mended.length} of ${countOf(before.exceeded, "exceeded stack")} corrected, with ${countOf(lashings.length, "lashing change")} and ${countOf(moves.length, "restow")}.`;
 }
 
 function marginText(margin: number): string {
@@ -78,7 +78,12 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
     ["Margin", advice.margin > 0 ? `${marginText(advice.margin)} on every force, where it can be had` : "none"],
     ...(moves.length > 0 ? [["Stability", shiftLine(cargoShift)]] : []),
     ...(moves.length > 0 && advice.condition.containers.some(({ dischargePort }) => !dischargePort)
-      ? [["Discharge", "Not every container has a port of discharge. Have the planner check the order of these moves."]]
+      ? [
+          [
+            "Discharge",
+            "Not every container has a port of discharge. Have the planner check the order of these restows.",
+          ],
+        ]
       : []),
   ];
   const removals = unmended.flatMap((stack) =>
@@ -96,8 +101,8 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
     tableOf("Outcome", ["", ""], outcome),
     lashingsTable(lashings),
     tableOf(
-      "Moves for the terminal",
-      ["Container", ">Mass t", "From", "To", "Cargo"],
+      "Restows for the terminal",
+      ["Container", ">Weight t", "From", "To", "Cargo"],
       moves.map((move) => [
         move.number,
         `${move.massT}`,
@@ -106,7 +111,7 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
         cargoWords(move) || "not known",
       ]),
     ),
-    gainsTable("Mended", mended),
+    gainsTable("Corrected", mended),
     gainsTable("Within limits before, and lashed better for the margin", advice.strengthened),
     tableOf(
       `Within limits, but no pattern gives the margin of ${marginText(advice.margin)}`,
@@ -114,7 +119,7 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
       advice.withoutMargin.map((stack) => [stackName(stack), formatUtilisation(stack.utilisation)]),
     ),
     {
-      title: "Not mended",
+      title: "Not corrected",
       headings: ["Stack", "Why"],
       rows: unmended.map((stack) => ({
         cells: [stackName(stack), stack.why],
@@ -122,7 +127,7 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
       })),
     },
     tableOf(
-      "Last resort: containers to take off. These are NOT among the changes above",
+      "Last resort: containers to discharge. These are NOT among the changes above",
       ["Stack", "What", ">After"],
       removals,
     ),
@@ -146,7 +151,7 @@ export function apartLine({ apart }: StowLimits): string | undefined {
 }
 
 export function gmRangeLine({ apart, complete, gm, gmM, arrivalGmM }: StowLimits): string {
-  if (!complete) return "No range of GM is given, since the stow is not checked whole.";
+  if (!complete) return "No range of GM is given, since the stow is not checked completely.";
   const ranges = gm.rangesM.map(({ min, max }) => `${fixed(min, 2)} to ${fixed(max, 2)} m`).join(" and ");
   const stack = apart.length > 0 ? "other stack" : "stack";
   return `${ranges ? `Every ${stack} is within limits for GM ${ranges}` : `No GM was found at which every ${stack} is within limits`}. Today's GM is ${gmM} m${arrivalGmM === undefined ? "" : `, and ${arrivalGmM} m on arrival`}.`;
@@ -156,7 +161,8 @@ export function rollLine({ roll, designRollDeg, rollPeriodS }: StowLimits): stri
   if (!roll) return "The ship's rule set has no roll angle to vary.";
   const { rollDeg, stack } = roll.ship;
   const design = `The design roll is ${stated(designRollDeg, "°")}, and the roll period ${stated(rollPeriodS, " s")}.`;
-  if (rollDeg === null) return `No roll angle is given for the ship, since the stow is not checked whole. ${design}`;
+  if (rollDeg === null)
+    return `No roll angle is given for the ship, since the stow is not checked completely. ${design}`;
   if (!stack) return `No limit is reached up to ${GREATEST_ROLL_DEG}° of roll. ${design}`;
   return `${rollDeg === 0 ? "A limit is exceeded without any rolling" : `The first limit is reached just beyond ${fixed(rollDeg, 1)}° of roll`}, in ${stackName(stack)}. ${design}`;
 }
@@ -188,8 +194,8 @@ export function doubtTexts({ allPercent, topT }: Doubt): [all: string, top: stri
 export function doubtsTable(doubts: readonly Doubt[]): Table {
   const rows = doubts.map((doubt) => [stackName(doubt), formatUtilisation(doubt.utilisation), ...doubtTexts(doubt)]);
   return tableOf(
-    "Stacks most sensitive to under-declared masses",
-    ["Stack", ">Use now", ">All may be heavier by", ">Or the top one by"],
+    "Stacks most sensitive to under-declared weights",
+    ["Stack", ">% of limit now", ">All may be heavier by", ">Or the top one by"],
     rows,
   );
 }

@@ -8,7 +8,7 @@ function described(container: Container | undefined): string {
   return [
     placeName(container),
     sizeType,
-    massT === null ? "no mass" : `${massT} t${massVerified ? " weighed" : ""}`,
+    massT === null ? "no weight" : `${massT} t${massVerified ? " weighed" : ""}`,
     status,
     overhang && `out of gauge by ${Object.values(overhang).join(", ")} m`,
     heightM && `${heightM} m high`,

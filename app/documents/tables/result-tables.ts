@@ -92,9 +92,9 @@ function sectionCells(stacks: readonly StackResult[]): string[] {
 }
 
 export function bayWorstTable({ ship, bays }: ConditionResult): Table {
-  const section = (level: string): string[] => [`>${level}`, ">t", ">Worst", "Verdict"];
+  const section = (level: string): string[] => [`>${level}`, ">t", ">Worst", "Result"];
   return {
-    title: "Worst utilisation of each bay",
+    title: "Worst % of limit of each bay",
     headings: ["Bay", ...section("On deck"), ...section("In hold")],
     rows: ship.bays.map(({ number, index }) => {
       const { stacks } = bays[index];

@@ -22,7 +22,7 @@ export function particularsTable(ship: Ship): Table {
     [
       ["Ship", identity.name],
       ["IMO number, call sign", `${identity.imo}, ${identity.callSign || "none"}`],
-      ["Ship pack", `Revision ${ship.revision}. ${ship.standing}`],
+      ["Ship data", `Revision ${ship.revision}. ${ship.standing}`],
       ["Rule length, breadth, depth", `${hull.ruleLengthM} m, ${hull.breadthM} m, ${ship.depthM} m`],
       ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
       ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
@@ -56,7 +56,7 @@ export function gearTable(ship: Ship): Table {
     [
       ...gear.locks.map((lock) => [
         lock.name,
-        `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm across`,
+        `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm sideways`,
         `${lockTension(ship, lock)}, shear ${lock.swlShearKn} kN`,
       ]),
       ...gear.rods.map((rod) => [
@@ -86,13 +86,13 @@ export function containerLimitsTable(ship: Ship): Table {
     "Permissible loads on containers",
     ["Load", ">kN"],
     [
-      ["Racking across, lengthwise", `${limits.rackingKn}, ${limits.lengthwiseRackingKn}`],
-      ["Racking lengthwise, open containers", `${limits.openLengthwiseRackingKn ?? "not stated"}`],
+      ["Racking, transverse and longitudinal", `${limits.rackingKn}, ${limits.lengthwiseRackingKn}`],
+      ["Racking, longitudinal, open containers", `${limits.openLengthwiseRackingKn ?? "not stated"}`],
       [`Post compression; 45' ${fortyFiveWhere}`, `${limits.postKn}; ${limits.fortyFivePostKn}`],
       ["Lifting at a corner", `${limits.liftingKn}`],
-      ["Across a top, a bottom corner", `${limits.topCornerKn}, ${limits.bottomCornerKn}`],
+      ["Transverse force on a top, a bottom corner", `${limits.topCornerKn}, ${limits.bottomCornerKn}`],
       [
-        "Lashed casting across, vertical, resultant",
+        "Lashing force on corner casting: horizontal, vertical, resultant",
         `${limits.castingAcrossKn}, ${limits.castingVerticalKn}, ${limits.castingResultantKn}`,
       ],
       ...furtherLimits,
@@ -145,7 +145,7 @@ function sectionCells(slots: readonly Slot[]): string[] {
 export function baysTable({ bays }: Ship): Table {
   const section = (level: string): string[] => [`>${level} rows`, ">Tiers", ">20' t", ">40' t"];
   return tableOf(
-    "Bays and stack mass limits",
+    "Bays and stack weight limits",
     ["Bay", ">x m", ...section("Deck"), ...section("Hold")],
     bays.map((bay) => [
       twoDigits(bay.number),

@@ -11,10 +11,10 @@ import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
 
 export function endKind(container: StackContainer, end: End): string {
-  return container.door === end ? "door" : "wall";
+  return container.door === end ? "door" : "closed";
 }
 
-/** With "door" or "wall" after the end of a container. */
+/** With "door" or "closed" after the end of a container. */
 export function checkPlace(stack: StackResult, { input }: StackDetail, check: Check): string {
   if (check.kind === "stack-mass" && input.containers.some(({ part }) => part))
     return "the heavier 20' column and the tiers over it";
@@ -30,7 +30,7 @@ export function checkPlace(stack: StackResult, { input }: StackDetail, check: Ch
 export function checksTable(stack: StackResult, detail: StackDetail, checks: readonly Check[] = detail.checks): Table {
   return {
     title: "Checks",
-    headings: ["Check", "Where", ">Value", ">Limit", "Unit", ">Use", "Load case"],
+    headings: ["Check", "Where", ">Value", ">Limit", "Unit", ">% of limit", "Load case"],
     rows: checks.map((check) => ({
       cells: [
         CHECK_KINDS[check.kind].name,
@@ -84,7 +84,7 @@ export function containersTable(stack: StackResult, detail: StackDetail): Table 
     "Position",
     "Number",
     "Type",
-    ">Mass t",
+    ">Weight t",
     "Door",
     ">CSC stacking kg",
     ">CSC racking kg",
@@ -151,5 +151,9 @@ export function rodsTable(stack: StackResult, { forces }: StackDetail): Table {
       flag: tensionKn >= rod.swlKn ? "exceeded" : undefined,
     };
   });
-  return { title: "Lashings", headings: ["Lashing", "Gear", ">Length m", ">Tension kN", ">Limit kN", ">Use"], rows };
+  return {
+    title: "Lashings",
+    headings: ["Lashing", "Gear", ">Length m", ">Tension kN", ">Limit kN", ">% of limit"],
+    rows,
+  };
 }

@@ -21,20 +21,20 @@ export function packTable(
   standing?: string,
 ): Table {
   return tableOf(
-    "Ship pack",
+    "Ship data",
     ["", ""],
     [
       ["Ship", `${ship.name}, IMO ${ship.imo}`],
       ["Revision", `${revision.number} of ${revision.date}${revision.note ? `. ${revision.note}` : ""}`],
-      ["Pack fingerprint", fingerprintOf(digest, 16)],
-      ...(standing ? [["Standing", standing]] : []),
+      ["Ship data checksum", fingerprintOf(digest, 16)],
+      ...(standing ? [["Status", standing]] : []),
       [
-        "Seal",
+        "Signature",
         seal
-          ? `Whole. By ${seal.approver} on ${seal.date}, for calculation version ${seal.calculationVersion}`
+          ? `Valid. By ${seal.approver} on ${seal.date}, for calculation version ${seal.calculationVersion}`
           : "None",
       ],
-      ...(seal ? [["Key fingerprint", keyFingerprint(seal.publicKey)]] : []),
+      ...(seal ? [["Key checksum", keyFingerprint(seal.publicKey)]] : []),
       ["Software", softwareFor(resolved)],
     ],
   );
@@ -43,7 +43,7 @@ export function packTable(
 export function setsTable(sets: readonly ComparedSet[]): Table {
   return {
     title: "Comparisons",
-    headings: ["Test", "Stored results from", ">Points", ">Worst, % of tolerance", "Verdict"],
+    headings: ["Test", "Stored results from", ">Points", ">Worst, % of tolerance", "Result"],
     rows: sets.map(({ title, source, comparisons, passed }) => ({
       cells: [
         title,
@@ -77,7 +77,7 @@ const COMPARISON_HEADINGS: string[] = [
   ">% of allowable",
   ">% of result",
   ">% of tolerance",
-  "Verdict",
+  "Result",
 ];
 
 export function comparisonCells({

@@ -25,7 +25,10 @@ function givenTables({ ship, condition, stack: input }: StackCase, stack: StackR
           "Slot",
           `x ${fiveDigits(input.xM)} m, y ${fiveDigits(input.yM)} m, base ${fiveDigits(input.baseZM)} m, corner spacing b ${input.cornerSpacingM} m`,
         ],
-        ["Lock", `height t ${lock.heightM} m, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm across`],
+        [
+          "Twistlock",
+          `height t ${lock.heightM} m, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm sideways`,
+        ],
       ],
     ),
     tableOf(

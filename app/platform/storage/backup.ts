@@ -75,7 +75,7 @@ export interface Restored {
 
 /** A revision in use on this device stays in use. */
 async function restorePack(value: unknown, restored: Restored): Promise<void> {
-  const record = validate("installed pack", packRecordSchema, value);
+  const record = validate("installed ship data file", packRecordSchema, value);
   openPackRecord(record);
   const { records } = await listPacks();
   const known = records.find(({ id }) => id === record.id);
@@ -140,7 +140,8 @@ export async function restoreBackup(backup: Backup): Promise<Restored> {
   const restored: Restored = { packs: [], conditions: 0, unchanged: 0, refused: [] };
   const attempt = (what: string, work: Promise<void>): Promise<unknown> =>
     work.catch((error: Error) => restored.refused.push(`${what}: ${error.message}`));
-  for (const [index, pack] of backup.packs.entries()) await attempt(`pack ${index + 1}`, restorePack(pack, restored));
+  for (const [index, pack] of backup.packs.entries())
+    await attempt(`ship data file ${index + 1}`, restorePack(pack, restored));
   for (const [key, value] of Object.entries(backup.registers)) await attempt(key, restoreRegister(key, value));
   for (const [index, entry] of backup.conditions.entries())
     await attempt(`condition ${index + 1}`, restoreCondition(entry, restored));

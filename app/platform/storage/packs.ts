@@ -60,13 +60,13 @@ export async function listPacks(): Promise<{ records: PackRecord[]; damaged: str
 export function openPackRecord(record: PackRecord): LoadedPack {
   const loaded = loadPack(record.file);
   if (loaded.digest !== record.id)
-    throw new InputError(`the stored pack of ${record.name} has changed since it was installed`);
+    throw new InputError(`the stored ship data file of ${record.name} has changed since it was installed`);
   return loaded;
 }
 
 export async function loadPackRecord(id: string): Promise<PackRecord> {
   const record = packRecordSchema.safeParse(await (await database()).get("packs", id)).data;
-  if (!record) throw new InputError("its ship pack is missing or damaged");
+  if (!record) throw new InputError("its ship data are missing or damaged");
   return record;
 }
 

@@ -81,7 +81,7 @@ describe("a backup", () => {
     expect((await listPacks()).records.find(({ inUse }) => inUse).revision).toBe(2);
   });
 
-  test("refuses a changed pack and a damaged condition, and restores the rest", async () => {
+  test("refuses a changed ship data file and a damaged condition, and restores the rest", async () => {
     await storePack(revision(1));
     for (const title of ["A", "B"]) await storeCondition(newHead("demo-feeder"), { ...stow, title });
     const saved = await backup();

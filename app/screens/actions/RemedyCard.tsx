@@ -13,11 +13,11 @@ const KIND_NAMES: Record<RemedyKind, string> = {
   lashing: "Change the lashing",
   reorder: "Reorder the stack",
   swap: "Restow within the bay",
-  "take-off": "Last resort: take off",
+  "take-off": "Last resort: discharge",
 };
 
 function acceptRemedy(remedy: Remedy): void {
-  if (!edit(`mend ${stackName(remedy.stack)}`, (before) => applyRemedy(ship.value, before, remedy))) return;
+  if (!edit(`correct ${stackName(remedy.stack)}`, (before) => applyRemedy(ship.value, before, remedy))) return;
   confirm(`Done.${remedy.moves.length > 0 ? ` ${shiftLine(remedy.cargoShift)}` : ""}`, { label: "Undo", run: undo });
 }
 

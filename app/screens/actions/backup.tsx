@@ -20,7 +20,7 @@ export async function saveBackup(): Promise<void> {
 }
 
 export async function restoreFrom(backup: Backup): Promise<void> {
-  const holds = `${countOf(backup.packs.length, "ship pack")} and ${countOf(backup.conditions.length, "condition")}`;
+  const holds = `${countOf(backup.packs.length, "ship data file")} and ${countOf(backup.conditions.length, "condition")}`;
   if (
     !(await ask(
       "Restore a backup",
@@ -34,7 +34,7 @@ export async function restoreFrom(backup: Backup): Promise<void> {
   const { brokenAt } = await adoptLog(backup.log);
   await log(
     "backup",
-    `Backup of ${backup.createdAt} restored: ${countOf(packs.length, "pack")}, ${countOf(conditions, "condition")}, ${refused.length} refused`,
+    `Backup of ${backup.createdAt} restored: ${countOf(packs.length, "ship data file")}, ${countOf(conditions, "condition")}, ${refused.length} refused`,
   );
   showRegister(await loadRegister(vessel.value));
   for (const record of packs) {
@@ -43,7 +43,7 @@ export async function restoreFrom(backup: Backup): Promise<void> {
   }
   if (brokenAt !== undefined) tell(finding("log-broken", { entry: brokenAt, ofBackup: true }));
   confirm(
-    `Restored ${countOf(packs.length, "ship pack")} and ${countOf(conditions, "condition")}. ${unchanged} were here already.`,
+    `Restored ${countOf(packs.length, "ship data file")} and ${countOf(conditions, "condition")}. ${unchanged} were here already.`,
   );
   if (refused.length > 0)
     warn(

@@ -28,7 +28,7 @@ function replacementNote(next: PackRecord, inUse: PackRecord | undefined): strin
   const kept = "That one and its conditions stay readable.";
   if (next.revision < inUse.revision) return `This goes BACK from revision ${inUse.revision}, which is in use. ${kept}`;
   return next.revision === inUse.revision
-    ? `It differs from the pack in use, though both say revision ${next.revision}. ${kept}`
+    ? `It differs from the ship data in use, though both say revision ${next.revision}. ${kept}`
     : `It replaces revision ${inUse.revision}. ${kept}`;
 }
 
@@ -40,8 +40,8 @@ async function offerKey({ pack }: LoadedPack): Promise<void> {
   const question = (
     <>
       <p>
-        The seal says that it is by {approver}. Compare this fingerprint with the one that the approver gave you by
-        another way, such as a letter. If you cancel, the pack works as a draft.
+        The signature says that it is by {approver}. Compare this checksum with the one that the approver gave you by
+        another way, such as a letter. If you cancel, the ship data work as a draft.
       </p>
       <p class="code">{keyFingerprint(publicKey)}</p>
       {pinned && (
@@ -69,9 +69,9 @@ export async function installPack(loaded: LoadedPack): Promise<void> {
       {note && <p class="callout">{note}</p>}
     </>
   );
-  if (!(await ask("Install a ship pack", question, "Install"))) return;
+  if (!(await ask("Install a ship data file", question, "Install"))) return;
   await leaveCondition();
-  await asAdministrator("install a ship pack");
+  await asAdministrator("install a ship data file");
   await storePack(record);
   await log("pack", `${packName(loaded)} (${fingerprintOf(loaded.digest, 16)}) put in use. ${note ?? ""}`.trim());
   await offerKey(loaded);
@@ -99,13 +99,13 @@ export async function removePack(): Promise<void> {
   const removed = vessel.value;
   if (
     !(await ask(
-      "Remove a ship pack",
+      "Remove a ship data file",
       `${packName(removed)} goes from this device. Its conditions stay, and open again when it is installed again.`,
       "Remove",
     ))
   )
     return;
-  await asAdministrator("remove a ship pack");
+  await asAdministrator("remove a ship data file");
   await openShip("demo-midsize");
   await erasePack(removed.id);
   await log("pack", `${packName(removed)} removed`);

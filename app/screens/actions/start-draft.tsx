@@ -95,6 +95,6 @@ export function draftFromPack({ seal, ...file }: PackFile): Promise<void> {
 
 export function draftFromFile(bytes: Uint8Array): Promise<void> {
   const value = parseJson(decodeText(bytes));
-  validate("ship pack", packSchema, value);
+  validate("ship data file", packSchema, value);
   return draftFromPack(value as PackFile);
 }

@@ -45,7 +45,9 @@ function LeastLashing(): JSX.Element {
   const plan = job.result;
   const accept = (): unknown =>
     plan &&
-    edit("take the least lashing", (before) => applyRemedy(ship.value, before, { lashings: plan.lashings, moves: [] }));
+    edit("take the minimum lashing", (before) =>
+      applyRemedy(ship.value, before, { lashings: plan.lashings, moves: [] }),
+    );
   const saved = plan ? plan.rods.standard - plan.rods.proposed : 0;
   return (
     <>
@@ -69,7 +71,7 @@ function LeastLashing(): JSX.Element {
             <DataTable
               table={tableOf(
                 "No pattern in stock gives these the margin, so they stay as they are",
-                ["Slot", ">Use"],
+                ["Slot", ">% of limit"],
                 plan.withoutMargin.map((slot) => [
                   stackName(slot),
                   slot.utilisation === null ? "not checked" : formatUtilisation(slot.utilisation),
@@ -99,7 +101,7 @@ function Limits(): JSX.Element {
         <p>
           <strong>{gmRangeLine(limits)}</strong>
         </p>
-        <SvgScene scene={gmChart(limits)} label="The worst utilisation against GM" />
+        <SvgScene scene={gmChart(limits)} label="The worst % of limit against GM" />
         <p>
           <strong>{rollLine(limits)}</strong>
         </p>
@@ -107,14 +109,14 @@ function Limits(): JSX.Element {
         <div class="actions">
           <Button
             onClick={() =>
-              showReport("Bridge card", {
+              showReport("Roll and GM limits", {
                 type: "condition",
                 condition: condition.value,
                 options: { kind: "bridge", seaState: seaState.value },
               })
             }
           >
-            Print the bridge card…
+            Print the roll and GM limits…
           </Button>
         </div>
         {limits.roll && <DataTable table={rollTable(limits)} />}
@@ -129,7 +131,7 @@ function Doubts(): JSX.Element {
   const job = useJob(adviser, (jobs, progress) => jobs.massDoubts(asked, proxy(progress)), [asked]);
   const [shown, setShown] = useState(DOUBTS_SHOWN);
   const doubts = job.result;
-  if (!doubts) return <JobState job={job} doing="Raising the masses" />;
+  if (!doubts) return <JobState job={job} doing="Raising the weights" />;
   return (
     <>
       <p class="hint">Of the stacks that are within limits. An exceeded one has no margin at all.</p>
@@ -144,16 +146,20 @@ function Doubts(): JSX.Element {
 }
 
 const TOPICS = {
-  mend: { name: "Mend the ship", about: "Lashing changes and moves for every exceeded stack", View: MendShip },
-  least: { name: "Least lashing", about: "The lightest pattern that holds each stack", View: LeastLashing },
+  mend: { name: "Correct the stow", about: "Lashing changes and restows for every exceeded stack", View: MendShip },
+  least: {
+    name: "Minimum lashing",
+    about: "The lightest pattern that keeps each stack within limits",
+    View: LeastLashing,
+  },
   limits: {
-    name: "Limits of this stow",
+    name: "Roll and GM limits",
     about: "The range of GM, the roll angle that it can take, and headings to avoid",
     View: Limits,
   },
   doubt: {
-    name: "Doubt in the masses",
-    about: "The stacks that an under-declared mass would break first",
+    name: "Weight sensitivity",
+    about: "The stacks that an under-declared weight would break first",
     View: Doubts,
   },
   opinion: { name: "Second opinion", about: "The same stow by another class society's method", View: SecondOpinion },

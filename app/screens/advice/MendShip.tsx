@@ -20,7 +20,7 @@ import { MarginSelect } from "./MarginSelect.tsx";
 const accepted = signal<{ advice: ShipAdvice; condition: Condition } | undefined>(undefined);
 
 function accept(advice: ShipAdvice): void {
-  if (edit("mend the ship", (before) => applyRemedy(ship.value, before, advice)))
+  if (edit("correct the stow", (before) => applyRemedy(ship.value, before, advice)))
     accepted.value = { advice, condition: condition.value };
 }
 
@@ -50,7 +50,7 @@ function Search(): JSX.Element {
     asked,
     margin.value,
   ]);
-  if (!job.result) return <JobState job={job} doing="Mending" />;
+  if (!job.result) return <JobState job={job} doing="Correcting" />;
   return job.result.before.exceeded + job.result.unmended.length + job.result.lashings.length === 0 ? (
     <p>No stack is exceeded. Reports has a list of the changes that you have made.</p>
   ) : (

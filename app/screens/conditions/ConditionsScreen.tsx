@@ -73,7 +73,7 @@ function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly 
         )}
       />
       <Listed
-        title="Made with another revision, or with a pack that was removed"
+        title="Made with another revision, or with a ship data file that was removed"
         heads={kept.filter(({ packId }) => revisions.includes(packId) || orphaned(packId))}
         actions={(record) => (
           <>
@@ -124,7 +124,7 @@ function Keeping({ damaged, damagedPacks }: { damaged: readonly string[]; damage
       )}
       {damagedPacks > 0 && (
         <p class="callout">
-          {MESSAGES["record-damaged"].text}: a ship pack. Install it again. <HelpLink code="record-damaged" />
+          {MESSAGES["record-damaged"].text}: a ship data file. Install it again. <HelpLink code="record-damaged" />
         </p>
       )}
       {damaged.map((id) => (

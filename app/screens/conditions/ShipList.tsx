@@ -30,7 +30,7 @@ export function ShipList({ packs }: { packs: readonly PackRecord[] }): JSX.Eleme
       />
       {packs.length === 0 && <p class="hint">None yet.</p>}
       <div class="actions">
-        <Button onClick={chooseAndOpenFile}>Install a ship pack…</Button>
+        <Button onClick={chooseAndOpenFile}>Install a ship data file…</Button>
         <Button onClick={() => into(screen)("editor")}>Make one…</Button>
       </div>
       <h2>Fictional demo ships</h2>

@@ -50,8 +50,8 @@ export function AssumptionsPart(): JSX.Element {
     <>
       <p class="hint">
         {assumptions.length === 0
-          ? "This pack rests on no assumption."
-          : "Check each against the Cargo Securing Manual, correct the values, then tick it. Open ones show on every screen and report, and keep the pack from being sealed."}
+          ? "These ship data rest on no assumption."
+          : "Check each against the Cargo Securing Manual, correct the values, then tick it. Open ones show on every screen and report, and keep the ship data from being signed."}
       </p>
       {assumptions.map(({ id, text, confirmed }, index) => (
         <div key={id} class="assumption" data-path={`assumptions.${index}`}>
@@ -82,7 +82,7 @@ export function TestsPart(): JSX.Element {
         ({ severity }) => severity === "error",
       );
     if (error)
-      throw new EditRefused(`"${condition.value.title}" cannot be calculated whole on this ship. ${error.text}`);
+      throw new EditRefused(`"${condition.value.title}" cannot be calculated completely on this ship. ${error.text}`);
     add([condition.value]);
   };
   const rows = testConditions.map(({ condition: each }, index) => [
@@ -94,7 +94,7 @@ export function TestsPart(): JSX.Element {
   return (
     <>
       <p class="hint">
-        Sealing records their results as the approved ones. To make your own, use the ship, build a condition on it, and
+        Signing records their results as the approved ones. To make your own, use the ship, build a condition on it, and
         add that here.
       </p>
       {rows.length > 0 && (
@@ -122,7 +122,7 @@ export function JsonPart(): JSX.Element {
   const [typed, setTyped] = useState<string | undefined>(undefined);
   const apply = (): void => {
     const value = parseJson(typed ?? shown);
-    validate("ship pack", packSchema, value);
+    validate("ship data file", packSchema, value);
     changeDraft(() => value as PackFile);
     setTyped(undefined);
   };
@@ -131,7 +131,7 @@ export function JsonPart(): JSX.Element {
       <p class="hint">All the ship data as text. Only another program's results for the test conditions need it.</p>
       <textarea
         class="json"
-        aria-label="The pack as JSON"
+        aria-label="The ship data as JSON"
         spellcheck={false}
         value={typed ?? shown}
         onInput={(event) => setTyped(event.currentTarget.value)}

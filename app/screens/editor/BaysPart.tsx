@@ -46,7 +46,7 @@ function sectionSpecs(level: Level): Spec[] {
           ["midGuides", "Mid-cell guides", ["true", "false"]],
           ["guideWidthM", "Between guides m"],
         ] as Spec[])),
-    ["lock", "Lock or cone", idsAt("gear", "locks")],
+    ["lock", "Twistlock or cone", idsAt("gear", "locks")],
     ["foundation", "Foundation", idsAt("gear", "foundations")],
   ];
 }

@@ -56,7 +56,7 @@ export function Drawing(): JSX.Element {
   const [pattern, showPattern] = useState("");
   const bay = ship?.bays.find(({ number }) => number === drawnBay.value) ?? ship?.bays[0];
   const scene = useMemo(() => ship && bay && sampleScene(ship, bay, end, pattern), [ship, bay, end, pattern]);
-  if (!ship || !bay || !scene) return <p class="hint">The drawing appears once the pack is valid.</p>;
+  if (!ship || !bay || !scene) return <p class="hint">The drawing appears once the ship data are valid.</p>;
   return (
     <>
       <div class="actions">

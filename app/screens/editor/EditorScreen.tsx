@@ -63,12 +63,12 @@ function Start(): JSX.Element {
       <section class="card">
         <h2>Ship editor</h2>
         <p>
-          Make the pack of your own ship. What you do not have yet is filled with typical values, each listed as an
+          Make the data of your own ship. What you do not have yet is filled with typical values, each listed as an
           assumption until you confirm it.
         </p>
         <div class="actions">
           <Button kind="primary" onClick={chooseAndOpenFile}>
-            From a STAF or OVD profile, or a pack…
+            From a STAF or OVD profile, or a ship data file…
           </Button>
           <Button onClick={draftFromDimensions}>From a few dimensions…</Button>
           <Button onClick={() => draftFromPack(vessel.value.file)}>From {vessel.value.ship.identity.name}</Button>
@@ -88,7 +88,7 @@ function Validity(): JSX.Element {
   if (problems.length === 0)
     return (
       <>
-        <p role="status">The pack is valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>
+        <p role="status">The ship data are valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>
         {loaded?.ship.warnings.slice(0, PROBLEMS_SHOWN).map(({ text }) => (
           <p key={text} class="callout">
             {text}.
@@ -146,7 +146,7 @@ export function EditorScreen(): JSX.Element {
     <div class="page wide-and-narrow editor">
       <section class="card" aria-label="Ship data" onFocusIn={noteFocus}>
         <Segments
-          label="Part of the pack"
+          label="Part of the ship data"
           value={part.value}
           onChange={show}
           options={(Object.keys(PARTS) as PartName[]).map((name) => [name, name])}

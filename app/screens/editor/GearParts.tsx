@@ -16,7 +16,7 @@ const LOCK: Spec[] = [
   ["type", "Type", ["manual", "semi-automatic", "fully-automatic", "cone"]],
   ["heightM", "Height m"],
   ["verticalGapMm", "Gap up mm"],
-  ["horizontalGapMm", "Gap across mm"],
+  ["horizontalGapMm", "Gap sideways mm"],
   ["swlTensionKn", "SWL tension kN"],
   ["swlShearKn", "SWL shear kN"],
   STOCK,
@@ -63,9 +63,9 @@ export function GearPart(): JSX.Element {
   return (
     <>
       <Entries
-        title="Locks and cones"
+        title="Twistlocks and cones"
         path={["gear", "locks"]}
-        noun="lock"
+        noun="twistlock"
         specs={LOCK}
         blank={{}}
         more={(path) => <StraightLift path={path} />}

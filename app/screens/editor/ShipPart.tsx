@@ -46,15 +46,15 @@ const RANGES: Spec[] = [
 ]);
 
 const LIMITS: Spec[] = [
-  ["rackingKn", "Racking across"],
-  ["lengthwiseRackingKn", "Racking lengthwise"],
+  ["rackingKn", "Racking, transverse"],
+  ["lengthwiseRackingKn", "Racking, longitudinal"],
   ["openLengthwiseRackingKn", "The same, open"],
   ["postKn", "Post"],
   ["fortyFivePostKn", "Post of a 45'"],
   ["liftingKn", "Lifting"],
   ["topCornerKn", "Top corner"],
   ["bottomCornerKn", "Bottom corner"],
-  ["castingAcrossKn", "Casting across"],
+  ["castingAcrossKn", "Casting horizontal"],
   ["castingVerticalKn", "Casting vertical"],
   ["castingResultantKn", "Casting resultant"],
 ];

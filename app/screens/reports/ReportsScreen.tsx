@@ -111,7 +111,7 @@ export function ReportsScreen(): JSX.Element {
         <div class="actions">
           <Button
             disabled={validity.value !== "current"}
-            title="Moves and lashings, for the terminal"
+            title="Restows and lashings, for the terminal"
             onClick={printChanges}
           >
             List of changes…

@@ -16,7 +16,7 @@ import { numberWithin } from "../ui/Field.tsx";
 
 const WITHOUT_VERDICT: Record<Exclude<Validity, "current">, string> = {
   "in-flight": "CHECKING: result to follow",
-  "wrong-input": "NO VERDICT: wrong input",
+  "wrong-input": "NO RESULT: wrong input",
   failed: "NOT CHECKED: the calculation failed",
 };
 
@@ -68,7 +68,7 @@ function Verdict(): JSX.Element {
   const state = validity.value;
   const [word, ...rest] = (state === "current" ? (overview?.line ?? "") : WITHOUT_VERDICT[state]).split(": ");
   return (
-    <output class={`verdict ${state === "current" ? overview?.verdict : state}`} aria-label="Verdict">
+    <output class={`verdict ${state === "current" ? overview?.verdict : state}`} aria-label="Result">
       <strong>{word}</strong> <span>{rest.join(": ")}</span>
     </output>
   );

@@ -36,7 +36,7 @@ export function Toolbar(): JSX.Element {
         {head.value ? SAVE_WORDS[kind] : "Not stored"}
       </span>
       <span class="status offline">{OFFLINE_WORDS[offlineState.value]}</span>
-      <Button title="A plan, a condition, a ship pack or a backup (Ctrl+O)" onClick={chooseAndOpenFile}>
+      <Button title="A plan, a condition, a ship data file or a backup (Ctrl+O)" onClick={chooseAndOpenFile}>
         Open…
       </Button>
       <Button

@@ -29,7 +29,7 @@ export function AddForm({ slot }: { slot: Slot }): JSX.Element {
       <h3>Free cell</h3>
       <div class="fields">
         <Field
-          label="Mass"
+          label="Weight"
           unit="t"
           numeric
           wanted={massT === null}

@@ -21,7 +21,7 @@ function roomText({ massesT, sizeType }: Room): string {
   const leastT = methodOf(ship.value).leastMassT(containerType(sizeType)?.lengthFt ?? 40);
   const range = ({ min, max }: Room["massesT"][number]): string =>
     `${min > leastT ? `from ${min.toFixed(1)}` : "up"} to ${max.toFixed(1)} t${max >= HEAVIEST_BOX_T ? " (any)" : ""}`;
-  return massesT.map(range).join(", or ") || "none holds";
+  return massesT.map(range).join(", or ") || "none is OK";
 }
 
 function Margins({ rooms, doubt }: StackAdvice): JSX.Element {
@@ -32,7 +32,7 @@ function Margins({ rooms, doubt }: StackAdvice): JSX.Element {
         <DataTable
           table={tableOf(
             "Room on top",
-            ["Type", "Tier", ">Mass"],
+            ["Type", "Tier", ">Weight"],
             rooms.map((room) => [room.sizeType, twoDigits(room.at.tier), roomText(room)]),
           )}
         />
@@ -41,7 +41,7 @@ function Margins({ rooms, doubt }: StackAdvice): JSX.Element {
       )}
       {doubt && (
         <p>
-          It still holds if all its containers are {all} heavier than declared, or the top one alone {top} heavier.
+          It is still OK if all its containers are {all} heavier than declared, or the top one alone {top} heavier.
         </p>
       )}
     </div>
@@ -77,7 +77,7 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
         <p class="hint">
           {remedies.length > 0
             ? `Each is proved by the full calculation, the neighbours' wind included. They aim at a margin of ${marginPercent.value} %.`
-            : "No remedy was found that harms no other stack."}
+            : "No correction was found that harms no other stack."}
         </p>
       )}
     </div>

@@ -83,7 +83,7 @@ export function ContainerTab({ slot }: { slot: Slot }): JSX.Element {
       {single && <Particulars container={single} />}
       <div class="fields">
         <EditField
-          label="Mass"
+          label="Weight"
           unit="t"
           numeric
           {...shared(({ massT }) => massT)}

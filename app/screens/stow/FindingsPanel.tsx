@@ -21,9 +21,9 @@ export function FindingsPanel(): JSX.Element {
   const groups = refusals.value.length > 0 ? findingGroups(refusals.value) : (overview?.groups ?? []);
   const pinned = groups.every(isAboutWhole) ? [] : groups.filter(isAboutWhole);
   return (
-    <section class="panel findings" aria-label="Findings">
+    <section class="panel findings" aria-label="Warnings and errors">
       <header>
-        <h2>Findings</h2>
+        <h2>Warnings</h2>
         <input
           id="find"
           type="search"
@@ -41,10 +41,10 @@ export function FindingsPanel(): JSX.Element {
       )}
       <div class="scroll">
         <FindingList groups={groups.filter((group) => !pinned.includes(group))} onPick={jumpTo} waysFrom={waysFrom} />
-        {overview && groups.length === 0 && <p class="hint">No findings.</p>}
+        {overview && groups.length === 0 && <p class="hint">No warnings or errors.</p>}
       </div>
       {overview && (
-        <footer class="result" title="Light containers count with the rule's least mass">
+        <footer class="result" title="Light containers count with the rule's least weight">
           {overview.containersChecked.toLocaleString("en-GB")} of {countOf(overview.containers, "container")}{" "}
           calculated, {Math.round(overview.total.massT).toLocaleString("en-GB")}&nbsp;t
         </footer>

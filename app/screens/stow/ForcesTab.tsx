@@ -92,7 +92,7 @@ export function ForcesTab({ stack, detail }: Props): JSX.Element {
       <div class="actions small">
         {stack.verdict === "exceeded" && (
           <Button kind="primary" onClick={() => into(panelTab)("advice")}>
-            How to mend it
+            How to correct it
           </Button>
         )}
         <Button
@@ -102,7 +102,9 @@ export function ForcesTab({ stack, detail }: Props): JSX.Element {
         >
           All figures…
         </Button>
-        <Button onClick={async () => (await import("./WorkingSheet.tsx")).showWorking(stack)}>Show the working…</Button>
+        <Button onClick={async () => (await import("./WorkingSheet.tsx")).showWorking(stack)}>
+          Calculation details…
+        </Button>
       </div>
       {kinds.map((kind) => (
         <CheckGroup key={kind} stack={stack} detail={detail} checks={sorted.filter((check) => check.kind === kind)} />

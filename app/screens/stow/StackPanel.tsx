@@ -39,7 +39,7 @@ function Summary({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Eleme
         <SvgScene scene={sideScene(slot, inSlot)} label="The slot from the side" />
       </div>
       <dl>
-        <dt>Mass</dt>
+        <dt>Weight</dt>
         <dd>
           {stack.massT.toFixed(1)} t in {countOf(stack.containerCount, "container")}
         </dd>
@@ -94,7 +94,7 @@ export function StackPanel(): JSX.Element {
   if (!slot) {
     return (
       <section class="panel" aria-label="Selected stack">
-        <p class="hint">Click a container or a finding to see its stack.</p>
+        <p class="hint">Click a container or a warning to see its stack.</p>
       </section>
     );
   }

@@ -47,7 +47,7 @@ function Unplaced(): JSX.Element {
       <DataTable
         table={tableOf(
           all.length > SHOWN ? `The first ${SHOWN}` : undefined,
-          ["Declared position", "Number", "Type", ">Mass t", "In the file"],
+          ["Declared position", "Number", "Type", ">Weight t", "In the file"],
           rows,
         )}
         actions={(row) => (

@@ -22,7 +22,7 @@ function WorkingSheet({ stack, stackCase }: { stack: StackResult; stackCase: Sta
     name === stack.governing?.loadCase ? `${name} (governs)` : name,
   ]);
   const print = (): Promise<void> =>
-    showReport("The working", {
+    showReport("Calculation details", {
       type: "condition",
       condition: condition.value,
       options: { kind: "working", working: { stack: stack.id, loadCase: loadCase || undefined } },
@@ -48,7 +48,7 @@ export async function showWorking(stack: StackResult): Promise<void> {
   if (!sea || !stack.input || validity.value !== "current") return;
   const stackCase = stackCaseOf(ship.value, stack.sea ?? sea, stack.input);
   await showDialog(
-    `The working of ${stackName(stack)}`,
+    `Calculation details of ${stackName(stack)}`,
     () => <WorkingSheet stack={stack} stackCase={stackCase} />,
     true,
   );

@@ -16,7 +16,7 @@ const SHOWN = 20;
 
 function stateOf({ entries, brokenAt }: CheckedLog): string {
   if (brokenAt !== undefined) return finding("log-broken", { entry: brokenAt, ofBackup: false }).text;
-  return `The chain of ${countOf(entries.length, "record")} is whole, and ends with ${fingerprintOf(entries.at(-1)?.hash ?? "")}`;
+  return `The chain of ${countOf(entries.length, "record")} is valid, and ends with ${fingerprintOf(entries.at(-1)?.hash ?? "")}`;
 }
 
 function logTable(entries: readonly LogEntry[], brokenAt: number = Number.POSITIVE_INFINITY): Table {

@@ -16,7 +16,7 @@ import { useLoaded } from "../ui/use-loaded.ts";
 export function PackCard(): JSX.Element {
   const { id, pack, file, trusted, superseded } = vessel.value;
   return (
-    <section class="card" aria-label="Ship pack">
+    <section class="card" aria-label="Ship data">
       <DataTable table={packTable(vessel.value, vessel.value.ship.standing)} />
       <div class="actions">
         {canBeTrusted(pack) && !trusted && <Button onClick={trustKey}>Trust this key…</Button>}
@@ -27,7 +27,7 @@ export function PackCard(): JSX.Element {
             download(fileName(`${pack.ship.name} revision ${pack.revision.number}`, "pack.json"), readableJson(file))
           }
         >
-          Save the pack to a file
+          Save the ship data to a file
         </Button>
         {!isDemoName(id) && <Button onClick={removePack}>Remove…</Button>}
       </div>
@@ -41,8 +41,9 @@ export function AccessCard(): JSX.Element {
     <section class="card" aria-label="Access">
       <h2>Access</h2>
       <p>
-        The administrator's passphrase is {passphrase ? "set" : "not set yet"}. It guards installing and removing packs,
-        trusting keys and restoring backups. The app opens {pin ? "only with the officer's PIN" : "without a PIN"}.
+        The administrator's passphrase is {passphrase ? "set" : "not set yet"}. It guards installing and removing ship
+        data files, trusting keys and restoring backups. The app opens{" "}
+        {pin ? "only with the officer's PIN" : "without a PIN"}.
       </p>
       <div class="actions">
         <Button onClick={changePassphrase}>{passphrase ? "Change" : "Set"} the passphrase…</Button>

@@ -102,7 +102,7 @@ function TestConditionsCard(): JSX.Element {
     <>
       <Button
         onClick={() =>
-          openInStow(openReadOnly(vessel.value, conditions[row], "this is a test condition of the ship pack"))
+          openInStow(openReadOnly(vessel.value, conditions[row], "this is a test condition of the ship data"))
         }
       >
         Open
@@ -118,7 +118,7 @@ function TestConditionsCard(): JSX.Element {
         table={tableOf("Test conditions", ["Title", ">GM m", ">Draught m", "Sea area", ">Containers"], rows)}
         actions={actions}
       />
-      {rows.length === 0 && <p class="hint">This pack has none.</p>}
+      {rows.length === 0 && <p class="hint">These ship data have none.</p>}
     </section>
   );
 }

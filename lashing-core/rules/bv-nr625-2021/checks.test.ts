@@ -118,7 +118,7 @@ describe("container limits", () => {
       { container: 0, stackingKg: least[0], rackingKg: least[1] },
     ]);
   });
-  test("an open container needs the pack's lengthwise limit", () => {
+  test("an open container needs the ship data's lengthwise limit", () => {
     const open = [box(9, { open: true })];
     expect(() => assess(stackOf(open))).toThrow(expect.objectContaining({ code: "open-limit-missing" }));
     expect(

@@ -139,5 +139,5 @@ export function frameSteps(
   tensionSteps(frame, loadCase, state, working);
   topic("with the lashings, c being what 1 kN in each adds", "5.2 to 5.5");
   lashedSteps(frame, slack, state, working);
-  topic("loads on posts, locks and castings", "5.2 to 5.5");
+  topic("loads on posts, twistlocks and castings", "5.2 to 5.5");
 }

@@ -80,7 +80,9 @@ export function boxLimits(
 export function lockTensionLimitKn(swlTensionKn: number, slackReduced: boolean, working?: Working): number {
   const reliefKn = slackReduced && swlTensionKn > 0 ? SLACK_RELIEF_KN : 0;
   const limitKn = LOCK_TENSION_SHARE * (swlTensionKn + reliefKn);
-  working?.step("lock tension", limitKn, "kN", reliefKn > 0 ? "0.8 × (SWL + 160)" : "0.8 × SWL", { SWL: swlTensionKn });
+  working?.step("twistlock tension", limitKn, "kN", reliefKn > 0 ? "0.8 × (SWL + 160)" : "0.8 × SWL", {
+    SWL: swlTensionKn,
+  });
   return limitKn;
 }
 

@@ -83,7 +83,7 @@ function recordTiers(
       downP,
       downS,
     });
-    working?.step(`container ${members[tier] + 1}, lock shear`, lockShearKn, "kN", "abs(S) / 2", {
+    working?.step(`container ${members[tier] + 1}, twistlock shear`, lockShearKn, "kN", "abs(S) / 2", {
       S: state.shearKn[tier],
     });
   }

@@ -77,13 +77,13 @@ function carryDown(
         };
         working.step(`container ${index + 1}, F`, forceKn, "kN", "−β × M × aX + W", inputs);
         working.step(
-          `container ${index + 1}, racking lengthwise`,
+          `container ${index + 1}, racking, longitudinal`,
           rackingKn,
           "kN",
           "abs((Sabove + Wo) / 2 + F / 4)",
           inputs,
         );
-        working.step(`container ${index + 1}, lock shear`, lockShearKn, "kN", "abs(Sabove + Wo + F) / 4", inputs);
+        working.step(`container ${index + 1}, twistlock shear`, lockShearKn, "kN", "abs(Sabove + Wo + F) / 4", inputs);
         working.step(
           `container ${index + 1}, couple`,
           coupleKn,

@@ -65,7 +65,7 @@ function endColumns(end: End, level: Level): Column[] {
   return [
     {
       heading: "Door or closed end",
-      width: 9,
+      width: 9.5,
       value: ({ detail, index }) => endKind(detail.input.containers[index], end),
     },
     {

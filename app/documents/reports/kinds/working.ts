@@ -19,7 +19,7 @@ export function writeWorking(
     );
   const stackCase = stackCaseOf(ship, stack.sea ?? sea, stack.input);
   document.heading(
-    `The working of ${stackName(stack)}: ${VERDICT_WORDS[stack.verdict]}, ${formatUtilisation(stack.utilisation)}`,
+    `Calculation details of ${stackName(stack)}: ${VERDICT_WORDS[stack.verdict]}, ${formatUtilisation(stack.utilisation)}`,
     13,
   );
   for (const table of workingTables(stackCase, stack, workedDetail(stackCase), options.loadCase)) document.table(table);

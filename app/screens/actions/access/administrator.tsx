@@ -86,7 +86,7 @@ export async function recoverPassphrase(): Promise<void> {
     ),
   );
   await log("access", "Recovery code used");
-  await choosePassphrase("No condition or ship pack is touched.");
+  await choosePassphrase("No condition or ship data file is touched.");
 }
 
 export async function changePin(): Promise<void> {

@@ -50,7 +50,7 @@ function Columns({ layout, close }: { layout: Layout; close: (mapping?: Mapping)
           />
         ))}
         <Select
-          label="Unit of the masses"
+          label="Unit of the weights"
           value={unit}
           options={[["", "as the list says"], ...MASS_UNITS.map((each): [string, string] => [each, each])]}
           onChange={setUnit}

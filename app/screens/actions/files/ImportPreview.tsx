@@ -26,7 +26,7 @@ export type ImportChoice = "next" | "new" | "update" | "columns";
 function contents({ kind, condition: { containers, ship: named, voyage, port } }: Plan): string {
   const massT = Math.round(containers.reduce((sum, each) => sum + (each.massT ?? 0), 0)).toLocaleString("en-GB");
   if (kind === "masses")
-    return `A list without positions: the masses of ${countOf(containers.length, "container")}, ${massT} t.`;
+    return `A list without positions: the weights of ${countOf(containers.length, "container")}, ${massT} t.`;
   const lengths = containers.map(({ sizeType }) => containerType(sizeType)?.lengthFt ?? 0);
   const byLength = [...new Set(lengths)]
     .sort()
@@ -159,7 +159,7 @@ export function ImportPreview({ plan, departure, updated, findings, close }: Pro
       )}
       {updated && <Differences before={before} updated={updated} />}
       <div class="boxed">
-        <h3>Findings on {ship.value.identity.name}</h3>
+        <h3>Warnings and errors on {ship.value.identity.name}</h3>
         {groups ? <FindingList groups={groups} /> : <p class="hint">Looking…</p>}
         {groups?.length === 0 && <p class="hint">None. The forces are checked once it is open.</p>}
       </div>
