@@ -24,15 +24,15 @@ test("the ship is corrected in one step, then lashed more lightly, and its limit
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Restows for the terminal");
   await officer.click("Close");
 
-  await officer.click(/^Least lashing/);
+  await officer.click(/^Minimum lashing/);
   await expect(page.getByText(/\d+ fewer than the standard patterns need/)).toBeVisible();
   await officer.click("Accept these patterns");
   await expect(page.getByText("0 slots would change")).toBeVisible();
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await officer.click(/^Limits of this stow/);
+  await officer.click(/^Roll and GM limits/);
   await expect(page.getByText(/Every stack is within limits for GM 0.30 to \d\.\d\d m/)).toBeVisible();
   await expect(page.getByRole("img", { name: "The worst % of limit against GM" })).toContainText("today 1.8 m");
-  await officer.click(/^Doubt in the masses/);
+  await officer.click(/^Weight sensitivity/);
   await officer.click("Show");
   await expect(officer.stack).toContainText("within limits");
 });
@@ -40,7 +40,7 @@ test("the ship is corrected in one step, then lashed more lightly, and its limit
 test("a search shows its progress and can be cancelled", async ({ officer, page }) => {
   await officer.chooseShip("Demo Ultra");
   await page.keyboard.press("F6");
-  await officer.click(/^Doubt in the masses/);
+  await officer.click(/^Weight sensitivity/);
   await officer.click("Cancel");
   await expect(page.getByText("Cancelled.")).toBeVisible();
   await officer.click("Start again");

@@ -29,6 +29,7 @@ test("open a plan, enter the inputs, see the result, the bay and a stack's force
   await expect(page.locator(".motions")).toContainText("22.3°");
 
   await officer.cell("13-2-84").click();
+  await officer.click("Lashing view");
   await expect(page.locator(".bay-canvas .rod")).toHaveCount(8);
   const box = await officer.cell("13-0-82").boundingBox();
   expect(box.height / box.width).toBeCloseTo(2.591 / 2.438, 1);

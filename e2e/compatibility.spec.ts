@@ -36,7 +36,7 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await expect(officer.dialog).toContainText('Gross mass: "Vekt"');
   await officer.click("Cancel");
   await page.keyboard.press("F8");
-  await expect(page.getByRole("region", { name: "Log" })).toContainText(/is whole.*North Star/);
+  await expect(page.getByRole("region", { name: "Log" })).toContainText(/is valid.*North Star/);
   await officer.click("Withdraw trust…");
   await givePassphrase(officer);
   await expect(page.locator(".standing")).toContainText("DRAFT");

@@ -125,6 +125,7 @@ test("plate values are asked for once for a code, and a short count withholds th
   await officer.enter({ "Fit for use": "3" });
   await officer.click("Save the count");
   await expect(officer.verdict).toHaveText("NOT CHECKED 2 stacks");
+  await expect(officer.dialog).toBeHidden();
   await page.keyboard.press("F2");
   await officer.click("Minimum lashing");
   await expect(page.getByRole("heading", { name: /lashing$/ })).toBeVisible();

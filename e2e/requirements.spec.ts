@@ -26,7 +26,7 @@ test("a stack has its centre of gravity, accelerations, wind, corners and lashin
     "Lower corners: vertical reaction (negative is tension) and displacement",
     /Length m.*Tension kN.*Limit kN/,
     /Racking, transverse.*door/,
-    /Racking, transverse.*wall/,
+    /Racking, transverse.*closed/,
   ]);
 });
 

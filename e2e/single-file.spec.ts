@@ -32,7 +32,7 @@ test("the single file works from a disk, and keeps its data when the browser is 
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("WITHIN LIMITS: 3 stacks checked");
   await officer.page.keyboard.press("F8");
   await officer.click("Run the verification");
-  await expect(officer.page.getByRole("row", { name: /^56 reference stack cases.*passed/ })).toBeVisible();
+  await expect(officer.page.getByRole("row", { name: /^64 reference stack cases.*passed/ })).toBeVisible();
   await officer.saved();
   await officer.page.context().close();
 

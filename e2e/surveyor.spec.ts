@@ -6,7 +6,7 @@ import { loadSoundPlan } from "./plans.ts";
 test("one button verifies, a test condition opens read-only, and the log records it", async ({ officer, page }) => {
   await page.keyboard.press("F8");
   await officer.click("Run the verification");
-  await expect(page.getByRole("row", { name: /^56 reference stack cases.*passed/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^64 reference stack cases.*passed/ })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "% of allowable" })).toBeVisible();
   await officer.click("Show");
   await expect(page.getByText("They prove only that nothing has changed")).toBeVisible();
@@ -15,7 +15,7 @@ test("one button verifies, a test condition opens read-only, and the log records
   await officer.click("Close");
   await officer.click("Print the whole log…");
   expect((await readPdf(await officer.download("Save PDF"))).text).toMatch(
-    /first started.*passed.*Verification report.*chain of 4 records is whole/,
+    /first started.*passed.*Verification report.*chain of 4 records is valid/,
   );
   await officer.click("Close");
 
@@ -58,7 +58,7 @@ test("commission a ship, refuse a signature that is not valid, and change revisi
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
 
   await officer.open("forged.json", { ...first, containerLimits: { postKn: 2000 } });
-  await expect(page.getByRole("alert")).toContainText("the signature is broken");
+  await expect(page.getByRole("alert")).toContainText("the signature is not valid");
   await officer.open("second.json", seal(2));
   await officer.click("Install");
   await givePassphrase(officer, "a guess");
