@@ -37,7 +37,7 @@ test("open a plan, enter the inputs, see the result, the bay and a stack's force
   await expect(officer.stack).toContainText("Bay 14 row 02 deck");
   await expect(officer.stack.locator("summary", { hasText: "Stack weight" })).toContainText("51.0 / 100.0 t51 %");
   await expect(officer.stack.locator("summary", { hasText: "Racking, transverse" })).toContainText(
-    /\/ 150\.0 kN.*\((door|wall)\) · LC/,
+    /\/ 150\.0 kN.*\((door|closed)\) · LC/,
   );
   await officer.click("All figures…");
   await expect(officer.dialog).toContainText("Lower corners");
