@@ -261,7 +261,11 @@ export function patternScene(
   heightMm: number,
 ): Scene {
   const view = planView([row], end, widthMm - 8, heightMm);
-  const right = Math.max(view.x(row.slot.yM + 1.3), view.x(row.slot.yM - 1.3));
+  const right = Math.max(
+    view.x(row.slot.yM + 1.3),
+    view.x(row.slot.yM - 1.3),
+    ...row.rods.map(({ anchor }) => view.x(anchor.yM)),
+  );
   return {
     shapes: [...rigShapes(view, [row], kindOf), ...tierLabels(view, [row], right + 1.6)],
     bounds: { x: 3.2 - widthMm / 2, y: 0, width: widthMm, height: view.heightMm },

@@ -93,7 +93,7 @@ function writeKeys(
   again: () => void,
 ): void {
   const keys = keyRows(rows);
-  const widthMm = document.free.width / KEYS_ACROSS;
+  const widthMm = document.free.width / Math.min(KEYS_ACROSS, Math.max(KEYS_ACROSS - 1, keys.length));
   for (let first = 0; first < keys.length; first += KEYS_ACROSS) {
     if (document.free.height < KEY_MM.least + FOOT_MM) again();
     const { x, y, height } = document.free;
