@@ -41,7 +41,7 @@ async function expectEveryScreen({ page }, version) {
   await page.keyboard.press("F7");
   await expect(page.getByText("Page 1 of")).toBeVisible();
   await page.keyboard.press("F6");
-  await expect(page.getByRole("heading", { name: /the stow$/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^(Correct the stow|Mend the ship)$/ })).toBeVisible();
   await page.keyboard.press("F1");
   await expect(page.getByRole("region", { name: "Contents" })).toContainText(`Stackfast ${version}`);
 }

@@ -44,6 +44,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
   await officer.click("Since NLRTM: 8 discharged, 1 loaded, 0 restowed; 1 stack exceeded by lost shelter");
   await expect(officer.dialog).toContainText("bay 14 row 00 deck");
   await page.keyboard.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
   await correctOne(officer);
 
   await openPlan(officer, FELIXSTOWE_REVISED, "Update the open condition");
@@ -145,6 +146,7 @@ test("the yearly test is kept, prints again, and is asked for before a year is u
   expect(text).toContain("VERIFICATION PASSED");
   expect(text).toContain(`Printed ${new Date().getFullYear()}`);
   await page.keyboard.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
   await officer.click("Run the verification");
   await expect(card.getByRole("button", { name: "Print again…" })).toHaveCount(2);
   await expect(officer.button("Go to Verification")).toBeHidden();
