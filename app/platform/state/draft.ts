@@ -28,11 +28,13 @@ export function setDraft(file: PackFile | undefined): void {
 
 /** The stored draft is the true one, since another tab may have gone on with it. */
 export async function resumeDraft(): Promise<void> {
+  const before = draft.value;
   const stored = await readSetting(
     DRAFT_SETTING,
     z.custom<PackFile>((value) => Array.isArray(memberOf(value, "bays"))),
   );
-  if (stored && JSON.stringify(stored) !== JSON.stringify(draft.value)) draft.value = stored;
+  // An edit made during the reading is newer than what was read.
+  if (stored && draft.value === before && JSON.stringify(stored) !== JSON.stringify(draft.value)) draft.value = stored;
 }
 
 export function changeDraft(change: (file: PackFile) => PackFile, visit?: object): void {
