@@ -5,7 +5,7 @@ import { type PlanRelation, relationOf } from "../../../lashing-core/voyage/next
 import { digestOf } from "../../../ship-data/files/digest.ts";
 import { inputsFingerprint } from "../../documents/fingerprint.ts";
 import { softwareFor } from "../../product.ts";
-import { type Head, listConditions, loadCondition, storeCondition } from "../storage/conditions.ts";
+import { type Head, listConditions, loadCondition, loadHead, storeCondition } from "../storage/conditions.ts";
 import { checked, validity } from "./checking.ts";
 import { log } from "./logging.ts";
 import { openStored } from "./opening.ts";
@@ -35,7 +35,7 @@ export const previousHasChanged = computed(() => {
 export const previousDeparture = computed(() => (previousHasChanged.value ? undefined : storedPrevious.value));
 
 async function loadPrevious(id: string): Promise<void> {
-  const version = (await listConditions()).heads.find((each) => each.id === id)?.version;
+  const version = (await loadHead(id))?.version;
   if (loaded.value?.head.id === id && loaded.value.head.version === version) return;
   const stored = await loadCondition(id);
   if (previousId.value === id) loaded.value = stored;

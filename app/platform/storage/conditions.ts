@@ -100,14 +100,17 @@ export async function loadCondition(id: string): Promise<{ head: Head; condition
   return { head, condition: parseBody(body) };
 }
 
+/** Undefined if it is missing or cannot be read. */
+export async function loadHead(id: string): Promise<Head | undefined> {
+  return headSchema.safeParse(await (await database()).get("heads", id).catch(() => undefined)).data;
+}
+
 /** Newest first, and the keys of the records that cannot be read. */
 export async function listConditions(): Promise<{ heads: Head[]; damaged: string[] }> {
   const db = await database();
   const keys = [...new Set([...(await db.getAllKeys("heads")), ...(await db.getAllKeys("bodies"))])];
   // One by one, since a record that the browser cannot read fails any request that includes it.
-  const records = await Promise.all(
-    keys.map(async (key) => headSchema.safeParse(await db.get("heads", key).catch(() => undefined)).data),
-  );
+  const records = await Promise.all(keys.map(loadHead));
   return {
     heads: records.filter((head) => head !== undefined).sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
     damaged: keys.filter((_, index) => !records[index]),
