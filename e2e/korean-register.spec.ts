@@ -12,9 +12,9 @@ test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion 
   await expect(page.getByRole("banner")).toContainText(/fr 0.828\s+fp 0.649\s+fh 0.865.*18.2°/);
   await officer.click(/^Calculation details/);
   await expect(officer.dialog).toContainText("Route: Intra-Asia [KR Pt 7 Annex 7-2, 8(1), Table 8]");
-  await page.keyboard.press("Escape");
-  await expect(officer.dialog).toBeHidden();
 
+  // The key right after Escape must not be lost.
+  await page.keyboard.press("Escape");
   await page.keyboard.press("F6");
   await officer.click(/^Second opinion/);
   await expect(page.getByText(/by Bureau Veritas.*not approved for this ship/)).toBeVisible();

@@ -45,8 +45,17 @@ function Dialog({ dialog }: { dialog: OpenDialog }): JSX.Element {
     element.current?.querySelector<HTMLElement>(".dialog-body :is(input, textarea, .primary)")?.focus();
     return () => void setTimeout(() => !anyDialogOpen() && opener instanceof HTMLElement && opener.focus());
   }, []);
+  // A file chooser that is cancelled sends the same event up from its field.
+  const cancel = (event: Event): unknown => event.target === element.current && dialog.cancel();
+  // "close" comes a moment after Escape, and a key pressed meanwhile would still count as the dialog's.
   return (
-    <dialog ref={element} class={dialog.wide ? "wide" : ""} aria-label={dialog.title} onClose={dialog.cancel}>
+    <dialog
+      ref={element}
+      class={dialog.wide ? "wide" : ""}
+      aria-label={dialog.title}
+      onCancel={cancel}
+      onClose={dialog.cancel}
+    >
       <header>
         <h2>{dialog.title}</h2>
         <button type="button" class="quiet" aria-label="Close" onClick={dialog.cancel}>
