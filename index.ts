@@ -39,6 +39,7 @@ export {
 export type { StackCase } from "./lashing-core/stack/stack-case.ts";
 export type { Verdict } from "./lashing-core/verdict.ts";
 export { nextDeparture, type PlanRelation, relationOf } from "./lashing-core/voyage/next-departure.ts";
+export { partialKind, withPartialPlan } from "./lashing-core/voyage/partial-plan.ts";
 export { type PortWork, portWork } from "./lashing-core/voyage/port-work.ts";
 export {
   encounterPeriodS,
@@ -49,9 +50,10 @@ export {
 } from "./lashing-core/voyage/rolling.ts";
 export { parseBlockCase } from "./ship-data/block-case-file.ts";
 export { parseCondition, writeCondition } from "./ship-data/condition/condition-file.ts";
-export { type Plan, type ReadOptions, readPlan } from "./ship-data/condition/read-plan.ts";
+export { type Plan, type ReadOptions, readAnyList, readPlan } from "./ship-data/condition/read-plan.ts";
 export { DEMO_NAMES, demoCondition, demoPack } from "./ship-data/demo/demo-ships.ts";
-export { writeBaplie } from "./ship-data/edifact/write-baplie.ts";
+export type { Heading } from "./ship-data/edifact/write/heading.ts";
+export { type BaplieExport, exportBaplie, writeBaplie } from "./ship-data/edifact/write-baplie.ts";
 export { InputError } from "./ship-data/files/input-error.ts";
 export { type LoadedPack, loadPack, readPack } from "./ship-data/pack/load-pack.ts";
 export { draftPack, readProfile } from "./ship-data/profiles/draft-pack.ts";

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import writeXlsx from "write-excel-file/node";
 import { MADE_UP_STAF } from "../ship-data/testing/made-up-staf.ts";
+import { terminalFaults } from "../ship-data/testing/strict-terminal.ts";
 import { expect, test } from "./app.ts";
 import { setPassphrase } from "./packs.ts";
 import { openSoundPlan } from "./plans.ts";
@@ -53,7 +54,13 @@ test("pasted weights show their differences and keep the lashings, and the stow 
   await officer.click("Update the open condition");
   await expect(officer.field("Pattern")).toHaveValue("short-long");
   await page.keyboard.press("F7");
-  expect(String(await officer.download("Stow as BAPLIE 2.2"))).toContain("LOC+147+0140286::5'\r\nMEA+VGM++KGM:11500'");
+  await officer.click("Stow as BAPLIE 2.2…");
+  await officer.click("Save the BAPLIE");
+  await expect(officer.dialog.getByRole("alert")).toHaveText("BAPLIE requires the date.");
+  await officer.enter({ Date: "2026-01-05", Recipient: "ECT" });
+  const baplie = String(await officer.download("Save the BAPLIE"));
+  expect(baplie).toMatch(/\+ECT\+.*DTM\+133:260105:101.*LOC\+147\+0140286::5'\r\nMEA\+VGM\+\+KGM:11500'/s);
+  expect(terminalFaults(baplie)).toEqual([]);
   expect(String(await officer.download("Stow as CSV"))).toContain("14,2,86,TEST0000002,42G1,11500,11500");
 });
 

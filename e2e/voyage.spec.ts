@@ -1,4 +1,5 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
+import { cellOf, movinsOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { FELIXSTOWE, FELIXSTOWE_REVISED, ROTTERDAM, VALENCIA } from "../ship-data/testing/voyage.ts";
 import { expect, test } from "./app.ts";
 import { INPUTS } from "./plans.ts";
@@ -174,4 +175,31 @@ test("no port's GM reaches the next through a preview, and a sailed work list ne
   await officer.button("Open", page.getByRole("row", { name: /^After discharge/ })).click();
   await expect(page.getByRole("alert")).toContainText("The departure before it has been changed since");
   await expect(officer.button(/^Since NLRTM/)).toBeHidden();
+});
+
+test("a MOVINS is checked before loading, is replaced by a second, and VERMAS weighs what it loads", async ({
+  officer,
+}) => {
+  const loading = (...lines) => movinsOf(["HAN+LOA", ...lines.flatMap(cellOf)]).replace("NLRTM", "GBFXT");
+  await startInRotterdam(officer);
+  await correctOne(officer);
+  await officer.open("movins.edi", loading("0220082 FIRST 42G1 9000"));
+  await expect(officer.dialog).toContainText(
+    /MOVINS\) for GBFXT: load 1\..*8 discharged, 1 loaded.*taken as discharged/,
+  );
+  await officer.click("Open as the next departure");
+  await expect(officer.verdict).toContainText("NO RESULT");
+  await officer.enter({ "GM m": "1.5", "Draught m": "9.4" });
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
+  await officer.saved();
+
+  await officer.open("movins.edi", loading("0220282 SECOND 42G1 9000"));
+  await officer.click(/^The arrival condition/);
+  await expect(officer.dialog).toContainText("1 added, 1 removed");
+  await officer.click("Update the open condition");
+  await officer.open("vermas.edi", vermasOf([["9", ["EQD+CN+SECOND", "MEA+AAE+VGM+KGM:26100"]]]));
+  await officer.click("Update the open condition");
+  await officer.find("22-02-82");
+  await expect(officer.field("Weight t")).toHaveValue("26.1");
+  await expect(officer.field("GM m")).toHaveValue("1.5");
 });

@@ -21,7 +21,8 @@ import {
 import { routeLine } from "../documents/tables/ship-tables.ts";
 import { DISCLAIMER } from "../product.ts";
 import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
-import { type ConditionOptions, openCondition, openDeparture, wholeNumber, withCondition } from "./options.ts";
+import { openCondition, openDeparture } from "./open-condition.ts";
+import { type ConditionOptions, wholeNumber, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";
 import { pdfOutput } from "./pdf-output.ts";
 import { EXIT, type Terminal, titled } from "./terminal.ts";

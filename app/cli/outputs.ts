@@ -18,7 +18,7 @@ export interface Output extends Omit<Write, "target"> {
 
 const READ_AS = { condition: "json", baplie: "baplie", csv: "text", pack: "pack" } satisfies Record<string, FileKind>;
 /** Besides its arguments, these name the files that a command reads. */
-const INPUT_FLAGS = ["masses", "gear", "after", "ship", "trust", "key"];
+const INPUT_FLAGS = ["masses", "gear", "after", "applyTo", "ship", "trust", "key"];
 
 const saved = new WeakMap<Command, Set<string>>();
 
@@ -40,7 +40,9 @@ async function inputsOf(command: Command): Promise<Map<string, Input>> {
     ...INPUT_FLAGS.flatMap((flag) => {
       const path = options[flag];
       const isBuiltIn = (flag === "ship" && isDemoName(path ?? "")) || (flag === "key" && path === "demo");
-      return path === undefined || isBuiltIn ? [] : { path, isArgument: false, name: `the input of --${flag}` };
+      return path === undefined || isBuiltIn
+        ? []
+        : { path, isArgument: false, name: `the input of --${flag === "applyTo" ? "apply-to" : flag}` };
     }),
     ...command.args
       .filter((_, index) => !command.registeredArguments[index]?.argChoices)

@@ -14,7 +14,8 @@ import {
 } from "../documents/tables/second-opinion-tables.ts";
 import { DISCLAIMER } from "../product.ts";
 import { requireSea } from "./check-command.ts";
-import { type ConditionOptions, decimal, openCondition, wholeNumber, withCondition } from "./options.ts";
+import { openCondition } from "./open-condition.ts";
+import { type ConditionOptions, decimal, wholeNumber, withCondition } from "./options.ts";
 import { EXIT, type Terminal, tableLines, titled } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
 

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
+import { baplieOf, cellOf, movinsOf, vermasOf } from "../../ship-data/testing/baplie.ts";
 import { FELIXSTOWE, ROTTERDAM } from "../../ship-data/testing/voyage.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
 import { readPdf } from "../testing/read-pdf.ts";
@@ -101,3 +102,53 @@ test.each([
     error: expect.stringContaining(cause),
   }),
 );
+
+test("a MOVINS is listed, never passes alone, and is checked on the arrival condition", async () => {
+  const load = movinsOf(["HAN+LOA", ...cellOf("0220082 N 42G1 9000")]).replace("NLRTM", "GBFXT");
+  const movins = file("movins.edi", load);
+  expect((await stackfast("read", movins)).out).toMatch(/Instruction\n22-00-82 +N +42G1 +9.000 +load/);
+  expect((await stackfast("check", movins, SHIP, INPUTS, "--json")).json().verdict).toBe("not-checked");
+  const run = await stackfast("check", movins, SHIP, INPUTS, "--after", file("a.json"), "--json");
+  expect(run.json().since).toMatchObject({ discharged: { length: 8 }, loaded: [{ number: "N" }] });
+  expect(exceeded(run)).toEqual(["01400-deck"]);
+  expect((await stackfast("check", movins, SHIP, "--apply-to", file("a.json"))).error).toContain("with --after");
+});
+
+test("--apply-to changes this departure, which keeps its inputs, and export saves the outcome", async () => {
+  const more = file("more.edi", baplieOf(cellOf("0220082 N 42G1 9000")).replace("BGM++1+9", "BGM+659+1"));
+  const flags = ["--apply-to", file("a.json"), "--to", "condition", "--out", file("more.json")];
+  expect((await stackfast("export", more, flags)).error).toContain("need --ship");
+  expect((await stackfast("export", more, SHIP, flags)).code).toBe(0);
+  const [before, after] = ["a.json", "more.json"].map((name) => JSON.parse(readFileSync(file(name))));
+  expect(after).toMatchObject({
+    gmM: 1.5,
+    lashings: before.lashings,
+    containers: { length: before.containers.length + 1 },
+  });
+  expect((await stackfast("check", file("more.json"), SHIP)).code).toBe(0);
+});
+
+test("VERMAS is listed, and weighs a plan", async () => {
+  const { number } = JSON.parse(readFileSync(file("a.json"))).containers[0];
+  const vermas = file("vermas.edi", vermasOf([["9", [`EQD+CN+${number}`, "MEA+AAE+VGM+KGM:26100"]]]));
+  expect((await stackfast("read", vermas, "--json")).json()).toMatchObject({
+    containers: [{ number, massT: 26.1 }],
+    findings: [],
+  });
+  expect((await stackfast("read", file("a.edi"), "--masses", vermas, "--json")).json().containers[0].massT).toBe(26.1);
+});
+
+test("an exported BAPLIE asks for what it lacks, and takes it from flags", async () => {
+  const list = file("list.csv", "Position,Type,Weight kg\n180282,45G1,9000");
+  const send = (...flags) => stackfast("export", list, "--to", "baplie", "--out", file("out.edi"), flags.flat());
+  expect(await send()).toMatchObject({ code: 0, error: expect.stringContaining("Give --carrier, --port, --date") });
+  expect(await send("--date", "5.1.26")).toMatchObject({
+    code: 2,
+    error: expect.stringContaining("--date: Enter a date"),
+  });
+  const given = ["--carrier", "ZZL", "--port", "NLRTM", "--date", "2026-01-05", "--recipient", "ECT"];
+  expect(await send(SHIP, given)).toMatchObject({ code: 0, error: "" });
+  expect(readFileSync(file("out.edi"), "utf8")).toMatch(
+    /\+ECT\+.*ZZL:172:20\+\+\+DEMO1.*LOC\+5\+NLRTM.*DTM\+133:260105:101/s,
+  );
+});

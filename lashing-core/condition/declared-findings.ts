@@ -1,6 +1,6 @@
+import { groupBy } from "../group-by.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, worstFirst } from "../messages/finding.ts";
-import type { PositionedContainer } from "../model/condition.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import { positionName } from "../model/position.ts";
@@ -9,9 +9,10 @@ import { duplicateNumbers, massWarning } from "../stowage/plausibility.ts";
 import { heightsInCell } from "../stowage/shared-cells.ts";
 
 /** All that can be said about a plan without a ship. */
-export function declaredFindings({ containers, fileFindings }: Condition): Finding[] {
+export function declaredFindings({ containers: listed, fileFindings }: Condition): Finding[] {
+  // An instruction need give no more than the cell of what is on board already.
+  const containers = listed.filter(({ instruction }) => !instruction || instruction.action === "load");
   const findings = fileFindings.concat(duplicateNumbers(containers));
-  const byCell = new Map<string, PositionedContainer[]>();
   for (const container of containers) {
     findings.push(...declarationFaults(container));
     const { sizeType, csc } = container;
@@ -19,13 +20,17 @@ export function declaredFindings({ containers, fileFindings }: Condition): Findi
       findings.push(containerFinding("csc-may-be-needed", container, { sizeType }));
     const warning = massWarning(container);
     if (warning) findings.push(warning);
-    if (!hasPosition(container)) continue;
-    const cell = byCell.get(positionName(container));
-    if (cell) cell.push(container);
-    else byCell.set(positionName(container), [container]);
   }
-  for (const cell of byCell.values())
+  for (const cell of groupBy(containers.filter(hasPosition), positionName).values())
     if (cell.length > 1 && !heightsInCell(cell))
       for (const container of cell.slice(1)) findings.push(clash(container, cell[0]));
   return findings.sort(worstFirst);
+}
+
+/** The same for verified weights, which need no position or size. */
+export function weighingFindings({ containers, fileFindings }: Condition): Finding[] {
+  const faults = containers.flatMap((container) =>
+    declarationFaults(container).filter(({ code }) => code === "mass-unusable" || code === "container-in-doubt"),
+  );
+  return fileFindings.concat(duplicateNumbers(containers), faults).sort(worstFirst);
 }

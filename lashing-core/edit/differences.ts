@@ -1,5 +1,5 @@
 import { type Container, hasPosition } from "../model/condition.ts";
-import { positionName } from "../model/position.ts";
+import { type Position, positionName } from "../model/position.ts";
 
 export interface Difference {
   kind: "added" | "removed" | "moved" | "changed";
@@ -7,7 +7,7 @@ export interface Difference {
   after?: Container;
 }
 
-export function placeName(container: Container): string {
+export function placeName(container: Pick<Container, keyof Position>): string {
   return hasPosition(container) ? positionName(container) : "no position";
 }
 

@@ -1,20 +1,17 @@
+import { groupBy } from "../group-by.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
+import type { CscPlate } from "../stack/stack-case.ts";
 import { portCode } from "../voyage/ports.ts";
 import { placeName } from "./differences.ts";
 import { asReceived, tracked } from "./received.ts";
 
 export function byNumber(containers: readonly Container[]): Map<string, Container[]> {
-  const groups = new Map<string, Container[]>();
-  for (const container of containers) {
-    if (!container.number) continue;
-    const group = groups.get(container.number);
-    if (group) group.push(container);
-    else groups.set(container.number, [container]);
-  }
+  const groups = groupBy(containers, ({ number }) => number);
+  groups.delete("");
   return groups;
 }
 
@@ -52,7 +49,7 @@ function isRerouted({ dischargePort: before }: Container, { dischargePort: after
 }
 
 /** What the plan had said of a container. Undefined where that is not on record. */
-function declaredIn({ containers, received }: Condition): (container: Container) => Container | undefined {
+export function declaredIn({ containers, received }: Condition): (container: Container) => Container | undefined {
   const edited = new Set(received?.edited.map((index) => containers[index]));
   const originals = new Map(received?.originals.map((each) => [each.number || placeName(each), each]));
   return (container) => {
@@ -66,7 +63,10 @@ const OF_THE_SHIPMENT = ["cogHeightM"] as const;
 /** A plan may give these too, so a newer plan that lacks them may have corrected them. */
 const AS_STOWED = ["heightM", "overhang", "door"] as const;
 /** Plans round a weight in several ways. */
-const SAME_WEIGHT_T = 0.051;
+export const SAME_WEIGHT_T: number = 0.051;
+
+/** Only such a number names one box, and so its type. Planners use others for whatever is to come. */
+const ISO_NUMBER = /^[A-Z]{4}\d{7}$/;
 
 interface Known {
   container: Container;
@@ -93,6 +93,47 @@ function keepsWeight({ massT, massVerified }: Container, known: Known): boolean 
   return massT < (container.massT ?? 0) && (!massVerified || (known.aboard && hasOwnWeight(known)));
 }
 
+function differ(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) !== JSON.stringify(b);
+}
+
+/** A plan that only repeats its plate value says nothing new. Where that is not on record, the lower one counts. */
+function knownPlate({ csc }: Container, { container: was, declared }: Known): CscPlate {
+  const plate = { ...csc };
+  for (const [key, knownKg] of Object.entries(was.csc ?? {}) as [keyof CscPlate, number | undefined][]) {
+    const givenKg = csc?.[key];
+    if (knownKg === undefined) continue;
+    if (givenKg === undefined || givenKg === declared?.csc?.[key]) plate[key] = knownKg;
+    else if (!declared) plate[key] = Math.min(knownKg, givenKg);
+  }
+  return plate;
+}
+
+const ENTRY_NAMES = {
+  csc: "CSC plate value",
+  widthM: "width",
+  postWidthM: "width at its posts",
+  cogHeightM: "centre of gravity",
+  heightM: "height",
+  overhang: "overhang",
+  door: "door direction",
+} as const;
+
+/** What an officer had entered, and a plan has now given otherwise. */
+function replacedEntries(updated: Container, { container: was, declared }: Known): string[] {
+  const isReplaced = (own: unknown, planned: unknown, now: unknown): boolean =>
+    own !== undefined && now !== undefined && differ(own, planned) && differ(own, now);
+  return (Object.keys(ENTRY_NAMES) as (keyof typeof ENTRY_NAMES)[])
+    .filter((key) =>
+      key === "csc"
+        ? (Object.keys(was.csc ?? {}) as (keyof CscPlate)[]).some((each) =>
+            isReplaced(was.csc?.[each], declared?.csc?.[each], updated.csc?.[each]),
+          )
+        : isReplaced(was[key], declared?.[key], updated[key]),
+    )
+    .map((key) => ENTRY_NAMES[key]);
+}
+
 /** The same container if nothing is known that the plan lacks. */
 function withKnown(container: Container, known: Known): Container {
   const { container: was, declared, sameShipment } = known;
@@ -103,14 +144,14 @@ function withKnown(container: Container, known: Known): Container {
   ];
   const changes: Partial<Container> = Object.fromEntries(
     keys.flatMap((key) => {
-      const isNew = container[key] !== undefined && JSON.stringify(container[key]) !== JSON.stringify(declared?.[key]);
-      return was[key] === undefined || isNew || JSON.stringify(was[key]) === JSON.stringify(container[key])
-        ? []
-        : [[key, was[key]]];
+      const isNew = container[key] !== undefined && differ(container[key], declared?.[key]);
+      return was[key] === undefined || isNew || !differ(was[key], container[key]) ? [] : [[key, was[key]]];
     }),
   );
-  if (was.csc) changes.csc = { ...was.csc, ...container.csc };
-  const codeCorrected = container.sizeType === declared?.sizeType || !containerType(container.sizeType);
+  if (was.csc) changes.csc = knownPlate(container, known);
+  const codeCorrected =
+    container.sizeType === declared?.sizeType ||
+    (!containerType(container.sizeType) && ISO_NUMBER.test(container.number));
   if (codeCorrected && was.sizeType !== container.sizeType && containerType(was.sizeType))
     changes.sizeType = was.sizeType;
   if (sameShipment && was.unclearWeighing && (!container.massVerified || container.massT === declared?.massT))
@@ -122,7 +163,7 @@ function withKnown(container: Container, known: Known): Container {
 /** A plan may write the same type in another code, or in one that the officer has had to explain. */
 function isSameType(container: Container, known: Container): boolean {
   const type = containerType(container.sizeType);
-  return !type || JSON.stringify(type) === JSON.stringify(containerType(known.sizeType));
+  return !type || !differ(type, containerType(known.sizeType));
 }
 
 /** Finds a plan's container in a condition: by its number, or by its cell where that says nothing. */
@@ -189,6 +230,13 @@ export function withWhatIsKnown(before: Condition, plan: Condition, { wasAboard,
       findings.push(
         containerFinding("entered-mass-replaced", container, { enteredT: was.massT, declaredT: container.massT }),
       );
+    if (updated.sizeType !== container.sizeType && container.sizeType !== known.declared?.sizeType)
+      findings.push(
+        containerFinding("known-code-kept", container, { kept: updated.sizeType, declared: container.sizeType }),
+      );
+    if (found[index] && known.declared !== was)
+      for (const what of replacedEntries(updated, known))
+        findings.push(containerFinding("entered-value-replaced", container, { what }));
     return updated;
   });
   const received = { ...(plan.received ? plan : asReceived(plan)), containers: declared };

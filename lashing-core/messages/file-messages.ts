@@ -1,6 +1,7 @@
 import { message } from "./message.ts";
 import type { ContainerValues } from "./subjects.ts";
 import { aboutContainer } from "./subjects.ts";
+import { countOf } from "./wording.ts";
 
 const PARTIAL_WORDS = {
   part: "lists only some of the containers",
@@ -8,8 +9,17 @@ const PARTIAL_WORDS = {
   adds: "adds to an earlier plan",
   deletes: "deletes from an earlier plan",
   changes: "changes an earlier plan",
+  instructs: "is a MOVINS stowage instruction",
 };
 export type PartialKind = keyof typeof PARTIAL_WORDS;
+
+const MISMATCH_WORDS = {
+  absent: "is not on board",
+  elsewhere: "is on board in another cell, and was taken from there",
+  replaced: "has been replaced by another container in its cell",
+  added: "is in the balance of cargo and was not on board, so it was loaded",
+};
+export type Mismatch = keyof typeof MISMATCH_WORDS;
 
 export const FILE_MESSAGES = {
   "file-unreadable": message(
@@ -31,9 +41,9 @@ export const FILE_MESSAGES = {
   "plan-partial": message(
     "error",
     "The plan is not a whole stow",
-    "Other containers may be on board, so this condition can never pass. Ask for the full bay plan.",
+    "Other containers may be on board, so it cannot pass alone. Apply it to the arrival condition, or ask for the full bay plan.",
     ({ kind, segment }: { kind: PartialKind; segment: number }) =>
-      `it ${PARTIAL_WORDS[kind]} (BGM, segment ${segment})`,
+      `it ${PARTIAL_WORDS[kind]} (${kind === "instructs" ? "UNH" : "BGM"}, segment ${segment})`,
   ),
   "several-messages": message("error", "The file holds several plans or lists", "Choose the one to read."),
   "columns-unclear": message(
@@ -129,5 +139,56 @@ export const FILE_MESSAGES = {
     "A cell is listed without a container",
     "The plan blocks or reserves this cell. Check that nothing stands there.",
     ({ cell, origin }: { cell: string; origin: string }) => `${cell} (${origin})`,
+  ),
+  "cell-kept-empty": message(
+    "notice",
+    "The instruction keeps a cell empty",
+    "Nothing is to be loaded there.",
+    ({ cell, origin }: { cell: string; origin: string }) => `${cell} (${origin})`,
+  ),
+  "kept-cell-filled": message(
+    "warning",
+    "A cell that is to be kept empty has a container",
+    "Ask the planner which is right.",
+    aboutContainer(() => "stands in it"),
+  ),
+  "instruction-unmatched": message(
+    "warning",
+    "An instruction does not fit what is on board",
+    "Check that it was applied to the right arrival condition.",
+    aboutContainer(({ mismatch }: { mismatch: Mismatch }) => MISMATCH_WORDS[mismatch]),
+  ),
+  "discharge-assumed": message(
+    "warning",
+    "The cargo for this port was taken as discharged",
+    "The instruction lists no discharge. If any of this cargo stays on board, add it again.",
+    ({ port, count }: { port: string; count: number }) => `${countOf(count, "container")} for ${port}`,
+  ),
+  "arrival-elsewhere": message(
+    "warning",
+    "The arrival condition was bound for another port",
+    "If the ship has called there, apply the instruction to the departure from that port.",
+    ({ port, nextPort }: { port: string; nextPort: string }) =>
+      `its next port is ${nextPort}, and this plan is for ${port}`,
+  ),
+  "applied-to-empty-ship": message(
+    "warning",
+    "A partial plan was applied to an empty ship",
+    "The result holds only if no other container is on board.",
+  ),
+  "known-code-kept": message(
+    "warning",
+    "A known size code was kept in place of the newer plan's unknown one",
+    "Check that it is the same container.",
+    aboutContainer(
+      ({ kept, declared }: { kept: string; declared: string }) =>
+        `stays a ${kept}; the plan declares ${declared || "no code"}`,
+    ),
+  ),
+  "entered-value-replaced": message(
+    "warning",
+    "The plan has replaced a value that was entered on board",
+    "The plan has a new figure for this container. If yours still holds, enter it again.",
+    aboutContainer(({ what }: { what: string }) => `has another ${what}`),
   ),
 };

@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.ts";
 import type { ValuesOf } from "./catalogue.ts";
 import { MESSAGES, type MessageCode, type Severity } from "./catalogue.ts";
 import type { Cause, FindingPlace } from "./message.ts";
@@ -86,13 +87,7 @@ export const SEVERITY_WORDS: Record<Severity, string> = {
 
 /** In the order in which each code first occurs. */
 export function groupByCode(findings: readonly Finding[]): Map<MessageCode, Finding[]> {
-  const groups = new Map<MessageCode, Finding[]>();
-  for (const each of findings) {
-    const group = groups.get(each.code);
-    if (group) group.push(each);
-    else groups.set(each.code, [each]);
-  }
-  return groups;
+  return groupBy(findings, ({ code }) => code);
 }
 
 /** It rules out a pass. */

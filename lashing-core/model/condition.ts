@@ -22,6 +22,15 @@ export interface UnclearWeighing {
   besides?: string;
 }
 
+export const HANDLINGS = ["load", "discharge", "restow", "redirect", "balance"] as const;
+
+/** What a stowage instruction (MOVINS) says to do with a container. `redirect` changes its port of discharge. */
+export interface Instruction {
+  action: (typeof HANDLINGS)[number];
+  /** Where a restow goes, if the instruction says so. */
+  to?: Position;
+}
+
 /** A container as declared. What a file did not give is null, and is never filled with a guess. */
 export interface Container {
   bay: number | null;
@@ -53,6 +62,8 @@ export interface Container {
   carrier?: string;
   /** Whether it stood in this cell at the last departure. Without it, the port of loading tells. */
   aboard?: boolean;
+  /** Only in a stowage instruction, until that is applied to a condition. */
+  instruction?: Instruction;
   /** The mass came as a verified gross mass. */
   massVerified?: boolean;
   /** BAPLIE segments about it that the calculation does not use, kept so that they can be exported again. */
@@ -67,7 +78,9 @@ export interface Container {
 
 export type PositionedContainer = Container & Position;
 
-export function hasPosition(container: Container): container is PositionedContainer {
+export function hasPosition<Placed extends Pick<Container, keyof Position>>(
+  container: Placed,
+): container is Placed & Position {
   return container.bay !== null && container.row !== null && container.tier !== null;
 }
 

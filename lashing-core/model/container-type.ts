@@ -166,6 +166,22 @@ export function containerType(sizeType: string): ContainerType | null {
   return type;
 }
 
+const ISO_TYPES: Record<ContainerKind, string> = {
+  general: "G1",
+  reefer: "R1",
+  "open-top": "U1",
+  flat: "P1",
+  tank: "T1",
+};
+
+/** For a trade code, which others would misread as ISO, the ISO code of the same size and kind. Any other code stays. */
+export function isoCodeOf(sizeType: string): string {
+  const type = fromTradeCode(sizeType.trim().toUpperCase());
+  if (!type) return sizeType;
+  const height = type.widthM > ISO_WIDTH_M ? "C" : type.heightM === HIGH_CUBE_M ? "5" : "2";
+  return `${type.lengthFt === 45 ? "L" : type.lengthFt / 10}${height}${ISO_TYPES[type.kind]}`;
+}
+
 /** Calculation 1 took a placeholder for a half-height box, and ship data signed for it must still verify. */
 export function halfHeightPlaceholder(sizeType: string): ContainerType | null {
   const code = sizeType.trim().toUpperCase();

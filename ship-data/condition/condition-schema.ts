@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/constants.ts";
 import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
-import { NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
+import { HANDLINGS, NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
 import { isoDate, list, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import {
@@ -51,6 +51,13 @@ export const containerSchema = z.strictObject({
   dischargePort: text.optional(),
   carrier: text.optional(),
   aboard: z.boolean().optional().describe("It stood in this cell at the last departure"),
+  instruction: z
+    .strictObject({
+      action: z.enum(HANDLINGS),
+      to: z.strictObject({ bay: coordinate, row: coordinate, tier: coordinate }).optional(),
+    })
+    .optional()
+    .describe("What a MOVINS says to do with it"),
   segments,
   origin: text.optional(),
   doubt: text.optional(),

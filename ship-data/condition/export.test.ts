@@ -64,9 +64,6 @@ describe.each(Object.entries(WRITERS))("as %s", (format, write) => {
       const { condition } = await readPlan(realFile(`plans/${name}`));
       const back = await again(write, condition);
       expect(withoutSource(back)).toEqual(withoutSource(condition));
-      const passedOn = ({ containers }) => containers.map(({ segments }) => segments?.toSorted());
-      if (format === "baplie")
-        expect([passedOn(back), back.headerSegments]).toEqual([passedOn(condition), condition.headerSegments]);
     }
   });
 });

@@ -1,6 +1,7 @@
 import { finding } from "../../lashing-core/messages/finding.ts";
 import { type Condition, hasPosition } from "../../lashing-core/model/condition.ts";
 import { readBaplie } from "../edifact/read-baplie.ts";
+import { readVermas } from "../edifact/read-vermas.ts";
 import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
@@ -18,6 +19,7 @@ export interface ReadOptions extends ListOptions {
 }
 
 export interface Plan {
+  /** "baplie" is MOVINS too, and "masses" is VERMAS too. */
   kind: "condition" | "baplie" | "table" | "masses";
   condition: Condition;
   /** How a table was read. */
@@ -41,24 +43,36 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
     if (seemsGarbled(text)) list.condition.fileFindings.push(finding("encoding-unknown", {}));
     return list;
   }
-  if (kind === "baplie") return { kind, condition: readBaplie(decodeText(bytes), options.message, options) };
+  if (kind === "baplie") {
+    const text = decodeText(bytes);
+    const masses = readVermas(text);
+    return masses
+      ? { kind: "masses", condition: masses }
+      : { kind, condition: readBaplie(text, options.message, options) };
+  }
   if (kind === "json") return { kind: "condition", condition: savedCondition(bytes, options) };
   throw new InputError(`this is a ship ${kind === "pack" ? "pack" : "profile"}, not a bay plan`);
 }
 
 /** A file with no placed container must never look like a safe, empty ship. */
-export function refuseUnplaced(plan: Plan): Plan {
+function refuseUnplaced(plan: Plan): Plan {
   const { containers, fileFindings } = plan.condition;
   if (plan.kind === "condition" || containers.some(hasPosition)) return plan;
   const cause =
     containers.length > 0
-      ? `none of its ${containers.length} containers has a position (first: ${containers[0].origin})`
+      ? `none of its ${containers.length} containers has a position (first: ${containers[0].origin})${plan.kind === "masses" ? ". As verified weights, it goes with a plan" : ""}`
       : "it lists none";
   const errors = fileFindings.filter(({ severity }) => severity === "error").map(({ text }) => `. ${text}`);
   throw new InputError(`the file places no container: ${cause}${errors[0] ?? ""}`, "no-containers");
 }
 
-/** Reads BAPLIE, a list in CSV, TSV or XLSX, or a saved condition, recognised by its content. */
+/** Like `readPlan`, but weights by container number are welcome too. */
+export async function readAnyList(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
+  const plan = await readPlanOrMasses(bytes, options);
+  return plan.kind === "masses" && plan.condition.containers.length > 0 ? plan : refuseUnplaced(plan);
+}
+
+/** Reads BAPLIE, MOVINS, a list in CSV, TSV or XLSX, or a saved condition, recognised by its content. */
 export async function readPlan(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
   return refuseUnplaced(await readPlanOrMasses(bytes, options));
 }

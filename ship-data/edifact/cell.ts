@@ -10,12 +10,14 @@ import { parseCellNumber } from "../condition/positions.ts";
 import { roundTo } from "../files/text.ts";
 import { givesBundleHeight } from "./dimensions.ts";
 import { DESCRIPTIVE_TAGS, unreadSegment } from "./doubts.ts";
-import { codeOf, type Segment, textOf } from "./syntax.ts";
+import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 import { readUnit } from "./unit.ts";
 
 /** How one message is to be read. */
 export interface Dialect {
   equipmentFirst: boolean;
+  /** A cell without equipment is a blocked slot. */
+  blocksCells: boolean;
   codeMeant: CodeMeant;
 }
 
@@ -35,6 +37,12 @@ function splitUnits(segments: readonly Segment[], equipmentFirst: boolean): Segm
     hasEquipment ||= segment.tag === "EQD";
   }
   return units;
+}
+
+/** So that an export still has what was said of each unit. */
+function bundledUnitNote({ number, sizeType, massT, loadPort, dischargePort, carrier }: Container): string {
+  const words = [number, sizeType, massT && `${Math.round(1000 * massT)} KG`, loadPort, dischargePort, carrier];
+  return writeSegment(["FTX", "AAA", "", "", words.filter(Boolean).join(" ")]);
 }
 
 /** Folded flats that share a cell stand as one unit, with the sum of their masses and heights. */
@@ -64,6 +72,7 @@ function bundle(units: Container[], statedM: number | undefined): Container[] {
     bundled,
   };
   for (const { doubt } of others) if (doubt) addDoubt(whole, doubt);
+  whole.segments = [...new Set([...units.map(bundledUnitNote), ...units.flatMap(({ segments = [] }) => segments)])];
   return [whole];
 }
 
@@ -71,7 +80,7 @@ function bundle(units: Container[], statedM: number | undefined): Container[] {
 export function readCell(
   opening: Segment | undefined,
   segments: readonly Segment[],
-  { equipmentFirst, codeMeant }: Dialect,
+  { equipmentFirst, blocksCells, codeMeant }: Dialect,
   findings: Finding[],
 ): Container[] {
   const written = opening ? textOf(opening, 2) : "";
@@ -96,7 +105,7 @@ export function readCell(
   // Only 3.1 has blocked slots. In earlier versions a cell without equipment has lost it.
   if (
     listed === 0 &&
-    (declared === 0 || (equipmentFirst && declared === undefined)) &&
+    (declared === 0 || (blocksCells && declared === undefined)) &&
     segments.every(({ tag }) => tag === "CNT" || DESCRIPTIVE_TAGS.has(tag))
   ) {
     const cell = blank();

@@ -20,17 +20,39 @@ const PARTIAL_FUNCTIONS = new Map<string, PartialKind>([
 /** Replacement, duplicate, original, final and copy. */
 const WHOLE_FUNCTIONS = ["", "5", "7", "9", "22", "31"];
 
+export function numberCode(segment: Segment, element: number): string {
+  return codeOf(segment, element).replace(/^0+(?=\d)/, "");
+}
+
 /** From BGM, which says whether the message is a whole stow. */
-export function kindFindings(beginning: Segment): Finding[] {
-  const [name, purpose] = [1, 3].map((element) => codeOf(beginning, element).replace(/^0+(?=\d)/, ""));
+export function kindFindings(beginning: Segment, isInstruction: boolean): Finding[] {
+  const [name, purpose] = [1, 3].map((element) => numberCode(beginning, element));
   const kind = PARTIAL_FUNCTIONS.get(purpose) ?? (name === PARTIAL_PLAN ? "part" : undefined);
+  // Instructions that are withdrawn say nothing of the stow.
+  if (isInstruction)
+    return kind === "cancels" || kind === "deletes"
+      ? [finding("plan-partial", { kind: "cancels", segment: beginning.number })]
+      : [];
   if (kind) return [finding("plan-partial", { kind, segment: beginning.number })];
   return FULL_PLANS.includes(name) && WHOLE_FUNCTIONS.includes(purpose) ? [] : [unreadSegment(beginning)];
 }
 
-/** Version 1.5 has the ship in element 4, later ones in element 8. */
+/** Version 1.5 has the ship in element 4 and the carrier in 6. Later ones have them in 8 and 5. */
+function elementsOf(transport: Segment): { ship: number; carrier: number } {
+  const has = (element: number): boolean => transport.elements[element]?.some(Boolean);
+  return !has(8) && has(4) ? { ship: 4, carrier: 6 } : { ship: 8, carrier: 5 };
+}
+
+/** The carrier's code with its list and agency, and the ship's flag. */
+export function transportOf(head: readonly Segment[]): { carrier: string[]; flag: string } {
+  const transport = head.find(({ tag }) => tag === "TDT");
+  if (!transport) return { carrier: [], flag: "" };
+  const { ship, carrier } = elementsOf(transport);
+  return { carrier: [0, 1, 2].map((index) => codeOf(transport, carrier, index)), flag: codeOf(transport, ship, 4) };
+}
+
 function shipOf(transport: Segment): ShipIdentity {
-  const element = transport.elements[8]?.some(Boolean) ? 8 : 4;
+  const element = elementsOf(transport).ship;
   const mark = codeOf(transport, element);
   const name = textOf(transport, element, 3);
   const isImo = ["IMO", "146"].includes(codeOf(transport, element, 1)) || /^\d{7}$/.test(mark);
@@ -48,7 +70,7 @@ export function readHead(condition: Condition, group: readonly Segment[]): void 
   if (callSign && codeOf(callSign, 1, 1)) condition.ship.callSign = codeOf(callSign, 1, 1);
   const voyageLeg = group
     .slice(transport ? group.indexOf(transport) : 0)
-    .filter(({ tag }) => ["LOC", "DTM", "RFF", "FTX"].includes(tag));
+    .filter(({ tag }) => ["TDT", "LOC", "DTM", "RFF", "FTX"].includes(tag));
   condition.headerSegments = voyageLeg.map(({ tag, elements }) => writeSegment([tag, ...elements.slice(1)]));
   Object.assign(condition, callOf(condition.headerSegments));
   condition.title = [condition.voyage && `Voyage ${condition.voyage}`, condition.port && `from ${condition.port}`]

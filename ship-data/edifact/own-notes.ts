@@ -1,16 +1,19 @@
 import { z } from "zod";
 import type { Container } from "../../lashing-core/model/condition.ts";
+import { isoCodeOf } from "../../lashing-core/model/container-type.ts";
 import { cogHeightM, cscPlate, end, widthM } from "../files/fields.ts";
-import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
+import { roundTo } from "../files/text.ts";
+import { codeOf, type Segment, textOf } from "./syntax.ts";
 
-// BAPLIE 2.2 has no place for a container's height, widths, centre of gravity, door or CSC plate. They travel as free
-// text that others ignore.
+// BAPLIE 2.2 has no place for a container's centre of gravity, door, CSC plate or trade code, and has sizes in whole
+// centimetres. They travel as free text that others ignore.
 
 const MARK = "STACKFAST";
-/** Each is a note of its own, which keeps the text short. */
+/** Each is a note of its own, which keeps the text within 70 characters. */
 const NOTES = [
-  ["heightM", "door", "stackingKg", "rackingKg", "ratingKg"],
-  ["widthM", "postWidthM", "cogHeightM"],
+  ["heightM", "widthM", "postWidthM"],
+  ["cogHeightM", "door", "sizeType"],
+  ["stackingKg", "rackingKg", "ratingKg"],
 ] as const;
 const NAMES = NOTES.flat();
 const noteSchema = cscPlate.extend({
@@ -19,21 +22,33 @@ const noteSchema = cscPlate.extend({
   widthM: widthM.optional(),
   postWidthM: widthM.optional(),
   cogHeightM: cogHeightM.optional(),
+  sizeType: z.string().length(4).optional(),
 });
+type Size = "heightM" | "widthM" | "postWidthM" | "cogHeightM";
+const CENTIMETRE_M = 0.0101;
 
-export function writeOwnNotes(container: Container): string[] {
-  const values = { ...container, ...container.csc };
+export function ownNotes(container: Container): string[] {
+  const sizeType = isoCodeOf(container.sizeType) === container.sizeType ? undefined : container.sizeType.trim();
+  const values = { ...container, ...container.csc, sizeType };
   return NOTES.flatMap((names) => {
-    const pairs = names.filter((name) => values[name] !== undefined).map((name) => `${name}=${values[name]}`);
-    return pairs.length > 0 ? [writeSegment(["FTX", "ZZZ", "", "", `${MARK} ${pairs.join(" ")}`.toUpperCase()])] : [];
+    const pairs = names.flatMap((name) => {
+      const value = values[name];
+      if (value === undefined) return [];
+      return `${name}=${typeof value === "number" ? roundTo(value, name.endsWith("Kg") ? 1 : 4) : value}`;
+    });
+    return pairs.length > 0 ? [`${MARK} ${pairs.join(" ")}`] : [];
   });
 }
 
-export function isOwnNote(segment: Segment): boolean {
-  return segment.tag === "FTX" && codeOf(segment, 1) === "ZZZ" && codeOf(segment, 4).startsWith(`${MARK} `);
+export function readsAsOwnNote(subject: string, text: string): boolean {
+  return subject === "ZZZ" && text.startsWith(`${MARK} `);
 }
 
-/** False if it cannot be read. */
+export function isOwnNote(segment: Segment): boolean {
+  return segment.tag === "FTX" && readsAsOwnNote(codeOf(segment, 1), codeOf(segment, 4));
+}
+
+/** False if it cannot be read. What the other segments say stays, since a terminal may have corrected it. */
 export function readOwnNote(container: Container, segment: Segment): boolean {
   const pairs = textOf(segment, 4)
     .toLowerCase()
@@ -42,13 +57,18 @@ export function readOwnNote(container: Container, segment: Segment): boolean {
     .map((pair) => pair.split("="));
   const values = pairs.map(([key, value]) => [
     NAMES.find((name) => name.toLowerCase() === key) ?? key,
-    key === "door" ? value : Number(value),
+    key === "door" ? value : key === "sizetype" ? value?.toUpperCase() : Number(value),
   ]);
   const note = noteSchema.safeParse(Object.fromEntries(values)).data;
   if (!note) return false;
-  for (const [name, value] of Object.entries(note)) {
-    if (name in cscPlate.shape) container.csc = { ...container.csc, [name]: value };
-    else Object.assign(container, { [name]: value });
-  }
+  const { sizeType, door, heightM, widthM, postWidthM, cogHeightM, ...plate } = note;
+  if (sizeType && isoCodeOf(sizeType) === container.sizeType) container.sizeType = sizeType;
+  if (door) container.door = door;
+  for (const [name, sizeM] of Object.entries({ heightM, widthM, postWidthM, cogHeightM }) as [
+    Size,
+    number | undefined,
+  ][])
+    if (sizeM && Math.abs((container[name] ?? sizeM) - sizeM) < CENTIMETRE_M) container[name] = sizeM;
+  if (Object.keys(plate).length > 0) container.csc = { ...plate, ...container.csc };
   return true;
 }

@@ -72,7 +72,7 @@ describe("the envelope", () => {
   });
   test("a plan without containers, and another message, are refused", async () => {
     await expect(readPlan(bytesOf(baplieOf([])))).rejects.toThrow("places no container");
-    expect(() => readBaplie(plain.replace("BAPLIE", "MOVINS"))).toThrow('"MOVINS" message');
+    expect(() => readBaplie(plain.replace("BAPLIE", "COPRAR"))).toThrow('"COPRAR" message');
   });
   test.each([
     ["TDT+20+11E++ZZAB1:103::NORTH STAR", { name: "NORTH STAR", callSign: "ZZAB1" }],

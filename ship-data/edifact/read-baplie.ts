@@ -11,9 +11,11 @@ import { QuestionError } from "../files/question.ts";
 import { clipped } from "../files/text.ts";
 import { type Dialect, readCell } from "./cell.ts";
 import { unreadSegment } from "./doubts.ts";
+import { instructed, opensSection } from "./handling.ts";
 import { kindFindings, readHead } from "./head.ts";
 import { codeOf, readSegments, type Segment, textOf } from "./syntax.ts";
 
+export const PLAN_TYPES: readonly string[] = ["BAPLIE", "MOVINS"];
 const MAX_MESSAGES = 100;
 const TOTAL_EQUIPMENT = "16";
 
@@ -21,6 +23,9 @@ interface Message extends Dialect {
   condition: Condition;
   header: Segment;
   opening?: Segment;
+  /** In a MOVINS: the HAN above the open cell, and the latest one. */
+  section?: Segment;
+  nextSection?: Segment;
   /** Of the open cell, or of the head before the first cell. */
   group: Segment[];
   cells: number;
@@ -31,18 +36,19 @@ interface Message extends Dialect {
   ended: boolean;
 }
 
+function isInstruction({ header }: Pick<Message, "header">): boolean {
+  return codeOf(header, 2) === "MOVINS";
+}
+
 function closeGroup(message: Message): void {
   const { condition, opening, group } = message;
   const hasEquipment = group.some(({ tag }) => tag === "EQD");
   const firstUnit = hasEquipment ? group.findIndex(({ tag }) => ["EQD", "MEA", "DIM"].includes(tag)) : group.length;
   if (!opening) readHead(condition, group.slice(0, firstUnit));
   if (opening || hasEquipment) {
-    for (const container of readCell(
-      opening,
-      opening ? group : group.slice(firstUnit),
-      message,
-      condition.fileFindings,
-    )) {
+    const { fileFindings } = condition;
+    const read = readCell(opening, opening ? group : group.slice(firstUnit), message, fileFindings);
+    for (const container of isInstruction(message) ? instructed(read, message.section, fileFindings) : read) {
       condition.containers.push(container);
       if (opening) message.cellNumbers.set(container, textOf(opening, 2));
     }
@@ -54,10 +60,14 @@ function closeGroup(message: Message): void {
 function openMessage(header: Segment, codeMeant: CodeMeant): Message {
   const equipmentFirst =
     /^SMDG3/.test(codeOf(header, 2, 4)) || (codeOf(header, 2, 4) === "" && /^1\d[AB]$/.test(codeOf(header, 2, 2)));
+  const condition = emptyCondition("");
+  if (isInstruction({ header }))
+    condition.fileFindings.push(finding("plan-partial", { kind: "instructs", segment: header.number }));
   return {
-    condition: emptyCondition(""),
+    condition,
     header,
     equipmentFirst,
+    blocksCells: equipmentFirst && !isInstruction({ header }),
     codeMeant,
     group: [],
     cells: 0,
@@ -100,11 +110,13 @@ function addSegment(message: Message, segment: Segment): void {
   const qualifier = codeOf(segment, 1);
   if (tag === "EQD") message.equipment++;
   if (tag === "UNT") endMessage(message, segment);
-  else if (tag === "BGM") message.condition.fileFindings.push(...kindFindings(segment));
+  else if (tag === "BGM") message.condition.fileFindings.push(...kindFindings(segment, isInstruction(message)));
+  else if (isInstruction(message) && opensSection(segment)) message.nextSection = segment;
   else if (tag === "CNT" && qualifier === TOTAL_EQUIPMENT && !message.total) message.total = segment;
   else if (tag === "LOC" && qualifier === "147") {
     closeGroup(message);
     message.opening = segment;
+    message.section = message.nextSection;
   } else if (tag !== "UNZ" && message.group.push(segment) > MAX_DETAILS) {
     throw new InputError(`segment ${segment.number}: more than ${MAX_DETAILS} segments without a new cell (LOC+147)`);
   }
@@ -131,20 +143,22 @@ function readMessages(text: string, codeMeant: CodeMeant): Message[] {
   return messages;
 }
 
-/** Reads SMDG BAPLIE 1.5 to 3.1. `plan` counts from 1, and is needed only if the file holds several. */
+/** Reads SMDG BAPLIE 1.5 to 3.1, or MOVINS. `plan` counts from 1, and is needed only if the file holds several. */
 export function readBaplie(text: string, plan?: number, known: Known = {}): Condition {
   const messages = readMessages(text, codeAnswers(known));
   if (messages.length === 0) throw new InputError("the EDIFACT file has no message (no UNH segment)");
-  const plans = messages.filter(({ header }) => codeOf(header, 2) === "BAPLIE");
+  const plans = messages.filter(({ header }) => PLAN_TYPES.includes(codeOf(header, 2)));
   if (plans.length === 0) {
     const { header } = messages[0];
     throw new InputError(
-      `segment ${header.number} opens a ${quoted(textOf(header, 2))} message, not a BAPLIE bay plan`,
+      `segment ${header.number} opens a ${quoted(textOf(header, 2))} message, not a BAPLIE bay plan, MOVINS or VERMAS`,
     );
   }
   if (plan === undefined && plans.length > 1) {
-    const choices = plans.map(({ condition: { ship, title, containers } }) =>
-      [ship.name, title, `${containers.length} containers`].filter(Boolean).join(", "),
+    const choices = plans.map(({ header, condition: { ship, title, containers } }) =>
+      [isInstruction({ header }) && "MOVINS", ship.name, title, `${containers.length} containers`]
+        .filter(Boolean)
+        .join(", "),
     );
     const list = choices.map((choice, index) => `${index + 1}: ${clipped(choice, 200)}`);
     throw new QuestionError([`the file holds ${plans.length} plans; choose one:`, ...list], "several-messages", {

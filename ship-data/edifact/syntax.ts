@@ -109,3 +109,10 @@ export function writeSegment(elements: readonly (string | readonly string[])[]):
   );
   return withoutTrailingBlanks(written).join("+");
 }
+
+/** Of texts that `writeSegment` has made. */
+export function segmentsOf(stored: readonly string[] = []): Segment[] {
+  const segments: Segment[] = [];
+  for (const text of stored) readSegments(`${text}'`, (segment) => segments.push(segment), false);
+  return segments;
+}

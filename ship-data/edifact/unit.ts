@@ -1,4 +1,5 @@
 import type { Container } from "../../lashing-core/model/condition.ts";
+import type { PortKind } from "../../lashing-core/voyage/ports.ts";
 import { containerNumber } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
@@ -10,17 +11,44 @@ import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 
 // One piece of equipment, from the segments that describe it.
 
-export const GENERATOR_SET: string = "RG";
+const GENERATOR_SET = "RG";
 
-function readEquipment(container: Container, segment: Segment, codeMeant: CodeMeant): void {
+/** A carrier's code of four letters is taken for a SCAC (166), and any other for BIC's (20). */
+export function usualAgency(carrier: string): string {
+  return carrier.length === 4 ? "166" : "20";
+}
+
+export function statusOf(code: string): Container["status"] {
+  return code === "4" ? "empty" : ["5", "7", "8"].includes(code) ? "full" : undefined;
+}
+
+/** Version 1.5 has 6 and 12 for the ports of loading and discharge. */
+export function portKindOf(qualifier: string): PortKind | undefined {
+  if (qualifier === "9" || qualifier === "6") return "loadPort";
+  return qualifier === "11" || qualifier === "12" ? "dischargePort" : undefined;
+}
+
+/** Whether a segment has a code in element 2 and nothing after it, with no list or the one that an export would add. */
+function hasCodeAlone(segment: Segment, list: string, agency: string): boolean {
+  const [, , [, ownList = list, ownAgency = agency, name] = [], more] = segment.elements;
+  return ownList === list && ownAgency === agency && !name && !more;
+}
+
+/** Returns what the segment says besides the container's own fields. */
+function readEquipment(container: Container, segment: Segment, codeMeant: CodeMeant): Segment[] {
   container.number = containerNumber(textOf(segment, 2));
   container.sizeType = codeMeant(codeOf(segment, 3)) ?? codeOf(segment, 3);
   const kind = codeOf(segment, 1);
   if (kind === "BB") container.breakbulk = true;
   else if (kind !== "CN") doubtSegment(container, "unknown kind of equipment", segment);
-  const status = codeOf(segment, 6);
-  if (status === "4") container.status = "empty";
-  else if (["5", "7", "8"].includes(status)) container.status = "full";
+  const filling = codeOf(segment, 6);
+  const status = statusOf(filling);
+  if (status) container.status = status;
+  const isAllRead =
+    (kind === "CN" || kind === "BB") && !textOf(segment, 4) && !textOf(segment, 5) && ["", "4", "5"].includes(filling);
+  return isAllRead
+    ? []
+    : [{ ...segment, elements: segment.elements.map((each, index) => (index === 2 || index === 3 ? [] : each)) }];
 }
 
 /** True for a container, which is one more unit of a bundle unless the cell already has it. */
@@ -42,16 +70,15 @@ function readAttached(container: Container, segment: Segment, listed: readonly s
 function readDetail(container: Container, segment: Segment): boolean {
   const qualifier = codeOf(segment, 1);
   switch (segment.tag) {
-    case "LOC":
-      // Version 1.5 has 6 and 12 for the ports of loading and discharge.
-      if (qualifier === "9" || qualifier === "6") container.loadPort = codeOf(segment, 2);
-      else if (qualifier === "11" || qualifier === "12") container.dischargePort = codeOf(segment, 2);
-      else return false;
-      return true;
+    case "LOC": {
+      const kind = portKindOf(qualifier);
+      if (kind) container[kind] = codeOf(segment, 2);
+      return kind !== undefined && hasCodeAlone(segment, "139", "6");
+    }
     case "NAD":
       if (qualifier !== "CA" && qualifier !== "CF") return false;
       container.carrier = codeOf(segment, 2);
-      return true;
+      return hasCodeAlone(segment, "172", usualAgency(container.carrier));
     case "TMP": {
       const degrees = parseDecimal(textOf(segment, 2));
       if (degrees !== null)
@@ -76,20 +103,21 @@ export function readUnit(
   codeMeant: CodeMeant,
 ): Container {
   const dimensions: Segment[] = [];
+  const notes: Segment[] = [];
   const kept: Segment[] = [];
   for (const segment of segments) {
     const { tag } = segment;
     if (!/^[A-Z]{3}$/.test(tag)) doubtSegment(container, "unreadable segment", segment);
-    else if (tag === "EQD") readEquipment(container, segment, codeMeant);
+    else if (tag === "EQD") kept.push(...readEquipment(container, segment, codeMeant));
     else if (tag === "DIM") dimensions.push(segment);
     else if (tag === "EQA") {
       if (!readAttached(container, segment, listed)) kept.push(segment);
-    } else if (isOwnNote(segment)) {
-      if (!readOwnNote(container, segment)) doubtSegment(container, "unreadable note", segment);
-    } else if (tag !== "MEA" && tag !== "CNT" && !readDetail(container, segment)) kept.push(segment);
+    } else if (isOwnNote(segment)) notes.push(segment);
+    else if (tag !== "MEA" && tag !== "CNT" && !readDetail(container, segment)) kept.push(segment);
   }
   kept.push(...readMeasures(container, segments));
   if (dimensions.length > 0) kept.push(...readDimensions(container, dimensions));
+  for (const note of notes) if (!readOwnNote(container, note)) doubtSegment(container, "unreadable note", note);
   if (kept.length > 0)
     container.segments = kept
       .sort((a, b) => a.number - b.number)

@@ -1,12 +1,13 @@
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { countFittings, type FittingCounts, fittingNeeds } from "../../../lashing-core/condition/fittings.ts";
+import { groupBy } from "../../../lashing-core/group-by.ts";
 import { detailOf } from "../../../lashing-core/messages/finding.ts";
 import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
 import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { eyePoint } from "../../../lashing-core/stowage/eyes.ts";
 import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
-import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import { VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { stackEndOn } from "../drawing/end-on.ts";
 import { type RowView, sideWord } from "../drawing/lashing-plan-scene.ts";
@@ -84,13 +85,15 @@ export function rowViews(
   });
 }
 
+export function rodWords(gear: string, casting: string, tier: number): string {
+  return `${gear.toLowerCase()} to ${casting} of ${twoDigits(tier)}`;
+}
+
 /** As "2 × short rod to top of 84". */
 export function rodLines({ slot, stack, rods, links }: RowView): string[] {
-  const alike = new Map<string, RiggedRod[]>();
-  for (const rod of rods) {
-    const name = `${rod.gear.name.toLowerCase()} to ${rod.choice.casting} of ${twoDigits(stack?.boxes[rod.box].container.tier ?? 0)}`;
-    alike.set(name, [...(alike.get(name) ?? []), rod]);
-  }
+  const alike = groupBy(rods, ({ gear, choice, box }) =>
+    rodWords(gear.name, choice.casting, stack?.boxes[box].container.tier ?? 0),
+  );
   const linked = links.map(({ gear, casting, port, starboard }) => {
     const tier = (port?.row === slot.row ? port : starboard)?.tier ?? 0;
     return `${gear.name.toLowerCase()} at ${casting} of ${twoDigits(tier)}`;

@@ -1,10 +1,12 @@
 import { placeName } from "../../../lashing-core/edit/differences.ts";
+import { groupBy } from "../../../lashing-core/group-by.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { stackName, twoDigits } from "../../../lashing-core/model/position.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import type { BayWork, PortWork, SlotWork, WorkedRod } from "../../../lashing-core/voyage/port-work.ts";
 import { signed } from "./advice-tables.ts";
+import { rodWords } from "./lashing-plan-rows.ts";
 import { type Table, tableOf } from "./table.ts";
 
 export function departureName({ port, title }: Pick<Condition, "port" | "title">): string {
@@ -80,11 +82,7 @@ export function workGearTable({ gear }: PortWork): Table {
 
 /** As "4 × short rod to bottom of 84 (fore, aft)". A side is named where an end has no pair. */
 function rodsText(rods: readonly WorkedRod[]): string {
-  const alike = new Map<string, WorkedRod[]>();
-  for (const rod of rods) {
-    const name = `${rod.gear.toLowerCase()} to ${rod.casting} of ${twoDigits(rod.tier)}`;
-    alike.set(name, [...(alike.get(name) ?? []), rod]);
-  }
+  const alike = groupBy(rods, ({ gear, casting, tier }) => rodWords(gear, casting, tier));
   const ends = (same: WorkedRod[]): string =>
     [...new Set(same.map(({ end }) => end))]
       .map((end) => {

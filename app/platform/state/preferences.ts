@@ -2,12 +2,8 @@ import { effect, type Signal, signal } from "@preact/signals";
 import type { ColouringName } from "../../documents/drawing/colouring.ts";
 import { COLOURINGS } from "../../documents/drawing/colouring.ts";
 
-/** A choice that is kept on this device. Losing it does no harm, so a browser that refuses to keep it is ignored. */
-function preference<Value extends string>(
-  name: string,
-  values: readonly Value[],
-  initial: Value = values[0],
-): Signal<Value> {
+/** A text that is kept on this device. Losing it does no harm, so a browser that refuses to keep it is ignored. */
+function remembered<Value extends string>(name: string, from: (stored: string | undefined) => Value): Signal<Value> {
   const key = `stackfast-${name}`;
   const quietly = <Result>(work: () => Result): Result | undefined => {
     try {
@@ -17,12 +13,20 @@ function preference<Value extends string>(
     }
   };
   const stored = quietly(() => localStorage.getItem(key));
-  const chosen = signal(values.find((value) => value === stored) ?? initial);
+  const chosen = signal(from(stored ?? undefined));
   effect(() => {
     const value = chosen.value;
     quietly(() => localStorage.setItem(key, value));
   });
   return chosen;
+}
+
+function preference<Value extends string>(
+  name: string,
+  values: readonly Value[],
+  initial: Value = values[0],
+): Signal<Value> {
+  return remembered(name, (stored) => values.find((value) => value === stored) ?? initial);
 }
 
 export const theme = preference(
@@ -33,6 +37,9 @@ export const theme = preference(
 export const welcome = preference("welcome", ["shown", "dismissed"]);
 export const colouring = preference("colouring", Object.keys(COLOURINGS) as ColouringName[]);
 export const paper = preference("paper", ["a4", "letter"]);
+/** Of the last BAPLIE that was exported. */
+export const lastCarrier = remembered("carrier", (stored) => stored ?? "");
+export const lastSender = remembered("sender", (stored) => stored ?? "");
 
 export function toggleTheme(): void {
   theme.value = theme.value === "day" ? "night" : "day";

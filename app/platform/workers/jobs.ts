@@ -5,12 +5,7 @@ import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../lashing-core/model/register.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
-import {
-  type Plan,
-  type ReadOptions,
-  readPlanOrMasses,
-  refuseUnplaced,
-} from "../../../ship-data/condition/read-plan.ts";
+import { type Plan, type ReadOptions, readAnyList } from "../../../ship-data/condition/read-plan.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { type Question, QuestionError } from "../../../ship-data/files/question.ts";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
@@ -28,8 +23,7 @@ export type Reading = { plan: Plan } | Question;
 
 async function read(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
   try {
-    const plan = await readPlanOrMasses(bytes, options);
-    return { plan: plan.kind === "masses" && plan.condition.containers.length > 0 ? plan : refuseUnplaced(plan) };
+    return { plan: await readAnyList(bytes, options) };
   } catch (error) {
     if (error instanceof QuestionError) return error.question;
     throw error;

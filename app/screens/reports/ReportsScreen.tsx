@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
 import { exportLoss } from "../../../ship-data/condition/export-guard.ts";
-import { writeBaplie } from "../../../ship-data/edifact/write-baplie.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { writeList } from "../../../ship-data/tables/write-list.ts";
@@ -21,6 +20,7 @@ import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
 import { reportKind } from "../actions/print/report-choice.ts";
 import { Button, Checkbox, ChoiceList, into } from "../ui/controls.tsx";
 import { Field, numberWithin } from "../ui/Field.tsx";
+import { saveBaplie } from "./export-baplie.tsx";
 
 const exporter = jobLink();
 /** Excel on this computer most likely has the browser's language. */
@@ -119,13 +119,7 @@ export function ReportsScreen(): JSX.Element {
           <Button disabled={refusals.value.length > 0} onClick={exportResults}>
             Results as CSV
           </Button>
-          <Button
-            onClick={() =>
-              download(exportName("plan", "edi"), writeBaplie(condition.value, ship.value.identity, new Date()))
-            }
-          >
-            Stow as BAPLIE 2.2
-          </Button>
+          <Button onClick={() => saveBaplie(exportName("plan", "edi"))}>Stow as BAPLIE 2.2…</Button>
           <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, DECIMAL_MARK))}>
             Stow as CSV
           </Button>

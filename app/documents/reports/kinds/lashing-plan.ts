@@ -1,6 +1,7 @@
 import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import { rodKey } from "../../../../lashing-core/edit/lashing-edits.ts";
+import { groupBy } from "../../../../lashing-core/group-by.ts";
 import { twoDigits } from "../../../../lashing-core/model/position.ts";
 import type { Bay, Ship } from "../../../../lashing-core/model/ship.ts";
 import { FRAME_NAMES, type FrameName } from "../../../../lashing-core/stack/stack-case.ts";
@@ -46,12 +47,13 @@ function rodKinds({ gear }: Ship): Ship["gear"]["rods"] {
 
 /** Exceptions first, each different rig once. Of a standard pattern, the row that shows most of it. */
 function keyRows(rows: readonly Row[]): { row: Row; caption: string }[] {
-  const alike = new Map<string, Row[]>();
-  for (const row of rows.filter(({ rods, links }) => rods.length + links.length > 0)) {
-    const rig = row.exception ? row.rods.map(({ choice }) => rodKey(choice) + choice.rod).sort() : [];
-    const key = JSON.stringify([row.letter, rig, row.letter === OWN_RODS && row.links.map(linkKey)]);
-    alike.set(key, [...(alike.get(key) ?? []), row]);
-  }
+  const alike = groupBy(
+    rows.filter(({ rods, links }) => rods.length + links.length > 0),
+    (row) => {
+      const rig = row.exception ? row.rods.map(({ choice }) => rodKey(choice) + choice.rod).sort() : [];
+      return JSON.stringify([row.letter, rig, row.letter === OWN_RODS && row.links.map(linkKey)]);
+    },
+  );
   return [...alike.values()]
     .map((same) => {
       const row = same.reduce((most, each) =>

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../../lashing-core/group-by.ts";
 import { LEVELS, type Level, twoDigits } from "../../../../lashing-core/model/position.ts";
 import type { Bay, Ship, Slot } from "../../../../lashing-core/model/ship.ts";
 import { ENDS } from "../../../../lashing-core/stack/stack-case.ts";
@@ -35,11 +36,7 @@ function slotCells(slot: Slot, lengthsFt: readonly number[], reefersKnown: boole
 function sectionTable(ship: Ship, bay: Bay, level: Level): Table {
   const lengthsFt = [...new Set(ship.slots.flatMap((slot) => slot.lengthsFt))].sort((a, b) => a - b);
   const reefersKnown = ship.slots.some(({ reeferTiers }) => reeferTiers);
-  const alike = new Map<string, number[]>();
-  for (const slot of bay.slots[level]) {
-    const key = JSON.stringify(slotCells(slot, lengthsFt, reefersKnown));
-    alike.set(key, [...(alike.get(key) ?? []), slot.row]);
-  }
+  const alike = groupBy(bay.slots[level], (slot) => JSON.stringify(slotCells(slot, lengthsFt, reefersKnown)));
   return tableOf(
     `Bay ${twoDigits(bay.number)}, ${level}`,
     [
@@ -54,8 +51,9 @@ function sectionTable(ship: Ship, bay: Bay, level: Level): Table {
       "Twistlock or cone",
       "Foundation",
     ],
-    [...alike].map(([key, rows]): string[] => [
-      rows
+    [...alike].map(([key, slots]): string[] => [
+      slots
+        .map(({ row }) => row)
         .toSorted((a, b) => a - b)
         .map(twoDigits)
         .join(" "),

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { differences } from "../../../../lashing-core/edit/differences.ts";
+import { groupBy } from "../../../../lashing-core/group-by.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../../lashing-core/model/container-type.ts";
 import type { PlanRelation } from "../../../../lashing-core/voyage/next-departure.ts";
 import { isAnotherCall } from "../../../../lashing-core/voyage/next-departure.ts";
+import { HANDLING_WORDS } from "../../../../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../../../../lashing-core/voyage/port-work.ts";
 import type { Plan } from "../../../../ship-data/condition/read-plan.ts";
 import { FIELD_NAMES, type Field } from "../../../../ship-data/tables/columns.ts";
@@ -20,13 +22,18 @@ import { Button } from "../../ui/controls.tsx";
 import { DataTable } from "../../ui/DataTable.tsx";
 import { FindingList } from "../../ui/FindingList.tsx";
 import { useLoaded } from "../../ui/use-loaded.ts";
+import type { Applied } from "./apply-partial.ts";
 
 export type ImportChoice = "next" | "new" | "update" | "columns";
 
 function contents({ kind, condition: { containers, ship: named, voyage, port } }: Plan): string {
   const massT = Math.round(containers.reduce((sum, each) => sum + (each.massT ?? 0), 0)).toLocaleString("en-GB");
-  if (kind === "masses")
-    return `A list without positions: the weights of ${countOf(containers.length, "container")}, ${massT} t.`;
+  if (kind === "masses") return `The verified weights of ${countOf(containers.length, "container")}, ${massT} t.`;
+  if (containers.some(({ instruction }) => instruction)) {
+    const byAction = groupBy(containers, ({ instruction }) => HANDLING_WORDS[instruction?.action ?? "load"]);
+    const work = [...byAction].map(([action, { length }]) => `${action} ${length.toLocaleString("en-GB")}`);
+    return `A stowage instruction (MOVINS)${port ? ` for ${port}` : ""}: ${work.join(", ")}.`;
+  }
   const lengths = containers.map(({ sizeType }) => containerType(sizeType)?.lengthFt ?? 0);
   const byLength = [...new Set(lengths)]
     .sort()
@@ -110,26 +117,29 @@ interface Offer {
   disabled: boolean;
 }
 
-function offers(plan: Plan, { record, condition: before, relation }: DepartureInHand, canUpdate: boolean): Offer[] {
+function offers({ plan, departure, updated, applied }: Props): Offer[] {
+  const { record, condition: before, relation } = departure;
   const { superseded } = vessel.value;
   const isOpen = record?.id === head.value?.id;
   const update: Offer = {
     choice: "update",
     name: record?.sailed ? "Update a copy" : isOpen ? "Update the open condition" : "Update that departure",
     title: "Lashings, GM, draught and speed stay",
-    disabled: !canUpdate || superseded || (isOpen && !record?.sailed && readOnly.value !== undefined),
+    disabled: !updated || superseded || (isOpen && !record?.sailed && readOnly.value !== undefined),
   };
   if (plan.kind === "masses") return [update];
-  const mayFollow = record && (relation !== "unrelated" || before.port);
+  const mayFollow = record && (relation !== "unrelated" || before.port) && !(applied && before.containers.length === 0);
   return [
     ...(mayFollow ? [{ choice: "next", name: "Open as the next departure", disabled: superseded } as const] : []),
-    { choice: "new", name: "Open as a new condition", disabled: superseded },
+    { choice: "new", name: applied ? "Open it alone" : "Open as a new condition", disabled: superseded },
     ...(before.containers.length > 0 && isAnotherCall(before, plan.condition) ? [] : [update]),
   ];
 }
 
 interface Props {
   plan: Plan;
+  /** Where the plan is a partial one. */
+  applied: Applied | undefined;
   departure: DepartureInHand;
   /** That departure as it would be after an update, if this plan can update it. */
   updated: Condition | undefined;
@@ -137,18 +147,27 @@ interface Props {
   close: (choice?: ImportChoice) => void;
 }
 
-export function ImportPreview({ plan, departure, updated, findings, close }: Props): JSX.Element {
+export function ImportPreview(props: Props): JSX.Element {
+  const { plan, applied, departure, updated, findings, close } = props;
   const groups = useLoaded(() => findings, findings);
   const masses = plan.kind === "masses";
   const before = departure.condition;
-  const offered = offers(plan, departure, updated !== undefined);
-  const first = masses ? "update" : FIRST_CHOICE[departure.relation];
+  const offered = offers(props);
+  const first = masses ? "update" : applied?.unsure ? undefined : FIRST_CHOICE[departure.relation];
   return (
     <div class="form">
       <p>
         <strong>{contents(plan)}</strong>
       </p>
-      {!masses && <Relation plan={plan.condition} departure={departure} />}
+      {applied && (
+        <p class={applied.unsure ? "callout" : undefined}>
+          It lists only a part of the stow. Applied to "{applied.base.title}", it leaves{" "}
+          {countOf(applied.whole.containers.length, "container")} on board.
+          {applied.unsure &&
+            " Stackfast cannot tell whether that is the right condition. If not, cancel and open the arrival condition first."}
+        </p>
+      )}
+      {!masses && <Relation plan={applied?.whole ?? plan.condition} departure={departure} />}
       {plan.layout && (
         <p class="hint">
           {columnsLine(plan.layout)}{" "}

@@ -18,27 +18,14 @@ import { jobLink } from "../../../platform/workers/job-link.ts";
 import type { Reading } from "../../../platform/workers/jobs.ts";
 import { Cancelled } from "../../../platform/workers/worker-link.ts";
 import { today } from "../../../product.ts";
-import { Button } from "../../ui/controls.tsx";
 import { showDialog } from "../../ui/dialogs.tsx";
 import { openCopy } from "../conditions.ts";
+import { applyPartial } from "./apply-partial.ts";
 import { askColumns } from "./ColumnsDialog.tsx";
+import { choose } from "./choose.tsx";
 import { type ImportChoice, ImportPreview } from "./ImportPreview.tsx";
 
 const reader = jobLink();
-
-async function choose(title: string, choices: readonly string[]): Promise<number> {
-  const index = await showDialog<number>(title, (close) => (
-    <div class="form">
-      {choices.map((choice, at) => (
-        <Button key={at} onClick={() => close(at)}>
-          {choice}
-        </Button>
-      ))}
-    </div>
-  ));
-  if (index === undefined) throw new Cancelled();
-  return index;
-}
 
 async function mapColumns(layout: Layout, options: ReadOptions): Promise<ReadOptions> {
   const mapping = await askColumns(layout);
@@ -68,20 +55,31 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const { previewOf } = current();
   if (previewOf) await openStored(previewOf);
   const named = { ...plan.condition, title: plan.condition.title || name };
-  const incoming = plan.kind === "condition" ? named : asReceived(named);
+  const asRead = plan.kind === "condition" ? named : asReceived(named);
   const masses = plan.kind === "masses";
-  const departure = masses
+  const inHand = masses
     ? { record: head.value, condition: condition.value, relation: "revision" as const }
-    : await departureFor(incoming);
+    : await departureFor(asRead);
+  const applied = masses ? undefined : await applyPartial(inHand, asRead);
+  const [incoming, departure] = applied ? [applied.whole, applied.departure] : [asRead, inHand];
   const update = masses ? withMasses : withNewerPlan;
   const refusal = masses ? undefined : newerPlanRefusal(departure.condition, incoming);
   const updated = refusal ? undefined : update(departure.condition, incoming);
-  const withItsGear = (known: Register): Register => withFileOf(known, ship.value, incoming, today());
+  const withItsGear = (known: Register): Register => withFileOf(known, ship.value, asRead, today());
   const fresh = withRegister(incoming, withItsGear(register.value));
   const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, (masses && updated) || fresh));
   const choice = await showDialog<ImportChoice>(
     name,
-    (close) => <ImportPreview plan={plan} departure={departure} updated={updated} findings={findings} close={close} />,
+    (close) => (
+      <ImportPreview
+        plan={plan}
+        applied={applied}
+        departure={departure}
+        updated={updated}
+        findings={findings}
+        close={close}
+      />
+    ),
     true,
   );
   if (choice === "columns" && plan.layout) return importPlan(name, bytes, await mapColumns(plan.layout, options));
@@ -89,7 +87,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   screen.value = "stow";
   await changeRegister(`entries taken from ${name}`, withItsGear);
   const { record } = departure;
-  if (choice === "new") await openNew(vessel.value, fresh);
+  if (choice === "new") await openNew(vessel.value, applied ? withRegister(asRead, register.value) : fresh);
   else if (choice === "next")
     await openNew(vessel.value, nextDeparture(ship.value, departure.condition, incoming), record?.id);
   else {

@@ -1,0 +1,124 @@
+import { basename } from "node:path";
+import { namesOtherShip } from "../../lashing-core/condition/inputs.ts";
+import { withMasses, withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
+import { asReceived, tracked } from "../../lashing-core/edit/received.ts";
+import { setPlate, withMarksOf, withRegister } from "../../lashing-core/edit/register-edits.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
+import { EMPTY_REGISTER, type Register } from "../../lashing-core/model/register.ts";
+import type { Ship } from "../../lashing-core/model/ship.ts";
+import { areOfTwoShips, isAnotherCall, nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
+import { appliedTo, partialKind } from "../../lashing-core/voyage/partial-plan.ts";
+import { parseCondition } from "../../ship-data/condition/condition-file.ts";
+import { refuseOversize } from "../../ship-data/condition/oversize.ts";
+import { type Plan, type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/condition/read-plan.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { parseJson } from "../../ship-data/files/json.ts";
+import { decodeText } from "../../ship-data/files/text.ts";
+import { today } from "../product.ts";
+import { readWith } from "./files.ts";
+import type { ConditionOptions, PlanOptions } from "./options.ts";
+
+// From the files and flags of a command line to the condition that they mean.
+
+export function readOptions({ column, code, masses: _, ...others }: PlanOptions, ship?: Ship): ReadOptions {
+  return { ...others, columns: column, codes: code, ship };
+}
+
+/** The flags about columns are for the plan if that is a list, and else for the masses. */
+export async function openPlan(
+  path: string,
+  flags: PlanOptions,
+  ship?: Ship,
+  beforeMasses: (plan: Plan) => Condition = ({ condition }) => condition,
+): Promise<Condition> {
+  const [options, { masses }] = [readOptions(flags, ship), flags];
+  const plan = await readWith(path, (bytes) => readPlan(bytes, options));
+  const condition = beforeMasses(plan);
+  if (masses === undefined) return condition;
+  const list = await readWith(masses, (bytes) => readPlanOrMasses(bytes, plan.kind === "table" ? {} : options));
+  const weighed = withMasses(condition, list.condition);
+  return condition.received ? tracked(condition, weighed) : weighed;
+}
+
+/** The register of `--gear` replaces the condition's own, since it is the one that the user says is current. */
+async function withGear(ship: Ship, condition: Condition, { gear, plate = [] }: ConditionOptions): Promise<Condition> {
+  if (gear === undefined && plate.length === 0) return condition;
+  const fromShip = (bytes: Uint8Array): Register => {
+    const saved = parseCondition(parseJson(decodeText(bytes)));
+    if (namesOtherShip(ship, saved.ship))
+      throw new InputError("this condition, and its gear register, belong to another ship");
+    return withMarksOf(saved.register ?? EMPTY_REGISTER, ship, saved, { date: today(), again: true });
+  };
+  const register = gear === undefined ? (condition.register ?? EMPTY_REGISTER) : await readWith(gear, fromShip);
+  return withRegister(
+    condition,
+    plate.reduce((sum, { sizeType, ...values }) => setPlate(sum, sizeType, values), register),
+  );
+}
+
+async function openEarlier(
+  ship: Ship,
+  path: string | undefined,
+  { code }: PlanOptions,
+): Promise<Condition | undefined> {
+  if (path === undefined) return undefined;
+  const { kind, condition } = await readWith(path, (bytes) => readPlan(bytes, { codes: code, ship }));
+  return { ...(kind === "condition" ? condition : asReceived(condition)), title: condition.title || basename(path) };
+}
+
+function refuseOtherShip(ship: Ship, earlier: Condition | undefined, plan: Condition, path: string | undefined): void {
+  // A plan that itself names another ship has its own warning.
+  if (
+    earlier &&
+    (areOfTwoShips(earlier, plan) || (namesOtherShip(ship, earlier.ship) && !namesOtherShip(ship, plan.ship)))
+  )
+    throw new InputError(`${path}: this departure belongs to another ship`);
+}
+
+function changedBy(departure: Condition, plan: Condition): Condition {
+  if (isAnotherCall(departure, plan))
+    throw new InputError(
+      "--apply-to: this plan is for another port or voyage; give the arrival condition with --after",
+    );
+  return withNewerPlan(departure, appliedTo(departure, plan));
+}
+
+export interface Departure {
+  condition: Condition;
+  /** That of `--after`. */
+  previous?: Condition;
+}
+
+/** A saved condition brings its own values, and a flag replaces any of them. */
+export async function openDeparture(ship: Ship, path: string, options: ConditionOptions): Promise<Departure> {
+  const previous = await openEarlier(ship, options.after, options);
+  const departure = await openEarlier(ship, options.applyTo, options);
+  const plan = await openPlan(path, options, ship, ({ kind, condition: read }) => {
+    const received = kind === "condition" ? read : asReceived(read);
+    refuseOtherShip(ship, previous, read, options.after);
+    refuseOtherShip(ship, departure, read, options.applyTo);
+    const whole = departure
+      ? changedBy(departure, read)
+      : previous && partialKind(read)
+        ? appliedTo(previous, read)
+        : received;
+    return previous ? nextDeparture(ship, previous, whole) : whole;
+  });
+  const condition = await withGear(ship, plan, options);
+  const opened = {
+    ...condition,
+    title: options.title ?? (condition.title || basename(path)),
+    gmM: options.gm ?? condition.gmM,
+    draughtM: options.draught ?? condition.draughtM,
+    speedKn: options.speed ?? condition.speedKn,
+    arrivalGmM: options.arrivalGm ?? condition.arrivalGmM,
+    arrivalDraughtM: options.arrivalDraught ?? condition.arrivalDraughtM,
+    seaArea: options.seaArea ?? condition.seaArea,
+  };
+  refuseOversize(opened);
+  return { condition: opened, previous };
+}
+
+export async function openCondition(ship: Ship, path: string, options: ConditionOptions): Promise<Condition> {
+  return (await openDeparture(ship, path, options)).condition;
+}

@@ -1,0 +1,47 @@
+import { asReceived } from "../../../../lashing-core/edit/received.ts";
+import type { Condition } from "../../../../lashing-core/model/condition.ts";
+import { relationOf } from "../../../../lashing-core/voyage/next-departure.ts";
+import { appliedTo, applyRefusal, isArrival, partialKind } from "../../../../lashing-core/voyage/partial-plan.ts";
+import type { DepartureInHand } from "../../../platform/state/voyage.ts";
+import { loadCondition } from "../../../platform/storage/conditions.ts";
+import { choose } from "./choose.tsx";
+
+export interface Applied {
+  /** The whole plan that the partial one makes of `base`. */
+  whole: Condition;
+  base: Condition;
+  departure: DepartureInHand;
+  /** Nothing shows that `base` is the condition that the sender meant. */
+  unsure: boolean;
+}
+
+/** A second MOVINS for a port may replace the first, or add to it. */
+async function arrivalInstead({ record, condition }: DepartureInHand, plan: Condition): Promise<Condition | undefined> {
+  if (!record?.previous || partialKind(plan) !== "instructs") return undefined;
+  const arrival = (await loadCondition(record.previous).catch(() => undefined))?.condition;
+  if (!arrival || applyRefusal(arrival, plan)) return undefined;
+  const choice = await choose("What does this instruction start from?", [
+    `The arrival condition "${arrival.title}": it replaces the earlier instructions`,
+    `This departure, "${condition.title}": it adds to them`,
+  ]);
+  return choice === 0 ? arrival : undefined;
+}
+
+/** Undefined for a whole plan, and for a partial one that cannot be applied to this departure. */
+export async function applyPartial(departure: DepartureInHand, plan: Condition): Promise<Applied | undefined> {
+  const { record, condition: base } = departure;
+  if (!record || applyRefusal(base, plan)) return undefined;
+  const isKnownCall = Boolean(base.port && plan.port) && base.containers.length > 0;
+  if (isArrival(base, plan)) {
+    const unsure = !isKnownCall || relationOf(base, plan) === "unrelated";
+    return { whole: appliedTo(base, plan), base, departure: { ...departure, relation: "next" }, unsure };
+  }
+  const arrival = isKnownCall ? await arrivalInstead(departure, plan) : undefined;
+  return {
+    // What was entered at the last port must give way to what has been entered at this one.
+    whole: arrival ? asReceived(appliedTo(arrival, plan)) : appliedTo(base, plan),
+    base: arrival ?? base,
+    departure: { ...departure, relation: isKnownCall ? "revision" : "unknown" },
+    unsure: !isKnownCall,
+  };
+}

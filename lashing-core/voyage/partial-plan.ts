@@ -1,0 +1,138 @@
+import { placeName } from "../edit/differences.ts";
+import { EditRefused } from "../edit/edit-refused.ts";
+import { withNewerPlan } from "../edit/import-edits.ts";
+import { declaredIn } from "../edit/known-containers.ts";
+import { containerFinding } from "../messages/container-finding.ts";
+import type { PartialKind } from "../messages/file-messages.ts";
+import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
+import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
+import type { Ship } from "../model/ship.ts";
+import { areOfTwoShips, isAnotherCall, nextDeparture } from "./next-departure.ts";
+import { countByPort, portCode } from "./ports.ts";
+import { type Berth, Stevedore } from "./stevedore.ts";
+
+// A MOVINS or a partial BAPLIE says only what changes. With the condition that it applies to, it makes a whole plan.
+
+export const HANDLING_WORDS: Record<Instruction["action"], string> = {
+  load: "load",
+  discharge: "discharge",
+  restow: "restow",
+  redirect: "new destination",
+  balance: "balance of cargo",
+};
+
+/** Undefined for a whole stow. */
+export function partialKind({ fileFindings }: Condition): PartialKind | undefined {
+  const kinds = fileFindings.flatMap((each) =>
+    each.code === "plan-partial" ? (valuesOf(each, "plan-partial")?.kind ?? "part") : [],
+  );
+  return kinds.includes("cancels") ? "cancels" : kinds[0];
+}
+
+/** Why a partial plan cannot be applied to this condition, if it cannot. */
+export function applyRefusal(base: Condition, plan: Condition): string | undefined {
+  const kind = partialKind(plan);
+  if (!kind) return "this plan is a whole stow, so there is nothing to apply it to";
+  if (kind === "cancels") return "this message only cancels an earlier one, so go back to the condition before that";
+  if (partialKind(base)) return `"${base.title}" is not a whole stow itself`;
+  return areOfTwoShips(base, plan) ? "this plan is for another ship" : undefined;
+}
+
+/** Whether the plan makes the next departure of `base`. Terminals name an arrival plan by the port that it is for. */
+export function isArrival(base: Condition, plan: Condition): boolean {
+  const hasCargoToLand = countByPort(base, "dischargePort").has(portCode(plan.port));
+  return isAnotherCall(base, plan) || (partialKind(plan) === "instructs" && hasCargoToLand);
+}
+
+function actionOf({ instruction }: Container, kind: PartialKind | undefined): Instruction["action"] {
+  return instruction?.action ?? (kind === "deletes" ? "discharge" : "load");
+}
+
+/** What was entered on board stays on record as that, so that no later plan undoes it unsaid. */
+function receivedOf(base: Condition, berths: readonly Berth[], sameCall: boolean): Received {
+  const declared = declaredIn(base);
+  const wasEdited = new Set(base.received?.edited.map((index) => base.containers[index]));
+  const paired = new Set([...wasEdited].map(declared));
+  const received: Received = {
+    originals: sameCall ? (base.received?.originals.filter((each) => !paired.has(each)) ?? []) : [],
+    edited: [],
+    ...(base.received?.late && { late: true }),
+  };
+  berths.forEach(({ was, now }, index) => {
+    const original = was && wasEdited.has(was) ? declared(was) : undefined;
+    if (!was || !wasEdited.has(was) || !(original || sameCall)) return;
+    received.edited.push(index);
+    const { bay, row, tier } = now;
+    // A restow at the last port, or one that the instruction has taken over, is no longer a change to ask for.
+    if (original)
+      received.originals.push(
+        sameCall && placeName(was) === placeName(now) ? original : { ...original, bay, row, tier },
+      );
+  });
+  return received;
+}
+
+/** What was wrong with the arrival condition's own file is not put right by loading on top of it. */
+function inherited({ fileFindings }: Condition, containers: readonly Container[], sameCall: boolean): Finding[] {
+  if (sameCall) return fileFindings;
+  const bundles = new Set(containers.filter(({ bundled }) => bundled).map(({ number }) => number));
+  return fileFindings.filter(
+    (each) => isError(each) || (each.code === "bundle-height-assumed" && bundles.has(`${each.values?.number}`)),
+  );
+}
+
+function filledCells({ fileFindings }: Condition, stevedore: Stevedore): Finding[] {
+  return fileFindings.flatMap(({ code, bay = null, row = null, tier = null }) =>
+    code === "cell-kept-empty"
+      ? stevedore.overlapping({ bay, row, tier }).map(({ now }) => containerFinding("kept-cell-filled", now, {}))
+      : [],
+  );
+}
+
+/**
+ * The whole plan that `plan` makes of `base`: first the discharges and restows, then the loads. Give it to `nextDeparture`
+ * or `withNewerPlan`, like any other plan. Where the two disagree, the container is in doubt.
+ */
+export function appliedTo(base: Condition, plan: Condition): Condition {
+  const refusal = applyRefusal(base, plan);
+  if (refusal) throw new EditRefused(refusal);
+  const kind = partialKind(plan);
+  const sameCall = !isArrival(base, plan);
+  const listed = (action: Instruction["action"]): Container[] =>
+    plan.containers.filter((container) => actionOf(container, kind) === action);
+  const stevedore = new Stevedore(base.containers);
+  const findings = plan.fileFindings.filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty");
+
+  for (const container of listed("redirect")) stevedore.redirect(container);
+  stevedore.discharge(listed("discharge"));
+  const loads = stevedore.restow(listed("restow"), listed("load"));
+  const port = portCode(plan.port);
+  if (!sameCall && port && listed("discharge").length === 0) {
+    const count = stevedore.dischargeAll(({ dischargePort }) => portCode(dischargePort) === port, listed("balance"));
+    if (count > 0) findings.push(finding("discharge-assumed", { port, count }));
+  }
+  stevedore.load(loads, kind === "part" || kind === "changes" ? kind : "adds");
+  for (const container of listed("balance")) stevedore.keep(container);
+  if (isAnotherCall(base, plan) && port && base.nextPort && portCode(base.nextPort) !== port)
+    findings.push(finding("arrival-elsewhere", { port, nextPort: portCode(base.nextPort) }));
+  if (base.containers.length === 0) findings.push(finding("applied-to-empty-ship", {}));
+
+  const berths = stevedore.berths();
+  const containers = berths.map(({ now: { instruction: _, aboard: __, ...container } }) => container);
+  return {
+    ...plan,
+    containers,
+    received: receivedOf(base, berths, sameCall),
+    fileFindings: inherited(base, containers, sameCall).concat(
+      findings,
+      stevedore.findings,
+      filledCells(plan, stevedore),
+    ),
+  };
+}
+
+/** The next departure if `base` is the arrival condition, and otherwise `base` with the plan's changes. */
+export function withPartialPlan(ship: Ship, base: Condition, plan: Condition): Condition {
+  const whole = appliedTo(base, plan);
+  return isArrival(base, plan) ? nextDeparture(ship, base, whole) : withNewerPlan(base, whole);
+}

@@ -1,0 +1,217 @@
+import { placeName } from "../edit/differences.ts";
+import { SAME_WEIGHT_T } from "../edit/known-containers.ts";
+import { groupBy } from "../group-by.ts";
+import { containerFinding } from "../messages/container-finding.ts";
+import type { Mismatch } from "../messages/file-messages.ts";
+import type { Finding } from "../messages/finding.ts";
+import { type Container, hasPosition, type Overhang } from "../model/condition.ts";
+import { containerType } from "../model/container-type.ts";
+import type { Position } from "../model/position.ts";
+
+type Cell = Pick<Container, keyof Position>;
+
+/** A container on board. `was` is what it was on arrival, and is absent for one that has been loaded since. */
+export interface Berth {
+  was?: Container;
+  now: Container;
+}
+
+function inDoubt(container: Container, doubt: string): Container {
+  const joined = (other: string | undefined): string => (other ? `${other} and ${doubt}` : doubt);
+  const { unclearWeighing: weighing } = container;
+  return {
+    ...container,
+    doubt: joined(container.doubt),
+    ...(weighing && { unclearWeighing: { ...weighing, besides: joined(weighing.besides) } }),
+  };
+}
+
+function inInstruction({ origin }: Container): string {
+  return `in the instruction${origin ? ` (${origin})` : ""}`;
+}
+
+/** What an instruction says of a container on board that would make its stack worse than the arrival condition has it. */
+function contradiction(aboard: Container, listed: Container): string | undefined {
+  const [own, other] = [aboard, listed].map(({ sizeType }) => containerType(sizeType));
+  if (own && other && (own.lengthFt !== other.lengthFt || own.heightM !== other.heightM))
+    return `the code ${listed.sizeType}`;
+  if ((listed.massT ?? 0) > (aboard.massT ?? Number.POSITIVE_INFINITY) + SAME_WEIGHT_T)
+    return `the weight ${listed.massT} t`;
+  const sides = Object.entries(listed.overhang ?? {}) as [keyof Overhang, number][];
+  if (sides.some(([side, overM]) => overM > (aboard.overhang?.[side] ?? 0) + 0.011)) return "a greater overhang";
+  if ((listed.heightM ?? 0) > (aboard.heightM ?? own?.heightM ?? 0) + 0.011) return `the height ${listed.heightM} m`;
+  return listed.doubt;
+}
+
+/** Carries out instructions on the containers of a condition, which itself stays as it is. */
+export class Stevedore {
+  readonly findings: Finding[] = [];
+  readonly #aboard = new Set<Berth>();
+  readonly #byCell = new Map<string, Set<Berth>>();
+  readonly #byNumber = new Map<string, Set<Berth>>();
+
+  constructor(containers: readonly Container[]) {
+    for (const container of containers) this.#put({ was: container, now: container });
+  }
+
+  berths(): Berth[] {
+    return [...this.#aboard];
+  }
+
+  /** In this cell, or in a 20' or 40' cell that shares its place. */
+  overlapping({ bay, row, tier }: Cell): Berth[] {
+    if (bay === null) return [];
+    return [bay - 1, bay, bay + 1].flatMap((each) => this.#in({ bay: each, row, tier }));
+  }
+
+  redirect(listed: Container): void {
+    const berth = this.#find(listed);
+    if (!berth) this.#mismatch(listed, "absent");
+    else if (listed.dischargePort) berth.now = { ...berth.now, dischargePort: listed.dischargePort };
+  }
+
+  discharge(list: readonly Container[]): void {
+    for (const [listed, berth] of this.#lift(list)) if (!berth) this.#mismatch(listed, "absent");
+  }
+
+  /** Except those that `listed` still has on board. Returns how many went. */
+  dischargeAll(leaves: (container: Container) => boolean, listed: readonly Container[]): number {
+    const named = new Set(listed.map(({ number }) => number).filter(Boolean));
+    const leaving = this.berths().filter(({ was, now }) => was === now && leaves(now) && !named.has(now.number));
+    for (const berth of leaving) this.#take(berth);
+    return leaving.length;
+  }
+
+  /** The new cell comes with the restow, or in a second entry, or among the loads. Returns the other loads. */
+  restow(list: readonly Container[], loads: readonly Container[]): Container[] {
+    const entries = groupBy(list, (listed) => listed.number || listed);
+    const loadsByNumber = groupBy(loads, ({ number }) => number);
+    const targets = new Map<Container, Container>();
+    for (const [key, same] of entries) {
+      if (
+        typeof key !== "string" ||
+        this.#numbered(key).length !== 1 ||
+        same.some(({ instruction }) => instruction?.to)
+      )
+        continue;
+      const from = same.find((listed) => this.#in(listed).includes(this.#numbered(key)[0])) ?? same[0];
+      const others = [...same.filter((listed) => listed !== from), ...(loadsByNumber.get(key) ?? [])];
+      if (others.length === 1) targets.set(from, others[0]);
+    }
+    const used = new Set(targets.values());
+    const lifted = this.#lift(
+      list.filter((listed) => !used.has(listed)),
+      // With one cell only, and the container elsewhere, that cell is where it goes.
+      (listed) => listed.instruction?.to !== undefined || targets.has(listed),
+    );
+    for (const [listed, berth] of lifted) {
+      const target = targets.get(listed);
+      const given = listed.instruction?.to ?? target;
+      const { bay, row, tier } = given ?? listed;
+      const doubt = !berth
+        ? `a restow ${inInstruction(listed)}, though it is not on board`
+        : !given && placeName(berth.now) === placeName(listed)
+          ? `a restow without a new cell ${inInstruction(listed)}`
+          : [listed, target].flatMap((each) => {
+              const said = each && contradiction(berth.now, each);
+              return said ? `${said} ${inInstruction(each)}` : [];
+            })[0];
+      const moved = { ...(berth?.now ?? listed), bay, row, tier };
+      this.#put({ was: berth?.was, now: doubt ? inDoubt(moved, doubt) : moved });
+    }
+    return loads.filter((listed) => !used.has(listed));
+  }
+
+  /**
+   * A container takes the place of its own earlier entry. A plan of `changes` also replaces whatever is in its cells, and a
+   * `part` what has no number there. Any other that finds its cell taken clashes, which the check reports.
+   */
+  load(list: readonly Container[], kind: "adds" | "part" | "changes"): void {
+    const listedTimes = groupBy(list, ({ number }) => number);
+    const doubled = new Map<Berth, Container>();
+    const others: Berth[] = [];
+    for (const listed of list) {
+      const here = this.#in(listed);
+      const sameNumber = this.#numbered(listed.number);
+      const isKey = sameNumber.length === 1 && listedTimes.get(listed.number)?.length === 1;
+      const own =
+        here.find((berth) => sameNumber.includes(berth)) ?? (isKey && kind !== "adds" ? sameNumber[0] : undefined);
+      if (own) this.#take(own);
+      else if (isKey) doubled.set(sameNumber[0], listed);
+      if (kind !== "adds" && !(own && here.includes(own))) others.push(...here);
+    }
+    for (const berth of others) {
+      if (!this.#aboard.has(berth) || (kind === "part" && berth.now.number)) continue;
+      this.#take(berth);
+      if (berth.now.number) this.#mismatch(berth.now, "replaced");
+    }
+    for (const [berth, listed] of doubled) berth.now = inDoubt(berth.now, `a second cell ${inInstruction(listed)}`);
+    for (const listed of list) this.#put({ now: listed });
+  }
+
+  /** The balance of cargo stays where it is. */
+  keep(listed: Container): void {
+    if (this.#find(listed)) return;
+    this.#mismatch(listed, "added");
+    this.#put({ now: listed });
+  }
+
+  /** Takes them all off before any is set down, since two may swap cells. What then stands in a named cell is in doubt. */
+  #lift(
+    list: readonly Container[],
+    namesOwnCell: (listed: Container) => boolean = () => true,
+  ): [Container, Berth | undefined][] {
+    const lifted = new Map<Container, Berth | undefined>(list.map((listed) => [listed, undefined]));
+    // Those with a number first, so that an entry without one cannot take theirs.
+    for (const listed of list.toSorted((a, b) => Number(!a.number) - Number(!b.number))) {
+      const berth = this.#find(listed);
+      lifted.set(listed, berth);
+      if (berth) this.#take(berth);
+    }
+    for (const [listed, berth] of lifted) {
+      if (berth && (placeName(berth.now) === placeName(listed) || !namesOwnCell(listed))) continue;
+      if (berth) this.#mismatch(listed, "elsewhere");
+      for (const other of this.overlapping(listed))
+        other.now = inDoubt(other.now, `another container in its cell ${inInstruction(listed)}`);
+    }
+    return [...lifted];
+  }
+
+  /** By its number and cell, by a number that only one has, or by its cell where either lacks a number. */
+  #find(listed: Container): Berth | undefined {
+    const [here, sameNumber] = [this.#in(listed), this.#numbered(listed.number)];
+    return (
+      here.find((berth) => sameNumber.includes(berth)) ??
+      (sameNumber.length === 1 ? sameNumber[0] : here.findLast(({ now }) => !listed.number || !now.number))
+    );
+  }
+
+  #in(cell: Cell): Berth[] {
+    return hasPosition(cell) ? [...(this.#byCell.get(placeName(cell)) ?? [])] : [];
+  }
+
+  #numbered(number: string): Berth[] {
+    return number ? [...(this.#byNumber.get(number) ?? [])] : [];
+  }
+
+  #put(berth: Berth): void {
+    this.#aboard.add(berth);
+    for (const [index, key] of this.#keysOf(berth)) index.set(key, (index.get(key) ?? new Set<Berth>()).add(berth));
+  }
+
+  #take(berth: Berth): void {
+    this.#aboard.delete(berth);
+    for (const [index, key] of this.#keysOf(berth)) index.get(key)?.delete(berth);
+  }
+
+  #keysOf({ now }: Berth): [Map<string, Set<Berth>>, string][] {
+    return [
+      [this.#byCell, placeName(now)],
+      [this.#byNumber, now.number],
+    ];
+  }
+
+  #mismatch(container: Container, mismatch: Mismatch): void {
+    this.findings.push(containerFinding("instruction-unmatched", container, { mismatch }));
+  }
+}

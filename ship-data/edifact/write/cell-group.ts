@@ -1,0 +1,211 @@
+import { groupBy } from "../../../lashing-core/group-by.ts";
+import { containerName } from "../../../lashing-core/messages/container-finding.ts";
+import type { Overhang, PositionedContainer } from "../../../lashing-core/model/condition.ts";
+import { containerType, isoCodeOf } from "../../../lashing-core/model/container-type.ts";
+import { twoDigits } from "../../../lashing-core/model/position.ts";
+import { InputError } from "../../files/input-error.ts";
+import { clipped, roundTo } from "../../files/text.ts";
+import { ownNotes, readsAsOwnNote } from "../own-notes.ts";
+import { portKindOf, statusOf } from "../unit.ts";
+import { metres } from "../units-of-measure.ts";
+import { inUnoa } from "./characters.ts";
+import { dangerousGroup, declaredGroups, splitDangerous } from "./dangerous-goods.ts";
+import {
+  at,
+  carrierCode,
+  type Elements,
+  fits,
+  place,
+  type Remark,
+  segment,
+  storedElements,
+  type Tell,
+  threeDigits,
+} from "./elements.ts";
+import { freeText, inWords, OTHER_TEXT, subjectOf, textsOf } from "./free-text.ts";
+
+/** How often a segment may be repeated in a cell. */
+const MOST = 9;
+const MOST_DANGEROUS_GOODS = 999;
+
+/** One container on its way out. */
+interface Cell {
+  container: PositionedContainer;
+  /** Takes the first `most` stored segments with this tag that `convert` can write. */
+  take(tag: string, most: number, convert?: (given: Elements) => Elements | undefined): Elements[];
+  /** A text of the container's, in UNOA. */
+  plain(text: string): string;
+  /** The same for a code, which cannot be shortened without becoming another. */
+  code(text: string | undefined, what: string, longest: number): string;
+  /** Passes on as free text what has no place of its own. */
+  say(text: string): void;
+}
+
+function fitting(elements: Elements): Elements | undefined {
+  return fits(elements) && at(elements, 1) + at(elements, 2) !== "" ? elements : undefined;
+}
+
+/** Rounded up, so that nothing is said to be smaller than it is. */
+function centimetres(sizeM: number | null | undefined): string {
+  return sizeM ? `${Math.ceil(roundTo(100 * sizeM, 2))}` : "";
+}
+
+/** Each side's DIM qualifier, and the place of its figure among length, width and height. */
+const OVERHANGS: [side: keyof Overhang, qualifier: string, figure: number][] = [
+  ["foreM", "5", 0],
+  ["aftM", "6", 0],
+  ["starboardM", "7", 1],
+  ["portM", "8", 1],
+  ["topM", "9", 2],
+];
+
+function dimensions({ container: { overhang = {}, widthM, heightM, bundled }, take }: Cell): Elements[] {
+  const sized = (qualifier: string, sizesM: (number | null | undefined)[]): Elements[] =>
+    sizesM.some(Boolean) ? [segment("DIM", qualifier, ["CMT", ...sizesM.map(centimetres)])] : [];
+  return [
+    ...take("DIM", 1, (given) =>
+      at(given, 1) === "1"
+        ? sized(
+            "1",
+            [1, 2, 3].map((index) => metres(at(given, 2, index), at(given, 2))),
+          )[0]
+        : undefined,
+    ),
+    ...OVERHANGS.flatMap(([side, qualifier, figure]) => sized(qualifier, [0, 0, 0].with(figure, overhang[side] ?? 0))),
+    // A reader would take a bundle's height for that of one unit.
+    ...sized("10", [0, widthM, bundled ? 0 : heightM]),
+  ];
+}
+
+function temperature({ container: { temperatureC }, take }: Cell): Elements[] {
+  const setting = (text: string, unit: string): Elements | undefined => {
+    const digits = threeDigits(text);
+    return digits ? segment("TMP", "2", [digits, unit === "FAH" ? unit : "CEL"]) : undefined;
+  };
+  const [set = setting(`${temperatureC}`, "CEL")] = take("TMP", 1, (given) => setting(at(given, 2), at(given, 2, 1)));
+  return [...(set ? [set] : []), ...take("RNG", 1, (given) => fitting(given.with(1, ["4"])))];
+}
+
+function places({ container, take, code }: Cell): Elements[] {
+  const ports = (["loadPort", "dischargePort"] as const).flatMap((kind) => {
+    const port = code(container[kind], "port", 25);
+    const qualifier = [kind === "loadPort" ? "9" : "11"];
+    const [given] = take("LOC", 1, (each) =>
+      portKindOf(at(each, 1)) === kind && at(each, 2) === port ? fitting(place(each.with(1, qualifier))) : undefined,
+    );
+    return port ? [given ?? place(segment("LOC", qualifier, port))] : [];
+  });
+  const others = take("LOC", MOST - ports.length, (each) =>
+    portKindOf(at(each, 1)) || !at(each, 2) ? undefined : fitting(place(each)),
+  );
+  return [...ports, ...others];
+}
+
+function references({ take }: Cell): Elements[] {
+  const numbered = (given: Elements): Elements | undefined => (at(given, 1, 1) ? fitting(given) : undefined);
+  // The bill of lading is required, and 1 is SMDG's dummy for it.
+  const [bill = segment("RFF", ["BM", "1"])] = take("RFF", 1, (each) =>
+    at(each, 1) === "BM" ? numbered(each) : undefined,
+  );
+  return [bill, ...take("RFF", MOST - 1, numbered)];
+}
+
+function equipment({ container, take, code, say }: Cell): Elements[] {
+  const { number, sizeType, status, breakbulk, bundled = [] } = container;
+  const [given] = take("EQD", 1, (each) =>
+    [1, 4, 5, 6].every((index) => at(each, index).length <= 3) ? each : undefined,
+  );
+  const kind = ["", "CN", "BB"].includes(at(given, 1)) ? "CN" : at(given, 1);
+  const filling = statusOf(at(given, 6)) === status ? at(given, 6) : status ? { full: "5", empty: "4" }[status] : "";
+  const units = bundled.map((unit) => segment("EQA", "CN", code(unit, "bundled unit's number", 17)));
+  for (const unit of units.splice(MOST)) say(inWords(unit));
+  const carrier = code(container.carrier, "carrier", 35);
+  const [party] = take("NAD", 1, (each) =>
+    ["CA", "CF"].includes(at(each, 1)) && at(each, 2) === carrier ? each : undefined,
+  );
+  return [
+    segment(
+      "EQD",
+      breakbulk ? "BB" : kind,
+      code(number, "number", 17),
+      code(isoCodeOf(sizeType), "size code", 10),
+      at(given, 4),
+      at(given, 5),
+      filling,
+    ),
+    ...units,
+    ...take("EQA", MOST - units.length, (each) =>
+      at(each, 1) === "CN" ? undefined : fitting(segment("EQA", at(each, 1), at(each, 2))),
+    ),
+    ...(carrier ? [segment("NAD", "CA", carrierCode(carrier, party?.[2]))] : []),
+  ];
+}
+
+/** Our own notes come first, since a result depends on them. */
+function texts({ container, take }: Cell, said: () => string[]): Elements[] {
+  const given = take("FTX", Number.POSITIVE_INFINITY, (each) => each).map((each) => ({
+    subject: subjectOf(each),
+    words: textsOf(each),
+  }));
+  const handling = take("HAN", Number.POSITIVE_INFINITY, (each) => each).map((each) => ({
+    subject: "HAN",
+    words: [at(each, 1), at(each, 1, 3)],
+  }));
+  const groups = [...given, ...handling, { subject: OTHER_TEXT, words: said() }];
+  const notes = ownNotes(container).flatMap((note) => freeText(OTHER_TEXT, [inUnoa(note)]));
+  const apart = groups.flatMap(({ subject, words }) => freeText(subject, words));
+  const together = (): Elements[] =>
+    [...groupBy(groups, ({ subject }) => subject)].flatMap(([subject, same]) =>
+      freeText(subject, [same.map(({ words }) => words.filter(Boolean).join(" ")).join("; ")]),
+    );
+  const others = notes.length + apart.length <= MOST ? apart : together();
+  return [...notes, ...others.map((each) => (readsAsOwnNote(at(each, 1), at(each, 4)) ? each.with(1, ["AAA"]) : each))];
+}
+
+/** The group of one cell, in the order that SMDG 2.2 sets. */
+export function cellGroup(container: PositionedContainer, tell: Tell): Elements[] {
+  const { bay, row, tier, massT, massVerified, sizeType, breakbulk } = container;
+  const tellOfIt = (remark: Remark): void => tell(remark, containerName(container));
+  const onLoss = (): void => tellOfIt("letters");
+  const { groups, others } = splitDangerous(storedElements(container.segments, onLoss));
+  const left = new Set(others);
+  const said: string[] = [];
+  const cell: Cell = {
+    container,
+    take(tag, most, convert = fitting) {
+      const taken: Elements[] = [];
+      for (const given of left) {
+        const written = taken.length < most && at(given, 0) === tag && convert(given);
+        if (written && left.delete(given)) taken.push(written);
+      }
+      return taken;
+    },
+    plain: (text) => inUnoa(text, onLoss),
+    code(text = "", what, longest) {
+      const code = cell.plain(text);
+      if (code.length <= longest) return code;
+      throw new InputError(
+        `BAPLIE has ${longest} characters for the ${what} of ${clipped(containerName(container), 80)}, which has ${code.length}; correct it first, or export CSV`,
+        "edit-refused",
+      );
+    },
+    say: (text) => void said.push(text),
+  };
+  if (massT === null || massT <= 0) tellOfIt("no-weight");
+  if (!breakbulk && !containerType(sizeType)) tellOfIt("unknown-code");
+  const goods = [...cell.take("GID", 1), ...cell.take("GDS", MOST)];
+  const dangerous = groups.length > 0 ? groups : declaredGroups(container, cell.plain);
+  const afterTexts = [
+    segment("MEA", massVerified ? "VGM" : "WT", "", ["KGM", massT === null ? "" : `${Math.round(1000 * massT)}`]),
+    ...dimensions(cell),
+    ...temperature(cell),
+    ...places(cell),
+    ...references(cell),
+    ...equipment(cell),
+    ...dangerous.slice(0, MOST_DANGEROUS_GOODS).flatMap((group) => dangerousGroup(group, cell.say)),
+  ];
+  const notes = texts(cell, () => [...said, ...[...left].map(inWords)]);
+  if (notes.length > MOST || dangerous.length > MOST_DANGEROUS_GOODS) tellOfIt("shortened");
+  const position = `${String(bay).padStart(3, "0")}${twoDigits(row)}${twoDigits(tier)}`;
+  return [segment("LOC", "147", [position, "", "5"]), ...goods, ...notes.slice(0, MOST), ...afterTexts];
+}
