@@ -38,7 +38,9 @@ const instruct = (segments, base = arrival) => withPartialPlan(ship, base, readB
 const amend = (beginning, segments, base = departure) =>
   withPartialPlan(ship, base, readBaplie(baplieOf(segments).replace("BGM++1+9", beginning)));
 const stow = ({ containers }) => containers.map((each) => `${placeName(each)} ${each.number}`.trim()).sort();
-const codes = ({ fileFindings }) => fileFindings.map(({ code }) => code);
+const APPLIED = { code: "plan-applied", severity: "warning" };
+/** Besides the warning that every applied plan has. */
+const codes = ({ fileFindings }) => fileFindings.map(({ code }) => code).filter((code) => code !== APPLIED.code);
 const doubts = ({ containers }) =>
   containers.flatMap(({ number, doubt }) =>
     doubt ? `${number}: ${doubt.replace(/ in the instruction.*?\)/, "")}` : [],
@@ -66,7 +68,7 @@ describe("a MOVINS", () => {
       gmM: null,
       draughtM: null,
       lashings: arrival.lashings,
-      fileFindings: [],
+      fileFindings: [APPLIED],
     });
     expect(next.containers.map(({ aboard, instruction }) => instruction ?? aboard)).toEqual([
       true,
@@ -151,9 +153,9 @@ describe("a MOVINS", () => {
       "kept-cell-filled",
     ]);
     expect(codes(instruct(DISCHARGE_B, { ...arrival, nextPort: "BEANR" }))).toEqual(["arrival-elsewhere"]);
-    expect(codes(instruct(["HAN+LOA", ...cellOf("0140282 N 42G1 9000")], conditionOf([])))).toEqual([
-      "applied-to-empty-ship",
-    ]);
+    expect(instruct(["HAN+LOA", ...cellOf("0140282 N 42G1 9000")], conditionOf([])).fileFindings[0].text).toContain(
+      "an empty ship",
+    );
   });
 
   test("that is cut off, or goes on a plan that was, never passes", () => {
@@ -180,7 +182,7 @@ describe("a partial BAPLIE", () => {
     const segments = cellOf("0140284 N 42G1 9000");
     for (const beginning of ["BGM+659+1", "BGM++1+2"]) {
       const once = amend(beginning, segments);
-      expect(once).toMatchObject({ gmM: 1.2, lashings: departure.lashings, fileFindings: [] });
+      expect(once).toMatchObject({ gmM: 1.2, lashings: departure.lashings, fileFindings: [APPLIED] });
       expect([stow(once), verdict(once)]).toEqual([
         ["14-02-82 A", "14-02-84 N", "14-04-82 C", "14-06-82"],
         "within-limits",

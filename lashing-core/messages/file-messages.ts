@@ -171,10 +171,11 @@ export const FILE_MESSAGES = {
     ({ port, nextPort }: { port: string; nextPort: string }) =>
       `its next port is ${nextPort}, and this plan is for ${port}`,
   ),
-  "applied-to-empty-ship": message(
+  "plan-applied": message(
     "warning",
-    "A partial plan was applied to an empty ship",
-    "The result holds only if no other container is on board.",
+    "The stow was made from a partial plan",
+    "The result holds only if nothing else is loaded, discharged or restowed. Check again with the final bay plan.",
+    ({ empty }: { empty: boolean }) => (empty ? "it was applied to an empty ship" : ""),
   ),
   "known-code-kept": message(
     "warning",

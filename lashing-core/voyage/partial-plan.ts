@@ -74,7 +74,7 @@ function receivedOf(base: Condition, berths: readonly Berth[], sameCall: boolean
 
 /** What was wrong with the arrival condition's own file is not put right by loading on top of it. */
 function inherited({ fileFindings }: Condition, containers: readonly Container[], sameCall: boolean): Finding[] {
-  if (sameCall) return fileFindings;
+  if (sameCall) return fileFindings.filter(({ code }) => code !== "plan-applied");
   const bundles = new Set(containers.filter(({ bundled }) => bundled).map(({ number }) => number));
   return fileFindings.filter(
     (each) => isError(each) || (each.code === "bundle-height-assumed" && bundles.has(`${each.values?.number}`)),
@@ -115,7 +115,7 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
   for (const container of listed("balance")) stevedore.keep(container);
   if (isAnotherCall(base, plan) && port && base.nextPort && portCode(base.nextPort) !== port)
     findings.push(finding("arrival-elsewhere", { port, nextPort: portCode(base.nextPort) }));
-  if (base.containers.length === 0) findings.push(finding("applied-to-empty-ship", {}));
+  findings.push(finding("plan-applied", { empty: base.containers.length === 0 }));
 
   const berths = stevedore.berths();
   const containers = berths.map(({ now: { instruction: _, aboard: __, ...container } }) => container);

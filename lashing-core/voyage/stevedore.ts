@@ -88,13 +88,8 @@ export class Stevedore {
     const loadsByNumber = groupBy(loads, ({ number }) => number);
     const targets = new Map<Container, Container>();
     for (const [key, same] of entries) {
-      if (
-        typeof key !== "string" ||
-        this.#numbered(key).length !== 1 ||
-        same.some(({ instruction }) => instruction?.to)
-      )
-        continue;
-      const from = same.find((listed) => this.#in(listed).includes(this.#numbered(key)[0])) ?? same[0];
+      if (typeof key !== "string" || !this.#only(key) || same.some(({ instruction }) => instruction?.to)) continue;
+      const from = same.find((listed) => this.#same(listed)) ?? same[0];
       const others = [...same.filter((listed) => listed !== from), ...(loadsByNumber.get(key) ?? [])];
       if (others.length === 1) targets.set(from, others[0]);
     }
@@ -131,14 +126,12 @@ export class Stevedore {
     const doubled = new Map<Berth, Container>();
     const others: Berth[] = [];
     for (const listed of list) {
-      const here = this.#in(listed);
-      const sameNumber = this.#numbered(listed.number);
-      const isKey = sameNumber.length === 1 && listedTimes.get(listed.number)?.length === 1;
-      const own =
-        here.find((berth) => sameNumber.includes(berth)) ?? (isKey && kind !== "adds" ? sameNumber[0] : undefined);
-      if (own) this.#take(own);
-      else if (isKey) doubled.set(sameNumber[0], listed);
-      if (kind !== "adds" && !(own && here.includes(own))) others.push(...here);
+      const same = this.#same(listed);
+      const elsewhere = !same && listedTimes.get(listed.number)?.length === 1 && this.#only(listed.number);
+      if (same) this.#take(same);
+      else if (kind !== "adds") others.push(...this.#in(listed));
+      if (elsewhere && kind === "adds") doubled.set(elsewhere, listed);
+      else if (elsewhere) this.#take(elsewhere);
     }
     for (const berth of others) {
       if (!this.#aboard.has(berth) || (kind === "part" && berth.now.number)) continue;
@@ -179,10 +172,10 @@ export class Stevedore {
 
   /** By its number and cell, by a number that only one has, or by its cell where either lacks a number. */
   #find(listed: Container): Berth | undefined {
-    const [here, sameNumber] = [this.#in(listed), this.#numbered(listed.number)];
     return (
-      here.find((berth) => sameNumber.includes(berth)) ??
-      (sameNumber.length === 1 ? sameNumber[0] : here.findLast(({ now }) => !listed.number || !now.number))
+      this.#same(listed) ??
+      this.#only(listed.number) ??
+      this.#in(listed).findLast(({ now }) => !listed.number || !now.number)
     );
   }
 
@@ -190,8 +183,15 @@ export class Stevedore {
     return hasPosition(cell) ? [...(this.#byCell.get(placeName(cell)) ?? [])] : [];
   }
 
-  #numbered(number: string): Berth[] {
-    return number ? [...(this.#byNumber.get(number) ?? [])] : [];
+  /** The one container with this number, if there is only one. */
+  #only(number: string): Berth | undefined {
+    const same = number ? this.#byNumber.get(number) : undefined;
+    return same?.size === 1 ? [...same][0] : undefined;
+  }
+
+  /** The container in its cell that has its number. */
+  #same(listed: Container): Berth | undefined {
+    return listed.number ? this.#in(listed).find(({ now }) => now.number === listed.number) : undefined;
   }
 
   #put(berth: Berth): void {

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { countOf } from "../../lashing-core/messages/wording.ts";
-import type { Condition } from "../../lashing-core/model/condition.ts";
+import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import { InputError } from "../files/input-error.ts";
 import { memberOf, pathName, schemaProblems } from "../files/json.ts";
 import {
@@ -30,9 +30,15 @@ function refuseIn(schema: z.ZodType, value: unknown, place?: string): void {
     );
 }
 
-function refuseItems(name: string, items: readonly unknown[], schema: z.ZodType): void {
+function refuseItems<Item>(
+  name: string,
+  items: readonly Item[],
+  schema: z.ZodType,
+  hasPassed?: (item: Item) => boolean,
+): void {
   items.forEach((item, index) => {
-    if (!isSmall(item)) refuseIn(schema, item, clipped(String(memberOf(item, "origin") ?? `${name}[${index}]`), 200));
+    if (!hasPassed?.(item) && !isSmall(item))
+      refuseIn(schema, item, clipped(String(memberOf(item, "origin") ?? `${name}[${index}]`), 200));
   });
 }
 
@@ -45,12 +51,15 @@ function refuseMany(count: number, noun: string, limit: number): void {
 }
 
 /** Refuses a condition that is past a limit of its file, and so would not open again. Quick enough for every save. */
-export function refuseOversize({ containers, lashings, fileFindings, received, ...rest }: Condition): void {
+export function refuseOversize(
+  { containers, lashings, fileFindings, received, ...rest }: Condition,
+  hasPassed?: (container: Container) => boolean,
+): void {
   refuseManyContainers(containers.length);
   refuseMany(lashings.length, "changed lashing", MAX_SLOT_LASHINGS);
   refuseMany(fileFindings.length, "warning", MAX_FILE_FINDINGS);
   refuseIn(conditionSchema, { ...rest, containers: [] });
-  refuseItems("containers", containers, containerSchema);
+  refuseItems("containers", containers, containerSchema, hasPassed);
   refuseManyContainers(received?.originals.length ?? 0);
   refuseItems("lashings", lashings, slotLashingSchema);
   refuseItems("fileFindings", fileFindings, findingSchema);

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { parseCondition } from "../../../ship-data/condition/condition-file.ts";
-import { refuseOversize } from "../../../ship-data/condition/oversize.ts";
 import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { parseJson } from "../../../ship-data/files/json.ts";
+import { bodyText } from "./body-text.ts";
 import { atomically, DURABLE, database, newId } from "./database.ts";
 
 export const MAX_CONDITIONS: number = 100_000;
@@ -61,7 +61,7 @@ export function newHead(packId: string, previous?: string): Head {
 
 /** Head and body change together or not at all. Without a condition, only the head changes. */
 export async function storeCondition(head: Head, condition?: Condition): Promise<Head> {
-  if (condition) refuseOversize(condition);
+  const body = condition && bodyText(condition);
   const summary = condition && {
     title: condition.title,
     voyage: condition.voyage,
@@ -79,7 +79,7 @@ export async function storeCondition(head: Head, condition?: Condition): Promise
     if ((stored === undefined ? 0 : known?.version) !== head.version || (known?.sailed && condition))
       throw new ChangedElsewhere("it was changed in another tab");
     await transaction.objectStore("heads").put(next, head.id);
-    if (condition) await transaction.objectStore("bodies").put(JSON.stringify(condition), head.id);
+    if (body) await transaction.objectStore("bodies").put(body, head.id);
     return next;
   });
 }
