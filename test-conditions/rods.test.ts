@@ -185,6 +185,33 @@ describe("a rod cannot be fitted", () => {
     };
     expect([0.3, 0.5].map(beside)).toEqual([[], ["eye-covered"]]);
   });
+  test.each([
+    [73, "fore", "foreM"],
+    [75, "aft", "aftM"],
+  ])("beside a 20' column in bay %s that stands out to the 45' line, only under its cargo", (bay, end, towards) => {
+    const ship = editedShip("demo-midsize", (pack) => {
+      pack.bays.find((each) => each.bay === 74).deck.twentyOffsetM = 3.83;
+    });
+    const beside = (metres) => {
+      const flat = containerOf(`${bay}-02-84 22P1 9`, { overhang: { [towards]: metres } });
+      const rods = [rod("lower-b", 3, "bottom", { end, side: "starboard" })];
+      return errors(rigged(ship, 74, [...pile("74-00", 3), `${bay}-02-82 22G1 9`, flat], rods));
+    };
+    expect([0, 0.5].map(beside)).toEqual([[], ["eye-covered"]]);
+  });
+  test.each([
+    [["42G1", "42G1", "L5G1"], []],
+    [["L5G1", "L5G1", "L5G1"], []],
+    [["42G1", "L5G1", "L5G1"], ["pierces"]],
+    [["42G1", "L5G1", "42G1"], ["pierces"]],
+    [["L5G1", "L5G1", "42G1"], ["pierces"]],
+  ])("from outside the stack to a bottom casting that stands on the roof of a 45': %j", (codes, expected) => {
+    const ship = editedShip("demo-midsize", (pack) => {
+      pack.eyeSets.bridge.eyes.external = { xM: 0.1, yM: 3.3, bridgeLevel: 0, gear: "lashing-plate" };
+    });
+    const stack = codes.map((code, up) => `74-00-${82 + 2 * up} ${code} 9`);
+    expect(errors(rigged(ship, 74, stack, [rod("external", 3, "bottom")]))).toEqual(expected);
+  });
 });
 
 describe("a stack on cones", () => {
@@ -194,9 +221,15 @@ describe("a stack on cones", () => {
       Object.assign(pack.gear.rods.short, { slackReducing });
     });
   const ship = onCones("twistlock");
-  const both = ["fore", "aft"].map((end) => rod("middle", 2, "bottom", { end }));
+  const crossed = (tier) =>
+    ["fore", "aft"].flatMap((end) => ["port", "starboard"].map((side) => rod("middle", tier, "bottom", { end, side })));
+  const both = crossed(2);
   test.each([
-    ["a rod at each end", ship, pile("18-00", 2), both, []],
+    ["a cross at each end", ship, pile("18-00", 2), both, []],
+    ["one rod of a cross missing", ship, pile("18-00", 2), both.slice(1), ["cones-alone"]],
+    ["rods to its foot alone", ship, pile("18-00", 2), crossed(1), ["cones-alone"]],
+    ["only its top tier above the rods", ship, pile("18-00", 3), both, []],
+    ["a loose tier above the rods", ship, pile("18-00", 4), both, ["cones-alone"]],
     ["slack-reducing rods alone", onCones("twistlock", true), pile("18-00", 2), both, ["cones-alone"]],
     ["one tier and no rod", onCones(undefined), pile("18-00", 1), [], ["cones-alone"]],
     ["a rod at the outer end of a 20' column", ship, pile("17-00", 2, "22G1"), both, []],

@@ -6,12 +6,12 @@ import { sameEye } from "../model/condition.ts";
 import { positionName } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import type { Point } from "../rules/rule-set.ts";
-import { ENDS } from "../stack/stack-case.ts";
-import type { RiggedLink } from "./links.ts";
+import { ENDS, type End, FRAME_NAMES, type FrameName, SIDES, type Side } from "../stack/stack-case.ts";
+import { type RiggedLink, sideOf } from "./links.ts";
 import { patternFits, patternRods } from "./patterns.ts";
 import type { Box } from "./place-boxes.ts";
 import type { RiggedRod } from "./rigging.ts";
-import { isInner } from "./rigging.ts";
+import { isInner, reachesEnd } from "./rigging.ts";
 import type { Solid } from "./solids.ts";
 import { around, aroundLine, FIT_M, meet, NOWHERE, pierces } from "./solids.ts";
 import type { StowedAt } from "./space.ts";
@@ -41,27 +41,39 @@ function boxInTheWay({ anchor, casting, lengthM }: RiggedRod, boxes: readonly Bo
   return box && { obstacle: over ? "eye-covered" : "pierces", otherAt: positionName(box.container) };
 }
 
+/** How far an end of a slot's lowest container lies from the slot's centre, and at least that of a 40'. */
+function footM(slot: Slot, end: End, stowedAt: StowedAt): number {
+  const lowest = boxesOf(stowedAt(slot)).find((box) => reachesEnd(box, end));
+  return Math.max(FORTY_LENGTH_M / 2, lowest ? Math.abs(lowest.xM - slot.xM) + lowest.lengthM / 2 : 0);
+}
+
 /**
- * Choice: each row's eyes lie off its own lowest container. So where that is longer than this row's, the lashing gear stands
- * clear of it, and only what reaches further still is in the way.
+ * Choice: each row's eyes lie off its own lowest container. So where that stands out further than this row's, as a 45' or
+ * two 20' with a gap do, the lashing gear stands clear of it, and only what reaches further still is in the way.
  */
 function obstaclesIn(other: Slot, own: Slot, stowedAt: StowedAt): Box[] {
   const boxes = boxesOf(stowedAt(other));
-  const footM = (slot: Slot): number => Math.max(FORTY_LENGTH_M, boxesOf(stowedAt(slot))[0]?.lengthM ?? 0) / 2;
-  const leadM = other.bay === own.bay && other.level === own.level ? footM(other) - footM(own) : 0;
-  if (leadM <= 0) return boxes;
+  if (other === own || other.bay !== own.bay || other.level !== own.level) return boxes;
+  const leadM = (end: End): number => Math.max(0, footM(other, end, stowedAt) - footM(own, end, stowedAt));
+  const [foreM, aftM] = [leadM("fore"), leadM("aft")];
+  if (foreM + aftM < 1e-6) return boxes;
   return boxes.map((box) => ({
     ...box,
-    solid: { ...box.solid, aftXM: box.solid.aftXM + leadM, foreXM: box.solid.foreXM - leadM },
+    solid: {
+      ...box.solid,
+      aftXM: box.solid.aftXM + (box.half === "fore" ? 0 : aftM),
+      foreXM: box.solid.foreXM - (box.half === "aft" ? 0 : foreM),
+    },
   }));
 }
 
-/** A container that is longer than the lowest lies over the eyes, so no rod from below gets past it to its top. */
+/** A container that is longer than the lowest lies over the eyes, so no rod from below gets past it to a casting at its roof. */
 function ownBoxInTheWay({ choice, anchor, casting, box }: RiggedRod, boxes: readonly Box[]): Obstacle | undefined {
-  const { xM, lengthM, container } = boxes[box];
-  const isSetIn = lengthM / 2 - Math.abs(casting.xM - xM) > FIT_M;
-  return choice.casting === "top" && isSetIn && anchor.zM < casting.zM
-    ? { obstacle: "pierces", otherAt: positionName(container) }
+  const under =
+    choice.casting === "top" ? boxes[box] : boxes.findLast((each, at) => at < box && reachesEnd(each, choice.end));
+  const isSetIn = under && under.lengthM / 2 - Math.abs(casting.xM - under.xM) > FIT_M;
+  return isSetIn && anchor.zM < casting.zM
+    ? { obstacle: "pierces", otherAt: positionName(under.container) }
     : undefined;
 }
 
@@ -118,23 +130,37 @@ export function rodObstacles(
   };
 }
 
-/** Cones hold nothing down, so each outer end needs a lashing or a link [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4]. */
+/**
+ * Cones hold nothing down, so each outer end needs a link, or a lashing on each side [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4].
+ * Choice: these must hold the tier under the top one, or the top one, and one at the stack's foot holds nothing.
+ */
 function standsOnConesAlone(
   slot: Slot,
-  { boxes, half }: StowedStack,
+  stack: StowedStack,
   rods: readonly RiggedRod[],
   links: readonly RiggedLink[],
 ): boolean {
   if (slot.guided) return false;
+  const { boxes, half } = stack;
   const onCones = (slot.topLock ?? slot.lock).swlTensionKn === 0 || (slot.lock.swlTensionKn === 0 && boxes.length > 1);
   // Choice: a single tier in a hold needs no more than its cones, as long as it does not lift.
   if (!onCones || (slot.level === "hold" && boxes.every((box) => box.container.tier === boxes[0].container.tier)))
     return false;
-  const held = [
-    ...rods.flatMap(({ gear, choice }) => (gear.slackReducing ? [] : choice.end)),
-    ...links.map(({ end }) => end),
-  ];
-  return half ? held.length === 0 : ENDS.some((end) => !held.includes(end));
+  const isHeld = (end: FrameName): boolean => {
+    const tiers = boxes.flatMap((box, index) => (reachesEnd(box, end) ? [index] : []));
+    const holds = (box: number, casting: "top" | "bottom"): boolean =>
+      box >= (tiers.at(-2) ?? tiers[0]) && (box > tiers[0] || casting === "top");
+    const isLashed = (side: Side): boolean =>
+      rods.some(
+        ({ gear, choice, box }) =>
+          !gear.slackReducing && choice.end === end && choice.side === side && holds(box, choice.casting),
+      );
+    return (
+      SIDES.every(isLashed) ||
+      links.some((link) => link.end === end && holds(link[sideOf(link, stack) ?? "port"]?.box ?? -1, link.casting))
+    );
+  };
+  return half ? !FRAME_NAMES.some(isHeld) : !ENDS.every(isHeld);
 }
 
 /** One finding for each kind of obstacle, and the rods that have one. */
