@@ -5,13 +5,18 @@ import { leastLashing } from "../lashing-core/advice/least-lashing.ts";
 import { mendShip } from "../lashing-core/advice/mend-ship.ts";
 import { mendStack } from "../lashing-core/advice/mend-stack.ts";
 import { applyRemedy } from "../lashing-core/advice/remedy.ts";
+import { rollLimits } from "../lashing-core/advice/roll-limits.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
+import { assessStack } from "../lashing-core/checks/assess.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { stackCaseOf, stackDetail, workedDetail } from "../lashing-core/condition/stack-detail.ts";
 import { toggleRod } from "../lashing-core/edit/lashing-edits.ts";
 import { offeredLinks, toggleLink } from "../lashing-core/edit/link-edits.ts";
 import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
+import { withRoll } from "../lashing-core/rules/rule-sets.ts";
+import { membersOf } from "../lashing-core/stack/block-case.ts";
+import { calculateStack } from "../lashing-core/stack/calculate-stack.ts";
 import { calculateCase, referenceResult } from "../lashing-core/stack/reference-result.ts";
 import { evaluate } from "../lashing-core/testing/evaluate.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
@@ -115,6 +120,34 @@ describe("links", () => {
       ["gear-defect"],
       [["aft"], ["aft"]],
     ]);
+  });
+
+  test("cannot be double cones where the containers stand on twistlocks", () => {
+    const withLocks = (locks) => editedShip(NAME, ({ bays }) => Object.assign(bays[2].hold, locks));
+    const doubleCones = (piles, locks) => needed(check(piles, {}, withLocks(locks)), "double-cone");
+    const threeHigh = HOLD.map((each) => each.slice(0, 3));
+    expect([
+      doubleCones(HOLD, { lock: "twistlock" }),
+      doubleCones(HOLD, { topLock: "twistlock" }),
+      doubleCones(threeHigh, { topLock: "twistlock" }),
+    ]).toEqual([0, 10, 0]);
+  });
+
+  test("count one double cone once, whether it is called for by the casting below it or the one above", () => {
+    const links = ["fore", "aft"].map((end) => ({ end, side: "port", link: "double-cone", tier: 2, casting: "top" }));
+    const lashings = [{ bay: 10, row: 1, level: "hold", rods: [], links }];
+    expect(needed(check(HOLD, { lashings }), "double-cone")).toBe(10);
+  });
+
+  test("reach the hull only where no row stands in between", () => {
+    const buttresses = (except) => {
+      const everywhere = editedShip(NAME, ({ bays }) =>
+        Object.assign(bays[2].hold, { portButtressesZM: [6.71, 11.9], starboardButtressesZM: [6.71, 11.9], except }),
+      );
+      return needed(check([HOLD[1]], {}, everywhere), "buttress");
+    };
+    // With row 06 on a step above the lower buttress, the hull is beside row 04 there.
+    expect([buttresses([]), buttresses([{ rows: "06", bottomTier: 8 }])]).toEqual([0, 2]);
   });
 
   test("come off and go on one by one, outlast a change of rods, and are saved", () => {
@@ -242,6 +275,16 @@ describe("other ways to stow", () => {
     expect([casting.xM, casting.yM]).toEqual([expect.closeTo(19.2 - 1.1295, 6), expect.closeTo(7.1 + 3.029, 6)]);
   });
 
+  test("cargo on an athwartship stack in a hold must stay within its short bay", () => {
+    const below = editedShip(NAME, ({ bays }) => {
+      const { deck } = bays[7];
+      bays[7].hold = { ...deck, layout: "hold", hatchCovers: undefined, topTier: 4, maxTopZM: 9 };
+      Object.assign(bays[7].hold, { cellGuides: false, lock: "twistlock", pattern: "locks-only" });
+    });
+    const withCargo = (foreM) => codes(check([[containerOf("29-00-02 22P1 9", { overhang: { foreM } })]], {}, below));
+    expect([0, 1].map(withCargo)).toEqual([[], ["structure-in-the-way", "overhang-not-calculated"]]);
+  });
+
   test("bearers replace the foundation's compression", () => {
     const result = check([pile("02-01-82", 25, 25)]);
     expect([result.stacks[0].governing.kind, result.verdict, checkOf(result, 0, "foundation-compression")]).toEqual([
@@ -267,6 +310,23 @@ describe("other ways to stow", () => {
       35,
     );
     expect(verdicts(check([pile("14-06-82", 30), pile("14-02-82", 0)]))).toEqual(["not-checked", "not-checked"]);
+  });
+
+  test.each([
+    ["a container in doubt", [containerOf("14-02-82 42G1 9", { doubt: "two weighings" })]],
+    ["a tier that the plan lacks", ["14-02-84 42G1 9"]],
+  ])("the load on a hatch cover is not known with %s", (_, other) => {
+    const result = check([pile("14-06-82", 30), other, pile("14-01-82", 30)]);
+    expect(verdicts(result)).toEqual(["not-checked", "not-checked", "within-limits"]);
+  });
+
+  test("the load on a platform is not known while the rods of a stack at it are not", () => {
+    const piles = [pile("22-08-82", 20, 14, 8), pile("22-07-82", 20, 14, 8), pile("22-05-82", 20)];
+    const unknown = check(piles, { lashings: [{ bay: 22, row: 7, pattern: "gone" }] });
+    expect([verdicts(check(piles)), verdicts(unknown)]).toEqual([
+      ["within-limits", "within-limits", "within-limits"],
+      ["not-checked", "within-limits", "not-checked"],
+    ]);
   });
 
   test("a platform carries the pull of all its rods to one side", () => {
@@ -347,6 +407,19 @@ describe("advice", () => {
     const windy = [pile("10-02-82", 20, 14, 8, 6), pile("10-01-82", 12, 8, 5, 4)];
     const [{ max }] = gmLimits(check(windy)).rangesM;
     expect([max, max + 0.01].map((gmM) => check(windy, { gmM }).verdict)).toEqual(["within-limits", "exceeded"]);
+  });
+
+  test("on the roll angle ends where the first stack of a block, or its link, reaches a limit", () => {
+    const result = check(HOLD, {}, weak);
+    const { rollDeg } = rollLimits(result).ship;
+    // A new case each time, so that no solution of the search is used again.
+    const exceededAt = (deg) =>
+      membersOf({ ...result.stacks[0].input.inBlock.block }).flatMap((input) =>
+        assessStack(input, calculateStack(input, withRoll(result.sea.motions, deg))).exceeded.map(({ kind }) => kind),
+      );
+    expect(rollDeg).toBeGreaterThan(result.sea.motions.rollDeg);
+    expect([exceededAt(rollDeg), exceededAt(rollDeg + 0.1)[0]]).toEqual([[], expect.stringMatching(/^link-/)]);
+    expect(rollLimits(check(HOLD.with(0, pile("10-06-02", 22, 0)), {}, weak)).ship.rollDeg).toBeNull();
   });
 
   test("on the room on top minds the rest of the block", () => {

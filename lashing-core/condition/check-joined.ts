@@ -41,7 +41,9 @@ function addCoverLoads({ hatchCovers }: Bay, stacks: readonly PreparedStack[]): 
   for (const cover of hatchCovers) {
     if (!cover.maxLoadT) continue;
     const on = stacks.filter(({ slot }) => shareOn(cover, slot) > 0);
-    const unweighed = on.find(({ stowed }) => stowed.boxes.some(({ massT }) => massT === 0));
+    const unweighed = on.find(({ stowed }) =>
+      stowed.boxes.some(({ massT, container, tiersMissing }) => massT === 0 || container.doubt || tiersMissing > 0),
+    );
     for (const stack of on) {
       if (unweighed) withhold(stack, unweighed, "a hatch cover");
       const limits = stack.input?.slotLimits;
@@ -75,6 +77,19 @@ function platformsOf(stacks: readonly PreparedStack[]): Platform[] {
   return [...platforms.values()].filter(({ limitKn }) => Number.isFinite(limitKn));
 }
 
+/** A stack whose rods are not known may pull at any platform beside it. */
+function withholdAtPlatforms(stacks: readonly PreparedStack[]): void {
+  const unknown = stacks.find(
+    ({ slot, stowed, result }) =>
+      Object.values(slot.eyeSets).some((set) => set?.platformLimitsKn) &&
+      (result.findings.some(({ code }) => code === "lashing-unknown") ||
+        stowed.boxes.some(({ tiersMissing }) => tiersMissing > 0)),
+  );
+  if (!unknown) return;
+  for (const { lashings } of platformsOf(stacks))
+    for (const { stack } of lashings) withhold(stacks[stack], unknown, "a bridge platform");
+}
+
 /** A block is checked whole: if one of its stacks is not checked, none is. */
 function checkBlock(
   basis: Basis,
@@ -106,6 +121,7 @@ export function checkJoined(
   called: readonly RiggedLink[],
 ): StackResult[] {
   if (stacks[0]?.slot.level === "deck") addCoverLoads(basis.ship.bays[stacks[0].slot.bayIndex], stacks);
+  withholdAtPlatforms(stacks);
   const links = called.filter(isFitted);
   const ties = [
     ...links.map((link) => stacks.flatMap(({ stowed }, index) => (sideOf(link, stowed) ? [index] : []))),

@@ -13,6 +13,7 @@ const OBSTACLES = {
 export const LINK_OBSTACLES = {
   "not-level": "the castings are not level",
   covered: "a container stands on the casting",
+  locked: "the casting has a twistlock",
   "too-far": "the gap is too wide",
   taken: "the casting has another link",
 };
@@ -73,7 +74,7 @@ export const BUILD_MESSAGES = {
   "cones-alone": message(
     "error",
     "Containers stand on cones with no lashing",
-    "Choose a pattern that lashes or links both ends of the stack.",
+    "Choose a pattern that lashes or links both ends of the stack, on both sides and up to the tier under the top one.",
     (_: Record<string, never>, place) => stackNameAt(place),
   ),
   "link-cannot-be-fitted": message(

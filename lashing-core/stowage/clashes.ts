@@ -10,7 +10,7 @@ import type { StowedAt } from "./space.ts";
 import { asWideAsItsCode, boxesOf, leavesItsRow, slotsIn } from "./space.ts";
 import type { StowedStack } from "./stow-slot.ts";
 import type { Structure } from "./structure.ts";
-import { beyondSideM, halfLengthM, holdSolids, structuresOf } from "./structure.ts";
+import { beyondSideM, halfAlongM, holdSolids, structuresOf } from "./structure.ts";
 
 // Containers and cargo that cannot stand where they are. Each fault leaves its stack not checked.
 
@@ -82,9 +82,9 @@ function hullClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
 }
 
 /** Choice: the ship data do not say how long a hold without guides is, so nothing may stand out beyond the bay. */
-function bulkheadClash(slot: Slot, { container, solid }: Box): Finding | undefined {
+function bulkheadClash(ship: Ship, slot: Slot, { container, solid }: Box): Finding | undefined {
   const { foreM = 0, aftM = 0 } = container.overhang ?? {};
-  const beyondM = Math.max(solid.foreXM - slot.xM, slot.xM - solid.aftXM) - halfLengthM(slot.bay);
+  const beyondM = Math.max(solid.foreXM - slot.xM, slot.xM - solid.aftXM) - halfAlongM(ship.bays[slot.bayIndex]);
   const overlapM = Math.min(beyondM, Math.max(foreM, aftM));
   return slot.level === "hold" && overlapM > FIT_M
     ? containerFinding(
@@ -127,7 +127,7 @@ export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: S
       // The check of its height finds this one exceeded, which tells more than that it meets what is above the hold.
       const tooHigh = level === "hold" && box.solid.topZM > slot.maxTopZM;
       const all = [
-        slot.guided ? guideClash(ship, slot, box) : (hullClash(ship, slot, box) ?? bulkheadClash(slot, box)),
+        slot.guided ? guideClash(ship, slot, box) : (hullClash(ship, slot, box) ?? bulkheadClash(ship, slot, box)),
         tooHigh ? undefined : structureClash(slot, box, structures),
         containerClash(slot, box, tooHigh ? near.filter((other) => other.level === "hold") : near, stowedAt),
       ].filter((each) => each !== undefined);

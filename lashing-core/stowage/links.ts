@@ -4,9 +4,11 @@ import type { LinkGear } from "../model/gear.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import type { Link } from "../stack/block-case.ts";
 import { type End, type FrameName, SIDES, type Side } from "../stack/stack-case.ts";
+import { halfOfEnd } from "./eyes.ts";
 import type { Box, Outfit } from "./place-boxes.ts";
 import { frameOf, isInner, reachesEnd } from "./rigging.ts";
 import { hasKnownShape, type StowedStack } from "./stow-slot.ts";
+import { adjoin } from "./structure.ts";
 
 // Bridge fittings, double cones and buttresses, between the castings where those really are.
 
@@ -36,7 +38,7 @@ export interface RiggedLink {
   /** The share of its SWLs that is left. */
   strength: number;
   /** Why it cannot be fitted, if it cannot. */
-  obstacle?: "not-level" | "covered" | "too-far" | "taken";
+  obstacle?: "not-level" | "covered" | "locked" | "too-far" | "taken";
 }
 
 /** The stacks that stand in a slot. */
@@ -83,6 +85,12 @@ function boxChosen(slot: Slot, { boxes }: Standing, { end, tier, casting }: Link
   return casting === "top" || tier === "top" ? boxes.findLastIndex(fits) : boxes.findIndex(fits);
 }
 
+/** Whether a twistlock joins this casting to the next tier, or to the foundation. */
+function hasTwistlock(slot: Slot, boxes: readonly Box[], index: number, { end, casting }: LinkChoice): boolean {
+  const upper = casting === "bottom" ? index : boxes.findIndex((box, at) => at > index && reachesEnd(box, end));
+  return upper >= 0 && (upper === boxes.length - 1 ? (slot.topLock ?? slot.lock) : slot.lock).swlTensionKn > 0;
+}
+
 /** Undefined where there is nothing to join: no casting of its own, no hull to hold it, or no container in the next row. */
 export function rigLink(
   { ship, register }: Outfit,
@@ -118,12 +126,17 @@ export function rigLink(
       (casting !== "top" || boxes.findLastIndex((each) => reachesEnd(each, end)) !== index)
     )
       link.obstacle = "covered";
+    // A double cone takes the place of a cone. In that of a twistlock, the corner would not hold the tension allowed for it.
+    if (gear.type === "double-cone" && hasTwistlock(slot, boxes, index, choice)) link.obstacle = "locked";
   };
   hold(slot, own, box, side);
 
+  const next = rowBeside(ship, slot, side);
   if (gear.type === "buttress") {
     const heightsZM = slot.buttressesZM[side];
-    if (heightsZM.length === 0) return undefined;
+    // Heights that are given for a whole hold also reach rows that have another row beside them, and no hull.
+    const isInboard = next && adjoin(slot, next) && zM > next.floors[halfOfEnd(end)].zM + LEVEL_M;
+    if (heightsZM.length === 0 || isInboard) return undefined;
     const abreast =
       isInner(end) ||
       !own.half ||
@@ -132,7 +145,6 @@ export function rigLink(
       ? link
       : { ...link, obstacle: "not-level" };
   }
-  const next = rowBeside(ship, slot, side);
   const other = next?.linkKinds.includes(gear.id) ? stackAtEnd(stacksAt(next), end) : undefined;
   if (!next || !other) return undefined;
   const level = other.boxes.findIndex(
@@ -149,7 +161,7 @@ export function rigLink(
   }
   if (level < 0 && meant < 0) return undefined;
   hold(next, other, level < 0 ? meant : level, across);
-  if (level < 0 || (link.obstacle && choice.tier === "top")) {
+  if (level < 0 || (link.obstacle === "covered" && choice.tier === "top")) {
     if (meant >= 0) hold(next, other, meant, across);
     return { ...link, obstacle: "not-level" };
   }
@@ -170,9 +182,14 @@ export function rigLinks(
     for (const choice of choicesAt(slot)) {
       const link = slot.linkKinds.includes(choice.link) ? rigLink(outfit, slot, choice, stacksAt) : undefined;
       if (!link || links.has(linkKey(link))) continue;
-      const castings = SIDES.flatMap((side) =>
-        link[side] ? [link.end, link.casting, side, link[side].row, link[side].box].join() : [],
-      );
+      const castings = SIDES.flatMap((side) => {
+        const { end, casting, gear, [side]: held } = link;
+        if (!held) return [];
+        const own = [end, casting, side, held.row, held.box].join();
+        // A double cone lies between two tiers, and either can call for it.
+        const joint = [end, "joint", side, held.row, held.tier + (casting === "top" ? 2 : 0)].join();
+        return gear.type === "double-cone" ? [own, joint] : [own];
+      });
       if (isFitted(link) && castings.some((each) => taken.has(each))) link.obstacle = "taken";
       if (isFitted(link)) for (const each of castings) taken.add(each);
       links.set(linkKey(link), link);

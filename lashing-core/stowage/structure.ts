@@ -35,6 +35,11 @@ export function halfAlongM({ slots, number }: Bay): number {
   return slots.deck.every(across) && slots.hold.every(across) ? ISO_WIDTH_M / 2 : halfLengthM(number);
 }
 
+/** Whether two rows stand so close that no structure is between them. */
+export function adjoin(a: Slot, b: Slot): boolean {
+  return Math.abs(a.yM - b.yM) <= halfAcrossM(a) + halfAcrossM(b) + 2 * BESIDE_HOLD_M;
+}
+
 /** Up to its top platform, over the width of the row. Undefined where the pack does not give its place. */
 export function bridgeSolid(slot: Slot, end: End): Solid | undefined {
   const set = slot.eyeSets[end];
