@@ -98,6 +98,12 @@ test.each([
     expect(limitsOf(stack, { kind: "lock-tension", ...port, ...other })).toEqual(Array(4).fill(swlTensionKn));
 });
 
+test("a vertical lashing adds no more than its relief to a lifting limit that the ship data have lowered", () => {
+  const stack = krStack(forties(4), { lashings: [rodTo(5, "port", 1.1295)] });
+  const weak = { ...stack, containerLimits: { ...stack.containerLimits, liftingKn: 100 } };
+  expect(limitsOf(weak, { kind: "lifting", end: "fore", side: "port" })).toEqual([250, 250, 250, 100]);
+});
+
 test("a twistlock that does not hold against a straight lift may take no tension", () => {
   const worst = (tiers) =>
     Math.max(

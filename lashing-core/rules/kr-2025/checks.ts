@@ -49,7 +49,9 @@ function visitLocks(
       working?.step("lifting below a vertical lashing", relievedKn, "kN", "min(SWL + relief, 400)", { SWL, relief });
     const corner = { container, end: frame.end, side };
     const liftKn = cornerLiftingKn(end[side]);
-    report(sink, "lifting", liftKn, relievedKn ?? stack.containerLimits.liftingKn, corner);
+    // A limit that the ship data have lowered gains no more than the relief.
+    const cornerKn = Math.min(relievedKn ?? Number.POSITIVE_INFINITY, stack.containerLimits.liftingKn + relief);
+    report(sink, "lifting", liftKn, cornerKn, corner);
     report(sink, "lock-tension", liftKn, relievedKn ?? SWL, corner);
   }
 }
