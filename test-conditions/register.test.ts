@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { roomOnTop } from "../lashing-core/advice/room.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { loadOnFlat } from "../lashing-core/edit/container-edits.ts";
 import { changeDamage, withFileOf, withMarksOf, withRegister } from "../lashing-core/edit/register-edits.ts";
@@ -7,6 +8,7 @@ import { APP_MESSAGES } from "../lashing-core/messages/app-messages.ts";
 import { MESSAGE_CODES, MESSAGES } from "../lashing-core/messages/catalogue.ts";
 import { waysOn } from "../lashing-core/messages/ways-on.ts";
 import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
+import { slotOf } from "../lashing-core/model/ship.ts";
 import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { conditionOf, containerOf, editedShip } from "../ship-data/testing/samples.ts";
@@ -87,6 +89,13 @@ describe("damage", () => {
       expect(codes(check(registerOf(lost)))).toEqual(["damage-unplaced"]);
     expect(check(registerOf(entry({ eye: "gone", row: 2 }))).verdict).toBe("within-limits");
   });
+  test("whose end or tier means another place in this revision is never ignored either", () => {
+    const link = (tier) => socket({ part: "link", tier });
+    // The aft end of bay 17 on its own is not the aft end of bay 18.
+    for (const lost of [socket({ bay: 17, end: "aft" }), entry({ bay: 19, strength: 0.9 }), link(72), link(83)])
+      expect(codes(check(registerOf(lost), ship, conditionOf(["17-00-82 22G1 9"])))).toEqual(["damage-unplaced"]);
+    expect(codes(check(registerOf(link(84))))).toEqual([]);
+  });
   test("travels in a saved condition, and advice allows for it", () => {
     const aboard = check(registerOf(entry({ strength: 0.25 })));
     const ashore = checkCondition(ship, parseCondition(JSON.parse(writeCondition(aboard.condition))));
@@ -114,6 +123,16 @@ test("a counted stock replaces the ship data's", () => {
   expect(codes(check({ ...EMPTY_REGISTER, stock: [{ fitting: "short", count: 7, date: DATE }] }))).toEqual([
     "gear-short",
   ]);
+});
+
+test("there is no room on top without the gear for it", () => {
+  const room = (fitting, count, tiers) => {
+    const register = { ...EMPTY_REGISTER, stock: [{ fitting, count, date: DATE }] };
+    const result = check(register, ship, { ...stow, containers: stow.containers.slice(0, tiers) });
+    return roomOnTop(result, slotOf(ship, 18, 0, "deck"), 18, "42G1")?.massesT.length;
+  };
+  // A second tier needs more rods, and a stack that lacks its rods is not checked.
+  expect([room("short", 8, 1), room("short", 4, 1), room("short", 4, 2)]).toEqual([1, 0, undefined]);
 });
 
 describe("marks in a condition", () => {

@@ -91,6 +91,18 @@ test("the work list names the side of a single rod, and stops the gang at a stac
 });
 
 test.each([
+  ["work", /Bay 22: .* 00 .*STOP: ask/],
+  ["lashing", /STOP: ask the chief officer before lashing row 00/],
+])("the %s report stops the gang at a stack whose rods are not in stock", async (kind, stop) => {
+  const previous = JSON.parse(readFileSync(file("a.json")));
+  const added = [82, 84].map((tier) => ({ ...previous.containers[0], bay: 22, tier, number: `N${tier}`, massT: 4 }));
+  const register = { damage: [], stock: [{ fitting: "short", count: 0, date: "2026-03-01" }], plates: [] };
+  const stow = file("d.json", { ...previous, containers: [...previous.containers, ...added], register });
+  await stackfast("check", stow, SHIP, "--after", file("a.json"), "--report", kind, "--pdf", file("short.pdf"));
+  expect((await readPdf(file("short.pdf"))).text).toMatch(stop);
+});
+
+test.each([
   [["--report", "work"], "needs --after"],
   [["--report", "bridge", "--wave-period", "11"], "both --wave-period and --wave-from"],
   [["--wave-period", "11", "--wave-from", "0"], "--report bridge"],

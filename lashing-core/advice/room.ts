@@ -1,4 +1,4 @@
-import type { ConditionResult } from "../condition/check-condition.ts";
+import { type ConditionResult, stacksIn } from "../condition/check-condition.ts";
 import { nextFreeTier } from "../edit/cells.ts";
 import { containerType } from "../model/container-type.ts";
 import type { Position } from "../model/position.ts";
@@ -6,7 +6,7 @@ import type { Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { Range } from "../stack/stack-case.ts";
 import { misfit } from "../stowage/faults.ts";
-import { harmsNothing, type Proposal, tryJoined, tryWhole, worstOf } from "./trial.ts";
+import { harmsNothing, isInStock, type Proposal, tryJoined, tryWhole, worstOf } from "./trial.ts";
 
 export interface Room {
   at: Position;
@@ -20,10 +20,11 @@ export const HEAVIEST_BOX_T: number = 36;
 
 /** What the next free cell at a bay number of a slot can take. Undefined if it has no room for this size. */
 export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, sizeType: string): Room | undefined {
-  const { stowed, lashing } = result.slots[slot.index];
+  const { stowed, lashing, stacks } = result.slots[slot.index];
   const lengthFt = containerType(sizeType)?.lengthFt;
   const at = { bay, row: slot.row, tier: nextFreeTier(slot, stowed.containers, bay) };
-  if (!lengthFt || misfit(slot, at, lengthFt)) return undefined;
+  const lacksGear = stacksIn(result, slot).some(({ verdict }, index) => verdict !== stacks[index].verdict);
+  if (!lengthFt || misfit(slot, at, lengthFt) || lacksGear) return undefined;
   const loaded = (massT: number): Proposal => ({
     containers: [...stowed.containers, { ...at, number: "", sizeType, massT }],
     lashing,
@@ -48,8 +49,8 @@ export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, size
     if (last && Math.round(10 * last.max) === tenths - 1) last.max = massT;
     else massesT.push({ min: massT, max: massT });
   }
-  // The neighbours feel the container's shape, whatever its mass.
-  const harmless =
-    massesT.length > 0 && harmsNothing(result, tryWhole(result, new Map([[slot, loaded(massesT[0].max)]])));
+  // The neighbours feel the container's shape, and it needs its gear, whatever its mass.
+  const whole = massesT.length > 0 && tryWhole(result, new Map([[slot, loaded(massesT[0].max)]]));
+  const harmless = whole && harmsNothing(result, whole) && isInStock(result, whole);
   return { at, sizeType, massesT: harmless ? massesT : [] };
 }

@@ -46,6 +46,11 @@ export interface ConditionResult extends Basis {
   containersChecked: number;
 }
 
+/** A slot's stacks with their final results. Those in `slots` are from before the stock is counted, and may still pass. */
+export function stacksIn({ bays }: ConditionResult, { bayIndex, row, level }: Slot): StackResult[] {
+  return bays[bayIndex].stacks.filter((stack) => stack.row === row && stack.level === level);
+}
+
 function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }

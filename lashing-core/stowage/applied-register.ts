@@ -8,13 +8,14 @@ import { slotOf } from "../model/ship.ts";
 import type { CscPlate } from "../stack/stack-case.ts";
 import { acrossRod, usesOfEye } from "./eyes.ts";
 import { eyeAt } from "./patterns.ts";
+import { isInner } from "./rigging.ts";
 
 /** The damage at one slot. */
 export interface SlotDamage {
   defects: Defect[];
   sockets: Damage[];
   links: Damage[];
-  /** At eyes that this revision of the ship does not have. */
+  /** At places that this revision of the ship does not have. */
   unplaced: Damage[];
 }
 
@@ -35,6 +36,12 @@ export function unplacedFinding({ id, part, end, eye, bay, row, level }: Damage)
   return finding("damage-unplaced", { id, part, end, eye }, { bay, row, level });
 }
 
+/** Ends are named for the whole slot. An entry from a revision with other bays or tiers would land at the wrong corner, or at none. */
+function namesAPlace({ bay, base, topTier }: Slot, { bay: named, end, tier = base.tier }: Damage): boolean {
+  const hasEnd = named === bay && (bay % 2 === 0 || !isInner(end));
+  return hasEnd && tier >= base.tier && tier <= topTier && (tier - base.tier) % 2 === 0;
+}
+
 export function applyRegister(ship: Ship, register: Register = EMPTY_REGISTER): AppliedRegister {
   const damage = new Map<number, SlotDamage>();
   const at = ({ index }: Slot): SlotDamage => {
@@ -49,6 +56,7 @@ export function applyRegister(ship: Ship, register: Register = EMPTY_REGISTER): 
     const slot = slotOf(ship, entry.bay, entry.row, entry.level);
     const eye = slot && eyeAt(slot, { end, eye: entry.eye ?? "" });
     if (!slot) findings.push(unplacedFinding(entry));
+    else if (!namesAPlace(slot, entry)) at(slot).unplaced.push(entry);
     else if (part === "socket") at(slot).sockets.push(entry);
     else if (part === "link") at(slot).links.push(entry);
     else if (!eye) at(slot).unplaced.push(entry);

@@ -1,4 +1,4 @@
-import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
+import { type ConditionResult, stacksIn } from "../../../lashing-core/condition/check-condition.ts";
 import { countFittings, type FittingCounts, fittingNeeds } from "../../../lashing-core/condition/fittings.ts";
 import { detailOf } from "../../../lashing-core/messages/finding.ts";
 import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
@@ -61,8 +61,8 @@ export function rowViews(
   end: FrameName,
 ): (RowView & { name: string })[] {
   return bay.slots[level].map((slot) => {
-    const { stacks, lashing } = result.slots[slot.index];
-    const standing = stacks.find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
+    const { lashing } = result.slots[slot.index];
+    const standing = stacksIn(result, slot).find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
     const stack = standing && stackEndOn(slot, standing);
     const defects = [...(result.register.damage.get(slot.index)?.defects ?? []), ...(lashing?.defects ?? [])];
     const damagedEyes = defects.flatMap((defect) => {

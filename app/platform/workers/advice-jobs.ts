@@ -9,7 +9,7 @@ import { secondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
 import { stowLimits } from "../../../lashing-core/advice/stow-limits.ts";
 import type { Progress } from "../../../lashing-core/advice/trial.ts";
 import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
-import { type ConditionResult, checkCondition } from "../../../lashing-core/condition/check-condition.ts";
+import { type ConditionResult, checkCondition, stacksIn } from "../../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { bayOfHalf, type Ship } from "../../../lashing-core/model/ship.ts";
 import type { End } from "../../../lashing-core/stack/stack-case.ts";
@@ -49,7 +49,7 @@ function thinned(progress: Progress): Progress {
 function adviseStack(stow: Stow, slotIndex: number, end: End, margin: number, progress: Progress): StackAdvice {
   const result = resultOf(stow);
   const slot = result.ship.slots[slotIndex];
-  const stack = result.slots[slotIndex].stacks.find(({ half }) => (half ?? end) === end);
+  const stack = stacksIn(result, slot).find(({ half }) => (half ?? end) === end);
   if (stack && isOverLimit(stack)) return { remedies: mendStack(result, stack, progress, margin), rooms: [] };
   const twentyBay = slot.bay % 2 === 0 ? bayOfHalf(slot, end) : slot.bay;
   const rooms = [

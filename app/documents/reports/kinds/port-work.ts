@@ -1,4 +1,4 @@
-import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import { type ConditionResult, stacksIn } from "../../../../lashing-core/condition/check-condition.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { slotOf } from "../../../../lashing-core/model/ship.ts";
 import { portWork } from "../../../../lashing-core/voyage/port-work.ts";
@@ -27,13 +27,10 @@ export function writePortWork(document: ReportDocument, result: ConditionResult,
   if (work.bays.length > 0) document.tablesBeside(workedBaysTable(work), workGearTable(work), 0.52);
   for (const bay of work.bays)
     document.table(
-      bayWorkTable(
-        bay,
-        ({ row, level }) =>
-          result.slots[slotOf(result.ship, bay.bay, row, level ? "hold" : "deck")?.index ?? -1]?.stacks.some(
-            ({ verdict }) => verdict !== "within-limits",
-          ) ?? false,
-      ),
+      bayWorkTable(bay, ({ row, level }) => {
+        const slot = slotOf(result.ship, bay.bay, row, level ? "hold" : "deck");
+        return slot !== undefined && stacksIn(result, slot).some(({ verdict }) => verdict !== "within-limits");
+      }),
     );
   document.table(restowsTable(work));
 }
