@@ -41,6 +41,8 @@ const stow = conditionOf([
   }),
   containerOf("101-00-102 2200 9", { status: "empty" }),
   containerOf("14-02-100 45GP 9"),
+  containerOf("14-01-82 45PW 9"),
+  containerOf("14-03-82 45UD 9"),
   containerOf("11-01-02 40HC 9"),
   containerOf("14-04-82 45GP? 9"),
   containerOf("14-06-82 42P1 9", { bundled: [""], heightM: 2.591 }),

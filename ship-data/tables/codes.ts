@@ -14,6 +14,9 @@ const TYPE_CODES: Record<ContainerKind, string> = {
   tank: "T1",
 };
 
+/** Of an exported list. Its codes are a condition's, and so are already settled. */
+export const OWN_HEADINGS = { code: "Size and type", length: "Length ft" } as const;
+
 export function hasTwoLengths(code: string): boolean {
   return /^45(?!H[CQ])[A-Z]{2}\??$/.test(code);
 }

@@ -6,7 +6,7 @@ import type { CodeMeant } from "../condition/known.ts";
 import { cogHeightM, widthM } from "../files/fields.ts";
 import { MAX_OVERHANG_M } from "../files/limits.ts";
 import { type Cell, cellsOf } from "./cells.ts";
-import { asReefer, contradicts, settledCode } from "./codes.ts";
+import { asReefer, contradicts, OWN_HEADINGS, settledCode } from "./codes.ts";
 import type { Field } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 import { heightMetres, metresIn, type Scale, sizeMetres } from "./lengths.ts";
@@ -46,7 +46,9 @@ function readCode(container: Container, row: readonly string[], layout: Layout, 
     const text = withoutBlank(row[column]);
     if (!text) return [];
     const code = sizeCode(lengthFt && /^[a-z]{2}$/i.test(text) ? `${lengthFt}' ${text}` : text);
-    return [codeMeant(text) ?? codeMeant(code) ?? settledCode(code, lengthFt, iso)];
+    const isOwn =
+      lengthFt === 40 && layout.headings[column] === OWN_HEADINGS.code && layout.headings.includes(OWN_HEADINGS.length);
+    return [codeMeant(text) ?? codeMeant(code) ?? settledCode(code, lengthFt, iso || isOwn)];
   });
   // A word such as DRY in a second column is no better than an unknown code in the first.
   const code = codes.find(containerType) ?? codes[0] ?? codeMeant("") ?? "";

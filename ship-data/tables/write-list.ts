@@ -3,6 +3,7 @@ import { containerType } from "../../lashing-core/model/container-type.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../files/csv.ts";
 import { roundTo } from "../files/text.ts";
+import { OWN_HEADINGS } from "./codes.ts";
 import { NO_NUMBER } from "./read-row.ts";
 
 const kilograms = (massT: number | null): number | null => (massT === null ? null : roundTo(1000 * massT, 3));
@@ -13,7 +14,7 @@ const COLUMNS: [heading: string, cell: (container: Container) => CsvCell][] = [
   ["Row", ({ row }) => row],
   ["Tier", ({ tier }) => tier],
   ["Container", ({ number }) => number],
-  ["Size and type", ({ sizeType }) => sizeType],
+  [OWN_HEADINGS.code, ({ sizeType }) => sizeType],
   ["Gross mass kg", ({ massT }) => kilograms(massT)],
   ["VGM kg", ({ massT, massVerified }) => (massVerified ? kilograms(massT) : null)],
   ["Status", ({ status }) => status],
@@ -40,7 +41,7 @@ const COLUMNS: [heading: string, cell: (container: Container) => CsvCell][] = [
   ["Post width m", ({ postWidthM }) => postWidthM],
   ["Centre of gravity above base m", ({ cogHeightM }) => cogHeightM],
   // It says which length a code such as 45GP has.
-  ["Length ft", ({ sizeType }) => containerType(sizeType)?.lengthFt],
+  [OWN_HEADINGS.length, ({ sizeType }) => containerType(sizeType)?.lengthFt],
 ];
 
 export function writeList(condition: Condition, mark: DecimalMark = "."): string {
