@@ -229,7 +229,7 @@ describe("a stack on cones", () => {
     ["one rod of a cross missing", ship, pile("18-00", 2), both.slice(1), ["cones-alone"]],
     ["rods to its foot alone", ship, pile("18-00", 2), crossed(1), ["cones-alone"]],
     ["only its top tier above the rods", ship, pile("18-00", 3), both, []],
-    ["a loose tier above the rods", ship, pile("18-00", 4), both, ["cones-alone"]],
+    ["tiers above the rods, which the calculation judges", ship, pile("18-00", 4), both, []],
     ["slack-reducing rods alone", onCones("twistlock", true), pile("18-00", 2), both, ["cones-alone"]],
     ["one tier and no rod", onCones(undefined), pile("18-00", 1), [], ["cones-alone"]],
     ["a rod at the outer end of a 20' column", ship, pile("17-00", 2, "22G1"), both, []],

@@ -132,7 +132,7 @@ export function rodObstacles(
 
 /**
  * Cones hold nothing down, so each outer end needs a link, or a lashing on each side [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4].
- * Choice: these must hold the tier under the top one, or the top one, and one at the stack's foot holds nothing.
+ * One at the stack's foot holds nothing. Tiers above them are calculated, and may not lift.
  */
 function standsOnConesAlone(
   slot: Slot,
@@ -147,9 +147,9 @@ function standsOnConesAlone(
   if (!onCones || (slot.level === "hold" && boxes.every((box) => box.container.tier === boxes[0].container.tier)))
     return false;
   const isHeld = (end: FrameName): boolean => {
-    const tiers = boxes.flatMap((box, index) => (reachesEnd(box, end) ? [index] : []));
+    const lowest = boxes.findIndex((box) => reachesEnd(box, end));
     const holds = (box: number, casting: "top" | "bottom"): boolean =>
-      box >= (tiers.at(-2) ?? tiers[0]) && (box > tiers[0] || casting === "top");
+      box > lowest || (box === lowest && casting === "top");
     const isLashed = (side: Side): boolean =>
       rods.some(
         ({ gear, choice, box }) =>
