@@ -4,7 +4,7 @@ import { tracked } from "../../../lashing-core/edit/received.ts";
 import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { dismiss, notices, reportError } from "./notices.ts";
-import { save } from "./saving.ts";
+import { saveAfterEdit } from "./saving.ts";
 import { current, session } from "./session.ts";
 
 interface Step {
@@ -29,7 +29,7 @@ function show(condition: Condition): void {
   withdrawUndoOffer();
   // Undo never brings back an earlier state of the gear.
   session.value = { ...current(), condition: withRegister(condition, current().register) };
-  void save();
+  saveAfterEdit();
 }
 
 /** The one way to change the open condition. False if the change was refused. */

@@ -64,6 +64,14 @@ async function drain(): Promise<void> {
   saveState.value = { kind: "saved" };
 }
 
+/** A write holds the page up for some milliseconds, so an edit's result gets this long to be drawn first. */
+const AFTER_EDIT_MS = 80;
+
+export function saveAfterEdit(): void {
+  if (hasUnsaved() && saveState.value.kind === "saved") saveState.value = { kind: "saving" };
+  setTimeout(save, AFTER_EDIT_MS);
+}
+
 /** Writes it even though the officer has not changed it. */
 export function saveAnew(): Promise<void> {
   saved = undefined;

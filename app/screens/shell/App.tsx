@@ -1,4 +1,4 @@
-import { computed } from "@preact/signals";
+import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { failure } from "../../../lashing-core/messages/finding.ts";
@@ -7,7 +7,7 @@ import { draft } from "../../platform/state/draft.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { leaveCondition } from "../../platform/state/opening.ts";
 import { screen } from "../../platform/state/view.ts";
-import { Button } from "../ui/controls.tsx";
+import { Button, into } from "../ui/controls.tsx";
 import { Dialogs } from "../ui/dialogs.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import { Banners, Toasts } from "./Banners.tsx";
@@ -41,10 +41,22 @@ function OpenScreen({ entry }: { entry: ScreenEntry }): JSX.Element | null {
 }
 
 // Styles go by class, since a change of attribute would have the browser restyle the whole page at each edit.
-const appClass = computed(() => `app ${validity.value}`);
+const slow = signal(false);
+const appClass = computed(() => `app ${validity.value}${slow.value ? " slow" : ""}`);
+
+/** The result says CHECKING at once. The other figures fade only if that lasts, since fading redraws the whole page twice. */
+const FADE_AFTER_MS = 120;
+
+function fadeWhileSlow(): (() => void) | undefined {
+  slow.value = false;
+  if (validity.value !== "in-flight") return undefined;
+  const timer = setTimeout(into(slow), FADE_AFTER_MS, true);
+  return () => clearTimeout(timer);
+}
 
 export function App(): JSX.Element {
   const entry = SCREENS.find(({ id }) => id === screen.value) ?? SCREENS[0];
+  useSignalEffect(fadeWhileSlow);
   return (
     <div class={appClass} data-validity={validity}>
       {screen.value === "editor" && draft.value ? <DraftHeader /> : <Header />}
