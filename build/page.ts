@@ -1,12 +1,16 @@
 import type { UserConfig } from "vite";
 import { WITHOUT_PDF_PLUGINS } from "./aliases.ts";
 
+const { SOURCE_DATE_EPOCH } = process.env;
+/** The only thing in a build that does not follow from the source, unless it is given. */
+const BUILT_AT = SOURCE_DATE_EPOCH ? new Date(1000 * Number(SOURCE_DATE_EPOCH)) : new Date();
+
 /** What the hosted app and the single file have in common. */
 export const PAGE: UserConfig = {
   root: "app",
   base: "./",
   resolve: { alias: WITHOUT_PDF_PLUGINS },
-  define: { "import.meta.env.VITE_BUILD": JSON.stringify(new Date().toISOString().slice(0, 19)) },
+  define: { "import.meta.env.VITE_BUILD": JSON.stringify(BUILT_AT.toISOString().slice(0, 19)) },
   build: { chunkSizeWarningLimit: 10_000, reportCompressedSize: false },
 };
 

@@ -1,17 +1,29 @@
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
 import { WITHOUT_PDF_PLUGINS } from "./aliases.ts";
+import { noteBundledFiles } from "./notices/bundled-files.ts";
+import { componentsOf } from "./notices/components-of.ts";
+import { componentsOfPages, writeNotices } from "./notices/notice-files.ts";
+
+const bundled = new Set<string>();
+
+/** For the whole package, so this build comes after those of the pages. */
+const notices: Plugin = {
+  name: "notices",
+  writeBundle: () =>
+    writeNotices("dist", [...componentsOf(bundled, "command line and library"), ...componentsOfPages()]),
+};
 
 /** The command line and the library, with what they depend on bundled in. */
 export default defineConfig({
   resolve: { alias: WITHOUT_PDF_PLUGINS },
   publicDir: false,
+  plugins: [noteBundledFiles(bundled), notices],
   ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
   build: {
     ssr: true,
     outDir: "dist/node",
     target: "node20",
     reportCompressedSize: false,
-    license: { fileName: "licences.md" },
     // All in one folder, since `serve` finds the app from wherever its own chunk lies.
     rolldownOptions: {
       input: { stackfast: "app/cli/main.ts", index: "index.ts" },

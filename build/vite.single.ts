@@ -2,9 +2,13 @@ import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { mergeConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { noteBundledFiles } from "./notices/bundled-files.ts";
+import { componentsOf } from "./notices/components-of.ts";
+import { withNotices } from "./notices/notice-files.ts";
 import { PAGE, withPolicy } from "./page.ts";
 
 const FOLDER = "dist/single";
+const bundled = new Set<string>();
 
 /** A page opened from a disk cannot load a worker's file. */
 const inlineWorkers: Plugin = {
@@ -36,7 +40,7 @@ const finish: Plugin = {
       "font-src": "data:",
       "worker-src": "blob:",
     };
-    writeFileSync("dist/stackfast.html", withPolicy(html, allowed));
+    writeFileSync("dist/stackfast.html", withNotices(withPolicy(html, allowed), componentsOf(bundled, "single file")));
     rmSync(FOLDER, { recursive: true });
   },
 };
@@ -45,5 +49,6 @@ const finish: Plugin = {
 export default mergeConfig(PAGE, {
   publicDir: false,
   build: { outDir: `../${FOLDER}`, emptyOutDir: true },
-  plugins: [inlineWorkers, viteSingleFile({ removeViteModuleLoader: true }), finish],
+  worker: { plugins: () => [noteBundledFiles(bundled)] },
+  plugins: [inlineWorkers, noteBundledFiles(bundled), viteSingleFile({ removeViteModuleLoader: true }), finish],
 });

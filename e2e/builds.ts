@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 /** Stackfast 0.1.0. */
 const RELEASED = "42ff004";
 const SOURCE = [
+  "LICENSE",
   "app",
   "build",
   "docs",

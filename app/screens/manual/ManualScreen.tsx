@@ -5,6 +5,7 @@ import { helpTopic, openHelp } from "../../platform/state/help.ts";
 import { SOFTWARE } from "../../product.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
 import { Button, ChoiceList } from "../ui/controls.tsx";
+import { showLicences } from "./licences.tsx";
 
 function Spans({ spans }: { spans: readonly Span[] }): JSX.Element {
   return <>{spans.map(({ text, style: Tag }, index) => (Tag ? <Tag key={index}>{text}</Tag> : text))}</>;
@@ -73,7 +74,13 @@ export function ManualScreen(): JSX.Element {
           onChange={(id) => (id === topic ? show(id) : openHelp(id))}
         />
         <Button onClick={() => showReport("Operation manual", { type: "manual" })}>Print the manual…</Button>
-        <p class="hint">{SOFTWARE}</p>
+        <p class="hint">
+          {SOFTWARE}
+          <br />
+          <Button kind="link" onClick={showLicences}>
+            Licences…
+          </Button>
+        </p>
       </section>
       <article class="card">
         {chapters.map(({ id, title, blocks }) => (
