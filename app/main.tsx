@@ -1,3 +1,4 @@
+import "../ship-data/files/no-eval.ts";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { keepChecking } from "./platform/state/checking.ts";

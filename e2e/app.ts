@@ -26,6 +26,13 @@ async function host(folder) {
   };
 }
 
+/** Chromium logs nothing when a forbidden call is caught, but it keeps a report. */
+export function logPolicyBreaches() {
+  const log = ({ body }) =>
+    console.error(`Content Security Policy: ${body.effectiveDirective} forbids ${body.blockedURL}`);
+  new ReportingObserver((reports) => reports.forEach(log), { types: ["csp-violation"], buffered: true }).observe();
+}
+
 /** What an officer does and sees in one tab. */
 export function officerAt(page) {
   const button = (name, within = page) => within.getByRole("button", { name, exact: typeof name === "string" }).first();
@@ -101,6 +108,7 @@ export const test = base.extend({
       (request) =>
         !request.url().startsWith(site.url) && !request.url().startsWith("blob:") && troubles.push(request.url()),
     );
+    await page.addInitScript(logPolicyBreaches);
     await page.goto(site.url);
     const officer = officerAt(page);
     await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");

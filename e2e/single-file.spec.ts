@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium, expect, test } from "@playwright/test";
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { officerAt } from "./app.ts";
+import { logPolicyBreaches, officerAt } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
 test("the single file works from a disk, and keeps its data when the browser is closed", async ({
@@ -20,6 +20,7 @@ test("the single file works from a disk, and keeps its data when the browser is 
       "request",
       (request) => !/^(blob|data):|stackfast\.html$/.test(request.url()) && troubles.push(request.url()),
     );
+    await page.addInitScript(logPolicyBreaches);
     await page.goto(pathToFileURL(info.outputPath("USB stick/stackfast.html")).href);
     return officerAt(page);
   };

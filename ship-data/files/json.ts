@@ -1,12 +1,10 @@
+import "./no-eval.ts";
 import { type ParseErrorCode, parse, printParseErrorCode, visit } from "jsonc-parser";
-import { z } from "zod";
+import type { z } from "zod";
 import { ENOUGH_PROBLEMS } from "./bounded.ts";
 import { InputError } from "./input-error.ts";
 import { refuseManyValues } from "./json-size.ts";
 import { clipped } from "./text.ts";
-
-// Zod would otherwise compile its checks with `new Function`, which the app's content security policy forbids.
-z.config({ jitless: true });
 
 export type Path = readonly PropertyKey[];
 

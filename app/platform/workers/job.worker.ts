@@ -1,3 +1,4 @@
+import "../../../ship-data/files/no-eval.ts";
 import { expose } from "comlink";
 import { JOBS } from "./jobs.ts";
 
