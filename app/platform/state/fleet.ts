@@ -4,7 +4,7 @@ import { packStanding } from "../../../ship-data/pack/standing.ts";
 import type { Verification } from "../../../test-conditions/verify.ts";
 import { BUILD } from "../../product.ts";
 import { loadPackRecord, openPackRecord } from "../storage/packs.ts";
-import { lastVerified, noteVerified, pinnedKey, type Verified } from "../storage/trust.ts";
+import { lastVerified, pinnedKey, type Verified, verifiedSetting } from "../storage/trust.ts";
 import { jobLink } from "../workers/job-link.ts";
 import { log } from "./logging.ts";
 import { messageOf } from "./notices.ts";
@@ -30,8 +30,8 @@ export async function runVerification(loaded: LoadedPack): Promise<Verification>
     );
   const { verdict, reason } = verification;
   // If this is lost, the pack is only verified once more.
-  await noteVerified(loaded.digest, { build: BUILD, verdict, reason }).catch(() => {});
-  await log("verification", `${packName(loaded)}: ${verdict}, ${reason}`);
+  const outcome = verifiedSetting(loaded.digest, { build: BUILD, verdict, reason });
+  await log("verification", `${packName(loaded)}: ${verdict}, ${reason}`, outcome);
   return verification;
 }
 

@@ -24,7 +24,12 @@ export const tipSchema = z.object({ number: z.number(), hash: text });
 const TIP = "log-tip";
 const START = { number: 0, hash: "" };
 
-export async function appendToLog(...events: LogEvent[]): Promise<void> {
+export function appendToLog(...events: LogEvent[]): Promise<void> {
+  return appendWithSettings(events, {});
+}
+
+/** For settings that say an event has happened. Written apart, a crash between the two would lose or double its entry. */
+export async function appendWithSettings(events: LogEvent[], settings: Record<string, unknown>): Promise<void> {
   const transaction = (await database()).transaction(["log", "settings"], "readwrite", DURABLE);
   await atomically(transaction, async () => {
     const log = transaction.objectStore("log");
@@ -38,7 +43,8 @@ export async function appendToLog(...events: LogEvent[]): Promise<void> {
       tip = { number: content.number, hash: digestOf(content) };
       await log.add({ ...content, hash: tip.hash }, tip.number);
     }
-    await transaction.objectStore("settings").put(tip, TIP);
+    for (const [key, value] of Object.entries({ ...settings, [TIP]: tip }))
+      await transaction.objectStore("settings").put(value, key);
   });
 }
 

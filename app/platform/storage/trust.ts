@@ -27,6 +27,7 @@ export function lastVerified(digest: string): Promise<Verified | undefined> {
   return readSetting(`verified-${digest}`, verifiedSchema);
 }
 
-export function noteVerified(digest: string, verified: Verified): Promise<void> {
-  return writeSetting(`verified-${digest}`, { ...verified, reason: clipped(verified.reason, MAX_LONG_TEXT_LENGTH) });
+/** To be written together with its entry in the log. */
+export function verifiedSetting(digest: string, verified: Verified): Record<string, Verified> {
+  return { [`verified-${digest}`]: { ...verified, reason: clipped(verified.reason, MAX_LONG_TEXT_LENGTH) } };
 }
