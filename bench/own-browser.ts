@@ -19,6 +19,8 @@ export interface OwnBrowser {
   /** Of all its processes. */
   group: number;
   kill: () => Promise<void>;
+  /** As a user does, so that it writes everything out. */
+  quit: () => Promise<void>;
 }
 
 async function firstMatch(stream: NodeJS.ReadableStream, pattern: RegExp): Promise<string> {
@@ -60,7 +62,13 @@ export async function startBrowser(profile: string): Promise<OwnBrowser> {
     killGroup();
     await once(child, "exit");
   };
-  return { browser, page, group, kill };
+  const quit = async (): Promise<void> => {
+    process.off("exit", killGroup);
+    const session = await browser.newBrowserCDPSession();
+    // It may be gone before it answers.
+    await Promise.all([once(child, "exit"), session.send("Browser.close").catch(() => {})]);
+  };
+  return { browser, page, group, kill, quit };
 }
 
 export async function chooseShip(page: Page, name: string): Promise<void> {

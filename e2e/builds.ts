@@ -21,7 +21,7 @@ const SOURCE = [
 
 export const noHistory = spawnSync("git", ["cat-file", "-e", `${RELEASED}^{commit}`]).status !== 0;
 
-function build(folder) {
+function build(folder: string): string {
   execFileSync(process.execPath, [resolve("node_modules/vite/bin/vite.js"), "build", "-c", "build/vite.app.ts"], {
     cwd: folder,
     stdio: "pipe",
@@ -29,7 +29,7 @@ function build(folder) {
   return `${folder}/dist/app`;
 }
 
-export function releasedBuild(folder) {
+export function releasedBuild(folder: string): string {
   mkdirSync(folder, { recursive: true });
   execFileSync("git", ["archive", "--output", `${folder}/source.tar`, RELEASED, ...SOURCE]);
   execFileSync("tar", ["-xf", "source.tar"], { cwd: folder });
@@ -37,9 +37,10 @@ export function releasedBuild(folder) {
 }
 
 /** Today's source as version 99.0.0 with calculation 99, so that every part of it has another name. */
-export function laterBuild(folder) {
+export function laterBuild(folder: string): string {
   for (const path of SOURCE) cpSync(path, `${folder}/${path}`, { recursive: true });
-  const change = (path, from, to) => writeFileSync(`${folder}/${path}`, readFileSync(path, "utf8").replace(from, to));
+  const change = (path: string, from: RegExp, to: string): void =>
+    writeFileSync(`${folder}/${path}`, readFileSync(path, "utf8").replace(from, to));
   change("package.json", /"version": ".*"/, '"version": "99.0.0"');
   change("lashing-core/calculations.ts", /(CALCULATION_VERSION: number =) \d+/, "$1 99");
   return build(folder);

@@ -1,14 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { seededRandom } from "../ship-data/demo/made-up.ts";
-import { startBrowser, startServer } from "./own-browser.ts";
-import { printFigures } from "./timing.ts";
+import { seededRandom } from "../../ship-data/demo/made-up.ts";
+import { startBrowser, startServer } from "../own-browser.ts";
 
 // Edits without pause, kills the browser at a random moment, and opens it again. Whatever the app had called saved
 // must still be there, whole.
 
-const KILLS = Number(process.argv.find((argument) => /^\d+$/.test(argument)) ?? 100);
 const WHOLE_STOW = "4,362 of 4,362 containers calculated";
 
 /** Counts upwards in the title, and tells each number when it is typed and when the screen says that it is saved. */
@@ -25,36 +20,36 @@ const KEEP_EDITING = (from: number): string => `void (async () => {
   }
 })()`;
 
-const profile = mkdtempSync(join(tmpdir(), "stackfast-kill-"));
-const { url, server } = await startServer();
-const random = seededRandom(4625);
-const counts = { typed: 0, saved: 0 };
-let killsInSave = 0;
+export async function killDuringSaves(kills: number, profile: string): Promise<Record<string, number | string>> {
+  const { url, server } = await startServer();
+  const random = seededRandom(4625);
+  const counts = { typed: 0, saved: 0 };
+  let killsInSave = 0;
 
-for (let kills = 0; ; kills++) {
-  const { page, kill } = await startBrowser(profile);
-  await page.goto(url);
-  await page.getByText(WHOLE_STOW).waitFor();
-  await page.locator('[data-save="saved"]').waitFor();
-  const found = Number(await page.getByLabel("Condition", { exact: true }).inputValue()) || 0;
-  const troubles = await page.getByRole("alert").allTextContents();
-  if (found < counts.saved || troubles.length > 0)
-    throw new Error(`after kill ${kills}, edit ${counts.saved} had been saved and ${found} was found. ${troubles}`);
-  if (kills === KILLS) {
+  for (let done = 0; ; done++) {
+    const { page, kill } = await startBrowser(profile);
+    await page.goto(url);
+    await page.getByText(WHOLE_STOW).waitFor();
+    await page.locator('[data-save="saved"]').waitFor();
+    const found = Number(await page.getByLabel("Condition", { exact: true }).inputValue()) || 0;
+    const troubles = await page.getByRole("alert").allTextContents();
+    if (found < counts.saved || troubles.length > 0)
+      throw new Error(`after kill ${done}, edit ${counts.saved} had been saved and ${found} was found. ${troubles}`);
+    if (done === kills) {
+      await kill();
+      break;
+    }
+    page.on("console", (message) => {
+      const [what, count] = message.text().split(" ");
+      if (what === "typed" || what === "saved") counts[what] = Number(count);
+    });
+    const firstSave = page.waitForEvent("console", (message) => message.text().startsWith("saved"));
+    await page.evaluate(KEEP_EDITING(found + 1));
+    await firstSave;
+    await page.waitForTimeout(400 * random());
     await kill();
-    break;
+    if (counts.typed > counts.saved) killsInSave++;
   }
-  page.on("console", (message) => {
-    const [what, count] = message.text().split(" ");
-    if (what === "typed" || what === "saved") counts[what] = Number(count);
-  });
-  const firstSave = page.waitForEvent("console", (message) => message.text().startsWith("saved"));
-  await page.evaluate(KEEP_EDITING(found + 1));
-  await firstSave;
-  await page.waitForTimeout(400 * random());
-  await kill();
-  if (counts.typed > counts.saved) killsInSave++;
+  server.kill();
+  return { killsWhileEditing: kills, killsDuringASave: killsInSave, editsSaved: `${counts.saved}`, savedEditsLost: 0 };
 }
-printFigures({ kills: KILLS, killsDuringASave: killsInSave, editsSaved: `${counts.saved}`, savedEditsLost: 0 });
-server.kill();
-rmSync(profile, { recursive: true, maxRetries: 5 });
