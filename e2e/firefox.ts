@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { launch } from "puppeteer-core";
 
@@ -12,9 +12,11 @@ const onPath = (process.env.PATH ?? "")
   .split(delimiter)
   .flatMap((folder) => ["firefox-esr", "firefox"].map((name) => join(folder, name)));
 
+/** Without Firefox, Ubuntu still has a script of that name, which only says how to install it. */
+const runs = (path) => spawnSync(path, ["--version"]).status === 0;
+
 /** The one named in STACKFAST_FIREFOX, else one on this machine. Set the variable to nothing to use none. */
-export const firefoxPath =
-  process.env.STACKFAST_FIREFOX ?? [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+export const firefoxPath = process.env.STACKFAST_FIREFOX ?? [...onPath, ...USUAL_PLACES].find(runs);
 
 /** Puppeteer turns updates and telemetry off. Without a proxy and without names, the rest reaches nothing either. */
 const NO_BACKGROUND_NETWORK = {

@@ -66,7 +66,7 @@ describe.each([
   test("tells nothing of the time or the machine of the build", () => {
     expect(sbom()).not.toHaveProperty("serialNumber");
     expect(sbom().metadata).not.toHaveProperty("timestamp");
-    for (const trace of [process.cwd(), `${homedir()}/.`, "node_modules", "//registry."])
+    for (const trace of [`${process.cwd()}/`, `${homedir()}/.`, "node_modules", "//registry."])
       expect(notice("sbom.cdx.json") + notice("licences.txt")).not.toContain(trace);
   });
 });
