@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { noticeInPage } from "../build/notices/notice-files.ts";
 import { expect, officerAt, test } from "./app.ts";
 
 async function expectNotices(officer, built) {
@@ -23,5 +22,6 @@ test("the single file has both inside", async ({ page }) => {
   await page.goto(pathToFileURL("dist/stackfast.html").href);
   const officer = officerAt(page);
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
-  await expectNotices(officer, (name) => noticeInPage(readFileSync("dist/stackfast.html", "utf8"), name));
+  const html = readFileSync("dist/stackfast.html", "utf8");
+  await expectNotices(officer, (name) => JSON.parse(html.split(`id="${name}">`).at(-1).split("</script>")[0]));
 });
