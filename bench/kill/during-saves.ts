@@ -1,18 +1,24 @@
+import { setTimeout } from "node:timers/promises";
 import { seededRandom } from "../../ship-data/demo/made-up.ts";
 import { startBrowser, startServer } from "../own-browser.ts";
 
-// Edits without pause, kills the browser at a random moment, and opens it again. Whatever the app had called saved
+// Edits without pause, kills the browser at a random moment of a write, and opens it again. Whatever the app had called saved
 // must still be there, whole.
 
+const LONGEST_WRITE_MS = 15;
 const WHOLE_STOW = "4,362 of 4,362 containers calculated";
 
-/** Counts upwards in the title, and tells each number when it is typed and when the screen says that it is saved. */
+/** Counts upwards in the title, and tells when a write begins, and each number that the screen says is saved. */
 const KEEP_EDITING = (from: number): string => `void (async () => {
   const title = document.querySelector(".inputs input");
   const state = () => document.querySelector("[data-save]").dataset.save;
   const pause = () => new Promise((done) => setTimeout(done));
+  const { transaction } = IDBDatabase.prototype;
+  IDBDatabase.prototype.transaction = function (...args) {
+    if (args[1] === "readwrite") console.info("writing");
+    return transaction.apply(this, args);
+  };
   for (let count = ${from}; ; count++) {
-    console.info("typed " + count);
     title.value = count;
     title.dispatchEvent(new Event("input", { bubbles: true }));
     do await pause(); while (state() !== "saved");
@@ -23,7 +29,7 @@ const KEEP_EDITING = (from: number): string => `void (async () => {
 export async function killDuringSaves(kills: number, profile: string): Promise<Record<string, number | string>> {
   const { url, server } = await startServer();
   const random = seededRandom(4625);
-  const counts = { typed: 0, saved: 0 };
+  const counts = { saved: 0, isWriting: false };
   let killsInSave = 0;
 
   for (let done = 0; ; done++) {
@@ -41,14 +47,17 @@ export async function killDuringSaves(kills: number, profile: string): Promise<R
     }
     page.on("console", (message) => {
       const [what, count] = message.text().split(" ");
-      if (what === "typed" || what === "saved") counts[what] = Number(count);
+      if (what === "saved") counts.saved = Number(count);
+      counts.isWriting = what === "writing";
     });
     const firstSave = page.waitForEvent("console", (message) => message.text().startsWith("saved"));
     await page.evaluate(KEEP_EDITING(found + 1));
     await firstSave;
     await page.waitForTimeout(400 * random());
+    await page.waitForEvent("console", (message) => message.text() === "writing");
+    await setTimeout(LONGEST_WRITE_MS * random());
     await kill();
-    if (counts.typed > counts.saved) killsInSave++;
+    if (counts.isWriting) killsInSave++;
   }
   server.kill();
   return { killsWhileEditing: kills, killsDuringASave: killsInSave, editsSaved: `${counts.saved}`, savedEditsLost: 0 };
