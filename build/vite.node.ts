@@ -1,10 +1,12 @@
 import { defineConfig } from "vite";
 import { WITHOUT_PDF_PLUGINS } from "./aliases.ts";
+import { jsonAsText } from "./json-as-text.ts";
 
 /** The command line and the library, with what they depend on bundled in. */
 export default defineConfig({
   resolve: { alias: WITHOUT_PDF_PLUGINS },
   publicDir: false,
+  plugins: [jsonAsText],
   ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
   build: {
     ssr: true,

@@ -28,18 +28,30 @@ export const MISMATCH: number = 999;
 
 type Where = Pick<Comparison, "stack" | "place" | "quantity" | "unit">;
 
+// A ship has tens of thousands of points, and an object that starts with a spread is many times slower to make.
 function matching(
-  where: Where,
+  { stack, place, quantity, unit }: Where,
   stored: Comparison["stored"],
   computed: Comparison["computed"],
   passed: boolean,
 ): Comparison {
-  return { ...where, stored, computed, ofAllowable: null, ofResult: null, share: passed ? 0 : MISMATCH, passed };
+  return {
+    stack,
+    place,
+    quantity,
+    unit,
+    stored,
+    computed,
+    ofAllowable: null,
+    ofResult: null,
+    share: passed ? 0 : MISMATCH,
+    passed,
+  };
 }
 
 /** Holds a value against both tolerances. Without an allowable value only the second applies. */
 export function compareValue(
-  where: Where,
+  { stack, place, quantity, unit }: Where,
   stored: number,
   computed: number,
   allowable: number | undefined,
@@ -47,9 +59,12 @@ export function compareValue(
   const deviation = Math.abs(computed - stored);
   const ofAllowable = allowable ? deviation / allowable : null;
   const ofResult =
-    deviation / Math.max(Math.abs(stored), allowable ? OF_ALLOWABLE * allowable : (LEAST_RESULT[where.unit] ?? 0.1));
+    deviation / Math.max(Math.abs(stored), allowable ? OF_ALLOWABLE * allowable : (LEAST_RESULT[unit] ?? 0.1));
   return {
-    ...where,
+    stack,
+    place,
+    quantity,
+    unit,
     stored,
     computed,
     ofAllowable: ofAllowable === null ? null : 100 * ofAllowable,

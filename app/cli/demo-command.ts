@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
 import { writeCondition } from "../../ship-data/condition/condition-file.ts";
-import { DEMO_NAMES, type DemoName, demoCondition } from "../../ship-data/demo/demo-ships.ts";
+import { DEMO_NAMES, type DemoName } from "../../ship-data/demo/demo-names.ts";
 import { saveOutputs } from "./outputs.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -11,6 +11,7 @@ export function addDemoCommand(program: Command, terminal: Terminal): void {
     .addArgument(new Argument("<DEMO>").choices(DEMO_NAMES))
     .option("--out <FILE>", "where to write it, in place of standard output")
     .action(async (name: DemoName, { out }: { out?: string }, command: Command) => {
+      const { demoCondition } = await import("../../ship-data/demo/demo-ships.ts");
       const text = writeCondition(demoCondition(name));
       if (out) await saveOutputs(command, [{ flag: "--out", path: out, kind: "condition", content: text }]);
       else terminal.jsonText(text);

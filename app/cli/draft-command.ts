@@ -2,7 +2,6 @@ import { type Command, Option } from "commander";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import { RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
-import { draftPack, readProfile } from "../../ship-data/profiles/draft-pack.ts";
 import { today } from "../product.ts";
 import { readWith } from "./files.ts";
 import { decimal } from "./options.ts";
@@ -37,6 +36,8 @@ export function addDraft(pack: Command, terminal: Terminal): void {
     .option("--imo <NUMBER>", "its IMO number")
     .option("--call-sign <TEXT>", "its call sign")
     .action(async (path: string, { length, breadth, out, ...identity }: DraftFlags, command: Command) => {
+      // Only now, since its typical gear brings in the demo ships.
+      const { draftPack, readProfile } = await import("../../ship-data/profiles/draft-pack.ts");
       const options = { lengthM: length, breadthM: breadth, ...identity, date: today() };
       const {
         file,

@@ -1,12 +1,13 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { DEMO_NAMES, demoPack, isDemoName } from "../../ship-data/demo/demo-ships.ts";
+import { DEMO_NAMES, isDemoName } from "../../ship-data/demo/demo-names.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { parseJson, validate } from "../../ship-data/files/json.ts";
 import { refuseLargeFile } from "../../ship-data/files/limits.ts";
 import { decodeText } from "../../ship-data/files/text.ts";
 import { type LoadedPack, readPack } from "../../ship-data/pack/load-pack.ts";
 import { type Pack, packSchema } from "../../ship-data/pack/pack-schema.ts";
+import { openDemo } from "./open-demo.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file",
@@ -53,7 +54,7 @@ export function readWith<Result>(
 }
 
 export async function openPack(packOrDemo: string): Promise<LoadedPack> {
-  if (isDemoName(packOrDemo)) return demoPack(packOrDemo);
+  if (isDemoName(packOrDemo)) return openDemo(packOrDemo);
   if (!(await stat(packOrDemo).catch(() => false))) {
     throw new InputError(`${packOrDemo}: no such ship data file; the demo ships are ${DEMO_NAMES.join(", ")}`);
   }
@@ -63,6 +64,6 @@ export async function openPack(packOrDemo: string): Promise<LoadedPack> {
 /** A pack's values, whether or not its seal holds. Only for looking at them. */
 export async function openUnchecked(packOrDemo: string): Promise<Pack> {
   return isDemoName(packOrDemo)
-    ? demoPack(packOrDemo).pack
+    ? (await openDemo(packOrDemo)).pack
     : readWith(packOrDemo, (bytes) => validate("ship data file", packSchema, parseJson(decodeText(bytes))));
 }

@@ -15,7 +15,7 @@ import { parseCondition } from "../../ship-data/condition/condition-file.ts";
 import { refuseOversize } from "../../ship-data/condition/oversize.ts";
 import type { Plan } from "../../ship-data/condition/read-plan.ts";
 import { type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/condition/read-plan.ts";
-import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
+import { DEMO_NAMES } from "../../ship-data/demo/demo-names.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { parseJson } from "../../ship-data/files/json.ts";
 import { MAX_TEXT_LENGTH } from "../../ship-data/files/limits.ts";

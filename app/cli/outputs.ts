@@ -1,7 +1,7 @@
 import { devNull } from "node:os";
 import { dirname, sep } from "node:path";
 import type { Command } from "commander";
-import { isDemoName } from "../../ship-data/demo/demo-ships.ts";
+import { isDemoName } from "../../ship-data/demo/demo-names.ts";
 import { type FileKind, fileKind } from "../../ship-data/files/file-kind.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { isKeyFile } from "../../ship-data/pack/keys.ts";

@@ -1,5 +1,10 @@
+/** Whole numbers do without the locale data, which take longer to load than a small ship does to check. */
+function withThousands(count: number): string {
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ",") : count.toLocaleString("en-GB");
+}
+
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A piece of a user's file, short enough for a message. */

@@ -1,0 +1,80 @@
+import type { DemoName } from "./demo-names.ts";
+import type { StowRecipe } from "./full-stow.ts";
+
+export const DEMO_RECIPES: Record<DemoName, StowRecipe> = {
+  "demo-feeder": {
+    inputs: { title: "Departure Rotterdam", voyage: "041N", gmM: 1.1, draughtM: 9.5, speedKn: 18 },
+    ports: ["NLRTM", "SEGOT", "DKAAR", "PLGDY"],
+    bottomMassT: 26,
+    ladenTiers: 3.2,
+    deckTiers: 5,
+    stepDown: [1],
+    twentiesBay: 10,
+    misloaded: [
+      [14, 3],
+      [22, 8],
+      [30, 0],
+    ],
+  },
+  "demo-midsize": {
+    inputs: { title: "Departure Busan", voyage: "112E", gmM: 1.8, draughtM: 13.5, speedKn: 21 },
+    ports: ["KRPUS", "CAVAN", "USSEA", "USOAK", "USLAX"],
+    bottomMassT: 29,
+    ladenTiers: 5,
+    deckTiers: 7,
+    stepDown: [2, 1],
+    twentiesBay: 10,
+    misloaded: [
+      [18, 5],
+      [34, 12],
+      [46, 1],
+      [66, 8],
+    ],
+  },
+  "demo-ultra": {
+    inputs: { title: "Departure Singapore", voyage: "208W", gmM: 2.8, draughtM: 15.8, speedKn: 20 },
+    ports: ["SGSIN", "ESALG", "NLRTM", "DEHAM", "BEANR"],
+    bottomMassT: 27,
+    ladenTiers: 7,
+    deckTiers: 11,
+    stepDown: [3, 2, 1],
+    misloaded: [
+      [22, 7],
+      [38, 14],
+      [50, 2],
+      [62, 19],
+      [82, 10],
+    ],
+  },
+  "demo-panamax": {
+    inputs: {
+      title: "Departure Busan for Rotterdam",
+      voyage: "027W",
+      gmM: 1.1,
+      draughtM: 12,
+      speedKn: 22,
+      seaArea: "asia-europe",
+    },
+    ports: ["KRPUS", "SGSIN", "GRPIR", "ESVLC", "NLRTM"],
+    bottomMassT: 27,
+    ladenTiers: 4,
+    deckTiers: 6,
+    stepDown: [1],
+    twentiesBay: 10,
+    misloaded: [
+      [18, 3],
+      [30, 8],
+      [42, 1],
+      [62, 6],
+    ],
+  },
+  "demo-multipurpose": {
+    inputs: { title: "Departure Antwerp", voyage: "017S", gmM: 0.9, draughtM: 7.6, speedKn: 15 },
+    ports: ["BEANR", "PTLEI", "MACAS", "SNDKR"],
+    bottomMassT: 24,
+    ladenTiers: 3,
+    deckTiers: 4,
+    stepDown: [],
+    misloaded: [[14, 3]],
+  },
+};
