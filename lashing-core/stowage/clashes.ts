@@ -10,7 +10,7 @@ import type { StowedAt } from "./space.ts";
 import { asWideAsItsCode, boxesOf, leavesItsRow, slotsIn } from "./space.ts";
 import type { StowedStack } from "./stow-slot.ts";
 import type { Structure } from "./structure.ts";
-import { beyondSideM, halfLengthM, holdSolids, structuresOf } from "./structure.ts";
+import { beyondSideM, halfLengthM, holdSolids, structuresIn } from "./structure.ts";
 
 // Containers and cargo that cannot stand where they are. Each fault leaves its stack not checked.
 
@@ -116,7 +116,7 @@ function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
 export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: StowedStack) => Finding[] {
   const { extent, outsize } = stowedAt(slot);
   const near = slotsIn(ship, slot, extent, stowedAt).filter((other) => outsize || stowedAt(other).outsize);
-  const structures = structuresOf(ship).filter(({ solid }) => meet(extent, solid));
+  const structures = structuresIn(ship, extent);
   const beyondM = beyondSideM(ship, slot);
   return ({ boxes, bay, row, level, faults }) => {
     const findings =

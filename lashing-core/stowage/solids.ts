@@ -59,15 +59,14 @@ export function around(a: Solid, b: Solid): Solid {
 }
 
 export function aroundLine(from: Point, to: Point): Solid {
-  const at = ({ xM, yM, zM }: Point): Solid => ({
-    aftXM: xM,
-    foreXM: xM,
-    starboardYM: yM,
-    portYM: yM,
-    bottomZM: zM,
-    topZM: zM,
-  });
-  return around(at(from), at(to));
+  return {
+    aftXM: Math.min(from.xM, to.xM),
+    foreXM: Math.max(from.xM, to.xM),
+    starboardYM: Math.min(from.yM, to.yM),
+    portYM: Math.max(from.yM, to.yM),
+    bottomZM: Math.min(from.zM, to.zM),
+    topZM: Math.max(from.zM, to.zM),
+  };
 }
 
 /** Whether a straight line gets inside a solid. A line of no length is a point. */

@@ -6,7 +6,7 @@ import type { Bay, Ship, Slot } from "../model/ship.ts";
 import type { End } from "../stack/stack-case.ts";
 import { ENDS } from "../stack/stack-case.ts";
 import type { Solid } from "./solids.ts";
-import { FIT_M } from "./solids.ts";
+import { around, FIT_M, meet, NOWHERE } from "./solids.ts";
 
 // The parts of the ship that a container can run into.
 
@@ -53,7 +53,15 @@ export function bridgeSolid(slot: Slot, end: End): Solid | undefined {
 /** A cover is as long as its bay. */
 export function coverSolids(bay: Bay): Solid[] {
   const halfM = halfAlongM(bay);
-  return bay.hatchCovers.map((cover) => ({ aftXM: bay.xM - halfM, foreXM: bay.xM + halfM, ...cover }));
+  // With the fields of every other solid, in their order: solids of several layouts slow each `meet`.
+  return bay.hatchCovers.map(({ starboardYM, portYM, bottomZM, topZM }) => ({
+    aftXM: bay.xM - halfM,
+    foreXM: bay.xM + halfM,
+    starboardYM,
+    portYM,
+    bottomZM,
+    topZM,
+  }));
 }
 
 /** The hull beside the outermost cells, and under the floor of each half of a slot. */
@@ -81,24 +89,51 @@ export function holdSolids({ slots: { hold }, number, xM }: Bay): Solid[] {
   return [...steps, ...walls];
 }
 
-const known = new WeakMap<readonly Bay[], Structure[]>();
+/** Structures that stand together, so that one look at `extent` can rule them all out. */
+interface Group {
+  extent: Solid;
+  structures: Structure[];
+}
+
+function groupOf(part: Structure["part"], solids: readonly Solid[]): Group {
+  return { extent: solids.reduce(around, NOWHERE), structures: solids.map((solid) => ({ part, solid })) };
+}
+
+const known = new WeakMap<readonly Bay[], Group[]>();
 
 /** All that stands on or above the deck. */
-export function structuresOf({ bays, deckhouses, depthM }: Ship): Structure[] {
-  const all = known.get(bays) ?? [
-    ...bays.flatMap(coverSolids).map((solid): Structure => ({ part: "hatch cover", solid })),
-    ...deckhouses.map(
-      ({ aftXM, foreXM, starboardYM, portYM, topZM }): Structure => ({
-        part: "deckhouse",
-        solid: { aftXM, foreXM, starboardYM, portYM, bottomZM: depthM, topZM },
-      }),
-    ),
-    ...bays
-      .flatMap(({ slots }) => slots.deck.flatMap((slot) => ENDS.flatMap((end) => bridgeSolid(slot, end) ?? [])))
-      .map((solid): Structure => ({ part: "lashing bridge", solid })),
-  ];
-  known.set(bays, all);
-  return all;
+function groupsOf({ bays, deckhouses, depthM }: Ship): Group[] {
+  const groups =
+    known.get(bays) ??
+    [
+      ...bays.map((bay) => groupOf("hatch cover", coverSolids(bay))),
+      groupOf(
+        "deckhouse",
+        deckhouses.map(({ aftXM, foreXM, starboardYM, portYM, topZM }) => ({
+          aftXM,
+          foreXM,
+          starboardYM,
+          portYM,
+          bottomZM: depthM,
+          topZM,
+        })),
+      ),
+      ...bays.map(({ slots }) =>
+        groupOf(
+          "lashing bridge",
+          slots.deck.flatMap((slot) => ENDS.flatMap((end) => bridgeSolid(slot, end) ?? [])),
+        ),
+      ),
+    ].filter(({ structures }) => structures.length > 0);
+  known.set(bays, groups);
+  return groups;
+}
+
+/** The structures on or above the deck that reach into a solid. */
+export function structuresIn(ship: Ship, solid: Solid): Structure[] {
+  return groupsOf(ship)
+    .filter(({ extent }) => meet(solid, extent))
+    .flatMap(({ structures }) => structures.filter((each) => meet(solid, each.solid)));
 }
 
 /** How far a container of standard width in this slot stands beyond the ship's side [NR625 Ch 14 Sec 1, 2.4.5]. */
