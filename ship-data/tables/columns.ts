@@ -1,5 +1,6 @@
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { parsePosition } from "../condition/positions.ts";
+import { remembering } from "./remembering.ts";
 import { massTonnes, sizeCode } from "./values.ts";
 
 const MASS = "(weight|wgt|wght|wt|mass|gewicht|masse|poids|peso)";
@@ -11,7 +12,7 @@ const OVER = "(oog|(oog)?over(hang)?)";
 const GAUGE = "(measure|measurement|value|amount|size|dim|flag|ind|indicator|yn)?";
 const COG = "(vcg|cog|(vertical)?cent(re|er)ofgravity)";
 
-/** What a column can hold, and the headings that say so, without units, spaces or signs. The first match wins. */
+/** What a column can hold, and the headings that say so, without units, spaces, signs or digits. The first match wins. */
 const HEADINGS = {
   position:
     "(stow|stowage|bay|cell|slot|ship|planned|final)?(position|pos|location|loc|cell|slot|stow|stowage|stowplan)(no|number)?|bayrowtier|bb?brrtt|stellplatz",
@@ -101,6 +102,12 @@ export function fieldOf(heading: string): Field | undefined {
   // A bracket may name a unit or a format, but "Weight (tare)" is not the weight.
   if (field !== "rating" && /\b(tare|net|netto|max|payload|cargo)\b/.test(plain)) return undefined;
   return field ?? (/^(kgs?|tonnes|tons)$/.test(plain) ? "mass" : undefined);
+}
+
+/** `fieldOf` for all the cells of a list. A digit before any bracket rules out most, and the rest repeat themselves. */
+export function cellFieldFinder(): typeof fieldOf {
+  const remembered = remembering(fieldOf);
+  return (text) => (/^[^([\d]*\d/.test(text) ? undefined : remembered(text));
 }
 
 export function saysTotal(row: readonly string[]): boolean {

@@ -15,8 +15,9 @@ import {
   saysTotal,
 } from "./columns.ts";
 import type { Layout, Mapping } from "./layout.ts";
+import { remembering } from "./remembering.ts";
 import type { ColumnTexts } from "./size-columns.ts";
-import { massTonnes, sizeCode, unitNamedIn } from "./values.ts";
+import { massTonnes, sizeCode, unitNamedIn, withoutBlank } from "./values.ts";
 
 // Which column holds what: by the user's choice, by its heading, or by its values.
 
@@ -147,13 +148,24 @@ function byValues(columns: Columns, headings: readonly string[], body: readonly 
   }
 }
 
-export function codeColumnsOf(columns: Columns, { headings, cells }: ColumnTexts): Layout["codeColumns"] {
+/** Whether more than half of a column's filled cells are codes with a letter. It reads only until they cannot be. */
+function mostlyCodes(rows: readonly string[][], column: number): boolean {
+  const isCode = remembering((text) => SHAPES.sizeType?.(text));
+  let lead = 0;
+  for (let row = 0; row < rows.length && lead + rows.length - row > 0; row++) {
+    const text = withoutBlank(rows[row][column]);
+    if (text) lead += /[A-Z]/i.test(text) && isCode(text) ? 1 : -1;
+  }
+  return lead > 0;
+}
+
+export function codeColumnsOf(
+  columns: Columns,
+  { headings, cells }: ColumnTexts,
+  rows: readonly string[][],
+): Layout["codeColumns"] {
   if (columns.sizeType === undefined) return [];
-  const holdsCodes = (column: number): boolean => {
-    const filled = cells(column).filter(Boolean);
-    const known = filled.filter((text) => /[A-Z]/i.test(text) && SHAPES.sizeType?.(text));
-    return fieldOf(headings[column]) === "sizeType" || known.length > filled.length / 2;
-  };
+  const holdsCodes = (column: number): boolean => fieldOf(headings[column]) === "sizeType" || mostlyCodes(rows, column);
   const others = [...headings.keys()].filter(
     (column) => !Object.values(columns).includes(column) && holdsCodes(column),
   );

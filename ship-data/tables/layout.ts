@@ -1,5 +1,6 @@
 import {
   type Columns,
+  cellFieldFinder,
   FIELDS,
   type Field,
   fieldOf,
@@ -40,14 +41,21 @@ export interface Layout extends SizeColumns {
 }
 
 const HEADING_SEARCH_ROWS = 60;
+const LEAST_HEADING_SCORE = 2;
 const SAMPLE_ROWS = 5;
 
-function headingScore(row: readonly string[]): number {
-  return new Set(row.map(fieldOf).filter((field) => field && ESSENTIAL.includes(field))).size;
+function headingScore(row: readonly string[], fieldIn: typeof fieldOf = fieldOf): number {
+  return new Set(row.map(fieldIn).filter((field) => field && ESSENTIAL.includes(field))).size;
 }
 
 export function isHeading(row: readonly string[]): boolean {
-  return headingScore(row) >= 2;
+  return headingScore(row) >= LEAST_HEADING_SCORE;
+}
+
+/** `isHeading` for all the rows of a list. */
+export function headingTest(): typeof isHeading {
+  const fieldIn = cellFieldFinder();
+  return (row) => headingScore(row, fieldIn) >= LEAST_HEADING_SCORE;
 }
 
 /** A heading such as "Type, Count, Weight" has nothing that tells one container from another. */
@@ -70,7 +78,8 @@ function looksLikeData(row: readonly string[]): boolean {
 /** The best heading above the data, or else the row of words just above it. */
 function findHeadingRow(rows: readonly string[][]): number {
   const head = rows.slice(0, HEADING_SEARCH_ROWS);
-  const scores = head.map((row) => (isSummaryHeading(row) ? 2 : isHeading(row) ? 1 + headingScore(row) : 0));
+  const isHeadingRow = headingTest();
+  const scores = head.map((row) => (isHeadingRow(row) ? (isSummaryHeading(row) ? 2 : 1 + headingScore(row)) : 0));
   const best = Math.max(0, ...scores);
   if (best >= 2) return scores.indexOf(best);
   const firstData = head.findIndex((row) => looksLikeData(row) && row.length >= 3);
@@ -119,7 +128,8 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   const headingRow = findHeadingRow(rows);
   const unitsRow = headingRow >= 0 && isUnitsRow(rows[headingRow + 1] ?? []) ? rows[headingRow + 1] : undefined;
   const firstRow = headingRow + (unitsRow ? 2 : 1);
-  const body = rows.slice(firstRow).filter((row) => row.length >= 2 && !isHeading(row));
+  const isHeadingRow = headingTest();
+  const body = rows.slice(firstRow).filter((row) => row.length >= 2 && !isHeadingRow(row));
   const width = body.reduce((most, row) => Math.max(most, row.length), rows[headingRow]?.length ?? 0);
   const headings = Array.from({ length: width }, (_, column) => rows[headingRow]?.[column] ?? "");
   const questions: string[] = [];
@@ -151,7 +161,7 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
     units[field] = unitNamedIn(texts.words(column)) ?? (poundsInTitle ? "lb" : inTonnes ? "t" : "kg");
   }
   const chosen = FIELDS.filter((field) => mapping.columns?.[field] !== undefined);
-  const codeColumns = codeColumnsOf(columns, texts);
+  const codeColumns = codeColumnsOf(columns, texts, listed);
   return {
     ...sizeColumns(
       columns,

@@ -14,7 +14,16 @@ import { roundTo } from "../files/text.ts";
 import { cellsOf, positionIn, positionInThree } from "./cells.ts";
 import { hasTwoLengths } from "./codes.ts";
 import { resemblesContainer, saysTotal } from "./columns.ts";
-import { hasPositions, holdsList, isHeading, isSummaryHeading, type Layout, layoutOf, type Mapping } from "./layout.ts";
+import {
+  hasPositions,
+  headingTest,
+  holdsList,
+  isHeading,
+  isSummaryHeading,
+  type Layout,
+  layoutOf,
+  type Mapping,
+} from "./layout.ts";
 import { readRow } from "./read-row.ts";
 import type { Sheet } from "./sheets.ts";
 import { Totals } from "./totals.ts";
@@ -41,13 +50,12 @@ function isContainer(row: readonly string[], layout: Layout): boolean {
   const placed =
     [cell("bay"), cell("row"), cell("tier")].filter((text) => /^\d+$/.test(text)).length >= 2 ||
     positionIn(cell) !== undefined;
-  const total = saysTotal(row);
   const typed = layout.codeColumns.some(({ column }) => containerType(sizeCode(row[column] ?? "")) !== null);
 
   return (
     placed ||
     resemblesContainer(row) ||
-    (!total &&
+    (!saysTotal(row) &&
       (typed ||
         ([cell("mass"), cell("verifiedMass")].some((text) => massTonnes(text, "t") !== null) &&
           row.filter(Boolean).length > 1)))
@@ -102,12 +110,13 @@ function readSheet(
     condition.fileFindings.push(
       finding("column-unread", { column: column + 1, heading: quoted(layout.headings[column]) }),
     );
+  const isHeadingRow = headingTest();
   let notes = 0;
   let inSummary = false;
   rows.forEach((row, index) => {
     const origin = rowName(sheet, layout.firstRow + index);
     if (row.length === 0) return;
-    if (isHeading(row)) {
+    if (isHeadingRow(row)) {
       const isOther = row.join() !== sheet.rows[layout.headingRow]?.join();
       inSummary = isOther && isSummaryHeading(row);
       if (isOther && !inSummary)

@@ -95,8 +95,8 @@ export function sizeColumns(
   if (inShip && !fromBase && !chosen.includes("cogHeight")) delete columns.cogHeight;
 
   const read = [...Object.values(columns), ...alsoRead, ...flags.map(([column]) => column)];
-  const others = [...headings.keys()].filter(
-    (column) => !read.includes(column) && cells(column).some((text) => !saysNo(text)),
+  const otherSizes = [...headings.keys()].filter(
+    (column) => !read.includes(column) && mentionsSize(headings[column]) && cells(column).some((text) => !saysNo(text)),
   );
   const unreadGauge = [...headings.keys()].filter(
     (column) => !read.includes(column) && mentionsGauge(headings[column]),
@@ -108,10 +108,9 @@ export function sizeColumns(
     scales,
     flags,
     unreadGauge,
-    unread: others.filter(
+    unread: otherSizes.filter(
       (column) =>
         !unreadGauge.includes(column) &&
-        mentionsSize(headings[column]) &&
         cells(column).some((text) => /\d/.test(text) || /bundl|fold/.test(words(column))) &&
         !repeats(column) &&
         !passedOver(column),

@@ -60,8 +60,9 @@ export class Totals {
   /** Whether a row is a total although it has figures where a position belongs. One sign alone is never enough. */
   isTotal(row: readonly string[]): boolean {
     const code = this.layout.codeColumns.map(({ column }) => row[column]).find(Boolean) ?? "";
+    if ((/[a-z]/i.test(code) && !saysTotal([code])) || hasContainerNumber(row)) return false;
     const labelled = saysTotal(row);
-    if ((/[a-z]/i.test(code) && !saysTotal([code])) || (code && !labelled) || hasContainerNumber(row)) return false;
+    if (code && !labelled) return false;
     const cell = cellsOf(row, this.layout);
     const position = positionIn(cell);
     const nowhere = !position || !isPossible(position);

@@ -67,7 +67,7 @@ export function sizeCode(text: string): string {
 
 /** Empty for what people write for nothing. */
 export function withoutBlank(text: string = ""): string {
-  return text.replace(/^(-+|–|—|n\/?a|none|null)$/i, "");
+  return /^(-+|–|—|n\/?a|none|null)$/i.test(text) ? "" : text;
 }
 
 /** Also true of an empty cell. */
