@@ -58,6 +58,8 @@ export function hasUsableMass(massT: number | null): massT is number {
 
 /** Piles the containers of a slot on its floors, by their real heights. Lowest tier first, fore before aft. */
 export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: readonly PositionedContainer[]): Box[] {
+  // A test condition leaves most of the ship empty.
+  if (containers.length === 0) return [];
   const method = methodOf(ship);
   const floorAt = (end: End): Floor => ({ tier: slot.floors[end].tier, zM: slot.floors[end].zM });
   const next = { fore: floorAt("fore"), aft: floorAt("aft") };
