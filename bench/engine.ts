@@ -11,14 +11,17 @@ import { readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
 import { blockFigures } from "./blocks.ts";
+import { commandFigures } from "./command.ts";
+import { listFigures } from "./lists.ts";
 import { qpTensions } from "./qp-baseline.ts";
 import { repeated } from "./ten-ships.ts";
-import { hardware, median, medianMs, printFigures } from "./timing.ts";
+import { byTurns, hardware, median, medianMs, printFigures } from "./timing.ts";
 
 /** The baseline is timed on every so many deck stacks, and scaled. */
 const BASELINE_EVERY = 8;
 const AGREEMENT_KN = 0.05;
 const WARM_UP_RUNS = 8;
+const TEN_SHIP_ROUNDS = 7;
 
 const { ship } = demoPack("demo-ultra");
 const condition = parseCondition(JSON.parse(writeCondition(demoCondition("demo-ultra", ship))));
@@ -75,10 +78,18 @@ function editMs(start: ConditionResult): Promise<number> {
   return medianMs(edits.length, (run) => checkCondition(ship, edits[run], start));
 }
 
-async function tenTimesMs(): Promise<number> {
-  const ten = repeated(ship, condition, 10);
-  checkedWhole(checkCondition(...ten));
-  return medianMs(5, () => checkCondition(...ten));
+/** Against ten checks of one ship in a row, which leave as much garbage. One check alone can end before it is collected. */
+async function tenShipFigures(): Promise<Record<string, number>> {
+  const [one, ten] = [1, 10].map((times) => repeated(ship, condition, times));
+  for (const each of [one, ten]) checkedWhole(checkCondition(...each));
+  const { secondMs, ratio } = await byTurns(
+    TEN_SHIP_ROUNDS,
+    () => {
+      for (let run = 0; run < 10; run++) checkCondition(...one);
+    },
+    () => checkCondition(...ten),
+  );
+  return { tenShipsMs: secondMs, tenShipsRatio: 10 * ratio };
 }
 
 /** In a process of its own, which loads the pack, reads the plan and checks it. */
@@ -92,7 +103,7 @@ async function measure(): Promise<void> {
   await medianMs(WARM_UP_RUNS, () => checkCondition(ship, condition));
   const wholeShipMs = await medianMs(15, () => checkCondition(ship, condition));
   const oneEditMs = await editMs(result);
-  const tenShipsMs = await tenTimesMs();
+  const tenShips = await tenShipFigures();
   const mended = checkCondition(ship, mendShip(result).condition);
   const exceeded = result.stacks.filter(({ verdict }) => verdict === "exceeded");
   const remedyTimes: number[] = [];
@@ -106,10 +117,12 @@ async function measure(): Promise<void> {
     ...(await baseline(result, wholeShipMs)),
     ...(await blockFigures()),
     readBaplieMs: await medianMs(7, () => readPlan(baplie)),
+    ...(await listFigures(condition.containers)),
+    ...(await commandFigures()),
     mendStackMs: median(remedyTimes),
     mendShipMs: await medianMs(3, () => mendShip(result)),
     gmAndRollLimitsMs: await medianMs(3, () => stowLimits(mended)),
-    tenShipsMs,
+    ...tenShips,
     peakMemoryMb: peakMemoryMb(1),
     tenShipsPeakMemoryMb: peakMemoryMb(10),
   });
@@ -120,4 +133,7 @@ if (process.argv[2] === "--peak-of") {
   checkedWhole(checkCondition(...repeated(ship, { ...condition, containers }, Number(process.argv[3]))));
   console.log(process.resourceUsage().maxRSS / 1024);
 } else if (process.argv.includes("--blocks")) printFigures(await blockFigures());
+else if (process.argv.includes("--lists")) printFigures(await listFigures(condition.containers));
+else if (process.argv.includes("--command")) printFigures(await commandFigures());
+else if (process.argv.includes("--ten-ships")) printFigures(await tenShipFigures());
 else await measure();

@@ -14,6 +14,25 @@ export async function medianMs(runs: number, work: (run: number) => unknown): Pr
   return median(times);
 }
 
+/** Two pieces of work take turns, so that a busy machine slows both alike. `ratio` is the second's time over the first's. */
+export async function byTurns(
+  rounds: number,
+  first: () => unknown,
+  second: () => unknown,
+): Promise<{ firstMs: number; secondMs: number; ratio: number }> {
+  const firstTimes: number[] = [];
+  const secondTimes: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    firstTimes.push(await medianMs(1, first));
+    secondTimes.push(await medianMs(1, second));
+  }
+  return {
+    firstMs: median(firstTimes),
+    secondMs: median(secondTimes),
+    ratio: median(secondTimes.map((ms, round) => ms / firstTimes[round])),
+  };
+}
+
 export function hardware(): string {
   return `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`;
 }
