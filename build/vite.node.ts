@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from "vite";
 import { WITHOUT_PDF_PLUGINS } from "./aliases.ts";
+import { jsonAsText } from "./json-as-text.ts";
 import { noteBundledFiles } from "./notices/bundled-files.ts";
 import { componentsOf } from "./notices/components-of.ts";
 import { componentsOfPages, writeNotices } from "./notices/notice-files.ts";
@@ -17,7 +18,7 @@ const notices: Plugin = {
 export default defineConfig({
   resolve: { alias: WITHOUT_PDF_PLUGINS },
   publicDir: false,
-  plugins: [noteBundledFiles(bundled), notices],
+  plugins: [jsonAsText, noteBundledFiles(bundled), notices],
   ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
   build: {
     ssr: true,

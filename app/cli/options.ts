@@ -3,7 +3,7 @@ import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { PlateValues } from "../../lashing-core/model/register.ts";
 import type { Range } from "../../lashing-core/stack/stack-case.ts";
 import type { ReadOptions } from "../../ship-data/condition/read-plan.ts";
-import { DEMO_NAMES } from "../../ship-data/demo/demo-ships.ts";
+import { DEMO_NAMES } from "../../ship-data/demo/demo-names.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { MAX_TEXT_LENGTH } from "../../ship-data/files/limits.ts";
 import { parseDecimal } from "../../ship-data/files/text.ts";
