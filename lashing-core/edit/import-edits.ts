@@ -1,11 +1,12 @@
 import { containerFinding } from "../messages/container-finding.ts";
-import { type Finding, finding } from "../messages/finding.ts";
+import { type Finding, finding, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
 import { isAnotherCall } from "../voyage/next-departure.ts";
 import { replaceContainers } from "./container-edits.ts";
 import { placeName } from "./differences.ts";
 import { EditRefused } from "./edit-refused.ts";
 import { byNumber, withWeighing, withWhatIsKnown } from "./known-containers.ts";
+import { awaitsNumbers, withWaitingWeights } from "./waiting-weights.ts";
 
 /** Why a plan cannot replace the containers of a condition, if it cannot. */
 export function newerPlanRefusal(before: Condition, plan: Condition): string | undefined {
@@ -24,10 +25,11 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const edited = new Set(before.received?.edited.map((index) => before.containers[index]));
   const wasAboard = (known: Container | undefined, container: Container): boolean | undefined =>
     known?.aboard === undefined ? undefined : known.aboard && placeName(known) === placeName(container);
-  const { containers, received, fileFindings } = withWhatIsKnown(before, plan, {
+  const known = withWhatIsKnown(before, plan, {
     wasAboard,
     keepsStowage: (known) => edited.has(known),
   });
+  const { containers, received, fileFindings } = withWaitingWeights(before, known);
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
   return {
     ...before,
@@ -61,18 +63,26 @@ export function withMasses(before: Condition, list: Condition): Condition {
   const findings: Finding[] = list.containers
     .filter(({ number }) => !number)
     .map(({ origin }) => finding("mass-not-matched", { number: "", origin }));
-  for (const [number, [weighed, ...again]] of byNumber(list.containers)) {
+  const listed = byNumber(list.containers);
+  for (const [number, [weighed, ...again]] of listed) {
     const matches = aboard.get(number) ?? [];
-    if (matches.length === 0) findings.push(containerFinding("mass-not-matched", weighed, {}));
     const fault = unclearness(weighed, again, matches);
+    if (matches.length === 0)
+      findings.push(containerFinding("mass-not-matched", weighed, { massT: fault ? null : weighed.massT }));
     for (const container of matches) {
       const updated = fault ? container : { ...container, massT: weighed.massT, massVerified: true };
       replacements.set(container, withWeighing(updated, fault && { fault, origin: weighed.origin ?? "a row" }));
     }
   }
-  if (replacements.size === 0) throw new EditRefused("no container of the list of weights is in this condition");
+  if (replacements.size === 0 && !awaitsNumbers(before))
+    throw new EditRefused("no container of the list of weights is in this condition");
   // A list of weighings need not be a whole plan.
   const ofList = list.fileFindings.filter(({ code }) => code !== "plan-partial");
-  const earlier = before.fileFindings.filter(({ code }) => code !== "mass-not-matched");
+  const stillWaits = (warning: Finding): boolean => {
+    const number = valuesOf(warning, "mass-not-matched")?.number;
+    return number ? !listed.has(number) : false;
+  };
+  const waits = awaitsNumbers(before);
+  const earlier = before.fileFindings.filter((each) => each.code !== "mass-not-matched" || (waits && stillWaits(each)));
   return { ...replaceContainers(before, replacements), fileFindings: earlier.concat(ofList, findings) };
 }

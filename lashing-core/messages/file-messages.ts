@@ -103,8 +103,9 @@ export const FILE_MESSAGES = {
   "mass-not-matched": message(
     "warning",
     "A verified weight was not used",
-    "Check the container's number, and whether the plan lacks it.",
-    (values: ContainerValues, place) =>
+    "Check the container's number, and whether the plan lacks it. The weight waits for the final bay plan.",
+    // `massT` is null for a weight that is unclear.
+    (values: ContainerValues & { massT?: number | null }, place) =>
       values.number
         ? aboutContainer(() => "is not in this condition")(values, place)
         : `${values.origin} has no number`,

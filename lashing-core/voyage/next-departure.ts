@@ -1,6 +1,7 @@
 import { placeName } from "../edit/differences.ts";
 import { finderIn, isReloaded, withWhatIsKnown } from "../edit/known-containers.ts";
 import { withCountsOf, withDamageOf, withRegister } from "../edit/register-edits.ts";
+import { withWaitingWeights } from "../edit/waiting-weights.ts";
 import type { Condition, SlotLashing } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
@@ -92,7 +93,7 @@ export function nextDeparture(ship: Ship, previous: Condition, plan: Condition):
     previous.register,
   );
   if (plan.containers.some(({ aboard }) => aboard !== undefined)) return withRegister(plan, register);
-  const next = withWhatIsKnown(previous, plan, {
+  const withKnown = withWhatIsKnown(previous, plan, {
     wasAboard: (known, container) =>
       known !== undefined &&
       hasPosition(container) &&
@@ -100,6 +101,7 @@ export function nextDeparture(ship: Ship, previous: Condition, plan: Condition):
       !isReloaded(known, container, plan),
     keepsStowage: () => true,
   });
+  const next = withWaitingWeights(previous, withKnown);
   const rotation = plan.rotation ?? previous.rotation?.filter((port) => port !== portCode(plan.port));
   return withRegister(
     {
