@@ -2,6 +2,7 @@ import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, finding, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
 import { isAnotherCall } from "../voyage/next-departure.ts";
+import { isAboard } from "../voyage/ports.ts";
 import { replaceContainers } from "./container-edits.ts";
 import { placeName } from "./differences.ts";
 import { EditRefused } from "./edit-refused.ts";
@@ -25,9 +26,12 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const edited = new Set(before.received?.edited.map((index) => before.containers[index]));
   const wasAboard = (known: Container | undefined, container: Container): boolean | undefined =>
     known?.aboard === undefined ? undefined : known.aboard && placeName(known) === placeName(container);
+  // As in a next departure: a terminal may leave out the sizes of cargo that it did not load.
+  const cameWithShip = ({ aboard, ...container }: Container): boolean =>
+    aboard !== undefined && (aboard || isAboard(container, before) === true);
   const known = withWhatIsKnown(before, plan, {
     wasAboard,
-    keepsStowage: (known) => edited.has(known),
+    keepsStowage: (known) => edited.has(known) || cameWithShip(known),
   });
   const { containers, received, fileFindings } = withWaitingWeights(before, known);
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
