@@ -25,12 +25,19 @@ export function differences(before: readonly Container[], after: readonly Contai
   };
   pairBy((container) => `${container.number} ${placeName(container)}`);
   pairBy((container) => container.number);
+  const unnumbered = new Map([...unpaired].filter(({ number }) => !number).map((each) => [placeName(each), each]));
+  for (const container of after) {
+    const partner =
+      partners.has(container) || !hasPosition(container) ? undefined : unnumbered.get(placeName(container));
+    if (partner && unpaired.delete(partner)) partners.set(container, partner);
+  }
 
   const members = (group: object = {}): unknown =>
     Object.entries(group)
       .filter(([, value]) => value)
       .sort();
   const essence = ({
+    number,
     sizeType,
     massT,
     status,
@@ -44,6 +51,7 @@ export function differences(before: readonly Container[], after: readonly Contai
     doubt,
   }: Container): string =>
     JSON.stringify([
+      number,
       sizeType,
       massT,
       status,

@@ -151,7 +151,7 @@ function withKnown(container: Container, known: Known): Container {
   if (was.csc) changes.csc = knownPlate(container, known);
   const codeCorrected =
     container.sizeType === declared?.sizeType ||
-    (!containerType(container.sizeType) && ISO_NUMBER.test(container.number));
+    (!containerType(container.sizeType) && container.number === was.number && ISO_NUMBER.test(container.number));
   if (codeCorrected && was.sizeType !== container.sizeType && containerType(was.sizeType))
     changes.sizeType = was.sizeType;
   if (sameShipment && was.unclearWeighing && (!container.massVerified || container.massT === declared?.massT))
@@ -166,26 +166,48 @@ function isSameType(container: Container, known: Container): boolean {
   return !type || !differ(type, containerType(known.sizeType));
 }
 
-/** Finds a plan's container in a condition: by its number, or by its cell where that says nothing. */
-export function finderIn(condition: Condition): (container: Container) => Container | undefined {
-  const { containers } = condition;
-  const declared = declaredIn(condition);
-  const numbered = byNumber(containers);
-  const unnumbered = new Map(
-    containers.filter((each) => !each.number && hasPosition(each)).map((each) => [placeName(each), each]),
+function isLike(container: Container, other: Container | undefined): boolean {
+  return (
+    other !== undefined &&
+    (["sizeType", "massT"] as const).every((key) => other[key] === container[key]) &&
+    (["status", "loadPort", "dischargePort"] as const).every(
+      (key) => !other[key] || !container[key] || other[key] === container[key],
+    )
   );
+}
+
+function haveSame(keys: readonly (keyof Container)[], a: Container, b: Container): boolean {
+  return keys.every((key) => a[key] && a[key] === b[key]);
+}
+
+/** What stood in the cell of a plan's container, where the numbers do not show that it is another. */
+function occupantIn(condition: Condition, plan: Condition): (container: Container) => Container | undefined {
+  const named = byNumber(plan.containers);
+  const unnamed = condition.containers.filter((each) => hasPosition(each) && !named.has(each.number));
+  const byCell = groupBy(unnamed, placeName);
   return (container) => {
-    if (!container.number) {
-      const there = unnumbered.get(placeName(container));
-      const isLike = (other: Container | undefined): boolean =>
-        other !== undefined &&
-        (["sizeType", "massT"] as const).every((key) => other[key] === container[key]) &&
-        (["status", "loadPort", "dischargePort"] as const).every(
-          (key) => !other[key] || !container[key] || other[key] === container[key],
-        );
-      return there && (isLike(there) || isLike(declared(there))) ? there : undefined;
+    const there = byCell.get(placeName(container));
+    return there?.findLast(({ number }) => !number) ?? (container.number ? undefined : there?.at(-1));
+  };
+}
+
+/** Finds a plan's container in a condition: by its number, or by its cell where either has none. */
+export function finderIn(condition: Condition, plan: Condition): (container: Container) => Container | undefined {
+  const declared = declaredIn(condition);
+  const numbered = byNumber(condition.containers);
+  const occupant = occupantIn(condition, plan);
+  return (container) => {
+    const same = numbered.get(container.number);
+    if (!same) {
+      const there = occupant(container);
+      if (!there || (there.number && !haveSame(["loadPort"], there, container))) return undefined;
+      // The plan that names a container also has its final weight.
+      const isNamed =
+        container.number !== "" &&
+        isSameType(container, there) &&
+        haveSame(["loadPort", "dischargePort"], there, container);
+      return isNamed || isLike(container, there) || isLike(container, declared(there)) ? there : undefined;
     }
-    const same = numbered.get(container.number) ?? [];
     const found = same.length > 1 ? same.find((each) => placeName(each) === placeName(container)) : same[0];
     return found && (isSameType(container, found) || container.sizeType === declared(found)?.sizeType)
       ? found
@@ -200,7 +222,8 @@ interface Knowing {
 
 /** A plan with what is known of its containers and it cannot know: plates, sizes and weights. No weight changes unsaid. */
 export function withWhatIsKnown(before: Condition, plan: Condition, { wasAboard, keepsStowage }: Knowing): Condition {
-  const [find, declaredOf, numbered] = [finderIn(before), declaredIn(before), byNumber(before.containers)];
+  const [find, declaredOf, numbered] = [finderIn(before, plan), declaredIn(before), byNumber(before.containers)];
+  const occupant = occupantIn(before, plan);
   const ownEdits = new Set(plan.received?.edited);
   const findings: Finding[] = [];
   const found = plan.containers.map(find);
@@ -209,7 +232,11 @@ export function withWhatIsKnown(before: Condition, plan: Condition, { wasAboard,
     return aboard === undefined ? container : { ...container, aboard };
   });
   const containers = declared.map((container, index) => {
-    const was = found[index] ?? numbered.get(container.number)?.[0];
+    const there = occupant(container);
+    const was =
+      found[index] ??
+      numbered.get(container.number)?.[0] ??
+      (there && !isReloaded(there, container, plan) ? there : undefined);
     if (!was || ownEdits.has(index)) return container;
     const known: Known = {
       container: was,

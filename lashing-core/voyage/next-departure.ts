@@ -39,7 +39,7 @@ export type PlanRelation = "revision" | "next" | "unrelated" | "unknown";
 /** What a plan is to a departure, by its voyage, port and date, and by the cargo that the two share. */
 export function relationOf(departure: Condition, plan: Condition): PlanRelation {
   if (departure.containers.length === 0 || areOfTwoShips(departure, plan)) return "unrelated";
-  const find = finderIn(departure);
+  const find = finderIn(departure, plan);
   const sharesCargo = plan.containers.some(find);
   if (!isAnotherCall(departure, plan)) {
     if (departure.port && plan.port) return sharesCargo ? "revision" : "unknown";

@@ -62,7 +62,7 @@ export interface PortWork extends CargoWork {
 
 export function cargoWork(previous: Condition, next: Condition): CargoWork {
   const work: CargoWork = { discharged: [], loaded: [], restowed: [] };
-  const find = finderIn(previous);
+  const find = finderIn(previous, next);
   const staying = new Set<Container>();
   for (const after of next.containers) {
     const before = find(after);
