@@ -1,7 +1,7 @@
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
 import { withNewerPlan } from "../edit/import-edits.ts";
-import { declaredIn } from "../edit/known-containers.ts";
+import { declaredIn, finderIn, withWeighing } from "../edit/known-containers.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import type { PartialKind } from "../messages/file-messages.ts";
 import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
@@ -129,6 +129,26 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
       filledCells(plan, stevedore),
     ),
   };
+}
+
+/**
+ * Like `appliedTo`, for an instruction that replaces those from which `departure` was made. What was entered at the last port
+ * gives way to what has been entered at this one, and both stay on record.
+ */
+export function appliedAnew(arrival: Condition, departure: Condition, plan: Condition): Condition {
+  const whole = appliedTo(arrival, plan);
+  const [find, declared] = [finderIn(departure, whole), declaredIn(whole)];
+  const editedHere = new Set(departure.received?.edited.map((index) => departure.containers[index]));
+  const edited = new Set(whole.received?.edited);
+  const containers = whole.containers.map((container, index) => {
+    const here = edited.has(index) && (find(container) ?? find(declared(container) ?? container));
+    if (!here || !editedHere.has(here)) return container;
+    const { aboard: _, ...entered } = here;
+    const { number, bay, row, tier, dischargePort, doubt, unclearWeighing } = container;
+    const instructed = { number, bay, row, tier, dischargePort, doubt, unclearWeighing };
+    return withWeighing({ ...entered, ...instructed }, here.unclearWeighing);
+  });
+  return { ...whole, containers };
 }
 
 /** The next departure if `base` is the arrival condition, and otherwise `base` with the plan's changes. */

@@ -1,7 +1,12 @@
-import { asReceived } from "../../../../lashing-core/edit/received.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { relationOf } from "../../../../lashing-core/voyage/next-departure.ts";
-import { appliedTo, applyRefusal, isArrival, partialKind } from "../../../../lashing-core/voyage/partial-plan.ts";
+import {
+  appliedAnew,
+  appliedTo,
+  applyRefusal,
+  isArrival,
+  partialKind,
+} from "../../../../lashing-core/voyage/partial-plan.ts";
 import type { DepartureInHand } from "../../../platform/state/voyage.ts";
 import { loadCondition } from "../../../platform/storage/conditions.ts";
 import { choose } from "./choose.tsx";
@@ -38,8 +43,7 @@ export async function applyPartial(departure: DepartureInHand, plan: Condition):
   }
   const arrival = isKnownCall ? await arrivalInstead(departure, plan) : undefined;
   return {
-    // What was entered at the last port must give way to what has been entered at this one.
-    whole: arrival ? asReceived(appliedTo(arrival, plan)) : appliedTo(base, plan),
+    whole: arrival ? appliedAnew(arrival, base, plan) : appliedTo(base, plan),
     base: arrival ?? base,
     departure: { ...departure, relation: isKnownCall ? "revision" : "unknown" },
     unsure: !isKnownCall,
