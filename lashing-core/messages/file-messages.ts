@@ -16,6 +16,7 @@ export type PartialKind = keyof typeof PARTIAL_WORDS;
 const MISMATCH_WORDS = {
   absent: "is not on board",
   elsewhere: "is on board in another cell, and was taken from there",
+  early: "is for another port, and was discharged because the instruction names its cell",
   replaced: "has been replaced by another container in its cell",
   added: "is in the balance of cargo and was not on board, so it was loaded",
 };

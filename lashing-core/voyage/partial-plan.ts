@@ -8,7 +8,7 @@ import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts
 import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
 import type { Ship } from "../model/ship.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "./next-departure.ts";
-import { countByPort, portCode } from "./ports.ts";
+import { countByPort, isAboard, portCode } from "./ports.ts";
 import { type Berth, Stevedore } from "./stevedore.ts";
 
 // A MOVINS or a partial BAPLIE says only what changes. With the condition that it applies to, it makes a whole plan.
@@ -40,7 +40,11 @@ export function applyRefusal(base: Condition, plan: Condition): string | undefin
 
 /** Whether the plan makes the next departure of `base`. Terminals name an arrival plan by the port that it is for. */
 export function isArrival(base: Condition, plan: Condition): boolean {
-  const hasCargoToLand = countByPort(base, "dischargePort").has(portCode(plan.port));
+  // An earlier instruction may have left some of it on board, and what that made is no arrival condition.
+  const isInstructed =
+    base.fileFindings.some(({ code }) => code === "plan-applied") &&
+    base.containers.some(({ aboard }) => aboard !== undefined);
+  const hasCargoToLand = !isInstructed && countByPort(base, "dischargePort").has(portCode(plan.port));
   return isAnotherCall(base, plan) || (partialKind(plan) === "instructs" && hasCargoToLand);
 }
 
@@ -104,7 +108,10 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
   const findings = plan.fileFindings.filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty");
 
   for (const container of listed("redirect")) stevedore.redirect(container);
-  stevedore.discharge(listed("discharge"));
+  stevedore.discharge(
+    listed("discharge"),
+    (container) => sameCall && kind === "instructs" && isAboard(container, base) === false,
+  );
   const loads = stevedore.restow(listed("restow"), listed("load"));
   const port = portCode(plan.port);
   if (!sameCall && port && listed("discharge").length === 0) {

@@ -7,8 +7,11 @@ import type { Finding } from "../messages/finding.ts";
 import { type Container, hasPosition, type Overhang } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import type { Position } from "../model/position.ts";
+import { portCode } from "./ports.ts";
 
 type Cell = Pick<Container, keyof Position>;
+/** Whether the container in a cell may be the listed one, where no number tells. */
+type Fits = (aboard: Container, listed: Container) => boolean;
 
 /** A container on board. `was` is what it was on arrival, and is absent for one that has been loaded since. */
 export interface Berth {
@@ -43,6 +46,15 @@ function contradiction(aboard: Container, listed: Container): string | undefined
   return listed.doubt;
 }
 
+function areForTwoPorts({ dischargePort: a }: Container, { dischargePort: b }: Container): boolean {
+  return Boolean(a && b) && portCode(a) !== portCode(b);
+}
+
+/** One port has several codes, so its weight must differ too. */
+function isOtherCargo(aboard: Container, listed: Container): boolean {
+  return areForTwoPorts(aboard, listed) && Math.abs((aboard.massT ?? 0) - (listed.massT ?? 0)) > SAME_WEIGHT_T;
+}
+
 /** Carries out instructions on the containers of a condition, which itself stays as it is. */
 export class Stevedore {
   readonly findings: Finding[] = [];
@@ -70,8 +82,21 @@ export class Stevedore {
     else if (listed.dischargePort) berth.now = { ...berth.now, dischargePort: listed.dischargePort };
   }
 
-  discharge(list: readonly Container[]): void {
-    for (const [listed, berth] of this.#lift(list)) if (!berth) this.#mismatch(listed, "absent");
+  /** A discharge list may come after the loads, so only its number takes off a container that `isNew` in its cell. */
+  discharge(list: readonly Container[], isNew: (container: Container) => boolean): void {
+    const hasLeft = (listed: Container): boolean =>
+      !(listed.number && this.#byNumber.get(listed.number)?.size) &&
+      this.overlapping(listed).every(({ now }) => isNew(now) && (listed.number || areForTwoPorts(now, listed)));
+    const gone = new Set(list.filter(hasLeft));
+    for (const listed of gone) this.#mismatch(listed, "absent");
+    const lifted = this.#lift(
+      list.filter((listed) => !gone.has(listed)),
+      { fits: (aboard, listed) => !isNew(aboard) && !isOtherCargo(aboard, listed) },
+    );
+    for (const [listed, berth] of lifted)
+      if (!berth) this.#mismatch(listed, "absent");
+      else if (!(listed.number && berth.now.number) && areForTwoPorts(berth.now, listed))
+        this.#mismatch(berth.now, "early");
   }
 
   /** Except those that `listed` still has on board. Returns how many went. */
@@ -97,7 +122,7 @@ export class Stevedore {
     const lifted = this.#lift(
       list.filter((listed) => !used.has(listed)),
       // With one cell only, and the container elsewhere, that cell is where it goes.
-      (listed) => listed.instruction?.to !== undefined || targets.has(listed),
+      { namesOwnCell: (listed) => listed.instruction?.to !== undefined || targets.has(listed) },
     );
     for (const [listed, berth] of lifted) {
       const target = targets.get(listed);
@@ -125,18 +150,22 @@ export class Stevedore {
     const listedTimes = groupBy(list, ({ number }) => number);
     const doubled = new Map<Berth, Container>();
     const others: Berth[] = [];
+    const movedInto = new Set<string>();
     for (const listed of list) {
       const same = this.#same(listed);
       const elsewhere = !same && listedTimes.get(listed.number)?.length === 1 && this.#only(listed.number);
       if (same) this.#take(same);
       else if (kind !== "adds") others.push(...this.#in(listed));
       if (elsewhere && kind === "adds") doubled.set(elsewhere, listed);
-      else if (elsewhere) this.#take(elsewhere);
+      else if (elsewhere) {
+        this.#take(elsewhere);
+        movedInto.add(placeName(listed));
+      }
     }
     for (const berth of others) {
       if (!this.#aboard.has(berth) || (kind === "part" && berth.now.number)) continue;
       this.#take(berth);
-      if (berth.now.number) this.#mismatch(berth.now, "replaced");
+      if (berth.now.number || movedInto.has(placeName(berth.now))) this.#mismatch(berth.now, "replaced");
     }
     for (const [berth, listed] of doubled) berth.now = inDoubt(berth.now, `a second cell ${inInstruction(listed)}`);
     for (const listed of list) this.#put({ now: listed });
@@ -144,20 +173,26 @@ export class Stevedore {
 
   /** The balance of cargo stays where it is. */
   keep(listed: Container): void {
-    if (this.#find(listed)) return;
-    this.#mismatch(listed, "added");
-    this.#put({ now: listed });
+    const berth = this.#find(listed);
+    if (!berth) {
+      this.#mismatch(listed, "added");
+      this.#put({ now: listed });
+      return;
+    }
+    const isElsewhere = hasPosition(listed) && placeName(berth.now) !== placeName(listed);
+    const said = isElsewhere ? `the cell ${placeName(listed)}` : contradiction(berth.now, listed);
+    if (said) berth.now = inDoubt(berth.now, `${said} ${inInstruction(listed)}`);
   }
 
   /** Takes them all off before any is set down, since two may swap cells. What then stands in a named cell is in doubt. */
   #lift(
     list: readonly Container[],
-    namesOwnCell: (listed: Container) => boolean = () => true,
+    { namesOwnCell = () => true, fits }: { namesOwnCell?: (listed: Container) => boolean; fits?: Fits },
   ): [Container, Berth | undefined][] {
     const lifted = new Map<Container, Berth | undefined>(list.map((listed) => [listed, undefined]));
     // Those with a number first, so that an entry without one cannot take theirs.
     for (const listed of list.toSorted((a, b) => Number(!a.number) - Number(!b.number))) {
-      const berth = this.#find(listed);
+      const berth = this.#find(listed, fits);
       lifted.set(listed, berth);
       if (berth) this.#take(berth);
     }
@@ -171,11 +206,11 @@ export class Stevedore {
   }
 
   /** By its number and cell, by a number that only one has, or by its cell where either lacks a number. */
-  #find(listed: Container): Berth | undefined {
+  #find(listed: Container, fits: Fits = () => true): Berth | undefined {
     return (
       this.#same(listed) ??
       this.#only(listed.number) ??
-      this.#in(listed).findLast(({ now }) => !listed.number || !now.number)
+      this.#in(listed).findLast(({ now }) => (!listed.number || !now.number) && fits(now, listed))
     );
   }
 
