@@ -90,6 +90,13 @@ describe("a container that gets or loses its number", () => {
     expect(nameless.containers[1].massT).toBe(28);
   });
 
+  test("keeps it where the planner had made up a number", () => {
+    const before = typed(planOf([A, { ...N, number: "TBN1" }]), 1, { massT: 28 });
+    expect(stow(withNewerPlan(before, planOf([A, { ...N, number: "DEMU1234560" }])))[1]).toBe(
+      "14-02-84 DEMU1234560 28",
+    );
+  });
+
   test("does not lose a typed weight unsaid to another container in its cell", () => {
     const other = withNewerPlan(typed(planned, 1, { massT: 28 }), planOf([A, { ...N, sizeType: "45G1" }]));
     expect([other.containers[1].massT, codes(other)]).toEqual([8, ["entered-mass-replaced"]]);

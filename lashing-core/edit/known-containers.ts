@@ -187,7 +187,11 @@ function occupantIn(condition: Condition, plan: Condition): (container: Containe
   const byCell = groupBy(unnamed, placeName);
   return (container) => {
     const there = byCell.get(placeName(container));
-    return there?.findLast(({ number }) => !number) ?? (container.number ? undefined : there?.at(-1));
+    const replacesStandIn = ({ number }: Container): boolean =>
+      ISO_NUMBER.test(container.number) && !ISO_NUMBER.test(number);
+    return (
+      there?.findLast(({ number }) => !number) ?? there?.findLast((each) => !container.number || replacesStandIn(each))
+    );
   };
 }
 
