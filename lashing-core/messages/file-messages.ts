@@ -177,7 +177,7 @@ export const FILE_MESSAGES = {
     "warning",
     "The stow was made from a partial plan",
     "The result holds only if nothing else is loaded, discharged or restowed. Check again with the final bay plan.",
-    ({ empty }: { empty: boolean }) => (empty ? "it was applied to an empty ship" : ""),
+    ({ empty }: { empty: boolean }) => `it was applied to ${empty ? "an empty ship" : "what was on board"}`,
   ),
   "known-code-kept": message(
     "warning",

@@ -67,7 +67,14 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const updated = refusal ? undefined : update(departure.condition, incoming);
   const withItsGear = (known: Register): Register => withFileOf(known, ship.value, asRead, today());
   const fresh = withRegister(incoming, withItsGear(register.value));
-  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, (masses && updated) || fresh));
+  // The warnings of what is offered first, since those tell which entries are kept and which are replaced.
+  const offered =
+    departure.relation === "next"
+      ? nextDeparture(ship.value, departure.condition, incoming)
+      : (departure.relation === "revision" && updated) || incoming;
+  const findings = reader.call((jobs) =>
+    jobs.stowageFindings(ship.value, withRegister(offered, withItsGear(register.value))),
+  );
   const choice = await showDialog<ImportChoice>(
     name,
     (close) => (
