@@ -8,6 +8,7 @@ import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { appliedAnew, withPartialPlan } from "../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../lashing-core/voyage/port-work.ts";
 import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
+import { exportLoss } from "../ship-data/condition/export-guard.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
 import { readVermas } from "../ship-data/edifact/read-vermas.ts";
@@ -184,4 +185,12 @@ describe("a MOVINS that does not fit", () => {
   test("warns if a container on board takes the cell of one without a number", () => {
     expect(codes(withPartialPlan(ship, planned, partial("0140284 A 42G1 20000")))).toEqual(["instruction-unmatched"]);
   });
+});
+
+test("an export says that it loses the gear register, and that the stow is not final", () => {
+  const register = { damage: [], stock: [{ fitting: "short-rod", count: 1, date: "2026-01-31" }], plates: [] };
+  expect(exportLoss(arrival)).toBeUndefined();
+  expect(exportLoss({ ...planned, register })).toContain(
+    "the gear register, nor the warning that this stow is not final",
+  );
 });

@@ -3,9 +3,16 @@ import type { Condition } from "../../lashing-core/model/condition.ts";
 import { InputError } from "../files/input-error.ts";
 
 /** What to tell whoever exports a stow as a plan or a list, if that loses something. */
-export function exportLoss({ lashings }: Condition): string | undefined {
-  if (lashings.length === 0) return undefined;
-  return `A plan or list cannot hold the changed lashings and marked gear of ${countOf(lashings.length, "slot")}. Checked again, it gets the standard patterns and may give another result. Send the saved condition with it.`;
+export function exportLoss({ lashings, register, fileFindings }: Condition): string | undefined {
+  const hasEntries =
+    register && (register.damage.some(({ closed }) => !closed) || register.stock.length + register.plates.length > 0);
+  const lost = [
+    lashings.length > 0 && `the changed lashings and marked gear of ${countOf(lashings.length, "slot")}`,
+    hasEntries && "the gear register",
+    fileFindings.some(({ code }) => code === "plan-applied") && "the warning that this stow is not final",
+  ].filter(Boolean);
+  if (lost.length === 0) return undefined;
+  return `A plan or list cannot hold ${lost.join(", nor ")}. Checked again, it ${lashings.length > 0 ? "gets the standard patterns and " : ""}may give another result. Send the saved condition with it.`;
 }
 
 /** An exported plan looks whole, so one that came in cut off must not go out. */
