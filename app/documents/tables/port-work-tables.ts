@@ -105,12 +105,12 @@ export function bayWorkTable(work: BayWork, mustWait: (slot: SlotWork) => boolea
       [...rods.lash, ...link],
     ];
     const cells = JSON.stringify([
-      `${rodsText(unlash) || "no rods"}${hatchOpened ? ". Its hatch cover is lifted" : ""}`,
+      `${rodsText(unlash) || "No rods to take off"}${hatchOpened ? ". Its hatch cover is lifted" : ""}`,
       mustWait(slot)
         ? STOP
         : lash.length > 0
           ? `${pattern ?? "As drawn in the lashing plan"}: ${rodsText(lash)}`
-          : "no rods",
+          : "No rods to add",
     ]);
     rowsByWork.set(cells, [...(rowsByWork.get(cells) ?? []), `${twoDigits(row)}${level ? " (hold)" : ""}`]);
   }

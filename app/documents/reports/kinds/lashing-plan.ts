@@ -84,6 +84,15 @@ function legendScene(ship: Ship, rows: readonly Row[], widthMm: number): Scene {
   add([], 0, "○ eye   ■ casting");
   if (rows.some(({ damagedEyes }) => damagedEyes.length > 0))
     add(damageMark([x + 2.3, 2.4]), 4.6, "damaged eye or rod");
+  // A pattern with nothing to draw at this end has no key to explain its letter.
+  const drawn = new Set(keyRows(rows).map(({ row }) => row.letter));
+  for (const [letter, [{ name }]] of groupBy(
+    rows.filter(({ stack }) => stack),
+    (row) => row.letter,
+  )) {
+    const words = `${letter}: ${name} (no rods here)`;
+    if (name && letter !== OWN_RODS && !drawn.has(letter) && x + 1.7 * words.length < widthMm) add([], 0, words);
+  }
   return { shapes, bounds: { x: 0, y: 0, width: widthMm, height: 5 } };
 }
 

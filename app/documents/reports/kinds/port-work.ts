@@ -13,6 +13,9 @@ import {
   workGearTable,
 } from "../../tables/port-work-tables.ts";
 
+/** It is read on deck at night, like the lashing plan. */
+const DECK_SIZE_PT = 9;
+
 export function writePortWork(document: ReportDocument, result: ConditionResult, previous: Condition): void {
   const work = portWork(previous, result);
   document.heading(sinceLine(previous, work), 13);
@@ -23,7 +26,7 @@ export function writePortWork(document: ReportDocument, result: ConditionResult,
   );
   const bays = result.ship.bays.filter(({ number }) => work.bays.some(({ bay }) => bay === number));
   const { stop, damage } = firstSheetTables(result, planSections(result, bays));
-  for (const table of [stop, damage, lostShelterTable(work)]) document.table(table);
+  for (const table of [stop, damage, lostShelterTable(work)]) document.table(table, [0, 1], DECK_SIZE_PT);
   if (work.bays.length > 0) document.tablesBeside(workedBaysTable(work), workGearTable(work), 0.52);
   for (const bay of work.bays)
     document.table(
@@ -31,6 +34,8 @@ export function writePortWork(document: ReportDocument, result: ConditionResult,
         const slot = slotOf(result.ship, bay.bay, row, level ? "hold" : "deck");
         return slot !== undefined && stacksIn(result, slot).some(({ verdict }) => verdict !== "within-limits");
       }),
+      [0, 1],
+      DECK_SIZE_PT,
     );
   document.table(restowsTable(work));
 }
