@@ -157,10 +157,11 @@ export function gmRangeLine({ apart, complete, gm, gmM, arrivalGmM }: StowLimits
   return `${ranges ? `Every ${stack} is within limits for GM ${ranges}` : `No GM was found at which every ${stack} is within limits`}. Today's GM is ${gmM} m${arrivalGmM === undefined ? "" : `, and ${arrivalGmM} m on arrival`}.`;
 }
 
-export function rollLine({ roll, designRollDeg, rollPeriodS }: StowLimits): string {
+export function rollLine({ roll, designRollDeg, rollPeriodS, arrivalGmM }: StowLimits): string {
   if (!roll) return "The ship's rule set has no roll angle to vary.";
   const { rollDeg, stack } = roll.ship;
-  const design = `The design roll is ${stated(designRollDeg, "°")}, and the roll period ${stated(rollPeriodS, " s")}.`;
+  const [overLeg, atDeparture] = arrivalGmM === undefined ? ["", ""] : [" at its greatest on the leg", " at departure"];
+  const design = `The design roll is ${stated(designRollDeg, "°")}${overLeg}, and the roll period ${stated(rollPeriodS, " s")}${atDeparture}.`;
   if (rollDeg === null)
     return `No roll angle is given for the ship, since the stow is not checked completely. ${design}`;
   if (!stack) return `No limit is reached up to ${GREATEST_ROLL_DEG}° of roll. ${design}`;
