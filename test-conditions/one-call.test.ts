@@ -157,6 +157,7 @@ describe("a MOVINS that does not fit", () => {
   test("does not discharge what an earlier one has loaded into the same cell", () => {
     const both = instruct(instruct(arrival, LOAD), DISCHARGE);
     expect([stow(both), verdict(both)]).toEqual([["14-02-82 A 20", "14-02-84 - 8"], "within-limits"]);
+    expect(codes(instruct(instruct(arrival, LOAD), DISCHARGE, "LOC+11+NLRTM"))).toEqual(["discharge-assumed"]);
     const byCell = instruct(instruct(arrival, LOAD), "HAN+DIS", "LOC+147+0140284::5");
     expect([stow(byCell), verdict(byCell)]).toEqual([stow(both), "not-checked"]);
   });

@@ -107,13 +107,15 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
   const stevedore = new Stevedore(base.containers);
   const findings = plan.fileFindings.filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty");
 
+  const port = portCode(plan.port);
+  const landedUnlisted = sameCall && base.fileFindings.some(({ code }) => code === "discharge-assumed");
   for (const container of listed("redirect")) stevedore.redirect(container);
   stevedore.discharge(
     listed("discharge"),
     (container) => sameCall && kind === "instructs" && isAboard(container, base) === false,
+    ({ dischargePort }) => landedUnlisted && portCode(dischargePort) === port,
   );
   const loads = stevedore.restow(listed("restow"), listed("load"));
-  const port = portCode(plan.port);
   if (!sameCall && port && listed("discharge").length === 0) {
     const count = stevedore.dischargeAll(({ dischargePort }) => portCode(dischargePort) === port, listed("balance"));
     if (count > 0) findings.push(finding("discharge-assumed", { port, count }));

@@ -10,6 +10,7 @@ import type { Position } from "../model/position.ts";
 import { portCode } from "./ports.ts";
 
 type Cell = Pick<Container, keyof Position>;
+type Test = (container: Container) => boolean;
 /** Whether the container in a cell may be the listed one, where no number tells. */
 type Fits = (aboard: Container, listed: Container) => boolean;
 
@@ -83,12 +84,12 @@ export class Stevedore {
   }
 
   /** A discharge list may come after the loads, so only its number takes off a container that `isNew` in its cell. */
-  discharge(list: readonly Container[], isNew: (container: Container) => boolean): void {
+  discharge(list: readonly Container[], isNew: Test, wasLanded: Test): void {
     const hasLeft = (listed: Container): boolean =>
       !(listed.number && this.#byNumber.get(listed.number)?.size) &&
       this.overlapping(listed).every(({ now }) => isNew(now) && (listed.number || areForTwoPorts(now, listed)));
     const gone = new Set(list.filter(hasLeft));
-    for (const listed of gone) this.#mismatch(listed, "absent");
+    for (const listed of gone) if (!wasLanded(listed)) this.#mismatch(listed, "absent");
     const lifted = this.#lift(
       list.filter((listed) => !gone.has(listed)),
       { fits: (aboard, listed) => !isNew(aboard) && !isOtherCargo(aboard, listed) },
