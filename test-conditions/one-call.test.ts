@@ -195,3 +195,10 @@ test("an export says that it loses the gear register, and that the stow is not f
     "the gear register, nor the warning that this stow is not final",
   );
 });
+
+test("cargo in transit whose full or empty mark is corrected keeps its lashing", () => {
+  const lashings = [{ bay: 14, row: 2, pattern: "short-long" }];
+  const before = arrivalOf([{ ...A, status: "empty" }], { lashings });
+  const next = (more) => nextDeparture(ship, before, planOf([{ ...A, status: "full", ...more }]));
+  expect([next().lashings, next({ loadPort: "NLRTM" }).lashings]).toEqual([lashings, []]);
+});

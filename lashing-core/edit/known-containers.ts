@@ -5,7 +5,7 @@ import type { Condition, Container, UnclearWeighing } from "../model/condition.t
 import { hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import type { CscPlate } from "../stack/stack-case.ts";
-import { portCode } from "../voyage/ports.ts";
+import { isAboard, portCode } from "../voyage/ports.ts";
 import { placeName } from "./differences.ts";
 import { asReceived, tracked } from "./received.ts";
 
@@ -39,7 +39,12 @@ export function withWeighing(
 
 /** The same box with another shipment in it. A change of destination is none, nor is another spelling of the load port. */
 export function isReloaded(before: Container, after: Container, { port }: Pick<Condition, "port">): boolean {
-  if (before.status && after.status && before.status !== after.status) return true;
+  // Cargo from another port that stands where it stood has only had its full or empty mark corrected.
+  const isInTransit =
+    placeName(before) === placeName(after) &&
+    haveSame(["loadPort"], before, after) &&
+    isAboard({ ...after, aboard: undefined }, { port });
+  if (before.status && after.status && before.status !== after.status) return !isInTransit;
   if (!before.loadPort || !after.loadPort || before.loadPort === after.loadPort) return false;
   return placeName(before) !== placeName(after) || !port || portCode(after.loadPort) === portCode(port);
 }
