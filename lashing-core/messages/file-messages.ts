@@ -16,6 +16,7 @@ export type PartialKind = keyof typeof PARTIAL_WORDS;
 const MISMATCH_WORDS = {
   absent: "is not on board",
   elsewhere: "is on board in another cell, and was taken from there",
+  early: "is for another port, and was discharged because the instruction names its cell",
   replaced: "has been replaced by another container in its cell",
   added: "is in the balance of cargo and was not on board, so it was loaded",
 };
@@ -103,8 +104,9 @@ export const FILE_MESSAGES = {
   "mass-not-matched": message(
     "warning",
     "A verified weight was not used",
-    "Check the container's number, and whether the plan lacks it.",
-    (values: ContainerValues, place) =>
+    "Check the container's number, and whether the plan lacks it. The weight waits for the final bay plan.",
+    // `massT` is null for a weight that is unclear.
+    (values: ContainerValues & { massT?: number | null }, place) =>
       values.number
         ? aboutContainer(() => "is not in this condition")(values, place)
         : `${values.origin} has no number`,
@@ -175,7 +177,7 @@ export const FILE_MESSAGES = {
     "warning",
     "The stow was made from a partial plan",
     "The result holds only if nothing else is loaded, discharged or restowed. Check again with the final bay plan.",
-    ({ empty }: { empty: boolean }) => (empty ? "it was applied to an empty ship" : ""),
+    ({ empty }: { empty: boolean }) => `it was applied to ${empty ? "an empty ship" : "what was on board"}`,
   ),
   "known-code-kept": message(
     "warning",

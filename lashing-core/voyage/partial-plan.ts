@@ -1,14 +1,14 @@
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
 import { withNewerPlan } from "../edit/import-edits.ts";
-import { declaredIn } from "../edit/known-containers.ts";
+import { declaredIn, finderIn, withWeighing } from "../edit/known-containers.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import type { PartialKind } from "../messages/file-messages.ts";
 import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
 import type { Ship } from "../model/ship.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "./next-departure.ts";
-import { countByPort, portCode } from "./ports.ts";
+import { countByPort, isAboard, portCode } from "./ports.ts";
 import { type Berth, Stevedore } from "./stevedore.ts";
 
 // A MOVINS or a partial BAPLIE says only what changes. With the condition that it applies to, it makes a whole plan.
@@ -40,7 +40,11 @@ export function applyRefusal(base: Condition, plan: Condition): string | undefin
 
 /** Whether the plan makes the next departure of `base`. Terminals name an arrival plan by the port that it is for. */
 export function isArrival(base: Condition, plan: Condition): boolean {
-  const hasCargoToLand = countByPort(base, "dischargePort").has(portCode(plan.port));
+  // An earlier instruction may have left some of it on board, and what that made is no arrival condition.
+  const isInstructed =
+    base.fileFindings.some(({ code }) => code === "plan-applied") &&
+    base.containers.some(({ aboard }) => aboard !== undefined);
+  const hasCargoToLand = !isInstructed && countByPort(base, "dischargePort").has(portCode(plan.port));
   return isAnotherCall(base, plan) || (partialKind(plan) === "instructs" && hasCargoToLand);
 }
 
@@ -103,10 +107,15 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
   const stevedore = new Stevedore(base.containers);
   const findings = plan.fileFindings.filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty");
 
-  for (const container of listed("redirect")) stevedore.redirect(container);
-  stevedore.discharge(listed("discharge"));
-  const loads = stevedore.restow(listed("restow"), listed("load"));
   const port = portCode(plan.port);
+  const landedUnlisted = sameCall && base.fileFindings.some(({ code }) => code === "discharge-assumed");
+  for (const container of listed("redirect")) stevedore.redirect(container);
+  stevedore.discharge(
+    listed("discharge"),
+    (container) => sameCall && kind === "instructs" && isAboard(container, base) === false,
+    ({ dischargePort }) => landedUnlisted && portCode(dischargePort) === port,
+  );
+  const loads = stevedore.restow(listed("restow"), listed("load"));
   if (!sameCall && port && listed("discharge").length === 0) {
     const count = stevedore.dischargeAll(({ dischargePort }) => portCode(dischargePort) === port, listed("balance"));
     if (count > 0) findings.push(finding("discharge-assumed", { port, count }));
@@ -129,6 +138,26 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
       filledCells(plan, stevedore),
     ),
   };
+}
+
+/**
+ * Like `appliedTo`, for an instruction that replaces those from which `departure` was made. What was entered at the last port
+ * gives way to what has been entered at this one, and both stay on record.
+ */
+export function appliedAnew(arrival: Condition, departure: Condition, plan: Condition): Condition {
+  const whole = appliedTo(arrival, plan);
+  const [find, declared] = [finderIn(departure, whole), declaredIn(whole)];
+  const editedHere = new Set(departure.received?.edited.map((index) => departure.containers[index]));
+  const edited = new Set(whole.received?.edited);
+  const containers = whole.containers.map((container, index) => {
+    const here = edited.has(index) && (find(container) ?? find(declared(container) ?? container));
+    if (!here || !editedHere.has(here)) return container;
+    const { aboard: _, ...entered } = here;
+    const { number, bay, row, tier, dischargePort, doubt, unclearWeighing } = container;
+    const instructed = { number, bay, row, tier, dischargePort, doubt, unclearWeighing };
+    return withWeighing({ ...entered, ...instructed }, here.unclearWeighing);
+  });
+  return { ...whole, containers };
 }
 
 /** The next departure if `base` is the arrival condition, and otherwise `base` with the plan's changes. */
