@@ -8,7 +8,7 @@ import { checkedWith, newestOf } from "../model/ship.ts";
 import { clashesIn } from "../stowage/clashes.ts";
 import { type RiggedLink, rigLinks } from "../stowage/links.ts";
 import { chosenLinks } from "../stowage/patterns.ts";
-import type { Box } from "../stowage/place-boxes.ts";
+import { type Box, solidOf } from "../stowage/place-boxes.ts";
 import { aroundRods } from "../stowage/rod-faults.ts";
 import { exposureIn, neighboursOf, SHELTERED, sheltersAlike, withTopInWind } from "../stowage/shelter.ts";
 import type { Solid } from "../stowage/solids.ts";
@@ -136,12 +136,16 @@ export function checkSlots(
 
 function takeTheSameRoom(a: StowedSlot, b: StowedSlot): boolean {
   const [before, after] = [boxesOf(a), boxesOf(b)];
-  const alike = (box: Box, { solid, lengthM, widthM, container }: Box): boolean =>
-    box.lengthM === lengthM &&
-    box.widthM === widthM &&
-    box.container.number === container.number &&
-    sameCell(box.container, container) &&
-    (Object.keys(solid) as (keyof Solid)[]).every((key) => box.solid[key] === solid[key]);
+  const alike = (box: Box, other: Box): boolean => {
+    const [solid, otherSolid] = [solidOf(box), solidOf(other)];
+    return (
+      box.lengthM === other.lengthM &&
+      box.widthM === other.widthM &&
+      box.container.number === other.container.number &&
+      sameCell(box.container, other.container) &&
+      (Object.keys(solid) as (keyof Solid)[]).every((key) => solid[key] === otherSolid[key])
+    );
+  };
   return before.length === after.length && before.every((box, index) => alike(box, after[index]));
 }
 

@@ -3,7 +3,7 @@ import type { Finding } from "../messages/finding.ts";
 import { finding, worstFirst } from "../messages/finding.ts";
 import { positionName } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import type { Box } from "./place-boxes.ts";
+import { type Box, solidOf } from "./place-boxes.ts";
 import type { Solid } from "./solids.ts";
 import { FIT_M, meet, overlapOf } from "./solids.ts";
 import type { StowedAt } from "./space.ts";
@@ -25,25 +25,26 @@ function overlap(a: Box, aSolid: Solid, b: Box, bSolid: Solid, besideEachOther: 
 
 /** The first container that a box runs into. One that it meets only at the width of its code gives a warning. */
 function containerClash(slot: Slot, box: Box, near: readonly Slot[], stowedAt: StowedAt): Finding | undefined {
-  const wide = asWideAsItsCode(box);
+  const solid = solidOf(box);
+  const wide = asWideAsItsCode(box, solid);
   let warning: Finding | undefined;
   for (const each of near) {
     const beside = each !== slot && each.bay === slot.bay && each.level === slot.level;
     for (const other of boxesOf(stowedAt(each))) {
       // Within a slot, what stands on what is a matter of support. Only its two columns can reach into each other.
       if (each === slot && (!box.half || !other.half || box.half === other.half)) continue;
-      if (overlap(box, box.solid, other, other.solid, beside))
+      if (overlap(box, solid, other, solidOf(other), beside))
         return containerFinding(
           "containers-overlap",
           box.container,
           {
             other: other.container.number,
             otherAt: positionName(other.container),
-            overlapMm: millimetres(overlapOf(box.solid, other.solid)),
+            overlapMm: millimetres(overlapOf(solid, solidOf(other))),
           },
           slot.level,
         );
-      if (wide !== box.solid && overlap(box, wide, other, asWideAsItsCode(other), beside))
+      if (wide !== solid && overlap(box, wide, other, asWideAsItsCode(other), beside))
         warning ??= containerFinding(
           "wide-container",
           box.container,
@@ -56,20 +57,20 @@ function containerClash(slot: Slot, box: Box, near: readonly Slot[], stowedAt: S
 }
 
 function structureClash(slot: Slot, box: Box, structures: readonly Structure[]): Finding | undefined {
-  const hit = structures.find(({ solid }) => meet(box.solid, solid));
+  const hit = structures.find(({ solid }) => meet(solidOf(box), solid));
   return (
     hit &&
     containerFinding(
       "structure-in-the-way",
       box.container,
-      { part: hit.part, overlapMm: millimetres(overlapOf(box.solid, hit.solid)) },
+      { part: hit.part, overlapMm: millimetres(overlapOf(solidOf(box), hit.solid)) },
       slot.level,
     )
   );
 }
 
 function hullClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
-  if (slot.level === "deck" || !leavesItsRow(box, box.solid)) return undefined;
+  if (slot.level === "deck" || !leavesItsRow(box, solidOf(box))) return undefined;
   // Its own floor carries it.
   const beside = holdSolids(ship.bays[slot.bayIndex]).filter(
     (solid) => solid.starboardYM > slot.yM || solid.portYM < slot.yM,
@@ -82,7 +83,8 @@ function hullClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
 }
 
 /** Choice: the ship data do not say how long a hold without guides is, so nothing may stand out beyond the bay. */
-function bulkheadClash(ship: Ship, slot: Slot, { container, solid }: Box): Finding | undefined {
+function bulkheadClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
+  const [{ container }, solid] = [box, solidOf(box)];
   const { foreM = 0, aftM = 0 } = container.overhang ?? {};
   const beyondM = Math.max(solid.foreXM - slot.xM, slot.xM - solid.aftXM) - halfAlongM(ship.bays[slot.bayIndex]);
   const overlapM = Math.min(beyondM, Math.max(foreM, aftM));
@@ -125,7 +127,7 @@ export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: S
     if (faults.length > 0 || (!outsize && near.length + structures.length === 0)) return findings;
     for (const box of boxes) {
       // The check of its height finds this one exceeded, which tells more than that it meets what is above the hold.
-      const tooHigh = level === "hold" && box.solid.topZM > slot.maxTopZM;
+      const tooHigh = level === "hold" && solidOf(box).topZM > slot.maxTopZM;
       const all = [
         slot.guided ? guideClash(ship, slot, box) : (hullClash(ship, slot, box) ?? bulkheadClash(ship, slot, box)),
         tooHigh ? undefined : structureClash(slot, box, structures),

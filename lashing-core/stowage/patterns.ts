@@ -14,7 +14,17 @@ function sidesOf(slot: Slot, { sides }: Pick<PatternRod, "sides">): readonly Sid
   return [sides];
 }
 
+/** The rods of a pattern are the same in all slots on one side of the ship, so their results share them. */
+const rodsBySide: Record<Side, WeakMap<Pattern, RodChoice[]>> = { port: new WeakMap(), starboard: new WeakMap() };
+
 export function patternRods(slot: Slot, pattern: Pattern): RodChoice[] {
+  const known = rodsBySide[sidesOf(slot, { sides: "outboard" })[0]];
+  const choices = known.get(pattern) ?? listRods(slot, pattern);
+  known.set(pattern, choices);
+  return choices;
+}
+
+function listRods(slot: Slot, pattern: Pattern): RodChoice[] {
   const choices: RodChoice[] = [];
   for (const entry of pattern.rods) {
     const { eye, tier, casting, rod } = entry;

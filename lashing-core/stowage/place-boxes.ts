@@ -1,6 +1,6 @@
 import { has } from "../calculations.ts";
 import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../constants.ts";
-import type { PositionedContainer } from "../model/condition.ts";
+import type { Overhang, PositionedContainer } from "../model/condition.ts";
 import { type ContainerType, containerType, halfHeightPlaceholder } from "../model/container-type.ts";
 import { sameCell } from "../model/position.ts";
 import type { Ship } from "../model/ship.ts";
@@ -30,8 +30,8 @@ export interface Box {
   cogHeightM: number | undefined;
   /** Its own plate values, with those that the ship knows for its code. */
   csc: CscPlate | undefined;
-  /** The room that it takes with its cargo. A width that only its code gives does not count here. */
-  solid: Solid;
+  /** Only where `solidOf` is not its plain block. A solid for every box would make a ship's result a seventh larger. */
+  ownSolid: Solid | undefined;
   /** It lies on another in the same cell. */
   sharesCell: boolean;
   /** As calculated: at least the rule's mass of an empty container. Zero if there is no usable mass. */
@@ -40,6 +40,30 @@ export interface Box {
   tiersMissing: number;
   /** The difference in height between what carries its two ends. */
   unevenM: number;
+}
+
+function block(
+  xM: number,
+  yM: number,
+  bottomZM: number,
+  lengthM: number,
+  widthM: number,
+  heightM: number,
+  overhang?: Overhang,
+): Solid {
+  return {
+    aftXM: xM - lengthM / 2 - (overhang?.aftM ?? 0),
+    foreXM: xM + lengthM / 2 + (overhang?.foreM ?? 0),
+    starboardYM: yM - widthM / 2 - (overhang?.starboardM ?? 0),
+    portYM: yM + widthM / 2 + (overhang?.portM ?? 0),
+    bottomZM,
+    topZM: bottomZM + heightM + (overhang?.topM ?? 0),
+  };
+}
+
+/** The room that it takes with its cargo. A width that only its code gives does not count here. */
+export function solidOf({ ownSolid, xM, yM, bottomZM, lengthM, widthM, heightM }: Box): Solid {
+  return ownSolid ?? block(xM, yM, bottomZM, lengthM, widthM, heightM);
 }
 
 /** A ship as it is fitted out today. */
@@ -96,7 +120,7 @@ export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: r
     const { overhang } = container;
     const statedWidthM = Math.max(container.widthM ?? ISO_WIDTH_M, container.postWidthM ?? 0);
     const alongM = slot.athwartships ? statedWidthM : ownLengthM;
-    const halfWidthM = (slot.athwartships ? ownLengthM : statedWidthM) / 2;
+    const acrossM = slot.athwartships ? ownLengthM : statedWidthM;
     return {
       container,
       type,
@@ -110,14 +134,10 @@ export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: r
       overHeightM: overhang?.topM ?? 0,
       cogHeightM: container.cogHeightM,
       csc: plateOf(container, register),
-      solid: {
-        aftXM: xM - alongM / 2 - (overhang?.aftM ?? 0),
-        foreXM: xM + alongM / 2 + (overhang?.foreM ?? 0),
-        starboardYM: slot.yM - halfWidthM - (overhang?.starboardM ?? 0),
-        portYM: slot.yM + halfWidthM + (overhang?.portM ?? 0),
-        bottomZM,
-        topZM: bottomZM + heightM + (overhang?.topM ?? 0),
-      },
+      ownSolid:
+        overhang || statedWidthM !== ownWidthM
+          ? block(xM, slot.yM, bottomZM, alongM, acrossM, heightM, overhang)
+          : undefined,
       sharesCell,
       massT: hasUsableMass(container.massT) ? Math.max(container.massT, leastT) : 0,
       tiersMissing: Math.max(foreMissing, aftMissing),

@@ -24,7 +24,7 @@ export interface RiggedRod {
   offEndM: number;
   lengthM: number;
   swlKn: number;
-  defects: Defect[];
+  defects: readonly Defect[];
   /** The rod or its eye is marked missing, so it carries nothing. */
   missing: boolean;
 }
@@ -69,7 +69,7 @@ export function rigRod(
     zM: boxes[box].bottomZM + (choice.casting === "top" ? boxes[box].heightM : 0),
   };
   const offEndM = eye.xM + (has(ship, "buildable") ? setBackM : 0);
-  const defects = allDefects.filter((defect) => sameEye(defect, choice));
+  const defects = allDefects.length === 0 ? allDefects : allDefects.filter((defect) => sameEye(defect, choice));
   const left = (part: Defect["part"]): number =>
     defects.reduce((least, defect) => (defect.part === part ? Math.min(least, defect.strength) : least), 1);
   const swlKn = Math.min(Math.min(gear.swlKn, gear.turnbuckle.swlKn) * left("rod"), eye.gear.swlKn * left("eye"));

@@ -9,7 +9,7 @@ import type { Point } from "../rules/rule-set.ts";
 import { ENDS, type End, FRAME_NAMES, type FrameName, SIDES, type Side } from "../stack/stack-case.ts";
 import { type RiggedLink, sideOf } from "./links.ts";
 import { patternFits, patternRods } from "./patterns.ts";
-import type { Box } from "./place-boxes.ts";
+import { type Box, solidOf } from "./place-boxes.ts";
 import type { RiggedRod } from "./rigging.ts";
 import { isInner, reachesEnd } from "./rigging.ts";
 import type { Solid } from "./solids.ts";
@@ -36,8 +36,8 @@ function boxInTheWay({ anchor, casting, lengthM }: RiggedRod, boxes: readonly Bo
   const share = Math.max(0, 1 - ROD_END_M / lengthM);
   const along = (axis: keyof Point): number => anchor[axis] + share * (casting[axis] - anchor[axis]);
   const end = { xM: along("xM"), yM: along("yM"), zM: along("zM") };
-  const over = boxes.find(({ solid }) => pierces(anchor, anchor, solid));
-  const box = over ?? boxes.find(({ solid }) => pierces(anchor, end, solid));
+  const over = boxes.find((each) => pierces(anchor, anchor, solidOf(each)));
+  const box = over ?? boxes.find((each) => pierces(anchor, end, solidOf(each)));
   return box && { obstacle: over ? "eye-covered" : "pierces", otherAt: positionName(box.container) };
 }
 
@@ -57,14 +57,12 @@ function obstaclesIn(other: Slot, own: Slot, stowedAt: StowedAt): Box[] {
   const leadM = (end: End): number => Math.max(0, footM(other, end, stowedAt) - footM(own, end, stowedAt));
   const [foreM, aftM] = [leadM("fore"), leadM("aft")];
   if (foreM + aftM < 1e-6) return boxes;
-  return boxes.map((box) => ({
-    ...box,
-    solid: {
-      ...box.solid,
-      aftXM: box.solid.aftXM + (box.half === "fore" ? 0 : aftM),
-      foreXM: box.solid.foreXM - (box.half === "aft" ? 0 : foreM),
-    },
-  }));
+  return boxes.map((box) => {
+    const solid = solidOf(box);
+    const aftXM = solid.aftXM + (box.half === "fore" ? 0 : aftM);
+    const foreXM = solid.foreXM - (box.half === "aft" ? 0 : foreM);
+    return { ...box, ownSolid: { ...solid, aftXM, foreXM } };
+  });
 }
 
 /** A container that is longer than the lowest lies over the eyes, so no rod from below gets past it to a casting at its roof. */
@@ -120,7 +118,7 @@ export function rodObstacles(
   const near = [...new Set(rods.map(({ choice }) => choice.end))].flatMap((end) => {
     const reach = aroundRods(rods.filter(({ choice }) => choice.end === end));
     return slotsIn(ship, slot, reach, stowedAt).flatMap((other) =>
-      obstaclesIn(other, slot, stowedAt).filter(({ solid }) => meet(solid, reach)),
+      obstaclesIn(other, slot, stowedAt).filter((box) => meet(solidOf(box), reach)),
     );
   });
   return (rod) => {

@@ -1,7 +1,7 @@
 import { ISO_WIDTH_M } from "../constants.ts";
 import { LEVELS } from "../model/position.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
-import type { Box } from "./place-boxes.ts";
+import { type Box, solidOf } from "./place-boxes.ts";
 import type { Solid } from "./solids.ts";
 import { meet } from "./solids.ts";
 import type { StowedSlot } from "./stow-slot.ts";
@@ -14,7 +14,8 @@ const GREATEST_REACH_M = 30;
 
 export type StowedAt = (slot: Slot) => StowedSlot;
 
-export function asWideAsItsCode({ solid, yM, widthM, container }: Box): Solid {
+export function asWideAsItsCode(box: Box, solid: Solid = solidOf(box)): Solid {
+  const { yM, widthM, container } = box;
   if (widthM <= ISO_WIDTH_M || container.widthM !== undefined) return solid;
   return {
     ...solid,

@@ -4,7 +4,7 @@ import { cellOf } from "../../../lashing-core/edit/cells.ts";
 import { positionName } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import type { End, FrameName } from "../../../lashing-core/stack/stack-case.ts";
-import type { Box } from "../../../lashing-core/stowage/place-boxes.ts";
+import { type Box, solidOf } from "../../../lashing-core/stowage/place-boxes.ts";
 import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import type { Colouring } from "./colouring.ts";
 import { at, block, line, type Shape, type Style, text } from "./shapes.ts";
@@ -52,8 +52,9 @@ export const BOX_LEGEND: string =
   "Weights in t. HC high cube, E empty, R reefer, O open top, F flat, T tank, D dangerous goods, X out of gauge, ! exceeded, ? not checked.";
 
 /** The room that the check gives it. */
-function cargoShapes({ container, solid: { portYM, starboardYM, bottomZM, topZM } }: Box): Shape[] {
-  const { topM, portM, starboardM } = container.overhang ?? {};
+function cargoShapes(box: Box): Shape[] {
+  const { portYM, starboardYM, bottomZM, topZM } = solidOf(box);
+  const { topM, portM, starboardM } = box.container.overhang ?? {};
   return topM || portM || starboardM
     ? [block("cargo", (portYM + starboardYM) / 2, bottomZM, portYM - starboardYM, topZM - bottomZM)]
     : [];

@@ -7,6 +7,7 @@ import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { ENDS } from "../../../lashing-core/stack/stack-case.ts";
 import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
 import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
+import { solidOf } from "../../../lashing-core/stowage/place-boxes.ts";
 import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
 import type { Solid } from "../../../lashing-core/stowage/solids.ts";
 import { bridgeSolid } from "../../../lashing-core/stowage/structure.ts";
@@ -89,8 +90,8 @@ export function sideScene(slot: Slot, stacks: readonly MarkedStack[]): Scene {
       const style = boxStyle(stack, index);
       const aftM = slot.xM - box.xM;
       const { bottomZM, heightM, lengthM } = box;
-      topZM = Math.max(topZM, box.solid.topZM);
-      if (box.container.overhang) shapes.push(outline("cargo", box.solid));
+      topZM = Math.max(topZM, solidOf(box).topZM);
+      if (box.container.overhang) shapes.push(outline("cargo", solidOf(box)));
       shapes.push(
         {
           ...block(style, aftM, bottomZM, lengthM, heightM),
