@@ -148,15 +148,20 @@ function byValues(columns: Columns, headings: readonly string[], body: readonly 
   }
 }
 
-/** Whether more than half of a column's filled cells are codes with a letter. It reads only until they cannot be. */
-function mostlyCodes(rows: readonly string[][], column: number): boolean {
+/** The columns in which more than half of the filled cells are codes with a letter. Each is read only until it cannot be one. */
+function mostlyCodes(rows: readonly string[][], columns: readonly number[]): number[] {
   const isCode = remembering((text) => SHAPES.sizeType?.(text));
-  let lead = 0;
-  for (let row = 0; row < rows.length && lead + rows.length - row > 0; row++) {
-    const text = withoutBlank(rows[row][column]);
-    if (text) lead += /[A-Z]/i.test(text) && isCode(text) ? 1 : -1;
-  }
-  return lead > 0;
+  const leads = columns.map(() => 0);
+  // Row by row, since going down one column of a long list after another takes several times as long.
+  rows.forEach((row, done) => {
+    for (let at = 0; at < columns.length; at++) {
+      const text = leads[at] + rows.length - done > 0 && row[columns[at]];
+      if (!text) continue;
+      if (/[A-Z]/i.test(text) && isCode(text)) leads[at]++;
+      else if (withoutBlank(text)) leads[at]--;
+    }
+  });
+  return columns.filter((_, at) => leads[at] > 0);
 }
 
 export function codeColumnsOf(
@@ -165,10 +170,9 @@ export function codeColumnsOf(
   rows: readonly string[][],
 ): Layout["codeColumns"] {
   if (columns.sizeType === undefined) return [];
-  const holdsCodes = (column: number): boolean => fieldOf(headings[column]) === "sizeType" || mostlyCodes(rows, column);
-  const others = [...headings.keys()].filter(
-    (column) => !Object.values(columns).includes(column) && holdsCodes(column),
-  );
+  const free = [...headings.keys()].filter((column) => !Object.values(columns).includes(column));
+  const coded = mostlyCodes(rows, free);
+  const others = free.filter((column) => fieldOf(headings[column]) === "sizeType" || coded.includes(column));
   return [columns.sizeType, ...others].map((column) => ({
     column,
     iso: holdsIsoCodes(headings[column], cells(column)),

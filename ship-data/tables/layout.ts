@@ -52,10 +52,17 @@ export function isHeading(row: readonly string[]): boolean {
   return headingScore(row) >= LEAST_HEADING_SCORE;
 }
 
+/** The layout asks about each row, and the reading asks again. */
+const judged = new WeakMap<readonly string[], boolean>();
+
 /** `isHeading` for all the rows of a list. */
 export function headingTest(): typeof isHeading {
   const fieldIn = cellFieldFinder();
-  return (row) => headingScore(row, fieldIn) >= LEAST_HEADING_SCORE;
+  return (row) => {
+    const found = judged.get(row) ?? headingScore(row, fieldIn) >= LEAST_HEADING_SCORE;
+    judged.set(row, found);
+    return found;
+  };
 }
 
 /** A heading such as "Type, Count, Weight" has nothing that tells one container from another. */

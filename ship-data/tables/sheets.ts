@@ -15,7 +15,11 @@ const MAX_ROWS: number = MAX_CONTAINERS + 10_000;
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_ROWS = 200;
 
+/** Most cells have none of this, and a wide list has a million cells. */
+const MAY_NEED_CLEANING = /[^\w.,:/ -]|^ | $| {2}/;
+
 export function cleanCell(text: string): string {
+  if (!MAY_NEED_CLEANING.test(text)) return text;
   // `="0020182"` and `'0020182` are how spreadsheets are told to keep text as it is.
   return text
     .normalize("NFKC")
