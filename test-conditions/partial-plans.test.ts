@@ -91,6 +91,10 @@ describe("a MOVINS", () => {
     }
   });
 
+  test("without a discharge list also lands what it redirects to this port", () => {
+    expect(stow(instruct(["HAN+COD", ...cellOf("0140482 C"), "LOC+11+NLRTM"]))).toEqual(["14-02-82 A", "14-06-82"]);
+  });
+
   test("discharges by cell where there is no number", () => {
     expect(stow(instruct(["HAN+DIS", "LOC+147+0140284::5", ...cellOf("0140682 X")]))).toEqual([
       "14-02-82 A",

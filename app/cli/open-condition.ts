@@ -80,7 +80,7 @@ function changedBy(departure: Condition, plan: Condition): Condition {
     throw new InputError(
       "--apply-to: this plan is for another port or voyage; give the arrival condition with --after",
     );
-  return withNewerPlan(departure, appliedTo(departure, plan));
+  return withNewerPlan(departure, partialKind(plan) ? appliedTo(departure, plan) : asReceived(plan));
 }
 
 export interface Departure {

@@ -121,7 +121,7 @@ export function withEarlier(command: Command): Command {
     )
     .option(
       "--apply-to <CONDITION.json>",
-      "this departure, which a MOVINS or partial plan changes; its lashings and inputs stay",
+      "this departure, which a revised plan, a MOVINS or a partial plan changes; its lashings and inputs stay",
     );
 }
 

@@ -140,6 +140,11 @@ test("--apply-to changes this departure, which keeps its inputs, and export save
   expect((await stackfast("check", file("more.json"), SHIP)).code).toBe(0);
 });
 
+test("--apply-to takes a whole revised plan too, and keeps the corrected lashings", async () => {
+  expect((await stackfast("check", file("a.edi"), SHIP, INPUTS)).code).toBe(1);
+  expect((await stackfast("check", file("a.edi"), SHIP, "--apply-to", file("a.json"))).code).toBe(0);
+});
+
 test("VERMAS is listed, and weighs a plan", async () => {
   const { number } = JSON.parse(readFileSync(file("a.json"))).containers[0];
   const vermas = file("vermas.edi", vermasOf([["9", [`EQD+CN+${number}`, "MEA+AAE+VGM+KGM:26100"]]]));

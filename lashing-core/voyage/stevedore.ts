@@ -103,7 +103,9 @@ export class Stevedore {
   /** Except those that `listed` still has on board. Returns how many went. */
   dischargeAll(leaves: (container: Container) => boolean, listed: readonly Container[]): number {
     const named = new Set(listed.map(({ number }) => number).filter(Boolean));
-    const leaving = this.berths().filter(({ was, now }) => was === now && leaves(now) && !named.has(now.number));
+    const leaving = this.berths().filter(
+      ({ was, now }) => was && placeName(was) === placeName(now) && leaves(now) && !named.has(now.number),
+    );
     for (const berth of leaving) this.#take(berth);
     return leaving.length;
   }
