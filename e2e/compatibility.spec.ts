@@ -43,3 +43,19 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await officer.click(/^Ship editor/);
   await expect(page.getByText("The ship data are valid")).toBeVisible();
 });
+
+test("browser data with a voyage, a gear register and a yearly test open whole", async ({ page, site }) => {
+  await page.goto(`${site.url}icon.svg`);
+  await page.evaluate(fillDatabase, fixture("browser-data-1-voyage.json"));
+  await page.goto(site.url);
+  const officer = officerAt(page);
+  await expect(officer.verdict).toHaveText("WITHIN LIMITS 3 stacks checked");
+  await expect(officer.button("Since NLRTM: 8 discharged, 1 loaded, 0 restowed")).toBeVisible();
+  await page.keyboard.press("F3");
+  await expect(page.getByRole("row", { name: /from NLRTM/ })).toContainText("Sailed. WITHIN LIMITS");
+  await page.keyboard.press("F4");
+  await expect(page.getByRole("main")).toContainText("Bent");
+  await page.keyboard.press("F8");
+  await expect(officer.button("Print again…")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Log" })).toContainText("is valid");
+});

@@ -11,7 +11,7 @@ import { closeDatabase } from "../platform/storage/database.ts";
 import { checkChain } from "../platform/storage/log.ts";
 import { stackfast } from "../testing/command-line.ts";
 
-// The fixtures were written by released versions. Add to them, and never change one. Their keys guard nothing.
+// The fixtures were written by the version that first had their format. Add to them, and never change one. Their keys guard nothing.
 
 const path = (name) => join(import.meta.dirname, "fixtures", name);
 const bytes = (name) => new Uint8Array(readFileSync(path(name)));
@@ -28,6 +28,35 @@ describe("stored formats open whole", () => {
 
   test.each(["condition-1.json", "condition-1-voyage.json"])("%s", async (name) => {
     expect((await library.readPlan(bytes(name))).condition).toMatchObject(json(name));
+  });
+
+  test.each(["pack-1-kr.json", "pack-1-links.json"])(
+    "%s, signed for calculation 2, verifies and gives passes",
+    (name) => {
+      const { ship, pack, verification } = library.verifiedPack(
+        library.readPack(bytes(name)),
+        readPublicKey(bytes("key-1.json.pub")),
+      );
+      expect([pack.seal.calculationVersion, verification.verdict]).toEqual([2, "passed"]);
+      const { stacks } = library.checkCondition(ship, pack.testConditions[0].condition);
+      const approved = pack.testConditions[0].approved.stacks;
+      expect(stacks.map(({ verdict }) => verdict)).toEqual(stacks.map(({ id }) => approved[id].verdict));
+      expect(stacks.map(({ verdict }) => verdict)).toContain("within-limits");
+    },
+  );
+
+  test("a saved MOVINS, and the departure that it made", async () => {
+    for (const name of ["condition-1-instruction.json", "condition-1-planned.json"]) {
+      const { fileFindings, ...stored } = json(name);
+      expect((await library.readPlan(bytes(name))).condition).toMatchObject({
+        ...stored,
+        fileFindings: fileFindings.map(({ text: _, ...finding }) => finding),
+      });
+    }
+  });
+
+  test("a block case", () => {
+    expect(library.parseBlockCase(json("block-case-1.json"))).toMatchObject(json("block-case-1.json"));
   });
 
   test("a stack case", () => {
