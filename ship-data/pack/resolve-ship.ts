@@ -8,6 +8,7 @@ import type { Hull, RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.t
 import { notationsOf, PLAIN_NOTATION, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { flawsOf, halfAcrossM, halfAlongM } from "../../lashing-core/stowage/structure.ts";
 import type { Problem } from "../files/json.ts";
+import { coverProblems } from "./cover-problems.ts";
 import type { Pack } from "./pack-schema.ts";
 import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
 import { mergeSection, resolveSection } from "./resolve-section.ts";
@@ -98,6 +99,8 @@ function resolveBays(
       topZM: baseZM,
       ...(maxLoadT && { maxLoadT }),
     }));
+    const coversAt = entry.deck?.hatchCovers ? [...path, "deck"] : ["layouts", entry.deck?.layout ?? ""];
+    problems.push(...coverProblems(bay, [...coversAt, "hatchCovers"]));
     for (const message of bayProblems(bay, bays.at(-1), pack.particulars.ruleLengthM)) problems.push({ path, message });
 
     const halves = entry.bay % 2 === 0 ? [entry.bay - 1, entry.bay + 1] : [];

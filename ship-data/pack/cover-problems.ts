@@ -1,0 +1,30 @@
+import { twoDigits } from "../../lashing-core/model/position.ts";
+import type { Bay } from "../../lashing-core/model/ship.ts";
+import { halfAcrossM } from "../../lashing-core/stowage/structure.ts";
+import type { Path, Problem } from "../files/json.ts";
+
+/** A narrower cover could lie between a container's castings. */
+const LEAST_WIDTH_M = 2.3;
+/** A row that reaches so far over a cover has its castings on it. */
+const CASTING_WIDTH_M = 0.2;
+
+/** A load limit on a cover that carries no row would never be checked, and its stacks would pass without it. */
+export function coverProblems({ number, hatchCovers, slots }: Bay, path: Path): Problem[] {
+  return hatchCovers.flatMap(({ portYM, starboardYM, maxLoadT }, index) => {
+    if (!maxLoadT) return [];
+    const carriesRow = slots.deck.some(
+      (slot) =>
+        Math.min(portYM, slot.yM + halfAcrossM(slot)) - Math.max(starboardYM, slot.yM - halfAcrossM(slot)) >=
+        CASTING_WIDTH_M,
+    );
+    const at = [...path, index, "portYM"];
+    if (portYM - starboardYM < LEAST_WIDTH_M)
+      return [
+        { path: at, message: `must be at least ${LEAST_WIDTH_M} m more than starboardYM, since port is positive` },
+      ];
+    // A deck without rows has a problem of its own.
+    return carriesRow || slots.deck.length === 0
+      ? []
+      : [{ path: at, message: `the cover has a load limit, but no row of bay ${twoDigits(number)} stands on it` }];
+  });
+}
