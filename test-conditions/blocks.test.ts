@@ -366,7 +366,7 @@ describe("other ways to stow", () => {
   test.each([
     [({ bays }) => delete bays[6].deck.guidesTopZM, /need guidesTopZM/],
     [({ bays }) => delete bays[5].hold.pattern, /needs a standard pattern/],
-    [({ bays }) => delete bays[1].deck.links, /an eye or a link/],
+    [({ bays }) => delete bays[1].deck.links, /uses the link "bridge"; list it among/],
     [({ bays }) => Object.assign(bays[7].deck, { rowSpacingM: 4 }), /overlap/],
     [({ patterns }) => Object.assign(patterns.bridge.links[0], { link: "none" }), /not in gear.links/],
   ])("faulty ship data are refused: %#", (edit, problem) => {

@@ -52,7 +52,7 @@ function overlay(under: Settings, over: StackSettings): Settings {
 }
 
 /** A section with its layout applied: the layout, the section, then the exceptions of each. */
-export function mergeSection(pack: Pack, section: Section): Section {
+export function mergeSection(pack: Pick<Pack, "layouts">, section: Section): Section {
   const layout =
     section.layout !== undefined && Object.hasOwn(pack.layouts, section.layout) ? pack.layouts[section.layout] : {};
   return { ...overlay(layout, section), except: [...(layout.except ?? []), ...(section.except ?? [])] };
@@ -106,6 +106,7 @@ function massLimitsOf({ lengthsFt, massLimitsT }: Complete): Record<number, numb
 
 function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
   const { floors, base, topTier, lengthsFt, pattern, row, yM } = slot;
+  const lackedLink = pattern?.links?.find(({ link }) => !slot.linkKinds.includes(link));
   const checks: [failed: boolean, message: string][] = [
     [ENDS.some((end) => floors[end].tier < base.tier), "the bottom tier is below firstTier"],
     [
@@ -132,7 +133,9 @@ function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
     ],
     [
       pattern !== undefined && !patternFits(slot, pattern),
-      `the pattern "${pattern?.id}" uses an eye${pattern?.links?.length ? " or a link" : ""} that this stack does not have`,
+      lackedLink && !slot.guided
+        ? `the pattern "${pattern?.id}" uses the link "${lackedLink.link}"; list it among the links that fit this row`
+        : `the pattern "${pattern?.id}" uses an eye that this stack does not have`,
     ],
     [slot.level === "deck" && slot.guided && slot.guidesTopZM === undefined, "cell guides on deck need guidesTopZM"],
     [
