@@ -28,6 +28,12 @@ const CODES: Record<number, string> = {
   53: "P5G1",
 };
 
+/** A test condition with a stack that the ship's rule does not calculate could not be signed. */
+function isCalculated(ship: Ship, { uncalculated, athwartships, lineLoad, guided, level, pattern }: Slot): boolean {
+  const isUsual = !athwartships && !lineLoad && guided === (level === "hold") && !pattern?.links?.length;
+  return !uncalculated && (isUsual || !isUnderKr(ship));
+}
+
 /** A small stow that is built up need by need, each in a slot of its own. */
 class TestStow {
   readonly containers: PositionedContainer[] = [];
@@ -35,7 +41,7 @@ class TestStow {
   private readonly free: Set<Slot>;
 
   constructor(ship: Ship) {
-    this.free = new Set(ship.slots.filter((slot) => !slot.uncalculated));
+    this.free = new Set(ship.slots.filter((slot) => isCalculated(ship, slot)));
   }
 
   /** Level stacks in all the free rows beside a slot that has been taken, for its links to join. */
@@ -175,6 +181,7 @@ function testStow(ship: Ship): TestStow {
 
   for (const pattern of ship.patterns) {
     if (pattern.links?.length) {
+      if (isUnderKr(ship)) continue;
       const inUse = new Set(
         stow.containers.map(({ bay, tier }) => `${bay} ${levelOf(ship.bayByNumber.get(bay), tier)}`),
       );
