@@ -48,3 +48,33 @@ test("the ship editor has forms for links, hatch covers and the other ways to st
   await officer.click("Apply");
   await expect(page.getByText(/cell guides on deck need "Top of guides z m"/).first()).toBeVisible();
 });
+
+test("the editor clears a value, and leads to a hatch cover whose limit would not be checked", async ({
+  officer,
+  page,
+}) => {
+  await officer.chooseShip("Demo Multipurpose");
+  await officer.click("Ship editor");
+  await officer.click("From Demo Multipurpose");
+  await officer.click("Bays");
+  await page.getByText("Other ways to stow").click();
+  await officer.enter({ "In the bays": "14" });
+  await expect(officer.field("Bay drawn")).toHaveValue("14");
+  await officer.enter({ "In the bays": "2" });
+  await expect(officer.field("Line load limit kN/m")).toHaveAttribute("placeholder", "75");
+  await officer.enter({ "Line load limit kN/m": "none" });
+  await officer.click("Apply");
+  await expect(officer.field("Line load limit kN/m")).toHaveAttribute("placeholder", "");
+
+  await officer.field("Covers of bay").selectOption("14");
+  await officer.click("Copy to other bays…");
+  await officer.enter({ "To the bays, like 2, 14-22": "18" });
+  await officer.click("Copy");
+  await officer.field("Covers of bay").selectOption("18");
+  await officer.field("Port edge y m").first().fill("-7.55");
+  await expect(officer.button("Use this ship…")).toBeDisabled();
+  await officer.field("Covers of bay").selectOption("2");
+  await officer.click("Bay 18, deck, hatch cover 1, Port edge y m");
+  await expect(officer.field("Port edge y m").first()).toBeFocused();
+  await expect(officer.field("Port edge y m").first()).toHaveValue("-7.55");
+});

@@ -53,3 +53,17 @@ test("the editor puts a ship under KR, and offers routes only with their notatio
   await officer.field("Pacific").check();
   await expect(problem).toBeHidden();
 });
+
+test("a test condition that KR cannot calculate is named before signing", async ({ officer, page }) => {
+  await officer.chooseShip("Demo Multipurpose");
+  await officer.enter({ "GM m": "1" });
+  await expect(officer.button("Undo")).toBeEnabled();
+  await officer.click("Ship editor");
+  // It would change the condition, which the editor hides.
+  await expect(officer.button("Undo")).toBeDisabled();
+  await officer.click("From Demo Multipurpose");
+  await page.getByLabel("Rule set").selectOption("kr-2025");
+  await officer.click("Sign");
+  await officer.click(/^Remove or replace the test condition "Low GM"/);
+  await expect(officer.button("Add a suggested set")).toBeVisible();
+});

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
-import { memberOf } from "../../../ship-data/files/json.ts";
 import { changeDraft, currentDraft, setValue } from "../../platform/state/draft.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { Button, into, Select } from "../ui/controls.tsx";
 import { Form } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
-import { applyToBays } from "./apply-to-bays.ts";
+import { applyToBays, type Change, valueIn, wholeSection } from "./apply-to-bays.ts";
 import { BayOverview } from "./BayOverview.tsx";
 import { Entries, Fields, idsAt, Problems, parseAs, problemAs, type Spec, textOf } from "./fields.tsx";
+import { HatchCovers } from "./HatchCovers.tsx";
 import { chosenSlots, drawnBay, SECTION } from "./places.ts";
 import { learnLabels } from "./problem-words.ts";
-import { HatchCovers, stowageSpecs } from "./StowageParts.tsx";
+import { RuleNote, stowageSpecs } from "./StowageParts.tsx";
 
 function sectionSpecs(level: Level): Spec[] {
   const deck: Spec[] = [
@@ -67,29 +67,39 @@ function furtherSpecs(level: Level): Spec[] {
   ];
 }
 
+/** No id is like it, while a pattern may well be called "none". */
+const NO_CHOICE = "–";
+
 function ManyBays(): JSX.Element {
   const [where, setWhere] = [chosenSlots.value, into(chosenSlots)];
   const [typed, setTyped] = useState<Record<string, string>>({});
   const file = currentDraft();
   const section = (file.bays.find(({ bay }) => bay === drawnBay.value) ?? file.bays[0])?.[where.level];
-  const now = (key: string): string =>
-    textOf(
-      [section, file.layouts?.[section?.layout ?? ""]]
-        .map((source) => key.split(".").reduce<unknown>(memberOf, source))
-        .find((value) => value !== undefined),
-    );
+  const whole = section && wholeSection(file, section);
+  const now = (key: string): string => {
+    const ofBay = textOf(valueIn(whole, key));
+    const differs = whole?.except?.some((each) => ![ofBay, ""].includes(textOf(valueIn(each, key))));
+    return differs && key !== "rows" ? "differs by row" : ofBay;
+  };
   const [usual, further] = [sectionSpecs(where.level), furtherSpecs(where.level)];
   const stowage = stowageSpecs(where.level);
   const specs = [...usual, ...further, ...stowage];
   const apply = (): void => {
-    const changes = specs.flatMap(([key, label, kind = "number"]) => {
+    const changes = specs.flatMap(([key, label, kind = "number"]): Change[] => {
+      if (typed[key]?.trim().toLowerCase() === (typeof kind === "string" ? "none" : NO_CHOICE))
+        return [[key, undefined]];
       const value = kind.includes("true") && typed[key] ? typed[key] === "true" : parseAs(kind, typed[key] ?? "");
       if (value === null) throw new RangeError(`${label}: ${problemAs(kind)(typed[key])}.`);
-      return value === undefined ? [] : [[key, value] as const];
+      return value === undefined ? [] : [[key, value]];
     });
     changeDraft((before) => applyToBays(before, where, changes));
     setTyped({});
     confirm(`Applied to ${where.bays.trim() ? `bays ${where.bays}` : "all bays"}.`);
+  };
+  // The grey values must be those of a bay that is about to change.
+  const chooseBays = (bays: string): void => {
+    setWhere({ ...where, bays });
+    drawnBay.value = file.bays.find(({ bay }) => bay === Number.parseInt(bays, 10))?.bay ?? drawnBay.value;
   };
   const field = ([key, label, kind = "number"]: Spec): JSX.Element => {
     const type = (text: string): void => setTyped({ ...typed, [key]: text });
@@ -106,7 +116,11 @@ function ManyBays(): JSX.Element {
         <Select
           label={label}
           value={typed[key] ?? ""}
-          options={[["", `(${now(key) || "not set"})`], ...kind.map((option): [string, string] => [option, option])]}
+          options={[
+            ["", `(${now(key) || "not set"})`],
+            ...kind.map((option): [string, string] => [option, option]),
+            [NO_CHOICE, "clear it"],
+          ]}
           onChange={type}
         />
       );
@@ -119,12 +133,7 @@ function ManyBays(): JSX.Element {
   return (
     <Form action="Apply" onSubmit={apply}>
       <div class="fields">
-        <Field
-          label="In the bays"
-          placeholder="all, or 2, 14-22"
-          value={where.bays}
-          onAccept={(bays) => setWhere({ ...where, bays })}
-        />
+        <Field label="In the bays" placeholder="all, or 2, 14-22" value={where.bays} onAccept={chooseBays} />
         <Select
           label="On deck or in the hold"
           value={where.level}
@@ -138,7 +147,9 @@ function ManyBays(): JSX.Element {
           onAccept={(rows) => setWhere({ ...where, rows })}
         />
       </div>
-      <p class="hint">Only what you fill in is set. Grey values are those of the bay in the drawing.</p>
+      <p class="hint">
+        Only what you fill in is set, and "none" clears a value. Grey values are those of the bay in the drawing.
+      </p>
       <div class="fields">{usual.map(field)}</div>
       <details>
         <summary>Further values</summary>
@@ -146,6 +157,7 @@ function ManyBays(): JSX.Element {
       </details>
       <details>
         <summary>Other ways to stow</summary>
+        <RuleNote />
         <div class="fields">{stowage.map(field)}</div>
       </details>
     </Form>
@@ -185,6 +197,7 @@ export function BaysPart(): JSX.Element {
       <BayOverview />
       <h3>Set values in many bays at once</h3>
       <ManyBays />
+      <HatchCovers />
       <h3>Bays</h3>
       {bays.map((entry, index) => (
         <div key={index} class="bay-entry">
@@ -207,7 +220,6 @@ export function BaysPart(): JSX.Element {
       <div class="actions">
         <Button onClick={addBay}>Add a bay aft</Button>
       </div>
-      <HatchCovers />
       <Entries
         title="Deckhouses, which give shelter"
         path={["deckhouses"]}

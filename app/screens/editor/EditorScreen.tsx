@@ -29,8 +29,9 @@ import { BaysPart } from "./BaysPart.tsx";
 import { Drawing } from "./Drawing.tsx";
 import { EyeSketch } from "./EyeSketch.tsx";
 import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
+import { gathered } from "./gather-problems.ts";
 import type { PartName } from "./places.ts";
-import { editBay, focusedPath, goToField, part } from "./places.ts";
+import { drawnBay, editBay, focusedPath, goToField, part } from "./places.ts";
 import { messageWords, placeInForm } from "./problem-words.ts";
 import { ShipPart } from "./ShipPart.tsx";
 import { SignPart } from "./SignPart.tsx";
@@ -52,6 +53,9 @@ const PROBLEMS_SHOWN = 5;
 function showProblem(path: Path): void {
   const [first, index, level, ...key] = path;
   const bay = first === "bays" ? currentDraft().bays[Number(index)]?.bay : undefined;
+  // The form shows the hatch covers of one bay at a time.
+  if (path.includes("hatchCovers"))
+    drawnBay.value = bay ?? currentDraft().bays.find(({ deck }) => deck?.layout === index && !deck?.hatchCovers)?.bay;
   if (bay !== undefined && (level === "deck" || level === "hold") && key[0] !== "hatchCovers")
     editBay(bay, level, key.length > 0 && key[0] !== "except" ? key : undefined);
   else goToField(path);
@@ -81,7 +85,7 @@ function Start(): JSX.Element {
 function Validity(): JSX.Element {
   const { loaded, problems: errors } = inspection.value;
   const problems = [
-    ...errors,
+    ...gathered(errors),
     ...(loaded?.ship.flaws ?? []).map((flaw) => ({ path: ["bays"], message: detailOf(flaw) })),
   ];
   const open = currentDraft().assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;

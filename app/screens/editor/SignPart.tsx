@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { CALCULATION_VERSION } from "../../../lashing-core/calculations.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { refuseLargeFile } from "../../../ship-data/files/limits.ts";
@@ -7,6 +8,7 @@ import { newKeyFiles, readSecretKey } from "../../../ship-data/pack/keys.ts";
 import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
+import { testResults } from "../../../test-conditions/verify.ts";
 import { packTable } from "../../documents/tables/verification-tables.ts";
 import { currentDraft, inspection } from "../../platform/state/draft.ts";
 import { packName } from "../../platform/state/fleet.ts";
@@ -64,12 +66,24 @@ function saveSigned({ file, ship }: LoadedPack): void {
   download(fileName(`${ship.identity.name} rev ${ship.revision}`, "pack.json"), `${readableJson(file)}\n`);
 }
 
-function obstacles(file: PackFile): [text: string, path: string[]][] {
+/** Why the first test condition that cannot be calculated completely cannot be. */
+function testFault(loaded: LoadedPack | undefined): string | undefined {
+  const results = loaded ? testResults(loaded, CALCULATION_VERSION) : [];
+  return results.flatMap(({ condition, findings }) =>
+    findings.flatMap(({ severity, text }) =>
+      severity === "error" ? `Remove or replace the test condition "${condition.title}". ${text}` : [],
+    ),
+  )[0];
+}
+
+function obstacles(file: PackFile, loaded: LoadedPack | undefined): [text: string, path: string[]][] {
+  const fault = testFault(loaded);
   const open = file.assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
   const all: [found: boolean, string, string[]][] = [
     [Number(file.ship.imo) === 0, "Enter the IMO number", ["ship", "imo"]],
     [open > 0, `Confirm ${countOf(open, "assumption")}`, ["assumptions"]],
     [!file.testConditions?.length, "Add test conditions", ["testConditions"]],
+    [fault !== undefined, fault ?? "", ["testConditions"]],
   ];
   return all.flatMap(([found, text, path]) => (found ? [[text, path]] : []));
 }
@@ -80,8 +94,8 @@ export function SignPart(): JSX.Element {
   const [signing, setSigning] = useState(false);
   const [last, setLast] = useState<{ from: PackFile; signed: LoadedPack } | undefined>(undefined);
   const signed = last?.from === file ? last.signed : undefined;
-  const todo = obstacles(file);
   const { loaded } = inspection.value;
+  const todo = useMemo(() => obstacles(file, loaded), [file, loaded]);
   const valid = loaded !== undefined && loaded.ship.flaws.length === 0;
   const sign = async (): Promise<void> => {
     setSigning(true);

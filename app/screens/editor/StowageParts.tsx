@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { LINK_TYPES } from "../../../lashing-core/model/gear.ts";
-import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Level } from "../../../lashing-core/model/position.ts";
 import type { Path } from "../../../ship-data/files/json.ts";
 import { currentDraft } from "../../platform/state/draft.ts";
 import { Entries, idsAt, type Spec } from "./fields.tsx";
-import { drawnBay } from "./places.ts";
 import { learnLabels } from "./problem-words.ts";
 
 // The forms for links, and for the ways to stow that few ships have.
@@ -22,15 +21,34 @@ const LINK: Spec[] = [
 ];
 learnLabels("Gear", LINK);
 
+export function RuleNote(): JSX.Element | null {
+  return currentDraft().rule?.id === "kr-2025" ? (
+    <p class="hint">
+      KR's method does not calculate links, holds without guides, cell guides on deck, athwartship stacks or line loads.
+      Such stacks are not checked.
+    </p>
+  ) : null;
+}
+
 export function LinkGear(): JSX.Element {
   return (
-    <Entries
-      title="Links: bridge fittings, double cones and buttresses"
-      path={["gear", "links"]}
-      noun="link"
-      specs={LINK}
-      blank={{}}
-    />
+    <>
+      <Entries
+        title="Links: bridge fittings, double cones and buttresses"
+        path={["gear", "links"]}
+        noun="link"
+        specs={LINK}
+        blank={{}}
+      />
+      {idsAt("gear", "links").length > 0 && (
+        <>
+          <p class="hint">
+            To use a link, enter its id under Bays, Other ways to stow, Links that fit. Then add it to a pattern.
+          </p>
+          <RuleNote />
+        </>
+      )}
+    </>
   );
 }
 
@@ -81,35 +99,4 @@ export function stowageSpecs(level: Level): Spec[] {
     ["lineLoad.limitKnM", "Line load limit kN/m"],
     ["lineLoad.bearerLengthM", "Bearer length m"],
   ];
-}
-
-const COVER: Spec[] = [
-  ["portYM", "Port y m"],
-  ["starboardYM", "Starboard y m"],
-  ["depthM", "Depth m"],
-  ["maxLoadT", "Load limit t"],
-];
-learnLabels("Bays", COVER);
-
-/** Those of the bay in the drawing, which it may share with other bays by its layout. */
-export function HatchCovers(): JSX.Element | null {
-  const { bays, layouts } = currentDraft();
-  const index = Math.max(
-    0,
-    bays.findIndex(({ bay }) => bay === drawnBay.value),
-  );
-  const { bay, deck } = bays[index];
-  if (!deck) return null;
-  const shared =
-    !deck.hatchCovers && deck.layout !== undefined && layouts?.[deck.layout]?.hatchCovers ? deck.layout : undefined;
-  return (
-    <Entries
-      title={`Hatch covers of bay ${twoDigits(bay)}${shared ? `, shared by the layout "${shared}"` : ""}`}
-      path={shared ? ["layouts", shared, "hatchCovers"] : ["bays", index, "deck", "hatchCovers"]}
-      list
-      noun="hatch cover"
-      specs={COVER}
-      blank={{ depthM: 0.7 }}
-    />
-  );
 }

@@ -5,6 +5,7 @@ import { problemsUnder, setValue, valueAt } from "../../platform/state/draft.ts"
 import { Button, Checkbox, Select } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
+import { gathered } from "./gather-problems.ts";
 import { messageWords } from "./problem-words.ts";
 
 /** An ordinal is stored from 0, and shown from 1. A tier is a number, or "top". */
@@ -39,12 +40,12 @@ export function textOf(value: unknown): string {
 }
 
 export function Problems({ path }: { path: Path }): JSX.Element | null {
-  const problems = problemsUnder(path);
+  const problems = gathered(problemsUnder(path).map((message) => ({ path, message })));
   return problems.length === 0 ? null : (
     <span class="problem">
       {problems
         .slice(0, 4)
-        .map((message) => messageWords(path, message))
+        .map(({ message }) => messageWords(path, message))
         .join("\n")}
     </span>
   );
@@ -123,7 +124,7 @@ export function Entries({ title, path, list, noun, specs, blank, more }: Entries
         });
   return (
     <section class="entries" data-path={path.join(".")}>
-      <h3>{title}</h3>
+      {title && <h3>{title}</h3>}
       {entries.map(([key], index) => {
         const own = [...path, list ? index : key];
         return (

@@ -17,6 +17,8 @@ const OFFLINE_WORDS = {
 
 export function Toolbar(): JSX.Element {
   const { kind } = saveState.value;
+  // The ship editor hides the condition, and has an undo of its own.
+  const inEditor = screen.value === "editor";
   return (
     <nav class="toolbar" aria-label="Screens and actions">
       {SCREENS.map(({ id, name, key }) => (
@@ -40,14 +42,14 @@ export function Toolbar(): JSX.Element {
         Open…
       </Button>
       <Button
-        disabled={past.value.length === 0}
+        disabled={inEditor || past.value.length === 0}
         title={`Undo ${past.value.at(-1)?.label ?? ""} (Ctrl+Z)`}
         onClick={undo}
       >
         Undo
       </Button>
       <Button
-        disabled={future.value.length === 0}
+        disabled={inEditor || future.value.length === 0}
         title={`Redo ${future.value.at(-1)?.label ?? ""} (Ctrl+Y)`}
         onClick={redo}
       >
