@@ -1,9 +1,10 @@
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
-import type { LockGear } from "../../../lashing-core/model/gear.ts";
+import type { LockGear, PatternRod } from "../../../lashing-core/model/gear.ts";
 import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
+import { ENDS, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
@@ -112,18 +113,32 @@ export function fittingsTable(needs: readonly FittingNeed[]): Table {
   };
 }
 
+const END_WORDS: Record<FrameName, string> = {
+  fore: "fore end",
+  aft: "aft end",
+  "mid-fore": "inner end of the fore 20'",
+  "mid-aft": "inner end of the aft 20'",
+};
+
+/** Empty for the usual: both ends and both sides. */
+function placeNote({ ends, sides }: Pick<PatternRod, "ends" | "sides">): string {
+  const usualEnds = ends.length === ENDS.length && ENDS.every((end) => ends.includes(end));
+  const words = [...(usualEnds ? [] : ends.map((end) => END_WORDS[end])), ...(sides === "both" ? [] : [sides])];
+  return words.length > 0 ? ` (${words.join(", ")})` : "";
+}
+
 export function patternsTable(ship: Ship): Table {
   const rodName = (id: string): string =>
     [...ship.gear.rods, ...ship.gear.links].find((each) => each.id === id)?.name ?? id;
   return tableOf(
     "Lashing patterns",
-    ["Pattern", ship.gear.links.length > 0 ? "Rods and links at each end" : "Rods at each end"],
+    ["Pattern", `${ship.gear.links.length > 0 ? "Rods and links" : "Rods"}, at both ends unless stated`],
     ship.patterns.map(({ name, rods, links = [] }) => [
       name,
       [...rods, ...links.map(({ link, ...rest }) => ({ rod: link, ...rest }))]
         .map(
-          ({ rod, casting, tier, sides }) =>
-            `${rodName(rod)} to the ${casting} of ${tier === "top" ? "the top tier" : `tier ${tier}`}${sides === "both" ? "" : ` (${sides})`}`,
+          ({ rod, casting, tier, ...where }) =>
+            `${rodName(rod)} to the ${casting} of ${tier === "top" ? "the top tier" : `tier ${tier}`}${placeNote(where)}`,
         )
         .join("; ") || "None",
     ]),

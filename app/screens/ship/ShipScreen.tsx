@@ -8,6 +8,7 @@ import {
   particularsTable,
   patternsTable,
 } from "../../documents/tables/ship-tables.ts";
+import { structureLimitsTable } from "../../documents/tables/structure-table.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { register, ship } from "../../platform/state/session.ts";
 import { DISCLAIMER } from "../../product.ts";
@@ -18,6 +19,7 @@ import { RegisterCard } from "./RegisterCard.tsx";
 
 export function ShipScreen(): JSX.Element {
   const fittings = checked.value?.overview.fittings;
+  const structure = structureLimitsTable(ship.value.bays);
   return (
     <div class="page halves">
       <div class="column">
@@ -28,6 +30,7 @@ export function ShipScreen(): JSX.Element {
         </section>
         <section class="card">
           <DataTable table={baysTable(ship.value)} />
+          {structure.rows.length > 0 && <DataTable table={structure} />}
         </section>
       </div>
       <div class="column">

@@ -4,6 +4,7 @@ import type { Bay, Ship, Slot } from "../../../../lashing-core/model/ship.ts";
 import { ENDS } from "../../../../lashing-core/stack/stack-case.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { containerLimitsTable, gearTable, particularsTable, patternsTable } from "../../tables/ship-tables.ts";
+import { structureLimitsTable } from "../../tables/structure-table.ts";
 import { fixed, type Table, tableOf } from "../../tables/table.ts";
 
 // The data of the stowage and securing plans (IACS UR C7.5). They are the ship's, whatever is loaded.
@@ -70,6 +71,7 @@ export function writeSecuringPlan(document: ReportDocument, ship: Ship, bays: re
     0.42,
   );
   document.newPage();
+  document.table(structureLimitsTable(bays));
   document.paragraph(
     "Stack weight limits by container length, and the greatest stack height above the floor. Two values are fore / aft.",
   );
