@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
 import writeXlsx from "write-excel-file/node";
 import { MADE_UP_STAF } from "../ship-data/testing/made-up-staf.ts";
 import { terminalFaults } from "../ship-data/testing/strict-terminal.ts";
@@ -36,6 +37,21 @@ test("a dropped list with unknown headings is mapped once, and remembered", asyn
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
   await handOver(page, "drop", list);
   await expect(officer.dialog).toContainText('Gross mass: "Vekt" in t');
+});
+
+test("a list's width and centre of gravity can be chosen, whatever their headings", async ({ officer, page }) => {
+  await handOver(page, "drop", "Plass;Kode;Vekt;Bredde;Tyngdepunkt\n140282;40HC;20,5;2,5;1,9");
+  await officer.field("Gross mass").selectOption("3 Vekt");
+  await officer.dialog.getByText(/^Width, centre of gravity/).click();
+  await officer.field("Width").selectOption("4 Bredde");
+  await officer.field("Centre of gravity above the base").selectOption("5 Tyngdepunkt");
+  await officer.click("Read the list");
+  await officer.click("Open as a new condition");
+  await expect(officer.verdict).toContainText("NO RESULT");
+  const saving = page.waitForEvent("download");
+  await page.keyboard.press("Control+s");
+  const saved = JSON.parse(readFileSync(await (await saving).path(), "utf8"));
+  expect(saved.containers).toMatchObject([{ widthM: 2.5, cogHeightM: 1.9 }]);
 });
 
 test("pasted weights show their differences and keep the lashings, and the stow goes back out", async ({

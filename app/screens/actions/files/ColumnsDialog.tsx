@@ -10,21 +10,56 @@ import { Form, showDialog } from "../../ui/dialogs.tsx";
 
 const OFFERED = Object.entries(FIELD_NAMES) as [Field, string][];
 
-function Columns({ layout, close }: { layout: Layout; close: (mapping?: Mapping) => void }): JSX.Element {
-  const [chosen, setChosen] = useState(
-    Object.fromEntries(
-      OFFERED.map(([field]) => [field, layout.columns[field] === undefined ? "" : `${layout.columns[field] + 1}`]),
-    ),
-  );
+/** What few lists have, but changes the result where they do. */
+const FURTHER: [Field, string][] = [
+  ["width", "Width"],
+  ["postWidth", "Width at the corner posts"],
+  ["cogHeight", "Centre of gravity above the base"],
+  ["overFore", "Overhang forward"],
+  ["overAft", "Overhang aft"],
+  ["overPort", "Overhang to port"],
+  ["overStarboard", "Overhang to starboard"],
+  ["overLength", "Over-length"],
+  ["overWidth", "Over-width"],
+  ["stacking", "CSC stacking"],
+  ["racking", "CSC racking"],
+  ["rating", "Maximum gross weight"],
+];
+
+interface Props {
+  layout: Layout;
+  /** What the officer has said about this list before. */
+  earlier: Mapping["columns"];
+  close: (mapping?: Mapping) => void;
+}
+
+function Columns({ layout, earlier, close }: Props): JSX.Element {
+  const [chosen, setChosen] = useState<Partial<Record<Field, string>>>({});
+  const columnOf = (field: Field): string =>
+    chosen[field] ?? (layout.columns[field] === undefined ? "" : `${layout.columns[field] + 1}`);
   const [unit, setUnit] = useState("");
   const names = layout.headings.map((heading, column) => `${column + 1} ${heading}`.trim());
   const options: [string, string][] = [
     ["", "none"],
     ...names.map((name, column): [string, string] => [`${column + 1}`, name]),
   ];
+  // The answer is remembered. A further column that nobody chose is judged anew in each list, where it may be filled.
+  const answered = [...OFFERED, ...FURTHER.filter(([field]) => field in chosen)];
+  const select = ([field, name]: [Field, string]): JSX.Element => (
+    <Select
+      key={field}
+      label={name}
+      value={columnOf(field)}
+      options={options}
+      onChange={(column) => setChosen({ ...chosen, [field]: column })}
+    />
+  );
   const submit = (): void =>
     close({
-      columns: Object.fromEntries(OFFERED.map(([field]) => [field, Number(chosen[field]) || null])),
+      columns: {
+        ...earlier,
+        ...Object.fromEntries(answered.map(([field]) => [field, Number(columnOf(field)) || null])),
+      },
       massUnit: MASS_UNITS.find((each) => each === unit),
     });
   return (
@@ -40,15 +75,7 @@ function Columns({ layout, close }: { layout: Layout; close: (mapping?: Mapping)
         />
       </div>
       <div class="fields roomy">
-        {OFFERED.map(([field, name]) => (
-          <Select
-            key={field}
-            label={name}
-            value={chosen[field]}
-            options={options}
-            onChange={(column) => setChosen({ ...chosen, [field]: column })}
-          />
-        ))}
+        {OFFERED.map(select)}
         <Select
           label="Unit of the weights"
           value={unit}
@@ -56,10 +83,18 @@ function Columns({ layout, close }: { layout: Layout; close: (mapping?: Mapping)
           onChange={setUnit}
         />
       </div>
+      <details>
+        <summary>Width, centre of gravity, overhangs and CSC plate</summary>
+        <div class="fields roomy">{FURTHER.map(select)}</div>
+      </details>
     </Form>
   );
 }
 
-export function askColumns(layout: Layout): Promise<Mapping | undefined> {
-  return showDialog<Mapping>("Which column holds what?", (close) => <Columns layout={layout} close={close} />, true);
+export function askColumns(layout: Layout, earlier: Mapping["columns"]): Promise<Mapping | undefined> {
+  return showDialog<Mapping>(
+    "Which column holds what?",
+    (close) => <Columns layout={layout} earlier={earlier} close={close} />,
+    true,
+  );
 }

@@ -28,7 +28,7 @@ import { type ImportChoice, ImportPreview } from "./ImportPreview.tsx";
 const reader = jobLink();
 
 async function mapColumns(layout: Layout, options: ReadOptions): Promise<ReadOptions> {
-  const mapping = await askColumns(layout);
+  const mapping = await askColumns(layout, options.columns);
   if (!mapping) throw new Cancelled();
   // Not remembering it only means being asked again.
   await rememberMapping(layout, mapping).catch(() => {});
