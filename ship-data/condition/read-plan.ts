@@ -26,8 +26,16 @@ export interface Plan {
   layout?: Layout;
 }
 
+/** Once only, since a saved condition keeps its notices along with the misread letters. */
+function noteGarbled({ fileFindings }: Condition, text: string): void {
+  if (seemsGarbled(text) && !fileFindings.some(({ code }) => code === "encoding-unknown"))
+    fileFindings.push(finding("encoding-unknown", {}));
+}
+
 function savedCondition(bytes: Uint8Array, options: ReadOptions): Condition {
-  const condition = parseCondition(parseJson(decodeText(bytes)));
+  const text = decodeText(bytes);
+  const condition = parseCondition(parseJson(text));
+  noteGarbled(condition, text);
   const meant = codeAnswers(options);
   for (const container of condition.containers) container.sizeType = meant(container.sizeType) ?? container.sizeType;
   return condition;
@@ -40,7 +48,7 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
   if (kind === "text") {
     const text = decodeText(bytes);
     const list = readList([textSheet(text)], options);
-    if (seemsGarbled(text)) list.condition.fileFindings.push(finding("encoding-unknown", {}));
+    noteGarbled(list.condition, text);
     return list;
   }
   if (kind === "baplie") {
@@ -51,7 +59,7 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
       : { kind, condition: readBaplie(text, options.message, options) };
   }
   if (kind === "json") return { kind: "condition", condition: savedCondition(bytes, options) };
-  throw new InputError(`this is a ship ${kind === "pack" ? "pack" : "profile"}, not a bay plan`);
+  throw new InputError(`this is a ship ${kind === "pack" ? "data file" : "profile"}, not a bay plan`);
 }
 
 /** A file with no placed container must never look like a safe, empty ship. */
