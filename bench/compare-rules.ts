@@ -17,7 +17,8 @@ const GAP_CORRECTION = 0.5;
 const LEAST_KN = 20;
 
 const random = seededRandom(2025);
-const ships = DEMO_NAMES.map((name) => demoPack(name).ship);
+// KR does not calculate the blocks of the multipurpose ship.
+const ships = DEMO_NAMES.filter((name) => name !== "demo-multipurpose").map((name) => demoPack(name).ship);
 const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(random() * items.length)];
 const within = ({ min, max }: Range): number => min + random() * (max - min);
 
@@ -45,6 +46,7 @@ function randomStow(ship: Ship): { condition: Condition; row: number } {
 const pairs: { nr625: GreatestForces; kr: GreatestForces }[] = [];
 let skipped = 0;
 while (pairs.length < STACKS) {
+  if (skipped > 10 * STACKS) throw new Error("too few stacks are calculated by both rules");
   const ship = ships[pairs.length % ships.length];
   const { condition, row } = randomStow(ship);
   const opinion = secondOpinion(checkCondition(ship, condition), { gapCorrection: GAP_CORRECTION });
