@@ -33,7 +33,7 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   expect(JSON.parse(readFileSync(await (await saving).path()))).toMatchObject(fixture("condition-1.json"));
 
   await officer.open("list.csv", "Plass;Kode;Vekt\n140282;40HC;20,5");
-  await expect(officer.dialog).toContainText('Gross mass: "Vekt"');
+  await expect(officer.dialog).toContainText('Weight: "Vekt"');
   await officer.click("Cancel");
   await page.keyboard.press("F8");
   await expect(page.getByRole("region", { name: "Log" })).toContainText(/is valid.*North Star/);

@@ -27,8 +27,8 @@ function handOver(page, type, text) {
 test("a dropped list with unknown headings is mapped once, and remembered", async ({ officer, page }) => {
   const list = "Plass;Kode;Vekt\n140282;40HC;20,5\n140284;40HC;9";
   await handOver(page, "drop", list);
-  await expect(officer.dialog).toContainText("no column is known to hold the gross mass");
-  await officer.field("Gross mass").selectOption("3 Vekt");
+  await expect(officer.dialog).toContainText("no column is known to hold the weight");
+  await officer.field("Weight").selectOption("3 Vekt");
   await officer.click("Read the list");
   await expect(officer.dialog).toContainText("2 containers (2 × 40'), 30 t");
   await officer.click("Cancel");
@@ -36,12 +36,12 @@ test("a dropped list with unknown headings is mapped once, and remembered", asyn
   await page.reload();
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
   await handOver(page, "drop", list);
-  await expect(officer.dialog).toContainText('Gross mass: "Vekt" in t');
+  await expect(officer.dialog).toContainText('Weight: "Vekt" in t');
 });
 
 test("a list's width and centre of gravity can be chosen, whatever their headings", async ({ officer, page }) => {
   await handOver(page, "drop", "Plass;Kode;Vekt;Bredde;Tyngdepunkt\n140282;40HC;20,5;2,5;1,9");
-  await officer.field("Gross mass").selectOption("3 Vekt");
+  await officer.field("Weight").selectOption("3 Vekt");
   await officer.dialog.getByText(/^Width, centre of gravity/).click();
   await officer.field("Width").selectOption("4 Bredde");
   await officer.field("Centre of gravity above the base").selectOption("5 Tyngdepunkt");

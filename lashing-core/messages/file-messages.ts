@@ -92,8 +92,8 @@ export const FILE_MESSAGES = {
   ),
   "encoding-unknown": message(
     "notice",
-    "Some letters in the list may be misread",
-    "It is neither Unicode nor Western text. Figures and codes are not affected. Save it as xlsx or CSV UTF-8.",
+    "Some letters in the file may be misread",
+    "It is neither Unicode nor Western text. Figures and codes are not affected. Save it as UTF-8, or a list as xlsx.",
   ),
   "row-skipped": message(
     "notice",

@@ -69,12 +69,28 @@ export const FIELD_NAMES: Partial<Record<Field, string>> = {
   sizeType: "Size and type",
   length: "Length, if apart from the type",
   height: "Height",
-  mass: "Gross mass",
-  verifiedMass: "Verified gross mass",
+  mass: "Weight",
+  verifiedMass: "Verified weight",
   status: "Full or empty",
   dischargePort: "Port of discharge",
   overTop: "Over-height",
 };
+
+/** What few lists have, but changes the result where they do. */
+export const FURTHER_FIELDS: [Field, string][] = [
+  ["width", "Width"],
+  ["postWidth", "Width at the corner posts"],
+  ["cogHeight", "Centre of gravity above the base"],
+  ["overFore", "Overhang forward"],
+  ["overAft", "Overhang aft"],
+  ["overPort", "Overhang to port"],
+  ["overStarboard", "Overhang to starboard"],
+  ["overLength", "Over-length"],
+  ["overWidth", "Over-width"],
+  ["stacking", "CSC stacking"],
+  ["racking", "CSC racking"],
+  ["rating", "Maximum gross weight"],
+];
 
 const PATTERNS = FIELDS.map((field) => [field, new RegExp(`^(${HEADINGS[field]})$`)] as const);
 const UNIT_WORD =

@@ -124,7 +124,7 @@ function missing(columns: Columns): string[] {
   const isWeighing = columns.number !== undefined && !someOfPosition;
   return [
     ...(columns.mass === undefined && columns.verifiedMass === undefined
-      ? ["no column is known to hold the gross mass"]
+      ? ["no column is known to hold the weight"]
       : []),
     ...(hasPositions(columns) || isWeighing ? [] : ["no column is known to hold the position, or bay, row and tier"]),
     ...(hasPositions(columns) && !hasType ? ["no column is known to hold the size and type"] : []),

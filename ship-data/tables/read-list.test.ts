@@ -132,8 +132,8 @@ describe("nothing is dropped or guessed", () => {
   test.each([
     ["Pos,Type,Weight\n020282,45G1,280", "kg, t, lb", { massUnit: "kg" }, 0.28],
     ["Pos,Type,Weight,Mass\n020282,45G1,9000,8000", '"Weight" or "Mass"', { columns: { mass: "Mass" } }, 8],
-    ["Pos,Type,Vekt\n020282,45G1,9000", "gross mass", { columns: { mass: 3 } }, 9],
-    ["Pos,Type,Tare\n020282,45G1,3900", "gross mass", { columns: { mass: "tare" } }, 3.9],
+    ["Pos,Type,Vekt\n020282,45G1,9000", "hold the weight", { columns: { mass: 3 } }, 9],
+    ["Pos,Type,Tare\n020282,45G1,3900", "hold the weight", { columns: { mass: "tare" } }, 3.9],
     ["Pos,Type,Weight\n020282,45G1,60000", "kg, t, lb", { massUnit: "lb" }, 27.215542],
     ["Pos,Type,Weight kg\n020282,45G1,18.4", "kg, t, lb", { massUnit: "t" }, 18.4],
   ])("an unclear list asks: %#", async (text, question, answer, massT) => {

@@ -7,6 +7,7 @@ import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
 import { positionName } from "../../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { ENDS, type End, isGuided, type StackContainer } from "../../../lashing-core/stack/stack-case.ts";
+import type { Box } from "../../../lashing-core/stowage/place-boxes.ts";
 import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
 
@@ -69,7 +70,7 @@ export function windForcesKn({ forces }: StackDetail, index: number): number[] {
 export function containersTable(stack: StackResult, detail: StackDetail): Table {
   const rows = detail.input.containers.map((container, index) => {
     const declared = stack.boxes[index].container;
-    const plate = [container.csc?.stackingKg, container.csc?.rackingKg].map((kg) => `${kg ?? "ISO"}`);
+    const plate = plateTexts(stack.boxes[index]);
     return [
       positionName(declared),
       declared.number,
@@ -156,4 +157,9 @@ export function rodsTable(stack: StackResult, { forces }: StackDetail): Table {
     headings: ["Lashing", "Gear", ">Length m", ">Tension kN", ">Limit kN", ">% of limit"],
     rows,
   };
+}
+
+/** Stacking and racking in kg. Only an ISO container has ISO's values where none are given. */
+export function plateTexts({ csc, type }: Box): string[] {
+  return [csc?.stackingKg, csc?.rackingKg].map((kg) => `${kg ?? (type?.needsPlate ? "not given" : "ISO")}`);
 }

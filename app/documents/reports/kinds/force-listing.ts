@@ -14,7 +14,7 @@ import { formatUtilisation, VERDICT_WORDS, verdictOf } from "../../../../lashing
 import { gradeLabel } from "../../drawing/grade-label.ts";
 import type { Grid, GridColumn, GridLine } from "../../pdf/grid.ts";
 import { flagOf } from "../../tables/result-tables.ts";
-import { centreOfGravity } from "../../tables/stack-tables.ts";
+import { centreOfGravity, plateTexts } from "../../tables/stack-tables.ts";
 import { fixed } from "../../tables/table.ts";
 import type { Detailed } from "./bay-page.ts";
 import { type Column, type Entry, FORCE_COLUMNS, whole } from "./force-columns.ts";
@@ -111,13 +111,12 @@ function stackBlock(stack: StackResult, detail: StackDetail | null): GridLine[] 
     detail,
     checks: detail.checks.filter(({ container }) => container === index),
   }));
-  const plates = stack.boxes.flatMap(({ container }) =>
-    container.csc
-      ? [
-          `CSC plate of ${positionName(container)}: stacking ${container.csc.stackingKg ?? "ISO"} kg, racking ${container.csc.rackingKg ?? "ISO"} kg`,
-        ]
-      : [],
-  );
+  const plates = stack.boxes.flatMap((box) => {
+    const [stacking, racking] = plateTexts(box);
+    return box.csc
+      ? `CSC plate of ${positionName(box.container)}, in kg: stacking ${stacking}, racking ${racking}`
+      : [];
+  });
   return [
     ...lines(
       [

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { FIELD_NAMES, type Field } from "../../../../ship-data/tables/columns.ts";
+import { FIELD_NAMES, type Field, FURTHER_FIELDS } from "../../../../ship-data/tables/columns.ts";
 import type { Layout, Mapping } from "../../../../ship-data/tables/layout.ts";
 import { MASS_UNITS } from "../../../../ship-data/tables/values.ts";
 import { tableOf } from "../../../documents/tables/table.ts";
@@ -9,22 +9,6 @@ import { DataTable } from "../../ui/DataTable.tsx";
 import { Form, showDialog } from "../../ui/dialogs.tsx";
 
 const OFFERED = Object.entries(FIELD_NAMES) as [Field, string][];
-
-/** What few lists have, but changes the result where they do. */
-const FURTHER: [Field, string][] = [
-  ["width", "Width"],
-  ["postWidth", "Width at the corner posts"],
-  ["cogHeight", "Centre of gravity above the base"],
-  ["overFore", "Overhang forward"],
-  ["overAft", "Overhang aft"],
-  ["overPort", "Overhang to port"],
-  ["overStarboard", "Overhang to starboard"],
-  ["overLength", "Over-length"],
-  ["overWidth", "Over-width"],
-  ["stacking", "CSC stacking"],
-  ["racking", "CSC racking"],
-  ["rating", "Maximum gross weight"],
-];
 
 interface Props {
   layout: Layout;
@@ -44,7 +28,7 @@ function Columns({ layout, earlier, close }: Props): JSX.Element {
     ...names.map((name, column): [string, string] => [`${column + 1}`, name]),
   ];
   // The answer is remembered. A further column that nobody chose is judged anew in each list, where it may be filled.
-  const answered = [...OFFERED, ...FURTHER.filter(([field]) => field in chosen)];
+  const answered = [...OFFERED, ...FURTHER_FIELDS.filter(([field]) => field in chosen)];
   const select = ([field, name]: [Field, string]): JSX.Element => (
     <Select
       key={field}
@@ -85,7 +69,7 @@ function Columns({ layout, earlier, close }: Props): JSX.Element {
       </div>
       <details>
         <summary>Width, centre of gravity, overhangs and CSC plate</summary>
-        <div class="fields roomy">{FURTHER.map(select)}</div>
+        <div class="fields roomy">{FURTHER_FIELDS.map(select)}</div>
       </details>
     </Form>
   );

@@ -10,7 +10,7 @@ import { isAnotherCall } from "../../../../lashing-core/voyage/next-departure.ts
 import { HANDLING_WORDS } from "../../../../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../../../../lashing-core/voyage/port-work.ts";
 import type { Plan } from "../../../../ship-data/condition/read-plan.ts";
-import { FIELD_NAMES, type Field } from "../../../../ship-data/tables/columns.ts";
+import { FIELD_NAMES, type Field, FURTHER_FIELDS } from "../../../../ship-data/tables/columns.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { differencesLine, differencesTable } from "../../../documents/tables/differences-table.ts";
 import { cargoLine } from "../../../documents/tables/port-work-tables.ts";
@@ -45,7 +45,7 @@ function contents({ kind, condition: { containers, ship: named, voyage, port } }
 }
 
 function columnsLine({ columns, headings, units }: Layout): string {
-  const used = (Object.entries(FIELD_NAMES) as [Field, string][]).flatMap(([field, name]) => {
+  const used = [...(Object.entries(FIELD_NAMES) as [Field, string][]), ...FURTHER_FIELDS].flatMap(([field, name]) => {
     const column = columns[field];
     return column === undefined
       ? []
