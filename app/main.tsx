@@ -7,6 +7,7 @@ import { messageOf } from "./platform/state/notices.ts";
 import { askForPersistence, prepareOffline } from "./platform/state/offline.ts";
 import { askBeforeLosingChanges, followOtherTabs, openLast } from "./platform/state/opening.ts";
 import { theme } from "./platform/state/preferences.ts";
+import { readyPrinter } from "./platform/state/printer.ts";
 import { onChangeElsewhere } from "./platform/state/tabs.ts";
 import { followPreviousDeparture } from "./platform/state/voyage.ts";
 import { unlock } from "./screens/actions/access/unlock.tsx";
@@ -49,6 +50,7 @@ async function start(root: HTMLElement): Promise<void> {
   onChangeElsewhere(followOtherTabs);
   void askForPersistence();
   void prepareOffline();
+  readyPrinter();
 }
 
 const root = document.getElementById("root") as HTMLElement;

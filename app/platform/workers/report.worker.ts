@@ -1,5 +1,5 @@
 import "../../../ship-data/files/no-eval.ts";
 import { expose } from "comlink";
-import { print } from "../../documents/reports/print.ts";
+import { PRINTER } from "./printer.ts";
 
-expose({ print });
+expose(PRINTER);

@@ -18,6 +18,10 @@ export class WorkerLink<Api> {
     this.start = start;
   }
 
+  get isAwake(): boolean {
+    return this.running !== undefined;
+  }
+
   /** Starts it ahead of the first call. */
   wake(): Remote<Api> {
     if (!this.running) {

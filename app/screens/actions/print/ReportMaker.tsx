@@ -1,21 +1,17 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
-import type { print } from "../../../documents/reports/print.ts";
 import type { PdfReport, Printing, PrintJob } from "../../../documents/reports/print-job.ts";
 import { packName } from "../../../platform/state/fleet.ts";
 import { log } from "../../../platform/state/logging.ts";
 import { paper } from "../../../platform/state/preferences.ts";
+import { printer } from "../../../platform/state/printer.ts";
 import { ship, vessel } from "../../../platform/state/session.ts";
-import ReportWorker from "../../../platform/workers/report.worker.ts?worker";
-import { WorkerLink } from "../../../platform/workers/worker-link.ts";
+import { printerLink } from "../../../platform/workers/printer-link.ts";
 import { Button, into, Segments } from "../../ui/controls.tsx";
 import { showDialog } from "../../ui/dialogs.tsx";
 import { JobState, useJob } from "../../ui/use-job.tsx";
 import { download, fileName } from "../files/browser-files.ts";
 import { PdfPreview } from "./PdfPreview.tsx";
-
-const printerLink = (): WorkerLink<{ print: typeof print }> => new WorkerLink(() => new ReportWorker());
-const printer = printerLink();
 
 async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
   const blob = new Blob([report.bytes as BlobPart], { type: "application/pdf" });
