@@ -6,7 +6,8 @@ import { isAboard } from "../voyage/ports.ts";
 import { replaceContainers } from "./container-edits.ts";
 import { placeName } from "./differences.ts";
 import { EditRefused } from "./edit-refused.ts";
-import { byNumber, withWeighing, withWhatIsKnown } from "./known-containers.ts";
+import { withWeighing, withWhatIsKnown } from "./known-containers.ts";
+import { byNumber } from "./same-container.ts";
 import { awaitsNumbers, withWaitingWeights } from "./waiting-weights.ts";
 
 /** Why a plan cannot replace the containers of a condition, if it cannot. */

@@ -1,19 +1,10 @@
-import { groupBy } from "../group-by.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
-import { hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import type { CscPlate } from "../stack/stack-case.ts";
-import { isAboard, portCode } from "../voyage/ports.ts";
-import { placeName } from "./differences.ts";
 import { asReceived, tracked } from "./received.ts";
-
-export function byNumber(containers: readonly Container[]): Map<string, Container[]> {
-  const groups = groupBy(containers, ({ number }) => number);
-  groups.delete("");
-  return groups;
-}
+import { byNumber, declaredIn, differ, finderIn, ISO_NUMBER, isReloaded, occupantIn } from "./same-container.ts";
 
 const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
   unreadable: "is missing or unreadable",
@@ -37,30 +28,8 @@ export function withWeighing(
   };
 }
 
-/** The same box with another shipment in it. A change of destination is none, nor is another spelling of the load port. */
-export function isReloaded(before: Container, after: Container, { port }: Pick<Condition, "port">): boolean {
-  // Cargo from another port that stands where it stood has only had its full or empty mark corrected.
-  const isInTransit =
-    placeName(before) === placeName(after) &&
-    haveSame(["loadPort"], before, after) &&
-    isAboard({ ...after, aboard: undefined }, { port });
-  if (before.status && after.status && before.status !== after.status) return !isInTransit;
-  if (!before.loadPort || !after.loadPort || before.loadPort === after.loadPort) return false;
-  return placeName(before) !== placeName(after) || !port || portCode(after.loadPort) === portCode(port);
-}
-
 function isRerouted({ dischargePort: before }: Container, { dischargePort: after }: Container): boolean {
   return Boolean(before && after) && before !== after;
-}
-
-/** What the plan had said of a container. Undefined where that is not on record. */
-export function declaredIn({ containers, received }: Condition): (container: Container) => Container | undefined {
-  const edited = new Set(received?.edited.map((index) => containers[index]));
-  const originals = new Map(received?.originals.map((each) => [each.number || placeName(each), each]));
-  return (container) => {
-    if (edited.has(container)) return originals.get(container.number || placeName(container));
-    return received && !received.late ? container : undefined;
-  };
 }
 
 const OF_THE_BOX = ["widthM", "postWidthM"] as const;
@@ -69,9 +38,6 @@ const OF_THE_SHIPMENT = ["cogHeightM"] as const;
 const AS_STOWED = ["heightM", "overhang", "door"] as const;
 /** Plans round a weight in several ways. */
 export const SAME_WEIGHT_T: number = 0.051;
-
-/** Only such a number names one box, and so its type. Planners use others for whatever is to come. */
-const ISO_NUMBER = /^[A-Z]{4}\d{7}$/;
 
 interface Known {
   container: Container;
@@ -96,10 +62,6 @@ function keepsWeight({ massT, massVerified }: Container, known: Known): boolean 
   if (massT === null || Math.abs(massT - (declared.massT ?? 0)) < SAME_WEIGHT_T)
     return hasOwnWeight(known) || !massVerified;
   return massT < (container.massT ?? 0) && (!massVerified || (known.aboard && hasOwnWeight(known)));
-}
-
-function differ(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) !== JSON.stringify(b);
 }
 
 /** A plan that only repeats its plate value says nothing new. Where that is not on record, the lower one counts. */
@@ -163,65 +125,6 @@ function withKnown(container: Container, known: Known): Container {
     return withWeighing({ ...container, ...changes }, was.unclearWeighing);
   if (keepsWeight(container, known)) Object.assign(changes, { massT: was.massT, massVerified: was.massVerified });
   return Object.keys(changes).length > 0 ? { ...container, ...changes } : container;
-}
-
-/** A plan may write the same type in another code, or in one that the officer has had to explain. */
-function isSameType(container: Container, known: Container): boolean {
-  const type = containerType(container.sizeType);
-  return !type || !differ(type, containerType(known.sizeType));
-}
-
-function isLike(container: Container, other: Container | undefined): boolean {
-  return (
-    other !== undefined &&
-    (["sizeType", "massT"] as const).every((key) => other[key] === container[key]) &&
-    (["status", "loadPort", "dischargePort"] as const).every(
-      (key) => !other[key] || !container[key] || other[key] === container[key],
-    )
-  );
-}
-
-function haveSame(keys: readonly (keyof Container)[], a: Container, b: Container): boolean {
-  return keys.every((key) => a[key] && a[key] === b[key]);
-}
-
-/** What stood in the cell of a plan's container, where the numbers do not show that it is another. */
-function occupantIn(condition: Condition, plan: Condition): (container: Container) => Container | undefined {
-  const named = byNumber(plan.containers);
-  const unnamed = condition.containers.filter((each) => hasPosition(each) && !named.has(each.number));
-  const byCell = groupBy(unnamed, placeName);
-  return (container) => {
-    const there = byCell.get(placeName(container));
-    const replacesStandIn = ({ number }: Container): boolean =>
-      ISO_NUMBER.test(container.number) && !ISO_NUMBER.test(number);
-    return (
-      there?.findLast(({ number }) => !number) ?? there?.findLast((each) => !container.number || replacesStandIn(each))
-    );
-  };
-}
-
-/** Finds a plan's container in a condition: by its number, or by its cell where either has none. */
-export function finderIn(condition: Condition, plan: Condition): (container: Container) => Container | undefined {
-  const declared = declaredIn(condition);
-  const numbered = byNumber(condition.containers);
-  const occupant = occupantIn(condition, plan);
-  return (container) => {
-    const same = numbered.get(container.number);
-    if (!same) {
-      const there = occupant(container);
-      if (!there || (there.number && !haveSame(["loadPort"], there, container))) return undefined;
-      // The plan that names a container also has its final weight.
-      const isNamed =
-        container.number !== "" &&
-        isSameType(container, there) &&
-        haveSame(["loadPort", "dischargePort"], there, container);
-      return isNamed || isLike(container, there) || isLike(container, declared(there)) ? there : undefined;
-    }
-    const found = same.length > 1 ? same.find((each) => placeName(each) === placeName(container)) : same[0];
-    return found && (isSameType(container, found) || container.sizeType === declared(found)?.sizeType)
-      ? found
-      : undefined;
-  };
 }
 
 interface Knowing {

@@ -2,8 +2,9 @@ import { containerFinding } from "../messages/container-finding.ts";
 import { type Finding, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { replaceContainers } from "./container-edits.ts";
-import { byNumber, SAME_WEIGHT_T, withWeighing } from "./known-containers.ts";
+import { SAME_WEIGHT_T, withWeighing } from "./known-containers.ts";
 import { tracked } from "./received.ts";
+import { byNumber } from "./same-container.ts";
 
 // A verified weight may come before the plan that names its container. It waits in the warning that it was not used.
 

@@ -1,6 +1,7 @@
 import { placeName } from "../edit/differences.ts";
-import { finderIn, isReloaded, withWhatIsKnown } from "../edit/known-containers.ts";
+import { withWhatIsKnown } from "../edit/known-containers.ts";
 import { withCountsOf, withDamageOf, withRegister } from "../edit/register-edits.ts";
+import { finderIn, isReloaded } from "../edit/same-container.ts";
 import { withWaitingWeights } from "../edit/waiting-weights.ts";
 import type { Condition, SlotLashing } from "../model/condition.ts";
 import { hasPosition } from "../model/condition.ts";

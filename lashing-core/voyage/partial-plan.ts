@@ -1,7 +1,8 @@
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
 import { withNewerPlan } from "../edit/import-edits.ts";
-import { declaredIn, finderIn, withWeighing } from "../edit/known-containers.ts";
+import { withWeighing } from "../edit/known-containers.ts";
+import { declaredIn, finderIn } from "../edit/same-container.ts";
 import { containerFinding } from "../messages/container-finding.ts";
 import type { PartialKind } from "../messages/file-messages.ts";
 import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
