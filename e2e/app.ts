@@ -129,3 +129,13 @@ export function tamper(page, store, change) {
     };
   })`);
 }
+
+/** Reloads once the writes that have begun are on disk. A read waits its turn behind them. */
+export async function reloadAfterWrites(page) {
+  await page.evaluate(`new Promise((resolve) => {
+    indexedDB.open("stackfast").onsuccess = ({ target: { result: db } }) => {
+      db.transaction("settings").objectStore("settings").count().onsuccess = () => resolve(db.close());
+    };
+  })`);
+  await page.reload();
+}

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import writeXlsx from "write-excel-file/node";
 import { MADE_UP_STAF } from "../ship-data/testing/made-up-staf.ts";
 import { terminalFaults } from "../ship-data/testing/strict-terminal.ts";
-import { expect, test } from "./app.ts";
+import { expect, reloadAfterWrites, test } from "./app.ts";
 import { setPassphrase } from "./packs.ts";
 import { openSoundPlan } from "./plans.ts";
 
@@ -106,7 +106,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
   await page.getByLabel(/^Block coefficient 0.68/).check();
   await officer.click("Tests");
   await officer.click("Add a suggested set");
-  await page.reload();
+  await reloadAfterWrites(page);
   await officer.click("Ship editor");
   await expect(page.getByText("12 open assumptions")).toBeVisible();
   expect(JSON.parse(await officer.download("Save to a file"))).toMatchObject({

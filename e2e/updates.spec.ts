@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, officerAt, test } from "./app.ts";
+import { expect, officerAt, reloadAfterWrites, test } from "./app.ts";
 import { laterBuild, noHistory, releasedBuild } from "./builds.ts";
 import { approver, commission, givePassphrase } from "./packs.ts";
 import { loadSoundPlan } from "./plans.ts";
@@ -89,7 +89,7 @@ test.describe("from version 0.1.0", () => {
     await after.chooseShip("Demo Midsize");
     await expect(after.verdict).toHaveText("EXCEEDED 6 stacks");
     await after.click("OK");
-    await after.page.reload();
+    await reloadAfterWrites(after.page);
     await expect(after.verdict).toHaveText("EXCEEDED 6 stacks");
     await expect(after.page.getByText("Stackfast has been updated")).toHaveCount(0);
   });
