@@ -17,7 +17,7 @@ import { Form, showDialog } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
 
 const EXAMPLES: Heading = {
-  carrier: "BIC or SCAC code",
+  carrier: "BIC or SCAC",
   port: "like NLRTM",
   date: "like 2026-01-31",
   sender: "STACKFAST",

@@ -66,15 +66,13 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const refusal = masses ? undefined : newerPlanRefusal(departure.condition, incoming);
   const updated = refusal ? undefined : update(departure.condition, incoming);
   const withItsGear = (known: Register): Register => withFileOf(known, ship.value, asRead, today());
-  const fresh = withRegister(incoming, withItsGear(register.value));
+  const gear = withItsGear(register.value);
   // The warnings of what is offered first, since those tell which entries are kept and which are replaced.
   const offered =
     departure.relation === "next"
       ? nextDeparture(ship.value, departure.condition, incoming)
       : (departure.relation === "revision" && updated) || incoming;
-  const findings = reader.call((jobs) =>
-    jobs.stowageFindings(ship.value, withRegister(offered, withItsGear(register.value))),
-  );
+  const findings = reader.call((jobs) => jobs.stowageFindings(ship.value, withRegister(offered, gear)));
   const choice = await showDialog<ImportChoice>(
     name,
     (close) => (
@@ -94,7 +92,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   screen.value = "stow";
   await changeRegister(`entries taken from ${name}`, withItsGear);
   const { record } = departure;
-  if (choice === "new") await openNew(vessel.value, applied ? withRegister(asRead, register.value) : fresh);
+  if (choice === "new") await openNew(vessel.value, withRegister(asRead, gear));
   else if (choice === "next")
     await openNew(vessel.value, nextDeparture(ship.value, departure.condition, incoming), record?.id);
   else {
