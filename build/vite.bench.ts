@@ -1,6 +1,6 @@
 import { defineConfig } from "vite";
 
-/** The benchmarks, bundled as the product is. */
+/** The benchmarks and the recorder of results, bundled as the product is. */
 export default defineConfig({
   publicDir: false,
   logLevel: "error",
@@ -9,7 +9,7 @@ export default defineConfig({
     outDir: "node_modules/.cache/bench",
     target: "node20",
     rolldownOptions: {
-      input: ["bench/engine.ts", "bench/compare-rules.ts", "bench/rule-speed.ts", "bench/browser.ts", "bench/kill.ts"],
+      input: ["bench/engine.ts", "bench/compare-rules.ts", "bench/rule-speed.ts", "bench/browser.ts", "bench/kill.ts", "ship-tests/recorded/record.ts"],
     },
   },
 });

@@ -265,7 +265,7 @@ test("pack changes shows what the newest calculation makes of ship data signed f
   expect([same.code, same.json()]).toMatchObject([0, { from: 1, to: 2, stacksCompared: 46, stacks: [] }]);
 
   const { seal: statement, ...old } = JSON.parse(readFileSync(released));
-  const testConditions = [{ condition: JSON.parse(readFileSync("test-conditions/fixtures/13-overheight.json")) }];
+  const testConditions = [{ condition: JSON.parse(readFileSync("ship-tests/fixtures/13-overheight.json")) }];
   const { signature: _, publicKey: __, ...stated } = statement;
   const affected = file("affected.json", signPack({ ...old, testConditions }, stated, DEMO_SECRET_KEY));
   expect(await stackfast("pack", "changes", affected)).toMatchObject({

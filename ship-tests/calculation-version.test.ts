@@ -13,11 +13,11 @@ import { loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY, signPack } from "../ship-data/pack/seal.ts";
 import { parseStackCase, writeStackCase } from "../ship-data/stack-case-file.ts";
 import { conditionOf, containerOf, releasedPack } from "../ship-data/testing/samples.ts";
-import { calculationChanges } from "./calculation-changes.ts";
-import { toStored } from "./readings.ts";
-import { sealPack } from "./seal-pack.ts";
-import { verifiedPack } from "./verified-pack.ts";
-import { testResults, verifyPack } from "./verify.ts";
+import { calculationChanges } from "../test-conditions/calculation-changes.ts";
+import { toStored } from "../test-conditions/readings.ts";
+import { sealPack } from "../test-conditions/seal-pack.ts";
+import { verifiedPack } from "../test-conditions/verified-pack.ts";
+import { testResults, verifyPack } from "../test-conditions/verify.ts";
 
 const NAMES = ["demo-feeder", "demo-midsize", "demo-ultra"];
 const PACKS = { 1: releasedPack, [CALCULATION_VERSION]: demoPack };
@@ -54,7 +54,7 @@ describe.each(Object.keys(SUMS).map(Number))("calculation %i", (version) => {
   });
 });
 
-const stow = (name) => parseCondition(JSON.parse(readFileSync(`test-conditions/fixtures/${name}.json`)));
+const stow = (name) => parseCondition(JSON.parse(readFileSync(`ship-tests/fixtures/${name}.json`)));
 
 describe("a pack signed for calculation 1", () => {
   const { ship, file } = releasedPack("demo-feeder");

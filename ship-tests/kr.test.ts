@@ -14,11 +14,11 @@ import { withRule } from "../ship-data/pack/with-rule.ts";
 import { estimatedPack } from "../ship-data/profiles/estimate.ts";
 import { parseStackCase, writeStackCase } from "../ship-data/stack-case-file.ts";
 import { conditionOf, editedPack, editedShip } from "../ship-data/testing/samples.ts";
-import { coverageGaps } from "./coverage.ts";
-import { krReportItems } from "./kr-test-report.ts";
-import { sealPack } from "./seal-pack.ts";
-import { suggestTestConditions } from "./suggest.ts";
-import { testResults } from "./verify.ts";
+import { coverageGaps } from "../test-conditions/coverage.ts";
+import { krReportItems } from "../test-conditions/kr-test-report.ts";
+import { sealPack } from "../test-conditions/seal-pack.ts";
+import { suggestTestConditions } from "../test-conditions/suggest.ts";
+import { testResults } from "../test-conditions/verify.ts";
 
 const panamax = demoPack("demo-panamax");
 const { ship } = panamax;

@@ -11,11 +11,11 @@ import { loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY } from "../ship-data/pack/seal.ts";
 import { noRealFiles, realFile } from "../ship-data/testing/real-files.ts";
 import { conditionOf, containerOf, editedPack, editedShip, releasedPack } from "../ship-data/testing/samples.ts";
-import { sealPack } from "./seal-pack.ts";
+import { sealPack } from "../test-conditions/seal-pack.ts";
 
 const [feeder, midsize, ultra] = ["demo-feeder", "demo-midsize", "demo-ultra"].map((name) => demoPack(name).ship);
 const feederWith = (edit) => editedShip("demo-feeder", edit);
-const stow = (name) => parseCondition(JSON.parse(readFileSync(`test-conditions/fixtures/${name}.json`)));
+const stow = (name) => parseCondition(JSON.parse(readFileSync(`ship-tests/fixtures/${name}.json`)));
 const check = (containers, changes, ship = feeder) => checkCondition(ship, conditionOf(containers, changes));
 /** Each stack's errors, or else its verdict. */
 const outcomes = ({ stacks }) =>

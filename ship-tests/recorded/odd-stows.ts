@@ -1,0 +1,62 @@
+import { ODD_SHIPS } from "./odd-ships.ts";
+import { randomStow } from "./random-stow.ts";
+
+/** From "14-02-82 42G1 20", or from that and what else is known of the container. */
+function stow(lines, changes = {}) {
+  const containers = lines.map((each) => {
+    const [line, more] = [each].flat();
+    const [position, sizeType, mass] = line.split(" ");
+    const [bay, row, tier] = position.split("-").map(Number);
+    return { bay, row, tier, number: "", sizeType, massT: Number(mass), ...more };
+  });
+  return () => ({ containers, ...changes });
+}
+
+const column = (place, sizeType, massesT, first = 82) =>
+  massesT.map((massT, index) => `${place}-${first + 2 * index} ${sizeType} ${massT}`);
+
+const lashed = (bay, row, pattern) => ({ lashings: [{ bay, row, pattern }] });
+
+/** Each is aimed at one switch between calculations: the ship, the first calculation that can read it, and the stow. */
+const AIMED = {
+  "45s overlap": ["feeder", 1, stow([18, 22].flatMap((bay) => [...column(`${bay}-00`, "42G1", [9, 8]), `${bay}-00-86 L5G1 8`]))],
+  "cones alone": [
+    "cones",
+    1,
+    stow(column("18-00", "42G1", [20, 9]), lashed(18, 0, "locks-only")),
+  ],
+  "a 40' on a 45'": ["anti-roll tank", 1, stow(["02-00-82 L5G1 20", "02-00-84 42G1 15", "02-00-86 42G1 9"])],
+  "too few rods": ["few rods", 1, stow(column("18-00", "42G1", [20, 10]))],
+  "over-height in wind": ["feeder", 1, stow(["18-00-82 42G1 20", ["18-00-84 42U1 20", { overhang: { topM: 1.5 } }]])],
+  "beside tanks": ["feeder", 1, stow([...column("17-00", "22G1", [20, 9]), ...column("17-02", "22T1", [20, 20])])],
+  "over its rating": ["feeder", 1, stow([["17-00-82 22G1 26", { csc: { ratingKg: 24_000 } }]])],
+  "slanting slack reducer": ["slack reducers", 1, stow(column("18-10", "42G1", [20, 15, 10, 8]))],
+  "weak container on top": ["feeder", 1, stow(["18-02-02 42GB 10"])],
+  "half heights in one cell": ["feeder", 1, stow(["17-02-82 28T0 9", "17-02-82 28T0 9"])],
+  placeholder: ["feeder", 1, stow(["18-02-02 4999 10"])],
+};
+
+const RANDOM = [
+  { seed: 11, oddness: 0, gmM: 1.4 },
+  { seed: 2207, oddness: 0.15, gmM: 2.6 },
+];
+
+/** Every stow that the release of a calculation could read, as `{ name, ship, stowOn(ship) }`. */
+export function oddStows(version) {
+  const aimed = Object.entries(AIMED).map(([name, [ship, since, stowOn]]) => ({ name, ship, since, stowOn }));
+  const random = Object.entries(ODD_SHIPS).flatMap(([ship, { since: first, bays, seaArea }]) =>
+    [...RANDOM.map((recipe) => ({ ...recipe, since: first })), { seed: 905, oddness: 0.08, gmM: 0.9, since: 2, leg: true }]
+      .filter(() => bays.length > 0)
+      .map(({ gmM, leg, ...recipe }) => ({
+        name: `${ship}, seed ${recipe.seed}`,
+        ship,
+        since: recipe.since,
+        stowOn: (resolved) => ({
+          ...randomStow(resolved, bays, recipe),
+          gmM,
+          ...(leg ? { arrivalGmM: 1.7, arrivalDraughtM: 7.2 } : seaArea && { seaArea }),
+        }),
+      })),
+  );
+  return [...aimed, ...random].filter(({ since }) => since <= version);
+}
