@@ -17,7 +17,43 @@ const ROOMS = {
   "app/screens/actions/": "app/screens/(?!actions/|ui/)",
   "app/screens/ui/": "app/screens/(?!ui/)",
 };
-const TESTS = "\\.test\\.ts$|/testing/";
+/** The layers of a folder. Each imports only from those before it, types included. Names in one list are side by side. */
+const LAYERS = {
+  "lashing-core": [
+    "base",
+    "case",
+    "messages",
+    "model",
+    "mechanics",
+    "rules",
+    "stack",
+    "stowage",
+    "condition",
+    "edit",
+    "voyage",
+    "advice",
+  ],
+  "ship-data": ["files", "condition", ["edifact", "tables"], "plans", "cases", "pack", ["profiles", "demo"]],
+};
+const TESTS = "\\.test\\.ts$|/testing/|^ship-tests/";
+
+function layerRules([folder, layers]) {
+  const rules = layers.flatMap((layer, index) =>
+    [layer].flat().map((name) => ({
+      name: `${folder}-layers-import-downwards`,
+      severity: "error",
+      from: { path: `^${folder}/${name}/`, pathNot: TESTS },
+      to: { path: `^${folder}/`, pathNot: `^${folder}/(${[...layers.slice(0, index).flat(), name].join("|")})/` },
+    })),
+  );
+  const inALayer = {
+    name: `${folder}-has-only-its-layers`,
+    severity: "error",
+    from: { path: `^${folder}/[^/]+/`, pathNot: `^${folder}/(${layers.flat().join("|")})/|${TESTS}` },
+    to: {},
+  };
+  return [...rules, inALayer];
+}
 
 module.exports = {
   forbidden: [
@@ -29,6 +65,7 @@ module.exports = {
         path: `^(${[...Object.keys(MAY_IMPORT), "e2e", "bench"].filter((other) => other !== folder && !allowed.includes(other)).join("|")})/`,
       },
     })),
+    ...Object.entries(LAYERS).flatMap(layerRules),
     ...Object.entries(ROOMS).map(([room, closed]) => ({
       name: "app-rooms-import-downwards",
       severity: "error",
@@ -48,16 +85,16 @@ module.exports = {
       to: { pathNot: "^lashing-core/" },
     },
     {
-      name: "the-core-reaches-a-rule-through-its-rule-set",
+      name: "a-rule-is-reached-through-its-rule-set",
       severity: "error",
-      from: { path: "^lashing-core/", pathNot: `^lashing-core/rules/|${TESTS}` },
-      to: { path: "^lashing-core/rules/[^/]+/" },
+      from: { path: "^(lashing-core|ship-data)/", pathNot: `^lashing-core/rules/|${TESTS}` },
+      to: { path: "^lashing-core/rules/[^/]+/", pathNot: "^lashing-core/rules/shared/" },
     },
     {
-      name: "mechanics-know-no-rule",
+      name: "one-society-takes-nothing-from-another",
       severity: "error",
-      from: { path: "^lashing-core/mechanics/", pathNot: TESTS },
-      to: { path: "^lashing-core/rules/", dependencyTypesNot: ["type-only"] },
+      from: { path: "^lashing-core/rules/(kr-2025|bv-nr625-2021|shared)/", pathNot: TESTS },
+      to: { path: "^lashing-core/rules/[^/]+/", pathNot: "^lashing-core/rules/($1|shared)/" },
     },
     {
       name: "node-only-in-the-command-line",
@@ -75,7 +112,7 @@ module.exports = {
       name: "no-cycles",
       severity: "error",
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+      to: { circular: true },
     },
   ],
   options: {

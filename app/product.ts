@@ -1,4 +1,4 @@
-import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
+import { CALCULATION_VERSION, type Calculated, isOutdated } from "../lashing-core/base/calculations.ts";
 import { version } from "../package.json" with { type: "json" };
 
 export const APP_VERSION: string = version;
@@ -13,9 +13,9 @@ export function today(): string {
 }
 
 /** Names the calculation that gives a ship's figures, and the newest if that must agree to its passes. */
-export function softwareFor({ calculationVersion }: { calculationVersion: number }): string {
-  const newest = calculationVersion < CALCULATION_VERSION ? ` (passes confirmed by ${CALCULATION_VERSION})` : "";
-  return `Stackfast ${APP_VERSION}, calculation ${calculationVersion}${newest}`;
+export function softwareFor(ship: Calculated): string {
+  const newest = isOutdated(ship) ? ` (passes confirmed by ${CALCULATION_VERSION})` : "";
+  return `Stackfast ${APP_VERSION}, calculation ${ship.calculationVersion}${newest}`;
 }
 
 export function softwareJson({ calculationVersion }: { calculationVersion: number }): object {

@@ -1,10 +1,9 @@
 import { secondOpinion } from "../lashing-core/advice/second-opinion.ts";
+import type { Range } from "../lashing-core/case/stack-case.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import type { GreatestForces } from "../lashing-core/mechanics/greatest-forces.ts";
-import type { Condition } from "../lashing-core/model/condition.ts";
-import { emptyCondition, NORTH_ATLANTIC_ID } from "../lashing-core/model/condition.ts";
+import { type Condition, emptyCondition, NORTH_ATLANTIC_ID } from "../lashing-core/model/condition.ts";
 import type { Ship } from "../lashing-core/model/ship.ts";
-import type { Range } from "../lashing-core/stack/stack-case.ts";
 import { DEMO_NAMES, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { seededRandom } from "../ship-data/demo/made-up.ts";
 

@@ -1,15 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
-import { mendStack } from "../lashing-core/advice/mend-stack.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
+import { correctStack } from "../lashing-core/advice/correct-stack.ts";
 import { stowLimits } from "../lashing-core/advice/stow-limits.ts";
 import { type ConditionResult, checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
 import { solveFrame } from "../lashing-core/mechanics/frame-solver.ts";
 import { buildFrame } from "../lashing-core/rules/bv-nr625-2021/frame.ts";
-import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
-import { readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
+import { readPlan } from "../ship-data/plans/read-plan.ts";
 import { blockFigures } from "./blocks.ts";
 import { commandFigures } from "./command.ts";
 import { listFigures } from "./lists.ts";
@@ -104,10 +104,10 @@ async function measure(): Promise<void> {
   const wholeShipMs = await medianMs(15, () => checkCondition(ship, condition));
   const oneEditMs = await editMs(result);
   const tenShips = await tenShipFigures();
-  const mended = checkCondition(ship, mendShip(result).condition);
+  const mended = checkCondition(ship, correctShip(result).condition);
   const exceeded = result.stacks.filter(({ verdict }) => verdict === "exceeded");
-  const remedyTimes: number[] = [];
-  for (const stack of exceeded) remedyTimes.push(await medianMs(1, () => mendStack(result, stack)));
+  const correctionTimes: number[] = [];
+  for (const stack of exceeded) correctionTimes.push(await medianMs(1, () => correctStack(result, stack)));
   printFigures({
     hardware: hardware(),
     containers: `${condition.containers.length}`,
@@ -119,8 +119,8 @@ async function measure(): Promise<void> {
     readBaplieMs: await medianMs(7, () => readPlan(baplie)),
     ...(await listFigures(condition.containers)),
     ...(await commandFigures()),
-    mendStackMs: median(remedyTimes),
-    mendShipMs: await medianMs(3, () => mendShip(result)),
+    mendStackMs: median(correctionTimes),
+    mendShipMs: await medianMs(3, () => correctShip(result)),
     gmAndRollLimitsMs: await medianMs(3, () => stowLimits(mended)),
     ...tenShips,
     peakMemoryMb: peakMemoryMb(1),

@@ -1,6 +1,6 @@
+import { twoDigits } from "../lashing-core/case/position.ts";
 import { type Container, hasPosition } from "../lashing-core/model/condition.ts";
-import { twoDigits } from "../lashing-core/model/position.ts";
-import { readPlan } from "../ship-data/condition/read-plan.ts";
+import { readPlan } from "../ship-data/plans/read-plan.ts";
 import { byTurns } from "./timing.ts";
 
 // A terminal's export has dozens of columns that say nothing about lashing. These are made up.

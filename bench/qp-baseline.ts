@@ -1,4 +1,6 @@
 import { solveQP } from "quadprog";
+import type { LinkStrength } from "../lashing-core/case/link.ts";
+import type { LoadCase } from "../lashing-core/case/sea.ts";
 import {
   applyLoads,
   emptyFrameState,
@@ -6,8 +8,6 @@ import {
   reactionPerTension,
   tiersRacked,
 } from "../lashing-core/mechanics/frame.ts";
-import type { LoadCase } from "../lashing-core/rules/rule-set.ts";
-import type { LinkStrength } from "../lashing-core/stack/block-case.ts";
 
 /** quadprog needs a strictly convex problem, so the gaps get a weak spring, in kN/mm. Weaker ones drown in its round-off. */
 const WEAK_SPRING = 1e-4;

@@ -1,5 +1,5 @@
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
-import { underRule } from "../lashing-core/rules/other-rule.ts";
+import { underRule } from "../lashing-core/condition/other-rule.ts";
 import { ruleSetOf } from "../lashing-core/rules/rule-sets.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { hardware, median, medianMs, printFigures } from "./timing.ts";

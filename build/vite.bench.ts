@@ -9,7 +9,14 @@ export default defineConfig({
     outDir: "node_modules/.cache/bench",
     target: "node20",
     rolldownOptions: {
-      input: ["bench/engine.ts", "bench/compare-rules.ts", "bench/rule-speed.ts", "bench/browser.ts", "bench/kill.ts", "ship-tests/recorded/record.ts"],
+      input: [
+        "bench/engine.ts",
+        "bench/compare-rules.ts",
+        "bench/rule-speed.ts",
+        "bench/browser.ts",
+        "bench/kill.ts",
+        "ship-tests/recorded/record.ts",
+      ],
     },
   },
 });

@@ -3,7 +3,7 @@ import { expect, test } from "./app.ts";
 
 test("a stack is corrected only when the officer accepts, and it can be undone", async ({ officer, page }) => {
   await officer.click("How to correct it");
-  await expect(officer.stack.locator(".remedy").first()).toContainText(/226 % → \d\d %.*Recheck stability/);
+  await expect(officer.stack.locator(".correction").first()).toContainText(/226 % → \d\d %.*Recheck stability/);
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
   await officer.click("Accept");
   await expect(officer.verdict).toHaveText("EXCEEDED 5 stacks");

@@ -42,6 +42,6 @@ export function laterBuild(folder: string): string {
   const change = (path: string, from: RegExp, to: string): void =>
     writeFileSync(`${folder}/${path}`, readFileSync(path, "utf8").replace(from, to));
   change("package.json", /"version": ".*"/, '"version": "99.0.0"');
-  change("lashing-core/calculations.ts", /(CALCULATION_VERSION: number =) \d+/, "$1 99");
+  change("lashing-core/base/calculations.ts", /(CALCULATION_VERSION: number =) \d+/, "$1 99");
   return build(folder);
 }

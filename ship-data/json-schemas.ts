@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { blockCaseSchema } from "./block-case-file.ts";
+import { blockCaseSchema } from "./cases/block-case-file.ts";
+import { stackCaseSchema } from "./cases/stack-case-file.ts";
 import { conditionSchema } from "./condition/condition-schema.ts";
 import { packSchema } from "./pack/pack-schema.ts";
-import { stackCaseSchema } from "./stack-case-file.ts";
 
 const SCHEMAS = {
   pack: packSchema,

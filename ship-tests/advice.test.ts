@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { doubtOf, massDoubts } from "../lashing-core/advice/doubt.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
+import { correctStack } from "../lashing-core/advice/correct-stack.ts";
+import { applyCorrection } from "../lashing-core/advice/correction.ts";
 import { leastLashing } from "../lashing-core/advice/least-lashing.ts";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
-import { mendStack } from "../lashing-core/advice/mend-stack.ts";
-import { applyRemedy } from "../lashing-core/advice/remedy.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
 import { stowLimits } from "../lashing-core/advice/stow-limits.ts";
 import { lastHolding } from "../lashing-core/advice/utilisation.ts";
+import { sensitivityOf, weightSensitivities } from "../lashing-core/advice/weight-sensitivity.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { tally } from "../lashing-core/condition/summary.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
-import { readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
+import { readPlan } from "../ship-data/plans/read-plan.ts";
 import { noRealFiles, realFile } from "../ship-data/testing/real-files.ts";
 import { conditionOf, containerOf, editedShip } from "../ship-data/testing/samples.ts";
 
@@ -45,7 +45,7 @@ describe("against exhaustive search on small stacks", () => {
           const holds = (list) =>
             list.length === 0 ||
             PATTERNS.some((pattern) => check(pile(list), lashed(pattern, gmM)).verdict === "within-limits");
-          const [best] = mendStack(result, result.stacks[0]);
+          const [best] = correctStack(result, result.stacks[0]);
           kinds.add(best.kind);
           expect(best.kind).toBe(holds(masses) ? "lashing" : orders(masses).some(holds) ? "reorder" : "take-off");
           if (best.kind === "take-off")
@@ -57,7 +57,7 @@ describe("against exhaustive search on small stacks", () => {
                     .map((kept) => kept.length),
                 ),
             );
-          expect(checkCondition(ship, applyRemedy(ship, result.condition, best)).stacks[0].utilisation).toBe(
+          expect(checkCondition(ship, applyCorrection(ship, result.condition, best)).stacks[0].utilisation).toBe(
             best.stack.after,
           );
         },
@@ -113,7 +113,7 @@ describe("against exhaustive search on small stacks", () => {
   test("room and doubt end just where the check does", () => {
     const result = check(pile([20, 16, 12]));
     const { at, massesT } = roomOnTop(result, slotOf(ship, 22, 2, "deck"), 22, "45G1");
-    const { allPercent, topT } = doubtOf(check(pile([20, 16, 12, 7])), check(pile([20, 16, 12, 7])).stacks[0]);
+    const { allPercent, topT } = sensitivityOf(check(pile([20, 16, 12, 7])), check(pile([20, 16, 12, 7])).stacks[0]);
     const verdicts = (make, value, step) => [value, value + step].map((each) => check(pile(make(each))).verdict);
     expect(at.tier).toBe(88);
     expect([
@@ -189,19 +189,19 @@ describe("accepted advice", () => {
       fc.property(randomBay, fc.constantFrom(1, 3), (containers, gmM) => {
         const before = check(containers, { gmM });
         for (const stack of before.stacks) {
-          for (const remedy of mendStack(before, stack)) {
-            kinds.add(remedy.kind);
+          for (const correction of correctStack(before, stack)) {
+            kinds.add(correction.kind);
             const after = expectHarmless(
               before,
-              applyRemedy(ship, before.condition, remedy),
-              remedy.moves.filter(({ to }) => !to),
+              applyCorrection(ship, before.condition, correction),
+              correction.moves.filter(({ to }) => !to),
             );
-            expect(after.stacks.find(({ id }) => id === stack.id)?.utilisation ?? 0).toBe(remedy.stack.after);
+            expect(after.stacks.find(({ id }) => id === stack.id)?.utilisation ?? 0).toBe(correction.stack.after);
           }
         }
-        const advice = mendShip(before);
+        const advice = correctShip(before);
         expect(tally(expectHarmless(before, advice.condition, []).stacks).exceeded).toBe(advice.unmended.length);
-        expect(checkCondition(ship, applyRemedy(ship, before.condition, advice)).findings).toEqual(
+        expect(checkCondition(ship, applyCorrection(ship, before.condition, advice)).findings).toEqual(
           checkCondition(ship, advice.condition).findings,
         );
         expectHarmless(before, leastLashing(before, 0.1).condition, []);
@@ -214,22 +214,23 @@ describe("accepted advice", () => {
   test("uses only gear that is in stock", () => {
     const noLongRods = editedShip("demo-feeder", (pack) => Object.assign(pack.gear.rods.long, { stock: 0 }));
     const result = check(pile([20, 18, 12, 8]), lashed("locks-only"), noLongRods);
-    const patterns = (remedies) => remedies.flatMap(({ lashings }) => lashings.map(({ pattern }) => pattern)).join();
-    expect(patterns(mendStack({ ...result, ship, fittings: check(pile([9])).fittings }, result.stacks[0]))).toContain(
-      "long",
-    );
-    expect(patterns([...mendStack(result, result.stacks[0]), leastLashing(result, 0)])).not.toContain("long");
+    const patterns = (corrections) =>
+      corrections.flatMap(({ lashings }) => lashings.map(({ pattern }) => pattern)).join();
+    expect(
+      patterns(correctStack({ ...result, ship, fittings: check(pile([9])).fittings }, result.stacks[0])),
+    ).toContain("long");
+    expect(patterns([...correctStack(result, result.stacks[0]), leastLashing(result, 0)])).not.toContain("long");
   });
 
   test("says how the cargo's centre of gravity moves, and refuses a stow that has changed", () => {
     const result = check(pile([4, 12, 30]), lashed("short"));
-    const reorder = mendStack(result, result.stacks[0]).find(({ kind }) => kind === "reorder");
+    const reorder = correctStack(result, result.stacks[0]).find(({ kind }) => kind === "reorder");
     const raisedTM = reorder.moves.reduce(
       (sum, { massT, from, to }) => sum + (massT * (to.tier - from.tier) * 2.926) / 2,
       0,
     );
     expect(reorder.cargoShift.zM).toBeCloseTo(raisedTM / 46, 9);
-    expect(() => applyRemedy(ship, conditionOf(pile([5, 13, 31])), reorder)).toThrow("has changed");
+    expect(() => applyCorrection(ship, conditionOf(pile([5, 13, 31])), reorder)).toThrow("has changed");
   });
 });
 
@@ -240,15 +241,15 @@ test("what is not checked gets no range, no roll angle and no correction", () =>
     gm: { rangesM: [] },
     roll: { ship: { rollDeg: null }, bays: [{ bay: 14, rollDeg: null }, { bay: 22 }] },
   });
-  expect(mendShip(result)).toMatchObject({
+  expect(correctShip(result)).toMatchObject({
     after: { verdict: "not-checked" },
     unmended: [{ bay: 14, why: expect.stringContaining("Unknown size") }],
   });
-  expect(massDoubts(result)).toMatchObject([{ bay: 22 }]);
+  expect(weightSensitivities(result)).toMatchObject([{ bay: 22 }]);
 });
 
 test("the demo stow is corrected whole", () => {
-  expect(mendShip(checkCondition(ship, demoCondition("demo-feeder")))).toMatchObject({
+  expect(correctShip(checkCondition(ship, demoCondition("demo-feeder")))).toMatchObject({
     after: { verdict: "within-limits" },
     unmended: [],
   });
@@ -258,7 +259,7 @@ test.skipIf(noRealFiles)(
   "four in five exceeded stacks of the Beijing plan are corrected (skipped without the real files)",
   async () => {
     const { condition } = await readPlan(realFile("plans/oocl-beijing-2.0.edi"));
-    const { before, after } = mendShip(
+    const { before, after } = correctShip(
       checkCondition(demoPack("demo-midsize").ship, { ...condition, gmM: 4.5, draughtM: 12, speedKn: 20 }),
     );
     expect([before.exceeded, after.exceeded]).toEqual([12, 1]);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { doubtOf } from "../lashing-core/advice/doubt.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
+import { correctStack } from "../lashing-core/advice/correct-stack.ts";
+import { applyCorrection } from "../lashing-core/advice/correction.ts";
 import { gmLimits } from "../lashing-core/advice/gm-range.ts";
 import { leastLashing } from "../lashing-core/advice/least-lashing.ts";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
-import { mendStack } from "../lashing-core/advice/mend-stack.ts";
-import { applyRemedy } from "../lashing-core/advice/remedy.ts";
 import { rollLimits } from "../lashing-core/advice/roll-limits.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
-import { assessStack } from "../lashing-core/checks/assess.ts";
+import { sensitivityOf } from "../lashing-core/advice/weight-sensitivity.ts";
+import { membersOf } from "../lashing-core/case/block-case.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { stackCaseOf, stackDetail, workedDetail } from "../lashing-core/condition/stack-detail.ts";
 import { toggleRod } from "../lashing-core/edit/lashing-edits.ts";
@@ -15,16 +15,16 @@ import { offeredLinks, toggleLink } from "../lashing-core/edit/link-edits.ts";
 import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
 import { withRoll } from "../lashing-core/rules/rule-sets.ts";
-import { membersOf } from "../lashing-core/stack/block-case.ts";
+import { assessStack } from "../lashing-core/stack/assess.ts";
 import { calculateStack } from "../lashing-core/stack/calculate-stack.ts";
 import { calculateCase, referenceResult } from "../lashing-core/stack/reference-result.ts";
 import { evaluate } from "../lashing-core/testing/evaluate.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { portWork } from "../lashing-core/voyage/port-work.ts";
-import { parseBlockCase, parseCase } from "../ship-data/block-case-file.ts";
-import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
+import { parseBlockCase, parseCase } from "../ship-data/cases/block-case-file.ts";
+import { writeStackCase } from "../ship-data/cases/stack-case-file.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
-import { writeStackCase } from "../ship-data/stack-case-file.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
 import { conditionOf, containerOf, editedShip } from "../ship-data/testing/samples.ts";
 
 const NAME = "demo-multipurpose";
@@ -382,25 +382,27 @@ describe("advice", () => {
   test("fits links where they help", () => {
     const lashings = [2, 1].map((row) => ({ bay: 10, row, pattern: "locks-only" }));
     const result = check([pile("10-02-82", 8, 20, 24), pile("10-01-82", 24, 4, 4)], { lashings, gmM: 1.6 });
-    const remedies = mendStack(result, result.stacks[0]).filter(({ lashings: [change] }) => change?.extraLinks > 0);
-    expect(remedies.length).toBeGreaterThan(0);
-    for (const remedy of remedies)
-      expect(checkCondition(ship, applyRemedy(ship, result.condition, remedy)).verdict).toBe("within-limits");
+    const corrections = correctStack(result, result.stacks[0]).filter(
+      ({ lashings: [change] }) => change?.extraLinks > 0,
+    );
+    expect(corrections.length).toBeGreaterThan(0);
+    for (const correction of corrections)
+      expect(checkCondition(ship, applyCorrection(ship, result.condition, correction)).verdict).toBe("within-limits");
   });
 
   test("corrects the demo stow, and its minimum lashing holds every block", () => {
-    const mended = checkCondition(ship, mendShip(full).condition);
+    const mended = checkCondition(ship, correctShip(full).condition);
     const least = leastLashing(mended, 0.05);
     expect([mended.verdict, checkCondition(ship, least.condition).verdict]).toEqual(["within-limits", "within-limits"]);
     expect(least.rods.proposed).toBeLessThan(least.rods.now);
-    expect(checkCondition(ship, applyRemedy(ship, mended.condition, { ...least, moves: [] })).fittings).toEqual(
+    expect(checkCondition(ship, applyCorrection(ship, mended.condition, { ...least, moves: [] })).fittings).toEqual(
       least.fittings,
     );
   });
 
   test("on weights and GM holds for the whole block", () => {
     const result = check(HOLD, {}, weak);
-    const { topT } = doubtOf(result, result.stacks[2]);
+    const { topT } = sensitivityOf(result, result.stacks[2]);
     const heavier = (extraT) => check(HOLD.with(2, pile("10-02-02", 22, 20, 18, 16 + extraT)), {}, weak);
     expect([topT, topT + 0.5].map((extraT) => heavier(extraT).verdict)).toEqual(["within-limits", "exceeded"]);
     expect(heavier(topT + 0.5).stacks[2].verdict).toBe("within-limits");

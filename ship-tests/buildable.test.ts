@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
-import { parseCondition } from "../ship-data/condition/condition-file.ts";
-import { readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY } from "../ship-data/pack/seal.ts";
+import { parseCondition } from "../ship-data/plans/condition-file.ts";
+import { readPlan } from "../ship-data/plans/read-plan.ts";
 import { noRealFiles, realFile } from "../ship-data/testing/real-files.ts";
 import { conditionOf, containerOf, editedPack, editedShip, releasedPack } from "../ship-data/testing/samples.ts";
 import { sealPack } from "../test-conditions/seal-pack.ts";
@@ -338,7 +338,7 @@ describe("a CSC plate", () => {
 
 test("advice keeps out of a cell that cargo overhangs", () => {
   const start = checkCondition(feeder, stow("15-advice-into-overwidth"));
-  const advice = mendShip(start);
+  const advice = correctShip(start);
   expect(advice.moves.filter(({ to }) => to.row === 2 && to.tier === 84)).toEqual([]);
   expect(checkCondition(feeder, advice.condition).verdict).toBe("within-limits");
   expect(roomOnTop(start, slotOf(feeder, 18, 2, "deck"), 18, "42G1")).toBeUndefined();

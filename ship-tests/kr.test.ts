@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
 import { secondOpinion } from "../lashing-core/advice/second-opinion.ts";
 import { stowLimits } from "../lashing-core/advice/stow-limits.ts";
 import { utilisationIn } from "../lashing-core/advice/utilisation.ts";
@@ -7,12 +7,12 @@ import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { stackCaseOf, stackDetail } from "../lashing-core/condition/stack-detail.ts";
 import { withRoll } from "../lashing-core/rules/rule-sets.ts";
 import { calculateStackCase, referenceResult } from "../lashing-core/stack/reference-result.ts";
+import { parseStackCase, writeStackCase } from "../ship-data/cases/stack-case-file.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { inspectPack, loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY } from "../ship-data/pack/seal.ts";
 import { withRule } from "../ship-data/pack/with-rule.ts";
 import { estimatedPack } from "../ship-data/profiles/estimate.ts";
-import { parseStackCase, writeStackCase } from "../ship-data/stack-case-file.ts";
 import { conditionOf, editedPack, editedShip } from "../ship-data/testing/samples.ts";
 import { coverageGaps } from "../test-conditions/coverage.ts";
 import { krReportItems } from "../test-conditions/kr-test-report.ts";
@@ -123,7 +123,7 @@ test("an exported stack case carries its route, and repeats the result", () => {
 });
 
 test("advice corrects the demo stow, and its limits of GM and roll are where a stack fails", () => {
-  const mended = checkCondition(ship, mendShip(departure).condition);
+  const mended = checkCondition(ship, correctShip(departure).condition);
   expect(mended.verdict).toBe("within-limits");
   const { gm, roll } = stowLimits(mended);
   const verdictAt = (gmM) => checkCondition(ship, { ...mended.condition, gmM }).verdict;

@@ -2,16 +2,16 @@ import { describe, expect, test } from "vitest";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { changeContainers } from "../lashing-core/edit/container-edits.ts";
 import { differences, placeName } from "../lashing-core/edit/differences.ts";
-import { withMasses, withNewerPlan } from "../lashing-core/edit/import-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
+import { withMasses, withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { appliedAnew, withPartialPlan } from "../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../lashing-core/voyage/port-work.ts";
-import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
 import { exportLoss } from "../ship-data/condition/export-guard.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
 import { readVermas } from "../ship-data/edifact/read-vermas.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
 import { baplieOf, cellOf, movinsOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { conditionOf, containerOf } from "../ship-data/testing/samples.ts";
 

@@ -3,13 +3,13 @@ import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { declaredFindings } from "../lashing-core/condition/declared-findings.ts";
 import { changeContainers } from "../lashing-core/edit/container-edits.ts";
 import { placeName } from "../lashing-core/edit/differences.ts";
-import { withMasses, withNewerPlan } from "../lashing-core/edit/import-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
+import { withMasses, withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
 import { withPartialPlan } from "../lashing-core/voyage/partial-plan.ts";
-import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
-import { readAnyList, readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
+import { readAnyList, readPlan } from "../ship-data/plans/read-plan.ts";
 import { baplieOf, cellOf, movinsOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { bytesOf, conditionOf, containerOf } from "../ship-data/testing/samples.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { setPattern } from "../lashing-core/edit/lashing-edits.ts";
 import { isError } from "../lashing-core/messages/finding.ts";
@@ -203,7 +203,7 @@ describe.each(SHIPS)("on %s", (name, ship, bays) => {
         };
         for (const edit of edits) stow = { ...stow, ...edit(stow) };
         const start = checkCondition(ship, stow);
-        const advice = mendShip(start);
+        const advice = correctShip(start);
         const after = checkCondition(ship, advice.condition);
         expect(errors(start)).toEqual(expect.arrayContaining(errors(after)));
         expect([after.verdict, after.stacks.filter(({ verdict }) => verdict !== "within-limits").length]).toEqual([

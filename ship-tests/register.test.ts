@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { mendShip } from "../lashing-core/advice/mend-ship.ts";
+import { correctShip } from "../lashing-core/advice/correct-ship.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { loadOnFlat } from "../lashing-core/edit/container-edits.ts";
@@ -9,8 +9,8 @@ import { MESSAGE_CODES, MESSAGES } from "../lashing-core/messages/catalogue.ts";
 import { waysOn } from "../lashing-core/messages/ways-on.ts";
 import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
-import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
 import { conditionOf, containerOf, editedShip } from "../ship-data/testing/samples.ts";
 
 const { ship } = demoPack("demo-feeder");
@@ -100,7 +100,7 @@ describe("damage", () => {
     const aboard = check(registerOf(entry({ strength: 0.25 })));
     const ashore = checkCondition(ship, parseCondition(JSON.parse(writeCondition(aboard.condition))));
     expect([ashore.verdict, ashore.stacks[0].utilisation]).toEqual(["exceeded", aboard.stacks[0].utilisation]);
-    const advice = mendShip(ashore);
+    const advice = correctShip(ashore);
     expect(checkCondition(ship, advice.condition)).toMatchObject({
       verdict: advice.after.verdict,
       condition: { register: aboard.condition.register },

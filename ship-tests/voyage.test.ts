@@ -1,21 +1,21 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { mendShip, singleCorrections } from "../lashing-core/advice/mend-ship.ts";
-import { applyRemedy } from "../lashing-core/advice/remedy.ts";
+import { correctShip, singleCorrections } from "../lashing-core/advice/correct-ship.ts";
+import { applyCorrection } from "../lashing-core/advice/correction.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
 import { differences } from "../lashing-core/edit/differences.ts";
-import { withNewerPlan } from "../lashing-core/edit/import-edits.ts";
 import { asReceived, receivedContainers, tracked } from "../lashing-core/edit/received.ts";
+import { rotationOf } from "../lashing-core/model/ports.ts";
 import { afterDischarge } from "../lashing-core/voyage/discharge.ts";
+import { withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
 import { nextDeparture, relationOf } from "../lashing-core/voyage/next-departure.ts";
 import { portWork } from "../lashing-core/voyage/port-work.ts";
-import { rotationOf } from "../lashing-core/voyage/ports.ts";
-import { parseCondition, writeCondition } from "../ship-data/condition/condition-file.ts";
-import { readPlan } from "../ship-data/condition/read-plan.ts";
 import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
+import { readPlan } from "../ship-data/plans/read-plan.ts";
 import { noRealFiles, realFile } from "../ship-data/testing/real-files.ts";
 import { conditionOf, containerOf } from "../ship-data/testing/samples.ts";
 import { FELIXSTOWE, FELIXSTOWE_REVISED, ROTTERDAM, VALENCIA } from "../ship-data/testing/voyage.ts";
@@ -268,16 +268,16 @@ describe("corrections", () => {
   const bare = { ...rotterdam, ...INPUTS };
 
   test("take the lightest pattern that has the margin", () =>
-    expect([0, 0.14].map((margin) => mendShip(check(bare), undefined, margin).lashings.at(-1).pattern)).toEqual([
+    expect([0, 0.14].map((margin) => correctShip(check(bare), undefined, margin).lashings.at(-1).pattern)).toEqual([
       "short-long",
       "paired-long",
     ]));
   test("can each be accepted alone, a discharge too", () => {
     const heavy = [0, 1, 2, 3, 4].map((up) => containerOf(`26-00-${82 + 2 * up} 42G1 30`, { number: `H${up}` }));
     const stow = { ...bare, containers: [...bare.containers, ...heavy] };
-    const remedies = singleCorrections(check(stow), 0);
-    expect(remedies.map(({ kind }) => kind)).toEqual(["take-off", "lashing"]);
-    expect(remedies.map((remedy) => failing(applyRemedy(ship, stow, remedy)))).toEqual([
+    const corrections = singleCorrections(check(stow), 0);
+    expect(corrections.map(({ kind }) => kind)).toEqual(["take-off", "lashing"]);
+    expect(corrections.map((correction) => failing(applyCorrection(ship, stow, correction)))).toEqual([
       ["01800-deck"],
       ["02600-deck"],
     ]);
@@ -289,7 +289,7 @@ describe("corrections", () => {
       box("14-00-88 42G1 30", false),
       ...[1, 2].map((row) => box(`14-0${row}-82 42G1 4`, row === aboardRow)),
     ]);
-    const { moves, after } = mendShip(check(stow));
+    const { moves, after } = correctShip(check(stow));
     expect([after.verdict, moves.length > 0, moves.filter(({ aboard }) => aboard !== false)]).toEqual([
       "within-limits",
       true,
@@ -306,7 +306,7 @@ test.skipIf(noRealFiles)(
     const start = checkCondition(midsize, { ...condition, gmM: 4.5, draughtM: 12, speedKn: 20 });
     expect(start.findings.find(({ code }) => code === "cargo-for-this-port").values.count).toBe(1699);
     const exceededAt = (margin, gmM) =>
-      checkCondition(midsize, { ...mendShip(start, undefined, margin).condition, gmM }).stacks.filter(
+      checkCondition(midsize, { ...correctShip(start, undefined, margin).condition, gmM }).stacks.filter(
         ({ level, verdict }) => level === "deck" && verdict === "exceeded",
       ).length;
     expect(exceededAt(0, 4.55)).toBeGreaterThan(0);

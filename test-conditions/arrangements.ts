@@ -1,6 +1,6 @@
+import { FRAME_NAMES } from "../lashing-core/case/position.ts";
 import type { StackResult } from "../lashing-core/condition/check-stack.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
-import { FRAME_NAMES } from "../lashing-core/stack/stack-case.ts";
 
 /** A way to stow that needs a test of its own, where a ship has it. */
 export interface Arrangement {

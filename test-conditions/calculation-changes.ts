@@ -1,11 +1,9 @@
-import { CALCULATION_VERSION, changesAfter } from "../lashing-core/calculations.ts";
+import { CALCULATION_VERSION, laterChanges } from "../lashing-core/base/calculations.ts";
+import type { Verdict } from "../lashing-core/base/verdict.ts";
 import type { ConditionResult } from "../lashing-core/condition/check-condition.ts";
-import type { Finding } from "../lashing-core/messages/finding.ts";
-import { isError } from "../lashing-core/messages/finding.ts";
-import type { Verdict } from "../lashing-core/verdict.ts";
+import { type Finding, isError } from "../lashing-core/messages/finding.ts";
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
-import type { Comparison } from "./compare.ts";
-import { compareResults } from "./compare.ts";
+import { type Comparison, compareResults } from "./compare.ts";
 import { readOutsOf, STORED_PLACES, toStored } from "./readings.ts";
 import { testResults, worstPointFirst } from "./verify.ts";
 
@@ -62,7 +60,7 @@ export function calculationChanges(loaded: Pick<LoadedPack, "ship" | "pack">): C
   return {
     from,
     to: CALCULATION_VERSION,
-    differences: changesAfter(from),
+    differences: laterChanges({ calculationVersion: from, rule: loaded.ship.rule }),
     stacksCompared: after.reduce((count, { stacks }) => count + stacks.length, 0),
     stacks: after.flatMap((result, index) => changedStacks(before[index], result)),
     obstacles: [

@@ -1,11 +1,11 @@
+import { STANDARD_HEIGHT_M } from "../lashing-core/base/constants.ts";
+import { LEVELS } from "../lashing-core/case/position.ts";
 import type { ConditionResult } from "../lashing-core/condition/check-condition.ts";
 import type { StackResult } from "../lashing-core/condition/check-stack.ts";
-import { STANDARD_HEIGHT_M } from "../lashing-core/constants.ts";
 import { isOpen } from "../lashing-core/model/container-type.ts";
-import { LEVELS } from "../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
 import { methodOf } from "../lashing-core/rules/rule-sets.ts";
-import type { Box } from "../lashing-core/stowage/place-boxes.ts";
+import type { Box } from "../lashing-core/stowage/stowed.ts";
 import { arrangementsOf } from "./arrangements.ts";
 import { krReportItems } from "./kr-test-report.ts";
 import { REGIONS, regionOf } from "./regions.ts";

@@ -1,4 +1,4 @@
-import type { Check, CheckKind } from "../lashing-core/checks/check.ts";
+import type { Check, CheckKind } from "../lashing-core/case/check.ts";
 import type { ConditionResult } from "../lashing-core/condition/check-condition.ts";
 import type { StackResult } from "../lashing-core/condition/check-stack.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";

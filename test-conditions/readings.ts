@@ -1,12 +1,13 @@
-import { CHECK_KINDS, type Check } from "../lashing-core/checks/check.ts";
+import type { Verdict } from "../lashing-core/base/verdict.ts";
+import { CHECK_KINDS, type Check } from "../lashing-core/case/check.ts";
+import { ENDS } from "../lashing-core/case/position.ts";
+import type { Motions } from "../lashing-core/case/sea.ts";
+import { isGuided } from "../lashing-core/case/stack-case.ts";
 import type { ConditionResult } from "../lashing-core/condition/check-condition.ts";
 import type { StackResult } from "../lashing-core/condition/check-stack.ts";
 import { checkPlaceName, tierName } from "../lashing-core/condition/describe-check.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
 import { baseCompressionKn } from "../lashing-core/mechanics/forces.ts";
-import type { Motions } from "../lashing-core/rules/rule-set.ts";
-import { ENDS, isGuided } from "../lashing-core/stack/stack-case.ts";
-import type { Verdict } from "../lashing-core/verdict.ts";
 import { roundTo } from "../ship-data/files/text.ts";
 import type { Reading, StoredResults } from "../ship-data/pack/test-condition-schema.ts";
 

@@ -1,9 +1,9 @@
-import { CALCULATION_VERSION, has } from "../lashing-core/calculations.ts";
-import type { BlockCase } from "../lashing-core/stack/block-case.ts";
+import { CALCULATION_VERSION, includesChange } from "../lashing-core/base/calculations.ts";
+import type { BlockCase } from "../lashing-core/case/block-case.ts";
+import type { StackCase } from "../lashing-core/case/stack-case.ts";
 import type { BlockResult, ReferenceResult } from "../lashing-core/stack/reference-result.ts";
-import type { StackCase } from "../lashing-core/stack/stack-case.ts";
-import { parseBlockCase } from "../ship-data/block-case-file.ts";
-import { parseStackCase } from "../ship-data/stack-case-file.ts";
+import { parseBlockCase } from "../ship-data/cases/block-case-file.ts";
+import { parseStackCase } from "../ship-data/cases/stack-case-file.ts";
 
 export interface ReferenceCase {
   name: string;
@@ -28,7 +28,7 @@ export function referenceCases(calculationVersion: number = CALCULATION_VERSION)
     .flatMap((path) => {
       const { stack, ...given } = parseStackCase(FILES[path]);
       const needsCargoHeight = stack.containers.some(({ overHeightM, cogHeightM }) => overHeightM > 0 || cogHeightM);
-      if (needsCargoHeight && !has({ calculationVersion }, "cargo-height")) return [];
+      if (needsCargoHeight && !includesChange({ calculationVersion }, "cargo-height")) return [];
       // Calculation 1 had no athwartship stacks.
       if (stack.athwartships && calculationVersion < 2) return [];
       return {

@@ -1,4 +1,4 @@
-import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
+import { CALCULATION_VERSION } from "../lashing-core/base/calculations.ts";
 import { InputError } from "../ship-data/files/input-error.ts";
 import { type LoadedPack, loadPack } from "../ship-data/pack/load-pack.ts";
 import { signPack } from "../ship-data/pack/seal.ts";

@@ -1,3 +1,4 @@
+import { ENDS, LEVELS } from "../lashing-core/case/position.ts";
 import { nextFreeTier } from "../lashing-core/edit/cells.ts";
 import { patternsFor } from "../lashing-core/edit/lashing-edits.ts";
 import {
@@ -7,9 +8,7 @@ import {
   type SlotLashing,
 } from "../lashing-core/model/condition.ts";
 import type { Pattern } from "../lashing-core/model/gear.ts";
-import { LEVELS } from "../lashing-core/model/position.ts";
 import { bayOfHalf, floorOf, lashingPlace, levelOf, type Ship, type Slot } from "../lashing-core/model/ship.ts";
-import { ENDS } from "../lashing-core/stack/stack-case.ts";
 import { patternFits } from "../lashing-core/stowage/patterns.ts";
 import { roundTo } from "../ship-data/files/text.ts";
 import { arrangementsOf } from "./arrangements.ts";

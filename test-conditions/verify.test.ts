@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../lashing-core/condition/summary.ts";
-import { NORTH_ATLANTIC } from "../lashing-core/rules/bv-nr625-2021/waves.ts";
+import { NORTH_ATLANTIC } from "../lashing-core/rules/shared/north-atlantic.ts";
 import { DEMO_NAMES, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY, signPack } from "../ship-data/pack/seal.ts";

@@ -1,4 +1,4 @@
-import { CALCULATION_VERSION } from "../lashing-core/calculations.ts";
+import { CALCULATION_VERSION } from "../lashing-core/base/calculations.ts";
 import { type ConditionResult, checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { countOf } from "../lashing-core/messages/wording.ts";
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
@@ -46,7 +46,7 @@ export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">, v
   return pack.testConditions.map(({ condition, approved }) => {
     const wanted = version ?? (pack.seal ? undefined : approved?.calculationVersion) ?? ship.calculationVersion;
     return checkCondition(
-      { ...ship, findings: [], calculationVersion: Math.min(wanted, CALCULATION_VERSION), exactly: true },
+      { ...ship, findings: [], calculationVersion: Math.min(wanted, CALCULATION_VERSION), skipNewestCheck: true },
       condition,
     );
   });

@@ -1,21 +1,21 @@
 import type { Command } from "commander";
-import { massDoubts } from "../../lashing-core/advice/doubt.ts";
+import { correctShip, type ShipAdvice } from "../../lashing-core/advice/correct-ship.ts";
 import { leastLashing } from "../../lashing-core/advice/least-lashing.ts";
 import { USUAL_MARGIN } from "../../lashing-core/advice/margin.ts";
-import { mendShip, type ShipAdvice } from "../../lashing-core/advice/mend-ship.ts";
 import { stowLimits } from "../../lashing-core/advice/stow-limits.ts";
-import { isOverLimit } from "../../lashing-core/advice/trial.ts";
+import { weightSensitivities } from "../../lashing-core/advice/weight-sensitivity.ts";
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
+import { isOverLimit } from "../../lashing-core/condition/trial.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
-import { writeCondition } from "../../ship-data/condition/condition-file.ts";
+import { writeCondition } from "../../ship-data/plans/condition-file.ts";
 import { adviceJob } from "../documents/reports/advice-job.ts";
 import {
   apartLine,
-  doubtsTable,
   gmRangeLine,
   OUTSIDE_METHOD,
   rollLine,
   rollTable,
+  sensitivityTable,
   shipAdviceTables,
 } from "../documents/tables/advice-tables.ts";
 import { routeLine } from "../documents/tables/ship-tables.ts";
@@ -29,7 +29,7 @@ import { EXIT, type Terminal, titled } from "./terminal.ts";
 import { openVerified } from "./trust.ts";
 import { sinceJson, sinceLines } from "./voyage-output.ts";
 
-const DOUBTS_SHOWN = 15;
+const SENSITIVITIES_SHOWN = 15;
 
 function adviceJson({ condition: _, unmended, ...advice }: ShipAdvice): object {
   const removals = unmended
@@ -64,7 +64,7 @@ function addAdvise(program: Command, terminal: Terminal): void {
       const start = checkCondition(loaded.ship, condition);
       if (!start.sea) await writeOutputs(command, loaded, start, options);
       const usual = start.stacks.some(isOverLimit) ? USUAL_MARGIN : 0;
-      const advice = mendShip(start, undefined, options.margin === undefined ? usual : options.margin / 100);
+      const advice = correctShip(start, undefined, options.margin === undefined ? usual : options.margin / 100);
       const mended = checkCondition(loaded.ship, advice.condition, start);
       const changes = options.report ? [] : await pdfOutput(options, loaded, adviceJob(advice));
       await writeOutputs(command, loaded, mended, { ...options, previous, pdf: options.report && options.pdf }, [
@@ -97,7 +97,7 @@ function addMargins(program: Command, terminal: Terminal): void {
       const result = checkCondition(ship, await openCondition(ship, path, options));
       requireSea(result);
       const limits = stowLimits(result);
-      const doubts = massDoubts(result);
+      const doubts = weightSensitivities(result);
       const { condition, ...least } = leastLashing(result, options.margin / 100);
       await saveOutputs(command, conditionOutput(options.out, condition));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
@@ -115,7 +115,7 @@ function addMargins(program: Command, terminal: Terminal): void {
               ...(limits.roll ? [titled(rollTable(limits))] : []),
             ]
           : ["No stack is calculated."]),
-        titled(doubtsTable(doubts.slice(0, DOUBTS_SHOWN))),
+        titled(sensitivityTable(doubts.slice(0, SENSITIVITIES_SHOWN))),
         "",
         `Minimum lashing with ${options.margin} % margin: ${least.rods.proposed} rods, against ${least.rods.standard} in the standard patterns. ${least.withoutMargin.length} slots cannot have that margin.`,
       );

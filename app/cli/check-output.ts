@@ -1,12 +1,12 @@
+import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/base/verdict.ts";
+import { LEVELS, twoDigits } from "../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
 import type { StackResult } from "../../lashing-core/condition/check-stack.ts";
 import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { legValues } from "../../lashing-core/condition/leg.ts";
 import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
-import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
-import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { registerTables } from "../documents/tables/register-tables.ts";
 import { arrivalText } from "../documents/tables/result-tables.ts";
 import { stated } from "../documents/tables/table.ts";

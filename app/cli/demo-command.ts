@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
-import { writeCondition } from "../../ship-data/condition/condition-file.ts";
 import { DEMO_NAMES, type DemoName } from "../../ship-data/demo/demo-names.ts";
+import { writeCondition } from "../../ship-data/plans/condition-file.ts";
 import { saveOutputs } from "./outputs.ts";
 import type { Terminal } from "./terminal.ts";
 

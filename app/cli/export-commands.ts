@@ -1,11 +1,11 @@
 import { Argument, type Command, Option } from "commander";
 import type { Condition, ShipIdentity } from "../../lashing-core/model/condition.ts";
-import { writeCondition } from "../../ship-data/condition/condition-file.ts";
 import { exportLoss } from "../../ship-data/condition/export-guard.ts";
 import { type Heading, type HeadingField, headingProblem } from "../../ship-data/edifact/write/heading.ts";
 import { exportBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { jsonSchema, SCHEMA_NAMES, type SchemaName } from "../../ship-data/json-schemas.ts";
+import { writeCondition } from "../../ship-data/plans/condition-file.ts";
 import { writeList } from "../../ship-data/tables/write-list.ts";
 import { openPack } from "./files.ts";
 import { openCondition, openPlan } from "./open-condition.ts";

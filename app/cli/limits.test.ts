@@ -1,7 +1,6 @@
 import "fake-indexeddb/auto";
 import { beforeAll, describe, expect, test } from "vitest";
 import { z } from "zod";
-import { parseCondition, writeCondition } from "../../ship-data/condition/condition-file.ts";
 import { titleWith } from "../../ship-data/condition/oversize.ts";
 import { demoPack } from "../../ship-data/demo/demo-ships.ts";
 import { parseJson } from "../../ship-data/files/json.ts";
@@ -9,6 +8,7 @@ import { MAX_JSON_VALUES, MAX_TEXT_LENGTH } from "../../ship-data/files/limits.t
 import { jsonSchema, SCHEMA_NAMES } from "../../ship-data/json-schemas.ts";
 import { keyFileSchema } from "../../ship-data/pack/keys.ts";
 import { inspectPack, loadPack } from "../../ship-data/pack/load-pack.ts";
+import { parseCondition, writeCondition } from "../../ship-data/plans/condition-file.ts";
 import { ovdSchema } from "../../ship-data/profiles/read-ovd.ts";
 import { baplieOf } from "../../ship-data/testing/baplie.ts";
 import { conditionOf, containerOf, editedPack } from "../../ship-data/testing/samples.ts";

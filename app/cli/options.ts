@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Range } from "../../lashing-core/case/stack-case.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { PlateValues } from "../../lashing-core/model/register.ts";
-import type { Range } from "../../lashing-core/stack/stack-case.ts";
-import type { ReadOptions } from "../../ship-data/condition/read-plan.ts";
 import { DEMO_NAMES } from "../../ship-data/demo/demo-names.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { MAX_TEXT_LENGTH } from "../../ship-data/files/limits.ts";
 import { parseDecimal } from "../../ship-data/files/text.ts";
+import type { ReadOptions } from "../../ship-data/plans/read-plan.ts";
 import { FIELDS, fieldOf } from "../../ship-data/tables/columns.ts";
 import { MASS_UNITS } from "../../ship-data/tables/values.ts";
 import { today } from "../product.ts";

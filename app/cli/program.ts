@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { EditRefused } from "../../lashing-core/edit/edit-refused.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
-import { type Question, QuestionError } from "../../ship-data/files/question.ts";
+import { type Question, questionIn } from "../../ship-data/plans/question.ts";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
 import { addAdviceCommands } from "./advise-command.ts";
 import { addCheckCommand } from "./check-command.ts";
@@ -39,7 +39,8 @@ const ANSWERS: Record<Question["about"], string> = {
 };
 
 function explain(error: unknown): string[] {
-  if (error instanceof QuestionError) return [...error.lines, ANSWERS[error.question.about]];
+  const question = questionIn(error);
+  if (question && error instanceof InputError) return [...error.lines, ANSWERS[question.about]];
   if (error instanceof InputError) return error.lines;
   if (error instanceof EditRefused) return [error.message];
   return [`internal error, nothing was checked: ${error instanceof Error ? error.message : error}`];

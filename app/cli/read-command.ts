@@ -1,10 +1,10 @@
 import type { Command } from "commander";
+import { positionName } from "../../lashing-core/case/position.ts";
 import { declaredFindings, weighingFindings } from "../../lashing-core/condition/declared-findings.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
-import { positionName } from "../../lashing-core/model/position.ts";
 import { HANDLING_WORDS } from "../../lashing-core/voyage/partial-plan.ts";
-import { readAnyList } from "../../ship-data/condition/read-plan.ts";
+import { readAnyList } from "../../ship-data/plans/read-plan.ts";
 import { readWith } from "./files.ts";
 import { openPlan, readOptions } from "./open-condition.ts";
 import { type PlanOptions, withPlan } from "./options.ts";

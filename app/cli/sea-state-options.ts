@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { SEA_STATE_RANGES, type SeaState } from "../../lashing-core/voyage/rolling.ts";
+import { SEA_STATE_RANGES, type SeaState } from "../../lashing-core/advice/rolling.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { decimalWithin } from "./options.ts";
 

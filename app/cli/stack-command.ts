@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { CalculationError } from "../../lashing-core/calculation-error.ts";
+import { CalculationError } from "../../lashing-core/messages/calculation-error.ts";
 import { failure } from "../../lashing-core/messages/finding.ts";
 import { type BlockResult, calculateCase, type ReferenceResult } from "../../lashing-core/stack/reference-result.ts";
-import { readCase } from "../../ship-data/block-case-file.ts";
+import { readCase } from "../../ship-data/cases/block-case-file.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { readWith } from "./files.ts";
 import type { Terminal } from "./terminal.ts";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
-import { parseCondition } from "../../ship-data/condition/condition-file.ts";
+import { parseCondition } from "../../ship-data/plans/condition-file.ts";
 import { editedShip } from "../../ship-data/testing/samples.ts";
 
 const read = (path) => readFileSync(path, "utf8");

@@ -1,4 +1,5 @@
-import { CHECK_KINDS } from "../../lashing-core/checks/check.ts";
+import { VERDICT_WORDS } from "../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS } from "../../lashing-core/case/check.ts";
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
 import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
@@ -6,7 +7,6 @@ import { legValues } from "../../lashing-core/condition/leg.ts";
 import { verdictLine } from "../../lashing-core/condition/summary.ts";
 import { legPoint } from "../../lashing-core/messages/check-sentence.ts";
 import { SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
-import { VERDICT_WORDS } from "../../lashing-core/verdict.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../../ship-data/files/csv.ts";
 import { clipped, roundTo } from "../../ship-data/files/text.ts";
 import { softwareFor } from "../product.ts";

@@ -1,6 +1,6 @@
+import type { Point } from "../case/sea.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import type { Ship } from "../model/ship.ts";
-import type { Point } from "../rules/rule-set.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 
 /** Mass in tonnes, and its moments in tonne-metres. */

@@ -1,8 +1,7 @@
+import type { Range, Stack } from "../case/stack-case.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
 import { resolveSea } from "../condition/inputs.ts";
-import type { Range, Stack } from "../stack/stack-case.ts";
-import type { Progress } from "./trial.ts";
-import { inputsOf, isCalculatedWhole } from "./trial.ts";
+import { inputsOf, isCalculatedWhole, type Progress } from "../condition/trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
 export interface GmLimits {

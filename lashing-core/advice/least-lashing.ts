@@ -1,17 +1,17 @@
+import type { StackPlace } from "../case/position.ts";
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
+import { type Progress, tryAlone, whyNoAdvice, worstOf } from "../condition/trial.ts";
 import { patternsFor, rodKey, setPattern } from "../edit/lashing-edits.ts";
 import type { Condition } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
-import type { StackPlace } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
 import { linkKey } from "../stowage/links.ts";
 import { patternLinks } from "../stowage/patterns.ts";
+import { applyCorrection, type LashingChange } from "./correction.ts";
 import { loadWithMargin } from "./margin.ts";
-import { applyRemedy, type LashingChange } from "./remedy.ts";
-import { type Progress, tryAlone, whyNoAdvice, worstOf } from "./trial.ts";
-import { lashingChange, rodCount, Workshop, withPattern } from "./workshop.ts";
+import { lashingChange, rodCount, StackTrials, withPattern } from "./stack-trials.ts";
 
 export interface LeastLashing {
   condition: Condition;
@@ -100,7 +100,7 @@ function lightenedInTurn(
     const now = result.slots[slot.index];
     const best = optionsFor(result, slot, margin).options.find(
       ({ pattern, outcome }) =>
-        outcome === now || new Workshop(result, now.stacks[0], { margin }).outcomeOf({ restow: new Map(), pattern }),
+        outcome === now || new StackTrials(result, now.stacks[0], { margin }).outcomeOf({ restow: new Map(), pattern }),
     );
     return best && best.outcome !== now
       ? checkCondition(result.ship, setPattern(result.condition, [slot], best.pattern), result)
@@ -153,7 +153,7 @@ export function leastLashing(result: ConditionResult, margin: number, progress?:
   const lashings = [...chosen].flatMap(([slot, { pattern, outcome }]) =>
     outcome === result.slots[slot.index] ? [] : [lashingChange(slot, pattern, result.slots[slot.index], outcome)],
   );
-  const alone = checkCondition(ship, applyRemedy(ship, result.condition, { lashings, moves: [] }), result);
+  const alone = checkCondition(ship, applyCorrection(ship, result.condition, { lashings, moves: [] }), result);
   const lightened = lightenedInTurn(alone, joined, margin, (done) => progress?.(slots.length + done, total));
   const proved = withoutIdleChanges(alone, lightened, joined);
   for (const slot of joined) {

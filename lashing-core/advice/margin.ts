@@ -1,9 +1,9 @@
-import { weightOf } from "../checks/assess.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { seasOf } from "../condition/leg.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
-import { worstOf } from "./trial.ts";
+import { worstOf } from "../condition/trial.ts";
+import { weightOf } from "../stack/assess.ts";
 
 /** As a share of the limits, where the user chooses no other. */
 export const USUAL_MARGIN: number = 0.1;

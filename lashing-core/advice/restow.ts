@@ -1,7 +1,7 @@
+import type { Position } from "../case/position.ts";
 import { nextFreeTier } from "../edit/cells.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
-import type { Position } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
 import { FULL_HEIGHT_M } from "../stowage/shared-cells.ts";
 

@@ -1,12 +1,11 @@
+import type { StackPlace } from "../case/position.ts";
+import type { Motions } from "../case/sea.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import type { Sea } from "../condition/inputs.ts";
 import { seasOf } from "../condition/leg.ts";
-import type { StackPlace } from "../model/position.ts";
-import type { Motions } from "../rules/rule-set.ts";
+import { inputsOf, isCalculatedWhole, isOverLimit, type Progress, worstOf } from "../condition/trial.ts";
 import { withRoll } from "../rules/rule-sets.ts";
-import type { Progress } from "./trial.ts";
-import { inputsOf, isCalculatedWhole, isOverLimit, worstOf } from "./trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
 export interface RollLimit {

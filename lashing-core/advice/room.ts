@@ -1,12 +1,12 @@
+import type { Position } from "../case/position.ts";
+import type { Range } from "../case/stack-case.ts";
 import { type ConditionResult, stacksIn } from "../condition/check-condition.ts";
+import { harmsNothing, isInStock, type Proposal, tryJoined, tryWhole, worstOf } from "../condition/trial.ts";
 import { nextFreeTier } from "../edit/cells.ts";
 import { containerType } from "../model/container-type.ts";
-import type { Position } from "../model/position.ts";
 import type { Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
-import type { Range } from "../stack/stack-case.ts";
 import { misfit } from "../stowage/faults.ts";
-import { harmsNothing, isInStock, type Proposal, tryJoined, tryWhole, worstOf } from "./trial.ts";
 
 export interface Room {
   at: Position;

@@ -1,10 +1,11 @@
+import { ENDS } from "../case/position.ts";
+import { worstOf } from "../condition/trial.ts";
 import { nextFreeTier } from "../edit/cells.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
+import { isAboard } from "../model/ports.ts";
 import { bayOfHalf, type Slot } from "../model/ship.ts";
-import { ENDS } from "../stack/stack-case.ts";
-import { isAboard } from "../voyage/ports.ts";
-import type { Remedy, RemedyKind } from "./remedy.ts";
+import type { Correction, CorrectionKind } from "./correction.ts";
 import {
   allOrders,
   exchanged,
@@ -17,10 +18,9 @@ import {
   subsetsOf,
   takenOff,
 } from "./restow.ts";
-import { worstOf } from "./trial.ts";
-import type { Candidate, Workshop } from "./workshop.ts";
+import type { Candidate, StackTrials } from "./stack-trials.ts";
 
-// Each search gives proved remedies of one kind. Small stacks are searched whole, and large ones step by step.
+// Each search gives proved corrections of one kind. Small stacks are searched whole, and large ones step by step.
 
 const NO_MOVES: Restow = new Map();
 /** Five containers of one port. */
@@ -33,21 +33,21 @@ const PARTNERS_TRIED = 4;
 const PROOFS_TRIED = 30;
 
 /** The present lashing, and the pattern that does most for a restow if that is better. */
-function lashingsWorthTrying(shop: Workshop, restow: Restow): (Pattern | undefined)[] {
+function lashingsWorthTrying(trials: StackTrials, restow: Restow): (Pattern | undefined)[] {
   const best = bestOf(
-    shop,
-    shop.patterns.map((pattern) => ({ restow, pattern })),
+    trials,
+    trials.patterns.map((pattern) => ({ restow, pattern })),
   );
-  return best && shop.score(best) < shop.score({ restow }) ? [undefined, best.pattern] : [undefined];
+  return best && trials.score(best) < trials.score({ restow }) ? [undefined, best.pattern] : [undefined];
 }
 
-function bestOf(shop: Workshop, candidates: readonly Candidate[]): Candidate | undefined {
-  return byScore(shop, candidates).at(0);
+function bestOf(trials: StackTrials, candidates: readonly Candidate[]): Candidate | undefined {
+  return byScore(trials, candidates).at(0);
 }
 
-function byScore(shop: Workshop, candidates: readonly Candidate[]): Candidate[] {
+function byScore(trials: StackTrials, candidates: readonly Candidate[]): Candidate[] {
   return candidates
-    .map((candidate) => [candidate, shop.score(candidate)] as const)
+    .map((candidate) => [candidate, trials.score(candidate)] as const)
     .filter(([, score]) => Number.isFinite(score))
     .sort((a, b) => a[1] - b[1])
     .map(([candidate]) => candidate);
@@ -55,63 +55,63 @@ function byScore(shop: Workshop, candidates: readonly Candidate[]): Candidate[] 
 
 /** Of the candidates that hold, those with the fewest moves are proved first. */
 function firstProved(
-  shop: Workshop,
-  kind: RemedyKind,
+  trials: StackTrials,
+  kind: CorrectionKind,
   candidates: readonly Candidate[],
   tries: number = Number.POSITIVE_INFINITY,
-): Remedy[] {
-  const holding = byScore(shop, candidates)
-    .filter((candidate) => shop.score(candidate) < 1)
+): Correction[] {
+  const holding = byScore(trials, candidates)
+    .filter((candidate) => trials.score(candidate) < 1)
     .sort((a, b) => a.restow.size - b.restow.size);
   for (const candidate of holding.slice(0, tries)) {
-    const remedy = shop.prove(kind, candidate);
-    if (remedy) return [remedy];
+    const correction = trials.prove(kind, candidate);
+    if (correction) return [correction];
   }
   return [];
 }
 
-export function byLashing(shop: Workshop): Remedy[] {
-  return shop.patterns.flatMap((pattern) => shop.prove("lashing", { restow: NO_MOVES, pattern }) ?? []);
+export function byLashing(trials: StackTrials): Correction[] {
+  return trials.patterns.flatMap((pattern) => trials.prove("lashing", { restow: NO_MOVES, pattern }) ?? []);
 }
 
-function ownContainers(shop: Workshop): PositionedContainer[] {
-  return shop.stack.boxes.map(({ container }) => container);
+function ownContainers(trials: StackTrials): PositionedContainer[] {
+  return trials.stack.boxes.map(({ container }) => container);
 }
 
-function movable(shop: Workshop): PositionedContainer[] {
-  return ownContainers(shop).filter((container) => shop.mayMove(container));
+function movable(trials: StackTrials): PositionedContainer[] {
+  return ownContainers(trials).filter((container) => trials.mayMove(container));
 }
 
 /** Heavy down is not always best, so from the present order it also takes the best single exchange, again and again. */
-function orders(shop: Workshop, pattern: Pattern | undefined): Candidate[] {
-  const own = movable(shop);
+function orders(trials: StackTrials, pattern: Pattern | undefined): Candidate[] {
+  const own = movable(trials);
   const all = allOrders(own, WHOLE_SEARCH_ORDERS);
   if (all) return all.map((restow) => ({ restow, pattern }));
   const found: Candidate[] = [{ restow: heavyDown(own), pattern }];
   const pairs = pairsWithin(own);
-  for (let at: Candidate = { restow: NO_MOVES, pattern }; shop.score(at) >= 1 && found.length <= MOST_SWAPS; ) {
+  for (let at: Candidate = { restow: NO_MOVES, pattern }; trials.score(at) >= 1 && found.length <= MOST_SWAPS; ) {
     const from = at.restow;
     const next = bestOf(
-      shop,
+      trials,
       pairs.map(([a, b]) => ({ restow: exchanged(from, a, b), pattern })),
     );
-    if (!next || shop.score(next) >= shop.score(at)) break;
+    if (!next || trials.score(next) >= trials.score(at)) break;
     found.push(next);
     at = next;
   }
   return found;
 }
 
-export function byReordering(shop: Workshop): Remedy[] {
-  const own = movable(shop);
+export function byReordering(trials: StackTrials): Correction[] {
+  const own = movable(trials);
   const patterns = allOrders(own, WHOLE_SEARCH_ORDERS)
-    ? [undefined, ...shop.patterns]
-    : lashingsWorthTrying(shop, heavyDown(own));
+    ? [undefined, ...trials.patterns]
+    : lashingsWorthTrying(trials, heavyDown(own));
   for (const pattern of patterns) {
     const found = firstProved(
-      shop,
+      trials,
       "reorder",
-      orders(shop, pattern).filter(({ restow }) => restow.size > 0),
+      orders(trials, pattern).filter(({ restow }) => restow.size > 0),
     );
     if (found.length > 0) return found;
   }
@@ -119,7 +119,7 @@ export function byReordering(shop: Workshop): Remedy[] {
 }
 
 /** The sound slots of the stack's bay, with its own level and the most room first. */
-function otherSlots({ result, slot }: Workshop): Slot[] {
+function otherSlots({ result, slot }: StackTrials): Slot[] {
   const { deck, hold } = result.ship.bays[slot.bayIndex].slots;
   const load = (other: Slot): number =>
     worstOf(result.slots[other.index].stacks) + (other.level === slot.level ? 0 : 1);
@@ -149,15 +149,15 @@ function partnersOf(container: PositionedContainer, inBay: readonly PositionedCo
 }
 
 /** The stack's top container onto another stack of the same level that holds only cargo for its port. */
-function shifts(shop: Workshop, { restow, pattern }: Candidate, slots: readonly Slot[]): Candidate[] {
-  const top = ownContainers(shop).findLast(
-    (container) => restow.get(container)?.row === undefined || restow.get(container)?.row === shop.slot.row,
+function shifts(trials: StackTrials, { restow, pattern }: Candidate, slots: readonly Slot[]): Candidate[] {
+  const top = ownContainers(trials).findLast(
+    (container) => restow.get(container)?.row === undefined || restow.get(container)?.row === trials.slot.row,
   );
-  if (!top || !shop.mayMove(top) || restow.has(top)) return [];
+  if (!top || !trials.mayMove(top) || restow.has(top)) return [];
   return slots.flatMap((slot) => {
-    const standing = shop.result.slots[slot.index].stowed.containers;
+    const standing = trials.result.slots[slot.index].stowed.containers;
     if (
-      slot.level !== shop.slot.level ||
+      slot.level !== trials.slot.level ||
       standing.length === 0 ||
       standing.some(({ dischargePort }) => dischargePort !== top.dischargePort)
     )
@@ -177,48 +177,50 @@ function shifts(shop: Workshop, { restow, pattern }: Candidate, slots: readonly 
 }
 
 /** Makes the swap that helps most and harms nothing, until the stack holds. */
-function swapUntilSound(shop: Workshop, start: Candidate): Remedy | undefined {
-  const slots = otherSlots(shop);
+function swapUntilSound(trials: StackTrials, start: Candidate): Correction | undefined {
+  const slots = otherSlots(trials);
   const inBay = slots.flatMap((slot) =>
-    shop.result.slots[slot.index].stowed.containers.filter((container) => shop.mayMove(container)).reverse(),
+    trials.result.slots[slot.index].stowed.containers.filter((container) => trials.mayMove(container)).reverse(),
   );
   let at = start;
   for (let swaps = 0; swaps < MOST_SWAPS; swaps++) {
     const { restow, pattern } = at;
     const free = inBay.filter((container) => !restow.has(container));
-    const staying = ownContainers(shop).filter(
-      (container) => shop.mayMove(container) && (restow.get(container)?.row ?? container.row) === container.row,
+    const staying = ownContainers(trials).filter(
+      (container) => trials.mayMove(container) && (restow.get(container)?.row ?? container.row) === container.row,
     );
     const families = staying.flatMap((container) =>
       partnersOf(container, free).map((partners) =>
         partners.map((partner) => ({ restow: exchanged(restow, container, partner), pattern })),
       ),
     );
-    const shifted = shifts(shop, at, slots);
+    const shifted = shifts(trials, at, slots);
     const helping = [...families, ...(shifted.length > 0 ? [shifted] : [])]
-      .filter(([first]) => shop.score(first) < shop.score(at) - 0.005)
-      .sort(([a], [b]) => shop.score(a) - shop.score(b));
+      .filter(([first]) => trials.score(first) < trials.score(at) - 0.005)
+      .sort(([a], [b]) => trials.score(a) - trials.score(b));
     const next = helping
       .flat()
       .slice(0, PROOFS_TRIED)
-      .find((candidate) => shop.score(candidate) < shop.score(at) && shop.outcomeOf(candidate));
+      .find((candidate) => trials.score(candidate) < trials.score(at) && trials.outcomeOf(candidate));
     if (!next) return undefined;
-    const remedy = shop.prove("swap", next);
-    if (remedy) return remedy;
+    const correction = trials.prove("swap", next);
+    if (correction) return correction;
     at = next;
   }
   return undefined;
 }
 
 /** `thorough` also starts from a better pattern and from the stack sorted heavy down. */
-export function bySwapping(shop: Workshop, thorough: boolean): Remedy[] {
-  const sorted = heavyDown(movable(shop));
+export function bySwapping(trials: StackTrials, thorough: boolean): Correction[] {
+  const sorted = heavyDown(movable(trials));
   const starts = thorough
-    ? [NO_MOVES, sorted].flatMap((restow) => lashingsWorthTrying(shop, restow).map((pattern) => ({ restow, pattern })))
+    ? [NO_MOVES, sorted].flatMap((restow) =>
+        lashingsWorthTrying(trials, restow).map((pattern) => ({ restow, pattern })),
+      )
     : [{ restow: NO_MOVES }];
   for (const start of starts) {
-    const remedy = swapUntilSound(shop, start);
-    if (remedy) return [remedy];
+    const correction = swapUntilSound(trials, start);
+    if (correction) return [correction];
   }
   return [];
 }
@@ -241,26 +243,26 @@ function removalSets(
 }
 
 /** The fewest containers to take off, with the present lashing if that will do. */
-export function byTakingOff(shop: Workshop): Remedy[] {
-  const own = ownContainers(shop);
-  const patterns = own.length <= 5 ? [undefined, ...shop.patterns] : lashingsWorthTrying(shop, NO_MOVES);
+export function byTakingOff(trials: StackTrials): Correction[] {
+  const own = ownContainers(trials);
+  const patterns = own.length <= 5 ? [undefined, ...trials.patterns] : lashingsWorthTrying(trials, NO_MOVES);
   let best: PositionedContainer[] = [];
   for (let count = 1; count <= own.length; count++) {
     const restows = removalSets(own, count, best).flatMap(
-      (removed) => takenOff(shop.slot, shop.containers, removed) ?? [],
+      (removed) => takenOff(trials.slot, trials.containers, removed) ?? [],
     );
     // First cargo that is loaded here, then what came in with the ship, and last what should stay put.
     const trouble = (restow: Restow): number =>
       Math.max(
         0,
         ...[...restow.keys()].map((container) =>
-          staysPut(container) ? 2 : Number(isAboard(container, shop.result.condition) ?? false),
+          staysPut(container) ? 2 : Number(isAboard(container, trials.result.condition) ?? false),
         ),
       );
     for (const rank of [0, 1, 2]) {
       for (const pattern of patterns) {
         const found = firstProved(
-          shop,
+          trials,
           "take-off",
           restows.filter((restow) => trouble(restow) === rank).map((restow) => ({ restow, pattern })),
         );
@@ -268,7 +270,7 @@ export function byTakingOff(shop: Workshop): Remedy[] {
       }
     }
     const closest = bestOf(
-      shop,
+      trials,
       restows.map((restow) => ({ restow })),
     )?.restow;
     best = closest ? own.filter((container) => closest.get(container) === null) : own.slice(-count);

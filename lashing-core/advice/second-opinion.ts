@@ -1,20 +1,18 @@
-import type { CheckKind } from "../checks/check.ts";
-import type { ConditionResult } from "../condition/check-condition.ts";
-import { checkCondition } from "../condition/check-condition.ts";
+import type { Verdict } from "../base/verdict.ts";
+import type { CheckKind } from "../case/check.ts";
+import type { StackPlace } from "../case/position.ts";
+import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import type { Sea } from "../condition/inputs.ts";
+import { otherSociety, underRule } from "../condition/other-rule.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
-import type { GreatestForces } from "../mechanics/greatest-forces.ts";
-import { greatestForces } from "../mechanics/greatest-forces.ts";
+import type { Progress } from "../condition/trial.ts";
+import { type GreatestForces, greatestForces } from "../mechanics/greatest-forces.ts";
 import type { MessageCode } from "../messages/catalogue.ts";
 import { isError } from "../messages/finding.ts";
 import { NORTH_ATLANTIC_ID } from "../model/condition.ts";
-import type { StackPlace } from "../model/position.ts";
 import type { Ship } from "../model/ship.ts";
-import { otherSociety, underRule } from "../rules/other-rule.ts";
 import { ruleSetOf } from "../rules/rule-sets.ts";
-import type { Verdict } from "../verdict.ts";
-import type { Progress } from "./trial.ts";
 
 // The same stow by another class society's method. It is not approved for the ship, so it gives figures and no result.
 

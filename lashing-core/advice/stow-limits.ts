@@ -1,12 +1,11 @@
-import type { CheckKind } from "../checks/check.ts";
+import type { CheckKind } from "../case/check.ts";
+import type { StackPlace } from "../case/position.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/check-stack.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
-import type { StackPlace } from "../model/position.ts";
+import { isCalculatedWhole, isOverLimit, type Progress } from "../condition/trial.ts";
 import { type GmLimits, gmLimits } from "./gm-range.ts";
 import { type RollLimits, rollLimits } from "./roll-limits.ts";
-import type { Progress } from "./trial.ts";
-import { isCalculatedWhole, isOverLimit } from "./trial.ts";
 
 export interface StowLimits {
   gmM: number;

@@ -1,8 +1,8 @@
-import { CalculationError } from "../calculation-error.ts";
-import { assessStack } from "../checks/assess.ts";
-import type { Motions } from "../rules/rule-set.ts";
+import type { Motions } from "../case/sea.ts";
+import type { Stack } from "../case/stack-case.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
+import { assessStack } from "../stack/assess.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
-import type { Stack } from "../stack/stack-case.ts";
 
 /** Infinite where the method gives no result, so that a search never takes that for holding. */
 export function utilisationIn(stack: Stack, motions: Motions | undefined): number {

@@ -1,16 +1,14 @@
-import { has } from "../calculations.ts";
+import { includesChange } from "../base/calculations.ts";
+import { type Verdict, worstVerdict } from "../base/verdict.ts";
 import { type Finding, finding, isError, worstFirst } from "../messages/finding.ts";
 import type { Condition } from "../model/condition.ts";
-import type { Bay, Ship, Slot } from "../model/ship.ts";
-import { newestOf } from "../model/ship.ts";
+import { cargoForThisPort } from "../model/ports.ts";
+import { type Bay, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { applyRegister } from "../stowage/applied-register.ts";
 import { duplicateNumbers } from "../stowage/plausibility.ts";
 import { stowSlot } from "../stowage/stow-slot.ts";
-import { type Verdict, worstVerdict } from "../verdict.ts";
-import { cargoForThisPort } from "../voyage/ports.ts";
-import type { SlotResult } from "./check-slot.ts";
-import { checkSlots, slotsTouched } from "./check-slot.ts";
-import type { Basis, StackResult } from "./check-stack.ts";
+import { checkSlots, type SlotResult, slotsTouched } from "./check-slot.ts";
+import type { CheckContext, StackResult } from "./check-stack.ts";
 import { clearanceNotice } from "./clearance.ts";
 import {
   countFittings,
@@ -31,7 +29,7 @@ export interface BayResult {
   findings: Finding[];
 }
 
-export interface ConditionResult extends Basis {
+export interface ConditionResult extends CheckContext {
   condition: Condition;
   verdict: Verdict;
   /** Why `sea` is null, if it is. Nothing is then calculated. */
@@ -85,7 +83,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
   const { sea, leg, errors: inputErrors } = resolvePassage(ship, condition);
   const sorted = sortIntoSlots(ship, condition);
   const register = applyRegister(ship, condition.register);
-  const basis = { ship, sea, leg, register };
+  const context = { ship, sea, leg, register };
   const previous = before?.ship === ship && before.register.key === register.key ? before : undefined;
   const sameSea =
     previous &&
@@ -99,13 +97,13 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     if (!sameSea || old?.lashing !== sorted.lashings[slot.index]) affected.add(slot);
     if (old && sameItems(old.stowed.containers, sorted.containers[slot.index])) return old.stowed;
     affected.add(slot);
-    const fresh = stowSlot(basis, slot, sorted.containers[slot.index]);
+    const fresh = stowSlot(context, slot, sorted.containers[slot.index]);
     if (sameSea) for (const other of slotsTouched(ship, previous.slots, slot, fresh)) affected.add(other);
     return fresh;
   });
   const slots = previous ? [...previous.slots] : Array<SlotResult>(ship.slots.length);
   for (const [{ index }, checked] of checkSlots(
-    basis,
+    context,
     affected,
     (slot) => stowed[slot.index],
     (slot) => sorted.lashings[slot.index],
@@ -121,7 +119,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     register,
     gathered.map((bay) => bay.fittings),
   );
-  const short = has(newestOf(ship) ?? ship, "stock") ? shortages(fittings) : [];
+  const short = includesChange(newestOf(ship) ?? ship, "stock") ? shortages(fittings) : [];
   const bays =
     short.length > 0 ? gathered.map((bay) => ({ ...bay, stacks: withoutPassesOn(ship, short, bay.stacks) })) : gathered;
 
@@ -148,5 +146,5 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     ...stacks.map((stack) => stack.verdict),
     ...(complete ? [] : ["not-checked" as const]),
   ]);
-  return { ...basis, condition, verdict, inputErrors, slots, bays, stacks, findings, fittings, containersChecked };
+  return { ...context, condition, verdict, inputErrors, slots, bays, stacks, findings, fittings, containersChecked };
 }

@@ -1,10 +1,12 @@
-import { sumMassT } from "../checks/slot-checks.ts";
+import { sumMassT } from "../base/sum-mass.ts";
+import { joinedSets, membersOf } from "../case/block-case.ts";
+import type { Platform } from "../case/link.ts";
+import type { Block } from "../case/stack-case.ts";
 import { finding } from "../messages/finding.ts";
 import type { Bay, Slot } from "../model/ship.ts";
-import { type Block, joinedSets, membersOf, type Platform } from "../stack/block-case.ts";
 import { isFitted, type RiggedLink, sideOf, toLink } from "../stowage/links.ts";
 import { halfAcrossM } from "../stowage/structure.ts";
-import { type Basis, checkStack, type PreparedStack, type StackResult, uncheckedStack } from "./check-stack.ts";
+import { type CheckContext, checkStack, type PreparedStack, type StackResult, uncheckedStack } from "./check-stack.ts";
 
 // The stacks of one deck or hold that depend on each other: by links, or by the limit of a platform or a hatch cover.
 
@@ -92,7 +94,7 @@ function withholdAtPlatforms(stacks: readonly PreparedStack[]): void {
 
 /** A block is checked whole: if one of its stacks is not checked, none is. */
 function checkBlock(
-  basis: Basis,
+  context: CheckContext,
   stacks: readonly PreparedStack[],
   links: readonly RiggedLink[],
   platforms: Platform[],
@@ -106,7 +108,7 @@ function checkBlock(
       ...(platforms.length > 0 && { platforms }),
     };
     membersOf(block).forEach((input, index) => {
-      if (!checkStack(basis, { ...stacks[index], input }).input) stacks[index].input = undefined;
+      if (!checkStack(context, { ...stacks[index], input }).input) stacks[index].input = undefined;
     });
   }
   const unchecked = stacks.find(({ input }) => !input);
@@ -116,11 +118,11 @@ function checkBlock(
 
 /** Gives a result for each of the stacks, which are all those of one deck or hold. */
 export function checkJoined(
-  basis: Basis,
+  context: CheckContext,
   stacks: readonly PreparedStack[],
   called: readonly RiggedLink[],
 ): StackResult[] {
-  if (stacks[0]?.slot.level === "deck") addCoverLoads(basis.ship.bays[stacks[0].slot.bayIndex], stacks);
+  if (stacks[0]?.slot.level === "deck") addCoverLoads(context.ship.bays[stacks[0].slot.bayIndex], stacks);
   withholdAtPlatforms(stacks);
   const links = called.filter(isFitted);
   const ties = [
@@ -131,8 +133,8 @@ export function checkJoined(
     const block = members.map((index) => stacks[index]);
     const own = links.filter((link) => block.some(({ stowed }) => sideOf(link, stowed)));
     const platforms = platformsOf(block);
-    if (own.length + platforms.length > 0) checkBlock(basis, block, own, platforms);
-    else checkStack(basis, block[0]);
+    if (own.length + platforms.length > 0) checkBlock(context, block, own, platforms);
+    else checkStack(context, block[0]);
   }
   return stacks.map(({ result }) => result);
 }

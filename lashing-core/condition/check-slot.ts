@@ -1,24 +1,19 @@
-import { CALCULATION_VERSION, has } from "../calculations.ts";
-import type { Finding } from "../messages/finding.ts";
-import { finding } from "../messages/finding.ts";
+import { CALCULATION_VERSION, includesChange } from "../base/calculations.ts";
+import { sameCell } from "../case/position.ts";
+import { type Finding, finding } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
-import { sameCell } from "../model/position.ts";
-import type { Ship, Slot } from "../model/ship.ts";
-import { checkedWith, newestOf } from "../model/ship.ts";
+import { checkedWith, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { clashesIn } from "../stowage/clashes.ts";
 import { type RiggedLink, rigLinks } from "../stowage/links.ts";
 import { chosenLinks } from "../stowage/patterns.ts";
-import { type Box, solidOf } from "../stowage/place-boxes.ts";
+import { solidOf } from "../stowage/place-boxes.ts";
 import { aroundRods } from "../stowage/rod-faults.ts";
 import { exposureIn, neighboursOf, SHELTERED, sheltersAlike, withTopInWind } from "../stowage/shelter.ts";
-import type { Solid } from "../stowage/solids.ts";
-import { around, meet } from "../stowage/solids.ts";
-import type { StowedAt } from "../stowage/space.ts";
-import { boxesOf } from "../stowage/space.ts";
-import type { StowedSlot } from "../stowage/stow-slot.ts";
+import { around, meet, type Solid } from "../stowage/solids.ts";
+import { boxesOf, type StowedAt } from "../stowage/space.ts";
+import type { Box, StowedSlot } from "../stowage/stowed.ts";
 import { checkJoined } from "./check-joined.ts";
-import type { Basis, PreparedStack, StackResult } from "./check-stack.ts";
-import { checkStack, prepareStack } from "./check-stack.ts";
+import { type CheckContext, checkStack, type PreparedStack, prepareStack, type StackResult } from "./check-stack.ts";
 import { checkValues } from "./describe-check.ts";
 
 export interface SlotResult {
@@ -32,19 +27,19 @@ export interface SlotResult {
 export type LashingAt = (slot: Slot) => SlotLashing | undefined;
 
 function prepareSlot(
-  basis: Basis,
+  context: CheckContext,
   slot: Slot,
   stowedAt: StowedAt,
   lashing: SlotLashing | undefined,
   links: readonly RiggedLink[],
 ): PreparedStack[] {
-  const { ship } = basis;
+  const { ship } = context;
   const { stacks } = stowedAt(slot);
   if (stacks.length === 0) return [];
   const exposure = slot.level === "deck" ? exposureIn(ship, slot, (other) => stowedAt(other).cover) : () => SHELTERED;
-  const clashes = has(ship, "buildable") ? clashesIn(ship, slot, stowedAt) : () => [];
+  const clashes = includesChange(ship, "buildable") ? clashesIn(ship, slot, stowedAt) : () => [];
   return stacks.map((stack) =>
-    prepareStack(basis, slot, stack, {
+    prepareStack(context, slot, stack, {
       lashing,
       exposures: withTopInWind(ship, slot, stack.boxes.map(exposure)),
       clashes: clashes(stack),
@@ -55,26 +50,31 @@ function prepareSlot(
 }
 
 /** The stacks of each of the slots that are checked together. */
-function stacksOf(basis: Basis, slots: readonly Slot[], stowedAt: StowedAt, lashingAt: LashingAt): StackResult[][] {
+function stacksOf(
+  context: CheckContext,
+  slots: readonly Slot[],
+  stowedAt: StowedAt,
+  lashingAt: LashingAt,
+): StackResult[][] {
   const [first] = slots;
   if (!first.joined)
-    return [prepareSlot(basis, first, stowedAt, lashingAt(first), []).map((stack) => checkStack(basis, stack))];
+    return [prepareSlot(context, first, stowedAt, lashingAt(first), []).map((stack) => checkStack(context, stack))];
   const links = rigLinks(
-    basis,
+    context,
     slots,
-    (slot) => chosenLinks(basis.ship, slot, lashingAt(slot)),
+    (slot) => chosenLinks(context.ship, slot, lashingAt(slot)),
     (slot) => stowedAt(slot).stacks,
   );
   const stacks = checkJoined(
-    basis,
-    slots.flatMap((slot) => prepareSlot(basis, slot, stowedAt, lashingAt(slot), links)),
+    context,
+    slots.flatMap((slot) => prepareSlot(context, slot, stowedAt, lashingAt(slot), links)),
     links,
   );
   return slots.map((slot) => stacks.filter(({ row }) => row === slot.row));
 }
 
 /** An older calculation keeps its figures, but loses a pass that the newest would not give, and says why. */
-function heldTo(newest: StackResult, stack: StackResult): StackResult {
+function confirmedByNewest(newest: StackResult, stack: StackResult): StackResult {
   const isNew = ({ code, severity }: Finding): boolean =>
     severity !== "exceeded" && !stack.findings.some((own) => own.code === code);
   const findings = [...stack.findings, ...newest.findings.filter(isNew)];
@@ -100,21 +100,21 @@ function heldTo(newest: StackResult, stack: StackResult): StackResult {
 
 /** Checks the slots, and with them all that they can depend on. */
 export function checkSlots(
-  basis: Basis,
+  context: CheckContext,
   wanted: Iterable<Slot>,
   stowedAt: StowedAt,
   lashingAt: LashingAt,
 ): Map<Slot, SlotResult> {
-  const ship = newestOf(basis.ship);
+  const ship = newestOf(context.ship);
   const results = new Map<Slot, SlotResult>();
   for (const one of wanted) {
     if (results.has(one)) continue;
-    const slots = checkedWith(basis.ship, one);
-    const own = stacksOf(basis, slots, stowedAt, lashingAt);
+    const slots = checkedWith(context.ship, one);
+    const own = stacksOf(context, slots, stowedAt, lashingAt);
     const newest =
       ship &&
       stacksOf(
-        { ship, sea: basis.sea, leg: basis.leg, register: basis.register },
+        { ship, sea: context.sea, leg: context.leg, register: context.register },
         slots,
         (other) => stowedAt(other).newest ?? stowedAt(other),
         lashingAt,
@@ -122,7 +122,9 @@ export function checkSlots(
     slots.forEach((slot, at) => {
       const stowed = stowedAt(slot);
       const stacks = newest
-        ? own[at].map((stack) => heldTo(newest[at].find(({ half }) => half === stack.half) ?? newest[at][0], stack))
+        ? own[at].map((stack) =>
+            confirmedByNewest(newest[at].find(({ half }) => half === stack.half) ?? newest[at][0], stack),
+          )
         : own[at];
       const reach = stacks.reduce(
         (solid, { rods }) => around(solid, aroundRods(rods)),

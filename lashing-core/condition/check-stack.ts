@@ -1,33 +1,30 @@
-import { CalculationError } from "../calculation-error.ts";
-import { has } from "../calculations.ts";
-import type { Assessment } from "../checks/assess.ts";
-import { assessStack } from "../checks/assess.ts";
-import type { Check } from "../checks/check.ts";
-import { sumMassT } from "../checks/slot-checks.ts";
+import { includesChange } from "../base/calculations.ts";
+import { sumMassT } from "../base/sum-mass.ts";
+import { type Verdict, verdictOf } from "../base/verdict.ts";
+import type { Check } from "../case/check.ts";
+import { type End, type StackPlace, stackId } from "../case/position.ts";
+import type { Exposure, Stack } from "../case/stack-case.ts";
 import type { SwayLine } from "../mechanics/forces.ts";
-import { containerFinding } from "../messages/container-finding.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import { type Finding, failure, finding, isError } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
-import { type StackPlace, stackId } from "../model/position.ts";
+import { containerFinding } from "../model/container-finding.ts";
 import type { Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { PlateNeed } from "../rules/stack-method.ts";
+import { type Assessment, assessStack } from "../stack/assess.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
-import type { End, Exposure, Stack } from "../stack/stack-case.ts";
 import { NO_DAMAGE } from "../stowage/applied-register.ts";
 import { buildStack } from "../stowage/build-stack.ts";
 import { isFitted, type RiggedLink, sideOf } from "../stowage/links.ts";
-import type { Box, Outfit } from "../stowage/place-boxes.ts";
-import { type RiggedRod, reachesEnd, rigStack } from "../stowage/rigging.ts";
+import { type RiggedRod, rigStack } from "../stowage/rigging.ts";
 import { rodFaults } from "../stowage/rod-faults.ts";
 import type { StowedAt } from "../stowage/space.ts";
-import type { StowedStack } from "../stowage/stow-slot.ts";
-import { type Verdict, verdictOf } from "../verdict.ts";
+import { type Box, reachesEnd, type ShipWithGear, type StowedStack } from "../stowage/stowed.ts";
 import { damageFindings } from "./damage-findings.ts";
 import { checkValues, containerOfCheck } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
-import type { Passage } from "./leg.ts";
-import { worstOnLeg } from "./leg.ts";
+import { type Passage, worstOnLeg } from "./leg.ts";
 import { linkFindings } from "./link-findings.ts";
 
 export interface StackResult extends StackPlace {
@@ -62,7 +59,7 @@ export interface StackResult extends StackPlace {
 }
 
 /** All that a slot's result rests on, besides the stow. */
-export interface Basis extends Outfit, Passage {}
+export interface CheckContext extends ShipWithGear, Passage {}
 
 /** Every stack starts as not checked, and only a finished calculation changes that. */
 export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], findings: Finding[]): StackResult {
@@ -106,7 +103,7 @@ function plateFindings({ boxes, level }: StowedStack, needs: readonly PlateNeed[
 }
 
 /** What a stack has around it. `clashes` are what it runs into among its neighbours. */
-export interface Around {
+export interface Surroundings {
   lashing: SlotLashing | undefined;
   exposures: Exposure[];
   clashes: Finding[];
@@ -130,10 +127,10 @@ function addFailure(result: StackResult, error: unknown): void {
 }
 
 export function prepareStack(
-  { ship, sea, register }: Basis,
+  { ship, sea, register }: CheckContext,
   slot: Slot,
   stowed: StowedStack,
-  around: Around,
+  around: Surroundings,
 ): PreparedStack {
   const { lashing, exposures, clashes, stowedAt, links } = around;
   const place = { bay: stowed.bay, row: stowed.row, level: stowed.level };
@@ -157,7 +154,7 @@ export function prepareStack(
     if (defects.length > 0 || damage !== NO_DAMAGE)
       result.findings.push(...damageFindings(place, rods, sockets, damage.unplaced));
     // A rod to a container that is out of place would only repeat that fault.
-    if (has(ship, "buildable") && stowed.faults.length === 0) {
+    if (includesChange(ship, "buildable") && stowed.faults.length === 0) {
       const { faults, blocked } = rodFaults(ship, slot, stowed, result.rods, stowedAt, result.links);
       result.findings.push(...faults);
       result.blockedRods = blocked;
@@ -169,7 +166,7 @@ export function prepareStack(
   return { slot, stowed, result, input };
 }
 
-export function checkStack({ ship, sea, leg }: Basis, { stowed, result, input }: PreparedStack): StackResult {
+export function checkStack({ ship, sea, leg }: CheckContext, { stowed, result, input }: PreparedStack): StackResult {
   if (!sea || !input) return result;
   try {
     const needs: PlateNeed[] = [];

@@ -1,8 +1,7 @@
+import { ENDS, type End } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { Bay, Slot } from "../model/ship.ts";
-import { ENDS, type End } from "../stack/stack-case.ts";
-import type { Box } from "../stowage/place-boxes.ts";
-import { reachesEnd } from "../stowage/rigging.ts";
+import { type Box, reachesEnd } from "../stowage/stowed.ts";
 import type { StackResult } from "./check-stack.ts";
 
 function topZM(box: Box): number {

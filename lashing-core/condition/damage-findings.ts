@@ -1,6 +1,5 @@
-import type { Finding } from "../messages/finding.ts";
-import { finding } from "../messages/finding.ts";
-import type { StackPlace } from "../model/position.ts";
+import type { StackPlace } from "../case/position.ts";
+import { type Finding, finding } from "../messages/finding.ts";
 import type { Damage } from "../model/register.ts";
 import { unplacedFinding } from "../stowage/applied-register.ts";
 import { acrossRod, END_WORDS, eyeName } from "../stowage/eyes.ts";

@@ -1,9 +1,9 @@
-import { groupBy } from "../group-by.ts";
-import { containerFinding } from "../messages/container-finding.ts";
+import { groupBy } from "../base/group-by.ts";
+import { positionName } from "../case/position.ts";
 import { type Finding, worstFirst } from "../messages/finding.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
+import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
-import { positionName } from "../model/position.ts";
 import { clash, declarationFaults } from "../stowage/faults.ts";
 import { duplicateNumbers, massWarning } from "../stowage/plausibility.ts";
 import { heightsInCell } from "../stowage/shared-cells.ts";

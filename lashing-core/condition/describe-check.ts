@@ -1,13 +1,9 @@
-import type { Check } from "../checks/check.ts";
-import type { CheckValues } from "../messages/check-sentence.ts";
-import { checkSentence } from "../messages/check-sentence.ts";
-import { sameCell, twoDigits } from "../model/position.ts";
-import type { End } from "../stack/stack-case.ts";
-import { halfOfEnd } from "../stowage/eyes.ts";
+import type { Check } from "../case/check.ts";
+import { type End, sameCell, twoDigits } from "../case/position.ts";
+import { type CheckValues, checkSentence } from "../messages/check-sentence.ts";
 import { type RiggedLink, sideOf } from "../stowage/links.ts";
-import type { Box } from "../stowage/place-boxes.ts";
 import type { RiggedRod } from "../stowage/rigging.ts";
-import type { StowedStack } from "../stowage/stow-slot.ts";
+import { type Box, halfOfEnd, type StowedStack } from "../stowage/stowed.ts";
 import type { Sea } from "./inputs.ts";
 import { legValues } from "./leg.ts";
 

@@ -1,7 +1,6 @@
 import { type Finding, finding, valuesOf } from "../messages/finding.ts";
-import type { Ship, Slot } from "../model/ship.ts";
-import { slotOf } from "../model/ship.ts";
-import type { AppliedRegister } from "../stowage/applied-register.ts";
+import { type Ship, type Slot, slotOf } from "../model/ship.ts";
+import type { AppliedRegister } from "../stowage/stowed.ts";
 import type { StackResult } from "./check-stack.ts";
 
 /** How many of each loose fitting, by its id in the pack. */

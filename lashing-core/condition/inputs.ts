@@ -1,8 +1,8 @@
-import { CalculationError } from "../calculation-error.ts";
+import type { Motions, SeaArea, Seaway } from "../case/sea.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import { type Finding, failure, finding } from "../messages/finding.ts";
 import type { Condition, ShipIdentity } from "../model/condition.ts";
 import type { Ship } from "../model/ship.ts";
-import type { Motions, SeaArea, Seaway } from "../rules/rule-set.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 
 export type InputName = "gmM" | "draughtM" | "speedKn";

@@ -3,8 +3,7 @@ import type { Finding } from "../messages/finding.ts";
 import type { Condition } from "../model/condition.ts";
 import type { Ship } from "../model/ship.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
-import type { Sea } from "./inputs.ts";
-import { inputError, resolveSea } from "./inputs.ts";
+import { inputError, resolveSea, type Sea } from "./inputs.ts";
 
 // GM and draught go in a straight line from their departure to their arrival values. A force need not be greatest at an end.
 

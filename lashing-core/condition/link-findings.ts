@@ -1,6 +1,6 @@
 import { type Finding, finding } from "../messages/finding.ts";
 import { type RiggedLink, sideOf } from "../stowage/links.ts";
-import type { StowedStack } from "../stowage/stow-slot.ts";
+import type { StowedStack } from "../stowage/stowed.ts";
 import { linkName } from "./describe-check.ts";
 
 /** What is wrong with the links of a stack. One between two stacks is told of at the port one. */

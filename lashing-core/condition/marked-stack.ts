@@ -1,4 +1,4 @@
-import { weightOf } from "../checks/assess.ts";
+import { weightOf } from "../stack/assess.ts";
 import type { StackResult } from "./check-stack.ts";
 import type { StackDetail } from "./stack-detail.ts";
 

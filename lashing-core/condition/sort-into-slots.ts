@@ -1,8 +1,8 @@
-import { sumMassT } from "../checks/slot-checks.ts";
-import { containerFinding } from "../messages/container-finding.ts";
+import { sumMassT } from "../base/sum-mass.ts";
+import { stackId } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import { type Condition, hasPosition, type PositionedContainer, type SlotLashing } from "../model/condition.ts";
-import { stackId } from "../model/position.ts";
+import { containerFinding } from "../model/container-finding.ts";
 import { levelOf, type Ship, slotAt, slotOfLashing } from "../model/ship.ts";
 import { declarationFaults } from "../stowage/faults.ts";
 import { hasUsableMass } from "../stowage/place-boxes.ts";

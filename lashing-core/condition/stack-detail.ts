@@ -1,11 +1,11 @@
-import { listChecks } from "../checks/assess.ts";
-import type { Check } from "../checks/check.ts";
+import { type Step, Working } from "../base/working.ts";
+import type { Check } from "../case/check.ts";
+import type { Stack, StackCase } from "../case/stack-case.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import type { Ship } from "../model/ship.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
+import { listChecks } from "../stack/assess.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
-import type { Stack, StackCase } from "../stack/stack-case.ts";
-import { type Step, Working } from "../working.ts";
 import type { StackResult } from "./check-stack.ts";
 import type { Sea } from "./inputs.ts";
 

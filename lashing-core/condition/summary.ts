@@ -1,6 +1,6 @@
+import { type Verdict, worstVerdict } from "../base/verdict.ts";
 import { MESSAGES } from "../messages/catalogue.ts";
 import { countOf } from "../messages/wording.ts";
-import { type Verdict, worstVerdict } from "../verdict.ts";
 import type { ConditionResult } from "./check-condition.ts";
 import type { StackResult } from "./check-stack.ts";
 

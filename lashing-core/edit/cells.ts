@@ -1,7 +1,6 @@
+import type { End, Position } from "../case/position.ts";
 import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
-import type { Position } from "../model/position.ts";
 import { bayOfHalf, halfOf, type Ship, type Slot, slotAt } from "../model/ship.ts";
-import type { End } from "../stack/stack-case.ts";
 
 // A cell is a position half a slot long, so its bay number is always odd. A long container fills two cells.
 

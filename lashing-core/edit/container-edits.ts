@@ -1,12 +1,11 @@
-import { sumMassT } from "../checks/slot-checks.ts";
-import { STANDARD_HEIGHT_M } from "../constants.ts";
-import { containerName } from "../messages/container-finding.ts";
+import { STANDARD_HEIGHT_M } from "../base/constants.ts";
+import { sumMassT } from "../base/sum-mass.ts";
+import { ENDS, type Position, positionName } from "../case/position.ts";
 import { detailOf } from "../messages/finding.ts";
 import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
+import { containerName } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
-import { type Position, positionName } from "../model/position.ts";
 import { bayOfHalf, type Ship, type Slot, slotAt } from "../model/ship.ts";
-import { ENDS } from "../stack/stack-case.ts";
 import { applyRegister } from "../stowage/applied-register.ts";
 import { misfit } from "../stowage/faults.ts";
 import { placeBoxes } from "../stowage/place-boxes.ts";
@@ -106,7 +105,7 @@ export function moveContainer(ship: Ship, condition: Condition, container: Conta
 /** Tops up each slot with copies of a container, as far as its tiers and its height limit allow. */
 export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot[], template: NewContainer): Condition {
   const type = containerType(template.sizeType);
-  const outfit = { ship, register: applyRegister(ship) };
+  const shipWithGear = { ship, register: applyRegister(ship) };
   const added: Container[] = [];
   for (const slot of slots) {
     const standing = containersIn(ship, condition, slot);
@@ -119,7 +118,9 @@ export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot
         tier += 2
       ) {
         const container = { ...template, bay, row: slot.row, tier };
-        const box = placeBoxes(outfit, slot, [...standing, container]).find((each) => each.container === container);
+        const box = placeBoxes(shipWithGear, slot, [...standing, container]).find(
+          (each) => each.container === container,
+        );
         if (!box || box.tiersMissing > 0 || box.bottomZM + (type?.heightM ?? STANDARD_HEIGHT_M) >= slot.maxTopZM) break;
         standing.push(container);
         added.push(container);

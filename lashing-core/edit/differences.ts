@@ -1,5 +1,5 @@
+import { type Position, positionName } from "../case/position.ts";
 import { type Container, hasPosition } from "../model/condition.ts";
-import { type Position, positionName } from "../model/position.ts";
 
 export interface Difference {
   kind: "added" | "removed" | "moved" | "changed";

@@ -1,6 +1,6 @@
+import type { Level } from "../case/position.ts";
 import { type Condition, type LinkChoice, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
-import type { Level } from "../model/position.ts";
 import { type Bay, lashingPlace, type Ship, type Slot } from "../model/ship.ts";
 import { chosenLinks, chosenRods, eyeAt, patternFits, patternLinks, patternRods } from "../stowage/patterns.ts";
 

@@ -3,19 +3,19 @@ import type { Condition, LinkChoice } from "../model/condition.ts";
 import { checkedWith, type Slot } from "../model/ship.ts";
 import { linkKey, type RiggedLink, rigLink, type StacksAt } from "../stowage/links.ts";
 import { chosenLinks, chosenRods } from "../stowage/patterns.ts";
-import type { Outfit } from "../stowage/place-boxes.ts";
 import { stowSlot } from "../stowage/stow-slot.ts";
+import type { ShipWithGear } from "../stowage/stowed.ts";
 import { lashingOf, possibleLinks, setGear } from "./lashing-edits.ts";
 
 type Standing = readonly Pick<StackResult, "row" | "level" | "boxes">[];
 
-function stacksAmong(outfit: Outfit, stacks: Standing): StacksAt {
+function stacksAmong(shipWithGear: ShipWithGear, stacks: Standing): StacksAt {
   return (slot) => {
     const boxes = stacks
       .filter(({ row, level }) => row === slot.row && level === slot.level)
       .flatMap((stack) => stack.boxes);
     return stowSlot(
-      outfit,
+      shipWithGear,
       slot,
       boxes.map(({ container }) => container),
     ).stacks;
@@ -23,24 +23,24 @@ function stacksAmong(outfit: Outfit, stacks: Standing): StacksAt {
 }
 
 /** The links that could be fitted at a slot, among the stacks of its bay, whether they are there or not. */
-export function offeredLinks(outfit: Outfit, slot: Slot, stacks: Standing): RiggedLink[] {
-  const links = possibleLinks(outfit.ship, slot).flatMap(
-    (choice) => rigLink(outfit, slot, choice, stacksAmong(outfit, stacks)) ?? [],
+export function offeredLinks(shipWithGear: ShipWithGear, slot: Slot, stacks: Standing): RiggedLink[] {
+  const links = possibleLinks(shipWithGear.ship, slot).flatMap(
+    (choice) => rigLink(shipWithGear, slot, choice, stacksAmong(shipWithGear, stacks)) ?? [],
   );
   return [...new Map(links.filter(({ obstacle }) => !obstacle).map((link) => [linkKey(link), link])).values()];
 }
 
 /** Removes a link from both rows that call for it, or has this slot call for it. `stacks` are those of its bay. */
 export function toggleLink(
-  outfit: Outfit,
+  shipWithGear: ShipWithGear,
   condition: Condition,
   slot: Slot,
   link: RiggedLink,
   stacks: Standing,
 ): Condition {
-  const { ship } = outfit;
+  const { ship } = shipWithGear;
   const gives = (at: Slot, choice: LinkChoice): boolean => {
-    const rigged = rigLink(outfit, at, choice, stacksAmong(outfit, stacks));
+    const rigged = rigLink(shipWithGear, at, choice, stacksAmong(shipWithGear, stacks));
     return rigged !== undefined && linkKey(rigged) === linkKey(link);
   };
   const linksAt = (at: Slot): LinkChoice[] => chosenLinks(ship, at, lashingOf(condition, at));

@@ -1,9 +1,7 @@
 import { namesOtherShip } from "../condition/inputs.ts";
 import type { Condition, Defect, SlotLashing } from "../model/condition.ts";
-import type { Damage, PlateValues, Register, StockCount } from "../model/register.ts";
-import { EMPTY_REGISTER } from "../model/register.ts";
-import type { Ship } from "../model/ship.ts";
-import { slotOfLashing } from "../model/ship.ts";
+import { type Damage, EMPTY_REGISTER, type PlateValues, type Register, type StockCount } from "../model/register.ts";
+import { type Ship, slotOfLashing } from "../model/ship.ts";
 import { plateCode } from "../stowage/applied-register.ts";
 import { acrossRod } from "../stowage/eyes.ts";
 import { eyeAt } from "../stowage/patterns.ts";

@@ -1,7 +1,7 @@
-import { CalculationError } from "../calculation-error.ts";
-import type { LoadCase } from "../rules/rule-set.ts";
-import type { Link, LinkStrength } from "../stack/block-case.ts";
-import type { Side } from "../stack/stack-case.ts";
+import type { Link, LinkStrength } from "../case/link.ts";
+import type { Side } from "../case/position.ts";
+import type { LoadCase } from "../case/sea.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import { ActiveSetSolver } from "./active-set.ts";
 import {
   applyLoads,

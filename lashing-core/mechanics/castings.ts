@@ -1,5 +1,5 @@
+import { peak } from "../case/peak.ts";
 import type { CastingForces } from "./forces.ts";
-import { peak } from "./forces.ts";
 import type { Frame } from "./frame.ts";
 
 export interface LashedCasting {

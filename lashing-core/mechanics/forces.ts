@@ -1,26 +1,9 @@
-import type { LoadCase, Point } from "../rules/rule-set.ts";
-import type { End, FrameName, Side } from "../stack/stack-case.ts";
+import { type Peak, peak, raise } from "../case/peak.ts";
+import type { End, FrameName, Side } from "../case/position.ts";
+import type { LoadCase, Point } from "../case/sea.ts";
 import type { StackLayout } from "./layout.ts";
 import type { Rod } from "./rods.ts";
 import type { Wind } from "./wind.ts";
-
-/** The extreme of one quantity over the load cases. `loadCase` is an index, or −1 if no load case gave any. */
-export interface Peak {
-  value: number;
-  loadCase: number;
-}
-
-export function peak(value: number = 0): Peak {
-  return { value, loadCase: -1 };
-}
-
-/** A NaN sticks, so that it cannot hide behind an earlier load case. */
-export function raise(extreme: Peak, value: number, loadCase: number): void {
-  if (value > extreme.value || Number.isNaN(value)) {
-    extreme.value = value;
-    extreme.loadCase = loadCase;
-  }
-}
 
 function higher(a: Peak, b: Peak): Peak {
   return b.value > a.value || Number.isNaN(b.value) ? b : a;

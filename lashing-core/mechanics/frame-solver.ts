@@ -1,6 +1,6 @@
-import { CalculationError } from "../calculation-error.ts";
-import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../constants.ts";
-import type { LoadCase } from "../rules/rule-set.ts";
+import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../base/constants.ts";
+import type { LoadCase } from "../case/sea.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import { ActiveSetSolver } from "./active-set.ts";
 import {
   applyLoads,

@@ -1,6 +1,6 @@
-import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../constants.ts";
-import type { LoadCase } from "../rules/rule-set.ts";
-import type { Lock, StackContainer } from "../stack/stack-case.ts";
+import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../base/constants.ts";
+import type { LoadCase } from "../case/sea.ts";
+import type { Lock, StackContainer } from "../case/stack-case.ts";
 import type { FrameLayout } from "./layout.ts";
 import type { Rod } from "./rods.ts";
 

@@ -1,5 +1,5 @@
-import type { EndForces, Peak, StackForces } from "./forces.ts";
-import { baseCompressionKn, liftingKn } from "./forces.ts";
+import type { Peak } from "../case/peak.ts";
+import { baseCompressionKn, type EndForces, liftingKn, type StackForces } from "./forces.ts";
 
 /** Each is the greatest anywhere in a stack. */
 export interface GreatestForces {

@@ -1,8 +1,9 @@
-import { CalculationError } from "../calculation-error.ts";
-import { MAX_TIERS, TWENTY_OFFSET_M } from "../constants.ts";
-import type { Point } from "../rules/rule-set.ts";
-import type { End, FrameName, Stack, StackContainer } from "../stack/stack-case.ts";
-import type { Working } from "../working.ts";
+import { MAX_TIERS, TWENTY_OFFSET_M } from "../base/constants.ts";
+import type { Working } from "../base/working.ts";
+import type { End, FrameName } from "../case/position.ts";
+import type { Point } from "../case/sea.ts";
+import type { Stack, StackContainer } from "../case/stack-case.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 
 /** One end frame: containers by their index in the stack, bottom up, and which of their ends it runs through. */
 export interface FrameLayout {

@@ -1,4 +1,4 @@
-import type { Platform } from "../stack/block-case.ts";
+import type { Platform } from "../case/link.ts";
 import type { StackForces } from "./forces.ts";
 
 /**

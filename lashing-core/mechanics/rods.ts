@@ -1,8 +1,8 @@
-import { CalculationError } from "../calculation-error.ts";
-import { MAX_FRAME_LASHINGS } from "../constants.ts";
+import { MAX_FRAME_LASHINGS } from "../base/constants.ts";
+import type { Working } from "../base/working.ts";
+import type { Lashing, Stack } from "../case/stack-case.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import type { LashingMaterial } from "../model/gear.ts";
-import type { Lashing, Stack } from "../stack/stack-case.ts";
-import type { Working } from "../working.ts";
 import type { FrameLayout, StackLayout } from "./layout.ts";
 
 /** A lashing as the frame sees it. */

@@ -1,6 +1,7 @@
-import type { Weather } from "../rules/rule-set.ts";
-import type { End, Side, StackContainer } from "../stack/stack-case.ts";
-import type { Working } from "../working.ts";
+import type { Working } from "../base/working.ts";
+import type { End, Side } from "../case/position.ts";
+import type { Weather } from "../case/sea.ts";
+import type { StackContainer } from "../case/stack-case.ts";
 
 /** The push on each face when the wind comes from that side. */
 export type Wind = Record<End | Side, number>;

@@ -1,4 +1,4 @@
-import { twoDigits } from "../model/position.ts";
+import { twoDigits } from "../case/position.ts";
 import { message } from "./message.ts";
 import { aboutContainer, aboutStack, stackNameAt } from "./subjects.ts";
 

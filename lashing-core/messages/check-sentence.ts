@@ -1,6 +1,5 @@
-import type { Check, CheckKind } from "../checks/check.ts";
-import { CHECK_KINDS } from "../checks/check.ts";
-import { formatUtilisation } from "../verdict.ts";
+import { formatUtilisation } from "../base/verdict.ts";
+import { CHECK_KINDS, type Check, type CheckKind } from "../case/check.ts";
 
 /** A check as a finding holds it. `where` is empty for the stack as a whole. */
 export type CheckValues = LegValues & {

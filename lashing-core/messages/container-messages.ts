@@ -1,7 +1,6 @@
-import { twoDigits } from "../model/position.ts";
+import { twoDigits } from "../case/position.ts";
 import { message } from "./message.ts";
-import type { ContainerValues } from "./subjects.ts";
-import { aboutContainer, containerAt } from "./subjects.ts";
+import { aboutContainer, type ContainerValues, containerAt } from "./subjects.ts";
 
 export const CONTAINER_MESSAGES = {
   "no-position": message(

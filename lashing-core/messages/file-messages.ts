@@ -1,6 +1,5 @@
 import { message } from "./message.ts";
-import type { ContainerValues } from "./subjects.ts";
-import { aboutContainer } from "./subjects.ts";
+import { aboutContainer, type ContainerValues } from "./subjects.ts";
 import { countOf } from "./wording.ts";
 
 const PARTIAL_WORDS = {

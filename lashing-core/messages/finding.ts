@@ -1,6 +1,5 @@
-import { groupBy } from "../group-by.ts";
-import type { ValuesOf } from "./catalogue.ts";
-import { MESSAGES, type MessageCode, type Severity } from "./catalogue.ts";
+import { groupBy } from "../base/group-by.ts";
+import { MESSAGES, type MessageCode, type Severity, type ValuesOf } from "./catalogue.ts";
 import type { Cause, FindingPlace } from "./message.ts";
 import { stackNameAt } from "./subjects.ts";
 import { capitalised } from "./wording.ts";

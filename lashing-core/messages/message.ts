@@ -1,4 +1,4 @@
-import type { Level } from "../model/position.ts";
+import type { Level } from "../case/position.ts";
 
 /** An error rules out a pass. A warning or a notice leaves the verdict as it is. */
 export type Severity = "exceeded" | "error" | "warning" | "notice";

@@ -1,7 +1,5 @@
-import { twoDigits } from "../model/position.ts";
-import type { End } from "../stack/stack-case.ts";
-import type { CheckValues } from "./check-sentence.ts";
-import { checkSentence } from "./check-sentence.ts";
+import { type End, twoDigits } from "../case/position.ts";
+import { type CheckValues, checkSentence } from "./check-sentence.ts";
 import { message } from "./message.ts";
 import { aboutStack, stackNameAt } from "./subjects.ts";
 import { countOf } from "./wording.ts";

@@ -1,4 +1,4 @@
-import { positionName, stackName } from "../model/position.ts";
+import { positionName, stackName } from "../case/position.ts";
 import type { Detail, FindingPlace } from "./message.ts";
 
 /** Names a container. `origin` is where its file lists it. */

@@ -1,5 +1,4 @@
-import type { MessageCode } from "./catalogue.ts";
-import { MESSAGES } from "./catalogue.ts";
+import { MESSAGES, type MessageCode } from "./catalogue.ts";
 import { FILE_MESSAGES } from "./file-messages.ts";
 
 /** What an officer can do next, in the app, about something that is not checked. */

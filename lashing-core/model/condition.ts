@@ -1,7 +1,7 @@
+import type { End, FrameName, Position, Side } from "../case/position.ts";
+import type { CscPlate } from "../case/stack-case.ts";
 import type { Finding } from "../messages/finding.ts";
-import type { CscPlate, End, FrameName, Side } from "../stack/stack-case.ts";
 import type { PatternLink } from "./gear.ts";
-import type { Position } from "./position.ts";
 import type { Register } from "./register.ts";
 
 /** How far cargo stands out beyond the container, in metres. */

@@ -1,4 +1,4 @@
-import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../constants.ts";
+import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../base/constants.ts";
 
 export type ContainerKind = "general" | "reefer" | "open-top" | "flat" | "tank";
 

@@ -1,5 +1,6 @@
-import type { LinkStrength } from "../stack/block-case.ts";
-import type { FrameName, Lock, Range, Side } from "../stack/stack-case.ts";
+import type { LinkStrength } from "../case/link.ts";
+import type { FrameName, Side } from "../case/position.ts";
+import type { Lock, Range } from "../case/stack-case.ts";
 
 interface Fitting {
   id: string;

@@ -1,5 +1,5 @@
-import type { CscPlate, FrameName, Side } from "../stack/stack-case.ts";
-import type { StackPlace } from "./position.ts";
+import type { FrameName, Side, StackPlace } from "../case/position.ts";
+import type { CscPlate } from "../case/stack-case.ts";
 
 // What belongs to the ship and outlasts every condition and revision.
 

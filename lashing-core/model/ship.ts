@@ -1,10 +1,10 @@
-import { CALCULATION_VERSION } from "../calculations.ts";
+import { CALCULATION_VERSION, isOutdated } from "../base/calculations.ts";
+import type { End, FrameName, Level, Side } from "../case/position.ts";
+import type { Hull, RuleChoice, SeaArea } from "../case/sea.ts";
+import type { ContainerLimits, LineLoad, Range } from "../case/stack-case.ts";
 import type { Finding } from "../messages/finding.ts";
-import type { Hull, RuleChoice, SeaArea } from "../rules/rule-set.ts";
-import type { ContainerLimits, End, FrameName, LineLoad, Range, Side } from "../stack/stack-case.ts";
 import type { SlotLashing } from "./condition.ts";
 import type { EyeSet, FoundationGear, Gear, LockGear, Pattern } from "./gear.ts";
-import type { Level } from "./position.ts";
 
 // A ship with every shared definition of its pack resolved.
 
@@ -101,8 +101,8 @@ export interface Ship {
   warnings: Finding[];
   /** The calculation that gives its figures: that of its seal, or else the newest. */
   calculationVersion: number;
-  /** For verification alone: the newest calculation withholds no pass. */
-  exactly?: true;
+  /** Set only to verify test conditions, whose results the newest calculation must not change. */
+  skipNewestCheck?: true;
   rule?: RuleChoice;
   hull: Hull;
   depthM: number;
@@ -178,11 +178,12 @@ export function floorOf(slot: Slot, half: End | undefined): Floor {
   return slot.floors.fore.tier >= slot.floors.aft.tier ? slot.floors.fore : slot.floors.aft;
 }
 
-const newest = new WeakMap<Ship, Ship>();
+const newest = new WeakMap<Ship, Ship | undefined>();
 
 /** The same ship under the newest calculation, if that must agree to its passes. */
 export function newestOf(ship: Ship): Ship | undefined {
-  if (ship.calculationVersion >= CALCULATION_VERSION || ship.exactly) return undefined;
-  if (!newest.has(ship)) newest.set(ship, { ...ship, calculationVersion: CALCULATION_VERSION });
+  if (ship.calculationVersion >= CALCULATION_VERSION || ship.skipNewestCheck) return undefined;
+  if (!newest.has(ship))
+    newest.set(ship, isOutdated(ship) ? { ...ship, calculationVersion: CALCULATION_VERSION } : undefined);
   return newest.get(ship);
 }

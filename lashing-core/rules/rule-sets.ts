@@ -1,9 +1,9 @@
-import { CalculationError } from "../calculation-error.ts";
-import type { Working } from "../working.ts";
-import type { Hull, LoadCase, Motions, NamedPoint, RuleChoice, RuleSet, Seaway, Setting } from "./rule-set.ts";
+import { DEFAULT_RULE } from "../base/calculations.ts";
+import type { Working } from "../base/working.ts";
+import type { Hull, LoadCase, Motions, NamedPoint, RuleChoice, Seaway } from "../case/sea.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
+import type { RuleSet, Setting } from "./rule-set.ts";
 import type { StackMethod } from "./stack-method.ts";
-
-export const DEFAULT_RULE: string = "bv-nr625-2021";
 
 /** Every folder here that has an `index.ts` is a rule set. The build finds them, so a new one needs no other change. */
 export const RULE_SETS: readonly RuleSet[] = Object.values(

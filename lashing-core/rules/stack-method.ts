@@ -1,10 +1,9 @@
-import type { CheckSink } from "../checks/check.ts";
+import type { Working } from "../base/working.ts";
+import type { CheckSink } from "../case/check.ts";
+import type { LoadCase, Motions, NamedPoint } from "../case/sea.ts";
+import type { Block, ContainerLimits, CscPlate, LockStrength, Stack, StackContainer } from "../case/stack-case.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import type { LashingStiffness } from "../mechanics/rods.ts";
-import type { Block } from "../stack/block-case.ts";
-import type { ContainerLimits, CscPlate, LockStrength, Stack, StackContainer } from "../stack/stack-case.ts";
-import type { Working } from "../working.ts";
-import type { LoadCase, Motions, NamedPoint } from "./rule-set.ts";
 
 export interface PlateNeed extends Omit<CscPlate, "ratingKg"> {
   container: number;

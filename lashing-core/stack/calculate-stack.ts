@@ -1,12 +1,13 @@
-import { CalculationError } from "../calculation-error.ts";
-import { GRAVITY } from "../constants.ts";
+import { GRAVITY } from "../base/constants.ts";
+import type { Working } from "../base/working.ts";
+import { joinedSets } from "../case/block-case.ts";
+import { stacksJoinedBy } from "../case/link.ts";
+import type { LoadCase, Motions, NamedPoint } from "../case/sea.ts";
+import type { Block, Stack } from "../case/stack-case.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import { addPlatformLoad } from "../mechanics/platforms.ts";
-import type { LoadCase, Motions, NamedPoint } from "../rules/rule-set.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import { loadCasesAt, ruleSetOf } from "../rules/rule-sets.ts";
-import type { Working } from "../working.ts";
-import { type Block, joinedSets, stacksJoinedBy } from "./block-case.ts";
-import type { Stack } from "./stack-case.ts";
 
 function soundLoadCasesAt(motions: Motions, at: NamedPoint, working?: Working): LoadCase[] {
   const loadCases = loadCasesAt(motions, at, working);

@@ -1,9 +1,9 @@
+import type { BlockCase } from "../case/block-case.ts";
+import type { LoadCase, Motions, Point } from "../case/sea.ts";
+import type { StackCase } from "../case/stack-case.ts";
 import { baseCompressionKn, type EndForces, liftingKn, type StackForces } from "../mechanics/forces.ts";
-import type { LoadCase, Motions, Point } from "../rules/rule-set.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
-import type { BlockCase } from "./block-case.ts";
 import { calculateBlock, calculateStack } from "./calculate-stack.ts";
-import type { StackCase } from "./stack-case.ts";
 
 export interface EndResult {
   rackingKn: number;

@@ -1,34 +1,11 @@
-import type { Finding } from "../messages/finding.ts";
-import { finding } from "../messages/finding.ts";
-import type { Container, Defect } from "../model/condition.ts";
-import type { Damage, Register } from "../model/register.ts";
-import { EMPTY_REGISTER } from "../model/register.ts";
-import type { Ship, Slot } from "../model/ship.ts";
-import { slotOf } from "../model/ship.ts";
-import type { CscPlate } from "../stack/stack-case.ts";
+import type { CscPlate } from "../case/stack-case.ts";
+import { type Finding, finding } from "../messages/finding.ts";
+import type { Container } from "../model/condition.ts";
+import { type Damage, EMPTY_REGISTER, type Register } from "../model/register.ts";
+import { type Ship, type Slot, slotOf } from "../model/ship.ts";
 import { acrossRod, usesOfEye } from "./eyes.ts";
 import { eyeAt } from "./patterns.ts";
-import { isInner } from "./rigging.ts";
-
-/** The damage at one slot. */
-export interface SlotDamage {
-  defects: Defect[];
-  sockets: Damage[];
-  links: Damage[];
-  /** At places that this revision of the ship does not have. */
-  unplaced: Damage[];
-}
-
-/** A register, sorted to the slots of one revision of the ship. */
-export interface AppliedRegister {
-  /** The same for registers that give the same results. */
-  key: string;
-  /** By slot index. */
-  damage: Map<number, SlotDamage>;
-  plates: Map<string, CscPlate>;
-  stock: Map<string, number>;
-  findings: Finding[];
-}
+import { type AppliedRegister, isInner, type SlotDamage } from "./stowed.ts";
 
 export const NO_DAMAGE: SlotDamage = { defects: [], sockets: [], links: [], unplaced: [] };
 

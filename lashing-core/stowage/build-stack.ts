@@ -1,10 +1,10 @@
+import type { Exposure, Lock, LockStrength, SlotLimits, Stack, Stowage } from "../case/stack-case.ts";
 import { isOpen } from "../model/container-type.ts";
 import type { Damage } from "../model/register.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
-import type { Exposure, Lock, LockStrength, SlotLimits, Stack, Stowage } from "../stack/stack-case.ts";
 import { frameOf, type RiggedRod, toLashing } from "./rigging.ts";
-import type { StowedStack } from "./stow-slot.ts";
+import type { StowedStack } from "./stowed.ts";
 
 function strengthOf({ swlTensionKn, swlShearKn, holdsStraightLift }: LockStrength): LockStrength {
   return holdsStraightLift === false ? { swlTensionKn, swlShearKn, holdsStraightLift } : { swlTensionKn, swlShearKn };

@@ -1,16 +1,12 @@
-import { containerFinding } from "../messages/container-finding.ts";
-import type { Finding } from "../messages/finding.ts";
-import { finding, worstFirst } from "../messages/finding.ts";
-import { positionName } from "../model/position.ts";
+import { positionName } from "../case/position.ts";
+import { type Finding, finding, worstFirst } from "../messages/finding.ts";
+import { containerFinding } from "../model/container-finding.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import { type Box, solidOf } from "./place-boxes.ts";
-import type { Solid } from "./solids.ts";
-import { FIT_M, meet, overlapOf } from "./solids.ts";
-import type { StowedAt } from "./space.ts";
-import { asWideAsItsCode, boxesOf, leavesItsRow, slotsIn } from "./space.ts";
-import type { StowedStack } from "./stow-slot.ts";
-import type { Structure } from "./structure.ts";
-import { beyondSideM, halfAlongM, holdSolids, structuresIn } from "./structure.ts";
+import { solidOf } from "./place-boxes.ts";
+import { FIT_M, meet, overlapOf, type Solid } from "./solids.ts";
+import { asWideAsItsCode, boxesOf, leavesItsRow, type StowedAt, slotsIn } from "./space.ts";
+import type { Box, StowedStack } from "./stowed.ts";
+import { beyondSideM, halfAlongM, holdSolids, type Structure, structuresIn } from "./structure.ts";
 
 // Containers and cargo that cannot stand where they are. Each fault leaves its stack not checked.
 

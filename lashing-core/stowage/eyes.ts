@@ -1,16 +1,11 @@
+import { type FrameName, SIDES, type Side } from "../case/position.ts";
 import type { EyePlace } from "../model/condition.ts";
 import type { Eye } from "../model/gear.ts";
 import type { Floor, Ship, Slot } from "../model/ship.ts";
-import type { End, FrameName, Side } from "../stack/stack-case.ts";
-import { SIDES } from "../stack/stack-case.ts";
+import { halfOfEnd } from "./stowed.ts";
 
 /** Eyes of two rows that lie this close are one and the same. */
 const SAME_EYE_M = 0.02;
-
-/** The half of a slot that an end belongs to. */
-export function halfOfEnd(end: FrameName): End {
-  return end === "fore" || end === "mid-fore" ? "fore" : "aft";
-}
 
 /** An eye on deck goes with the stack's floor; one on a bridge stays with the ship. */
 export function eyeDatum(slot: Slot, end: FrameName, eye: Eye): Floor {

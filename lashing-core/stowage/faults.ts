@@ -1,15 +1,12 @@
-import { has } from "../calculations.ts";
-import { containerFinding } from "../messages/container-finding.ts";
+import { includesChange } from "../base/calculations.ts";
+import { type Level, type Position, sameCell } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
-import type { PositionedContainer } from "../model/condition.ts";
-import { type Container, hasPosition } from "../model/condition.ts";
-import type { ContainerType } from "../model/container-type.ts";
-import { containerType } from "../model/container-type.ts";
-import type { Level, Position } from "../model/position.ts";
-import { sameCell } from "../model/position.ts";
-import type { Ship } from "../model/ship.ts";
-import { floorOf, halfOf, type Slot } from "../model/ship.ts";
-import { type Box, hasUsableMass } from "./place-boxes.ts";
+import { type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
+import { containerFinding } from "../model/container-finding.ts";
+import { type ContainerType, containerType } from "../model/container-type.ts";
+import { floorOf, halfOf, type Ship, type Slot } from "../model/ship.ts";
+import { hasUsableMass } from "./place-boxes.ts";
+import type { Box } from "./stowed.ts";
 
 // What keeps a container, and so its stack, from being calculated.
 
@@ -84,7 +81,7 @@ function supportFault(boxes: readonly Box[], index: number, level: Level): Findi
 export function boxFaults(ship: Ship, slot: Slot, boxes: readonly Box[], index: number): Finding[] {
   const { container, type, csc } = boxes[index];
   const faults = declarationFaults(container, slot.level, type);
-  if (type?.needsPlate && !(csc?.stackingKg && csc.rackingKg) && !has(ship, "plate-where-loaded"))
+  if (type?.needsPlate && !(csc?.stackingKg && csc.rackingKg) && !includesChange(ship, "plate-where-loaded"))
     faults.push(containerFinding("csc-missing", container, { sizeType: container.sizeType }, slot.level));
   const fault = misfit(slot, container, type?.lengthFt) ?? supportFault(boxes, index, slot.level);
   if (fault) faults.push(fault);

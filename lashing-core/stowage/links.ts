@@ -1,13 +1,12 @@
-import { FORTY_LENGTH_M } from "../constants.ts";
+import { FORTY_LENGTH_M } from "../base/constants.ts";
+import type { Link } from "../case/link.ts";
+import { type End, type FrameName, SIDES, type Side } from "../case/position.ts";
 import type { LinkChoice } from "../model/condition.ts";
 import type { LinkGear } from "../model/gear.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import type { Link } from "../stack/block-case.ts";
-import { type End, type FrameName, SIDES, type Side } from "../stack/stack-case.ts";
-import { halfOfEnd } from "./eyes.ts";
-import type { Box, Outfit } from "./place-boxes.ts";
-import { frameOf, isInner, reachesEnd } from "./rigging.ts";
-import { hasKnownShape, type StowedStack } from "./stow-slot.ts";
+import { frameOf } from "./rigging.ts";
+import { hasKnownShape } from "./stow-slot.ts";
+import { type Box, halfOfEnd, isInner, reachesEnd, type ShipWithGear, type StowedStack } from "./stowed.ts";
 import { adjoin } from "./structure.ts";
 
 // Bridge fittings, double cones and buttresses, between the castings where those really are.
@@ -93,7 +92,7 @@ function hasTwistlock(slot: Slot, boxes: readonly Box[], index: number, { end, c
 
 /** Undefined where there is nothing to join: no casting of its own, no hull to hold it, or no container in the next row. */
 export function rigLink(
-  { ship, register }: Outfit,
+  { ship, register }: ShipWithGear,
   slot: Slot,
   choice: LinkChoice,
   stacksAt: StacksAt,
@@ -171,7 +170,7 @@ export function rigLink(
 
 /** Every link that the slots of one deck or hold call for, each once. A casting takes one. */
 export function rigLinks(
-  outfit: Outfit,
+  shipWithGear: ShipWithGear,
   slots: readonly Slot[],
   choicesAt: (slot: Slot) => LinkChoice[],
   stacksAt: StacksAt,
@@ -180,7 +179,7 @@ export function rigLinks(
   const taken = new Set<string>();
   for (const slot of slots)
     for (const choice of choicesAt(slot)) {
-      const link = slot.linkKinds.includes(choice.link) ? rigLink(outfit, slot, choice, stacksAt) : undefined;
+      const link = slot.linkKinds.includes(choice.link) ? rigLink(shipWithGear, slot, choice, stacksAt) : undefined;
       if (!link || links.has(linkKey(link))) continue;
       const castings = SIDES.flatMap((side) => {
         const { end, casting, gear, [side]: held } = link;

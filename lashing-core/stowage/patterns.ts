@@ -1,8 +1,8 @@
-import { CalculationError } from "../calculation-error.ts";
+import { SIDES, type Side } from "../case/position.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import type { EyePlace, LinkChoice, RodChoice, SlotLashing } from "../model/condition.ts";
 import type { Eye, Pattern, PatternRod } from "../model/gear.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import { SIDES, type Side } from "../stack/stack-case.ts";
 
 export function eyeAt(slot: Pick<Slot, "eyeSets">, { end, eye }: Pick<EyePlace, "end" | "eye">): Eye | undefined {
   return slot.eyeSets[end]?.eyes.find(({ id }) => id === eye);

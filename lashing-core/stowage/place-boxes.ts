@@ -1,46 +1,15 @@
-import { has } from "../calculations.ts";
-import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../constants.ts";
+import { includesChange } from "../base/calculations.ts";
+import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../base/constants.ts";
+import { ENDS, type End, sameCell } from "../case/position.ts";
 import type { Overhang, PositionedContainer } from "../model/condition.ts";
-import { type ContainerType, containerType, halfHeightPlaceholder } from "../model/container-type.ts";
-import { sameCell } from "../model/position.ts";
-import type { Ship } from "../model/ship.ts";
+import { containerType, halfHeightPlaceholder } from "../model/container-type.ts";
 import { type Floor, halfOf, type Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
-import type { CscPlate } from "../stack/stack-case.ts";
-import { ENDS, type End } from "../stack/stack-case.ts";
-import type { AppliedRegister } from "./applied-register.ts";
 import { plateOf } from "./applied-register.ts";
 import { sharedCellHeights } from "./shared-cells.ts";
 import type { Solid } from "./solids.ts";
+import type { Box, ShipWithGear } from "./stowed.ts";
 import { halfLengthM } from "./structure.ts";
-
-/** A container in space. One of unknown size has a stand-in size, good for drawing only. */
-export interface Box {
-  container: PositionedContainer;
-  type: ContainerType | null;
-  half: End | undefined;
-  xM: number;
-  yM: number;
-  bottomZM: number;
-  /** Along and across the ship, also for a container that lies athwartships. */
-  lengthM: number;
-  widthM: number;
-  heightM: number;
-  overHeightM: number;
-  cogHeightM: number | undefined;
-  /** Its own plate values, with those that the ship knows for its code. */
-  csc: CscPlate | undefined;
-  /** Only where `solidOf` is not its plain block. A solid for every box would make a ship's result a seventh larger. */
-  ownSolid: Solid | undefined;
-  /** It lies on another in the same cell. */
-  sharesCell: boolean;
-  /** As calculated: at least the rule's mass of an empty container. Zero if there is no usable mass. */
-  massT: number;
-  /** The empty tiers directly under it, at its worse end. */
-  tiersMissing: number;
-  /** The difference in height between what carries its two ends. */
-  unevenM: number;
-}
 
 function block(
   xM: number,
@@ -66,12 +35,6 @@ export function solidOf({ ownSolid, xM, yM, bottomZM, lengthM, widthM, heightM }
   return ownSolid ?? block(xM, yM, bottomZM, lengthM, widthM, heightM);
 }
 
-/** A ship as it is fitted out today. */
-export interface Outfit {
-  ship: Ship;
-  register: AppliedRegister;
-}
-
 /** A mass outside these is a slip between kilograms and tonnes, not a container. */
 export const MIN_MASS_T: number = 0.1;
 export const MAX_MASS_T: number = 100;
@@ -81,7 +44,11 @@ export function hasUsableMass(massT: number | null): massT is number {
 }
 
 /** Piles the containers of a slot on its floors, by their real heights. Lowest tier first, fore before aft. */
-export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: readonly PositionedContainer[]): Box[] {
+export function placeBoxes(
+  { ship, register }: ShipWithGear,
+  slot: Slot,
+  containers: readonly PositionedContainer[],
+): Box[] {
   // A test condition leaves most of the ship empty.
   if (containers.length === 0) return [];
   const method = methodOf(ship);
@@ -91,12 +58,12 @@ export function placeBoxes({ ship, register }: Outfit, slot: Slot, containers: r
   const offsetM = containers.some(({ bay }) => bay === slot.bay) ? TWENTY_OFFSET_M : slot.twentyOffsetM;
   // Nothing tells the order within a cell, so the heavier counts as the upper.
   const sorted = [...containers].sort((a, b) => a.tier - b.tier || a.bay - b.bay || (a.massT ?? 0) - (b.massT ?? 0));
-  const shared = has(ship, "shared-cells") ? sharedCellHeights(sorted) : undefined;
+  const shared = includesChange(ship, "shared-cells") ? sharedCellHeights(sorted) : undefined;
 
   return sorted.map((container, index) => {
     const type =
       containerType(container.sizeType) ??
-      (has(ship, "placeholder-codes") ? null : halfHeightPlaceholder(container.sizeType));
+      (includesChange(ship, "placeholder-codes") ? null : halfHeightPlaceholder(container.sizeType));
     const sharesCell = shared?.has(container) === true && index > 0 && sameCell(sorted[index - 1], container);
     const tier = container.tier + (sharesCell ? 2 : 0);
     const half = halfOf(slot, container.bay);

@@ -1,10 +1,10 @@
-import { containerFinding } from "../messages/container-finding.ts";
+import { type Level, positionName } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
-import type { Container } from "../model/condition.ts";
-import { hasPosition } from "../model/condition.ts";
+import { type Container, hasPosition } from "../model/condition.ts";
+import { containerFinding } from "../model/container-finding.ts";
 import { type ContainerType, containerType } from "../model/container-type.ts";
-import { type Level, positionName } from "../model/position.ts";
-import { type Box, hasUsableMass } from "./place-boxes.ts";
+import { hasUsableMass } from "./place-boxes.ts";
+import type { Box } from "./stowed.ts";
 
 // Data that can be calculated but look wrong.
 

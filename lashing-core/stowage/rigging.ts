@@ -1,15 +1,15 @@
-import { CalculationError } from "../calculation-error.ts";
-import { has } from "../calculations.ts";
+import { includesChange } from "../base/calculations.ts";
+import type { FrameName } from "../case/position.ts";
+import type { Point } from "../case/sea.ts";
+import type { Lashing } from "../case/stack-case.ts";
+import { CalculationError } from "../messages/calculation-error.ts";
 import { type Defect, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Eye, RodGear } from "../model/gear.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import type { Point } from "../rules/rule-set.ts";
 import type { StackMethod } from "../rules/stack-method.ts";
-import type { FrameName, Lashing } from "../stack/stack-case.ts";
-import { eyeDatum, eyePoint, halfOfEnd } from "./eyes.ts";
+import { eyeDatum, eyePoint } from "./eyes.ts";
 import { chosenRods, eyeAt } from "./patterns.ts";
-import type { Box } from "./place-boxes.ts";
-import type { StowedStack } from "./stow-slot.ts";
+import { type Box, isInner, reachesEnd, type StowedStack } from "./stowed.ts";
 
 /** A rod between its eye and the casting where that really is. Coordinates are the ship's. */
 export interface RiggedRod {
@@ -27,15 +27,6 @@ export interface RiggedRod {
   defects: readonly Defect[];
   /** The rod or its eye is marked missing, so it carries nothing. */
   missing: boolean;
-}
-
-export function isInner(end: FrameName): boolean {
-  return end === "mid-fore" || end === "mid-aft";
-}
-
-/** Whether a box has castings at an end of its slot. */
-export function reachesEnd(box: Pick<Box, "half">, end: FrameName): boolean {
-  return box.half ? box.half === halfOfEnd(end) : !isInner(end);
 }
 
 /** Undefined where the stack does not reach the rod's casting, so that no rod is fitted. */
@@ -68,7 +59,7 @@ export function rigRod(
     yM: slot.yM + ((choice.side === "port" ? 1 : -1) * ship.cornerSpacingM) / 2,
     zM: boxes[box].bottomZM + (choice.casting === "top" ? boxes[box].heightM : 0),
   };
-  const offEndM = eye.xM + (has(ship, "buildable") ? setBackM : 0);
+  const offEndM = eye.xM + (includesChange(ship, "buildable") ? setBackM : 0);
   const defects = allDefects.length === 0 ? allDefects : allDefects.filter((defect) => sameEye(defect, choice));
   const left = (part: Defect["part"]): number =>
     defects.reduce((least, defect) => (defect.part === part ? Math.min(least, defect.strength) : least), 1);

@@ -1,22 +1,17 @@
-import { FORTY_LENGTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M } from "../constants.ts";
+import { FORTY_LENGTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M } from "../base/constants.ts";
+import { ENDS, type End, FRAME_NAMES, type FrameName, positionName, SIDES, type Side } from "../case/position.ts";
+import type { Point } from "../case/sea.ts";
 import type { ValuesOf } from "../messages/catalogue.ts";
-import type { Finding } from "../messages/finding.ts";
-import { finding } from "../messages/finding.ts";
+import { type Finding, finding } from "../messages/finding.ts";
 import { sameEye } from "../model/condition.ts";
-import { positionName } from "../model/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import type { Point } from "../rules/rule-set.ts";
-import { ENDS, type End, FRAME_NAMES, type FrameName, SIDES, type Side } from "../stack/stack-case.ts";
 import { type RiggedLink, sideOf } from "./links.ts";
 import { patternFits, patternRods } from "./patterns.ts";
-import { type Box, solidOf } from "./place-boxes.ts";
+import { solidOf } from "./place-boxes.ts";
 import type { RiggedRod } from "./rigging.ts";
-import { isInner, reachesEnd } from "./rigging.ts";
-import type { Solid } from "./solids.ts";
-import { around, aroundLine, FIT_M, meet, NOWHERE, pierces } from "./solids.ts";
-import type { StowedAt } from "./space.ts";
-import { boxesOf, slotsIn } from "./space.ts";
-import type { StowedStack } from "./stow-slot.ts";
+import { around, aroundLine, FIT_M, meet, NOWHERE, pierces, type Solid } from "./solids.ts";
+import { boxesOf, type StowedAt, slotsIn } from "./space.ts";
+import { type Box, isInner, reachesEnd, type StowedStack } from "./stowed.ts";
 
 // Lashings that nobody can fit. Each fault leaves its stack not checked.
 

@@ -1,11 +1,10 @@
-import { STANDARD_HEIGHT_M } from "../constants.ts";
-import { containerFinding } from "../messages/container-finding.ts";
+import { STANDARD_HEIGHT_M } from "../base/constants.ts";
+import { type Level, sameCell } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { PositionedContainer } from "../model/condition.ts";
+import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
-import type { Level } from "../model/position.ts";
-import { sameCell } from "../model/position.ts";
-import type { Box } from "./place-boxes.ts";
+import type { Box } from "./stowed.ts";
 
 /** A little over a high cube: the most that the units of one cell can come to. */
 export const CELL_HEIGHT_M: number = 3.5;

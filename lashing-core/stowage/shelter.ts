@@ -1,8 +1,9 @@
-import { ISO_WIDTH_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../constants.ts";
+import { ISO_WIDTH_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../base/constants.ts";
+import type { End, Side } from "../case/position.ts";
+import type { Exposure } from "../case/stack-case.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
-import type { End, Exposure, Side } from "../stack/stack-case.ts";
-import type { Box } from "./place-boxes.ts";
+import type { Box } from "./stowed.ts";
 import { halfAcrossM } from "./structure.ts";
 
 export const SHELTERED: Exposure = { port: 0, starboard: 0, fore: 0, aft: 0 };

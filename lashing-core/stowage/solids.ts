@@ -1,4 +1,4 @@
-import type { Point } from "../rules/rule-set.ts";
+import type { Point } from "../case/sea.ts";
 
 /** A block in the ship's axes. */
 export interface Solid {

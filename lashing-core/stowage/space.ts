@@ -1,10 +1,9 @@
-import { ISO_WIDTH_M } from "../constants.ts";
-import { LEVELS } from "../model/position.ts";
+import { ISO_WIDTH_M } from "../base/constants.ts";
+import { LEVELS } from "../case/position.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
-import { type Box, solidOf } from "./place-boxes.ts";
-import type { Solid } from "./solids.ts";
-import { meet } from "./solids.ts";
-import type { StowedSlot } from "./stow-slot.ts";
+import { solidOf } from "./place-boxes.ts";
+import { meet, type Solid } from "./solids.ts";
+import type { Box, StowedSlot } from "./stowed.ts";
 import { halfLengthM, lidZM } from "./structure.ts";
 
 // Who is near whom. Containers that stay within their cells are clear of each other, as the pack has been checked for.

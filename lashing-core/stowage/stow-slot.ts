@@ -1,40 +1,15 @@
-import { has } from "../calculations.ts";
+import { includesChange } from "../base/calculations.ts";
+import { ENDS, type End } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { PositionedContainer } from "../model/condition.ts";
-import type { StackPlace } from "../model/position.ts";
-import type { Ship } from "../model/ship.ts";
-import { bayOfHalf, newestOf, type Slot } from "../model/ship.ts";
-import { ENDS, type End } from "../stack/stack-case.ts";
+import { bayOfHalf, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { boxFaults } from "./faults.ts";
-import type { Outfit } from "./place-boxes.ts";
-import { type Box, placeBoxes } from "./place-boxes.ts";
+import { placeBoxes } from "./place-boxes.ts";
 import { heavyOverLight, massWarning, overhangWarning } from "./plausibility.ts";
 import { assumedHeightWarning } from "./shared-cells.ts";
-import type { Solid } from "./solids.ts";
 import { around, NOWHERE } from "./solids.ts";
 import { asWideAsItsCode, leavesItsCells } from "./space.ts";
-
-export interface StowedStack extends StackPlace {
-  /** Set for a 20' column that stands alone in half of a 40' slot. */
-  half: End | undefined;
-  boxes: Box[];
-  /** Any one of these leaves the stack not checked. */
-  faults: Finding[];
-  warnings: Finding[];
-}
-
-export interface StowedSlot {
-  containers: readonly PositionedContainer[];
-  stacks: StowedStack[];
-  /** The boxes that can shelter others: those whose size and place are beyond doubt. */
-  cover: Box[];
-  /** Holds all its boxes, at the widths of their codes too. */
-  extent: Solid;
-  /** Something reaches beyond the cells that the pack provides. Only then can it be in another's way. */
-  outsize: boolean;
-  /** As the newest calculation stows it, on a ship that is sealed for an older one. */
-  newest?: StowedSlot;
-}
+import type { Box, ShipWithGear, StowedSlot, StowedStack } from "./stowed.ts";
 
 function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]): StowedStack {
   const place = { bay: half ? bayOfHalf(slot, half) : slot.bay, row: slot.row, level: slot.level };
@@ -67,10 +42,14 @@ function givesShelter({ type }: Box): boolean {
 }
 
 /** A slot is one stack if anything spans it, and otherwise two 20' columns that stand apart. */
-export function stowSlot(outfit: Outfit, slot: Slot, containers: readonly PositionedContainer[]): StowedSlot {
-  const { ship } = outfit;
+export function stowSlot(
+  shipWithGear: ShipWithGear,
+  slot: Slot,
+  containers: readonly PositionedContainer[],
+): StowedSlot {
+  const { ship } = shipWithGear;
   const newest = newestOf(ship);
-  const boxes = placeBoxes(outfit, slot, containers);
+  const boxes = placeBoxes(shipWithGear, slot, containers);
   const spanned = boxes.some((box) => !box.half || (box.type?.lengthFt ?? 20) > 20);
   const stacks = spanned
     ? [stowStack(ship, slot, undefined, boxes)]
@@ -88,10 +67,10 @@ export function stowSlot(outfit: Outfit, slot: Slot, containers: readonly Positi
   return {
     containers,
     stacks,
-    cover: has(ship, "open-shelter") ? known.filter(givesShelter) : known,
+    cover: includesChange(ship, "open-shelter") ? known.filter(givesShelter) : known,
     extent,
     outsize:
       boxes.length > 0 && (leavesItsCells(ship, slot, extent) || boxes.some(({ container }) => container.overhang)),
-    newest: newest && stowSlot({ ship: newest, register: outfit.register }, slot, containers),
+    newest: newest && stowSlot({ ship: newest, register: shipWithGear.register }, slot, containers),
   };
 }

@@ -1,12 +1,8 @@
-import { FORTY_LENGTH_M, ISO_WIDTH_M, TWENTY_LENGTH_M } from "../constants.ts";
-import type { Finding } from "../messages/finding.ts";
-import { finding } from "../messages/finding.ts";
-import { twoDigits } from "../model/position.ts";
+import { FORTY_LENGTH_M, ISO_WIDTH_M, TWENTY_LENGTH_M } from "../base/constants.ts";
+import { ENDS, type End, twoDigits } from "../case/position.ts";
+import { type Finding, finding } from "../messages/finding.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
-import type { End } from "../stack/stack-case.ts";
-import { ENDS } from "../stack/stack-case.ts";
-import type { Solid } from "./solids.ts";
-import { around, FIT_M, meet, NOWHERE } from "./solids.ts";
+import { around, FIT_M, meet, NOWHERE, type Solid } from "./solids.ts";
 
 // The parts of the ship that a container can run into.
 

@@ -1,4 +1,4 @@
-import { withNumbers } from "../working.ts";
+import { withNumbers } from "../base/working.ts";
 
 /** Works out a step's printed formula, as a surveyor would with a calculator. Angles are in degrees. */
 export function evaluate(step) {

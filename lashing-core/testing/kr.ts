@@ -1,5 +1,5 @@
-import { NORTH_ATLANTIC } from "../rules/bv-nr625-2021/waves.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
+import { NORTH_ATLANTIC } from "../rules/shared/north-atlantic.ts";
 import { HULL } from "./random-stacks.ts";
 
 export const KR = { id: "kr-2025", lengthBetweenPerpendicularsM: 289.4, gapCorrection: 0.5 };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { RULE_LIMITS } from "../rules/bv-nr625-2021/limits.ts";
-import { NORTH_ATLANTIC } from "../rules/bv-nr625-2021/waves.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
+import { NORTH_ATLANTIC } from "../rules/shared/north-atlantic.ts";
 
 export const SEEDED = { seed: 625, numRuns: 300 };
 export const HULL = {

@@ -1,9 +1,7 @@
 import { closeGaps, removeContainers } from "../edit/container-edits.ts";
-import type { Condition } from "../model/condition.ts";
-import { hasPosition, NORTH_ATLANTIC_ID } from "../model/condition.ts";
-import type { Ship } from "../model/ship.ts";
-import { slotAt } from "../model/ship.ts";
-import { portCode, rotationOf } from "./ports.ts";
+import { type Condition, hasPosition, NORTH_ATLANTIC_ID } from "../model/condition.ts";
+import { portCode, rotationOf } from "../model/ports.ts";
+import { type Ship, slotAt } from "../model/ship.ts";
 
 /** The ship once a port, and those before it, have taken their cargo. What stood on it is lowered, and counted as `overstowed`. */
 export function afterDischarge(

@@ -1,14 +1,12 @@
 import { placeName } from "../edit/differences.ts";
-import { withWhatIsKnown } from "../edit/known-containers.ts";
 import { withCountsOf, withDamageOf, withRegister } from "../edit/register-edits.ts";
-import { finderIn, isReloaded } from "../edit/same-container.ts";
-import { withWaitingWeights } from "../edit/waiting-weights.ts";
-import type { Condition, SlotLashing } from "../model/condition.ts";
-import { hasPosition } from "../model/condition.ts";
+import { type Condition, hasPosition, type SlotLashing } from "../model/condition.ts";
+import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
-import type { Ship, Slot } from "../model/ship.ts";
-import { slotAt, slotOfLashing } from "../model/ship.ts";
-import { portCode } from "./ports.ts";
+import { type Ship, type Slot, slotAt, slotOfLashing } from "../model/ship.ts";
+import { withWhatIsKnown } from "./known-containers.ts";
+import { finderIn, isReloaded } from "./same-container.ts";
+import { withWaitingWeights } from "./waiting-weights.ts";
 
 function differ(a: string | undefined, b: string | undefined): boolean {
   return Boolean(a && b) && portCode(a) !== portCode(b);

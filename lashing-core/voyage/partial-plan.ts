@@ -1,16 +1,16 @@
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
-import { withNewerPlan } from "../edit/import-edits.ts";
-import { withWeighing } from "../edit/known-containers.ts";
-import { declaredIn, finderIn } from "../edit/same-container.ts";
-import { containerFinding } from "../messages/container-finding.ts";
 import type { PartialKind } from "../messages/file-messages.ts";
 import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
+import { containerFinding } from "../model/container-finding.ts";
+import { countByPort, isAboard, portCode } from "../model/ports.ts";
 import type { Ship } from "../model/ship.ts";
+import { withNewerPlan } from "./import-edits.ts";
+import { InstructionApplier, type OnBoard } from "./instruction-applier.ts";
+import { withWeighing } from "./known-containers.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "./next-departure.ts";
-import { countByPort, isAboard, portCode } from "./ports.ts";
-import { type Berth, Stevedore } from "./stevedore.ts";
+import { declaredIn, finderIn } from "./same-container.ts";
 
 // A MOVINS or a partial BAPLIE says only what changes. With the condition that it applies to, it makes a whole plan.
 
@@ -54,7 +54,7 @@ function actionOf({ instruction }: Container, kind: PartialKind | undefined): In
 }
 
 /** What was entered on board stays on record as that, so that no later plan undoes it unsaid. */
-function receivedOf(base: Condition, berths: readonly Berth[], sameCall: boolean): Received {
+function receivedOf(base: Condition, onBoard: readonly OnBoard[], sameCall: boolean): Received {
   const declared = declaredIn(base);
   const wasEdited = new Set(base.received?.edited.map((index) => base.containers[index]));
   const paired = new Set([...wasEdited].map(declared));
@@ -63,7 +63,7 @@ function receivedOf(base: Condition, berths: readonly Berth[], sameCall: boolean
     edited: [],
     ...(base.received?.late && { late: true }),
   };
-  berths.forEach(({ was, now }, index) => {
+  onBoard.forEach(({ was, now }, index) => {
     const original = was && wasEdited.has(was) ? declared(was) : undefined;
     if (!was || !wasEdited.has(was) || !(original || sameCall)) return;
     received.edited.push(index);
@@ -86,10 +86,10 @@ function inherited({ fileFindings }: Condition, containers: readonly Container[]
   );
 }
 
-function filledCells({ fileFindings }: Condition, stevedore: Stevedore): Finding[] {
+function filledCells({ fileFindings }: Condition, applier: InstructionApplier): Finding[] {
   return fileFindings.flatMap(({ code, bay = null, row = null, tier = null }) =>
     code === "cell-kept-empty"
-      ? stevedore.overlapping({ bay, row, tier }).map(({ now }) => containerFinding("kept-cell-filled", now, {}))
+      ? applier.overlapping({ bay, row, tier }).map(({ now }) => containerFinding("kept-cell-filled", now, {}))
       : [],
   );
 }
@@ -105,39 +105,35 @@ export function appliedTo(base: Condition, plan: Condition): Condition {
   const sameCall = !isArrival(base, plan);
   const listed = (action: Instruction["action"]): Container[] =>
     plan.containers.filter((container) => actionOf(container, kind) === action);
-  const stevedore = new Stevedore(base.containers);
+  const applier = new InstructionApplier(base.containers);
   const findings = plan.fileFindings.filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty");
 
   const port = portCode(plan.port);
   const landedUnlisted = sameCall && base.fileFindings.some(({ code }) => code === "discharge-assumed");
-  for (const container of listed("redirect")) stevedore.redirect(container);
-  stevedore.discharge(
+  for (const container of listed("redirect")) applier.redirect(container);
+  applier.discharge(
     listed("discharge"),
     (container) => sameCall && kind === "instructs" && isAboard(container, base) === false,
     ({ dischargePort }) => landedUnlisted && portCode(dischargePort) === port,
   );
-  const loads = stevedore.restow(listed("restow"), listed("load"));
+  const loads = applier.restow(listed("restow"), listed("load"));
   if (!sameCall && port && listed("discharge").length === 0) {
-    const count = stevedore.dischargeAll(({ dischargePort }) => portCode(dischargePort) === port, listed("balance"));
+    const count = applier.dischargeAll(({ dischargePort }) => portCode(dischargePort) === port, listed("balance"));
     if (count > 0) findings.push(finding("discharge-assumed", { port, count }));
   }
-  stevedore.load(loads, kind === "part" || kind === "changes" ? kind : "adds");
-  for (const container of listed("balance")) stevedore.keep(container);
+  applier.load(loads, kind === "part" || kind === "changes" ? kind : "adds");
+  for (const container of listed("balance")) applier.keep(container);
   if (isAnotherCall(base, plan) && port && base.nextPort && portCode(base.nextPort) !== port)
     findings.push(finding("arrival-elsewhere", { port, nextPort: portCode(base.nextPort) }));
   findings.push(finding("plan-applied", { empty: base.containers.length === 0 }));
 
-  const berths = stevedore.berths();
-  const containers = berths.map(({ now: { instruction: _, aboard: __, ...container } }) => container);
+  const onBoard = applier.onBoard();
+  const containers = onBoard.map(({ now: { instruction: _, aboard: __, ...container } }) => container);
   return {
     ...plan,
     containers,
-    received: receivedOf(base, berths, sameCall),
-    fileFindings: inherited(base, containers, sameCall).concat(
-      findings,
-      stevedore.findings,
-      filledCells(plan, stevedore),
-    ),
+    received: receivedOf(base, onBoard, sameCall),
+    fileFindings: inherited(base, containers, sameCall).concat(findings, applier.findings, filledCells(plan, applier)),
   };
 }
 

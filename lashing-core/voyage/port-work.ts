@@ -1,19 +1,14 @@
-import type { UtilisationChange } from "../advice/remedy.ts";
-import { isOverLimit, shownLoad, tryAlone, worstOf } from "../advice/trial.ts";
-import type { ConditionResult } from "../condition/check-condition.ts";
-import { checkCondition } from "../condition/check-condition.ts";
+import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
-import type { FittingCounts } from "../condition/fittings.ts";
-import { countFittings } from "../condition/fittings.ts";
+import { countFittings, type FittingCounts } from "../condition/fittings.ts";
+import { isOverLimit, shownLoad, tryAlone, type UtilisationChange, worstOf } from "../condition/trial.ts";
 import { placeName } from "../edit/differences.ts";
 import { rodKey } from "../edit/lashing-edits.ts";
-import { finderIn, isReloaded } from "../edit/same-container.ts";
-import type { Condition, Container, RodChoice } from "../model/condition.ts";
-import { hasPosition } from "../model/condition.ts";
-import type { Bay, Ship, Slot } from "../model/ship.ts";
-import { slotAt } from "../model/ship.ts";
+import { type Condition, type Container, hasPosition, type RodChoice } from "../model/condition.ts";
+import { type Bay, type Ship, type Slot, slotAt } from "../model/ship.ts";
 import { type LinkedCasting, linkKey, type RiggedLink } from "../stowage/links.ts";
-import type { Box } from "../stowage/place-boxes.ts";
+import type { Box } from "../stowage/stowed.ts";
+import { finderIn, isReloaded } from "./same-container.ts";
 
 // What is done to the ship between two departures.
 

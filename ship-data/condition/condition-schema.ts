@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/constants.ts";
+import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/base/constants.ts";
 import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
 import { HANDLINGS, NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
 import { isoDate, list, record, text } from "../files/bounded.ts";

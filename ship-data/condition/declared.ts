@@ -1,6 +1,6 @@
-import { STANDARD_HEIGHT_M } from "../../lashing-core/constants.ts";
-import { containerFinding } from "../../lashing-core/messages/container-finding.ts";
+import { STANDARD_HEIGHT_M } from "../../lashing-core/base/constants.ts";
 import type { Condition, Container, Overhang } from "../../lashing-core/model/condition.ts";
+import { containerFinding } from "../../lashing-core/model/container-finding.ts";
 import { containerType, isOpen } from "../../lashing-core/model/container-type.ts";
 import { roundTo } from "../files/text.ts";
 

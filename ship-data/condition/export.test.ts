@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { differences } from "../../lashing-core/edit/differences.ts";
-import { withMasses, withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
+import { withMasses, withNewerPlan } from "../../lashing-core/voyage/import-edits.ts";
 import { writeBaplie } from "../edifact/write-baplie.ts";
+import { readPlan } from "../plans/read-plan.ts";
 import { writeList } from "../tables/write-list.ts";
 import { noRealFiles, realFile } from "../testing/real-files.ts";
 import { bytesOf, conditionOf, containerOf } from "../testing/samples.ts";
-import { readPlan } from "./read-plan.ts";
 
 const ship = { name: "L'Étoile + ?", callSign: "ZZAB1" };
 const WRITERS = {

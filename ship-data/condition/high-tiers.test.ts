@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { positionName } from "../../lashing-core/model/position.ts";
+import { positionName } from "../../lashing-core/case/position.ts";
 import { demoPack } from "../demo/demo-ships.ts";
+import { readPlan } from "../plans/read-plan.ts";
 import { baplieOf } from "../testing/baplie.ts";
 import { bytesOf } from "../testing/samples.ts";
-import { readPlan } from "./read-plan.ts";
 
 const FILES = {
   list: (cells) => `Position,ISO,Weight\n${cells.map((cell) => `${cell},45G1,9`).join("\n")}`,

@@ -1,5 +1,5 @@
+import { type Position, positionName } from "../../lashing-core/case/position.ts";
 import { type Container, hasPosition, type PositionedContainer } from "../../lashing-core/model/condition.ts";
-import { type Position, positionName } from "../../lashing-core/model/position.ts";
 import { floorOf, halfOf, type Ship, slotAt } from "../../lashing-core/model/ship.ts";
 import { addDoubt } from "./declared.ts";
 import { highTierReading, isPossible } from "./positions.ts";

@@ -1,4 +1,4 @@
-import type { Position } from "../../lashing-core/model/position.ts";
+import type { Position } from "../../lashing-core/case/position.ts";
 
 /** Well beyond the largest ships. */
 export const HIGHEST_TIER: number = 138;

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { withMasses, withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
 import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
 import { detailOf, finding, valuesOf } from "../../lashing-core/messages/finding.ts";
+import { withMasses, withNewerPlan } from "../../lashing-core/voyage/import-edits.ts";
+import { parseCondition, writeCondition } from "../plans/condition-file.ts";
 import { conditionOf, containerOf } from "../testing/samples.ts";
-import { parseCondition, writeCondition } from "./condition-file.ts";
 
 const reopened = (fileFindings) => parseCondition(conditionOf([], { fileFindings })).fileFindings[0];
 

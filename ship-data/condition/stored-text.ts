@@ -1,6 +1,5 @@
 import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
-import type { Finding } from "../../lashing-core/messages/finding.ts";
-import { detailInText, failure, findingOf } from "../../lashing-core/messages/finding.ts";
+import { detailInText, type Finding, failure, findingOf } from "../../lashing-core/messages/finding.ts";
 import type { Container, UnclearWeighing } from "../../lashing-core/model/condition.ts";
 
 // Stackfast 0.1 stored findings and unclear weighings as sentences alone. Only here is their wording ever read.

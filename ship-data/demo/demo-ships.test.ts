@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import { tally } from "../../lashing-core/condition/summary.ts";
-import { parseCondition, writeCondition } from "../condition/condition-file.ts";
-import { readPlan } from "../condition/read-plan.ts";
+import { parseCondition, writeCondition } from "../plans/condition-file.ts";
+import { readPlan } from "../plans/read-plan.ts";
 import { noRealFiles, realFile } from "../testing/real-files.ts";
 import { demoCondition, demoPack } from "./demo-ships.ts";
 import { madeUpNumber } from "./made-up.ts";

@@ -1,5 +1,5 @@
 import type { Condition } from "../../lashing-core/model/condition.ts";
-import { portCode } from "../../lashing-core/voyage/ports.ts";
+import { portCode } from "../../lashing-core/model/ports.ts";
 import { MAX_TEXT_LENGTH } from "../files/limits.ts";
 import { codeOf, type Segment, segmentsOf } from "./syntax.ts";
 

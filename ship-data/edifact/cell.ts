@@ -1,8 +1,8 @@
+import { positionName } from "../../lashing-core/case/position.ts";
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { positionName } from "../../lashing-core/model/position.ts";
 import { CELL_HEIGHT_M } from "../../lashing-core/stowage/shared-cells.ts";
 import { addDoubt, containerNumber, doubtHeights } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";

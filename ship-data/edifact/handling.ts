@@ -1,8 +1,8 @@
-import { containerFinding } from "../../lashing-core/messages/container-finding.ts";
+import { positionName } from "../../lashing-core/case/position.ts";
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition, type Instruction } from "../../lashing-core/model/condition.ts";
-import { positionName } from "../../lashing-core/model/position.ts";
+import { containerFinding } from "../../lashing-core/model/container-finding.ts";
 import { addDoubt } from "../condition/declared.ts";
 import { parseCellNumber } from "../condition/positions.ts";
 import { doubtSegment } from "./doubts.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { declaredFindings } from "../../lashing-core/condition/declared-findings.ts";
 import { EditRefused } from "../../lashing-core/edit/edit-refused.ts";
-import { withNewerPlan } from "../../lashing-core/edit/import-edits.ts";
+import { withNewerPlan } from "../../lashing-core/voyage/import-edits.ts";
 import { writeList } from "../tables/write-list.ts";
 import { baplieOf } from "../testing/baplie.ts";
 import { conditionOf, containerOf } from "../testing/samples.ts";

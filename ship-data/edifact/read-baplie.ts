@@ -7,7 +7,7 @@ import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
 import { refuseOversize } from "../condition/oversize.ts";
 import { InputError } from "../files/input-error.ts";
 import { MAX_CONTAINERS, MAX_DETAILS, refuseManyContainers } from "../files/limits.ts";
-import { QuestionError } from "../files/question.ts";
+import { ChoiceError } from "../files/question.ts";
 import { clipped } from "../files/text.ts";
 import { type Dialect, readCell } from "./cell.ts";
 import { unreadSegment } from "./doubts.ts";
@@ -161,7 +161,7 @@ export function readBaplie(text: string, plan?: number, known: Known = {}): Cond
         .join(", "),
     );
     const list = choices.map((choice, index) => `${index + 1}: ${clipped(choice, 200)}`);
-    throw new QuestionError([`the file holds ${plans.length} plans; choose one:`, ...list], "several-messages", {
+    throw new ChoiceError([`the file holds ${plans.length} plans; choose one:`, ...list], "several-messages", {
       about: "message",
       choices,
     });

@@ -1,4 +1,4 @@
-import { groupBy } from "../../lashing-core/group-by.ts";
+import { groupBy } from "../../lashing-core/base/group-by.ts";
 import { type Condition, type Container, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { containerNumber } from "../condition/declared.ts";
 import { refuseOversize } from "../condition/oversize.ts";

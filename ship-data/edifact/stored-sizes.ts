@@ -2,8 +2,7 @@ import type { Container } from "../../lashing-core/model/condition.ts";
 import { addDoubt } from "../condition/declared.ts";
 import { readDimensions } from "./dimensions.ts";
 import { readMeasures } from "./measures.ts";
-import type { Segment } from "./syntax.ts";
-import { readSegments } from "./syntax.ts";
+import { readSegments, type Segment } from "./syntax.ts";
 
 /** Stackfast 0.1 kept some sizes and the centre of gravity as segments, unread. What an officer has entered since stays. */
 export function withStoredSizes(container: Container): Container {

@@ -1,3 +1,4 @@
+import { interchangeStart } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 
 export interface Segment {
@@ -18,17 +19,6 @@ interface Separators {
 const STANDARD: Separators = { component: ":", element: "+", release: "?", segment: "'" };
 /** Real segments have a few hundred characters at most. */
 const MAX_SEGMENT_LENGTH = 20_000;
-/** A mail's header or a title may come before the interchange. */
-const HEAD_LENGTH = 4000;
-
-function startOf(text: string): number {
-  const head = text.slice(0, HEAD_LENGTH);
-  return head.search(/(?<![a-z0-9])(UNA[^a-z0-9\s]{2}[.,][^a-z0-9]{3}\s*UN[BGH]|UN[BH]\+)/i);
-}
-
-export function looksLikeEdifact(text: string): boolean {
-  return startOf(text) >= 0;
-}
 
 function advice(text: string): { separators: Separators; body: string } {
   if (!/^UNA/i.test(text)) return { separators: STANDARD, body: text };
@@ -41,7 +31,7 @@ function advice(text: string): { separators: Separators; body: string } {
 /** Passes on each whole segment. Text after the last terminator is a segment cut short, and is left out. */
 export function readSegments(text: string, take: (segment: Segment) => void, interchange: boolean = true): void {
   const { separators, body: wrapped } = interchange
-    ? advice(text.slice(Math.max(0, startOf(text))))
+    ? advice(text.slice(Math.max(0, interchangeStart(text))))
     : { separators: STANDARD, body: text };
   // Lines may be wrapped anywhere, even between a release character and what it releases.
   const body = /[\r\n]/.test(separators.segment)

@@ -1,5 +1,5 @@
 import type { Container } from "../../lashing-core/model/condition.ts";
-import type { PortKind } from "../../lashing-core/voyage/ports.ts";
+import type { PortKind } from "../../lashing-core/model/ports.ts";
 import { containerNumber } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";

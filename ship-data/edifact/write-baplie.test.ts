@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { containerType, isoCodeOf } from "../../lashing-core/model/container-type.ts";
-import { readPlan } from "../condition/read-plan.ts";
 import { DEMO_NAMES, demoCondition, demoPack } from "../demo/demo-ships.ts";
 import { decodeText } from "../files/text.ts";
+import { readPlan } from "../plans/read-plan.ts";
 import { baplieOf } from "../testing/baplie.ts";
 import { noRealFiles, realFile } from "../testing/real-files.ts";
 import { bytesOf, conditionOf, containerOf } from "../testing/samples.ts";

@@ -1,6 +1,6 @@
-import { containerName } from "../../lashing-core/messages/container-finding.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import { type Condition, hasPosition, type ShipIdentity } from "../../lashing-core/model/condition.ts";
+import { containerName } from "../../lashing-core/model/container-finding.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { InputError } from "../files/input-error.ts";
 import { clipped } from "../files/text.ts";

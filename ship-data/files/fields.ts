@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MAX_TIERS } from "../../lashing-core/constants.ts";
-import { MAX_OPEN_LENGTHWISE_RACKING_KN } from "../../lashing-core/rules/bv-nr625-2021/limits.ts";
+import { MAX_TIERS } from "../../lashing-core/base/constants.ts";
+import { MAX_OPEN_LENGTHWISE_RACKING_KN } from "../../lashing-core/rules/shared/box-limits.ts";
 import { patterned } from "./bounded.ts";
 
 // The pieces that pack, condition and stack case share.

@@ -1,4 +1,3 @@
-import { looksLikeEdifact } from "../edifact/syntax.ts";
 import { InputError } from "./input-error.ts";
 import { refuseLargeFile } from "./limits.ts";
 import { decodeText } from "./text.ts";
@@ -28,7 +27,17 @@ export function isBackup(start: Uint8Array): boolean {
   return /"format"\s*:\s*"stackfast-backup\//.test(decodeText(start.subarray(0, HEAD_BYTES)));
 }
 
-/** By content, never by name. */
+/** A mail's header or a title may come before an EDIFACT interchange. */
+const BEFORE_INTERCHANGE = 4000;
+
+/** Where an EDIFACT interchange starts in a text, or −1. */
+export function interchangeStart(text: string): number {
+  return text
+    .slice(0, BEFORE_INTERCHANGE)
+    .search(/(?<![a-z0-9])(UNA[^a-z0-9\s]{2}[.,][^a-z0-9]{3}\s*UN[BGH]|UN[BH]\+)/i);
+}
+
+/** A file is recognised by its content, never by its name. */
 export function fileKind(bytes: Uint8Array): FileKind {
   refuseLargeFile(bytes.length);
   if (startsWith(bytes, "PK\x03\x04")) return "workbook";
@@ -36,6 +45,6 @@ export function fileKind(bytes: Uint8Array): FileKind {
   if (refused) throw new InputError(refused[1]);
   const head = decodeText(bytes.subarray(0, HEAD_BYTES));
   if (/^\s*(\{|\/[/*])/.test(head)) return jsonKind(decodeText(bytes));
-  if (looksLikeEdifact(head)) return "baplie";
+  if (interchangeStart(head) >= 0) return "baplie";
   return /^[ \t"]*\*(SHIP|SECTION)\b/im.test(head) ? "staf" : "text";
 }

@@ -19,7 +19,7 @@ export function refuseManyContainers(count: number): void {
 
 export const MAX_OVERHANG_M: number = 20;
 
-// Far beyond ordinary use, since the first release stored texts and lists of any length. docs/files.md lists them all.
+// Far beyond ordinary use, since the first release stored texts and lists of any length. The JSON schemas and docs/files.md state them.
 
 /** Objects, lists and their members, in each 50 MB of JSON. Parsing many more fills the memory. */
 export const MAX_JSON_VALUES: number = 8_000_000;

@@ -1,14 +1,16 @@
 import type { MessageCode } from "../../lashing-core/messages/catalogue.ts";
-import type { Layout } from "../tables/layout.ts";
 import { InputError } from "./input-error.ts";
 
-export type Question = { about: "message" | "sheet"; choices: string[] } | { about: "columns"; layout: Layout };
+export interface Choice {
+  about: "message" | "sheet";
+  choices: string[];
+}
 
-/** A file that can be read in more than one way. The app asks; the command line names the flag that answers. */
-export class QuestionError extends InputError {
-  readonly question: Question;
+/** A file that holds several plans or lists. The app asks which to read; the command line names the flag that chooses. */
+export class ChoiceError extends InputError {
+  readonly question: Choice;
 
-  constructor(message: string | readonly string[], code: MessageCode, question: Question) {
+  constructor(message: string | readonly string[], code: MessageCode, question: Choice) {
     super(message, code);
     this.question = question;
   }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import type { RuleChoice, Setting } from "../../lashing-core/rules/rule-set.ts";
+import type { RuleChoice } from "../../lashing-core/case/sea.ts";
+import type { Setting } from "../../lashing-core/rules/rule-set.ts";
 import { RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { list } from "./bounded.ts";
 

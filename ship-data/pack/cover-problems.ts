@@ -1,4 +1,4 @@
-import { twoDigits } from "../../lashing-core/model/position.ts";
+import { twoDigits } from "../../lashing-core/case/position.ts";
 import type { Bay } from "../../lashing-core/model/ship.ts";
 import { halfAcrossM } from "../../lashing-core/stowage/structure.ts";
 import type { Path, Problem } from "../files/json.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_TIERS } from "../../lashing-core/constants.ts";
+import { MAX_TIERS } from "../../lashing-core/base/constants.ts";
 import { LINK_TYPES } from "../../lashing-core/model/gear.ts";
 import { list, record } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";

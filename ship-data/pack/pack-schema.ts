@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CORNER_SPACING_M } from "../../lashing-core/constants.ts";
+import { CORNER_SPACING_M } from "../../lashing-core/base/constants.ts";
 import { methodOf, notationsOf, RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { isoDate, list, patterned, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";

@@ -1,9 +1,8 @@
-import { MAX_TIERS, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../../lashing-core/constants.ts";
-import { type Level, twoDigits } from "../../lashing-core/model/position.ts";
+import { MAX_TIERS, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../../lashing-core/base/constants.ts";
+import { ENDS, type End, FRAME_NAMES, type Level, twoDigits } from "../../lashing-core/case/position.ts";
 import type { Floor, Slot } from "../../lashing-core/model/ship.ts";
-import { ENDS, type End, FRAME_NAMES } from "../../lashing-core/stack/stack-case.ts";
 import { patternFits } from "../../lashing-core/stowage/patterns.ts";
-import { isInner } from "../../lashing-core/stowage/rigging.ts";
+import { isInner } from "../../lashing-core/stowage/stowed.ts";
 import type { Path, Problem } from "../files/json.ts";
 import { roundTo } from "../files/text.ts";
 import type { Pack } from "./pack-schema.ts";

@@ -1,11 +1,12 @@
-import { CALCULATION_VERSION } from "../../lashing-core/calculations.ts";
-import { ISO_WIDTH_M } from "../../lashing-core/constants.ts";
-import { LEVELS, twoDigits } from "../../lashing-core/model/position.ts";
+import { CALCULATION_VERSION } from "../../lashing-core/base/calculations.ts";
+import { ISO_WIDTH_M } from "../../lashing-core/base/constants.ts";
+import { LEVELS, twoDigits } from "../../lashing-core/case/position.ts";
+import type { Hull, SeaArea } from "../../lashing-core/case/sea.ts";
 import { type Bay, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
-import { defaultRollGyrationM } from "../../lashing-core/rules/bv-nr625-2021/motions.ts";
-import { UNRESTRICTED } from "../../lashing-core/rules/bv-nr625-2021/sea-areas.ts";
-import type { Hull, RuleSet, SeaArea } from "../../lashing-core/rules/rule-set.ts";
+import type { RuleSet } from "../../lashing-core/rules/rule-set.ts";
 import { notationsOf, PLAIN_NOTATION, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { UNRESTRICTED } from "../../lashing-core/rules/shared/north-atlantic.ts";
+import { defaultRollGyrationM } from "../../lashing-core/rules/shared/roll.ts";
 import { flawsOf, halfAcrossM, halfAlongM } from "../../lashing-core/stowage/structure.ts";
 import type { Problem } from "../files/json.ts";
 import { coverProblems } from "./cover-problems.ts";

@@ -1,4 +1,4 @@
-import { CALCULATION_VERSION } from "../../lashing-core/calculations.ts";
+import { CALCULATION_VERSION } from "../../lashing-core/base/calculations.ts";
 import { type Finding, failure, finding } from "../../lashing-core/messages/finding.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";

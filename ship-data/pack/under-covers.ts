@@ -1,4 +1,4 @@
-import { twoDigits } from "../../lashing-core/model/position.ts";
+import { twoDigits } from "../../lashing-core/case/position.ts";
 import { lidZM } from "../../lashing-core/stowage/structure.ts";
 import { roundTo } from "../files/text.ts";
 import { inspectPack } from "./load-pack.ts";

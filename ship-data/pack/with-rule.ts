@@ -1,4 +1,5 @@
-import { DEFAULT_RULE, notationsOf, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { DEFAULT_RULE } from "../../lashing-core/base/calculations.ts";
+import { notationsOf, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import type { PackFile } from "./pack-schema.ts";
 
 const ASSUMPTION_ID = "rule";

@@ -1,5 +1,5 @@
-import { TWENTY_OFFSET_M } from "../../lashing-core/constants.ts";
-import { LEVELS, type Level } from "../../lashing-core/model/position.ts";
+import { TWENTY_OFFSET_M } from "../../lashing-core/base/constants.ts";
+import { LEVELS, type Level } from "../../lashing-core/case/position.ts";
 import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";

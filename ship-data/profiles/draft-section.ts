@@ -1,7 +1,6 @@
-import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../../lashing-core/constants.ts";
+import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../../lashing-core/base/constants.ts";
+import { ENDS, type End, type Level, twoDigits } from "../../lashing-core/case/position.ts";
 import { HIGH_CUBE_M } from "../../lashing-core/model/container-type.ts";
-import { type Level, twoDigits } from "../../lashing-core/model/position.ts";
-import { ENDS, type End } from "../../lashing-core/stack/stack-case.ts";
 import { roundTo } from "../files/text.ts";
 import { rowYM } from "../pack/rows.ts";
 import type { Section, StackSettings } from "../pack/section-schema.ts";

@@ -1,4 +1,4 @@
-import { LEVELS } from "../../lashing-core/model/position.ts";
+import { LEVELS } from "../../lashing-core/case/position.ts";
 import type { PackFile } from "../pack/pack-schema.ts";
 import { type DraftOptions, draftPack, typicalDepthM } from "./draft-pack.ts";
 import type { ProfileSection, ProfileStack } from "./profile.ts";

@@ -1,5 +1,4 @@
-import type { Level } from "../../lashing-core/model/position.ts";
-import type { End } from "../../lashing-core/stack/stack-case.ts";
+import type { End, Level } from "../../lashing-core/case/position.ts";
 
 // A terminal's profile of a ship, whatever its format, in metres and tonnes on Stackfast's axes.
 

@@ -1,4 +1,4 @@
-import type { Level } from "../../lashing-core/model/position.ts";
+import type { Level } from "../../lashing-core/case/position.ts";
 import { InputError } from "../files/input-error.ts";
 import {
   type ByLength,

@@ -1,4 +1,4 @@
-import type { Position } from "../../lashing-core/model/position.ts";
+import type { Position } from "../../lashing-core/case/position.ts";
 import { parsePosition } from "../condition/positions.ts";
 import type { Field } from "./columns.ts";
 import type { Layout } from "./layout.ts";

@@ -1,4 +1,4 @@
-import { ISO_WIDTH_M } from "../../lashing-core/constants.ts";
+import { ISO_WIDTH_M } from "../../lashing-core/base/constants.ts";
 import { type ContainerKind, type ContainerType, containerType } from "../../lashing-core/model/container-type.ts";
 import { UNSETTLED } from "../condition/known.ts";
 import { sizeCode } from "./values.ts";

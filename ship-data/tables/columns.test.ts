@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { declaredFindings } from "../../lashing-core/condition/declared-findings.ts";
-import { writeCondition } from "../condition/condition-file.ts";
-import { readPlan } from "../condition/read-plan.ts";
+import { writeCondition } from "../plans/condition-file.ts";
+import { readPlan } from "../plans/read-plan.ts";
 import { bytesOf } from "../testing/samples.ts";
 
 const read = async (text, options) => (await readPlan(bytesOf(text), options)).condition;

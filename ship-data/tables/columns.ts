@@ -1,7 +1,7 @@
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { parsePosition } from "../condition/positions.ts";
 import { remembering } from "./remembering.ts";
-import { massTonnes, sizeCode } from "./values.ts";
+import { type MassUnit, massTonnes, sizeCode } from "./values.ts";
 
 const MASS = "(weight|wgt|wght|wt|mass|gewicht|masse|poids|peso)";
 const BOX = "(container|cntr|ctnr|cont|ctr|cnt|equipment|eqp|unit|box)";
@@ -191,4 +191,17 @@ export function mostly(rows: readonly string[][], column: number, test: (text: s
     .map((row) => row[column])
     .filter(Boolean);
   return filled.length > 0 && filled.filter(test).length >= 0.7 * filled.length;
+}
+
+/** What the user has said about a list, where its headings and values do not. */
+export interface Mapping {
+  /** A heading, or a column's number from 1. Null says that the list has no such column. */
+  columns?: Partial<Record<Field, string | number | null>>;
+  massUnit?: MassUnit;
+}
+
+/** A column of size and type codes, and whether they are ISO codes and not trade codes. */
+export interface CodeColumn {
+  column: number;
+  iso: boolean;
 }

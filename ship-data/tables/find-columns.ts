@@ -3,6 +3,7 @@ import { containerType } from "../../lashing-core/model/container-type.ts";
 import { InputError } from "../files/input-error.ts";
 import { contradicts, holdsIsoCodes } from "./codes.ts";
 import {
+  type CodeColumn,
   type Columns,
   FIELD_NAMES,
   FIELDS,
@@ -10,11 +11,11 @@ import {
   fieldOf,
   hasContainerNumber,
   headingWords,
+  type Mapping,
   mostly,
   SHAPES,
   saysTotal,
 } from "./columns.ts";
-import type { Layout, Mapping } from "./layout.ts";
 import { remembering } from "./remembering.ts";
 import type { ColumnTexts } from "./size-columns.ts";
 import { massTonnes, sizeCode, unitNamedIn, withoutBlank } from "./values.ts";
@@ -168,7 +169,7 @@ export function codeColumnsOf(
   columns: Columns,
   { headings, cells }: ColumnTexts,
   rows: readonly string[][],
-): Layout["codeColumns"] {
+): CodeColumn[] {
   if (columns.sizeType === undefined) return [];
   const free = [...headings.keys()].filter((column) => !Object.values(columns).includes(column));
   const coded = mostlyCodes(rows, free);

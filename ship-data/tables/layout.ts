@@ -1,4 +1,5 @@
 import {
+  type CodeColumn,
   type Columns,
   cellFieldFinder,
   FIELDS,
@@ -6,6 +7,7 @@ import {
   fieldOf,
   hasContainerNumber,
   headingWords,
+  type Mapping,
   SHAPES,
   saysTotal,
 } from "./columns.ts";
@@ -13,13 +15,6 @@ import { codeColumnsOf, ESSENTIAL, findColumns } from "./find-columns.ts";
 import type { Sheet } from "./sheets.ts";
 import { type ColumnTexts, type SizeColumns, sizeColumns } from "./size-columns.ts";
 import { MASS_UNITS, type MassUnit, massTonnes, unitNamedIn, unitOfValues, withoutBlank } from "./values.ts";
-
-/** What the user has said about a list, where its headings and values do not. */
-export interface Mapping {
-  /** A heading, or a column's number from 1. Null says that the list has no such column. */
-  columns?: Partial<Record<Field, string | number | null>>;
-  massUnit?: MassUnit;
-}
 
 /** How a sheet is read, or is best guessed to be. */
 export interface Layout extends SizeColumns {
@@ -32,7 +27,7 @@ export interface Layout extends SizeColumns {
   /** Of the mass columns. */
   units: Partial<Record<Field, MassUnit>>;
   /** Every column with size and type codes, the main one first. */
-  codeColumns: { column: number; iso: boolean }[];
+  codeColumns: CodeColumn[];
   /** The user has chosen the main one, so the others only fill its gaps. */
   codeChosen: boolean;
   sample: string[][];

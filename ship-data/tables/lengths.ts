@@ -1,4 +1,4 @@
-import { STANDARD_HEIGHT_M } from "../../lashing-core/constants.ts";
+import { STANDARD_HEIGHT_M } from "../../lashing-core/base/constants.ts";
 import { HIGH_CUBE_M } from "../../lashing-core/model/container-type.ts";
 import { roundTo } from "../files/text.ts";
 import { parseAmount } from "./values.ts";

@@ -2,8 +2,8 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeXlsx from "write-excel-file/node";
 import { declaredFindings } from "../../lashing-core/condition/declared-findings.ts";
-import { withMasses } from "../../lashing-core/edit/import-edits.ts";
-import { readPlan, readPlanOrMasses } from "../condition/read-plan.ts";
+import { withMasses } from "../../lashing-core/voyage/import-edits.ts";
+import { readPlan, readPlanOrMasses } from "../plans/read-plan.ts";
 import { bytesOf, conditionOf, containerOf } from "../testing/samples.ts";
 
 const read = async (input, options) =>

@@ -9,21 +9,13 @@ import { refuseOversize } from "../condition/oversize.ts";
 import { cellDigits } from "../condition/positions.ts";
 import { InputError } from "../files/input-error.ts";
 import { MAX_TEXT_LENGTH, refuseManyContainers } from "../files/limits.ts";
-import { QuestionError } from "../files/question.ts";
+import { ChoiceError } from "../files/question.ts";
 import { roundTo } from "../files/text.ts";
 import { cellsOf, positionIn, positionInThree } from "./cells.ts";
 import { hasTwoLengths } from "./codes.ts";
-import { resemblesContainer, saysTotal } from "./columns.ts";
-import {
-  hasPositions,
-  headingTest,
-  holdsList,
-  isHeading,
-  isSummaryHeading,
-  type Layout,
-  layoutOf,
-  type Mapping,
-} from "./layout.ts";
+import { type Mapping, resemblesContainer, saysTotal } from "./columns.ts";
+import { ColumnsError } from "./columns-error.ts";
+import { hasPositions, headingTest, holdsList, isHeading, isSummaryHeading, type Layout, layoutOf } from "./layout.ts";
 import { readRow } from "./read-row.ts";
 import type { Sheet } from "./sheets.ts";
 import { Totals } from "./totals.ts";
@@ -166,7 +158,7 @@ function chosenSheets(sheets: readonly Sheet[], choice: string | undefined): She
   if (named) return [named];
   if (choice === ALL_SHEETS || (choice === undefined && lists.length === 1)) return lists;
   const choices = lists.map(({ name }) => name);
-  throw new QuestionError(
+  throw new ChoiceError(
     `${choice === undefined ? "several sheets hold a list" : `there is no sheet ${quoted(choice)}`}; choose ${choices.map(quoted).join(", ")} or ${ALL_SHEETS}`,
     "several-messages",
     { about: "sheet", choices },
@@ -184,7 +176,7 @@ export function readList(sheets: readonly Sheet[], options: ListOptions): Contai
       const columns = layout.headings.map(
         (heading, column) => `${column + 1} ${quoted(heading || (layout.sample[0]?.[column] ?? ""))}`,
       );
-      throw new QuestionError(
+      throw new ColumnsError(
         `${layout.questions.join("; ")}. The columns are ${columns.join(", ")}`,
         "columns-unclear",
         { about: "columns", layout },

@@ -1,7 +1,7 @@
+import { positionName } from "../../lashing-core/case/position.ts";
+import type { CscPlate } from "../../lashing-core/case/stack-case.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
 import type { Container } from "../../lashing-core/model/condition.ts";
-import { positionName } from "../../lashing-core/model/position.ts";
-import type { CscPlate } from "../../lashing-core/stack/stack-case.ts";
 import { addDoubt, containerNumber } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { cellDigits, highTierReading, parsePosition } from "../condition/positions.ts";

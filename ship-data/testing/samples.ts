@@ -25,6 +25,6 @@ export function editedPack(name, edit) {
 
 export const editedShip = (name, edit) => loadPack(editedPack(name, edit)).ship;
 
-/** A demo pack as it was released, sealed for calculation 1. */
-export const releasedPack = (name) =>
-  readPack(readFileSync(`app/compatibility/fixtures/demo-packs-1/${name}.pack.json`));
+/** A demo pack as it was released, signed for that release's calculation. */
+export const releasedPack = (name, version = 1) =>
+  readPack(readFileSync(`app/compatibility/fixtures/demo-packs-${version}/${name}.pack.json`));

@@ -19,12 +19,12 @@ const lashed = (bay, row, pattern) => ({ lashings: [{ bay, row, pattern }] });
 
 /** Each is aimed at one switch between calculations: the ship, the first calculation that can read it, and the stow. */
 const AIMED = {
-  "45s overlap": ["feeder", 1, stow([18, 22].flatMap((bay) => [...column(`${bay}-00`, "42G1", [9, 8]), `${bay}-00-86 L5G1 8`]))],
-  "cones alone": [
-    "cones",
+  "45s overlap": [
+    "feeder",
     1,
-    stow(column("18-00", "42G1", [20, 9]), lashed(18, 0, "locks-only")),
+    stow([18, 22].flatMap((bay) => [...column(`${bay}-00`, "42G1", [9, 8]), `${bay}-00-86 L5G1 8`])),
   ],
+  "cones alone": ["cones", 1, stow(column("18-00", "42G1", [20, 9]), lashed(18, 0, "locks-only"))],
   "a 40' on a 45'": ["anti-roll tank", 1, stow(["02-00-82 L5G1 20", "02-00-84 42G1 15", "02-00-86 42G1 9"])],
   "too few rods": ["few rods", 1, stow(column("18-00", "42G1", [20, 10]))],
   "over-height in wind": ["feeder", 1, stow(["18-00-82 42G1 20", ["18-00-84 42U1 20", { overhang: { topM: 1.5 } }]])],
@@ -45,7 +45,10 @@ const RANDOM = [
 export function oddStows(version) {
   const aimed = Object.entries(AIMED).map(([name, [ship, since, stowOn]]) => ({ name, ship, since, stowOn }));
   const random = Object.entries(ODD_SHIPS).flatMap(([ship, { since: first, bays, seaArea }]) =>
-    [...RANDOM.map((recipe) => ({ ...recipe, since: first })), { seed: 905, oddness: 0.08, gmM: 0.9, since: 2, leg: true }]
+    [
+      ...RANDOM.map((recipe) => ({ ...recipe, since: first })),
+      { seed: 905, oddness: 0.08, gmM: 0.9, since: 2, leg: true },
+    ]
       .filter(() => bays.length > 0)
       .map(({ gmM, leg, ...recipe }) => ({
         name: `${ship}, seed ${recipe.seed}`,

@@ -7,7 +7,9 @@ import { checkOddStows, linesOf } from "./results.ts";
 const [commit] = process.argv.slice(2);
 const library = await libraryIn(commit ? builtCommit(commit) : ".");
 const version = library.CALCULATION_VERSION;
-const stows = Object.fromEntries(checkOddStows(library, version).map(({ name, result }) => [name, linesOf(library, result)]));
+const stows = Object.fromEntries(
+  checkOddStows(library, version).map(({ name, result }) => [name, linesOf(library, result)]),
+);
 const path = `ship-tests/fixtures/calculation-${version}.json`;
 writeFileSync(path, `${JSON.stringify({ commit: commit ?? null, stows }, null, 1)}\n`);
 console.log(`${path}: ${Object.keys(stows).length} stows`);

@@ -1,13 +1,11 @@
+import { STANDARD_HEIGHT_M } from "../../../lashing-core/base/constants.ts";
+import { ENDS, type End, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
-import { STANDARD_HEIGHT_M } from "../../../lashing-core/constants.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
-import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
-import { ENDS, type End } from "../../../lashing-core/stack/stack-case.ts";
-import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import { halfAcrossM } from "../../../lashing-core/stowage/structure.ts";
-import type { BoxView } from "./box-shapes.ts";
-import { boxShapes, rodShapes } from "./box-shapes.ts";
+import { type BoxView, boxShapes, rodShapes } from "./box-shapes.ts";
 import { gradeLabel } from "./grade-label.ts";
 import { bridgeShapes, halfBreadthM, holdShapes, holdTopZM, supportShapes } from "./hull-shapes.ts";
 import { linkShapes } from "./link-shapes.ts";

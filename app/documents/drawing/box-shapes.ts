@@ -1,11 +1,11 @@
+import { STANDARD_HEIGHT_M } from "../../../lashing-core/base/constants.ts";
+import { type End, type FrameName, positionName } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
-import { STANDARD_HEIGHT_M } from "../../../lashing-core/constants.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
-import { positionName } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
-import type { End, FrameName } from "../../../lashing-core/stack/stack-case.ts";
-import { type Box, solidOf } from "../../../lashing-core/stowage/place-boxes.ts";
-import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import { solidOf } from "../../../lashing-core/stowage/place-boxes.ts";
+import type { RiggedRod } from "../../../lashing-core/stowage/rigging.ts";
+import { type Box, reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import type { Colouring } from "./colouring.ts";
 import { at, block, line, type Shape, type Style, text } from "./shapes.ts";
 

@@ -1,7 +1,7 @@
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
-import { countByPort, type PortKind, portCode, rotationOf } from "../../../lashing-core/voyage/ports.ts";
+import { countByPort, type PortKind, portCode, rotationOf } from "../../../lashing-core/model/ports.ts";
 import { type Style, TINTS } from "./shapes.ts";
 
 export const COLOURINGS = {

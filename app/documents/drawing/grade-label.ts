@@ -1,4 +1,4 @@
-import { percentOf, type Verdict } from "../../../lashing-core/verdict.ts";
+import { percentOf, type Verdict } from "../../../lashing-core/base/verdict.ts";
 
 /** A utilisation in a few characters, with a sign so that its state does not rest on colour. */
 export function gradeLabel({ verdict, utilisation }: { verdict: Verdict; utilisation: number | null }): string {

@@ -1,6 +1,6 @@
-import { ISO_WIDTH_M } from "../../../lashing-core/constants.ts";
+import { ISO_WIDTH_M } from "../../../lashing-core/base/constants.ts";
+import type { End } from "../../../lashing-core/case/position.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { halfAcrossM } from "../../../lashing-core/stowage/structure.ts";
 import { at, block, line, type Point, polygon, type Shape } from "./shapes.ts";
 

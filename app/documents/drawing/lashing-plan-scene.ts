@@ -1,10 +1,9 @@
+import { type FrameName, SIDES, type Side, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
-import { type FrameName, SIDES, type Side } from "../../../lashing-core/stack/stack-case.ts";
-import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
 import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
-import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import type { RiggedRod } from "../../../lashing-core/stowage/rigging.ts";
+import { halfOfEnd, reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import { linkOutline } from "./link-shapes.ts";
 import { line, type Point, polygon, type Scene, type Shape, type Style, text } from "./shapes.ts";
 

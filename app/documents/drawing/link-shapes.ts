@@ -1,5 +1,5 @@
+import type { FrameName } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
-import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import { at, line, type Point, type Shape, type Style } from "./shapes.ts";
 

@@ -1,4 +1,4 @@
-import { type RollAdvice, type RollBand, rollBands } from "../../../lashing-core/voyage/rolling.ts";
+import { type RollAdvice, type RollBand, rollBands } from "../../../lashing-core/advice/rolling.ts";
 import { line, type Point, polygon, type Scene, type Shape, text } from "./shapes.ts";
 
 const RADIUS = 30;

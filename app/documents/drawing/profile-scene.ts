@@ -1,6 +1,6 @@
+import { LEVELS, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { tally } from "../../../lashing-core/condition/summary.ts";
-import { LEVELS, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay } from "../../../lashing-core/model/ship.ts";
 import { gradeLabel } from "./grade-label.ts";
 import { gradeOf, polygon, type Scene, type Shape, type Style, text } from "./shapes.ts";

@@ -1,7 +1,7 @@
+import type { Verdict } from "../../../lashing-core/base/verdict.ts";
+import type { Position } from "../../../lashing-core/case/position.ts";
 import type { RodChoice } from "../../../lashing-core/model/condition.ts";
-import type { Position } from "../../../lashing-core/model/position.ts";
 import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
-import type { Verdict } from "../../../lashing-core/verdict.ts";
 
 // A drawing as plain shapes, in metres, x to the right and y down. Screen and paper each have a thin renderer.
 

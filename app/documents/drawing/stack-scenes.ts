@@ -1,21 +1,18 @@
+import { ENDS, type FrameName, twoDigits } from "../../../lashing-core/case/position.ts";
+import type { Point } from "../../../lashing-core/case/sea.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
-import type { Point } from "../../../lashing-core/rules/rule-set.ts";
-import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
-import { ENDS } from "../../../lashing-core/stack/stack-case.ts";
-import { halfOfEnd } from "../../../lashing-core/stowage/eyes.ts";
 import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import { solidOf } from "../../../lashing-core/stowage/place-boxes.ts";
-import { type RiggedRod, reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
+import type { RiggedRod } from "../../../lashing-core/stowage/rigging.ts";
 import type { Solid } from "../../../lashing-core/stowage/solids.ts";
+import { halfOfEnd, reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import { bridgeSolid } from "../../../lashing-core/stowage/structure.ts";
 import { boxStyle, massLabel, rodLine, rodShapes } from "./box-shapes.ts";
 import { bridgeShapes } from "./hull-shapes.ts";
 import { linkLine, linkOutline, linkShapes } from "./link-shapes.ts";
-import type { Style } from "./shapes.ts";
-import { at, block, line, type Scene, type Shape, text } from "./shapes.ts";
+import { at, block, line, type Scene, type Shape, type Style, text } from "./shapes.ts";
 
 /** The lashed tiers at one end of a stack, large, with the rods and links that could be added. */
 export function lashingScene(

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../lashing-core/verdict.ts";
+import type { Verdict } from "../../../lashing-core/base/verdict.ts";
 
 export type Paper = "a4" | "letter";
 

@@ -1,4 +1,4 @@
-import type { ShipAdvice } from "../../../lashing-core/advice/mend-ship.ts";
+import type { ShipAdvice } from "../../../lashing-core/advice/correct-ship.ts";
 import type { Outcome } from "../../../lashing-core/condition/summary.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { toneOf } from "../pdf/page.ts";

@@ -1,14 +1,13 @@
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import type { Outcome } from "../../../lashing-core/condition/summary.ts";
 import { differences } from "../../../lashing-core/edit/differences.ts";
 import { lashingOf } from "../../../lashing-core/edit/lashing-edits.ts";
 import { receivedContainers } from "../../../lashing-core/edit/received.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { differencesLine, differencesTable } from "../tables/differences-table.ts";
-import type { Table } from "../tables/table.ts";
-import { tableOf } from "../tables/table.ts";
+import { type Table, tableOf } from "../tables/table.ts";
 import { changeListJob } from "./advice-job.ts";
 import type { PrintJob } from "./print-job.ts";
 

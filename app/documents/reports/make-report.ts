@@ -1,7 +1,7 @@
-import type { Progress } from "../../../lashing-core/advice/trial.ts";
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { verdictLine } from "../../../lashing-core/condition/summary.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
+import type { Progress } from "../../../lashing-core/condition/trial.ts";
 import type { Bay, Ship } from "../../../lashing-core/model/ship.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { inputsFingerprint } from "../fingerprint.ts";
@@ -17,8 +17,7 @@ import { writeSecuringPlan } from "./kinds/securing-plan.ts";
 import { writeErrors, writeSignatures, writeSummary } from "./kinds/summary.ts";
 import { writeWorking } from "./kinds/working.ts";
 import type { PdfReport, Printing, ReportOptions } from "./print-job.ts";
-import type { ReportKind } from "./report-kinds.ts";
-import { BY_BAY, BY_STACK, REPORT_KINDS } from "./report-kinds.ts";
+import { BY_BAY, BY_STACK, REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
 import { startReport } from "./start-report.ts";
 
 const NO_VERDICT = "NO RESULT: wrong or missing input";

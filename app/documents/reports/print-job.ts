@@ -1,8 +1,8 @@
+import type { SeaState } from "../../../lashing-core/advice/rolling.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import type { Finding } from "../../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
-import type { SeaState } from "../../../lashing-core/voyage/rolling.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import type { Banner, Paper } from "../pdf/page.ts";
 import type { Table } from "../tables/table.ts";

@@ -1,5 +1,5 @@
-import type { Progress } from "../../../lashing-core/advice/trial.ts";
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
+import type { Progress } from "../../../lashing-core/condition/trial.ts";
 import { manualReport } from "./kinds/manual.ts";
 import { tablesReport } from "./kinds/tables-report.ts";
 import { verificationReport } from "./kinds/verification.ts";

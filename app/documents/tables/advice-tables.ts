@@ -1,13 +1,14 @@
-import { type Doubt, GREATEST_DOUBT } from "../../../lashing-core/advice/doubt.ts";
-import type { ShipAdvice } from "../../../lashing-core/advice/mend-ship.ts";
-import type { LashingChange, Move, UtilisationChange } from "../../../lashing-core/advice/remedy.ts";
+import type { ShipAdvice } from "../../../lashing-core/advice/correct-ship.ts";
+import type { LashingChange, Move } from "../../../lashing-core/advice/correction.ts";
 import { GREATEST_ROLL_DEG, type RollLimit } from "../../../lashing-core/advice/roll-limits.ts";
 import type { StowLimits } from "../../../lashing-core/advice/stow-limits.ts";
-import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { GREATEST_SENSITIVITY_TRIED, type WeightSensitivity } from "../../../lashing-core/advice/weight-sensitivity.ts";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
+import { positionName, stackName, twoDigits } from "../../../lashing-core/case/position.ts";
+import type { Point } from "../../../lashing-core/case/sea.ts";
+import type { UtilisationChange } from "../../../lashing-core/condition/trial.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import { positionName, stackName, twoDigits } from "../../../lashing-core/model/position.ts";
-import type { Point } from "../../../lashing-core/rules/rule-set.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { fixed, stated, type Table, tableOf } from "./table.ts";
 
 export const OUTSIDE_METHOD: string =
@@ -185,15 +186,19 @@ export function rollTable({ apart, roll, designRollDeg }: StowLimits): Table {
   };
 }
 
-export function doubtTexts({ allPercent, topT }: Doubt): [all: string, top: string] {
+export function sensitivityTexts({ allPercent, topT }: WeightSensitivity): [all: string, top: string] {
   return [
-    `${allPercent >= GREATEST_DOUBT.allPercent ? "over " : ""}${allPercent} %`,
-    `${topT >= GREATEST_DOUBT.topT ? "over " : ""}${fixed(topT, 1)} t`,
+    `${allPercent >= GREATEST_SENSITIVITY_TRIED.allPercent ? "over " : ""}${allPercent} %`,
+    `${topT >= GREATEST_SENSITIVITY_TRIED.topT ? "over " : ""}${fixed(topT, 1)} t`,
   ];
 }
 
-export function doubtsTable(doubts: readonly Doubt[]): Table {
-  const rows = doubts.map((doubt) => [stackName(doubt), formatUtilisation(doubt.utilisation), ...doubtTexts(doubt)]);
+export function sensitivityTable(sensitivities: readonly WeightSensitivity[]): Table {
+  const rows = sensitivities.map((sensitivity) => [
+    stackName(sensitivity),
+    formatUtilisation(sensitivity.utilisation),
+    ...sensitivityTexts(sensitivity),
+  ]);
   return tableOf(
     "Stacks most sensitive to under-declared weights",
     ["Stack", ">% of limit now", ">All may be heavier by", ">Or the top one by"],

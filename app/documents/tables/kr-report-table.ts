@@ -1,6 +1,6 @@
+import { stackName } from "../../../lashing-core/case/position.ts";
 import { describeCheck } from "../../../lashing-core/condition/describe-check.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
-import { stackName } from "../../../lashing-core/model/position.ts";
 import type { ReportItem } from "../../../test-conditions/kr-test-report.ts";
 import type { Row, Table } from "./table.ts";
 

@@ -1,14 +1,13 @@
+import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { VERDICT_WORDS } from "../../../lashing-core/base/verdict.ts";
+import { type FrameName, LEVELS, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import { type ConditionResult, stacksIn } from "../../../lashing-core/condition/check-condition.ts";
 import { countFittings, type FittingCounts, fittingNeeds } from "../../../lashing-core/condition/fittings.ts";
-import { groupBy } from "../../../lashing-core/group-by.ts";
 import { detailOf } from "../../../lashing-core/messages/finding.ts";
-import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
-import type { FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { eyePoint } from "../../../lashing-core/stowage/eyes.ts";
 import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
-import { reachesEnd } from "../../../lashing-core/stowage/rigging.ts";
-import { VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
+import { reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import { stackEndOn } from "../drawing/end-on.ts";
 import { type RowView, sideWord } from "../drawing/lashing-plan-scene.ts";
 import { damagePlace, damageState } from "./register-tables.ts";

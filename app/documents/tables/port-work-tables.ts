@@ -1,9 +1,9 @@
+import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { stackName, twoDigits } from "../../../lashing-core/case/position.ts";
 import { placeName } from "../../../lashing-core/edit/differences.ts";
-import { groupBy } from "../../../lashing-core/group-by.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { stackName, twoDigits } from "../../../lashing-core/model/position.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import type { BayWork, PortWork, SlotWork, WorkedRod } from "../../../lashing-core/voyage/port-work.ts";
 import { signed } from "./advice-tables.ts";
 import { rodWords } from "./lashing-plan-rows.ts";

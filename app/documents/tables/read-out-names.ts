@@ -1,6 +1,6 @@
-import { CHECK_KINDS, type CheckKind } from "../../../lashing-core/checks/check.ts";
+import { CHECK_KINDS, type CheckKind } from "../../../lashing-core/case/check.ts";
+import { stackName } from "../../../lashing-core/case/position.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
-import { stackName } from "../../../lashing-core/model/position.ts";
 
 // Stored results go by ids, which must not change. These are their names for people.
 

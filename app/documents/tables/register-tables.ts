@@ -1,13 +1,10 @@
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
-import type { Damage, Register } from "../../../lashing-core/model/register.ts";
-import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
-import type { Ship } from "../../../lashing-core/model/ship.ts";
-import { slotOf } from "../../../lashing-core/model/ship.ts";
+import { type Damage, EMPTY_REGISTER, type Register } from "../../../lashing-core/model/register.ts";
+import { type Ship, slotOf } from "../../../lashing-core/model/ship.ts";
 import { END_WORDS, eyeName } from "../../../lashing-core/stowage/eyes.ts";
 import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
-import type { Table } from "./table.ts";
-import { tableOf } from "./table.ts";
+import { type Table, tableOf } from "./table.ts";
 
 export function damagePlace(ship: Ship, { part, bay, row, level, end, side, eye: id, tier }: Damage): string {
   const slot = slotOf(ship, bay, row, level);

@@ -1,4 +1,6 @@
-import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
+import { LEVELS, stackName, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { checkPlaceName } from "../../../lashing-core/condition/describe-check.ts";
@@ -10,9 +12,7 @@ import { formatAmount, legPoint } from "../../../lashing-core/messages/check-sen
 import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../../lashing-core/messages/finding.ts";
 import { capitalised, countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { LEVELS, stackName, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
-import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing-core/verdict.ts";
 import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
 
 export function flagOf(verdict: Verdict): Row["flag"] {

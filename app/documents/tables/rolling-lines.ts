@@ -4,7 +4,7 @@ import {
   DANGER_SHARE,
   isFarFrom,
   type RollAdvice,
-} from "../../../lashing-core/voyage/rolling.ts";
+} from "../../../lashing-core/advice/rolling.ts";
 import { fixed, stated } from "./table.ts";
 
 export const ROLLING_NOTICE: string = `Advice only, by IMO MSC.1/Circ.1228, and not approved. It predicts no roll angle and never changes the result. The circular gives no width for its zones: danger within ±${100 * DANGER_SHARE} % and caution within ±${100 * CAUTION_SHARE} % are Stackfast's own. Heavy rolling can also come outside them.`;

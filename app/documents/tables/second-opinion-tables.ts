@@ -1,11 +1,10 @@
 import type { ComparedStack, Opinion, SecondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
-import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { formatUtilisation, NOT_PERMITTED } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
+import { stackName } from "../../../lashing-core/case/position.ts";
 import type { GreatestForces } from "../../../lashing-core/mechanics/greatest-forces.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
-import { stackName } from "../../../lashing-core/model/position.ts";
-import { formatUtilisation, NOT_PERMITTED } from "../../../lashing-core/verdict.ts";
-import type { Row, Table } from "./table.ts";
-import { fixed, stated, tableOf } from "./table.ts";
+import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
 
 export function notApprovedLine({ other }: SecondOpinion): string {
   return `The figures marked * are by ${other.name}. They are not approved for this ship, and never change its result.`;

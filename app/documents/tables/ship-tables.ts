@@ -1,10 +1,9 @@
+import { ENDS, type FrameName, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
 import type { LockGear, PatternRod } from "../../../lashing-core/model/gear.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
-import { ENDS, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 

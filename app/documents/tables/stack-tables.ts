@@ -1,14 +1,14 @@
-import { CHECK_KINDS, type Check } from "../../../lashing-core/checks/check.ts";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS, type Check } from "../../../lashing-core/case/check.ts";
+import { ENDS, type End, positionName } from "../../../lashing-core/case/position.ts";
+import { isGuided, type StackContainer } from "../../../lashing-core/case/stack-case.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { checkPlaceName, rodName, tierName } from "../../../lashing-core/condition/describe-check.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
 import type { CornerForces, EndForces } from "../../../lashing-core/mechanics/forces.ts";
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
-import { positionName } from "../../../lashing-core/model/position.ts";
 import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
-import { ENDS, type End, isGuided, type StackContainer } from "../../../lashing-core/stack/stack-case.ts";
-import type { Box } from "../../../lashing-core/stowage/place-boxes.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
+import type { Box } from "../../../lashing-core/stowage/stowed.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
 
 export function endKind(container: StackContainer, end: End): string {

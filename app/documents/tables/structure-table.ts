@@ -1,7 +1,6 @@
-import { groupBy } from "../../../lashing-core/group-by.ts";
-import { LEVELS, twoDigits } from "../../../lashing-core/model/position.ts";
+import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { FRAME_NAMES, LEVELS, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { Bay } from "../../../lashing-core/model/ship.ts";
-import { FRAME_NAMES } from "../../../lashing-core/stack/stack-case.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
 function limitsOf({ hatchCovers, slots }: Bay): [what: string, limit: string][] {

@@ -1,13 +1,11 @@
+import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/base/verdict.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import type { CalculationChanges, ChangedStack } from "../../../test-conditions/calculation-changes.ts";
-import type { Comparison } from "../../../test-conditions/compare.ts";
-import { MISMATCH } from "../../../test-conditions/compare.ts";
-import type { ComparedSet } from "../../../test-conditions/verify.ts";
-import { worstPointFirst } from "../../../test-conditions/verify.ts";
+import { type Comparison, MISMATCH } from "../../../test-conditions/compare.ts";
+import { type ComparedSet, worstPointFirst } from "../../../test-conditions/verify.ts";
 import { softwareFor } from "../../product.ts";
 import { placeWords, quantityName, stackWords } from "./read-out-names.ts";
 import { fixed, type Table, tableOf } from "./table.ts";

@@ -1,10 +1,10 @@
-import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { fiveDigits, type Step, withNumbers } from "../../../lashing-core/base/working.ts";
+import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
+import { positionName } from "../../../lashing-core/case/position.ts";
+import type { StackCase } from "../../../lashing-core/case/stack-case.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
-import { positionName } from "../../../lashing-core/model/position.ts";
 import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
-import type { StackCase } from "../../../lashing-core/stack/stack-case.ts";
-import { fiveDigits, type Step, withNumbers } from "../../../lashing-core/working.ts";
 import { givenLinksTables } from "./link-tables.ts";
 import { checksTable } from "./stack-tables.ts";
 import { type Table, tableOf } from "./table.ts";

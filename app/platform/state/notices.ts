@@ -1,8 +1,7 @@
 import { signal } from "@preact/signals";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
-import type { Finding } from "../../../lashing-core/messages/finding.ts";
-import { failure } from "../../../lashing-core/messages/finding.ts";
+import { type Finding, failure } from "../../../lashing-core/messages/finding.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { Cancelled } from "../workers/worker-link.ts";
 

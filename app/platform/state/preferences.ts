@@ -1,6 +1,5 @@
 import { effect, type Signal, signal } from "@preact/signals";
-import type { ColouringName } from "../../documents/drawing/colouring.ts";
-import { COLOURINGS } from "../../documents/drawing/colouring.ts";
+import { COLOURINGS, type ColouringName } from "../../documents/drawing/colouring.ts";
 
 /** A text that is kept on this device. Losing it does no harm, so a browser that refuses to keep it is ignored. */
 function remembered<Value extends string>(name: string, from: (stored: string | undefined) => Value): Signal<Value> {

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { SeaState } from "../../../lashing-core/voyage/rolling.ts";
+import type { SeaState } from "../../../lashing-core/advice/rolling.ts";
 import { openings } from "./opening.ts";
 
 /** Neither stored nor taken to another condition: the sea changes by the hour, and a timed period belongs to one GM. */

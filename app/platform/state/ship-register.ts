@@ -1,21 +1,17 @@
 import { batch } from "@preact/signals";
 import { withCountsOf, withDamageOf, withMarksOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import type { Register } from "../../../lashing-core/model/register.ts";
-import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
+import { EMPTY_REGISTER, type Register } from "../../../lashing-core/model/register.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
-import type { Head } from "../storage/conditions.ts";
-import { listConditions, loadCondition } from "../storage/conditions.ts";
+import { type Head, listConditions, loadCondition } from "../storage/conditions.ts";
 import { listPacks, openPackRecord, sameShip } from "../storage/packs.ts";
-import type { RegisterRecord } from "../storage/registers.ts";
-import { registerKey, registerRecordSchema, updateRegister } from "../storage/registers.ts";
+import { type RegisterRecord, registerKey, registerRecordSchema, updateRegister } from "../storage/registers.ts";
 import { readSetting } from "../storage/settings.ts";
 import { log } from "./logging.ts";
 import { messageOf, warn } from "./notices.ts";
 import { bindRecord, hasUnsaved, head, saveAnew } from "./saving.ts";
-import type { Vessel } from "./session.ts";
-import { current, session } from "./session.ts";
+import { current, session, type Vessel } from "./session.ts";
 
 interface Stored {
   head: Head;

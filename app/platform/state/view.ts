@@ -1,16 +1,14 @@
 import { batch, computed, signal } from "@preact/signals";
+import { type End, type Level, type Position, sameCell } from "../../../lashing-core/case/position.ts";
 import { cellOf, containersAt, containersIn } from "../../../lashing-core/edit/cells.ts";
 import type { FindingPlace } from "../../../lashing-core/messages/message.ts";
-import type { Level, Position } from "../../../lashing-core/model/position.ts";
-import { sameCell } from "../../../lashing-core/model/position.ts";
 import { halfOf, levelOf, slotAt, slotOf } from "../../../lashing-core/model/ship.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { condition, ship } from "./session.ts";
 
 export type Screen = "stow" | "conditions" | "ship" | "advice" | "reports" | "verification" | "editor" | "manual";
 
 export const screen = signal<Screen>("stow");
-export const adviceTopic = signal<"mend" | "least" | "limits" | "doubt" | "opinion">("mend");
+export const adviceTopic = signal<"correct" | "least" | "limits" | "sensitivity" | "opinion">("correct");
 export const bayIndex = signal(0);
 export const endShown = signal<End | "both">("fore");
 export const levelShown = signal<Level | "both">("deck");

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { parseCondition } from "../../../ship-data/condition/condition-file.ts";
 import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { parseJson } from "../../../ship-data/files/json.ts";
+import { parseCondition } from "../../../ship-data/plans/condition-file.ts";
 import { bodyText } from "./body-text.ts";
 import { atomically, DURABLE, database, newId } from "./database.ts";
 

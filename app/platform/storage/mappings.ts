@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { digestOf } from "../../../ship-data/files/digest.ts";
-import { FIELDS } from "../../../ship-data/tables/columns.ts";
-import type { Layout, Mapping } from "../../../ship-data/tables/layout.ts";
+import { FIELDS, type Mapping } from "../../../ship-data/tables/columns.ts";
+import type { Layout } from "../../../ship-data/tables/layout.ts";
 import { MASS_UNITS } from "../../../ship-data/tables/values.ts";
 import { readSetting, writeSetting } from "./settings.ts";
 

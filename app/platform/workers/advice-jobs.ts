@@ -1,20 +1,21 @@
-import { type Doubt, doubtOf, massDoubts } from "../../../lashing-core/advice/doubt.ts";
+import { correctShip, singleCorrections } from "../../../lashing-core/advice/correct-ship.ts";
+import { correctStack } from "../../../lashing-core/advice/correct-stack.ts";
+import type { Correction } from "../../../lashing-core/advice/correction.ts";
 import { leastLashing } from "../../../lashing-core/advice/least-lashing.ts";
-import { mendShip, singleCorrections } from "../../../lashing-core/advice/mend-ship.ts";
-import { mendStack } from "../../../lashing-core/advice/mend-stack.ts";
-import type { Remedy } from "../../../lashing-core/advice/remedy.ts";
 import { type Room, roomOnTop } from "../../../lashing-core/advice/room.ts";
-import type { SecondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
-import { secondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
+import { type SecondOpinion, secondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
 import { stowLimits } from "../../../lashing-core/advice/stow-limits.ts";
-import type { Progress } from "../../../lashing-core/advice/trial.ts";
-import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
+import {
+  sensitivityOf,
+  type WeightSensitivity,
+  weightSensitivities,
+} from "../../../lashing-core/advice/weight-sensitivity.ts";
+import type { End } from "../../../lashing-core/case/position.ts";
 import { type ConditionResult, checkCondition, stacksIn } from "../../../lashing-core/condition/check-condition.ts";
+import { isOverLimit, type Progress } from "../../../lashing-core/condition/trial.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { bayOfHalf, type Ship } from "../../../lashing-core/model/ship.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
-import type { PortWork } from "../../../lashing-core/voyage/port-work.ts";
-import { portWork } from "../../../lashing-core/voyage/port-work.ts";
+import { type PortWork, portWork } from "../../../lashing-core/voyage/port-work.ts";
 
 /** `key` is the same as long as the ship and the condition are. */
 export interface Stow {
@@ -24,9 +25,9 @@ export interface Stow {
 }
 
 export interface StackAdvice {
-  remedies: Remedy[];
+  corrections: Correction[];
   rooms: Room[];
-  doubt?: Doubt;
+  sensitivity?: WeightSensitivity;
 }
 
 let last: { key: number; result: ConditionResult } | undefined;
@@ -50,21 +51,25 @@ function adviseStack(stow: Stow, slotIndex: number, end: End, margin: number, pr
   const result = resultOf(stow);
   const slot = result.ship.slots[slotIndex];
   const stack = stacksIn(result, slot).find(({ half }) => (half ?? end) === end);
-  if (stack && isOverLimit(stack)) return { remedies: mendStack(result, stack, progress, margin), rooms: [] };
+  if (stack && isOverLimit(stack)) return { corrections: correctStack(result, stack, progress, margin), rooms: [] };
   const twentyBay = slot.bay % 2 === 0 ? bayOfHalf(slot, end) : slot.bay;
   const rooms = [
     roomOnTop(result, slot, twentyBay, "22G1"),
     roomOnTop(result, slot, slot.bay, "42G1"),
     roomOnTop(result, slot, slot.bay, "45G1"),
   ];
-  return { remedies: [], rooms: rooms.filter((room) => room !== undefined), doubt: stack && doubtOf(result, stack) };
+  return {
+    corrections: [],
+    rooms: rooms.filter((room) => room !== undefined),
+    sensitivity: stack && sensitivityOf(result, stack),
+  };
 }
 
 export const ADVICE_JOBS = {
   adviseStack,
-  mendShip: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof mendShip> =>
-    mendShip(resultOf(stow), thinned(progress), margin),
-  singleCorrections: (stow: Stow, margin: number, progress: Progress): Remedy[] =>
+  correctShip: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof correctShip> =>
+    correctShip(resultOf(stow), thinned(progress), margin),
+  singleCorrections: (stow: Stow, margin: number, progress: Progress): Correction[] =>
     singleCorrections(resultOf(stow), margin, thinned(progress)),
   portWork: (stow: Stow, previous: Condition): PortWork => portWork(previous, resultOf(stow)),
   leastLashing: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof leastLashing> =>
@@ -73,5 +78,6 @@ export const ADVICE_JOBS = {
     stowLimits(resultOf(stow), thinned(progress)),
   secondOpinion: (stow: Stow, settings: Record<string, number | undefined>, progress: Progress): SecondOpinion =>
     secondOpinion(resultOf(stow), settings, thinned(progress)),
-  massDoubts: (stow: Stow, progress: Progress): Doubt[] => massDoubts(resultOf(stow), thinned(progress)),
+  weightSensitivities: (stow: Stow, progress: Progress): WeightSensitivity[] =>
+    weightSensitivities(resultOf(stow), thinned(progress)),
 };

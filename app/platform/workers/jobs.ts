@@ -1,18 +1,16 @@
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
-import type { Outcome } from "../../../lashing-core/condition/summary.ts";
-import { outcomeOf } from "../../../lashing-core/condition/summary.ts";
+import { type Outcome, outcomeOf } from "../../../lashing-core/condition/summary.ts";
 import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../lashing-core/model/register.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
-import { type Plan, type ReadOptions, readAnyList } from "../../../ship-data/condition/read-plan.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
-import { type Question, QuestionError } from "../../../ship-data/files/question.ts";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
+import { type Question, questionIn } from "../../../ship-data/plans/question.ts";
+import { type Plan, type ReadOptions, readAnyList } from "../../../ship-data/plans/read-plan.ts";
 import { calculationChanges } from "../../../test-conditions/calculation-changes.ts";
-import type { Sealing } from "../../../test-conditions/seal-pack.ts";
-import { sealPack } from "../../../test-conditions/seal-pack.ts";
+import { type Sealing, sealPack } from "../../../test-conditions/seal-pack.ts";
 import { verifyPack } from "../../../test-conditions/verify.ts";
 import { resultsCsv } from "../../documents/results-csv.ts";
 import { parseBody } from "../storage/conditions.ts";
@@ -25,7 +23,8 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
   try {
     return { plan: await readAnyList(bytes, options) };
   } catch (error) {
-    if (error instanceof QuestionError) return error.question;
+    const question = questionIn(error);
+    if (question) return question;
     throw error;
   }
 }

@@ -1,11 +1,11 @@
+import type { Verdict } from "../../../lashing-core/base/verdict.ts";
+import type { Level, StackPlace } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import type { Sea } from "../../../lashing-core/condition/inputs.ts";
 import { type Tally, tally, verdictLine } from "../../../lashing-core/condition/summary.ts";
 import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
 import { type Finding, groupByCode } from "../../../lashing-core/messages/finding.ts";
-import type { Level, StackPlace } from "../../../lashing-core/model/position.ts";
-import type { Verdict } from "../../../lashing-core/verdict.ts";
 
 export interface FindingGroup {
   code: MessageCode;

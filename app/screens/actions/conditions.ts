@@ -1,6 +1,6 @@
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { writeCondition } from "../../../ship-data/condition/condition-file.ts";
 import { titleWith } from "../../../ship-data/condition/oversize.ts";
+import { writeCondition } from "../../../ship-data/plans/condition-file.ts";
 import { edit } from "../../platform/state/history.ts";
 import { attempt, confirm } from "../../platform/state/notices.ts";
 import { leaveCondition, openNew, openShip, openStored } from "../../platform/state/opening.ts";

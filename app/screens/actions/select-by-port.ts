@@ -1,8 +1,8 @@
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { hasPosition } from "../../../lashing-core/model/condition.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
+import { countByPort, type PortKind, portCode } from "../../../lashing-core/model/ports.ts";
 import { slotAt } from "../../../lashing-core/model/ship.ts";
-import { countByPort, type PortKind, portCode } from "../../../lashing-core/voyage/ports.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { colouring } from "../../platform/state/preferences.ts";
 import { condition, ship } from "../../platform/state/session.ts";

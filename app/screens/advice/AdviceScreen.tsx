@@ -1,19 +1,19 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { applyRemedy } from "../../../lashing-core/advice/remedy.ts";
+import { applyCorrection } from "../../../lashing-core/advice/correction.ts";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { stackName } from "../../../lashing-core/case/position.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import { stackName } from "../../../lashing-core/model/position.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { gmChart } from "../../documents/drawing/gm-chart.ts";
 import {
   apartLine,
-  doubtsTable,
   gmRangeLine,
   lashingsTable,
   OUTSIDE_METHOD,
   rollLine,
   rollTable,
+  sensitivityTable,
 } from "../../documents/tables/advice-tables.ts";
 import { fittingsTable } from "../../documents/tables/ship-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
@@ -28,13 +28,13 @@ import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
+import { CorrectShip } from "./CorrectShip.tsx";
 import { MarginSelect } from "./MarginSelect.tsx";
-import { MendShip } from "./MendShip.tsx";
 import { Rolling } from "./Rolling.tsx";
 import { SecondOpinion } from "./SecondOpinion.tsx";
 import { ShowStack } from "./ShowStack.tsx";
 
-const DOUBTS_SHOWN = 20;
+const SENSITIVITIES_SHOWN = 20;
 
 function LeastLashing(): JSX.Element {
   const asked = stow.value;
@@ -46,7 +46,7 @@ function LeastLashing(): JSX.Element {
   const accept = (): unknown =>
     plan &&
     edit("take the minimum lashing", (before) =>
-      applyRemedy(ship.value, before, { lashings: plan.lashings, moves: [] }),
+      applyCorrection(ship.value, before, { lashings: plan.lashings, moves: [] }),
     );
   const saved = plan ? plan.rods.standard - plan.rods.proposed : 0;
   return (
@@ -126,19 +126,22 @@ function Limits(): JSX.Element {
   );
 }
 
-function Doubts(): JSX.Element {
+function Sensitivities(): JSX.Element {
   const asked = stow.value;
-  const job = useJob(adviser, (jobs, progress) => jobs.massDoubts(asked, proxy(progress)), [asked]);
-  const [shown, setShown] = useState(DOUBTS_SHOWN);
-  const doubts = job.result;
-  if (!doubts) return <JobState job={job} doing="Raising the weights" />;
+  const job = useJob(adviser, (jobs, progress) => jobs.weightSensitivities(asked, proxy(progress)), [asked]);
+  const [shown, setShown] = useState(SENSITIVITIES_SHOWN);
+  const sensitivities = job.result;
+  if (!sensitivities) return <JobState job={job} doing="Raising the weights" />;
   return (
     <>
       <p class="hint">Of the stacks that are within limits. An exceeded one has no margin at all.</p>
-      <DataTable table={doubtsTable(doubts.slice(0, shown))} actions={(row) => <ShowStack place={doubts[row]} />} />
-      {shown < doubts.length && (
-        <Button kind="link" onClick={() => setShown(doubts.length)}>
-          All {doubts.length}
+      <DataTable
+        table={sensitivityTable(sensitivities.slice(0, shown))}
+        actions={(row) => <ShowStack place={sensitivities[row]} />}
+      />
+      {shown < sensitivities.length && (
+        <Button kind="link" onClick={() => setShown(sensitivities.length)}>
+          All {sensitivities.length}
         </Button>
       )}
     </>
@@ -146,7 +149,11 @@ function Doubts(): JSX.Element {
 }
 
 const TOPICS = {
-  mend: { name: "Correct the stow", about: "Lashing changes and restows for every exceeded stack", View: MendShip },
+  correct: {
+    name: "Correct the stow",
+    about: "Lashing changes and restows for every exceeded stack",
+    View: CorrectShip,
+  },
   least: {
     name: "Minimum lashing",
     about: "The lightest pattern that keeps each stack within limits",
@@ -157,10 +164,10 @@ const TOPICS = {
     about: "The range of GM, the roll angle that it can take, and headings to avoid",
     View: Limits,
   },
-  doubt: {
+  sensitivity: {
     name: "Weight sensitivity",
     about: "The stacks that an under-declared weight would break first",
-    View: Doubts,
+    View: Sensitivities,
   },
   opinion: { name: "Second opinion", about: "The same stow by another class society's method", View: SecondOpinion },
 };

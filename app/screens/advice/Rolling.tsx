@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { rollAdvice, SEA_STATE_RANGES, type SeaState } from "../../../lashing-core/voyage/rolling.ts";
+import { rollAdvice, SEA_STATE_RANGES, type SeaState } from "../../../lashing-core/advice/rolling.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { polarChart } from "../../documents/drawing/polar-chart.ts";
 import { gmDoubtLine, ROLLING_NOTICE, rollPeriodLine, waveLine } from "../../documents/tables/rolling-lines.ts";

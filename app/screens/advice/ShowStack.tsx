@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { StackPlace } from "../../../lashing-core/model/position.ts";
+import type { StackPlace } from "../../../lashing-core/case/position.ts";
 import { goTo, screen } from "../../platform/state/view.ts";
 import { Button, into } from "../ui/controls.tsx";
 

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
+import { type End, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { inspection } from "../../platform/state/draft.ts";
 import { Button } from "../ui/controls.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
+import { LEVELS, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import { changeDraft, currentDraft, setValue } from "../../platform/state/draft.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { Button, into, Select } from "../ui/controls.tsx";

@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { type End, LEVELS, twoDigits } from "../../../lashing-core/case/position.ts";
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
 import { markStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { nextFreeTier } from "../../../lashing-core/edit/cells.ts";
 import { setPattern } from "../../../lashing-core/edit/lashing-edits.ts";
 import { type Container, emptyCondition } from "../../../lashing-core/model/condition.ts";
-import { LEVELS, twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Bay, Ship } from "../../../lashing-core/model/ship.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
 import { bayScene } from "../../documents/drawing/bay-scene.ts";
 import type { Scene } from "../../documents/drawing/shapes.ts";
 import { inspection } from "../../platform/state/draft.ts";

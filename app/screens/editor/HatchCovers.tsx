@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import { changeDraft, currentDraft } from "../../platform/state/draft.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { Button, into, Select } from "../ui/controls.tsx";

@@ -1,12 +1,7 @@
 import type { JSX } from "preact";
+import { DEFAULT_RULE } from "../../../lashing-core/base/calculations.ts";
 import type { Setting } from "../../../lashing-core/rules/rule-set.ts";
-import {
-  DEFAULT_RULE,
-  notationsOf,
-  PLAIN_NOTATION,
-  plainSettings,
-  RULE_SETS,
-} from "../../../lashing-core/rules/rule-sets.ts";
+import { notationsOf, PLAIN_NOTATION, plainSettings, RULE_SETS } from "../../../lashing-core/rules/rule-sets.ts";
 import { withRule } from "../../../ship-data/pack/with-rule.ts";
 import { changeDraft, currentDraft } from "../../platform/state/draft.ts";
 import { Select } from "../ui/controls.tsx";

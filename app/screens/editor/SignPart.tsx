@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { CALCULATION_VERSION } from "../../../lashing-core/calculations.ts";
+import { CALCULATION_VERSION } from "../../../lashing-core/base/calculations.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { refuseLargeFile } from "../../../ship-data/files/limits.ts";

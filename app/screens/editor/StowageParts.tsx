@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import type { Level } from "../../../lashing-core/case/position.ts";
 import { LINK_TYPES } from "../../../lashing-core/model/gear.ts";
-import type { Level } from "../../../lashing-core/model/position.ts";
 import type { Path } from "../../../ship-data/files/json.ts";
 import { currentDraft } from "../../platform/state/draft.ts";
 import { Entries, idsAt, type Spec } from "./fields.tsx";

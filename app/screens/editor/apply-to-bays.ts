@@ -1,5 +1,5 @@
+import { type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
-import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
 import { withValue } from "../../../ship-data/files/with-value.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";

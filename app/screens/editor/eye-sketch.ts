@@ -1,4 +1,4 @@
-import { CORNER_SPACING_M, ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../../../lashing-core/constants.ts";
+import { CORNER_SPACING_M, ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../../../lashing-core/base/constants.ts";
 import type { Eye, EyeSet, Pattern } from "../../../lashing-core/model/gear.ts";
 import { at, block, line, type Point, type Scene, type Shape, text } from "../../documents/drawing/shapes.ts";
 

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Level } from "../../../lashing-core/model/position.ts";
+import type { Level } from "../../../lashing-core/case/position.ts";
 import type { Path } from "../../../ship-data/files/json.ts";
 
 // Where the editor is, and how to get to the field of a value.

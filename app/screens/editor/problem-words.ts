@@ -1,8 +1,7 @@
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import { memberOf, type Path } from "../../../ship-data/files/json.ts";
-import type { PartName } from "./places.ts";
-import { partOf } from "./places.ts";
+import { type PartName, partOf } from "./places.ts";
 
 // Validation speaks of keys and paths. The editor speaks of its own labels.
 

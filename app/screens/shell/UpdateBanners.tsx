@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { CALCULATION_VERSION } from "../../../lashing-core/calculations.ts";
+import { CALCULATION_VERSION, isOutdated } from "../../../lashing-core/base/calculations.ts";
 import { seeUpdate, updateUnseen } from "../../platform/state/logging.ts";
 import { newVersion } from "../../platform/state/offline.ts";
 import { leaveCondition } from "../../platform/state/opening.ts";
@@ -21,7 +21,7 @@ export function UpdateBanners(): JSX.Element {
           <span>
             <strong>Stackfast has been updated to version {APP_VERSION}.</strong> Your conditions and ship data are
             kept.{" "}
-            {calculationVersion < CALCULATION_VERSION
+            {isOutdated(ship.value)
               ? `This ship keeps the figures of calculation ${calculationVersion}, for which its data are signed. A stack passes only if calculation ${CALCULATION_VERSION} agrees.`
               : `This ship uses calculation ${calculationVersion}.`}
           </span>

@@ -1,19 +1,19 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { HEAVIEST_BOX_T, type Room } from "../../../lashing-core/advice/room.ts";
-import { isOverLimit } from "../../../lashing-core/advice/trial.ts";
+import { twoDigits } from "../../../lashing-core/case/position.ts";
+import { isOverLimit } from "../../../lashing-core/condition/trial.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
-import { doubtTexts } from "../../documents/tables/advice-tables.ts";
+import { sensitivityTexts } from "../../documents/tables/advice-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { adviser, margin, marginPercent, stow } from "../../platform/state/adviser.ts";
 import { selectedStack } from "../../platform/state/checking.ts";
 import { ship } from "../../platform/state/session.ts";
 import { cursorEnd } from "../../platform/state/view.ts";
 import type { StackAdvice } from "../../platform/workers/advice-jobs.ts";
-import { RemedyCard } from "../actions/RemedyCard.tsx";
+import { CorrectionCard } from "../actions/CorrectionCard.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
 
@@ -24,8 +24,8 @@ function roomText({ massesT, sizeType }: Room): string {
   return massesT.map(range).join(", or ") || "none is OK";
 }
 
-function Margins({ rooms, doubt }: StackAdvice): JSX.Element {
-  const [all, top] = doubt ? doubtTexts(doubt) : [];
+function Margins({ rooms, sensitivity }: StackAdvice): JSX.Element {
+  const [all, top] = sensitivity ? sensitivityTexts(sensitivity) : [];
   return (
     <div class="column">
       {rooms.length > 0 ? (
@@ -39,7 +39,7 @@ function Margins({ rooms, doubt }: StackAdvice): JSX.Element {
       ) : (
         <p>There is no room on top.</p>
       )}
-      {doubt && (
+      {sensitivity && (
         <p>
           It is still OK if all its containers are {all} heavier than declared, or the top one alone {top} heavier.
         </p>
@@ -61,13 +61,13 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
   if (stack?.verdict === "not-checked" && !over)
     return <p class="hint">Nothing can be advised for a stack that is not checked.</p>;
   if (!job.result) return <JobState job={job} doing="Searching" />;
-  const { remedies } = job.result;
+  const { corrections } = job.result;
   return (
     <div class="result">
       {over ? (
         <ul>
-          {remedies.map((remedy, index) => (
-            <RemedyCard key={index} remedy={remedy} />
+          {corrections.map((correction, index) => (
+            <CorrectionCard key={index} correction={correction} />
           ))}
         </ul>
       ) : (
@@ -75,7 +75,7 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
       )}
       {over && (
         <p class="hint">
-          {remedies.length > 0
+          {corrections.length > 0
             ? `Each is proved by the full calculation, the neighbours' wind included. They aim at a margin of ${marginPercent.value} %.`
             : "No correction was found that harms no other stack."}
         </p>

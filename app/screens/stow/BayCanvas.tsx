@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { ENDS, LEVELS, type Position, positionName, sameCell } from "../../../lashing-core/case/position.ts";
 import { containersAt, fillsCell } from "../../../lashing-core/edit/cells.ts";
-import { LEVELS, type Position, positionName, sameCell } from "../../../lashing-core/model/position.ts";
 import { levelOf } from "../../../lashing-core/model/ship.ts";
-import { ENDS } from "../../../lashing-core/stack/stack-case.ts";
 import { bayScene, endName } from "../../documents/drawing/bay-scene.ts";
 import type { Scene } from "../../documents/drawing/shapes.ts";
 import { checked } from "../../platform/state/checking.ts";

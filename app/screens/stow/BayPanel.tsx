@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
+import { type End, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { tally } from "../../../lashing-core/condition/summary.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
-import { containerName } from "../../../lashing-core/messages/container-finding.ts";
-import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
-import type { End } from "../../../lashing-core/stack/stack-case.ts";
+import { containerName } from "../../../lashing-core/model/container-finding.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { ship } from "../../platform/state/session.ts";
 import { bay, cursor, cursorSlot, endShown, levelShown, openBay, selectCell } from "../../platform/state/view.ts";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { positionName } from "../../../lashing-core/case/position.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Container } from "../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
-import { positionName } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { containerNumber } from "../../../ship-data/condition/declared.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { weightOf } from "../../../lashing-core/checks/assess.ts";
-import { CHECK_KINDS, type Check } from "../../../lashing-core/checks/check.ts";
+import { formatUtilisation, verdictOf } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS, type Check } from "../../../lashing-core/case/check.ts";
+import { stackName } from "../../../lashing-core/case/position.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
-import { stackName } from "../../../lashing-core/model/position.ts";
-import { formatUtilisation, verdictOf } from "../../../lashing-core/verdict.ts";
+import { weightOf } from "../../../lashing-core/stack/assess.ts";
 import { gradeOf } from "../../documents/drawing/shapes.ts";
 import { linksTable } from "../../documents/tables/link-tables.ts";
 import {

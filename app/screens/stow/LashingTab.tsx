@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { FRAME_NAMES, type FrameName, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import {
   copyLashings,
@@ -15,16 +17,13 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
 import type { RodChoice } from "../../../lashing-core/model/condition.ts";
 import type { Pattern } from "../../../lashing-core/model/gear.ts";
-import { type Level, twoDigits } from "../../../lashing-core/model/position.ts";
-import type { Slot } from "../../../lashing-core/model/ship.ts";
-import { slotOf } from "../../../lashing-core/model/ship.ts";
-import { FRAME_NAMES, type FrameName } from "../../../lashing-core/stack/stack-case.ts";
+import { type Slot, slotOf } from "../../../lashing-core/model/ship.ts";
 import { applyRegister } from "../../../lashing-core/stowage/applied-register.ts";
 import { acrossRod, eyeName } from "../../../lashing-core/stowage/eyes.ts";
 import { linkKey, type RiggedLink, sideOf } from "../../../lashing-core/stowage/links.ts";
 import { patternFits } from "../../../lashing-core/stowage/patterns.ts";
-import { type RiggedRod, reachesEnd, rigRod } from "../../../lashing-core/stowage/rigging.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
+import { type RiggedRod, rigRod } from "../../../lashing-core/stowage/rigging.ts";
+import { reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import { rodEndOn, stackEndOn } from "../../documents/drawing/end-on.ts";
 import { lashingScene } from "../../documents/drawing/stack-scenes.ts";
 import { damageState } from "../../documents/tables/register-tables.ts";
@@ -107,10 +106,10 @@ function heightOf({ port, starboard }: RiggedLink): number {
 
 function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element {
   const [chosenEnd, setEnd] = useState<FrameName>(cursorEnd.value);
-  const outfit = { ship: ship.value, register: applyRegister(ship.value, condition.value.register) };
+  const shipWithGear = { ship: ship.value, register: applyRegister(ship.value, condition.value.register) };
   const inBay = checked.value?.stacks ?? [];
   const called = [...stack.links, ...stack.missingLinks];
-  const offered = offeredLinks(outfit, slot, inBay).filter(
+  const offered = offeredLinks(shipWithGear, slot, inBay).filter(
     (link) => sideOf(link, stack) && !called.some((each) => linkKey(each) === linkKey(link)),
   );
   const ends = FRAME_NAMES.filter(
@@ -124,7 +123,7 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
   const fitted = [...stack.rods, ...stack.missingRods].filter(({ choice }) => choice.end === end);
   const defects = [
     ...(lashingOf(condition.value, slot)?.defects ?? []),
-    ...(outfit.register.damage.get(slot.index)?.defects ?? []),
+    ...(shipWithGear.register.damage.get(slot.index)?.defects ?? []),
   ];
   const possible = possibleRods(ship.value, slot)
     .filter((choice) => choice.end === end && !fitted.some((rod) => rodKey(rod.choice) === rodKey(choice)))
@@ -138,7 +137,7 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
     atEnd(offered),
   );
   const switchLink = (link: RiggedLink): boolean =>
-    edit("fit or remove a link", (before) => toggleLink(outfit, before, slot, link, inBay));
+    edit("fit or remove a link", (before) => toggleLink(shipWithGear, before, slot, link, inBay));
   const toggle = (rod: RodChoice): boolean =>
     edit("add or remove a rod", (before) => toggleRod(ship.value, before, slot, rod));
   const click = (event: Event): void => {

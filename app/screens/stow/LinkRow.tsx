@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { LINK_OBSTACLES } from "../../../lashing-core/messages/build-messages.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import { type RiggedLink, sideOf } from "../../../lashing-core/stowage/links.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import { damageState } from "../../documents/tables/register-tables.ts";
 import { Checkbox } from "../ui/controls.tsx";
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../../lashing-core/constants.ts";
-import { LEVELS, type Level, twoDigits } from "../../../lashing-core/model/position.ts";
+import { FORTY_LENGTH_M, TWENTY_LENGTH_M } from "../../../lashing-core/base/constants.ts";
+import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/base/verdict.ts";
+import { LEVELS, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { Bay, Ship } from "../../../lashing-core/model/ship.ts";
-import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { gradeLabel } from "../../documents/drawing/grade-label.ts";
 import { gradeOf } from "../../documents/drawing/shapes.ts";
 import { checked } from "../../platform/state/checking.ts";

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import { legValues } from "../../../lashing-core/condition/leg.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { legPoint } from "../../../lashing-core/messages/check-sentence.ts";
 import { isError } from "../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
-import { formatUtilisation, VERDICT_WORDS } from "../../../lashing-core/verdict.ts";
 import { gradeOf } from "../../documents/drawing/shapes.ts";
 import { sideScene } from "../../documents/drawing/stack-scenes.ts";
 import { centreOfGravity } from "../../documents/tables/stack-tables.ts";

@@ -1,6 +1,6 @@
 import { effect, untracked } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Position } from "../../../lashing-core/model/position.ts";
+import type { Position } from "../../../lashing-core/case/position.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { openings } from "../../platform/state/opening.ts";
 import { cells, goTo, openBay } from "../../platform/state/view.ts";

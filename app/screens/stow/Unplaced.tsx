@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { moveContainer, removeContainers } from "../../../lashing-core/edit/container-edits.ts";
 import { placeName } from "../../../lashing-core/edit/differences.ts";
-import { containerName } from "../../../lashing-core/messages/container-finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../../lashing-core/model/condition.ts";
+import { containerName } from "../../../lashing-core/model/container-finding.ts";
 import { slotAt } from "../../../lashing-core/model/ship.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { edit } from "../../platform/state/history.ts";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { stackName } from "../../../lashing-core/case/position.ts";
+import type { StackCase } from "../../../lashing-core/case/stack-case.ts";
 import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { stackCaseOf, workedDetail } from "../../../lashing-core/condition/stack-detail.ts";
-import { stackName } from "../../../lashing-core/model/position.ts";
-import type { StackCase } from "../../../lashing-core/stack/stack-case.ts";
-import { writeStackCase } from "../../../ship-data/stack-case-file.ts";
+import { writeStackCase } from "../../../ship-data/cases/stack-case-file.ts";
 import { workingTables } from "../../documents/tables/working-tables.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { condition, ship } from "../../platform/state/session.ts";

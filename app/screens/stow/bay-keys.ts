@@ -1,5 +1,5 @@
+import { sameCell } from "../../../lashing-core/case/position.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
-import { sameCell } from "../../../lashing-core/model/position.ts";
 import { bay, cells, cursor, cursorEnd, cursorSlot, openBay, selectCell } from "../../platform/state/view.ts";
 import {
   addAtCursor,

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import type { CscPlate, Range } from "../../../lashing-core/case/stack-case.ts";
 import { containersAt } from "../../../lashing-core/edit/cells.ts";
 import { changeContainers } from "../../../lashing-core/edit/container-edits.ts";
 import type { Condition, Container, Overhang } from "../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
-import type { CscPlate, Range } from "../../../lashing-core/stack/stack-case.ts";
 import { MAX_OVERHANG_M } from "../../../ship-data/files/limits.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { edit } from "../../platform/state/history.ts";

@@ -1,8 +1,6 @@
 import { changeContainers, closeGaps, loadOnFlat } from "../../../lashing-core/edit/container-edits.ts";
-import type { Finding } from "../../../lashing-core/messages/finding.ts";
-import { valuesOf } from "../../../lashing-core/messages/finding.ts";
-import type { WayOn } from "../../../lashing-core/messages/ways-on.ts";
-import { waysOn } from "../../../lashing-core/messages/ways-on.ts";
+import { type Finding, valuesOf } from "../../../lashing-core/messages/finding.ts";
+import { type WayOn, waysOn } from "../../../lashing-core/messages/ways-on.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { PositionedContainer } from "../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
@@ -16,8 +14,7 @@ import { enterPlate } from "../actions/gear/register-forms.ts";
 import { into } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { sizeProblem } from "./size-codes.tsx";
-import type { PanelTab } from "./stow-actions.ts";
-import { panelTab, place } from "./stow-actions.ts";
+import { type PanelTab, panelTab, place } from "./stow-actions.ts";
 import { askPosition, showUnplaced } from "./Unplaced.tsx";
 
 export function resolveCode(code: string): Promise<unknown> {

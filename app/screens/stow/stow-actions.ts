@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { type Position, positionName } from "../../../lashing-core/case/position.ts";
 import { cellOf, containersAt } from "../../../lashing-core/edit/cells.ts";
 import {
   addContainer,
@@ -8,10 +9,9 @@ import {
   removeContainers,
 } from "../../../lashing-core/edit/container-edits.ts";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
-import { containerName } from "../../../lashing-core/messages/container-finding.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { type Condition, type Container, hasPosition } from "../../../lashing-core/model/condition.ts";
-import { type Position, positionName } from "../../../lashing-core/model/position.ts";
+import { containerName } from "../../../lashing-core/model/container-finding.ts";
 import { parsePosition } from "../../../ship-data/condition/positions.ts";
 import { edit, undo } from "../../platform/state/history.ts";
 import { confirm } from "../../platform/state/notices.ts";

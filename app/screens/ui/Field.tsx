@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import type { Range } from "../../../lashing-core/case/stack-case.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import type { Range } from "../../../lashing-core/stack/stack-case.ts";
 import { MAX_TEXT_LENGTH } from "../../../ship-data/files/limits.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 

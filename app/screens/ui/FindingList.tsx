@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { CHECK_KINDS } from "../../../lashing-core/checks/check.ts";
+import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
+import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
 import { detailOf, type Finding, SEVERITY_WORDS, valuesOf } from "../../../lashing-core/messages/finding.ts";
 import { stackNameAt } from "../../../lashing-core/messages/subjects.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
-import { formatUtilisation } from "../../../lashing-core/verdict.ts";
 import type { FindingGroup } from "../../platform/workers/overview.ts";
 import { Button } from "./controls.tsx";
 import { HelpLink } from "./HelpLink.tsx";

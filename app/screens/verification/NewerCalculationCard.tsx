@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { CALCULATION_VERSION } from "../../../lashing-core/calculations.ts";
+import { CALCULATION_VERSION } from "../../../lashing-core/base/calculations.ts";
 import type { CalculationChanges } from "../../../test-conditions/calculation-changes.ts";
 import { changesLine, changesTables } from "../../documents/tables/verification-tables.ts";
 import { vessel } from "../../platform/state/session.ts";

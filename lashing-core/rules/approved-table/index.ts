@@ -1,7 +1,7 @@
-import { CalculationError } from "../../calculation-error.ts";
+import { interpolate, isRising } from "../../base/interpolate.ts";
+import { CalculationError } from "../../messages/calculation-error.ts";
 import { WIND } from "../bv-nr625-2021/loads.ts";
 import { nr625Method } from "../bv-nr625-2021/method.ts";
-import { interpolate, isRising } from "../interpolate.ts";
 import { loadCasePair, type RuleSet, type Setting } from "../rule-set.ts";
 
 // The design accelerations of the ship's Cargo Securing Manual: interpolated, never extrapolated.

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { listChecks } from "../../checks/assess.ts";
+import { membersOf } from "../../case/block-case.ts";
 import { solveBlockEnd, withLinks } from "../../mechanics/block-solver.ts";
-import { membersOf } from "../../stack/block-case.ts";
+import { listChecks } from "../../stack/assess.ts";
 import { calculateBlock, calculateStack } from "../../stack/calculate-stack.ts";
 import { referenceResult } from "../../stack/reference-result.ts";
 import { blockModel, plainTensions } from "../../testing/plain-solver.ts";

@@ -1,11 +1,12 @@
+import type { Working } from "../../base/working.ts";
+import { type Link, stacksJoinedBy } from "../../case/link.ts";
+import { peak, raise } from "../../case/peak.ts";
+import { ENDS } from "../../case/position.ts";
+import type { LoadCase, NamedPoint } from "../../case/sea.ts";
 import { solveBlockEnd, withLinks } from "../../mechanics/block-solver.ts";
-import { peak, raise, type StackForces } from "../../mechanics/forces.ts";
+import type { StackForces } from "../../mechanics/forces.ts";
 import type { Frame, FrameState } from "../../mechanics/frame.ts";
 import { solveFrame } from "../../mechanics/frame-solver.ts";
-import { type Link, stacksJoinedBy } from "../../stack/block-case.ts";
-import { ENDS } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
-import type { LoadCase, NamedPoint } from "../rule-set.ts";
 import type { StackMethod } from "../stack-method.ts";
 import { lashingClause } from "./clauses.ts";
 import { buildFrame } from "./frame.ts";

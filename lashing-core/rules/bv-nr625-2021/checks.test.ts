@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { assessStack, listChecks } from "../../checks/assess.ts";
+import { formatUtilisation, NOT_PERMITTED, verdictOf, worstVerdict } from "../../base/verdict.ts";
+import { assessStack, listChecks } from "../../stack/assess.ts";
 import { calculateStack } from "../../stack/calculate-stack.ts";
 import { box, LOCK, motionsAt, stackOf } from "../../testing/random-stacks.ts";
-import { formatUtilisation, NOT_PERMITTED, verdictOf, worstVerdict } from "../../verdict.ts";
+import { platesNeeded } from "../shared/plates.ts";
 import { guidedColumnLimitT, lockTensionLimitKn, RULE_LIMITS } from "./limits.ts";
-import { platesNeeded } from "./plates.ts";
 
 const motions = motionsAt(2);
 const checksOf = (stack, kind) =>

@@ -1,20 +1,18 @@
-import { has } from "../../calculations.ts";
-import type { CheckSink } from "../../checks/check.ts";
-import { report } from "../../checks/check.ts";
-import { visitLashings, visitTopTier } from "../../checks/lashing-checks.ts";
-import { massOfT, visitRatings, visitSlotChecks } from "../../checks/slot-checks.ts";
-import { FORTY_LENGTH_M } from "../../constants.ts";
-import type { StackForces } from "../../mechanics/forces.ts";
-import { cornerLiftingKn, liftingKn } from "../../mechanics/forces.ts";
+import { includesChange } from "../../base/calculations.ts";
+import { FORTY_LENGTH_M } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import { type CheckSink, report } from "../../case/check.ts";
+import { ENDS, type End, SIDES, type Side } from "../../case/position.ts";
+import type { LoadCase } from "../../case/sea.ts";
+import { isGuided, type Stack } from "../../case/stack-case.ts";
+import { cornerLiftingKn, liftingKn, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import { isVertical } from "../../mechanics/rods.ts";
-import type { End, Side, Stack } from "../../stack/stack-case.ts";
-import { ENDS, isGuided, SIDES } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
-import type { LoadCase } from "../rule-set.ts";
+import { type BoxLimits, boxLimits } from "../shared/box-limits.ts";
+import { visitLashings, visitTopTier } from "../shared/lashing-checks.ts";
+import { massOfT, visitRatings, visitSlotChecks } from "../shared/slot-checks.ts";
 import { lashingClause } from "./clauses.ts";
-import type { BoxLimits } from "./limits.ts";
-import { boxLimits, guidedColumnLimitT, lockTensionLimitKn } from "./limits.ts";
+import { guidedColumnLimitT, isoPostKn, lockTensionLimitKn } from "./limits.ts";
 import { visitLineLoad } from "./line-load.ts";
 
 /** Whether a load case counts for the mass of a 20' column in 40' guides. */
@@ -27,7 +25,7 @@ function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, t
       lashing.slackReducing &&
       lashing.frame === frame.name &&
       lashing.corner === side &&
-      (isVertical(forces.rods[index]) || !has(stack, "vertical-relief")) &&
+      (isVertical(forces.rods[index]) || !includesChange(stack, "vertical-relief")) &&
       forces.rods[index].tier >= tier &&
       lashing.anchor.zM <= forces.layout.bottomsM[frame.members[tier]],
   );
@@ -97,9 +95,9 @@ export function visitChecks(
   working?: Working,
 ): void {
   working?.limits(lashingClause("6"));
-  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working));
+  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, isoPostKn, working));
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
-  if (has(stack, "rating")) visitRatings(stack, sink);
+  if (includesChange(stack, "rating")) visitRatings(stack, sink);
   for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);
   if (stack.lineLoad) visitLineLoad(stack, stack.lineLoad, forces, sink, working);
   if (isGuided(stack)) {

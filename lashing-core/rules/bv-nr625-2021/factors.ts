@@ -1,4 +1,4 @@
-import type { Working } from "../../working.ts";
+import type { Working } from "../../base/working.ts";
 import type { Nr625Motions } from "./motions.ts";
 
 export type WaveFamily = "BR" | "BP" | "OVA" | "SPLC";

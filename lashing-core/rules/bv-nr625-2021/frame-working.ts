@@ -1,4 +1,7 @@
-import { GRAVITY } from "../../constants.ts";
+import { GRAVITY } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import type { LoadCase } from "../../case/sea.ts";
+import type { Stack } from "../../case/stack-case.ts";
 import type { StackForces } from "../../mechanics/forces.ts";
 import {
   applyLoads,
@@ -9,11 +12,9 @@ import {
   tiersRacked,
 } from "../../mechanics/frame.ts";
 import type { Rod } from "../../mechanics/rods.ts";
-import type { Stack } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
-import type { LoadCase } from "../rule-set.ts";
+import { cogHeightM } from "../shared/container-weight.ts";
 import { lashingClause } from "./clauses.ts";
-import { cogHeightM, transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
+import { transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
 
 // The steps of a solved frame. Every value is read from the solver's state; the formulas say how they hang together.
 

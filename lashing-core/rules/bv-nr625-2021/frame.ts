@@ -1,11 +1,12 @@
+import type { Working } from "../../base/working.ts";
+import type { Stack } from "../../case/stack-case.ts";
 import type { StackForces } from "../../mechanics/forces.ts";
 import type { Frame } from "../../mechanics/frame.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import { loadedRods } from "../../mechanics/rods.ts";
-import type { Stack } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
+import { cogHeightM } from "../shared/container-weight.ts";
 import { lashingClause } from "./clauses.ts";
-import { cogHeightM, transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
+import { transverseInertiaKn, transverseWindKn, verticalForceKn } from "./loads.ts";
 import { rackingStiffnessKnMm } from "./stiffness.ts";
 
 /** One end frame with its stiffnesses and loads [Ch 14 Sec 1, 5.2 to 5.5]. Choice: each frame takes half of FY. */

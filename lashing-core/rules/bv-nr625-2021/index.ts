@@ -1,8 +1,9 @@
 import type { RuleSet } from "../rule-set.ts";
+import { rollAcceleration } from "../shared/roll.ts";
 import { isRolling, nr625LoadCases } from "./load-cases.ts";
 import { WIND } from "./loads.ts";
 import { nr625Method } from "./method.ts";
-import { type Nr625Motions, nr625Motions, rollAcceleration } from "./motions.ts";
+import { type Nr625Motions, nr625Motions } from "./motions.ts";
 import { seaAreas } from "./sea-areas.ts";
 
 export const ruleSet: RuleSet<unknown, Nr625Motions> = {

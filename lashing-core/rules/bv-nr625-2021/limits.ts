@@ -1,9 +1,7 @@
-import { CalculationError } from "../../calculation-error.ts";
-import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M } from "../../constants.ts";
-import type { ContainerLimits, Stack, StackContainer } from "../../stack/stack-case.ts";
-import { isGuided } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
-import { hasLength, isIsoSize, plateLimits } from "./plates.ts";
+import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import type { ContainerLimits, Stack } from "../../case/stack-case.ts";
+import { hasLength } from "../shared/plates.ts";
 
 // Permissible loads [Ch 14 Sec 1, 6].
 
@@ -20,8 +18,6 @@ export const RULE_LIMITS: ContainerLimits = {
   castingResultantKn: 300,
 };
 
-export const MAX_OPEN_LENGTHWISE_RACKING_KN: number = 75;
-
 /** The share of its SWL that a lock may take in tension, and what a slack-reducing lashing adds to that SWL. */
 const LOCK_TENSION_SHARE = 0.8;
 const SLACK_RELIEF_KN = 160;
@@ -34,46 +30,14 @@ const GUIDED_COLUMNS = {
 };
 const FULL_FORCE_TIERS = 6;
 
-export interface BoxLimits {
-  rackingKn: number;
-  lengthwiseRackingKn: number;
-  postKn: number;
-}
-
 /** A 45' takes the full post load only through its intermediate frames, and never above a shorter container. */
-function isoPostKn(stack: Stack, index: number): number {
+export function isoPostKn(stack: Stack, index: number): number {
   const { postKn, fortyFivePostKn } = stack.containerLimits;
   if (!hasLength(stack.containers[index], FORTY_FIVE_LENGTH_M)) return postKn;
   const aboveShorter = stack.containers.some(
     (other, at) => (at < index || other.part) && other.lengthM < FORTY_LENGTH_M + 0.05,
   );
   return aboveShorter || stack.fortyFiveSupport === "end" ? fortyFivePostKn : postKn;
-}
-
-function lengthwiseRackingKn(stack: Stack, container: StackContainer): number {
-  const limits = stack.containerLimits;
-  if (!container.open || isGuided(stack)) return limits.lengthwiseRackingKn;
-  if (limits.openLengthwiseRackingKn === undefined) {
-    throw new CalculationError("open-limit-missing", "the stack holds an open top, flat or tank");
-  }
-  return limits.openLengthwiseRackingKn;
-}
-
-/** One container's own limits. A CSC plate sets those of a non-ISO size, and can only lower an ISO container's. */
-export function boxLimits(
-  stack: Stack,
-  index: number,
-  working?: Working,
-  postKnOf: typeof isoPostKn = isoPostKn,
-): BoxLimits {
-  const container = stack.containers[index];
-  const plate = plateLimits(stack, index, working);
-  const iso = isIsoSize(container);
-  return {
-    rackingKn: iso ? Math.min(stack.containerLimits.rackingKn, plate.rackingKn) : plate.rackingKn,
-    lengthwiseRackingKn: Math.min(lengthwiseRackingKn(stack, container), plate.rackingKn),
-    postKn: iso ? Math.min(postKnOf(stack, index), plate.postKn) : plate.postKn,
-  };
 }
 
 /** A cone holds nothing, with or without a slack-reducing lashing beside it. */

@@ -1,9 +1,9 @@
-import type { CheckSink } from "../../checks/check.ts";
-import { report } from "../../checks/check.ts";
-import { massOfT } from "../../checks/slot-checks.ts";
-import { peak, raise, type StackForces } from "../../mechanics/forces.ts";
-import type { LineLoad, Stack } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
+import type { Working } from "../../base/working.ts";
+import { type CheckSink, report } from "../../case/check.ts";
+import { peak, raise } from "../../case/peak.ts";
+import type { LineLoad, Stack } from "../../case/stack-case.ts";
+import type { StackForces } from "../../mechanics/forces.ts";
+import { massOfT } from "../shared/slot-checks.ts";
 
 /** 24 t is itself allowed, and a value must stay below its limit. Weights are summed to the gram. */
 const ABOVE_FIRST_TIER_T = 24 + 5e-7;

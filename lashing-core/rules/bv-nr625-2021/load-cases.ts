@@ -1,8 +1,8 @@
-import { GRAVITY } from "../../constants.ts";
-import type { Working } from "../../working.ts";
-import type { LoadCase, NamedPoint, Point } from "../rule-set.ts";
+import { GRAVITY, RADIANS_PER_DEGREE } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import type { LoadCase, NamedPoint, Point } from "../../case/sea.ts";
 import { combinationFactors, type Factors, factorSteps, type WaveFamily } from "./factors.ts";
-import { type Nr625Motions, RADIANS_PER_DEGREE } from "./motions.ts";
+import type { Nr625Motions } from "./motions.ts";
 
 interface DesignWave {
   family: WaveFamily;

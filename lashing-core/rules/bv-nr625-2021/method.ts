@@ -1,13 +1,13 @@
+import { ruleAlphaRef } from "../shared/bridge-flexibility.ts";
+import { cogHeightM, leastMassT } from "../shared/container-weight.ts";
+import { platesNeeded } from "../shared/plates.ts";
 import type { StackMethod } from "../stack-method.ts";
 import { linkedForces } from "./block.ts";
-import type { IsRolling } from "./checks.ts";
-import { visitChecks } from "./checks.ts";
+import { type IsRolling, visitChecks } from "./checks.ts";
 import { lashingClause } from "./clauses.ts";
 import { lockTensionLimitKn, RULE_LIMITS } from "./limits.ts";
-import { cogHeightM, leastMassT } from "./loads.ts";
-import { platesNeeded } from "./plates.ts";
 import { stackForces } from "./stack-forces.ts";
-import { LASHING_STIFFNESS, ruleAlphaRef } from "./stiffness.ts";
+import { LASHING_STIFFNESS } from "./stiffness.ts";
 
 /** The frame and the limits of Ch 14 Sec 1. A source that gives only accelerations and wind uses them too. */
 export function nr625Method(isRolling: IsRolling = () => true): StackMethod {

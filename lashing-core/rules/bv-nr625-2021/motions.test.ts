@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { HULL, motionsAt } from "../../testing/random-stacks.ts";
 import { loadCasesAt } from "../rule-sets.ts";
+import { NORTH_ATLANTIC } from "../shared/north-atlantic.ts";
 import { unrestrictedRollDeg } from "./motions.ts";
-import { NORTH_ATLANTIC, waveParameter } from "./waves.ts";
+import { waveParameter } from "./waves.ts";
 
 test("H peaks at A0, falls on both sides, and is refused when not positive", () => {
   expect(waveParameter(NORTH_ATLANTIC, 486, 1)).toBe(1);

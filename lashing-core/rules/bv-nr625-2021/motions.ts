@@ -1,7 +1,9 @@
-import { GRAVITY } from "../../constants.ts";
-import type { Working } from "../../working.ts";
-import type { Hull, Seaway, Waves } from "../rule-set.ts";
-import { NORTH_ATLANTIC, waveParameter } from "./waves.ts";
+import { GRAVITY, RADIANS_PER_DEGREE } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import type { Hull, Seaway, Waves } from "../../case/sea.ts";
+import { NORTH_ATLANTIC } from "../shared/north-atlantic.ts";
+import { rollAcceleration } from "../shared/roll.ts";
+import { waveParameter } from "./waves.ts";
 
 /** Linear accelerations are in m/s², angular ones in rad/s². */
 export interface Nr625Motions {
@@ -23,16 +25,7 @@ export interface Nr625Motions {
   yaw: number;
 }
 
-export const RADIANS_PER_DEGREE: number = Math.PI / 180;
 const ROUTING_FACTOR = 0.85;
-
-export function defaultRollGyrationM(breadthM: number): number {
-  return 0.35 * breadthM;
-}
-
-export function rollAcceleration(rollDeg: number, rollFrequency: number): number {
-  return rollDeg * RADIANS_PER_DEGREE * rollFrequency ** 2;
-}
 
 /** Roll angle in the North Atlantic without an anti-roll tank, in degrees [Ch 4 Sec 3]. */
 export function unrestrictedRollDeg(hull: Hull, rollPeriodS: number, working?: Working): number {

@@ -1,8 +1,7 @@
+import type { SeaArea } from "../../case/sea.ts";
 import { NORTH_ATLANTIC_ID } from "../../model/condition.ts";
-import type { SeaArea, Service } from "../rule-set.ts";
-import { NORTH_ATLANTIC } from "./waves.ts";
-
-export const UNRESTRICTED: SeaArea = { id: NORTH_ATLANTIC_ID, name: "North Atlantic", waves: NORTH_ATLANTIC };
+import type { Service } from "../rule-set.ts";
+import { UNRESTRICTED } from "../shared/north-atlantic.ts";
 
 /** Exactly the sea areas of the notation [Ch 14 Sec 1, 7.2.3]. */
 export function seaAreas(

@@ -1,10 +1,10 @@
-import type { LashedCasting } from "../../mechanics/castings.ts";
-import { lashedCastings } from "../../mechanics/castings.ts";
-import { raise, recordReaction, type StackForces } from "../../mechanics/forces.ts";
+import type { Working } from "../../base/working.ts";
+import { raise } from "../../case/peak.ts";
+import type { Stack } from "../../case/stack-case.ts";
+import { type LashedCasting, lashedCastings } from "../../mechanics/castings.ts";
+import { recordReaction, type StackForces } from "../../mechanics/forces.ts";
 import type { Frame, FrameState } from "../../mechanics/frame.ts";
 import { solveFrame } from "../../mechanics/frame-solver.ts";
-import type { Stack } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
 import { buildFrame } from "./frame.ts";
 import { frameSteps } from "./frame-working.ts";
 

@@ -1,11 +1,12 @@
-import { FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
-import { type EndForces, raise, recordReaction, type StackForces } from "../../mechanics/forces.ts";
-import { isGuided, type Stack } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
+import { FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import { raise } from "../../case/peak.ts";
+import { isGuided, type Stack } from "../../case/stack-case.ts";
+import { type EndForces, recordReaction, type StackForces } from "../../mechanics/forces.ts";
+import { cogHeightM } from "../shared/container-weight.ts";
 import { lashingClause } from "./clauses.ts";
 import {
   bowFactor,
-  cogHeightM,
   lengthwiseInertiaKn,
   lengthwiseWindKn,
   transverseInertiaKn,

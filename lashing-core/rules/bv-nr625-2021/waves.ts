@@ -1,8 +1,6 @@
-import { CalculationError } from "../../calculation-error.ts";
-import type { Working } from "../../working.ts";
-import type { Waves } from "../rule-set.ts";
-
-export const NORTH_ATLANTIC: Waves = { a0: 1, a1: 1.5, e1: 2.2, a2: 0.45, e2: 1.7, lcM: 486 };
+import type { Working } from "../../base/working.ts";
+import type { Waves } from "../../case/sea.ts";
+import { CalculationError } from "../../messages/calculation-error.ts";
 
 /** Wave parameter H [Ch 4 Sec 3]. Valid only where it is positive. */
 export function waveParameter(waves: Waves, ruleLengthM: number, alpha: number, working?: Working): number {

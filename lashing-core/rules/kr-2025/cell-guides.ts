@@ -1,12 +1,11 @@
-import { FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
-import type { StackForces } from "../../mechanics/forces.ts";
-import { raise, recordReaction } from "../../mechanics/forces.ts";
+import { FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import { raise } from "../../case/peak.ts";
+import type { Stack } from "../../case/stack-case.ts";
+import { recordReaction, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
-import type { Stack } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
 import { krClause } from "./clauses.ts";
-import type { Tier } from "./tiers.ts";
-import { cornerWeightKn, isMiddle } from "./tiers.ts";
+import { cornerWeightKn, isMiddle, type Tier } from "./tiers.ts";
 
 /**
  * The share of each container's transverse force that racks a frame with no guide [6(4)(C)], and 0 for any other.

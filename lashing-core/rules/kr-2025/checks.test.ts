@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { listChecks } from "../../checks/assess.ts";
+import { NOT_PERMITTED } from "../../base/verdict.ts";
+import { listChecks } from "../../stack/assess.ts";
 import { calculateStack } from "../../stack/calculate-stack.ts";
 import { KR, krMotionsAt, rodTo } from "../../testing/kr.ts";
 import { box, LOCK, stackOf } from "../../testing/random-stacks.ts";
-import { NOT_PERMITTED } from "../../verdict.ts";
 import { platesNeeded, RULE_LIMITS } from "./limits.ts";
 
 const krStack = (containers, changes = {}) => stackOf(containers, { containerLimits: RULE_LIMITS, ...changes });

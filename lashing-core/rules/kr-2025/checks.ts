@@ -1,16 +1,13 @@
-import type { CheckSink } from "../../checks/check.ts";
-import { report } from "../../checks/check.ts";
-import { visitLashings, visitTopTier } from "../../checks/lashing-checks.ts";
-import { visitRatings, visitSlotChecks } from "../../checks/slot-checks.ts";
-import { GRAVITY } from "../../constants.ts";
-import type { StackForces } from "../../mechanics/forces.ts";
-import { baseCompressionKn, cornerLiftingKn } from "../../mechanics/forces.ts";
+import { GRAVITY } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import { type CheckSink, report } from "../../case/check.ts";
+import { SIDES } from "../../case/position.ts";
+import type { Stack } from "../../case/stack-case.ts";
+import { baseCompressionKn, cornerLiftingKn, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
-import type { Stack } from "../../stack/stack-case.ts";
-import { SIDES } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
-import type { BoxLimits } from "../bv-nr625-2021/limits.ts";
-import { boxLimits } from "../bv-nr625-2021/limits.ts";
+import { type BoxLimits, boxLimits } from "../shared/box-limits.ts";
+import { visitLashings, visitTopTier } from "../shared/lashing-checks.ts";
+import { visitRatings, visitSlotChecks } from "../shared/slot-checks.ts";
 import { freeEndShare } from "./cell-guides.ts";
 import { krClause } from "./clauses.ts";
 import {
@@ -103,7 +100,7 @@ function visitFreeEnds(stack: Stack, { layout }: StackForces, sink: CheckSink): 
 
 export function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
   working?.limits(LIMITS_CLAUSE);
-  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, working, isoPostKn));
+  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, isoPostKn, working));
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
   visitRatings(stack, sink);
   for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);

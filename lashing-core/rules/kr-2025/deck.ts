@@ -1,15 +1,13 @@
-import type { LashedCasting } from "../../mechanics/castings.ts";
-import { lashedCastings } from "../../mechanics/castings.ts";
-import type { StackForces } from "../../mechanics/forces.ts";
-import { peak, raise, recordReaction } from "../../mechanics/forces.ts";
+import type { Working } from "../../base/working.ts";
+import { peak, raise } from "../../case/peak.ts";
+import { SIDES } from "../../case/position.ts";
+import type { Stack } from "../../case/stack-case.ts";
+import { type LashedCasting, lashedCastings } from "../../mechanics/castings.ts";
+import { recordReaction, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import { loadedRods } from "../../mechanics/rods.ts";
-import type { Stack } from "../../stack/stack-case.ts";
-import { SIDES } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
 import { krClause } from "./clauses.ts";
 import { correctForGap, externalRod } from "./external-lashing.ts";
-import type { SidedFrame } from "./frame.ts";
 import {
   actingRods,
   applyLoads,
@@ -18,14 +16,14 @@ import {
   LOCK_SHARE,
   lockShearKn,
   postLoadKn,
+  type SidedFrame,
   sideRackingKn,
   solve,
   tensionKn,
 } from "./frame.ts";
 import { forceSteps, frameTopic, loadSteps, rodSteps } from "./frame-working.ts";
 import type { KrSettings } from "./settings.ts";
-import type { EndKind } from "./stiffness.ts";
-import { rackingStiffnessKnMm } from "./stiffness.ts";
+import { type EndKind, rackingStiffnessKnMm } from "./stiffness.ts";
 import type { Tier } from "./tiers.ts";
 
 // Shared, because allocating it would cost more than a solution does. Nothing carries over between frames.

@@ -1,11 +1,9 @@
-import { CalculationError } from "../../calculation-error.ts";
+import type { Working } from "../../base/working.ts";
+import type { Lock } from "../../case/stack-case.ts";
 import type { Rod } from "../../mechanics/rods.ts";
-import type { Lock } from "../../stack/stack-case.ts";
-import type { Working } from "../../working.ts";
-import type { SidedFrame, Solution } from "./frame.ts";
-import { bottomLoadKn, interfaceOf, sideOf, solve, tensionKn } from "./frame.ts";
-import type { KrSettings } from "./settings.ts";
-import { USUAL_LEAST_GAP_MM } from "./settings.ts";
+import { CalculationError } from "../../messages/calculation-error.ts";
+import { bottomLoadKn, interfaceOf, type SidedFrame, type Solution, sideOf, solve, tensionKn } from "./frame.ts";
+import { type KrSettings, USUAL_LEAST_GAP_MM } from "./settings.ts";
 
 // An external lashing takes the lift of the tier above it until the twistlock's gap has closed [8(5)(B)].
 

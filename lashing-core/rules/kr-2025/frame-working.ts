@@ -1,8 +1,16 @@
-import { GRAVITY } from "../../constants.ts";
-import type { Working } from "../../working.ts";
+import { GRAVITY } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
 import { krClause } from "./clauses.ts";
-import type { SidedFrame, Solution } from "./frame.ts";
-import { bottomLoadKn, interfaceOf, lockShearKn, postLoadKn, sideRackingKn, tensionKn } from "./frame.ts";
+import {
+  bottomLoadKn,
+  interfaceOf,
+  lockShearKn,
+  postLoadKn,
+  type SidedFrame,
+  type Solution,
+  sideRackingKn,
+  tensionKn,
+} from "./frame.ts";
 import { DESIGN_CASES } from "./load-cases.ts";
 
 // The steps of a frame. Every value is read from its solution; the formulas say how they hang together.

@@ -1,13 +1,11 @@
-import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../constants.ts";
+import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../base/constants.ts";
+import type { Side } from "../../case/position.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import type { Rod } from "../../mechanics/rods.ts";
-import type { Side } from "../../stack/stack-case.ts";
 import { DESIGN_CASES } from "./load-cases.ts";
-import type { EndKind } from "./stiffness.ts";
-import { horizontalStiffnessKnMm, isPlumb } from "./stiffness.ts";
+import { type EndKind, horizontalStiffnessKnMm, isPlumb } from "./stiffness.ts";
 import { solveSway } from "./sway.ts";
-import type { Tier } from "./tiers.ts";
-import { cornerWeightKn, isMiddle } from "./tiers.ts";
+import { cornerWeightKn, isMiddle, type Tier } from "./tiers.ts";
 
 // One end frame with the load towards one side, which is called leeward [8(3) to 8(5)]. Tiers count from 0 here.
 

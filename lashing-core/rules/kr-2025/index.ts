@@ -1,5 +1,5 @@
-import { lengthProblems } from "../perpendiculars.ts";
 import type { RuleSet } from "../rule-set.ts";
+import { lengthProblems } from "../shared/perpendiculars.ts";
 import { krLoadCases } from "./load-cases.ts";
 import { KR_METHOD } from "./method.ts";
 import { type KrMotions, krMotions, withRoll } from "./motions.ts";

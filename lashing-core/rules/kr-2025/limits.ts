@@ -1,11 +1,11 @@
-import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
-import type { StackForces } from "../../mechanics/forces.ts";
-import { baseCompressionKn } from "../../mechanics/forces.ts";
+import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
+import type { Side } from "../../case/position.ts";
+import type { ContainerLimits, LockStrength, Stack, StackContainer } from "../../case/stack-case.ts";
+import { baseCompressionKn, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import { isVertical } from "../../mechanics/rods.ts";
-import type { ContainerLimits, LockStrength, Side, Stack, StackContainer } from "../../stack/stack-case.ts";
-import { USUAL_RATING_KG } from "../bv-nr625-2021/loads.ts";
-import { hasLength, platesNeeded as platesNeededFor } from "../bv-nr625-2021/plates.ts";
+import { USUAL_RATING_KG } from "../shared/container-weight.ts";
+import { hasLength, platesNeeded as platesNeededFor } from "../shared/plates.ts";
 import type { PlateNeed } from "../stack-method.ts";
 import { isPlumb } from "./stiffness.ts";
 

@@ -1,8 +1,7 @@
-import { GRAVITY } from "../../constants.ts";
-import type { Working } from "../../working.ts";
-import { RADIANS_PER_DEGREE } from "../bv-nr625-2021/motions.ts";
-import { interpolate } from "../interpolate.ts";
-import type { LoadCase, NamedPoint } from "../rule-set.ts";
+import { GRAVITY, RADIANS_PER_DEGREE } from "../../base/constants.ts";
+import { interpolate } from "../../base/interpolate.ts";
+import type { Working } from "../../base/working.ts";
+import type { LoadCase, NamedPoint } from "../../case/sea.ts";
 import { krClause } from "./clauses.ts";
 import type { KrMotions } from "./motions.ts";
 

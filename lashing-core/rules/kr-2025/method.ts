@@ -1,12 +1,11 @@
-import { TWENTY_OFFSET_M } from "../../constants.ts";
-import type { StackForces } from "../../mechanics/forces.ts";
-import { emptyContainerForces, peak } from "../../mechanics/forces.ts";
+import { TWENTY_OFFSET_M } from "../../base/constants.ts";
+import { peak } from "../../case/peak.ts";
+import { emptyContainerForces, type StackForces } from "../../mechanics/forces.ts";
 import { layOutStack } from "../../mechanics/layout.ts";
 import { placeRods } from "../../mechanics/rods.ts";
-import type { Wind } from "../../mechanics/wind.ts";
-import { NO_WIND, windOn, windOnCargo } from "../../mechanics/wind.ts";
-import { leastMassT } from "../bv-nr625-2021/loads.ts";
-import { ruleAlphaRef } from "../bv-nr625-2021/stiffness.ts";
+import { NO_WIND, type Wind, windOn, windOnCargo } from "../../mechanics/wind.ts";
+import { ruleAlphaRef } from "../shared/bridge-flexibility.ts";
+import { leastMassT } from "../shared/container-weight.ts";
 import type { StackMethod } from "../stack-method.ts";
 import { recordGuidedFrame } from "./cell-guides.ts";
 import { LIMITS_CLAUSE, visitChecks } from "./checks.ts";

@@ -1,9 +1,9 @@
-import { CalculationError } from "../../calculation-error.ts";
-import { GRAVITY } from "../../constants.ts";
-import type { Working } from "../../working.ts";
-import { RADIANS_PER_DEGREE, rollAcceleration } from "../bv-nr625-2021/motions.ts";
-import { interpolate } from "../interpolate.ts";
-import type { Hull, Seaway } from "../rule-set.ts";
+import { GRAVITY, RADIANS_PER_DEGREE } from "../../base/constants.ts";
+import { interpolate } from "../../base/interpolate.ts";
+import type { Working } from "../../base/working.ts";
+import type { Hull, Seaway } from "../../case/sea.ts";
+import { CalculationError } from "../../messages/calculation-error.ts";
+import { rollAcceleration } from "../shared/roll.ts";
 import { krClause } from "./clauses.ts";
 import { rollFactor, routeOf } from "./routes.ts";
 import type { KrSettings } from "./settings.ts";

@@ -1,7 +1,8 @@
-import { CalculationError } from "../../calculation-error.ts";
+import type { SeaArea } from "../../case/sea.ts";
+import { CalculationError } from "../../messages/calculation-error.ts";
 import { NORTH_ATLANTIC_ID } from "../../model/condition.ts";
-import { NORTH_ATLANTIC } from "../bv-nr625-2021/waves.ts";
-import type { RuleSet, SeaArea } from "../rule-set.ts";
+import type { RuleSet } from "../rule-set.ts";
+import { NORTH_ATLANTIC } from "../shared/north-atlantic.ts";
 
 export interface Route {
   id: string;

@@ -1,4 +1,4 @@
-import type { Range } from "../../stack/stack-case.ts";
+import type { Range } from "../../case/stack-case.ts";
 import type { Setting } from "../rule-set.ts";
 
 export interface KrSettings {

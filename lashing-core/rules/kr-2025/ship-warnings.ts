@@ -1,9 +1,7 @@
-import type { Finding } from "../../messages/finding.ts";
-import { finding } from "../../messages/finding.ts";
+import { ENDS, twoDigits } from "../../case/position.ts";
+import { type Finding, finding } from "../../messages/finding.ts";
 import type { Pattern, PatternRod } from "../../model/gear.ts";
-import { twoDigits } from "../../model/position.ts";
 import type { Ship, Slot } from "../../model/ship.ts";
-import { ENDS } from "../../stack/stack-case.ts";
 import type { KrSettings } from "./settings.ts";
 
 /** A pair is a rod to the top of a tier and one to the bottom of the next, at the same end and side [4(4)(C), (D)]. */

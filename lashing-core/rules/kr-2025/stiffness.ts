@@ -1,6 +1,6 @@
+import { interpolate } from "../../base/interpolate.ts";
 import type { LashingStiffness, Rod } from "../../mechanics/rods.ts";
-import { bridgeFactor } from "../bv-nr625-2021/stiffness.ts";
-import { interpolate } from "../interpolate.ts";
+import { bridgeFactor } from "../shared/bridge-flexibility.ts";
 import { krClause } from "./clauses.ts";
 
 export type EndKind = "door" | "wall";

@@ -1,4 +1,4 @@
-import { MAX_TIERS } from "../../constants.ts";
+import { MAX_TIERS } from "../../base/constants.ts";
 
 // A frame is a chain of equal springs, one for each tier. At some interfaces a spring that only pulls ties it to the ship.
 

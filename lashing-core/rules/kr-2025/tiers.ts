@@ -1,9 +1,10 @@
-import { FORTY_LENGTH_M, GRAVITY } from "../../constants.ts";
+import { FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
+import type { Side } from "../../case/position.ts";
+import type { LoadCase } from "../../case/sea.ts";
+import type { Stack, StackContainer } from "../../case/stack-case.ts";
 import type { StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
-import type { Side, Stack, StackContainer } from "../../stack/stack-case.ts";
-import { cogHeightM } from "../bv-nr625-2021/loads.ts";
-import type { LoadCase } from "../rule-set.ts";
+import { cogHeightM } from "../shared/container-weight.ts";
 
 /** One container as a frame sees it, in the rule's symbols [8(3)]. */
 export interface Tier {

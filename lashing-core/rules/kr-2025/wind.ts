@@ -1,11 +1,10 @@
-import type { Working } from "../../working.ts";
-import { RADIANS_PER_DEGREE } from "../bv-nr625-2021/motions.ts";
-import type { Weather } from "../rule-set.ts";
+import { RADIANS_PER_DEGREE } from "../../base/constants.ts";
+import type { Working } from "../../base/working.ts";
+import type { Weather } from "../../case/sea.ts";
 import { krClause } from "./clauses.ts";
 import { DESIGN_CASES } from "./load-cases.ts";
 import type { KrMotions } from "./motions.ts";
-import type { KrSettings } from "./settings.ts";
-import { LEAST_WIND_SPEED_MS } from "./settings.ts";
+import { type KrSettings, LEAST_WIND_SPEED_MS } from "./settings.ts";
 
 /** The pressure on an upright side [8(2)]. There is no wind lengthwise. */
 export function weatherOf({ windSpeedMs = LEAST_WIND_SPEED_MS }: KrSettings): Weather {

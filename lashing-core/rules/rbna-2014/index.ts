@@ -1,9 +1,9 @@
-import { CalculationError } from "../../calculation-error.ts";
+import { interpolate, isRising } from "../../base/interpolate.ts";
+import type { Weather } from "../../case/sea.ts";
+import { CalculationError } from "../../messages/calculation-error.ts";
 import { nr625Method } from "../bv-nr625-2021/method.ts";
-import { interpolate, isRising } from "../interpolate.ts";
-import { lengthProblems } from "../perpendiculars.ts";
-import type { Weather } from "../rule-set.ts";
 import { loadCasePair, type RuleSet } from "../rule-set.ts";
+import { lengthProblems } from "../shared/perpendiculars.ts";
 
 // RBNA 2014, Pt II, Title 12, Sec 2, E3, whose figures are those of the IMO CSS Code, Annex 13.
 // It gives accelerations, wind and sea. The frame and the limits are NR625's.

@@ -1,8 +1,8 @@
-import { groupBy } from "../../../lashing-core/group-by.ts";
-import { containerName } from "../../../lashing-core/messages/container-finding.ts";
+import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { twoDigits } from "../../../lashing-core/case/position.ts";
 import type { Overhang, PositionedContainer } from "../../../lashing-core/model/condition.ts";
+import { containerName } from "../../../lashing-core/model/container-finding.ts";
 import { containerType, isoCodeOf } from "../../../lashing-core/model/container-type.ts";
-import { twoDigits } from "../../../lashing-core/model/position.ts";
 import { InputError } from "../../files/input-error.ts";
 import { clipped, roundTo } from "../../files/text.ts";
 import { ownNotes, readsAsOwnNote } from "../own-notes.ts";

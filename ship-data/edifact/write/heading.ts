@@ -1,5 +1,5 @@
 import type { Condition, ShipIdentity } from "../../../lashing-core/model/condition.ts";
-import { portCode } from "../../../lashing-core/voyage/ports.ts";
+import { portCode } from "../../../lashing-core/model/ports.ts";
 import { InputError } from "../../files/input-error.ts";
 import { callOf, dayOf, UNKNOWN_PORT } from "../call.ts";
 import { transportOf } from "../head.ts";

@@ -1,5 +1,5 @@
-import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import type { Progress } from "../../../../lashing-core/condition/trial.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { changesTables } from "../changes-job.ts";
 import type { ReportOptions } from "../print-job.ts";

@@ -1,10 +1,9 @@
-import type { Check, CheckKind } from "../../../../lashing-core/checks/check.ts";
+import type { Check, CheckKind } from "../../../../lashing-core/case/check.ts";
+import { ENDS, type End, type Level, type Side } from "../../../../lashing-core/case/position.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
 import { capitalised } from "../../../../lashing-core/messages/wording.ts";
-import type { Level } from "../../../../lashing-core/model/position.ts";
 import type { Ship } from "../../../../lashing-core/model/ship.ts";
 import { methodOf } from "../../../../lashing-core/rules/rule-sets.ts";
-import { ENDS, type End, type Side } from "../../../../lashing-core/stack/stack-case.ts";
 import type { GridColumn } from "../../pdf/grid.ts";
 import { endKind, shiftMm, windForcesKn } from "../../tables/stack-tables.ts";
 import { fixed } from "../../tables/table.ts";

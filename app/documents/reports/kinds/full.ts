@@ -1,7 +1,6 @@
+import { ENDS, LEVELS, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
-import { LEVELS, twoDigits } from "../../../../lashing-core/model/position.ts";
 import type { Bay } from "../../../../lashing-core/model/ship.ts";
-import { ENDS } from "../../../../lashing-core/stack/stack-case.ts";
 import { endName } from "../../drawing/bay-scene.ts";
 import { BOX_LEGEND } from "../../drawing/box-shapes.ts";
 import { printGrid } from "../../pdf/grid.ts";

@@ -1,10 +1,9 @@
-import type { Progress } from "../../../../lashing-core/advice/trial.ts";
+import { groupBy } from "../../../../lashing-core/base/group-by.ts";
+import { FRAME_NAMES, type FrameName, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
+import type { Progress } from "../../../../lashing-core/condition/trial.ts";
 import { rodKey } from "../../../../lashing-core/edit/lashing-edits.ts";
-import { groupBy } from "../../../../lashing-core/group-by.ts";
-import { twoDigits } from "../../../../lashing-core/model/position.ts";
 import type { Bay, Ship } from "../../../../lashing-core/model/ship.ts";
-import { FRAME_NAMES, type FrameName } from "../../../../lashing-core/stack/stack-case.ts";
 import { END_WORDS } from "../../../../lashing-core/stowage/eyes.ts";
 import { linkKey } from "../../../../lashing-core/stowage/links.ts";
 import type { RiggedRod } from "../../../../lashing-core/stowage/rigging.ts";

@@ -1,8 +1,7 @@
+import { type RollAdvice, rollAdvice, type SeaState } from "../../../../lashing-core/advice/rolling.ts";
 import { type StowLimits, stowLimits } from "../../../../lashing-core/advice/stow-limits.ts";
-import type { Progress } from "../../../../lashing-core/advice/trial.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
-import type { RollAdvice, SeaState } from "../../../../lashing-core/voyage/rolling.ts";
-import { rollAdvice } from "../../../../lashing-core/voyage/rolling.ts";
+import type { Progress } from "../../../../lashing-core/condition/trial.ts";
 import { gmChart } from "../../drawing/gm-chart.ts";
 import { polarChart } from "../../drawing/polar-chart.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";

@@ -1,4 +1,4 @@
-import { twoDigits } from "../../../../lashing-core/model/position.ts";
+import { twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { Grid, GridColumn, GridLine } from "../../pdf/grid.ts";
 import { linkCells } from "../../tables/link-tables.ts";
 import type { Detailed } from "./bay-page.ts";

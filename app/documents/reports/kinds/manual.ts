@@ -1,5 +1,5 @@
 import screenPicture from "../../../../docs/stow.png?inline";
-import { LEVELS, twoDigits } from "../../../../lashing-core/model/position.ts";
+import { LEVELS, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { Ship } from "../../../../lashing-core/model/ship.ts";
 import { APP_VERSION } from "../../../product.ts";
 import { bayScene } from "../../drawing/bay-scene.ts";

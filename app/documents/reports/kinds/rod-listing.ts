@@ -1,6 +1,5 @@
-import type { Check } from "../../../../lashing-core/checks/check.ts";
-import { CHECK_KINDS } from "../../../../lashing-core/checks/check.ts";
-import { twoDigits } from "../../../../lashing-core/model/position.ts";
+import { CHECK_KINDS, type Check } from "../../../../lashing-core/case/check.ts";
+import { twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { Grid, GridColumn, GridLine } from "../../pdf/grid.ts";
 import { fixed } from "../../tables/table.ts";
 import type { Detailed } from "./bay-page.ts";

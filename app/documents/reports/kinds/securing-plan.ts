@@ -1,7 +1,6 @@
-import { groupBy } from "../../../../lashing-core/group-by.ts";
-import { LEVELS, type Level, twoDigits } from "../../../../lashing-core/model/position.ts";
+import { groupBy } from "../../../../lashing-core/base/group-by.ts";
+import { ENDS, LEVELS, type Level, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { Bay, Ship, Slot } from "../../../../lashing-core/model/ship.ts";
-import { ENDS } from "../../../../lashing-core/stack/stack-case.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { containerLimitsTable, gearTable, particularsTable, patternsTable } from "../../tables/ship-tables.ts";
 import { structureLimitsTable } from "../../tables/structure-table.ts";

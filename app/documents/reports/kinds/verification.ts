@@ -1,12 +1,16 @@
-import type { Progress } from "../../../../lashing-core/advice/trial.ts";
+import type { Progress } from "../../../../lashing-core/condition/trial.ts";
 import type { LoadedPack } from "../../../../ship-data/pack/load-pack.ts";
 import type { Comparison } from "../../../../test-conditions/compare.ts";
 import { krReportItems } from "../../../../test-conditions/kr-test-report.ts";
-import type { Verification } from "../../../../test-conditions/verify.ts";
-import { SOURCE_MEANINGS, testResults, verificationLine, verifyPack } from "../../../../test-conditions/verify.ts";
+import {
+  SOURCE_MEANINGS,
+  testResults,
+  type Verification,
+  verificationLine,
+  verifyPack,
+} from "../../../../test-conditions/verify.ts";
 import { DISCLAIMER } from "../../../product.ts";
-import type { Grid, GridColumn, GridLine } from "../../pdf/grid.ts";
-import { printGrid } from "../../pdf/grid.ts";
+import { type Grid, type GridColumn, type GridLine, printGrid } from "../../pdf/grid.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { krReportTable } from "../../tables/kr-report-table.ts";
 import { conditionTable } from "../../tables/result-tables.ts";

@@ -1,7 +1,7 @@
+import { formatUtilisation, VERDICT_WORDS } from "../../../../lashing-core/base/verdict.ts";
+import { stackName } from "../../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import { stackCaseOf, workedDetail } from "../../../../lashing-core/condition/stack-detail.ts";
-import { stackName } from "../../../../lashing-core/model/position.ts";
-import { formatUtilisation, VERDICT_WORDS } from "../../../../lashing-core/verdict.ts";
 import { InputError } from "../../../../ship-data/files/input-error.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { workingTables } from "../../tables/working-tables.ts";

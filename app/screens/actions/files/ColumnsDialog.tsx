@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { FIELD_NAMES, type Field, FURTHER_FIELDS } from "../../../../ship-data/tables/columns.ts";
-import type { Layout, Mapping } from "../../../../ship-data/tables/layout.ts";
+import { FIELD_NAMES, type Field, FURTHER_FIELDS, type Mapping } from "../../../../ship-data/tables/columns.ts";
+import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { MASS_UNITS } from "../../../../ship-data/tables/values.ts";
 import { tableOf } from "../../../documents/tables/table.ts";
 import { Select } from "../../ui/controls.tsx";

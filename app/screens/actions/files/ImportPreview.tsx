@@ -1,15 +1,14 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { groupBy } from "../../../../lashing-core/base/group-by.ts";
 import { differences } from "../../../../lashing-core/edit/differences.ts";
-import { groupBy } from "../../../../lashing-core/group-by.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../../lashing-core/model/container-type.ts";
-import type { PlanRelation } from "../../../../lashing-core/voyage/next-departure.ts";
-import { isAnotherCall } from "../../../../lashing-core/voyage/next-departure.ts";
+import { isAnotherCall, type PlanRelation } from "../../../../lashing-core/voyage/next-departure.ts";
 import { HANDLING_WORDS } from "../../../../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../../../../lashing-core/voyage/port-work.ts";
-import type { Plan } from "../../../../ship-data/condition/read-plan.ts";
+import type { Plan } from "../../../../ship-data/plans/read-plan.ts";
 import { FIELD_NAMES, type Field, FURTHER_FIELDS } from "../../../../ship-data/tables/columns.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { differencesLine, differencesTable } from "../../../documents/tables/differences-table.ts";

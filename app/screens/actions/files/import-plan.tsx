@@ -1,9 +1,9 @@
-import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/edit/import-edits.ts";
 import { asReceived } from "../../../../lashing-core/edit/received.ts";
 import { withFileOf, withRegister } from "../../../../lashing-core/edit/register-edits.ts";
 import type { Register } from "../../../../lashing-core/model/register.ts";
+import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../../../../lashing-core/voyage/next-departure.ts";
-import type { Plan, ReadOptions } from "../../../../ship-data/condition/read-plan.ts";
+import type { Plan, ReadOptions } from "../../../../ship-data/plans/read-plan.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
 import { edit } from "../../../platform/state/history.ts";

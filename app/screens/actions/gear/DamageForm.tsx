@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { FRAME_NAMES, type FrameName, LEVELS, SIDES, twoDigits } from "../../../../lashing-core/case/position.ts";
 import { addDamage } from "../../../../lashing-core/edit/register-edits.ts";
-import { LEVELS, twoDigits } from "../../../../lashing-core/model/position.ts";
 import type { Damage } from "../../../../lashing-core/model/register.ts";
 import type { Slot } from "../../../../lashing-core/model/ship.ts";
-import type { FrameName } from "../../../../lashing-core/stack/stack-case.ts";
-import { FRAME_NAMES, SIDES } from "../../../../lashing-core/stack/stack-case.ts";
-import { END_WORDS, eyeName, halfOfEnd } from "../../../../lashing-core/stowage/eyes.ts";
-import { isInner } from "../../../../lashing-core/stowage/rigging.ts";
+import { END_WORDS, eyeName } from "../../../../lashing-core/stowage/eyes.ts";
+import { halfOfEnd, isInner } from "../../../../lashing-core/stowage/stowed.ts";
 import { damagePlace, damageState } from "../../../documents/tables/register-tables.ts";
 import { ship } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import type { Range } from "../../../../lashing-core/case/stack-case.ts";
 import { changeDamage, setPlate, setStock } from "../../../../lashing-core/edit/register-edits.ts";
 import { valuesOf } from "../../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Damage } from "../../../../lashing-core/model/register.ts";
-import type { Range } from "../../../../lashing-core/stack/stack-case.ts";
 import { plateCode } from "../../../../lashing-core/stowage/applied-register.ts";
 import { MAX_NOTE_LENGTH, MAX_PLATE_CODE_LENGTH } from "../../../../ship-data/condition/register-schema.ts";
 import { parseAmount } from "../../../../ship-data/tables/values.ts";

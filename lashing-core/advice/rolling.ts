@@ -1,0 +1,125 @@
+import type { Hull } from "../case/sea.ts";
+import type { Range } from "../case/stack-case.ts";
+import type { Sea } from "../condition/inputs.ts";
+import type { Ship } from "../model/ship.ts";
+
+// Where heavy rolling can build up, by IMO MSC.1/Circ.1228. It is advice: it predicts no angle, and changes no result.
+
+/** What the officer sees from the bridge. */
+export interface SeaState {
+  wavePeriodS: number;
+  /** The true direction that the waves come from. */
+  waveFromDeg: number;
+  timedRollPeriodS?: number;
+}
+
+export const SEA_STATE_RANGES: Record<keyof SeaState, Range> = {
+  wavePeriodS: { min: 3, max: 25 },
+  waveFromDeg: { min: 0, max: 360 },
+  timedRollPeriodS: { min: 4, max: 80 },
+};
+
+/** The circular gives no width for "near". These shares of the period are ours. */
+export const DANGER_SHARE: number = 0.1;
+export const CAUTION_SHARE: number = 0.2;
+/** Wave lengths, in ship lengths, at which stability varies most. */
+export const CRITICAL_LENGTHS: Range = { min: 0.6, max: 2.3 };
+/** Ours: a timed period further than this from the calculated one puts GM in doubt. */
+const TIMING_SHARE = 0.15;
+
+/** TE. `angleDeg` is 0 in head seas. Infinite where the ship keeps pace with the waves. */
+export function encounterPeriodS(wavePeriodS: number, speedKn: number, angleDeg: number): number {
+  return Math.abs((3 * wavePeriodS ** 2) / (3 * wavePeriodS + speedKn * Math.cos((angleDeg * Math.PI) / 180)));
+}
+
+export interface RollZone {
+  kind: "synchronous" | "parametric";
+  level: "danger" | "caution";
+}
+
+function nearPeriods(rollPeriodS: number): [RollZone["kind"], number][] {
+  return [
+    ["synchronous", rollPeriodS],
+    ["parametric", rollPeriodS / 2],
+  ];
+}
+
+export function rollZone(encounterS: number, rollPeriodS: number): RollZone | undefined {
+  for (const [kind, nearS] of nearPeriods(rollPeriodS)) {
+    const off = Math.abs(encounterS / nearS - 1);
+    if (off <= CAUTION_SHARE) return { kind, level: off <= DANGER_SHARE ? "danger" : "caution" };
+  }
+  return undefined;
+}
+
+/** Intact Stability Code 2008, Part A, 2.3.4, with the rule length for the waterline's. Undefined beyond the formula's range. */
+export function intactCodePeriodS({ breadthM, ruleLengthM }: Hull, draughtM: number, gmM: number): number | undefined {
+  const factor = 0.373 + (0.023 * breadthM) / draughtM - (0.043 * ruleLengthM) / 100;
+  return factor > 0 ? (2 * factor * breadthM) / Math.sqrt(gmM) : undefined;
+}
+
+export function isFarFrom(timedS: number, calculatedS: number): boolean {
+  return Math.abs(timedS / calculatedS - 1) > TIMING_SHARE;
+}
+
+export interface RollAdvice extends SeaState {
+  rollPeriodS: number;
+  source: "timed" | "rule" | "intact-code";
+  ruleS: number | null;
+  intactCodeS: number | undefined;
+  /** The GM at which the calculated period would be the timed one, if the two are far apart. */
+  impliedGmM?: number;
+  waveLengthM: number;
+  shipLengths: number;
+  topSpeedKn: number;
+}
+
+/** Undefined if no roll period is known. */
+export function rollAdvice(ship: Ship, { motions, seaway }: Sea, state: SeaState): RollAdvice | undefined {
+  const timedS = state.timedRollPeriodS;
+  const intactCodeS = intactCodePeriodS(ship.hull, seaway.draughtM, seaway.gmM);
+  const calculatedS = motions.rollPeriodS ?? intactCodeS;
+  const rollPeriodS = timedS ?? calculatedS;
+  if (rollPeriodS === undefined) return undefined;
+  const waveLengthM = 1.56 * state.wavePeriodS ** 2;
+  return {
+    ...state,
+    rollPeriodS,
+    source: timedS ? "timed" : motions.rollPeriodS === null ? "intact-code" : "rule",
+    ruleS: motions.rollPeriodS,
+    intactCodeS,
+    impliedGmM:
+      timedS && calculatedS && isFarFrom(timedS, calculatedS) ? seaway.gmM * (calculatedS / timedS) ** 2 : undefined,
+    waveLengthM,
+    shipLengths: waveLengthM / ship.hull.ruleLengthM,
+    topSpeedKn: Math.min(40, Math.max(10, 5 * Math.ceil(ship.ranges.speedKn.max / 5))),
+  };
+}
+
+/** A zone, by the part of the ship's speed that goes into the waves: V cos α. */
+export interface RollBand extends RollZone {
+  fromKn: number;
+  toKn: number;
+}
+
+/** The zones within the ship's speeds. Those of caution come first, and include their zones of danger. */
+export function rollBands({
+  wavePeriodS,
+  rollPeriodS,
+  topSpeedKn,
+}: Pick<RollAdvice, "wavePeriodS" | "rollPeriodS" | "topSpeedKn">): RollBand[] {
+  return (["caution", "danger"] as const).flatMap((level) =>
+    nearPeriods(rollPeriodS).flatMap(([kind, nearS]) =>
+      // The second sign is that of a ship that overtakes the waves.
+      [1, -1].flatMap((sign) => {
+        const share = level === "danger" ? DANGER_SHARE : CAUTION_SHARE;
+        const edgesKn = [1 - share, 1 + share].map(
+          (factor) => (sign * 3 * wavePeriodS ** 2) / (factor * nearS) - 3 * wavePeriodS,
+        );
+        const fromKn = Math.max(-topSpeedKn, Math.min(...edgesKn));
+        const toKn = Math.min(topSpeedKn, Math.max(...edgesKn));
+        return fromKn < toKn ? [{ kind, level, fromKn, toKn }] : [];
+      }),
+    ),
+  );
+}

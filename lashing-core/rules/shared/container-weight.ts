@@ -1,0 +1,25 @@
+import { includesChange } from "../../base/calculations.ts";
+import type { Stack, StackContainer } from "../../case/stack-case.ts";
+
+/** Of a container's centre of gravity, as a share of its height [Ch 14 Sec 1, 4.3.5]. */
+const COG_HEIGHT_SHARE = 0.45;
+
+/** Of an empty container [Ch 4 Sec 6, 4.2.2]. */
+const LEAST_MASSES_T: Record<number, number> = { 20: 2.5, 40: 3.5, 45: 3.5 };
+
+const LEAST_SHARE_OF_RATING = 0.14;
+
+export const USUAL_RATING_KG: number = 30_480;
+
+export function leastMassT(lengthFt: number, ratingKg: number = USUAL_RATING_KG): number {
+  return LEAST_MASSES_T[lengthFt] ?? (LEAST_SHARE_OF_RATING * ratingKg) / 1000;
+}
+
+/** hc, above the container's underside. Choice: over-height cargo counts as height, and a declared hc wins. */
+export function cogHeightM(
+  container: Pick<StackContainer, "heightM" | "overHeightM" | "cogHeightM">,
+  stack: Pick<Stack, "calculationVersion">,
+): number {
+  if (!includesChange(stack, "cargo-height")) return COG_HEIGHT_SHARE * container.heightM;
+  return container.cogHeightM ?? COG_HEIGHT_SHARE * (container.heightM + container.overHeightM);
+}

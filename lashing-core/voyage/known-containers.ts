@@ -1,0 +1,187 @@
+import type { CscPlate } from "../case/stack-case.ts";
+import { asReceived, tracked } from "../edit/received.ts";
+import type { Finding } from "../messages/finding.ts";
+import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
+import { containerFinding } from "../model/container-finding.ts";
+import { containerType } from "../model/container-type.ts";
+import { byNumber, declaredIn, differ, finderIn, ISO_NUMBER, isReloaded, occupantIn } from "./same-container.ts";
+
+const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
+  unreadable: "is missing or unreadable",
+  repeated: "is listed again with another figure",
+  twin: "may be that of another container with the same number",
+  bundle: "may not be that of its whole bundle",
+};
+
+/** Sets or clears the doubt about a container's weighing. Any other doubt stays. */
+export function withWeighing(
+  { doubt, unclearWeighing, ...container }: Container,
+  unclear: UnclearWeighing | undefined,
+): Container {
+  const besides = unclearWeighing ? unclearWeighing.besides : doubt;
+  if (!unclear) return besides ? { ...container, doubt: besides } : container;
+  const { fault, origin } = unclear;
+  return {
+    ...container,
+    doubt: `${besides ? `${besides} and ` : ""}a verified weight that ${WEIGHING_WORDS[fault]} (${origin} of the list)`,
+    unclearWeighing: { fault, origin, ...(besides && { besides }) },
+  };
+}
+
+function isRerouted({ dischargePort: before }: Container, { dischargePort: after }: Container): boolean {
+  return Boolean(before && after) && before !== after;
+}
+
+const OF_THE_BOX = ["widthM", "postWidthM"] as const;
+const OF_THE_SHIPMENT = ["cogHeightM"] as const;
+/** A plan may give these too, so a newer plan that lacks them may have corrected them. */
+const AS_STOWED = ["heightM", "overhang", "door"] as const;
+/** Plans round a weight in several ways. */
+export const SAME_WEIGHT_T: number = 0.051;
+
+interface Known {
+  container: Container;
+  declared: Container | undefined;
+  sameShipment: boolean;
+  /** Whether its height, overhangs and door outlast a plan that has none. */
+  keepsStowage: boolean;
+  /** It has not left its cell, so nobody can have weighed it since. */
+  aboard: boolean;
+}
+
+/** Typed on board, or taken from a list of weighings. */
+function hasOwnWeight({ container, declared }: Known): boolean {
+  return declared !== undefined && declared.massT !== container.massT;
+}
+
+/** A plan that only repeats its earlier figure says nothing new. A new figure counts if it is heavier, or a new weighing. */
+function keepsWeight({ massT, massVerified }: Container, known: Known): boolean {
+  const { container, declared } = known;
+  if (!known.sameShipment || !(container.massVerified || hasOwnWeight(known))) return false;
+  if (!declared) return !massVerified;
+  if (massT === null || Math.abs(massT - (declared.massT ?? 0)) < SAME_WEIGHT_T)
+    return hasOwnWeight(known) || !massVerified;
+  return massT < (container.massT ?? 0) && (!massVerified || (known.aboard && hasOwnWeight(known)));
+}
+
+/** A plan that only repeats its plate value says nothing new. Where that is not on record, the lower one counts. */
+function knownPlate({ csc }: Container, { container: was, declared }: Known): CscPlate {
+  const plate = { ...csc };
+  for (const [key, knownKg] of Object.entries(was.csc ?? {}) as [keyof CscPlate, number | undefined][]) {
+    const givenKg = csc?.[key];
+    if (knownKg === undefined) continue;
+    if (givenKg === undefined || givenKg === declared?.csc?.[key]) plate[key] = knownKg;
+    else if (!declared) plate[key] = Math.min(knownKg, givenKg);
+  }
+  return plate;
+}
+
+const ENTRY_NAMES = {
+  csc: "CSC plate value",
+  widthM: "width",
+  postWidthM: "width at its posts",
+  cogHeightM: "centre of gravity",
+  heightM: "height",
+  overhang: "overhang",
+  door: "door direction",
+} as const;
+
+/** What an officer had entered, and a plan has now given otherwise. */
+function replacedEntries(updated: Container, { container: was, declared }: Known): string[] {
+  const isReplaced = (own: unknown, planned: unknown, now: unknown): boolean =>
+    own !== undefined && now !== undefined && differ(own, planned) && differ(own, now);
+  return (Object.keys(ENTRY_NAMES) as (keyof typeof ENTRY_NAMES)[])
+    .filter((key) =>
+      key === "csc"
+        ? (Object.keys(was.csc ?? {}) as (keyof CscPlate)[]).some((each) =>
+            isReplaced(was.csc?.[each], declared?.csc?.[each], updated.csc?.[each]),
+          )
+        : isReplaced(was[key], declared?.[key], updated[key]),
+    )
+    .map((key) => ENTRY_NAMES[key]);
+}
+
+/** The same container if nothing is known that the plan lacks. */
+function withKnown(container: Container, known: Known): Container {
+  const { container: was, declared, sameShipment } = known;
+  const keys = [
+    ...OF_THE_BOX,
+    ...(sameShipment ? OF_THE_SHIPMENT : []),
+    ...(sameShipment && known.keepsStowage ? AS_STOWED : []),
+  ];
+  const changes: Partial<Container> = Object.fromEntries(
+    keys.flatMap((key) => {
+      const isNew = container[key] !== undefined && differ(container[key], declared?.[key]);
+      return was[key] === undefined || isNew || !differ(was[key], container[key]) ? [] : [[key, was[key]]];
+    }),
+  );
+  if (was.csc) changes.csc = knownPlate(container, known);
+  const codeCorrected =
+    container.sizeType === declared?.sizeType ||
+    (!containerType(container.sizeType) && container.number === was.number && ISO_NUMBER.test(container.number));
+  if (codeCorrected && was.sizeType !== container.sizeType && containerType(was.sizeType))
+    changes.sizeType = was.sizeType;
+  if (sameShipment && was.unclearWeighing && (!container.massVerified || container.massT === declared?.massT))
+    return withWeighing({ ...container, ...changes }, was.unclearWeighing);
+  if (keepsWeight(container, known)) Object.assign(changes, { massT: was.massT, massVerified: was.massVerified });
+  return Object.keys(changes).length > 0 ? { ...container, ...changes } : container;
+}
+
+interface CarryOverPolicy {
+  wasAboard(known: Container | undefined, container: Container): boolean | undefined;
+  keepsStowage(known: Container): boolean;
+}
+
+/** A plan with what is known of its containers and it cannot know: plates, sizes and weights. No weight changes unsaid. */
+export function withWhatIsKnown(
+  before: Condition,
+  plan: Condition,
+  { wasAboard, keepsStowage }: CarryOverPolicy,
+): Condition {
+  const [find, declaredOf, numbered] = [finderIn(before, plan), declaredIn(before), byNumber(before.containers)];
+  const occupant = occupantIn(before, plan);
+  const ownEdits = new Set(plan.received?.edited);
+  const findings: Finding[] = [];
+  const found = plan.containers.map(find);
+  const declared = plan.containers.map((container, index) => {
+    const aboard = wasAboard(found[index], container);
+    return aboard === undefined ? container : { ...container, aboard };
+  });
+  const containers = declared.map((container, index) => {
+    const there = occupant(container);
+    const was =
+      found[index] ??
+      numbered.get(container.number)?.[0] ??
+      (there && !isReloaded(there, container, plan) ? there : undefined);
+    if (!was || ownEdits.has(index)) return container;
+    const known: Known = {
+      container: was,
+      declared: declaredOf(was),
+      // Without a record of the earlier figure, another destination may be another cargo.
+      sameShipment:
+        !isReloaded(was, container, plan) &&
+        (declaredOf(was) !== undefined || container.aboard === true || !isRerouted(was, container)),
+      keepsStowage: keepsStowage(was),
+      aboard: container.aboard === true,
+    };
+    const updated = found[index] ? withKnown(container, known) : container;
+    if (updated.massT !== container.massT)
+      findings.push(
+        containerFinding("weighed-mass-kept", container, { keptT: updated.massT, declaredT: container.massT }),
+      );
+    else if (updated.massT !== was.massT && hasOwnWeight(known))
+      findings.push(
+        containerFinding("entered-mass-replaced", container, { enteredT: was.massT, declaredT: container.massT }),
+      );
+    if (updated.sizeType !== container.sizeType && container.sizeType !== known.declared?.sizeType)
+      findings.push(
+        containerFinding("known-code-kept", container, { kept: updated.sizeType, declared: container.sizeType }),
+      );
+    if (found[index] && known.declared !== was)
+      for (const what of replacedEntries(updated, known))
+        findings.push(containerFinding("entered-value-replaced", container, { what }));
+    return updated;
+  });
+  const received = { ...(plan.received ? plan : asReceived(plan)), containers: declared };
+  return tracked(received, { ...received, containers, fileFindings: plan.fileFindings.concat(findings) });
+}

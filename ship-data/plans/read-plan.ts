@@ -1,0 +1,86 @@
+import { finding } from "../../lashing-core/messages/finding.ts";
+import { type Condition, hasPosition } from "../../lashing-core/model/condition.ts";
+import { codeAnswers } from "../condition/known.ts";
+import { readBaplie } from "../edifact/read-baplie.ts";
+import { readVermas } from "../edifact/read-vermas.ts";
+import { fileKind } from "../files/file-kind.ts";
+import { InputError } from "../files/input-error.ts";
+import { parseJson } from "../files/json.ts";
+import { decodeText, seemsGarbled } from "../files/text.ts";
+import type { Layout } from "../tables/layout.ts";
+import { type ListOptions, readList } from "../tables/read-list.ts";
+import { textSheet } from "../tables/sheets.ts";
+import { workbookSheets } from "../tables/workbook.ts";
+import { parseCondition } from "./condition-file.ts";
+
+export interface ReadOptions extends ListOptions {
+  /** Which plan of a BAPLIE file with several, from 1. */
+  message?: number;
+}
+
+export interface Plan {
+  /** "baplie" is MOVINS too, and "masses" is VERMAS too. */
+  kind: "condition" | "baplie" | "table" | "masses";
+  condition: Condition;
+  /** How a table was read. */
+  layout?: Layout;
+}
+
+/** Once only, since a saved condition keeps its notices along with the misread letters. */
+function noteGarbled({ fileFindings }: Condition, text: string): void {
+  if (seemsGarbled(text) && !fileFindings.some(({ code }) => code === "encoding-unknown"))
+    fileFindings.push(finding("encoding-unknown", {}));
+}
+
+function savedCondition(bytes: Uint8Array, options: ReadOptions): Condition {
+  const text = decodeText(bytes);
+  const condition = parseCondition(parseJson(text));
+  noteGarbled(condition, text);
+  const meant = codeAnswers(options);
+  for (const container of condition.containers) container.sizeType = meant(container.sizeType) ?? container.sizeType;
+  return condition;
+}
+
+/** A plan or a saved condition, or a list of masses by container number. */
+export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
+  const kind = fileKind(bytes);
+  if (kind === "workbook") return readList(await workbookSheets(bytes), options);
+  if (kind === "text") {
+    const text = decodeText(bytes);
+    const list = readList([textSheet(text)], options);
+    noteGarbled(list.condition, text);
+    return list;
+  }
+  if (kind === "baplie") {
+    const text = decodeText(bytes);
+    const masses = readVermas(text);
+    return masses
+      ? { kind: "masses", condition: masses }
+      : { kind, condition: readBaplie(text, options.message, options) };
+  }
+  if (kind === "json") return { kind: "condition", condition: savedCondition(bytes, options) };
+  throw new InputError(`this is a ship ${kind === "pack" ? "data file" : "profile"}, not a bay plan`);
+}
+
+/** A file with no placed container must never look like a safe, empty ship. */
+function refuseUnplaced(plan: Plan): Plan {
+  const { containers, fileFindings } = plan.condition;
+  if (plan.kind === "condition" || containers.some(hasPosition)) return plan;
+  const cause =
+    containers.length > 0
+      ? `none of its ${containers.length} containers has a position (first: ${containers[0].origin})${plan.kind === "masses" ? ". As verified weights, it goes with a plan" : ""}`
+      : "it lists none";
+  const errors = fileFindings.filter(({ severity }) => severity === "error").map(({ text }) => `. ${text}`);
+  throw new InputError(`the file places no container: ${cause}${errors[0] ?? ""}`, "no-containers");
+}
+
+/** Like `readPlan`, but weights by container number are welcome too. */
+export async function readAnyList(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
+  const plan = await readPlanOrMasses(bytes, options);
+  return plan.kind === "masses" && plan.condition.containers.length > 0 ? plan : refuseUnplaced(plan);
+}
+
+/** Reads BAPLIE, MOVINS, a list in CSV, TSV or XLSX, or a saved condition, recognised by its content. */
+export async function readPlan(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
+  return refuseUnplaced(await readPlanOrMasses(bytes, options));
+}
