@@ -3,7 +3,8 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { chooseShip, stackfast, startBrowser, startServer } from "./own-browser.ts";
+import { builtCommit, rivalCommit } from "./built-commit.ts";
+import { chooseShip, type OwnBrowser, stackfast, startBrowser, startServer } from "./own-browser.ts";
 import { hardware, median, printFigures } from "./timing.ts";
 
 // Times are taken inside the page, up to the frame after the one that shows the new verdict.
@@ -21,6 +22,8 @@ const PROBES = `
     await painted();
   };
   window.started = verdictShown().then(() => performance.now());`;
+
+const START_ROUNDS = 11;
 
 const TIMED_EDIT = (massT: number): string => `(async () => {
   const input = document.querySelector(".container-form .numeric input");
@@ -87,22 +90,52 @@ async function measure(page: Page, plan: string, suffix: string): Promise<Record
   };
 }
 
-const folder = mkdtempSync(join(tmpdir(), "stackfast-bench-"));
-stackfast("demo", "demo-ultra", "--out", join(folder, "stow.json"));
-stackfast("export", join(folder, "stow.json"), "--to", "baplie", "--out", join(folder, "plan.edi"));
-const plan = readFileSync(join(folder, "plan.edi"), "utf8");
-const { url, server } = await startServer();
-const { browser, page, group, kill } = await startBrowser(join(folder, "profile"));
-page.setDefaultTimeout(120_000);
-await page.addInitScript(PROBES);
-await page.goto(url);
-await page.getByText("Ready offline").waitFor();
-await chooseShip(page, "Demo Ultra");
-server.kill();
+/** A browser with the app of a folder installed, and Demo Ultra open. The server is gone, so every start is offline. */
+async function offlineApp(built: string, profile: string): Promise<OwnBrowser> {
+  const { url, server } = await startServer(built);
+  const own = await startBrowser(profile);
+  own.page.setDefaultTimeout(120_000);
+  await own.page.addInitScript(PROBES);
+  await own.page.goto(url);
+  await own.page.getByText("Ready offline").waitFor();
+  await chooseShip(own.page, "Demo Ultra");
+  server.kill();
+  return own;
+}
 
-const fullSpeed = await measure(page, plan, "");
-const release = slowFourTimes(group);
-const slowed = await measure(page, plan, "Slowed").finally(release);
-printFigures({ hardware: `${hardware()}, Chromium ${browser.version()}`, ...fullSpeed, ...slowed });
-await kill();
+/** Each starts from a blank page, so that neither works while the other is timed. */
+async function startsByTurns(theirs: Page, ours: Page): Promise<Record<string, number>> {
+  const apps = [theirs, ours].map((page) => ({ page, url: page.url(), timesMs: [] as number[] }));
+  for (const { page } of apps) await page.goto("about:blank");
+  for (let round = 0; round < START_ROUNDS; round++)
+    for (const { page, url, timesMs } of apps) {
+      await page.goto(url);
+      timesMs.push(await page.evaluate<number>("started"));
+      await page.goto("about:blank");
+      await page.waitForTimeout(500);
+    }
+  const [theirMs, ourMs] = apps.map(({ timesMs }) => timesMs);
+  return {
+    theirOfflineStartMs: median(theirMs),
+    offlineStartMs: median(ourMs),
+    offlineStartRatio: median(ourMs.map((ms, round) => ms / theirMs[round])),
+  };
+}
+
+async function allFigures({ page, group }: OwnBrowser, folder: string): Promise<Record<string, number>> {
+  stackfast("demo", "demo-ultra", "--out", join(folder, "stow.json"));
+  stackfast("export", join(folder, "stow.json"), "--to", "baplie", "--out", join(folder, "plan.edi"));
+  const plan = readFileSync(join(folder, "plan.edi"), "utf8");
+  const fullSpeed = await measure(page, plan, "");
+  const release = slowFourTimes(group);
+  return { ...fullSpeed, ...(await measure(page, plan, "Slowed").finally(release)) };
+}
+
+const folder = mkdtempSync(join(tmpdir(), "stackfast-bench-"));
+const rival = rivalCommit();
+const theirs = rival ? await offlineApp(builtCommit(rival), join(folder, "theirs")) : undefined;
+const ours = await offlineApp(".", join(folder, "ours"));
+const figures = theirs ? await startsByTurns(theirs.page, ours.page) : await allFigures(ours, folder);
+printFigures({ hardware: `${hardware()}, Chromium ${ours.browser.version()}`, ...figures });
+await Promise.all([ours.kill(), theirs?.kill()]);
 rmSync(folder, { recursive: true, maxRetries: 5 });

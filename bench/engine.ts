@@ -10,7 +10,9 @@ import { demoCondition, demoPack } from "../ship-data/demo/demo-ships.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
 import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
 import { readPlan } from "../ship-data/plans/read-plan.ts";
+import { againstFigures } from "./against.ts";
 import { blockFigures } from "./blocks.ts";
+import { rivalCommit } from "./built-commit.ts";
 import { commandFigures } from "./command.ts";
 import { listFigures } from "./lists.ts";
 import { qpTensions } from "./qp-baseline.ts";
@@ -128,7 +130,9 @@ async function measure(): Promise<void> {
   });
 }
 
-if (process.argv[2] === "--peak-of") {
+const rival = rivalCommit();
+if (rival) printFigures({ hardware: hardware(), ...(await againstFigures(rival)), ...(await tenShipFigures()) });
+else if (process.argv[2] === "--peak-of") {
   const { containers } = (await readPlan(baplie)).condition;
   checkedWhole(checkCondition(...repeated(ship, { ...condition, containers }, Number(process.argv[3]))));
   console.log(process.resourceUsage().maxRSS / 1024);

@@ -1,5 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { join } from "node:path";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { browserOptions } from "../e2e/browser.ts";
 
@@ -35,8 +36,9 @@ export function stackfast(...args: string[]): void {
   execFileSync(process.execPath, [CLI, ...args]);
 }
 
-export async function startServer(): Promise<{ url: string; server: ChildProcess }> {
-  const server = spawn(process.execPath, [CLI, "serve", "--port", "0"]);
+/** Serves the app that is built in a folder. */
+export async function startServer(folder: string = "."): Promise<{ url: string; server: ChildProcess }> {
+  const server = spawn(process.execPath, [join(folder, CLI), "serve", "--port", "0"]);
   process.on("exit", () => server.kill());
   return { url: await firstMatch(server.stdout, /http:\S+ /), server };
 }

@@ -40,8 +40,13 @@ export function repeated(ship: Ship, condition: Condition, times: number): [Ship
       number: `${copy}${each.number}`,
     })),
   );
+  // With the stock of one ship, ten would lack gear, and have their passes withdrawn on top of the check.
+  const stocked = <Fitting extends { stock?: number }>(list: Fitting[]): Fitting[] =>
+    list.map((each) => ({ ...each, stock: each.stock && times * each.stock }));
+  const { locks, rods, turnbuckles } = ship.gear;
+  const gear = { ...ship.gear, locks: stocked(locks), rods: stocked(rods), turnbuckles: stocked(turnbuckles) };
   return [
-    { ...ship, slots, bays, bayByNumber },
+    { ...ship, slots, bays, bayByNumber, gear },
     { ...condition, containers: JSON.parse(JSON.stringify(containers)) },
   ];
 }

@@ -1,5 +1,5 @@
 import { FRAME_NAMES } from "../lashing-core/case/position.ts";
-import type { StackResult } from "../lashing-core/condition/check-stack.ts";
+import type { StackResult } from "../lashing-core/condition/stack-result.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
 
 /** A way to stow that needs a test of its own, where a ship has it. */

@@ -1,7 +1,7 @@
 import { STANDARD_HEIGHT_M } from "../lashing-core/base/constants.ts";
 import { LEVELS } from "../lashing-core/case/position.ts";
 import type { ConditionResult } from "../lashing-core/condition/check-condition.ts";
-import type { StackResult } from "../lashing-core/condition/check-stack.ts";
+import type { StackResult } from "../lashing-core/condition/stack-result.ts";
 import { isOpen } from "../lashing-core/model/container-type.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
 import { methodOf } from "../lashing-core/rules/rule-sets.ts";

@@ -1,7 +1,7 @@
 import type { Check, CheckKind } from "../lashing-core/case/check.ts";
 import type { ConditionResult } from "../lashing-core/condition/check-condition.ts";
-import type { StackResult } from "../lashing-core/condition/check-stack.ts";
 import { stackDetail } from "../lashing-core/condition/stack-detail.ts";
+import type { StackResult } from "../lashing-core/condition/stack-result.ts";
 import type { Ship, Slot } from "../lashing-core/model/ship.ts";
 import { ruleSet } from "../lashing-core/rules/kr-2025/index.ts";
 import { REGIONS, regionOf } from "./regions.ts";

@@ -1,10 +1,10 @@
 import { formatUtilisation, VERDICT_WORDS } from "../../lashing-core/base/verdict.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
-import type { StackResult } from "../../lashing-core/condition/check-stack.ts";
 import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { legValues } from "../../lashing-core/condition/leg.ts";
+import type { StackResult } from "../../lashing-core/condition/stack-result.ts";
 import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { registerTables } from "../documents/tables/register-tables.ts";

@@ -1,5 +1,5 @@
 import type { Point } from "../case/sea.ts";
-import type { StackResult } from "../condition/check-stack.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import type { Ship } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 

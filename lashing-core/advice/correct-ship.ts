@@ -1,8 +1,8 @@
 import type { StackPlace } from "../case/position.ts";
 import type { Point } from "../case/sea.ts";
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
-import type { StackResult } from "../condition/check-stack.ts";
 import { describeCheck } from "../condition/describe-check.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import { type Outcome, outcomeOf } from "../condition/summary.ts";
 import {
   isOverLimit,

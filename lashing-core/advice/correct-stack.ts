@@ -1,5 +1,5 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
-import type { StackResult } from "../condition/check-stack.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import { isOverLimit, type Progress, whyNoAdvice, worstOf } from "../condition/trial.ts";
 import { isAboard } from "../model/ports.ts";
 import { CORRECTION_KINDS, type Correction } from "./correction.ts";

@@ -1,7 +1,7 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
-import type { StackResult } from "../condition/check-stack.ts";
 import { seasOf } from "../condition/leg.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import { worstOf } from "../condition/trial.ts";
 import { weightOf } from "../stack/assess.ts";
 

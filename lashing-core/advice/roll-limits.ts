@@ -1,9 +1,9 @@
 import type { StackPlace } from "../case/position.ts";
 import type { Motions } from "../case/sea.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
-import type { StackResult } from "../condition/check-stack.ts";
 import type { Sea } from "../condition/inputs.ts";
 import { seasOf } from "../condition/leg.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import { inputsOf, isCalculatedWhole, isOverLimit, type Progress, worstOf } from "../condition/trial.ts";
 import { withRoll } from "../rules/rule-sets.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";

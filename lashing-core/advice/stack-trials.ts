@@ -1,6 +1,6 @@
 import type { ConditionResult } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
-import type { StackResult } from "../condition/check-stack.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import {
   harmsNothing,
   isInStock,

@@ -1,8 +1,8 @@
 import type { CheckKind } from "../case/check.ts";
 import type { StackPlace } from "../case/position.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
-import type { StackResult } from "../condition/check-stack.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
+import { isCalculated, type StackResult } from "../condition/stack-result.ts";
 import { isCalculatedWhole, isOverLimit, type Progress } from "../condition/trial.ts";
 import { type GmLimits, gmLimits } from "./gm-range.ts";
 import { type RollLimits, rollLimits } from "./roll-limits.ts";
@@ -36,7 +36,7 @@ function setApart(whole: ConditionResult): Pick<StowLimits, "apart"> & { result:
     }),
   );
   const others = (stacks: StackResult[]): StackResult[] => stacks.filter((stack) => !failures.has(stack));
-  if (!others(whole.stacks).some(({ input }) => input)) return { apart: [], result: whole };
+  if (!others(whole.stacks).some(isCalculated)) return { apart: [], result: whole };
   return {
     apart: [...failures].map(([{ bay, row, level }, check]) => ({ bay, row, level, check })),
     result: {

@@ -2,13 +2,13 @@ import type { Motions } from "../case/sea.ts";
 import type { Stack } from "../case/stack-case.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
 import { assessStack } from "../stack/assess.ts";
-import { calculateStack } from "../stack/calculate-stack.ts";
+import { calculateBriefly } from "../stack/calculate-stack.ts";
 
 /** Infinite where the method gives no result, so that a search never takes that for holding. */
 export function utilisationIn(stack: Stack, motions: Motions | undefined): number {
   try {
     return motions
-      ? assessStack(stack, calculateStack(stack, motions)).governing.utilisation
+      ? assessStack(stack, calculateBriefly(stack, motions)).governing.utilisation
       : Number.POSITIVE_INFINITY;
   } catch (error) {
     if (error instanceof CalculationError) return Number.POSITIVE_INFINITY;

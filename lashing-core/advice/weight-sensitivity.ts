@@ -2,9 +2,9 @@ import { membersOf } from "../case/block-case.ts";
 import type { StackPlace } from "../case/position.ts";
 import type { Stack } from "../case/stack-case.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
-import type { StackResult } from "../condition/check-stack.ts";
 import type { Sea } from "../condition/inputs.ts";
 import { seasOf } from "../condition/leg.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import { inputsOf, type Progress } from "../condition/trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 

@@ -1,4 +1,8 @@
-/** To the gram, so that rounding in the sum cannot decide a stack that is exactly at its limit. */
+/** Rounding in a sum must not decide a stack that is exactly at its limit. */
+export function toTheGram(massT: number): number {
+  return Math.round(massT * 1e6) / 1e6;
+}
+
 export function sumMassT(massesT: readonly number[]): number {
-  return Math.round(massesT.reduce((sum, massT) => sum + massT, 0) * 1e6) / 1e6;
+  return toTheGram(massesT.reduce((sum, massT) => sum + massT, 0));
 }

@@ -72,8 +72,13 @@ export interface Check extends CheckPlace {
 }
 
 /** Receives each check of a stack. `loadCase` is an index, or −1. */
-export type CheckSink = (kind: CheckKind, value: number, limit: number, loadCase: number, place: CheckPlace) => void;
+export interface CheckSink {
+  take(kind: CheckKind, value: number, limit: number, loadCase: number, place: CheckPlace): void;
+  /** Forces under this share of their limit are of no interest to it. */
+  least: number;
+}
 
 export function report(sink: CheckSink, kind: CheckKind, force: Peak, limit: number, place: CheckPlace): void {
-  sink(kind, force.value, limit, force.loadCase, place);
+  if (force.value >= 0 && force.value < sink.least * limit) return;
+  sink.take(kind, force.value, limit, force.loadCase, place);
 }

@@ -4,8 +4,24 @@ export interface Peak {
   loadCase: number;
 }
 
+/** A plain object would share its shape with others that have a `value`, and V8 would then allocate on every `raise`. */
+class NumericPeak implements Peak {
+  declare value: number;
+  declare loadCase: number;
+
+  constructor(value: number) {
+    this.value = value;
+    this.loadCase = -1;
+  }
+}
+
 export function peak(value: number = 0): Peak {
-  return { value, loadCase: -1 };
+  return new NumericPeak(value);
+}
+
+export function resetPeak(extreme: Peak, value: number = 0): void {
+  extreme.value = value;
+  extreme.loadCase = -1;
 }
 
 /** A NaN sticks, so that it cannot hide behind an earlier load case. */

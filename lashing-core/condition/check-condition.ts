@@ -6,9 +6,11 @@ import { cargoForThisPort } from "../model/ports.ts";
 import { type Bay, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { applyRegister } from "../stowage/applied-register.ts";
 import { duplicateNumbers } from "../stowage/plausibility.ts";
+import type { StowedAt } from "../stowage/space.ts";
 import { stowSlot } from "../stowage/stow-slot.ts";
-import { checkSlots, type SlotResult, slotsTouched } from "./check-slot.ts";
-import type { CheckContext, StackResult } from "./check-stack.ts";
+import type { StowedSlot } from "../stowage/stowed.ts";
+import { checkSlots, type LashingAt, type SlotResult, slotsTouched } from "./check-slot.ts";
+import type { CheckContext } from "./check-stack.ts";
 import { clearanceNotice } from "./clearance.ts";
 import {
   countFittings,
@@ -20,7 +22,8 @@ import {
 } from "./fittings.ts";
 import { INPUT_NAMES, inputWarnings } from "./inputs.ts";
 import { ARRIVAL_NAMES, resolvePassage } from "./leg.ts";
-import { sortIntoSlots } from "./sort-into-slots.ts";
+import { type SortedCondition, sortIntoSlots } from "./sort-into-slots.ts";
+import { isCalculated, type StackResult } from "./stack-result.ts";
 
 export interface BayResult {
   /** Deck before hold, port to starboard. */
@@ -74,6 +77,53 @@ function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
   return { stacks, fittings, findings: notice ? [...findings, notice] : findings };
 }
 
+/** Whether two conditions put the ship in the same seaway. */
+function haveSameSea(a: Condition, b: Condition): boolean {
+  return [...INPUT_NAMES, ...ARRIVAL_NAMES, "seaArea" as const].every((name) => a[name] === b[name]);
+}
+
+/** The slots that an edit has changed, and those whose wind or room it has changed. */
+function affectedSlots({ ship, slots }: ConditionResult, stowedAt: StowedAt, lashingAt: LashingAt): Set<Slot> {
+  const affected = new Set<Slot>();
+  for (const slot of ship.slots) {
+    const { stowed, lashing } = slots[slot.index];
+    if (lashing !== lashingAt(slot)) affected.add(slot);
+    if (stowed === stowedAt(slot)) continue;
+    for (const other of [slot, ...slotsTouched(ship, slots, slot, stowedAt(slot))]) affected.add(other);
+  }
+  return affected;
+}
+
+/** Goes bay by bay, so that each is stowed, checked and summed up while it is still in the processor's cache. */
+function checkBays(
+  context: CheckContext,
+  condition: Condition,
+  sorted: SortedCondition,
+  previous: ConditionResult | undefined,
+): Pick<ConditionResult, "slots" | "bays"> {
+  const { ship } = context;
+  const stowed = ship.slots.map(({ index }): StowedSlot | undefined => {
+    const old = previous?.slots[index].stowed;
+    return old && sameItems(old.containers, sorted.containers[index]) ? old : undefined;
+  });
+  const stowedAt = (slot: Slot): StowedSlot => {
+    stowed[slot.index] ??= stowSlot(context, slot, sorted.containers[slot.index]);
+    return stowed[slot.index] as StowedSlot;
+  };
+  const lashingAt: LashingAt = (slot) => sorted.lashings[slot.index];
+  const affected =
+    previous && haveSameSea(previous.condition, condition) ? affectedSlots(previous, stowedAt, lashingAt) : undefined;
+  const slots = previous ? [...previous.slots] : Array<SlotResult>(ship.slots.length);
+  const wasShort = previous && shortages(previous.fittings).length > 0;
+  const bays = ship.bays.map((bay) => {
+    const wanted = [...bay.slots.deck, ...bay.slots.hold].filter((slot) => !affected || affected.has(slot));
+    if (previous && wanted.length === 0 && !wasShort) return previous.bays[bay.index];
+    for (const [{ index }, checked] of checkSlots(context, wanted, stowedAt, lashingAt)) slots[index] = checked;
+    return gatherBay(bay, slots);
+  });
+  return { slots, bays };
+}
+
 /**
  * Checks every stack of a condition. Given the result before an edit, it redoes only the slots whose containers or
  * lashings are other objects than before, and those whose wind or room they change, each with its block.
@@ -85,35 +135,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
   const register = applyRegister(ship, condition.register);
   const context = { ship, sea, leg, register };
   const previous = before?.ship === ship && before.register.key === register.key ? before : undefined;
-  const sameSea =
-    previous &&
-    [...INPUT_NAMES, ...ARRIVAL_NAMES, "seaArea" as const].every(
-      (name) => previous.condition[name] === condition[name],
-    );
-
-  const affected = new Set<Slot>();
-  const stowed = ship.slots.map((slot) => {
-    const old = previous?.slots[slot.index];
-    if (!sameSea || old?.lashing !== sorted.lashings[slot.index]) affected.add(slot);
-    if (old && sameItems(old.stowed.containers, sorted.containers[slot.index])) return old.stowed;
-    affected.add(slot);
-    const fresh = stowSlot(context, slot, sorted.containers[slot.index]);
-    if (sameSea) for (const other of slotsTouched(ship, previous.slots, slot, fresh)) affected.add(other);
-    return fresh;
-  });
-  const slots = previous ? [...previous.slots] : Array<SlotResult>(ship.slots.length);
-  for (const [{ index }, checked] of checkSlots(
-    context,
-    affected,
-    (slot) => stowed[slot.index],
-    (slot) => sorted.lashings[slot.index],
-  ))
-    slots[index] = checked;
-  const affectedBays = new Set([...affected].map((slot) => slot.bayIndex));
-  const wasShort = previous && shortages(previous.fittings).length > 0;
-  const gathered = ship.bays.map((bay) =>
-    previous && !affectedBays.has(bay.index) && !wasShort ? previous.bays[bay.index] : gatherBay(bay, slots),
-  );
+  const { slots, bays: gathered } = checkBays(context, condition, sorted, previous);
   const fittings = fittingNeeds(
     ship,
     register,
@@ -140,7 +162,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     )
     .sort(worstFirst);
 
-  const containersChecked = stacks.reduce((sum, stack) => sum + (stack.input ? stack.containerCount : 0), 0);
+  const containersChecked = stacks.reduce((sum, stack) => sum + (isCalculated(stack) ? stack.containerCount : 0), 0);
   const complete = containersChecked === condition.containers.length && !findings.some(isError);
   const verdict = worstVerdict([
     ...stacks.map((stack) => stack.verdict),

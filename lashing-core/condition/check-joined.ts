@@ -6,7 +6,8 @@ import { finding } from "../messages/finding.ts";
 import type { Bay, Slot } from "../model/ship.ts";
 import { isFitted, type RiggedLink, sideOf, toLink } from "../stowage/links.ts";
 import { halfAcrossM } from "../stowage/structure.ts";
-import { type CheckContext, checkStack, type PreparedStack, type StackResult, uncheckedStack } from "./check-stack.ts";
+import { type CheckContext, checkStack, type PreparedStack, resultOf } from "./check-stack.ts";
+import { isCalculated, type StackResult, uncheckedStack } from "./stack-result.ts";
 
 // The stacks of one deck or hold that depend on each other: by links, or by the limit of a platform or a hatch cover.
 
@@ -108,7 +109,10 @@ function checkBlock(
       ...(platforms.length > 0 && { platforms }),
     };
     membersOf(block).forEach((input, index) => {
-      if (!checkStack(context, { ...stacks[index], input }).input) stacks[index].input = undefined;
+      const stack = stacks[index];
+      stack.input = input;
+      checkStack(context, stack);
+      if (!isCalculated(stack.result)) stack.input = undefined;
     });
   }
   const unchecked = stacks.find(({ input }) => !input);
@@ -136,5 +140,5 @@ export function checkJoined(
     if (own.length + platforms.length > 0) checkBlock(context, block, own, platforms);
     else checkStack(context, block[0]);
   }
-  return stacks.map(({ result }) => result);
+  return stacks.map(resultOf);
 }

@@ -8,13 +8,14 @@ import { type RiggedLink, rigLinks } from "../stowage/links.ts";
 import { chosenLinks } from "../stowage/patterns.ts";
 import { solidOf } from "../stowage/place-boxes.ts";
 import { aroundRods } from "../stowage/rod-faults.ts";
-import { exposureIn, neighboursOf, SHELTERED, sheltersAlike, withTopInWind } from "../stowage/shelter.ts";
+import { exposuresOf, neighboursOf, SHELTERED, sheltersAlike } from "../stowage/shelter.ts";
 import { around, meet, type Solid } from "../stowage/solids.ts";
 import { boxesOf, type StowedAt } from "../stowage/space.ts";
 import type { Box, StowedSlot } from "../stowage/stowed.ts";
 import { checkJoined } from "./check-joined.ts";
-import { type CheckContext, checkStack, type PreparedStack, prepareStack, type StackResult } from "./check-stack.ts";
+import { type CheckContext, checkStack, type PreparedStack, prepareStack, resultOf } from "./check-stack.ts";
 import { checkValues } from "./describe-check.ts";
+import { type StackResult, withFacts } from "./stack-result.ts";
 
 export interface SlotResult {
   stowed: StowedSlot;
@@ -36,12 +37,13 @@ function prepareSlot(
   const { ship } = context;
   const { stacks } = stowedAt(slot);
   if (stacks.length === 0) return [];
-  const exposure = slot.level === "deck" ? exposureIn(ship, slot, (other) => stowedAt(other).cover) : () => SHELTERED;
+  const coverOf = (other: Slot): Box[] => stowedAt(other).cover;
   const clashes = includesChange(ship, "buildable") ? clashesIn(ship, slot, stowedAt) : () => [];
   return stacks.map((stack) =>
     prepareStack(context, slot, stack, {
       lashing,
-      exposures: withTopInWind(ship, slot, stack.boxes.map(exposure)),
+      exposures:
+        slot.level === "deck" ? exposuresOf(ship, slot, stack.boxes, coverOf) : stack.boxes.map(() => SHELTERED),
       clashes: clashes(stack),
       stowedAt,
       links,
@@ -57,8 +59,11 @@ function stacksOf(
   lashingAt: LashingAt,
 ): StackResult[][] {
   const [first] = slots;
-  if (!first.joined)
-    return [prepareSlot(context, first, stowedAt, lashingAt(first), []).map((stack) => checkStack(context, stack))];
+  if (!first.joined) {
+    const prepared = prepareSlot(context, first, stowedAt, lashingAt(first), []);
+    for (const stack of prepared) checkStack(context, stack);
+    return [prepared.map(resultOf)];
+  }
   const links = rigLinks(
     context,
     slots,
@@ -89,13 +94,12 @@ function confirmedByNewest(newest: StackResult, stack: StackResult): StackResult
       ),
     );
   }
-  return {
-    ...stack,
+  return withFacts(stack, {
     verdict: withheld ? "not-checked" : stack.verdict,
     blockedRods: stack.rods.filter((_, index) => newest.blockedRods.includes(newest.rods[index])),
     findings,
     newest,
-  };
+  });
 }
 
 /** Checks the slots, and with them all that they can depend on. */
@@ -106,6 +110,7 @@ export function checkSlots(
   lashingAt: LashingAt,
 ): Map<Slot, SlotResult> {
   const ship = newestOf(context.ship);
+  const newestAt: StowedAt = (other) => stowedAt(other).newest ?? stowedAt(other);
   const results = new Map<Slot, SlotResult>();
   for (const one of wanted) {
     if (results.has(one)) continue;
@@ -113,12 +118,7 @@ export function checkSlots(
     const own = stacksOf(context, slots, stowedAt, lashingAt);
     const newest =
       ship &&
-      stacksOf(
-        { ship, sea: context.sea, leg: context.leg, register: context.register },
-        slots,
-        (other) => stowedAt(other).newest ?? stowedAt(other),
-        lashingAt,
-      );
+      stacksOf({ ship, sea: context.sea, leg: context.leg, register: context.register }, slots, newestAt, lashingAt);
     slots.forEach((slot, at) => {
       const stowed = stowedAt(slot);
       const stacks = newest

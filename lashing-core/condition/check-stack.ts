@@ -1,8 +1,5 @@
 import { includesChange } from "../base/calculations.ts";
-import { sumMassT } from "../base/sum-mass.ts";
-import { type Verdict, verdictOf } from "../base/verdict.ts";
-import type { Check } from "../case/check.ts";
-import { type End, type StackPlace, stackId } from "../case/position.ts";
+import { verdictOf } from "../base/verdict.ts";
 import type { Exposure, Stack } from "../case/stack-case.ts";
 import type { SwayLine } from "../mechanics/forces.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
@@ -13,79 +10,23 @@ import type { Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { PlateNeed } from "../rules/stack-method.ts";
 import { type Assessment, assessStack } from "../stack/assess.ts";
-import { calculateStack } from "../stack/calculate-stack.ts";
+import { calculateBriefly } from "../stack/calculate-stack.ts";
 import { NO_DAMAGE } from "../stowage/applied-register.ts";
 import { buildStack } from "../stowage/build-stack.ts";
 import { isFitted, type RiggedLink, sideOf } from "../stowage/links.ts";
-import { type RiggedRod, rigStack } from "../stowage/rigging.ts";
+import { rigStack } from "../stowage/rigging.ts";
 import { rodFaults } from "../stowage/rod-faults.ts";
 import type { StowedAt } from "../stowage/space.ts";
-import { type Box, reachesEnd, type ShipWithGear, type StowedStack } from "../stowage/stowed.ts";
+import { reachesEnd, type ShipWithGear, type StowedStack } from "../stowage/stowed.ts";
 import { damageFindings } from "./damage-findings.ts";
 import { checkValues, containerOfCheck } from "./describe-check.ts";
 import type { Sea } from "./inputs.ts";
 import { type Passage, worstOnLeg } from "./leg.ts";
 import { linkFindings } from "./link-findings.ts";
-
-export interface StackResult extends StackPlace {
-  id: string;
-  half: End | undefined;
-  /** Lowest first. Empty for containers at a place that the ship does not have. */
-  boxes: Box[];
-  containerCount: number;
-  /** As calculated, with light containers raised to the rule's least mass. */
-  massT: number;
-  exposures: Exposure[];
-  /** The fitted rods, in the order of the calculation's lashings. */
-  rods: RiggedRod[];
-  missingRods: RiggedRod[];
-  /** Those of `rods` that cannot be fitted. */
-  blockedRods: RiggedRod[];
-  /** The fitted links, in the order of its block's. Each is listed for both of its stacks. */
-  links: RiggedLink[];
-  /** Those that are called for, and are missing or cannot be fitted. */
-  missingLinks: RiggedLink[];
-  verdict: Verdict;
-  /** These three are null for a stack that is not checked. */
-  utilisation: number | null;
-  governing: Check | null;
-  input: Stack | null;
-  /** Where on the leg it is worst, in a condition with arrival values. Its figures are those of that point. */
-  sea?: Sea;
-  sways: SwayLine[];
-  findings: Finding[];
-  /** The same stack under the newest calculation, on a ship that is sealed for an older one. */
-  newest?: StackResult;
-}
+import { asResult, isCalculated, type StackFacts, type StackResult, uncheckedStack } from "./stack-result.ts";
 
 /** All that a slot's result rests on, besides the stow. */
 export interface CheckContext extends ShipWithGear, Passage {}
-
-/** Every stack starts as not checked, and only a finished calculation changes that. */
-export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], findings: Finding[]): StackResult {
-  return {
-    id: stackId({ bay, row, level }),
-    bay,
-    row,
-    level,
-    half: undefined,
-    boxes,
-    containerCount: boxes.length,
-    massT: sumMassT(boxes.map((box) => box.massT)),
-    exposures: [],
-    rods: [],
-    missingRods: [],
-    blockedRods: [],
-    links: [],
-    missingLinks: [],
-    verdict: "not-checked",
-    utilisation: null,
-    governing: null,
-    input: null,
-    sways: [],
-    findings,
-  };
-}
 
 /** One for each container, with the most that any point of the leg asks of it. */
 function plateFindings({ boxes, level }: StowedStack, needs: readonly PlateNeed[]): Finding[] {
@@ -116,14 +57,21 @@ export interface Surroundings {
 export interface PreparedStack {
   slot: Slot;
   stowed: StowedStack;
-  result: StackResult;
+  result: StackFacts;
   input?: Stack;
+  /** Builds the input again. Absent where the input depends on other stacks, and so must be kept. */
+  rebuild?: () => Stack;
 }
 
-function addFailure(result: StackResult, error: unknown): void {
+function addFailure(result: StackFacts, error: unknown): void {
   const { bay, row, level } = result;
   const code = error instanceof CalculationError ? error.code : "calculation-failed";
   result.findings.push(failure(code, error instanceof Error ? error.message : String(error), { bay, row, level }));
+}
+
+/** A function of its own, so that what it returns holds on to nothing else. */
+function builder(...parts: Parameters<typeof buildStack>): () => Stack {
+  return () => buildStack(...parts);
 }
 
 export function prepareStack(
@@ -143,7 +91,7 @@ export function prepareStack(
     result.missingLinks = own.filter((link) => !isFitted(link));
     result.findings.push(...linkFindings(stowed, own));
   }
-  let input: Stack | undefined;
+  const prepared: PreparedStack = { slot, stowed, result, input: undefined, rebuild: undefined };
   try {
     const damage = register.damage.get(slot.index) ?? NO_DAMAGE;
     const defects = lashing?.defects ? [...lashing.defects, ...damage.defects] : damage.defects;
@@ -159,27 +107,32 @@ export function prepareStack(
       result.findings.push(...faults);
       result.blockedRods = blocked;
     }
-    if (sea && !result.findings.some(isError)) input = buildStack(ship, slot, stowed, exposures, result.rods, sockets);
+    if (sea && !result.findings.some(isError)) {
+      const build = builder(ship, slot, stowed, exposures, result.rods, sockets);
+      prepared.input = build();
+      if (!slot.joined) prepared.rebuild = build;
+    }
   } catch (error) {
     addFailure(result, error);
   }
-  return { slot, stowed, result, input };
+  return prepared;
 }
 
-export function checkStack({ ship, sea, leg }: CheckContext, { stowed, result, input }: PreparedStack): StackResult {
-  if (!sea || !input) return result;
+/** Calculates a prepared stack, and writes the outcome into its result. */
+export function checkStack({ ship, sea, leg }: CheckContext, { stowed, result, input }: PreparedStack): void {
+  if (!sea || !input) return;
   try {
     const needs: PlateNeed[] = [];
     const calculate = (at: Sea): Assessment & { utilisation: number; at: Sea; sways: SwayLine[] } => {
-      const forces = calculateStack(input, at.motions);
+      const forces = calculateBriefly(input, at.motions);
       const { governing, exceeded } = assessStack(input, forces);
-      needs.push(...methodOf(ship).platesNeeded(input, forces));
+      for (const need of methodOf(ship).platesNeeded(input, forces)) needs.push(need);
       return { governing, exceeded, utilisation: governing.utilisation, at, sways: forces.sways };
     };
     const { governing, exceeded, utilisation, at, sways } = leg ? worstOnLeg(ship, leg, calculate) : calculate(sea);
     if (needs.length > 0) {
       result.findings.push(...plateFindings(stowed, needs));
-      return result;
+      return;
     }
     if (leg) result.sea = at;
     if (exceeded.length > 0) {
@@ -193,10 +146,15 @@ export function checkStack({ ship, sea, leg }: CheckContext, { stowed, result, i
       );
     }
     // A pack that cannot be relied on may still show a stack to be exceeded, but never to pass.
-    const verdict = utilisation < 1 && ship.findings.some(isError) ? "not-checked" : verdictOf(utilisation);
-    return Object.assign(result, { verdict, utilisation, governing, input, sways });
+    result.verdict = utilisation < 1 && ship.findings.some(isError) ? "not-checked" : verdictOf(utilisation);
+    result.utilisation = utilisation;
+    result.governing = governing;
+    result.sways = sways;
   } catch (error) {
     addFailure(result, error);
-    return result;
   }
+}
+
+export function resultOf({ result, input, rebuild }: PreparedStack): StackResult {
+  return asResult(result, isCalculated(result) ? (rebuild ?? input) : null);
 }

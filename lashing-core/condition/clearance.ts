@@ -1,28 +1,34 @@
 import { ENDS, type End } from "../case/position.ts";
+import type { SwayLine } from "../mechanics/forces.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { Bay, Slot } from "../model/ship.ts";
 import { type Box, reachesEnd } from "../stowage/stowed.ts";
-import type { StackResult } from "./check-stack.ts";
+import type { StackResult } from "./stack-result.ts";
 
 function topZM(box: Box): number {
   return box.bottomZM + box.heightM;
 }
 
-/** The sway at a height, straight between the tops of the tiers. */
-function swayAtMm(boxes: readonly Box[], topsMm: readonly number[], zM: number): number {
-  let belowZM = boxes[0].bottomZM;
-  let belowMm = 0;
-  for (let tier = 0; tier < boxes.length; tier++) {
-    const aboveZM = topZM(boxes[tier]);
-    if (zM <= aboveZM) return belowMm + ((topsMm[tier] - belowMm) * Math.max(0, zM - belowZM)) / (aboveZM - belowZM);
-    belowZM = aboveZM;
-    belowMm = topsMm[tier];
-  }
-  return belowMm;
+/** A height as a tier of a frame, and the share of the way from the top of the tier below to its own. */
+interface Height {
+  tier: number;
+  share: number;
+}
+
+function heightIn(boxes: readonly Box[], zM: number): Height {
+  const tier = boxes.findIndex((box) => zM <= topZM(box));
+  const belowZM = tier > 0 ? topZM(boxes[tier - 1]) : boxes[0].bottomZM;
+  return { tier, share: Math.max(0, zM - belowZM) / (topZM(boxes[tier]) - belowZM) };
+}
+
+function swayAtMm({ topsMm }: SwayLine, { tier, share }: Height): number {
+  const belowMm = tier > 0 ? topsMm[tier - 1] : 0;
+  return belowMm + (topsMm[tier] - belowMm) * share;
 }
 
 /** By how much two stacks' sways differ beyond their gap, in one wave, at the top of the lower stack. */
 function excessMm(port: StackResult, starboard: StackResult, end: End): number {
+  if (port.sways.length === 0 || starboard.sways.length === 0) return 0;
   const portBoxes = port.boxes.filter((box) => reachesEnd(box, end));
   const starboardBoxes = starboard.boxes.filter((box) => reachesEnd(box, end));
   const portTop = portBoxes.at(-1);
@@ -30,13 +36,15 @@ function excessMm(port: StackResult, starboard: StackResult, end: End): number {
   if (!portTop || !starboardTop) return 0;
   const zM = Math.min(topZM(portTop), topZM(starboardTop));
   const gapMm = 1000 * (portTop.yM - starboardTop.yM - (portTop.widthM + starboardTop.widthM) / 2);
+  const [onPort, onStarboard] = [heightIn(portBoxes, zM), heightIn(starboardBoxes, zM)];
   let worstMm = 0;
   for (const line of port.sways) {
     if (line.frame !== end) continue;
-    const other = starboard.sways.find(({ frame, wave }) => frame === end && wave === line.wave);
-    if (!other) continue;
-    const differenceMm = swayAtMm(portBoxes, line.topsMm, zM) - swayAtMm(starboardBoxes, other.topsMm, zM);
-    worstMm = Math.max(worstMm, Math.abs(differenceMm) - gapMm);
+    for (const other of starboard.sways) {
+      if (other.frame !== end || other.wave !== line.wave) continue;
+      worstMm = Math.max(worstMm, Math.abs(swayAtMm(line, onPort) - swayAtMm(other, onStarboard)) - gapMm);
+      break;
+    }
   }
   return worstMm;
 }

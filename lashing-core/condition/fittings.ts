@@ -1,7 +1,8 @@
+import type { Block } from "../case/stack-case.ts";
 import { type Finding, finding, valuesOf } from "../messages/finding.ts";
 import { type Ship, type Slot, slotOf } from "../model/ship.ts";
 import type { AppliedRegister } from "../stowage/stowed.ts";
-import type { StackResult } from "./check-stack.ts";
+import { type StackResult, withFacts } from "./stack-result.ts";
 
 /** How many of each loose fitting, by its id in the pack. */
 export type FittingCounts = Record<string, number>;
@@ -64,11 +65,13 @@ export function withoutPassesOn(ship: Ship, short: readonly Finding[], stacks: r
     if (slot) countFittings(slot, [stack], counts);
     return lacking.some((id) => counts[id] > 0);
   });
-  const blocks = new Set(needy.flatMap(({ input }) => input?.inBlock?.block ?? []));
+  // Only the input tells of a block, and it is built when read.
+  const blockOf = (stack: StackResult): Block | undefined =>
+    slotOf(ship, stack.bay, stack.row, stack.level)?.joined ? stack.input?.inBlock?.block : undefined;
+  const blocks = new Set<Block | undefined>(needy.flatMap((stack) => blockOf(stack) ?? []));
   return stacks.map((stack) =>
-    stack.verdict === "within-limits" &&
-    (needy.includes(stack) || (stack.input?.inBlock && blocks.has(stack.input.inBlock.block)))
-      ? { ...stack, verdict: "not-checked" }
+    stack.verdict === "within-limits" && (needy.includes(stack) || blocks.has(blockOf(stack)))
+      ? withFacts(stack, { verdict: "not-checked" })
       : stack,
   );
 }

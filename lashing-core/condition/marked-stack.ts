@@ -1,6 +1,6 @@
 import { weightOf } from "../stack/assess.ts";
-import type { StackResult } from "./check-stack.ts";
 import type { StackDetail } from "./stack-detail.ts";
+import type { StackResult } from "./stack-result.ts";
 
 /** A stack with what its drawing shows: the worst utilisation at each box and rod, and its mass against the limit. */
 export interface MarkedStack extends StackResult {

@@ -6,7 +6,7 @@ import { containerFinding } from "../model/container-finding.ts";
 import { levelOf, type Ship, slotAt, slotOfLashing } from "../model/ship.ts";
 import { declarationFaults } from "../stowage/faults.ts";
 import { hasUsableMass } from "../stowage/place-boxes.ts";
-import { type StackResult, uncheckedStack } from "./check-stack.ts";
+import { asResult, type StackResult, uncheckedStack } from "./stack-result.ts";
 
 export interface SortedCondition {
   /** Both by slot index. */
@@ -20,7 +20,7 @@ export interface SortedCondition {
 function addStray(ship: Ship, strays: Map<string, StackResult>, container: PositionedContainer): void {
   const bay = ship.bayByNumber.get(container.bay);
   const place = { bay: container.bay, row: container.row, level: levelOf(bay, container.tier) };
-  const stack = strays.get(stackId(place)) ?? uncheckedStack(place, [], []);
+  const stack = strays.get(stackId(place)) ?? asResult(uncheckedStack(place, [], []));
   strays.set(stack.id, stack);
   stack.containerCount++;
   stack.massT = sumMassT([stack.massT, hasUsableMass(container.massT) ? container.massT : 0]);

@@ -6,8 +6,8 @@ import type { Ship } from "../model/ship.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 import { listChecks } from "../stack/assess.ts";
 import { calculateStack } from "../stack/calculate-stack.ts";
-import type { StackResult } from "./check-stack.ts";
 import type { Sea } from "./inputs.ts";
+import type { StackResult } from "./stack-result.ts";
 
 export interface StackDetail {
   input: Stack;

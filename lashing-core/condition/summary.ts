@@ -2,7 +2,7 @@ import { type Verdict, worstVerdict } from "../base/verdict.ts";
 import { MESSAGES } from "../messages/catalogue.ts";
 import { countOf } from "../messages/wording.ts";
 import type { ConditionResult } from "./check-condition.ts";
-import type { StackResult } from "./check-stack.ts";
+import type { StackResult } from "./stack-result.ts";
 
 export interface Tally {
   verdict: Verdict;

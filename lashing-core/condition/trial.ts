@@ -7,8 +7,8 @@ import { stowSlot } from "../stowage/stow-slot.ts";
 import type { StowedSlot } from "../stowage/stowed.ts";
 import type { ConditionResult } from "./check-condition.ts";
 import { checkSlots, type SlotResult, slotsTouched } from "./check-slot.ts";
-import type { StackResult } from "./check-stack.ts";
 import { countFittings, type FittingCounts } from "./fittings.ts";
+import type { StackResult } from "./stack-result.ts";
 
 export type Progress = (done: number, total: number) => void;
 

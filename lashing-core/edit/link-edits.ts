@@ -1,4 +1,4 @@
-import type { StackResult } from "../condition/check-stack.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import type { Condition, LinkChoice } from "../model/condition.ts";
 import { checkedWith, type Slot } from "../model/ship.ts";
 import { linkKey, type RiggedLink, rigLink, type StacksAt } from "../stowage/links.ts";

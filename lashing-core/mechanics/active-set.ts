@@ -105,15 +105,16 @@ export class ActiveSetSolver {
 
   /** The bound row that pulls hardest away from its bound, or −1 at the optimum. */
   private worstRow(): number {
+    const { size, rowCount, rows, vector, offsets, multipliers, lower, upper, isFree, squaredNorms } = this;
     let worst = -1;
     let worstScore = 0;
-    for (let row = 0; row < this.rowCount; row++) {
-      if (this.isFree[row]) continue;
-      const residual = this.residual(row);
-      const multiplier = this.multipliers[row];
-      const wantsUp = residual > TOLERANCE && multiplier < this.upper[row];
-      if (!wantsUp && !(residual < -TOLERANCE && multiplier > this.lower[row])) continue;
-      const score = (residual * residual) / this.squaredNorms[row];
+    for (let row = 0, start = 0; row < rowCount; row++, start += size) {
+      if (isFree[row]) continue;
+      let residual = offsets[row];
+      for (let i = 0; i < size; i++) residual -= rows[start + i] * vector[i];
+      const wantsUp = residual > TOLERANCE && multipliers[row] < upper[row];
+      if (!wantsUp && !(residual < -TOLERANCE && multipliers[row] > lower[row])) continue;
+      const score = (residual * residual) / squaredNorms[row];
       if (score > worstScore) {
         worst = row;
         worstScore = score;

@@ -1,4 +1,4 @@
-import { type Peak, peak, raise } from "../case/peak.ts";
+import { type Peak, peak, raise, resetPeak } from "../case/peak.ts";
 import type { End, FrameName, Side } from "../case/position.ts";
 import type { LoadCase, Point } from "../case/sea.ts";
 import type { StackLayout } from "./layout.ts";
@@ -59,6 +59,8 @@ export interface SwayLine {
 export interface StackForces {
   /** The rule set that gave them, and whose limits they are held to. */
   rule: string;
+  /** Only for assessing the stack at once. `containers` has no displacements, and is valid until the next brief calculation. */
+  brief?: boolean;
   layout: StackLayout;
   massT: number;
   cog: Point;
@@ -105,8 +107,40 @@ function emptyEnd(): EndForces {
   };
 }
 
-export function emptyContainerForces(): ContainerForces {
+function emptyContainerForces(): ContainerForces {
   return { lengthwiseRackingKn: peak(), fore: emptyEnd(), aft: emptyEnd() };
+}
+
+function resetEnd(end: EndForces): void {
+  resetPeak(end.rackingKn);
+  resetPeak(end.postKn);
+  resetPeak(end.lockShearKn);
+  resetPeak(end.topCornerKn);
+  resetPeak(end.bottomCornerKn);
+  if (end.lockLengthwiseKn) resetPeak(end.lockLengthwiseKn);
+  resetPeak(end.port.pushKn, Number.NEGATIVE_INFINITY);
+  resetPeak(end.port.pullKn, Number.NEGATIVE_INFINITY);
+  resetPeak(end.starboard.pushKn, Number.NEGATIVE_INFINITY);
+  resetPeak(end.starboard.pullKn, Number.NEGATIVE_INFINITY);
+}
+
+const reused: ContainerForces[] = [];
+
+/** Empty records for a stack's containers. Those of a brief calculation are reused by the next. */
+export function containerRecords(count: number, brief: boolean | undefined): ContainerForces[] {
+  if (!brief) return Array.from({ length: count }, emptyContainerForces);
+  while (reused.length < count) reused.push(emptyContainerForces());
+  for (let index = 0; index < count; index++) {
+    resetPeak(reused[index].lengthwiseRackingKn);
+    resetEnd(reused[index].fore);
+    resetEnd(reused[index].aft);
+  }
+  return reused.slice(0, count);
+}
+
+/** Several times as quick as indexing by name, which matters in loops over every container. */
+export function endOf({ fore, aft }: ContainerForces, end: End): EndForces {
+  return end === "fore" ? fore : aft;
 }
 
 export function recordReaction(corner: CornerForces, reactionKn: number, loadCase: number): void {

@@ -2,86 +2,52 @@ import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../base/constants.ts";
 import type { LoadCase } from "../case/sea.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
 import { ActiveSetSolver } from "./active-set.ts";
-import {
-  applyLoads,
-  applyTensions,
-  displace,
-  emptyFrameState,
-  type Frame,
-  type FrameState,
-  reactionPerTension,
-  tiersRacked,
-} from "./frame.ts";
+import { assembleFrame, loadFrame, type Member, ROWS_PER_TIER, settleFrame, startAssembly } from "./assembly.ts";
+import { emptyFrameState, type Frame, type FrameState } from "./frame.ts";
 
-// The frame is solved over its few tensions: minimise
-//   Σ racking²/(2k) + Σ T²/(2K) + gh Σ |shear| + gv Σ max(0, −reaction)   over T ≥ 0.
-// Each rod gives a row whose multiplier is its slack. Each lashed tier gives three, whose multipliers are the slip
-// and the two lifts of the locks below it.
+// A stack that stands alone is a block of one frame.
 
 // Shared, because allocating them would cost more than a solution does. Nothing carries over between frames.
-const solver = new ActiveSetSolver(MAX_FRAME_LASHINGS, MAX_FRAME_LASHINGS + 3 * MAX_TIERS);
+const solver = new ActiveSetSolver(MAX_FRAME_LASHINGS, MAX_FRAME_LASHINGS + ROWS_PER_TIER * MAX_TIERS);
 const state = emptyFrameState();
+const unknowns = new Int32Array(MAX_FRAME_LASHINGS);
 
-/** Sets up the matrices for loads to one side, which is all that a bridge's give depends on. */
-function assemble(frame: Frame, direction: number): boolean {
-  const { rods, tiers, lock } = frame;
-  const size = rods.length;
-  const lashedTiers = rods.reduce((count, rod) => Math.max(count, rod.tier + 1), 0);
-  solver.size = size;
-  solver.rowCount = size + 3 * lashedTiers;
-  solver.rows.fill(0, 0, solver.rowCount * size);
+/** Rods that the sway shortens are nearly always slack. Without `everyRod` they are left out, which halves the problem. */
+function assemble(member: Member, direction: number, everyRod: boolean): boolean {
+  const { rods } = member.frame;
+  let size = 0;
+  let heldTiers = 0;
+  for (let index = 0; index < rods.length; index++) {
+    const counts = everyRod || rods[index].ny * direction >= 0;
+    unknowns[index] = counts ? size++ : -1;
+    if (counts) heldTiers = Math.max(heldTiers, rods[index].tier + 1);
+  }
 
-  for (let i = 0; i < size; i++) {
-    const rod = rods[i];
-    for (let j = 0; j <= i; j++) {
-      let compliance = 0;
-      const shared = Math.min(tiersRacked(rod), tiersRacked(rods[j]));
-      for (let tier = 0; tier < shared; tier++) compliance += 1 / tiers[tier].stiffnessKnMm;
-      solver.hessian[i * size + j] = rod.ny * rods[j].ny * compliance;
-    }
-    solver.hessian[i * size + i] += 1 / (rod.stiffnessKnMm * (rod.ny * direction > 0 ? rod.bridgeFactor : 1));
-    solver.rows[i * size + i] = 1;
-    solver.lower[i] = 0;
-    solver.upper[i] = Number.POSITIVE_INFINITY;
-    for (let tier = 0; tier <= rod.tier; tier++) {
-      const row = size + 3 * tier;
-      solver.rows[row * size + i] = rod.ny;
-      solver.rows[(row + 1) * size + i] = reactionPerTension(frame, rod, tier, true);
-      solver.rows[(row + 2) * size + i] = reactionPerTension(frame, rod, tier, false);
-    }
-  }
-  for (let row = size; row < solver.rowCount; row++) {
-    const slip = (row - size) % 3 === 0;
-    solver.lower[row] = slip ? -lock.horizontalGapMm : 0;
-    solver.upper[row] = slip ? lock.horizontalGapMm : lock.verticalGapMm;
-  }
+  member.firstRow = size;
+  member.endRow = size + ROWS_PER_TIER * heldTiers;
+  startAssembly(solver, size, member.endRow);
+  assembleFrame(solver, member, direction);
   return solver.factorise();
 }
 
-function solveTensions(frame: Frame): boolean {
-  const { rods, tiers } = frame;
-  const size = rods.length;
-  const { offsets, multipliers, vector } = solver;
-  for (let i = 0; i < size; i++) {
-    let rackedMm = 0;
-    for (let tier = 0; tier < tiersRacked(rods[i]); tier++)
-      rackedMm += state.rackingKn[tier] / tiers[tier].stiffnessKnMm;
-    vector[i] = rods[i].ny * rackedMm;
-    offsets[i] = 0;
-    multipliers[i] = 0;
-  }
-  for (let row = size, tier = 0; row < solver.rowCount; row += 3, tier++) {
-    offsets[row] = state.shearKn[tier];
-    offsets[row + 1] = -state.portReactionKn[tier];
-    offsets[row + 2] = -state.starboardReactionKn[tier];
-    // Lashed locks mostly end slid and closed, so that is the first guess.
-    multipliers[row] = offsets[row] > 0 ? solver.upper[row] : solver.lower[row];
-    multipliers[row + 1] = 0;
-    multipliers[row + 2] = 0;
-  }
+function solve(member: Member, loadCase: LoadCase): boolean {
+  for (let i = 0; i < solver.size; i++) solver.vector[i] = 0;
+  loadFrame(solver, member, loadCase);
+
   if (!solver.solve()) return false;
-  for (let i = 0; i < size; i++) state.tensionKn[i] = multipliers[i] > 0 ? 0 : Math.max(0, vector[i]);
+  settleFrame(solver, member);
   return true;
+}
+
+/** If no rod that was left out is stretched, the solution is that of the whole problem. */
+function stretchesRodLeftOut({ rods }: Frame): boolean {
+  for (let index = 0; index < rods.length; index++) {
+    if (unknowns[index] >= 0) continue;
+    const { ny, nz, tier, atTop, port } = rods[index];
+    const shiftMm = atTop ? state.topShiftMm[tier] : state.bottomShiftMm[tier];
+    if (!(ny * shiftMm + nz * (port ? state.portLiftMm[tier] : state.starboardLiftMm[tier]) <= 0)) return true;
+  }
+  return false;
 }
 
 /** Solves a frame for each load case with a transverse force. The state is valid only during the call to `use`. */
@@ -90,19 +56,19 @@ export function solveFrame(
   loadCases: readonly LoadCase[],
   use: (state: FrameState, loadCase: number) => void,
 ): void {
-  for (const direction of [-1, 1]) {
-    const assembled = assemble(frame, direction);
+  const member: Member = { frame, state, unknowns, firstRow: 0, endRow: 0 };
+  for (let direction = -1; direction <= 1; direction += 2) {
+    const assembled = assemble(member, direction, false);
     for (let index = 0; index < loadCases.length; index++) {
-      if (Math.sign(-loadCases[index].aY) !== direction) continue;
-      applyLoads(frame, loadCases[index], state);
-      if (!assembled || !solveTensions(frame)) {
+      const loadCase = loadCases[index];
+      if (Math.sign(-loadCase.aY) !== direction) continue;
+      let solved = assembled && solve(member, loadCase);
+      if (solved && stretchesRodLeftOut(frame)) solved = assemble(member, direction, true) && solve(member, loadCase);
+      if (!solved)
         throw new CalculationError(
           "calculation-failed",
-          `frame ${frame.layout.name} has no solution in ${loadCases[index].name}`,
+          `frame ${frame.layout.name} has no solution in ${loadCase.name}`,
         );
-      }
-      applyTensions(frame, state);
-      displace(frame, state, solver.multipliers, frame.rods.length, solver.rowCount);
       use(state, index);
     }
   }

@@ -1,4 +1,4 @@
-import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../base/constants.ts";
+import { GRAVITY, MAX_FRAME_LASHINGS, MAX_TIERS } from "../base/constants.ts";
 import type { LoadCase } from "../case/sea.ts";
 import type { Lock, StackContainer } from "../case/stack-case.ts";
 import type { FrameLayout } from "./layout.ts";
@@ -6,18 +6,18 @@ import type { Rod } from "./rods.ts";
 
 // One end frame under transverse load, and its statics. A rule gives its stiffnesses and its loads.
 
+/** One container in a frame. Its loads are per frame, so they are half of the container's. */
 export interface FrameTier {
   container: StackContainer;
   bottomM: number;
   stiffnessKnMm: number;
-}
-
-/** What one container puts on one frame: forces to port, the moment that turns its top to port, and the load on each post. */
-export interface TierLoads {
-  atTopKn: number;
-  atBottomKn: number;
-  momentKnM: number;
-  downKn: number;
+  massT: number;
+  cogHeightM: number;
+  /** With wind from each side: on the box, and on the cargo above it. */
+  portWindKn: number;
+  starboardWindKn: number;
+  portCargoWindKn: number;
+  starboardCargoWindKn: number;
 }
 
 export interface Frame {
@@ -26,8 +26,6 @@ export interface Frame {
   rods: Rod[];
   lock: Lock;
   cornerSpacingM: number;
-  /** Writes into `loads`, since a ship asks for some 100,000 of them. */
-  loadsOn(tier: number, loadCase: LoadCase, loads: TierLoads): void;
 }
 
 /** A frame in one load case, by tier or by rod. Signs are to port and upward; a reaction is positive in compression. */
@@ -58,19 +56,27 @@ export function emptyFrameState(rods: number = MAX_FRAME_LASHINGS): FrameState {
   };
 }
 
-const loads: TierLoads = { atTopKn: 0, atBottomKn: 0, momentKnM: 0, downKn: 0 };
-
-/** The forces with every lashing slack, summed from the top down. */
-export function applyLoads(frame: Frame, loadCase: LoadCase, state: FrameState): void {
+/**
+ * The forces with every lashing slack, summed from the top down. Inertia acts at a container's bottom, with its moment. Wind
+ * goes with the inertial force, half of it at the top.
+ */
+export function applyLoads(frame: Frame, { aY, aZ }: LoadCase, state: FrameState): void {
+  const fromPort = aY > 0 ? 1 : 0;
+  const fromStarboard = aY < 0 ? 1 : 0;
   let shearKn = 0;
   let momentKnM = 0;
   let weightKn = 0;
   for (let tier = frame.tiers.length - 1; tier >= 0; tier--) {
-    frame.loadsOn(tier, loadCase, loads);
-    const rackingKn = shearKn + loads.atTopKn;
-    momentKnM += shearKn * frame.lock.heightM + rackingKn * frame.tiers[tier].container.heightM + loads.momentKnM;
-    shearKn = rackingKn + loads.atBottomKn;
-    weightKn += loads.downKn;
+    const each = frame.tiers[tier];
+    const { heightM, overHeightM } = each.container;
+    const inertiaKn = -each.massT * aY;
+    const onBoxKn = fromStarboard * each.starboardWindKn - fromPort * each.portWindKn;
+    const onCargoKn = fromStarboard * each.starboardCargoWindKn - fromPort * each.portCargoWindKn;
+    const rackingKn = shearKn + (onBoxKn / 2 + onCargoKn);
+    const ownKnM = inertiaKn * each.cogHeightM + (onCargoKn * overHeightM) / 2;
+    momentKnM += shearKn * frame.lock.heightM + rackingKn * heightM + ownKnM;
+    shearKn = rackingKn + (inertiaKn + onBoxKn / 2);
+    weightKn += (each.massT * (GRAVITY + aZ)) / 2;
     state.rackingKn[tier] = rackingKn;
     state.shearKn[tier] = shearKn;
     state.portReactionKn[tier] = weightKn + momentKnM / frame.cornerSpacingM;

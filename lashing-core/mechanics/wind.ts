@@ -17,6 +17,7 @@ export function windOn(
   working?: Working,
 ): Wind {
   const { exposed, heightM, lengthM, widthM } = container;
+  if (exposed.port + exposed.starboard + exposed.fore + exposed.aft === 0) return NO_WIND;
   const sprayedM = Math.max(0, Math.min(heightM, weather.sprayHeightM - bottomM));
   const perMetreKn = weather.windKnM2 * heightM + weather.sprayKnM2 * sprayedM;
   const wind = {

@@ -10,6 +10,8 @@ export const RULE_SETS: readonly RuleSet[] = Object.values(
   import.meta.glob<RuleSet>("./*/index.ts", { eager: true, import: "ruleSet" }),
 );
 
+const BY_ID = new Map(RULE_SETS.map((each) => [each.id, each]));
+
 /** The notation of a ship with the North Atlantic alone, under any rule set. */
 export const PLAIN_NOTATION: string = "LASHING";
 
@@ -18,7 +20,7 @@ export function notationsOf({ notations = [PLAIN_NOTATION] }: RuleSet): readonly
 }
 
 export function ruleSetOf(id: string = DEFAULT_RULE): RuleSet {
-  const found = RULE_SETS.find((each) => each.id === id);
+  const found = BY_ID.get(id);
   if (!found) throw new CalculationError("outside-rule", `there is no rule set "${id}"`);
   return found;
 }

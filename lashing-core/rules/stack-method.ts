@@ -35,7 +35,13 @@ export interface StackMethod {
     stack: Pick<Stack, "calculationVersion">,
   ): number;
   /** `loadCasesAt` may be asked for any point: the stack's centre of gravity, or each container's. */
-  forces(stack: Stack, motions: Motions, loadCasesAt: (at: NamedPoint) => LoadCase[], working?: Working): StackForces;
+  forces(
+    stack: Stack,
+    motions: Motions,
+    loadCasesAt: (at: NamedPoint) => LoadCase[],
+    working?: Working,
+    brief?: boolean,
+  ): StackForces;
   /** It covers holds without guides, guides on deck, athwartship stacks and line loads. */
   takesEveryStowage?: boolean;
   /** For the stacks of a block that links join, given by their indexes. A method without it calculates no links. */

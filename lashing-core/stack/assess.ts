@@ -1,34 +1,11 @@
 import { utilisationOf } from "../base/verdict.ts";
 import type { Working } from "../base/working.ts";
-import { CHECK_KINDS, type Check, type CheckKind, type CheckSink } from "../case/check.ts";
+import { CHECK_KINDS, type Check, type CheckKind, type CheckPlace, type CheckSink } from "../case/check.ts";
 import type { Stack } from "../case/stack-case.ts";
 import type { StackForces } from "../mechanics/forces.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
 import { ruleSetOf } from "../rules/rule-sets.ts";
 import { visitBlockChecks } from "../rules/shared/block-checks.ts";
-
-/** A sink that passes on each check that `wanted` accepts. Only those are built, since a ship has some 200,000. */
-function collector(
-  forces: StackForces,
-  wanted: (kind: CheckKind, utilisation: number) => boolean,
-  take: (check: Check) => void,
-): CheckSink {
-  return (kind, value, limit, loadCase, place) => {
-    const utilisation = kind === "lashing-too-short" ? limit / value : utilisationOf(value, limit);
-    if (!Number.isFinite(utilisation) || !Number.isFinite(value) || utilisation < 0) {
-      throw new CalculationError("calculation-failed", `${CHECK_KINDS[kind].name} has no value`);
-    }
-    if (!wanted(kind, utilisation)) return;
-    take({
-      kind,
-      value,
-      limit,
-      utilisation,
-      loadCase: loadCase < 0 ? null : forces.loadCases[loadCase].name,
-      ...place,
-    });
-  };
-}
 
 /** What a check counts towards its stack's utilisation. */
 export function weightOf(kind: CheckKind, utilisation: number): number {
@@ -40,19 +17,42 @@ function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working
   if (stack.inBlock) visitBlockChecks(stack.inBlock.block, forces, sink);
 }
 
+/** Builds the checks that it is given. With `worstOnly` it keeps only the governing one and those that are exceeded. */
+class Collector implements CheckSink {
+  least = 0;
+  readonly checks: Check[] = [];
+  governing: Check | undefined;
+  private worst = -1;
+  private readonly forces: StackForces;
+  private readonly worstOnly: boolean;
+
+  constructor(forces: StackForces, worstOnly: boolean) {
+    this.forces = forces;
+    this.worstOnly = worstOnly;
+  }
+
+  take(kind: CheckKind, value: number, limit: number, index: number, place: CheckPlace): void {
+    const utilisation = kind === "lashing-too-short" ? limit / value : utilisationOf(value, limit);
+    if (!Number.isFinite(utilisation) || !Number.isFinite(value) || utilisation < 0)
+      throw new CalculationError("calculation-failed", `${CHECK_KINDS[kind].name} has no value`);
+    const isListed = !this.worstOnly || utilisation >= 1;
+    const governs = utilisation > this.worst && weightOf(kind, utilisation) > this.worst;
+    if (!isListed && !governs) return;
+    const loadCase = index < 0 ? null : this.forces.loadCases[index].name;
+    const check = { kind, value, limit, utilisation, loadCase, ...place };
+    if (isListed) this.checks.push(check);
+    if (!governs) return;
+    this.governing = check;
+    this.worst = weightOf(kind, utilisation);
+    // A ship has some 200,000 checks, and nearly all can be passed over.
+    if (this.worstOnly) this.least = 0.999 * Math.min(1, this.worst);
+  }
+}
+
 export function listChecks(stack: Stack, forces: StackForces, working?: Working): Check[] {
-  const checks: Check[] = [];
-  visitChecks(
-    stack,
-    forces,
-    collector(
-      forces,
-      () => true,
-      (check) => checks.push(check),
-    ),
-    working,
-  );
-  return checks;
+  const collector = new Collector(forces, false);
+  visitChecks(stack, forces, collector, working);
+  return collector.checks;
 }
 
 export interface Assessment {
@@ -62,20 +62,9 @@ export interface Assessment {
 }
 
 export function assessStack(stack: Stack, forces: StackForces): Assessment {
-  let governing: Check | undefined;
-  let worst = -1;
-  const exceeded: Check[] = [];
-  const sink = collector(
-    forces,
-    (kind, utilisation) => utilisation >= 1 || (utilisation > worst && weightOf(kind, utilisation) > worst),
-    (check) => {
-      if (check.utilisation >= 1) exceeded.push(check);
-      if (check.utilisation <= worst) return;
-      governing = check;
-      worst = weightOf(check.kind, check.utilisation);
-    },
-  );
-  visitChecks(stack, forces, sink);
+  const collector = new Collector(forces, true);
+  visitChecks(stack, forces, collector);
+  const { governing, checks } = collector;
   if (!governing) throw new CalculationError("calculation-failed", "the stack has no checks");
-  return { governing, exceeded: exceeded.sort((a, b) => b.utilisation - a.utilisation) };
+  return { governing, exceeded: checks.sort((a, b) => b.utilisation - a.utilisation) };
 }

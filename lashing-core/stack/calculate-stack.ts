@@ -70,6 +70,15 @@ function solvedBlock(block: Block, motions: Motions): StackForces[] {
 
 /** The extreme of every force in a stack. Throws a CalculationError where the method gives no result. */
 export function calculateStack(stack: Stack, motions: Motions, working?: Working): StackForces {
+  return forcesOf(stack, motions, working);
+}
+
+/** Quicker, for a caller that is done with the forces before it calculates again. See `StackForces.brief`. */
+export function calculateBriefly(stack: Stack, motions: Motions): StackForces {
+  return forcesOf(stack, motions, undefined, true);
+}
+
+function forcesOf(stack: Stack, motions: Motions, working?: Working, brief?: true): StackForces {
   if (stack.inBlock) {
     const { block, index } = stack.inBlock;
     return (working ? calculateBlock(block, motions, { index, working }) : solvedBlock(block, motions))[index];
@@ -77,5 +86,5 @@ export function calculateStack(stack: Stack, motions: Motions, working?: Working
   const { method } = ruleSetOf(motions.rule);
   const uncovered = !method.takesEveryStowage && otherStowage(stack);
   if (uncovered) throw notCovered(motions, uncovered);
-  return method.forces(stack, motions, (at) => soundLoadCasesAt(motions, at, working), working);
+  return method.forces(stack, motions, (at) => soundLoadCasesAt(motions, at, working), working, brief);
 }

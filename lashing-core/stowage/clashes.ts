@@ -113,8 +113,8 @@ function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
 /** Gives the function that finds all that a stack of this slot runs into: errors, and warnings of wide codes. */
 export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: StowedStack) => Finding[] {
   const { extent, outsize } = stowedAt(slot);
-  const near = slotsIn(ship, slot, extent, stowedAt).filter((other) => outsize || stowedAt(other).outsize);
-  const structures = structuresIn(ship, extent);
+  const near = slotsIn(ship, slot, extent, stowedAt, !outsize);
+  const structures = structuresIn(ship, slot, extent);
   const beyondM = beyondSideM(ship, slot);
   return ({ boxes, bay, row, level, faults }) => {
     const findings =

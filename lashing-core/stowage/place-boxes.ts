@@ -1,6 +1,6 @@
 import { includesChange } from "../base/calculations.ts";
 import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../base/constants.ts";
-import { ENDS, type End, sameCell } from "../case/position.ts";
+import { type End, sameCell } from "../case/position.ts";
 import type { Overhang, PositionedContainer } from "../model/condition.ts";
 import { containerType, halfHeightPlaceholder } from "../model/container-type.ts";
 import { type Floor, halfOf, type Slot } from "../model/ship.ts";
@@ -43,21 +43,29 @@ export function hasUsableMass(massT: number | null): massT is number {
   return massT !== null && massT >= MIN_MASS_T && massT <= MAX_MASS_T;
 }
 
+/** Nothing tells the order within a cell, so the heavier container counts as the upper. */
+function lowestFirst(a: PositionedContainer, b: PositionedContainer): number {
+  return a.tier - b.tier || a.bay - b.bay || (a.massT ?? 0) - (b.massT ?? 0);
+}
+
+function raiseFloor(floor: Floor, tier: number, zM: number): void {
+  floor.tier = tier;
+  floor.zM = zM;
+}
+
 /** Piles the containers of a slot on its floors, by their real heights. Lowest tier first, fore before aft. */
 export function placeBoxes(
   { ship, register }: ShipWithGear,
   slot: Slot,
   containers: readonly PositionedContainer[],
 ): Box[] {
-  // A test condition leaves most of the ship empty.
-  if (containers.length === 0) return [];
   const method = methodOf(ship);
   const floorAt = (end: End): Floor => ({ tier: slot.floors[end].tier, zM: slot.floors[end].zM });
   const next = { fore: floorAt("fore"), aft: floorAt("aft") };
   const pitchM = STANDARD_HEIGHT_M + slot.lock.heightM;
   const offsetM = containers.some(({ bay }) => bay === slot.bay) ? TWENTY_OFFSET_M : slot.twentyOffsetM;
-  // Nothing tells the order within a cell, so the heavier counts as the upper.
-  const sorted = [...containers].sort((a, b) => a.tier - b.tier || a.bay - b.bay || (a.massT ?? 0) - (b.massT ?? 0));
+  const isSorted = containers.every((each, index) => index === 0 || lowestFirst(containers[index - 1], each) <= 0);
+  const sorted = isSorted ? containers : containers.toSorted(lowestFirst);
   const shared = includesChange(ship, "shared-cells") ? sharedCellHeights(sorted) : undefined;
 
   return sorted.map((container, index) => {
@@ -67,19 +75,17 @@ export function placeBoxes(
     const sharesCell = shared?.has(container) === true && index > 0 && sameCell(sorted[index - 1], container);
     const tier = container.tier + (sharesCell ? 2 : 0);
     const half = halfOf(slot, container.bay);
-    const fore = next[half ?? "fore"];
-    const aft = next[half ?? "aft"];
+    const fore = half === "aft" ? next.aft : next.fore;
+    const aft = half === "fore" ? next.fore : next.aft;
     const foreMissing = (tier - fore.tier) / 2;
     const aftMissing = (tier - aft.tier) / 2;
     const foreZM = fore.zM + foreMissing * pitchM;
     const aftZM = aft.zM + aftMissing * pitchM;
     const bottomZM = Math.max(foreZM, aftZM);
     const heightM = shared?.get(container) ?? container.heightM ?? type?.heightM ?? STANDARD_HEIGHT_M;
-    for (const end of ENDS) {
-      if ((half ?? end) !== end || tier < next[end].tier) continue;
-      next[end].tier = container.tier + 2;
-      next[end].zM = bottomZM + heightM + slot.lock.heightM;
-    }
+    const nextZM = bottomZM + heightM + slot.lock.heightM;
+    if (foreMissing >= 0) raiseFloor(fore, container.tier + 2, nextZM);
+    if (aftMissing >= 0) raiseFloor(aft, container.tier + 2, nextZM);
     const leastT = type ? method.leastMassT(type.lengthFt, container.csc?.ratingKg) : 0;
     const xM = half ? slot.xM + (half === "fore" ? offsetM : -offsetM) : slot.xM;
     const ownLengthM = type?.lengthM ?? 2 * halfLengthM(container.bay);

@@ -13,22 +13,26 @@ const HEAVIEST_PLAUSIBLE_T = 40;
 const HEAVY_OVER_LIGHT_T = 5;
 
 /** A generous range of the tares in service. */
-function tareRangeT({ lengthFt, kind }: ContainerType): [lightest: number, heaviest: number] {
+function lightestTareT({ lengthFt }: ContainerType): number {
+  return lengthFt <= 20 ? 1.7 : 2.8;
+}
+
+function heaviestTareT({ lengthFt, kind }: ContainerType): number {
   const special = kind === "flat" || kind === "tank";
-  if (lengthFt <= 20) return [1.7, special ? 6 : 4];
-  return [2.8, special ? 9 : 6.5];
+  if (lengthFt <= 20) return special ? 6 : 4;
+  return special ? 9 : 6.5;
 }
 
 export function massWarning(container: Container, level?: Level): Finding | undefined {
   const { massT, status } = container;
   const type = containerType(container.sizeType);
   if (!type || !hasUsableMass(massT)) return undefined;
-  const [lightestT, heaviestT] = tareRangeT(type);
+
   const ratingT = container.csc?.ratingKg ? container.csc.ratingKg / 1000 : HEAVIEST_PLAUSIBLE_T;
-  if (massT < lightestT)
+  if (massT < lightestTareT(type))
     return containerFinding("mass-implausible", container, { massT, lengthFt: type.lengthFt }, level);
   if (massT > ratingT) return containerFinding("mass-implausible", container, { massT, mostT: ratingT }, level);
-  if (status === "empty" && massT > heaviestT * (1 + (container.bundled?.length ?? 0))) {
+  if (status === "empty" && massT > heaviestTareT(type) * (1 + (container.bundled?.length ?? 0))) {
     return containerFinding("mass-contradicts-status", container, { massT, status }, level);
   }
   if (status === "full" && massT <= (type.lengthFt <= 20 ? 2.4 : 4)) {
@@ -66,10 +70,26 @@ export function heavyOverLight(boxes: readonly Box[]): Finding | undefined {
   return containerFinding("heavy-over-light", { ...upper.container, origin: undefined }, values, "deck");
 }
 
+/** FNV-1a, folded to `bits`. */
+function hashOf(text: string, bits: number): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> (32 - bits);
+}
+
+/** A map of every number would take a tenth as long as the whole check, so only those whose hash repeats go into it. */
+function mayRepeat(containers: readonly Container[]): Container[] {
+  const bits = Math.ceil(Math.log2(containers.length + 1)) + 3;
+  const counts = new Uint8Array(2 ** bits);
+  const hashes = containers.map(({ number }) => hashOf(number, bits));
+  for (const hash of hashes) counts[hash] = Math.min(2, counts[hash] + 1);
+  return containers.filter((_, index) => counts[hashes[index]] > 1);
+}
+
 export function duplicateNumbers(containers: readonly Container[]): Finding[] {
   const firstByNumber = new Map<string, Container>();
   const findings: Finding[] = [];
-  for (const container of containers) {
+  for (const container of mayRepeat(containers)) {
     if (!container.number) continue;
     const first = firstByNumber.get(container.number);
     if (first)

@@ -29,6 +29,32 @@ export interface RiggedRod {
   missing: boolean;
 }
 
+/** The index of the box that has a rod's casting, or −1. Of several in one cell, the highest has the top casting. */
+function boxAt(boxes: readonly Box[], tier: number, { end, casting }: RodChoice): number {
+  let found = -1;
+  for (let index = 0; index < boxes.length && boxes[index].container.tier <= tier; index++) {
+    if (boxes[index].container.tier !== tier || !reachesEnd(boxes[index], end)) continue;
+    if (casting === "bottom") return index;
+    found = index;
+  }
+  return found;
+}
+
+function lowestAt(boxes: readonly Box[], end: FrameName): Box {
+  return reachesEnd(boxes[0], end) ? boxes[0] : (boxes.find((each) => reachesEnd(each, end)) ?? boxes[0]);
+}
+
+/** How far a box's end face lies forward, or aft where `forward` is −1. */
+function faceM({ athwartships }: Slot, { xM, lengthM, widthM }: Box, forward: number): number {
+  return forward * xM + (athwartships ? widthM : lengthM) / 2;
+}
+
+function strengthLeft(defects: readonly Defect[], part: Defect["part"]): number {
+  let least = 1;
+  for (const defect of defects) if (defect.part === part) least = Math.min(least, defect.strength);
+  return least;
+}
+
 /** Undefined where the stack does not reach the rod's casting, so that no rod is fitted. */
 export function rigRod(
   ship: Ship,
@@ -43,15 +69,13 @@ export function rigRod(
   if (!gear) throw new CalculationError("lashing-unknown", `the ship data have no rod "${choice.rod}"`);
   const datum = eyeDatum(slot, choice.end, eye);
   const tier = datum.tier + 2 * (choice.tier - 1);
-  const inCell = (each: Box): boolean => each.container.tier === tier && reachesEnd(each, choice.end);
-  const box = choice.casting === "top" ? boxes.findLastIndex(inCell) : boxes.findIndex(inCell);
+  const box = boxAt(boxes, tier, choice);
   if (box < 0) return undefined;
 
   // The eye lies off the stack's lowest container. A longer one above it has castings over that one's too.
   const forward = choice.end === "fore" || choice.end === "mid-aft" ? 1 : -1;
-  const faceOf = ({ xM, lengthM, widthM }: Box): number => forward * xM + (slot.athwartships ? widthM : lengthM) / 2;
-  const lowestM = faceOf(boxes.find((each) => reachesEnd(each, choice.end)) ?? boxes[box]);
-  const setBackM = Math.max(0, Math.round((lowestM - faceOf(boxes[box])) * 1e3) / 1e3);
+  const lowestM = faceM(slot, lowestAt(boxes, choice.end), forward);
+  const setBackM = Math.max(0, Math.round((lowestM - faceM(slot, boxes[box], forward)) * 1e3) / 1e3);
   const { yM, zM } = eyePoint(slot, eye, choice);
   const anchor = { xM: forward * (lowestM + eye.xM), yM, zM };
   const casting = {
@@ -61,9 +85,8 @@ export function rigRod(
   };
   const offEndM = eye.xM + (includesChange(ship, "buildable") ? setBackM : 0);
   const defects = allDefects.length === 0 ? allDefects : allDefects.filter((defect) => sameEye(defect, choice));
-  const left = (part: Defect["part"]): number =>
-    defects.reduce((least, defect) => (defect.part === part ? Math.min(least, defect.strength) : least), 1);
-  const swlKn = Math.min(Math.min(gear.swlKn, gear.turnbuckle.swlKn) * left("rod"), eye.gear.swlKn * left("eye"));
+  const rodKn = Math.min(gear.swlKn, gear.turnbuckle.swlKn) * strengthLeft(defects, "rod");
+  const swlKn = Math.min(rodKn, eye.gear.swlKn * strengthLeft(defects, "eye"));
   const lengthM = Math.sqrt(offEndM ** 2 + (casting.yM - anchor.yM) ** 2 + (casting.zM - anchor.zM) ** 2);
   // The relief that a slack-reducing lashing gives holds only at its full strength.
   const missing = swlKn === 0 || (gear.slackReducing && defects.some(({ strength }) => strength < 1));

@@ -9,7 +9,7 @@ import { type RiggedLink, sideOf } from "./links.ts";
 import { patternFits, patternRods } from "./patterns.ts";
 import { solidOf } from "./place-boxes.ts";
 import type { RiggedRod } from "./rigging.ts";
-import { around, aroundLine, FIT_M, meet, NOWHERE, pierces, type Solid } from "./solids.ts";
+import { copyOf, FIT_M, meet, NOWHERE, pierces, reachTo, type Solid } from "./solids.ts";
 import { boxesOf, type StowedAt, slotsIn } from "./space.ts";
 import { type Box, isInner, reachesEnd, type StowedStack } from "./stowed.ts";
 
@@ -23,7 +23,12 @@ const LEAST_GAP_M = 0.6;
 type Obstacle = Omit<ValuesOf<"rod-cannot-be-fitted">, "end" | "side" | "casting" | "tier">;
 
 export function aroundRods(rods: readonly RiggedRod[]): Solid {
-  return rods.reduce((solid, { anchor, casting }) => around(solid, aroundLine(anchor, casting)), NOWHERE);
+  const solid = copyOf(NOWHERE);
+  for (const { anchor, casting } of rods) {
+    reachTo(solid, anchor);
+    reachTo(solid, casting);
+  }
+  return solid;
 }
 
 function boxInTheWay({ anchor, casting, lengthM }: RiggedRod, boxes: readonly Box[]): Obstacle | undefined {
@@ -110,12 +115,14 @@ export function rodObstacles(
   rods: readonly RiggedRod[],
   stowedAt: StowedAt,
 ): (rod: RiggedRod) => Obstacle | undefined {
-  const near = [...new Set(rods.map(({ choice }) => choice.end))].flatMap((end) => {
-    const reach = aroundRods(rods.filter(({ choice }) => choice.end === end));
-    return slotsIn(ship, slot, reach, stowedAt).flatMap((other) =>
-      obstaclesIn(other, slot, stowedAt).filter((box) => meet(solidOf(box), reach)),
-    );
-  });
+  const near: Box[] = [];
+  for (const end of FRAME_NAMES) {
+    const atEnd = rods.filter(({ choice }) => choice.end === end);
+    if (atEnd.length === 0) continue;
+    const reach = aroundRods(atEnd);
+    for (const other of slotsIn(ship, slot, reach, stowedAt))
+      for (const box of obstaclesIn(other, slot, stowedAt)) if (meet(solidOf(box), reach)) near.push(box);
+  }
   return (rod) => {
     if (lacksRoom(rod, boxesOf(stowedAt(slot)))) return { obstacle: "no-room" };
     if (runsDownUnmeant(ship, slot, rod)) return { obstacle: "runs-down" };

@@ -1,5 +1,5 @@
 import { ISO_WIDTH_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../base/constants.ts";
-import type { End, Side } from "../case/position.ts";
+import { ENDS, type End, type Side } from "../case/position.ts";
 import type { Exposure } from "../case/stack-case.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
@@ -21,10 +21,9 @@ export type Neighbours = Record<End | Side, Slot[]>;
 export function neighboursOf(ship: Ship, slot: Slot): Neighbours {
   const rows = ship.bays[slot.bayIndex].slots.deck;
   const at = rows.indexOf(slot);
+  const reachM = WIDEST_M + halfAcrossM(slot) - ISO_WIDTH_M;
   const facing = (bayIndex: number): Slot[] =>
-    ship.bays[bayIndex]?.slots.deck.filter(
-      (other) => Math.abs(other.yM - slot.yM) < WIDEST_M + halfAcrossM(slot) + halfAcrossM(other) - ISO_WIDTH_M,
-    ) ?? [];
+    ship.bays[bayIndex]?.slots.deck.filter((other) => Math.abs(other.yM - slot.yM) < reachM + halfAcrossM(other)) ?? [];
   return {
     port: at > 0 ? [rows[at - 1]] : [],
     starboard: rows.slice(at + 1, at + 2),
@@ -49,15 +48,19 @@ function faceTopZM(box: Box): number {
 }
 
 function heightCoveredM(box: Box, other: Box, lockHeightM: number): number {
-  return overlapM(box.bottomZM, faceTopZM(box), other.bottomZM - lockHeightM, other.bottomZM + other.heightM);
+  const topZM = other.bottomZM + other.heightM;
+  // Most are in other tiers.
+  if (topZM <= box.bottomZM || other.bottomZM - lockHeightM >= faceTopZM(box)) return 0;
+  return overlapM(box.bottomZM, faceTopZM(box), other.bottomZM - lockHeightM, topZM);
 }
 
 function sideCoverM2(ship: Ship, box: Box, others: readonly Box[], lockHeightM: number): number {
   let areaM2 = 0;
   for (const other of others) {
     const heightM = heightCoveredM(box, other, lockHeightM);
+    if (heightM === 0) continue;
     const gapM = Math.abs(other.yM - box.yM) - (other.widthM + box.widthM) / 2;
-    if (heightM === 0 || gapM > ship.shelterGapsM.side + ROUNDING_M) continue;
+    if (gapM > ship.shelterGapsM.side + ROUNDING_M) continue;
     const aftXM = other.xM - other.lengthM / 2 - (other.half === "fore" ? HALF_SLIT_M : 0);
     const foreXM = other.xM + other.lengthM / 2 + (other.half === "aft" ? HALF_SLIT_M : 0);
     areaM2 += heightM * overlapM(box.xM - box.lengthM / 2, box.xM + box.lengthM / 2, aftXM, foreXM);
@@ -73,8 +76,9 @@ function endCoverM2(ship: Ship, box: Box, end: End, others: readonly Box[], lock
   let areaM2 = 0;
   for (const other of others) {
     const heightM = heightCoveredM(box, other, lockHeightM);
+    if (heightM === 0) continue;
     const distanceM = end === "fore" ? other.xM - box.xM : box.xM - other.xM;
-    if (heightM === 0 || distanceM <= 0) continue;
+    if (distanceM <= 0) continue;
     if (distanceM - (other.lengthM + box.lengthM) / 2 > ship.shelterGapsM.end + ROUNDING_M) continue;
     areaM2 += heightM * widthCoveredM(box, other.yM - other.widthM / 2, other.yM + other.widthM / 2);
   }
@@ -98,19 +102,27 @@ function exposedShare(box: Box, breadthM: number, coveredM2: number): number {
   return Math.max(0, Math.round((openM2 / (breadthM * box.heightM)) * 1e6) / 1e6);
 }
 
-/** Gives the function that says how much of each face of a box in this deck slot is in wind. */
-export function exposureIn(ship: Ship, slot: Slot, coverOf: (slot: Slot) => readonly Box[]): (box: Box) => Exposure {
+/** How much of each face is in wind, for each box of a stack in this deck slot. */
+export function exposuresOf(
+  ship: Ship,
+  slot: Slot,
+  stack: readonly Box[],
+  coverOf: (slot: Slot) => readonly Box[],
+): Exposure[] {
+  const widestM = stack.reduce((most, { widthM }) => Math.max(most, widthM), 0);
   const neighbours = neighboursOf(ship, slot);
   const lockM = slot.lock.heightM;
-  const gather = (slots: Slot[], without?: End): Box[] => {
+  const [port, starboard] = [neighbours.port, neighbours.starboard].map(([next]) => (next ? coverOf(next) : []));
+  const nextBay = (end: End): Box[] => {
     const boxes: Box[] = [];
-    for (const other of slots) for (const box of coverOf(other)) if (!without || box.half !== without) boxes.push(box);
+    for (const other of neighbours[end]) {
+      const clearM = Math.abs(other.yM - slot.yM) - widestM / 2;
+      // Of the next bay's two 20' columns only the nearer counts, so that no area is covered twice.
+      for (const box of coverOf(other)) if (box.half !== end && box.widthM / 2 > clearM) boxes.push(box);
+    }
     return boxes;
   };
-  const port = gather(neighbours.port);
-  const starboard = gather(neighbours.starboard);
-  // Of the next bay's two 20' columns only the nearer counts, so that no area is covered twice.
-  const nextBay = { fore: gather(neighbours.fore, "fore"), aft: gather(neighbours.aft, "aft") };
+  const [ahead, astern] = ENDS.map(nextBay);
   const own = coverOf(slot);
 
   const endShare = (box: Box, end: End): number => {
@@ -127,21 +139,27 @@ export function exposureIn(ship: Ship, slot: Slot, coverOf: (slot: Slot) => read
     return exposedShare(
       box,
       box.widthM,
-      Math.max(ownM2, endCoverM2(ship, box, end, nextBay[end], lockM), deckhouseCoverM2(ship, box, end)),
+      Math.max(
+        ownM2,
+        endCoverM2(ship, box, end, end === "fore" ? ahead : astern, lockM),
+        deckhouseCoverM2(ship, box, end),
+      ),
     );
   };
-  return (box) => ({
-    port: exposedShare(box, box.lengthM, sideCoverM2(ship, box, port, lockM)),
-    starboard: exposedShare(box, box.lengthM, sideCoverM2(ship, box, starboard, lockM)),
-    fore: endShare(box, "fore"),
-    aft: endShare(box, "aft"),
+  const exposures = stack.map((box) => {
+    const toPort = exposedShare(box, box.lengthM, sideCoverM2(ship, box, port, lockM));
+    const toStarboard = exposedShare(box, box.lengthM, sideCoverM2(ship, box, starboard, lockM));
+    const fore = endShare(box, "fore");
+    const aft = endShare(box, "aft");
+    return toPort + toStarboard + fore + aft === 0 ? SHELTERED : { port: toPort, starboard: toStarboard, fore, aft };
   });
+  return withTopInWind(ship, exposures);
 }
 
 /** A rule may hold the sides of a deck stack's top container to be in wind, whatever stands beside it. */
-export function withTopInWind(ship: Ship, { level }: Slot, exposures: Exposure[]): Exposure[] {
+function withTopInWind(ship: Ship, exposures: Exposure[]): Exposure[] {
   const least = methodOf(ship).leastTopShare;
   const top = exposures.at(-1);
-  if (!least || !top || level !== "deck") return exposures;
+  if (!least || !top) return exposures;
   return exposures.with(-1, { ...top, port: Math.max(least, top.port), starboard: Math.max(least, top.starboard) });
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { around, aroundLine, meet, NOWHERE, overlapOf, pierces } from "./solids.ts";
+import { around, meet, NOWHERE, overlapOf, pierces, reachTo } from "./solids.ts";
 
 const solid = ([aftXM, starboardYM, bottomZM], [foreXM, portYM, topZM]) => ({
   aftXM,
@@ -55,5 +55,10 @@ test("nothing gets inside a sheet", () => {
 test("the solid around others is the least that holds them", () => {
   const ends = [point([1, 5, 3]), point([4, 2, 6])];
   const both = solid([1, 2, 3], [4, 5, 6]);
+  const aroundLine = (...points) => {
+    const solid = { ...NOWHERE };
+    for (const point of points) reachTo(solid, point);
+    return solid;
+  };
   expect([aroundLine(...ends), aroundLine(...ends.toReversed()), around(NOWHERE, both)]).toEqual([both, both, both]);
 });

@@ -46,27 +46,36 @@ export function meet(a: Solid, b: Solid): boolean {
   );
 }
 
-/** The least solid that holds both. */
-export function around(a: Solid, b: Solid): Solid {
-  return {
-    aftXM: Math.min(a.aftXM, b.aftXM),
-    foreXM: Math.max(a.foreXM, b.foreXM),
-    starboardYM: Math.min(a.starboardYM, b.starboardYM),
-    portYM: Math.max(a.portYM, b.portYM),
-    bottomZM: Math.min(a.bottomZM, b.bottomZM),
-    topZM: Math.max(a.topZM, b.topZM),
-  };
+/** Enlarges a solid, in place, so that it holds another. */
+export function enlarge(solid: Solid, other: Solid): void {
+  solid.aftXM = Math.min(solid.aftXM, other.aftXM);
+  solid.foreXM = Math.max(solid.foreXM, other.foreXM);
+  solid.starboardYM = Math.min(solid.starboardYM, other.starboardYM);
+  solid.portYM = Math.max(solid.portYM, other.portYM);
+  solid.bottomZM = Math.min(solid.bottomZM, other.bottomZM);
+  solid.topZM = Math.max(solid.topZM, other.topZM);
 }
 
-export function aroundLine(from: Point, to: Point): Solid {
-  return {
-    aftXM: Math.min(from.xM, to.xM),
-    foreXM: Math.max(from.xM, to.xM),
-    starboardYM: Math.min(from.yM, to.yM),
-    portYM: Math.max(from.yM, to.yM),
-    bottomZM: Math.min(from.zM, to.zM),
-    topZM: Math.max(from.zM, to.zM),
-  };
+/** The least solid that holds both. */
+export function around(a: Solid, b: Solid): Solid {
+  const solid = copyOf(a);
+  enlarge(solid, b);
+  return solid;
+}
+
+/** Written out, since solids made by spreading have another layout, and solids of several layouts slow each `meet`. */
+export function copyOf({ aftXM, foreXM, starboardYM, portYM, bottomZM, topZM }: Solid): Solid {
+  return { aftXM, foreXM, starboardYM, portYM, bottomZM, topZM };
+}
+
+/** Enlarges a solid, in place, so that it holds a point. */
+export function reachTo(solid: Solid, { xM, yM, zM }: Point): void {
+  solid.aftXM = Math.min(solid.aftXM, xM);
+  solid.foreXM = Math.max(solid.foreXM, xM);
+  solid.starboardYM = Math.min(solid.starboardYM, yM);
+  solid.portYM = Math.max(solid.portYM, yM);
+  solid.bottomZM = Math.min(solid.bottomZM, zM);
+  solid.topZM = Math.max(solid.topZM, zM);
 }
 
 /** Whether a straight line gets inside a solid. A line of no length is a point. */

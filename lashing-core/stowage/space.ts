@@ -1,15 +1,12 @@
 import { ISO_WIDTH_M } from "../base/constants.ts";
 import { LEVELS } from "../case/position.ts";
-import type { Bay, Ship, Slot } from "../model/ship.ts";
+import type { Ship, Slot } from "../model/ship.ts";
 import { solidOf } from "./place-boxes.ts";
-import { meet, type Solid } from "./solids.ts";
+import { copyOf, enlarge, meet, NOWHERE, type Solid } from "./solids.ts";
 import type { Box, StowedSlot } from "./stowed.ts";
-import { halfLengthM, lidZM } from "./structure.ts";
+import { baysNear, halfLengthM, lidZM } from "./structure.ts";
 
 // Who is near whom. Containers that stay within their cells are clear of each other, as the pack has been checked for.
-
-/** The furthest that a container and its cargo, or a rod, can reach from the centre of its bay. */
-const GREATEST_REACH_M = 30;
 
 export type StowedAt = (slot: Slot) => StowedSlot;
 
@@ -21,6 +18,25 @@ export function asWideAsItsCode(box: Box, solid: Solid = solidOf(box)): Solid {
     starboardYM: Math.min(solid.starboardYM, yM - widthM / 2),
     portYM: Math.max(solid.portYM, yM + widthM / 2),
   };
+}
+
+/** Holds all the boxes, at the widths of their codes too. */
+export function extentOf(boxes: readonly Box[]): Solid {
+  const extent = copyOf(NOWHERE);
+  for (const box of boxes) {
+    if (box.ownSolid) {
+      enlarge(extent, asWideAsItsCode(box));
+      continue;
+    }
+    // Nearly every box is a plain block, for which no solid need be made.
+    extent.aftXM = Math.min(extent.aftXM, box.xM - box.lengthM / 2);
+    extent.foreXM = Math.max(extent.foreXM, box.xM + box.lengthM / 2);
+    extent.starboardYM = Math.min(extent.starboardYM, box.yM - box.widthM / 2);
+    extent.portYM = Math.max(extent.portYM, box.yM + box.widthM / 2);
+    extent.bottomZM = Math.min(extent.bottomZM, box.bottomZM);
+    extent.topZM = Math.max(extent.topZM, box.bottomZM + box.heightM);
+  }
+  return extent;
 }
 
 export function leavesItsRow({ yM }: Pick<Slot, "yM">, { starboardYM, portYM }: Solid): boolean {
@@ -35,16 +51,45 @@ export function leavesItsCells(ship: Ship, slot: Slot, extent: Solid): boolean {
   );
 }
 
-/** The slots whose containers may be in a solid that belongs to `own`. The bays are in order along the ship. */
-export function slotsIn({ bays }: Ship, own: Slot, solid: Solid, stowedAt: StowedAt): Slot[] {
+/** The containers of one bay's deck or hold, taken together. */
+interface Section {
+  slots: Slot[];
+  extent: Solid;
+  outsize: boolean;
+}
+
+/** By bay index. One `stowedAt` always tells of the same stow, so each bay is summed up once for it. */
+const knownSections = new WeakMap<StowedAt, Section[][]>();
+
+function sectionOf(slots: Slot[], stowedAt: StowedAt): Section {
+  const extent = copyOf(NOWHERE);
+  for (const slot of slots) enlarge(extent, stowedAt(slot).extent);
+  return { slots, extent, outsize: slots.some((slot) => stowedAt(slot).outsize) };
+}
+
+/** The slots whose containers may be in a solid that belongs to `own`.  */
+export function slotsIn(
+  { bays }: Ship,
+  own: Slot,
+  solid: Solid,
+  stowedAt: StowedAt,
+  outsizeOnly: boolean = false,
+): Slot[] {
+  const sections = knownSections.get(stowedAt) ?? [];
+  if (sections.length === 0) knownSections.set(stowedAt, sections);
   const found: Slot[] = [];
-  const isNear = (bay: Bay | undefined): boolean =>
-    bay !== undefined && bay.xM + GREATEST_REACH_M >= solid.aftXM && bay.xM - GREATEST_REACH_M <= solid.foreXM;
-  let index = own.bayIndex;
-  while (isNear(bays[index - 1])) index--;
-  for (; index <= own.bayIndex || isNear(bays[index]); index++)
-    for (const level of LEVELS)
-      for (const slot of bays[index].slots[level]) if (meet(stowedAt(slot).extent, solid)) found.push(slot);
+  const [first, last] = baysNear(bays, own.bayIndex, solid);
+  for (let index = first; index <= last; index++) {
+    const bay = bays[index];
+    sections[index] ??= LEVELS.map((level) => sectionOf(bay.slots[level], stowedAt));
+    for (const { slots, extent, outsize } of sections[index]) {
+      if ((outsizeOnly && !outsize) || !meet(extent, solid)) continue;
+      for (const slot of slots) {
+        const stowed = stowedAt(slot);
+        if ((!outsizeOnly || stowed.outsize) && meet(stowed.extent, solid)) found.push(slot);
+      }
+    }
+  }
   return found;
 }
 

@@ -7,8 +7,8 @@ import { boxFaults } from "./faults.ts";
 import { placeBoxes } from "./place-boxes.ts";
 import { heavyOverLight, massWarning, overhangWarning } from "./plausibility.ts";
 import { assumedHeightWarning } from "./shared-cells.ts";
-import { around, NOWHERE } from "./solids.ts";
-import { asWideAsItsCode, leavesItsCells } from "./space.ts";
+import { NOWHERE } from "./solids.ts";
+import { extentOf, leavesItsCells } from "./space.ts";
 import type { Box, ShipWithGear, StowedSlot, StowedStack } from "./stowed.ts";
 
 function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]): StowedStack {
@@ -16,7 +16,7 @@ function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]):
   const faults: Finding[] = [];
   const warnings: Finding[] = [];
   boxes.forEach((box, index) => {
-    faults.push(...boxFaults(ship, slot, boxes, index));
+    for (const fault of boxFaults(ship, slot, boxes, index)) faults.push(fault);
     const warning = massWarning(box.container, slot.level);
     if (warning) warnings.push(warning);
     const overhang = overhangWarning(box.container, slot.level);
@@ -41,6 +41,9 @@ function givesShelter({ type }: Box): boolean {
   return type?.kind !== "flat" && type?.kind !== "tank";
 }
 
+/** A test condition leaves most of the ship empty. */
+const EMPTY: StowedSlot = { containers: [], stacks: [], cover: [], extent: NOWHERE, outsize: false, newest: undefined };
+
 /** A slot is one stack if anything spans it, and otherwise two 20' columns that stand apart. */
 export function stowSlot(
   shipWithGear: ShipWithGear,
@@ -48,6 +51,7 @@ export function stowSlot(
   containers: readonly PositionedContainer[],
 ): StowedSlot {
   const { ship } = shipWithGear;
+  if (containers.length === 0) return EMPTY;
   const newest = newestOf(ship);
   const boxes = placeBoxes(shipWithGear, slot, containers);
   const spanned = boxes.some((box) => !box.half || (box.type?.lengthFt ?? 20) > 20);
@@ -63,11 +67,11 @@ export function stowSlot(
       ).filter((stack) => stack.boxes.length > 0);
   const shaped = stacks.filter(hasKnownShape);
   const known = shaped.length === stacks.length ? boxes : shaped.flatMap((stack) => stack.boxes);
-  const extent = boxes.reduce((solid, box) => around(solid, asWideAsItsCode(box)), NOWHERE);
+  const extent = extentOf(boxes);
   return {
     containers,
     stacks,
-    cover: includesChange(ship, "open-shelter") ? known.filter(givesShelter) : known,
+    cover: includesChange(ship, "open-shelter") && !known.every(givesShelter) ? known.filter(givesShelter) : known,
     extent,
     outsize:
       boxes.length > 0 && (leavesItsCells(ship, slot, extent) || boxes.some(({ container }) => container.overhang)),

@@ -2,7 +2,7 @@ import { FORTY_LENGTH_M, ISO_WIDTH_M, TWENTY_LENGTH_M } from "../base/constants.
 import { ENDS, type End, twoDigits } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
-import { around, FIT_M, meet, NOWHERE, type Solid } from "./solids.ts";
+import { around, copyOf, FIT_M, meet, NOWHERE, type Solid } from "./solids.ts";
 
 // The parts of the ship that a container can run into.
 
@@ -100,41 +100,57 @@ function groupOf(part: Structure["part"], solids: readonly Solid[]): Group {
   return { extent: solids.reduce(around, NOWHERE), structures: solids.map((solid) => ({ part, solid })) };
 }
 
-const known = new WeakMap<readonly Bay[], Group[]>();
+/** The furthest that a container and its cargo, a rod or a lashing bridge can reach from the centre of its bay. */
+const GREATEST_REACH_M = 30;
 
-/** All that stands on or above the deck. */
-function groupsOf({ bays, deckhouses, depthM }: Ship): Group[] {
-  const groups =
-    known.get(bays) ??
-    [
-      ...bays.map((bay) => groupOf("hatch cover", coverSolids(bay))),
+/** The first and the last index of the bays that can reach into a solid of the bay `own`. Bays are in order along the ship. */
+export function baysNear(bays: readonly Bay[], own: number, { aftXM, foreXM }: Solid): [first: number, last: number] {
+  const isNear = ({ xM }: Bay): boolean => xM + GREATEST_REACH_M >= aftXM && xM - GREATEST_REACH_M <= foreXM;
+  let [first, last] = [own, own];
+  while (first > 0 && isNear(bays[first - 1])) first--;
+  while (last + 1 < bays.length && isNear(bays[last + 1])) last++;
+  return [first, last];
+}
+
+/** All that stands on or above the deck. Covers and bridges go by bay index. */
+interface Groups {
+  covers: Group[];
+  deckhouses: Group;
+  bridges: Group[];
+}
+
+const known = new WeakMap<readonly Bay[], Groups>();
+
+function groupsOf({ bays, deckhouses, depthM }: Ship): Groups {
+  const groups = known.get(bays) ?? {
+    covers: bays.map((bay) => groupOf("hatch cover", coverSolids(bay))),
+    deckhouses: groupOf(
+      "deckhouse",
+      deckhouses.map((house) => copyOf({ ...house, bottomZM: depthM })),
+    ),
+    bridges: bays.map(({ slots }) =>
       groupOf(
-        "deckhouse",
-        deckhouses.map(({ aftXM, foreXM, starboardYM, portYM, topZM }) => ({
-          aftXM,
-          foreXM,
-          starboardYM,
-          portYM,
-          bottomZM: depthM,
-          topZM,
-        })),
+        "lashing bridge",
+        slots.deck.flatMap((slot) => ENDS.flatMap((end) => bridgeSolid(slot, end) ?? [])),
       ),
-      ...bays.map(({ slots }) =>
-        groupOf(
-          "lashing bridge",
-          slots.deck.flatMap((slot) => ENDS.flatMap((end) => bridgeSolid(slot, end) ?? [])),
-        ),
-      ),
-    ].filter(({ structures }) => structures.length > 0);
-  known.set(bays, groups);
+    ),
+  };
+  if (!known.has(bays)) known.set(bays, groups);
   return groups;
 }
 
-/** The structures on or above the deck that reach into a solid. */
-export function structuresIn(ship: Ship, solid: Solid): Structure[] {
-  return groupsOf(ship)
-    .filter(({ extent }) => meet(solid, extent))
-    .flatMap(({ structures }) => structures.filter((each) => meet(solid, each.solid)));
+/** The structures on or above the deck that reach into a solid that belongs to a slot. */
+export function structuresIn(ship: Ship, slot: Slot, solid: Solid): Structure[] {
+  const { covers, deckhouses, bridges } = groupsOf(ship);
+  const [first, last] = baysNear(ship.bays, slot.bayIndex, solid);
+  const found: Structure[] = [];
+  const search = ({ extent, structures }: Group): void => {
+    if (meet(solid, extent)) for (const each of structures) if (meet(solid, each.solid)) found.push(each);
+  };
+  for (let index = first; index <= last; index++) search(covers[index]);
+  search(deckhouses);
+  for (let index = first; index <= last; index++) search(bridges[index]);
+  return found;
 }
 
 /** How far a container of standard width in this slot stands beyond the ship's side [NR625 Ch 14 Sec 1, 2.4.5]. */

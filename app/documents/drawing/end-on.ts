@@ -1,4 +1,4 @@
-import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { type RiggedRod, turnedRod } from "../../../lashing-core/stowage/rigging.ts";
 

@@ -1,5 +1,5 @@
 import { type FrameName, SIDES, type Side, twoDigits } from "../../../lashing-core/case/position.ts";
-import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import type { RiggedRod } from "../../../lashing-core/stowage/rigging.ts";

@@ -1,6 +1,6 @@
-import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { linkName } from "../../../lashing-core/condition/describe-check.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import { fixed, type Row, type Table, tableOf } from "./table.ts";
 
 /** For each link of a stack: its place, its kind, and its tension and compression against their SWLs. */

@@ -2,10 +2,10 @@ import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing
 import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
 import { LEVELS, stackName, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
-import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { checkPlaceName } from "../../../lashing-core/condition/describe-check.ts";
 import { INPUT_NAMES, INPUTS } from "../../../lashing-core/condition/inputs.ts";
 import { legValues } from "../../../lashing-core/condition/leg.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import { tally } from "../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { formatAmount, legPoint } from "../../../lashing-core/messages/check-sentence.ts";

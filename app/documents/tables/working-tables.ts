@@ -2,8 +2,8 @@ import { fiveDigits, type Step, withNumbers } from "../../../lashing-core/base/w
 import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
 import { positionName } from "../../../lashing-core/case/position.ts";
 import type { StackCase } from "../../../lashing-core/case/stack-case.ts";
-import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import type { StackDetail } from "../../../lashing-core/condition/stack-detail.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { givenLinksTables } from "./link-tables.ts";
 import { checksTable } from "./stack-tables.ts";

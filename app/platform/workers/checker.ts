@@ -1,7 +1,7 @@
 import { type ConditionResult, checkCondition } from "../../../lashing-core/condition/check-condition.ts";
-import type { StackResult } from "../../../lashing-core/condition/check-stack.ts";
 import { type MarkedStack, markStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { stackDetail } from "../../../lashing-core/condition/stack-detail.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import type { Condition, Container, SlotLashing } from "../../../lashing-core/model/condition.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { diffList, type ListPatch, patchList } from "./list-patch.ts";

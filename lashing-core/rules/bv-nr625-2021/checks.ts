@@ -5,7 +5,7 @@ import { type CheckSink, report } from "../../case/check.ts";
 import { ENDS, type End, SIDES, type Side } from "../../case/position.ts";
 import type { LoadCase } from "../../case/sea.ts";
 import { isGuided, type Stack } from "../../case/stack-case.ts";
-import { cornerLiftingKn, liftingKn, type StackForces } from "../../mechanics/forces.ts";
+import { cornerLiftingKn, endOf, liftingKn, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 import { isVertical } from "../../mechanics/rods.ts";
 import { type BoxLimits, boxLimits } from "../shared/box-limits.ts";
@@ -41,23 +41,30 @@ function visitFrame(
 ): void {
   const limits = stack.containerLimits;
   const topContainer = forces.layout.spanning.at(-1);
-  frame.members.forEach((container, tier) => {
-    const end = forces.containers[container][frame.end];
+  const guided = isGuided(stack);
+  const relieved = stack.lashings.some(({ slackReducing }) => slackReducing);
+  for (let tier = 0; tier < frame.members.length; tier++) {
+    const container = frame.members[tier];
+    const end = endOf(forces.containers[container], frame.end);
     const place = { container, end: frame.end };
     report(sink, "post", end.postKn, boxes[container].postKn, place);
     report(sink, "bottom-corner", end.bottomCornerKn, limits.bottomCornerKn, place);
-    if (isGuided(stack)) return;
-
+    if (guided) continue;
     const lock = container === topContainer ? (stack.topLock ?? stack.lock) : stack.lock;
     report(sink, "racking", end.rackingKn, boxes[container].rackingKn, place);
     report(sink, "top-corner", end.topCornerKn, limits.topCornerKn, place);
     report(sink, "lifting", liftingKn(end), limits.liftingKn, place);
     report(sink, "lock-shear", end.lockShearKn, lock.swlShearKn, place);
     for (const side of SIDES) {
-      const limitKn = lockTensionLimitKn(lock.swlTensionKn, isSlackReduced(stack, forces, frame, tier, side), working);
-      report(sink, "lock-tension", cornerLiftingKn(end[side]), limitKn, { container, end: frame.end, side });
+      const limitKn = lockTensionLimitKn(
+        lock.swlTensionKn,
+        relieved && isSlackReduced(stack, forces, frame, tier, side),
+        working,
+      );
+      const liftKn = cornerLiftingKn(side === "port" ? end.port : end.starboard);
+      report(sink, "lock-tension", liftKn, limitKn, { container, end: frame.end, side });
     }
-  });
+  }
 }
 
 /** 20' columns whose inner ends have no guide. The rule allows only closed types there. */
@@ -79,9 +86,10 @@ function visitGuidedColumns(
   });
   const visit = (members: number[], column?: End): void => {
     const limitT = guidedColumnLimitT(members.length, column !== undefined, aY, working);
-    if (limitT > 0) sink("guided-column", massOfT(stack, members), limitT, loadCase, { column });
-    else sink("guided-tiers", 1, 0, -1, { column });
-    for (const container of members) if (stack.containers[container].open) sink("guided-open", 1, 0, -1, { container });
+    if (limitT > 0) sink.take("guided-column", massOfT(stack, members), limitT, loadCase, { column });
+    else sink.take("guided-tiers", 1, 0, -1, { column });
+    for (const container of members)
+      if (stack.containers[container].open) sink.take("guided-open", 1, 0, -1, { container });
   };
   for (const column of ENDS) if (columns[column].length > 0) visit(columns[column], column);
   if (stack.containers[spanning[0]].lengthM < FORTY_LENGTH_M / 2) visit(spanning);

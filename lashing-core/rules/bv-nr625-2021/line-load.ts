@@ -38,6 +38,6 @@ export function visitLineLoad(
     const above = new Set(
       forces.layout.frames.flatMap(({ members }) => (members[0] === container ? members.slice(1) : [])),
     );
-    if (above.size > 0) sink("line-load-tiers", massOfT(stack, [...above]), ABOVE_FIRST_TIER_T, -1, { container });
+    if (above.size > 0) sink.take("line-load-tiers", massOfT(stack, [...above]), ABOVE_FIRST_TIER_T, -1, { container });
   }
 }

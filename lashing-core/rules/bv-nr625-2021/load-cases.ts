@@ -12,9 +12,20 @@ interface DesignWave {
   from: "P" | "S";
 }
 
+function namesOf(family: WaveFamily): string[] {
+  return ["1-P", "1-S", "2-P", "2-S"].map((wave) => `${family}${wave}`);
+}
+
+/** Made once, since the waves of neighbouring stacks are compared by name. */
+const WAVE_NAMES: Record<WaveFamily, string[]> = {
+  BR: namesOf("BR"),
+  BP: namesOf("BP"),
+  OVA: namesOf("OVA"),
+  SPLC: ["SPLC-max", "SPLC-max", "SPLC-min", "SPLC-min"],
+};
+
 function waveName(family: WaveFamily, number: number, from: string): string {
-  if (family === "SPLC") return number === 1 ? "SPLC-max" : "SPLC-min";
-  return `${family}${number}-${from}`;
+  return WAVE_NAMES[family][2 * (number - 1) + (from === "P" ? 0 : 1)];
 }
 
 /** A load case's accelerations at a point [Ch 4 Sec 3, 3.2 and 3.3.3]. It is upright, with aX, or has aY. */
@@ -25,7 +36,7 @@ function loadCase(name: string, wave: DesignWave, motions: Nr625Motions, at: Poi
   const side = wave.from === "P" ? 1 : -1;
   const dx = at.xM - motions.centreXM;
   const dz = at.zM - motions.centreZM;
-  const upright = name.startsWith("LC1");
+  const upright = name === NAMES[0].max || name === NAMES[0].min;
   const aX = upright
     ? phase *
       (-CXG * GRAVITY * Math.sin(fβ * motions.pitchDeg * RADIANS_PER_DEGREE) +

@@ -2,7 +2,7 @@ import type { Working } from "../../base/working.ts";
 import { peak } from "../../case/peak.ts";
 import type { LoadCase, Motions, NamedPoint } from "../../case/sea.ts";
 import { isGuided, isInWind, type Stack } from "../../case/stack-case.ts";
-import { emptyContainerForces, type StackForces } from "../../mechanics/forces.ts";
+import { containerRecords, type StackForces } from "../../mechanics/forces.ts";
 import { layOutStack } from "../../mechanics/layout.ts";
 import { placeRods } from "../../mechanics/rods.ts";
 import { NO_WIND, windOn } from "../../mechanics/wind.ts";
@@ -15,12 +15,24 @@ import { recordUpright } from "./upright.ts";
 
 type LoadCasesAt = (at: NamedPoint) => LoadCase[];
 
+/** In the guides of a hold each force follows from one acceleration, so only the cases with its extremes can govern. */
+function extremeCases(loadCases: readonly LoadCase[]): number[] {
+  let [heaviest, lightest, widest] = [0, 0, 0];
+  loadCases.forEach(({ aY, aZ }, index) => {
+    if (aZ > loadCases[heaviest].aZ) heaviest = index;
+    if (aZ < loadCases[lightest].aZ) lightest = index;
+    if (Math.abs(aY) > Math.abs(loadCases[widest].aY)) widest = index;
+  });
+  return [heaviest, lightest, widest];
+}
+
 /** A stack's layout and loads, with the forces of the load cases in which nothing sways. */
 export function uprightForces(
   stack: Stack,
   { rule, weather }: Motions,
   loadCasesAt: LoadCasesAt,
   working?: Working,
+  brief?: boolean,
 ): StackForces {
   working?.topic("Centre of gravity", lashingClause("4.3.5"));
   const layout = layOutStack(stack, (container) => cogHeightM(container, stack), working);
@@ -29,6 +41,7 @@ export function uprightForces(
   working?.topic("Wind", weather.clause);
   const forces: StackForces = {
     rule,
+    brief,
     layout,
     massT: layout.massT,
     cog: layout.cog,
@@ -37,7 +50,7 @@ export function uprightForces(
       inWind ? windOn(container, layout.bottomsM[index], weather, index + 1, working) : NO_WIND,
     ),
     cargoWinds: stack.containers.map((container) => (inWind ? cargoWindOn(stack, container, weather) : NO_WIND)),
-    containers: stack.containers.map(emptyContainerForces),
+    containers: containerRecords(stack.containers.length, brief),
     rods: placeRods(stack, layout, LASHING_STIFFNESS, working),
     tensionsKn: stack.lashings.map(() => peak()),
     castings: [],
@@ -45,14 +58,21 @@ export function uprightForces(
   };
   if (stack.lineLoad) forces.reactions = [];
   const guided = isGuided(stack);
-  loadCases.forEach((loadCase, index) => {
-    if (guided || loadCase.aY === 0) recordUpright(stack, forces, index, working);
-  });
+  const counting = guided && !inWind && !working && !stack.lineLoad ? extremeCases(loadCases) : undefined;
+  for (let index = 0; index < loadCases.length; index++)
+    if (counting ? counting.includes(index) : guided || loadCases[index].aY === 0)
+      recordUpright(stack, forces, index, working);
   return forces;
 }
 
 /** Choice: in its own axes, with its fore end to port, the ship's pitching racks its ends and its rolling its sides [5.1.1]. */
-function athwartshipForces(stack: Stack, motions: Motions, loadCasesAt: LoadCasesAt, working?: Working): StackForces {
+function athwartshipForces(
+  stack: Stack,
+  motions: Motions,
+  loadCasesAt: LoadCasesAt,
+  working?: Working,
+  brief?: boolean,
+): StackForces {
   const β = bowFactor(stack);
   let inShip: Pick<StackForces, "cog" | "loadCases"> | undefined;
   const turned: LoadCasesAt = ({ xM, yM, zM }) => {
@@ -65,14 +85,26 @@ function athwartshipForces(stack: Stack, motions: Motions, loadCasesAt: LoadCase
       return { name, wave, aX: aY, aY: -β * aX, aZ };
     });
   };
-  const forces = stackForces({ ...stack, athwartships: false, unprotectedForward: false }, motions, turned, working);
+  const forces = stackForces(
+    { ...stack, athwartships: false, unprotectedForward: false },
+    motions,
+    turned,
+    working,
+    brief,
+  );
   // It sways along the ship, and so not towards the next row.
   return { ...forces, ...inShip, sways: [] };
 }
 
-export function stackForces(stack: Stack, motions: Motions, loadCasesAt: LoadCasesAt, working?: Working): StackForces {
-  if (stack.athwartships) return athwartshipForces(stack, motions, loadCasesAt, working);
-  const forces = uprightForces(stack, motions, loadCasesAt, working);
+export function stackForces(
+  stack: Stack,
+  motions: Motions,
+  loadCasesAt: LoadCasesAt,
+  working?: Working,
+  brief?: boolean,
+): StackForces {
+  if (stack.athwartships) return athwartshipForces(stack, motions, loadCasesAt, working, brief);
+  const forces = uprightForces(stack, motions, loadCasesAt, working, brief);
   if (!isGuided(stack)) recordTransverse(stack, forces, working);
   return forces;
 }

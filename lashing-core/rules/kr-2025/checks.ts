@@ -93,8 +93,8 @@ function visitFreeEnds(stack: Stack, { layout }: StackForces, sink: CheckSink): 
   const [first] = free;
   for (const container of free) {
     const { open, door } = stack.containers[container];
-    if (open) sink("guided-open", 1, 0, -1, { container });
-    if (door !== stack.containers[first].door) sink("guided-doors", 1, 0, -1, { container });
+    if (open) sink.take("guided-open", 1, 0, -1, { container });
+    if (door !== stack.containers[first].door) sink.take("guided-doors", 1, 0, -1, { container });
   }
 }
 
@@ -116,6 +116,6 @@ export function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, 
   // Interpretation: any rod to a 45' on a 40' counts as one to its end.
   for (const { lashing, tier } of forces.rods) {
     const frame = forces.layout.frames.find(({ name }) => name === stack.lashings[lashing].frame);
-    if (frame && isFortyFiveOnForty(stack, frame.members[tier])) sink("lashed-forty-five", 1, 0, -1, { lashing });
+    if (frame && isFortyFiveOnForty(stack, frame.members[tier])) sink.take("lashed-forty-five", 1, 0, -1, { lashing });
   }
 }

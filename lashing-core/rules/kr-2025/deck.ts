@@ -44,11 +44,12 @@ function recordTiers({ layout, tiers, leeward, windward }: SidedFrame, loadCase:
     raise(end.lockLengthwiseKn, LOCK_SHARE * Math.abs(lengthwise[i]), loadCase);
     raise(end.bottomCornerKn, LOCK_SHARE * Math.abs(shear[i]), loadCase);
     raise(end.topCornerKn, LOCK_SHARE * Math.abs(shear[i + 1]), loadCase);
+    recordReaction(end[leeward], bottomLoadKn(solution, i, true), loadCase);
+    recordReaction(end[windward], bottomLoadKn(solution, i, false), loadCase);
+    if (forces.brief) continue;
     raise(end.swayMm, Math.abs(sway[i]), loadCase);
     raise(end.shiftToPortMm, shiftMm, loadCase);
     raise(end.shiftToStarboardMm, -shiftMm, loadCase);
-    recordReaction(end[leeward], bottomLoadKn(solution, i, true), loadCase);
-    recordReaction(end[windward], bottomLoadKn(solution, i, false), loadCase);
   }
 }
 

@@ -1,6 +1,6 @@
 import { TWENTY_OFFSET_M } from "../../base/constants.ts";
 import { peak } from "../../case/peak.ts";
-import { emptyContainerForces, type StackForces } from "../../mechanics/forces.ts";
+import { containerRecords, type StackForces } from "../../mechanics/forces.ts";
 import { layOutStack } from "../../mechanics/layout.ts";
 import { placeRods } from "../../mechanics/rods.ts";
 import { NO_WIND, type Wind, windOn, windOnCargo } from "../../mechanics/wind.ts";
@@ -23,13 +23,14 @@ function onSides({ port, starboard }: Wind): Wind {
   return { port, starboard, fore: 0, aft: 0 };
 }
 
-const stackForces: StackMethod["forces"] = (stack, { rule, weather, state }, loadCasesAt, working) => {
+const stackForces: StackMethod["forces"] = (stack, { rule, weather, state }, loadCasesAt, working, brief) => {
   const motions = state as KrMotions;
   const onDeck = stack.stowage === "deck";
   working?.topic("Centre of gravity", krClause("8(2)"));
   const layout = layOutStack(stack, hcOf, working);
   const forces: StackForces = {
     rule,
+    brief,
     layout,
     massT: layout.massT,
     cog: layout.cog,
@@ -40,7 +41,7 @@ const stackForces: StackMethod["forces"] = (stack, { rule, weather, state }, loa
     cargoWinds: stack.containers.map((container) =>
       onDeck && container.overHeightM > 0 ? onSides(windOnCargo(container, weather)) : NO_WIND,
     ),
-    containers: stack.containers.map(emptyContainerForces),
+    containers: containerRecords(stack.containers.length, brief),
     rods: placeRods(stack, layout, LASHING_STIFFNESS, working),
     tensionsKn: stack.lashings.map(() => peak()),
     castings: [],

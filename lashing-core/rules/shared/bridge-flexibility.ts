@@ -14,8 +14,11 @@ export function ruleAlphaRef(bridgeLevel: number): number {
 export const bridgeFactor: LashingStiffness["anchorFactor"] = (lashing, rod, working) => {
   if (lashing.bridgeLevel === undefined) return 1;
   const alphaRef = lashing.alphaRef ?? ruleAlphaRef(lashing.bridgeLevel);
+  const shortness = REFERENCE_ROD.lengthM / rod.lengthM;
   const relativeStiffness =
-    (REFERENCE_ROD.lengthM / rod.lengthM) ** 3 *
+    shortness *
+    shortness *
+    shortness *
     (rod.acrossM / REFERENCE_ROD.acrossM) ** 2 *
     (rod.modulusMpa / REFERENCE_ROD.modulusMpa) *
     (lashing.diameterMm / REFERENCE_ROD.diameterMm) ** 2;

@@ -20,6 +20,7 @@ export function cogHeightM(
   container: Pick<StackContainer, "heightM" | "overHeightM" | "cogHeightM">,
   stack: Pick<Stack, "calculationVersion">,
 ): number {
-  if (!includesChange(stack, "cargo-height")) return COG_HEIGHT_SHARE * container.heightM;
+  const isPlain = container.overHeightM === 0 && container.cogHeightM === undefined;
+  if (isPlain || !includesChange(stack, "cargo-height")) return COG_HEIGHT_SHARE * container.heightM;
   return container.cogHeightM ?? COG_HEIGHT_SHARE * (container.heightM + container.overHeightM);
 }

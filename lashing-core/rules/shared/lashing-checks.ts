@@ -9,8 +9,8 @@ export function visitLashings(stack: Stack, forces: StackForces, sink: CheckSink
     if (!slackReducing) report(sink, "lashing-tension", forces.tensionsKn[lashing], swlKn, place);
     if (!workingLengthM) return;
     const { lengthM } = forces.rods[lashing];
-    if (lengthM < workingLengthM.min) sink("lashing-too-short", lengthM, workingLengthM.min, -1, place);
-    else sink("lashing-too-long", lengthM, workingLengthM.max, -1, place);
+    if (lengthM < workingLengthM.min) sink.take("lashing-too-short", lengthM, workingLengthM.min, -1, place);
+    else sink.take("lashing-too-long", lengthM, workingLengthM.max, -1, place);
   });
   for (const { container, end, side, atTop, acrossKn, verticalKn, resultantKn } of forces.castings) {
     const place = { container, end, side, atTop };
@@ -23,5 +23,5 @@ export function visitLashings(stack: Stack, forces: StackForces, sink: CheckSink
 /** The top tier on deck always needs locks [NR625 Ch 14 Sec 1, 2.4.3]. */
 export function visitTopTier(stack: Stack, forces: StackForces, sink: CheckSink): void {
   if ((stack.topLock ?? stack.lock).swlTensionKn === 0)
-    sink("top-tier-cones", 1, 0, -1, { container: forces.layout.spanning.at(-1) });
+    sink.take("top-tier-cones", 1, 0, -1, { container: forces.layout.spanning.at(-1) });
 }

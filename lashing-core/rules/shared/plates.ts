@@ -1,5 +1,5 @@
 import { includesChange } from "../../base/calculations.ts";
-import { FORTY_FIVE_LENGTH_M, GRAVITY } from "../../base/constants.ts";
+import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
 import { utilisationOf } from "../../base/verdict.ts";
 import type { Working } from "../../base/working.ts";
 import type { Stack, StackContainer } from "../../case/stack-case.ts";
@@ -22,16 +22,19 @@ export function hasLength(container: StackContainer, lengthM: number): boolean {
 }
 
 export function isIsoSize(container: StackContainer): boolean {
-  return ISO_LENGTHS_M.some((lengthM) => hasLength(container, lengthM));
+  return container.lengthM === FORTY_LENGTH_M || ISO_LENGTHS_M.some((lengthM) => hasLength(container, lengthM));
 }
 
 function needsPlate(container: StackContainer): boolean {
   return container.reducedStrength === true || !isIsoSize(container);
 }
 
+const UNLIMITED = { postKn: Number.POSITIVE_INFINITY, rackingKn: Number.POSITIVE_INFINITY };
+
 /** A value that the plate does not give limits nothing on an ISO container, and permits no force on any other. */
 export function plateLimits(stack: Stack, index: number, working?: Working): { postKn: number; rackingKn: number } {
   const container = stack.containers[index];
+  if (!container.csc && !needsPlate(container)) return UNLIMITED;
   const { stackingKg, rackingKg } = container.csc ?? {};
   const unknownKn = needsPlate(container) ? 0 : Number.POSITIVE_INFINITY;
   if (unknownKn === 0 && !(stackingKg && rackingKg) && !includesChange(stack, "plate-where-loaded"))

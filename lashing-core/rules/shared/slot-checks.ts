@@ -1,4 +1,4 @@
-import { sumMassT } from "../../base/sum-mass.ts";
+import { sumMassT, toTheGram } from "../../base/sum-mass.ts";
 import { type CheckPlace, type CheckSink, report } from "../../case/check.ts";
 import type { Peak } from "../../case/peak.ts";
 import { ENDS } from "../../case/position.ts";
@@ -7,13 +7,16 @@ import {
   baseCompressionKn,
   cornerCompressionKn,
   cornerLiftingKn,
+  endOf,
   liftingKn,
   type StackForces,
 } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
 
 export function massOfT(stack: Stack, members: number[]): number {
-  return sumMassT(members.map((index) => stack.containers[index].massT));
+  let massT = 0;
+  for (const index of members) massT += stack.containers[index].massT;
+  return toTheGram(massT);
 }
 
 export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackForces, sink: CheckSink): void {
@@ -23,16 +26,18 @@ export function visitSlotChecks(stack: Stack, limits: SlotLimits, forces: StackF
     if (columns[column].length === 0) continue;
     const massT = massOfT(stack, columns[column]);
     heavierColumnT = Math.max(heavierColumnT, massT);
-    if (limits.columnMassT !== undefined) sink("column-mass", massT, limits.columnMassT[column], -1, { column });
+    if (limits.columnMassT !== undefined) sink.take("column-mass", massT, limits.columnMassT[column], -1, { column });
   }
-  sink("stack-mass", sumMassT([heavierColumnT, massOfT(stack, spanning)]), limits.massT, -1, {});
+  sink.take("stack-mass", sumMassT([heavierColumnT, massOfT(stack, spanning)]), limits.massT, -1, {});
   if (limits.mixedMassT !== undefined && heavierColumnT > 0)
-    sink("mixed-mass", sumMassT(stack.containers.map(({ massT }) => massT)), limits.mixedMassT, -1, {});
-  const topsM = stack.containers.map((container, index) => bottomsM[index] + container.heightM + container.overHeightM);
-  sink("stack-height", Math.max(...topsM), limits.heightM, -1, {});
+    sink.take("mixed-mass", sumMassT(stack.containers.map(({ massT }) => massT)), limits.mixedMassT, -1, {});
+  let topM = Number.NEGATIVE_INFINITY;
+  for (let index = 0; index < stack.containers.length; index++)
+    topM = Math.max(topM, bottomsM[index] + stack.containers[index].heightM + stack.containers[index].overHeightM);
+  sink.take("stack-height", topM, limits.heightM, -1, {});
   if (limits.hatchCovers)
     for (const { limitT, share, othersT } of limits.hatchCovers)
-      sink("hatch-cover-load", sumMassT([othersT, share * forces.massT]), limitT, -1, {});
+      sink.take("hatch-cover-load", sumMassT([othersT, share * forces.massT]), limitT, -1, {});
 
   for (const frame of frames) visitFoundation(stack, limits, forces, frame, sink);
 }
@@ -45,7 +50,7 @@ function visitFoundation(
   { name, members, end }: FrameLayout,
   sink: CheckSink,
 ): void {
-  const corners = forces.containers[members[0]][end];
+  const corners = endOf(forces.containers[members[0]], end);
   const visit = (push: Peak, pull: Peak, strength: number, place: CheckPlace): void => {
     // Bearers have a limit of their own.
     if (!stack.lineLoad || place.side)
@@ -64,6 +69,6 @@ function visitFoundation(
 
 export function visitRatings({ containers }: Stack, sink: CheckSink): void {
   containers.forEach(({ massT, csc }, container) => {
-    if (csc?.ratingKg) sink("container-mass", massT, csc.ratingKg / 1000, -1, { container });
+    if (csc?.ratingKg) sink.take("container-mass", massT, csc.ratingKg / 1000, -1, { container });
   });
 }

@@ -2,10 +2,10 @@ import { formatUtilisation, VERDICT_WORDS, verdictOf } from "../../../../lashing
 import { CHECK_KINDS, type Check, type CheckKind } from "../../../../lashing-core/case/check.ts";
 import { type Level, positionName, stackName } from "../../../../lashing-core/case/position.ts";
 import { isGuided } from "../../../../lashing-core/case/stack-case.ts";
-import type { StackResult } from "../../../../lashing-core/condition/check-stack.ts";
 import { describeCheck } from "../../../../lashing-core/condition/describe-check.ts";
 import { legValues } from "../../../../lashing-core/condition/leg.ts";
 import type { StackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
+import type { StackResult } from "../../../../lashing-core/condition/stack-result.ts";
 import { formatAmount, legPoint } from "../../../../lashing-core/messages/check-sentence.ts";
 import { ruleSetOf } from "../../../../lashing-core/rules/rule-sets.ts";
 import { weightOf } from "../../../../lashing-core/stack/assess.ts";
