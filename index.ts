@@ -62,7 +62,8 @@ export { partialKind, withPartialPlan } from "./lashing-core/voyage/partial-plan
 export { type PortWork, portWork } from "./lashing-core/voyage/port-work.ts";
 export { parseBlockCase } from "./ship-data/cases/block-case-file.ts";
 export { parseStackCase, readStackCase } from "./ship-data/cases/stack-case-file.ts";
-export { DEMO_NAMES, demoCondition, demoPack } from "./ship-data/demo/demo-ships.ts";
+export { DEMO_NAMES } from "./ship-data/demo/demo-names.ts";
+export { demoCondition, demoPack } from "./ship-data/demo/demo-ships.ts";
 export type { Heading } from "./ship-data/edifact/write/heading.ts";
 export { type BaplieExport, exportBaplie, writeBaplie } from "./ship-data/edifact/write-baplie.ts";
 export { InputError } from "./ship-data/files/input-error.ts";

@@ -23,7 +23,7 @@ const PROBES = `
   };
   window.started = verdictShown().then(() => performance.now());`;
 
-const START_ROUNDS = 11;
+const START_ROUNDS = 21;
 
 const TIMED_EDIT = (massT: number): string => `(async () => {
   const input = document.querySelector(".container-form .numeric input");

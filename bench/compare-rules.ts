@@ -4,7 +4,8 @@ import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import type { GreatestForces } from "../lashing-core/mechanics/greatest-forces.ts";
 import { type Condition, emptyCondition, NORTH_ATLANTIC_ID } from "../lashing-core/model/condition.ts";
 import type { Ship } from "../lashing-core/model/ship.ts";
-import { DEMO_NAMES, demoPack } from "../ship-data/demo/demo-ships.ts";
+import { DEMO_NAMES } from "../ship-data/demo/demo-names.ts";
+import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { seededRandom } from "../ship-data/demo/made-up.ts";
 
 // The comparison in docs/method.md: NR625's forces as a share of KR's, on random deck stacks of the demo ships.

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { DEMO_PUBLIC_KEY, DEMO_SECRET_KEY, publicKeyOf, signPack } from "../../ship-data/pack/seal.ts";
+import { DEMO_SECRET_KEY, publicKeyOf, signPack } from "../../ship-data/pack/seal.ts";
+import { DEMO_PUBLIC_KEY } from "../../ship-data/pack/standing.ts";
 import { MADE_UP_STAF } from "../../ship-data/testing/made-up-staf.ts";
 import { conditionOf, editedPack } from "../../ship-data/testing/samples.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/base/constants.ts";
 import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
 import { HANDLINGS, NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
-import { isoDate, list, record, text } from "../files/bounded.ts";
+import { isoDate, list, record, sparseObject, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import {
   MAX_CONTAINERS,
@@ -25,7 +25,7 @@ const overhangM = field.between(0, MAX_OVERHANG_M).optional();
 /** A value that is wrong still loads, so that it can be seen and put right. The check refuses it. */
 const unchecked = z.number().nullable().default(null);
 
-export const containerSchema = z.strictObject({
+export const containerSchema = sparseObject({
   bay: coordinate.nullable(),
   row: coordinate.nullable(),
   tier: coordinate.nullable(),

@@ -14,8 +14,9 @@ const FAULTS: Record<string, UnclearWeighing["fault"]> = {
 };
 
 export function storedContainer(container: Container): Container {
+  if (!container.doubt && !container.unclearWeighing) return container;
   const { doubt, unclearWeighing, ...clear } = container;
-  if (!doubt) return unclearWeighing ? clear : container;
+  if (!doubt) return clear;
   const [, before, words, origin, after] = (!unclearWeighing && WEIGHING.exec(doubt)) || [];
   if (!words) return container;
   const besides = before ?? (after ? doubt : undefined);

@@ -11,8 +11,6 @@ import { DEMO_RECIPES } from "./demo-recipes.ts";
 import ultra from "./demo-ultra.pack.json" with { type: "json" };
 import { fullStow } from "./full-stow.ts";
 
-export { DEMO_NAMES, type DemoName, isDemoName } from "./demo-names.ts";
-
 const PACKS: Record<DemoName, unknown> = {
   "demo-feeder": feeder,
   "demo-midsize": midsize,

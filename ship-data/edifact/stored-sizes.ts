@@ -6,7 +6,8 @@ import { readSegments, type Segment } from "./syntax.ts";
 
 /** Stackfast 0.1 kept some sizes and the centre of gravity as segments, unread. What an officer has entered since stays. */
 export function withStoredSizes(container: Container): Container {
-  const unread = container.segments?.filter((text) => /^(DIM\+|MEA\+[^+]*\+BRJ)/.test(text)) ?? [];
+  if (!container.segments) return container;
+  const unread = container.segments.filter((text) => /^(DIM\+|MEA\+[^+]*\+BRJ)/.test(text));
   if (unread.length === 0) return container;
   const segments = new Map<Segment, string>();
   for (const text of unread) readSegments(`${text}'`, (segment) => segments.set(segment, text), false);

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { containerType, isoCodeOf } from "../../lashing-core/model/container-type.ts";
-import { DEMO_NAMES, demoCondition, demoPack } from "../demo/demo-ships.ts";
+import { DEMO_NAMES } from "../demo/demo-names.ts";
+import { demoCondition, demoPack } from "../demo/demo-ships.ts";
 import { decodeText } from "../files/text.ts";
 import { readPlan } from "../plans/read-plan.ts";
 import { baplieOf } from "../testing/baplie.ts";

@@ -59,6 +59,58 @@ const Keyed = z.core.$constructor<z.ZodRecord, z.ZodRecord["def"] & { most: numb
   };
 });
 
+/** Takes a value as it is if `isPlainlyRight`, which must accept nothing that the schema would refuse or change. */
+export function withShortcut<Schema extends z.ZodType>(
+  schema: Schema,
+  isPlainlyRight: (value: unknown) => boolean,
+): Schema {
+  const { run } = schema._zod;
+  schema._zod.run = (payload, context) => (isPlainlyRight(payload.value) ? payload : run(payload, context));
+  return schema;
+}
+
+export function isRecordOf(value: unknown, most: number, isEntry: (entry: unknown) => boolean): boolean {
+  if (!z.core.util.isPlainObject(value)) return false;
+  const keys = Object.keys(value);
+  return (
+    keys.length <= most &&
+    keys.every((key) => key.length <= MAX_TEXT_LENGTH && key !== "__proto__" && isEntry(value[key]))
+  );
+}
+
+const Sparse = z.core.$constructor<z.ZodObject, z.ZodObject["def"]>("Sparse", (schema, def) => {
+  z.ZodObject.init(schema, def);
+  const { parse } = schema._zod;
+  const fields = Object.entries(def.shape).map(([key, type]) => ({
+    key,
+    type,
+    optional: type._zod.def.type === "optional",
+  }));
+  schema._zod.parse = (payload, context) => {
+    const input: unknown = payload.value;
+    if (!z.core.util.isPlainObject(input)) return parse(payload, context);
+    const parsed: Record<string, unknown> = {};
+    let unread = Object.keys(input).length;
+    for (const { key, type, optional } of fields) {
+      const given = input[key];
+      if (given === undefined && optional) continue;
+      const { value, issues } = type._zod.run({ value: given, issues: [] }, context) as Payload;
+      if (issues.length > 0) return parse(payload, context);
+      parsed[key] = value;
+      if (given !== undefined) unread--;
+    }
+    // Zod itself words whatever is wrong.
+    if (unread > 0) return parse(payload, context);
+    payload.value = parsed;
+    return payload;
+  };
+});
+
+/** A strict object with many optional fields. Passing over those that are absent reads a large condition twice as fast. */
+export function sparseObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return new Sparse({ type: "object", shape, catchall: z.never() }) as unknown as z.ZodObject<Shape, z.core.$strict>;
+}
+
 export function list<Item extends z.ZodType>(item: Item, most: number): z.ZodArray<Item> {
   return new List({ type: "array", element: item, most }).max(most) as z.ZodArray<Item>;
 }

@@ -12,6 +12,12 @@ export function digestOf(value: unknown): string {
   return bytesToHex(sha256(canonicalBytes(value)));
 }
 
+/** The same as `digestOf`, by the platform's own cryptography where it has any. */
+export async function quickDigestOf(value: unknown): Promise<string> {
+  if (!globalThis.crypto?.subtle) return digestOf(value);
+  return bytesToHex(new Uint8Array(await crypto.subtle.digest("SHA-256", canonicalBytes(value) as BufferSource)));
+}
+
 /** The first digits of a digest in fours, for a person to compare. */
 export function fingerprintOf(digest: string, digits: number = 12): string {
   return digest

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { slotOf } from "../../lashing-core/model/ship.ts";
 import { demoPack } from "../demo/demo-ships.ts";
 import { bytesOf, editedPack } from "../testing/samples.ts";
-import { loadPack, readPack } from "./load-pack.ts";
+import { loadPack, proved, readPack, unprovedPack } from "./load-pack.ts";
+import { confirmedNatively } from "./seal.ts";
 
 test("layouts, sections and exceptions resolve to slots", () => {
   const { ship } = demoPack("demo-midsize");
@@ -68,4 +69,17 @@ test("a bay's 20' limit replaces the layout's limits of the two columns", () => 
     { fore: 30, aft: 30 },
     { fore: 60, aft: 55 },
   ]);
+});
+
+test("the quick proof gives the same digest, and refuses changed ship data", async () => {
+  const { file, digest } = demoPack("demo-feeder");
+  expect([await confirmedNatively(file), (await proved(unprovedPack(file))).digest]).toEqual([true, digest]);
+  const changed = { ...file, containerLimits: { ...file.containerLimits, postKn: 900 } };
+  await expect(proved(unprovedPack(changed))).rejects.toThrow("signature is not valid");
+});
+
+test.each([["9"], [[1, 2, 3]], [null]])("a stored reading of %j is refused", (reading) => {
+  const { seal: _, ...file } = structuredClone(demoPack("demo-feeder").file);
+  file.testConditions[0].approved.stacks.ship.readings.motions.roll = reading;
+  expect(() => loadPack(file)).toThrow("readings.motions.roll");
 });

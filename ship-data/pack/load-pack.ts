@@ -1,11 +1,11 @@
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { ENOUGH_PROBLEMS } from "../files/bounded.ts";
-import { digestOf } from "../files/digest.ts";
+import { digestOf, quickDigestOf } from "../files/digest.ts";
 import { expectFormat, type Problem, parseJson, problemsError, schemaProblems } from "../files/json.ts";
 import { decodeText } from "../files/text.ts";
 import { PACK_FORMAT, type Pack, type PackFile, packSchema } from "./pack-schema.ts";
 import { resolveShip } from "./resolve-ship.ts";
-import { refuseBrokenSeal } from "./seal.ts";
+import { confirmedNatively, refuseBrokenSeal } from "./seal.ts";
 
 export interface LoadedPack {
   /** As written. This is what is stored and sealed. */
@@ -18,30 +18,43 @@ export interface LoadedPack {
 
 /** Everything that is wrong with a pack, each with its place, or else the pack ready for use. */
 export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Problem[] } {
-  return resolved(value, schemaProblems(packSchema, value));
+  const { pack, ship, problems } = resolved(value);
+  return pack && ship
+    ? { loaded: { file: value as PackFile, digest: digestOf(value), pack, ship }, problems }
+    : { problems };
 }
 
-function resolved(
-  value: unknown,
-  { data: pack, problems }: { data?: Pack; problems: Problem[] },
-): { loaded?: LoadedPack; problems: Problem[] } {
-  if (!pack) return { problems };
-  const ship = resolveShip(pack, problems);
-  return problems.length > 0
-    ? { problems }
-    : { loaded: { file: value as PackFile, digest: digestOf(value), pack, ship }, problems };
+/** There is a ship only if there is no problem. */
+function resolved(value: unknown): { pack?: Pack; ship?: Ship; problems: Problem[] } {
+  const { data: pack, problems } = schemaProblems(packSchema, value);
+  const ship = pack && resolveShip(pack, problems);
+  return { pack, ship: problems.length === 0 ? ship : undefined, problems };
 }
 
-/** Every pack comes in this way, so none with a broken seal can be used. */
-export function loadPack(value: unknown): LoadedPack {
+/** A valid pack whose signature has not been looked at. A check may start on it, but nothing may be shown before `proved`. */
+export type UnprovedPack = Omit<LoadedPack, "digest">;
+
+export function unprovedPack(value: unknown): UnprovedPack {
   expectFormat("ship data file", PACK_FORMAT, value);
-  const form = schemaProblems(packSchema, value);
+  const { pack, ship, problems } = resolved(value);
+  if (pack && ship) return { file: value as PackFile, pack, ship };
   // Checking the signature reads all of a pack, so one that is far out of shape is refused without it.
-  if (form.problems.length < ENOUGH_PROBLEMS && !form.problems.some(({ pastLimit }) => pastLimit))
+  if (pack || (problems.length < ENOUGH_PROBLEMS && !problems.some(({ pastLimit }) => pastLimit)))
     refuseBrokenSeal(value);
-  const { loaded, problems } = resolved(value, form);
-  if (!loaded) throw problemsError("ship data file", value, problems);
-  return loaded;
+  throw problemsError("ship data file", value, problems);
+}
+
+/** Only this and `loadPack` give a pack its digest, so none with a broken signature can be used. */
+export async function proved(unproved: UnprovedPack): Promise<LoadedPack> {
+  const { file, pack } = unproved;
+  if (pack.seal && !(await confirmedNatively(file))) refuseBrokenSeal(file);
+  return { ...unproved, digest: await quickDigestOf(file) };
+}
+
+export function loadPack(value: unknown): LoadedPack {
+  const unproved = unprovedPack(value);
+  refuseBrokenSeal(value);
+  return { ...unproved, digest: digestOf(value) };
 }
 
 export function readPack(bytes: Uint8Array): LoadedPack {

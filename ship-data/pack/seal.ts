@@ -25,7 +25,6 @@ export type Seal = z.output<typeof sealSchema>;
 
 /** Anyone can make this key, so a seal by it proves only that a pack is undamaged. */
 export const DEMO_SECRET_KEY: string = bytesToHex(sha256(utf8ToBytes("Stackfast demo key, never an approval")));
-export const DEMO_PUBLIC_KEY: string = "b17c7d78ce4d900749341ba885caea6626e8e530eb41ce6fdb5b457a28579b2a";
 
 export function newSecretKey(): string {
   return bytesToHex(ed25519.utils.randomSecretKey());
@@ -64,6 +63,17 @@ function sealHolds(file: object, value: unknown): boolean {
     return ed25519.verify(hexToBytes(signature), signedBytes(file, seal), hexToBytes(seal.publicKey), {
       zip215: false,
     });
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the platform's own cryptography, which is many times as quick, confirms the signature. False where it has none. */
+export async function confirmedNatively(file: object): Promise<boolean> {
+  try {
+    const { signature, ...seal } = memberOf(file, "seal") as Seal;
+    const key = await crypto.subtle.importKey("raw", hexToBytes(seal.publicKey), "Ed25519", false, ["verify"]);
+    return await crypto.subtle.verify("Ed25519", key, hexToBytes(signature), signedBytes(file, seal) as BufferSource);
   } catch {
     return false;
   }

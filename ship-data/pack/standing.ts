@@ -3,7 +3,6 @@ import { type Finding, failure, finding } from "../../lashing-core/messages/find
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import type { Pack } from "./pack-schema.ts";
-import { DEMO_PUBLIC_KEY } from "./seal.ts";
 
 /** What this device or command line knows about a pack. */
 export interface Trust {
@@ -53,3 +52,5 @@ export function packStanding(
   findings.push(...ship.warnings);
   return { standing: marks.join(". "), findings };
 }
+
+export const DEMO_PUBLIC_KEY: string = "b17c7d78ce4d900749341ba885caea6626e8e530eb41ce6fdb5b457a28579b2a";

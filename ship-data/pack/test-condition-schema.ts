@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { conditionSchema } from "../condition/condition-schema.ts";
-import { list, record, text } from "../files/bounded.ts";
+import { isRecordOf, list, record, text, withShortcut } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 
 const MAX_STACKS = 60_000;
@@ -9,8 +9,14 @@ const MAX_QUANTITIES = 200;
 
 /** A value, or a value and its limit. */
 const reading = z.union([z.number(), z.tuple([z.number(), z.number()])]);
-/** By place, then by quantity. */
-const readings = record(text, record(text, reading, MAX_QUANTITIES), MAX_PLACES);
+function isReading(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 2 && value.every(Number.isFinite) : Number.isFinite(value);
+}
+
+/** By place, then by quantity. They are most of a pack, so they have a shortcut. */
+const readings = withShortcut(record(text, record(text, reading, MAX_QUANTITIES), MAX_PLACES), (places) =>
+  isRecordOf(places, MAX_PLACES, (place) => isRecordOf(place, MAX_QUANTITIES, isReading)),
+);
 
 const results = {
   stacks: record(

@@ -1,6 +1,8 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { stackDetail } from "../../../lashing-core/condition/stack-detail.ts";
+import type { Condition } from "../../../lashing-core/model/condition.ts";
+import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { stackAt } from "../../documents/drawing/bay-scene.ts";
 import CheckWorker from "../workers/check.worker.ts?worker";
 import { type Checker, type Question, requestFor } from "../workers/checker.ts";
@@ -12,7 +14,7 @@ import { condition, session, ship } from "./session.ts";
 import { bay, cursorEnd, cursorSlot } from "./view.ts";
 
 /** A result, with the question that it answers. */
-export interface Checked extends Question {
+export interface Checked extends Required<Question> {
   overview: Overview;
   stacks: MarkedStack[];
 }
@@ -46,24 +48,37 @@ export const selectedDetail = computed(
 let busy = false;
 
 /** One request is in flight at a time. Edits made meanwhile are asked about together afterwards. */
-export async function recheck(): Promise<void> {
+export function recheck(): Promise<void> {
+  return keepAsking(openQuestion());
+}
+
+/** At the start, the check runs while the ship data are still being proved. Its result shows only if they then open. */
+export function checkAhead(ship: Ship, condition: Condition): void {
+  if (!session.value) void keepAsking({ ship, condition });
+}
+
+function openQuestion(): Question | undefined {
+  return session.value && { ship: ship.value, condition: condition.value, bayIndex: bay.value.index };
+}
+
+async function keepAsking(first: Question | undefined): Promise<void> {
   if (busy) return;
   busy = true;
   checkFailure.value = undefined;
   try {
-    for (;;) {
-      const before = last.value;
-      const question = { ship: ship.value, condition: condition.value, bayIndex: bay.value.index };
+    for (let next = first; next; next = openQuestion()) {
+      const [before, question] = [last.value, next];
       if (
         before?.ship === question.ship &&
         before.condition === question.condition &&
         before.bayIndex === question.bayIndex
       )
         return;
-      const { overview, stacks } = await link.call((checker) => checker.check(requestFor(question, before)));
+      const { overview, bayIndex, stacks } = await link.call((checker) => checker.check(requestFor(question, before)));
       last.value = {
         ...question,
         overview,
+        bayIndex,
         stacks: stacks.map((stack) => (typeof stack === "number" ? (before as Checked).stacks[stack] : stack)),
       };
     }

@@ -1,6 +1,9 @@
-import { demoPack, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
-import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
-import { packStanding } from "../../../ship-data/pack/standing.ts";
+import type { Ship } from "../../../lashing-core/model/ship.ts";
+import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
+import { fetchDemoPack } from "../../../ship-data/demo/fetch-demo.ts";
+import { type LoadedPack, proved, type UnprovedPack, unprovedPack } from "../../../ship-data/pack/load-pack.ts";
+import type { Pack } from "../../../ship-data/pack/pack-schema.ts";
+import { packStanding, type Trust } from "../../../ship-data/pack/standing.ts";
 import type { Verification } from "../../../test-conditions/verify.ts";
 import { BUILD } from "../../product.ts";
 import { loadPackRecord, openPackRecord } from "../storage/packs.ts";
@@ -41,28 +44,35 @@ async function verifiedOnce(loaded: LoadedPack): Promise<Omit<Verified, "build">
   return last?.build === BUILD && last.verdict !== "failed" ? last : runVerification(loaded);
 }
 
+async function isTrusted({ seal, ship }: Pack): Promise<boolean> {
+  return seal !== undefined && seal.publicKey === (await pinnedKey(ship.imo).catch(() => undefined));
+}
+
+/** The same ship if its standing is unchanged, so that its last result still serves. */
+function shipWith({ pack, ship }: UnprovedPack, trust: Trust): Ship {
+  const standing = packStanding({ pack, ship }, trust);
+  const unchanged = JSON.stringify(standing) === JSON.stringify({ standing: ship.standing, findings: ship.findings });
+  return unchanged ? ship : { ...ship, ...standing };
+}
+
 async function withStanding<Loaded extends LoadedPack & Pick<Vessel, "superseded">>(
   loaded: Loaded,
   { verdict, reason }: Omit<Verified, "build">,
 ): Promise<Loaded & Pick<Vessel, "trusted" | "verified">> {
-  const { pack, ship } = loaded;
-  const trusted =
-    pack.seal !== undefined && pack.seal.publicKey === (await pinnedKey(pack.ship.imo).catch(() => undefined));
-  const standing = packStanding(loaded, {
-    trusted,
-    superseded: loaded.superseded,
-    failure: verdict === "failed" ? reason : undefined,
-  });
-  const unchanged = JSON.stringify(standing) === JSON.stringify({ standing: ship.standing, findings: ship.findings });
-  return { ...loaded, trusted, verified: { verdict, reason }, ship: unchanged ? ship : { ...ship, ...standing } };
+  const trusted = await isTrusted(loaded.pack);
+  const trust = { trusted, superseded: loaded.superseded, failure: verdict === "failed" ? reason : undefined };
+  return { ...loaded, trusted, verified: { verdict, reason }, ship: shipWith(loaded, trust) };
 }
 
-export async function loadVessel(id: string): Promise<Vessel> {
-  const installed = async (): Promise<[LoadedPack, boolean]> => {
-    const record = await loadPackRecord(id);
-    return [openPackRecord(record), !record.inUse];
-  };
-  const [loaded, superseded] = isDemoName(id) ? [demoPack(id), false] : await installed();
+/** `meanwhile` gets the ship as it will be if its signature and its verification hold, before they are looked at. */
+export async function loadVessel(id: string, meanwhile?: (ship: Ship) => void): Promise<Vessel> {
+  const record = isDemoName(id) ? undefined : await loadPackRecord(id);
+  const superseded = record?.inUse === false;
+  const read = unprovedPack(isDemoName(id) ? await fetchDemoPack(id) : record?.file);
+  const unproved = { ...read, ship: shipWith(read, { trusted: await isTrusted(read.pack), superseded }) };
+  meanwhile?.(unproved.ship);
+  const loaded = await proved(unproved);
+  if (record) openPackRecord(record, loaded);
   return withStanding({ ...loaded, id, superseded }, await verifiedOnce(loaded));
 }
 

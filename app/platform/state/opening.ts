@@ -4,7 +4,10 @@ import { asReceived } from "../../../lashing-core/edit/received.ts";
 import { withDamageOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import { type Condition, emptyCondition } from "../../../lashing-core/model/condition.ts";
 import { EMPTY_REGISTER, type Register } from "../../../lashing-core/model/register.ts";
-import { type DemoName, demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { type DemoName, isDemoName } from "../../../ship-data/demo/demo-names.ts";
+import { DEMO_RECIPES } from "../../../ship-data/demo/demo-recipes.ts";
+import { fetchDemoPack } from "../../../ship-data/demo/fetch-demo.ts";
+import { fullStow } from "../../../ship-data/demo/full-stow.ts";
 import { text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { type Head, listConditions, loadCondition, newHead } from "../storage/conditions.ts";
@@ -12,6 +15,7 @@ import { listPacks, sameShip } from "../storage/packs.ts";
 import { registerKey, registerRecordSchema } from "../storage/registers.ts";
 import { readSetting, writeSetting } from "../storage/settings.ts";
 import { Cancelled } from "../workers/worker-link.ts";
+import { checkAhead } from "./checking.ts";
 import { loadVessel, refreshStanding } from "./fleet.ts";
 import { clearHistory } from "./history.ts";
 import { messageOf, warn } from "./notices.ts";
@@ -83,7 +87,10 @@ export async function openStored(id: string): Promise<void> {
   const { head: record, condition } = await loadCondition(id).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, "record-damaged") : error;
   });
-  await enter({ vessel: await loadVessel(record.packId), condition, ...lockOf(record) }, record);
+  await enter(
+    { vessel: await loadVessel(record.packId, (ship) => checkAhead(ship, condition)), condition, ...lockOf(record) },
+    record,
+  );
 }
 
 /** Opens a condition as a new record, which may follow the departure `previous`. */
@@ -120,7 +127,7 @@ export async function openShip(id: string): Promise<void> {
     }
   }
   const vessel = await loadVessel(id);
-  await openNew(vessel, isDemoName(id) ? asReceived(demoCondition(id, vessel.ship)) : blankCondition(vessel));
+  await openNew(vessel, isDemoName(id) ? asReceived(fullStow(vessel.ship, DEMO_RECIPES[id])) : blankCondition(vessel));
 }
 
 /** Whatever is wrong with the stored data, the app opens. */
@@ -129,6 +136,8 @@ export async function openLast(): Promise<void> {
   try {
     const last = await readSetting(LAST_OPENED, z.object({ id: text, packId: text }));
     packId = last?.packId ?? packId;
+    // The ship's file can be on its way while the condition is read. If it fails, opening the ship says so.
+    if (isDemoName(packId)) fetchDemoPack(packId).catch(() => {});
     if (last) await openStored(last.id);
   } catch (error) {
     warn(error instanceof InputError ? "record-damaged" : "storage-unavailable", messageOf(error));

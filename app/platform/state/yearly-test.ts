@@ -1,4 +1,4 @@
-import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { listPacks, sameShip } from "../storage/packs.ts";
 import { lastTestRunAt } from "../storage/test-runs.ts";
 import type { Vessel } from "./session.ts";

@@ -89,6 +89,15 @@ export function parseBody(body: unknown): Condition {
   return parseCondition(parseJson(body));
 }
 
+/** A body was held to the limits of JSON when it was stored, so it is spared the count of its values. */
+function parseOwnBody(body: unknown): Condition {
+  try {
+    return parseCondition(JSON.parse(body as string));
+  } catch {
+    return parseBody(body);
+  }
+}
+
 export async function loadCondition(id: string): Promise<{ head: Head; condition: Condition }> {
   const transaction = (await database()).transaction(["heads", "bodies"]);
   const [stored, body] = await Promise.all([
@@ -97,7 +106,7 @@ export async function loadCondition(id: string): Promise<{ head: Head; condition
   ]);
   const head = headSchema.safeParse(stored).data;
   if (!head) throw new InputError("its entry in the list is unreadable");
-  return { head, condition: parseBody(body) };
+  return { head, condition: parseOwnBody(body) };
 }
 
 /** Undefined if it is missing or cannot be read. */

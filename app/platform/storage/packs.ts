@@ -57,8 +57,8 @@ export async function listPacks(): Promise<{ records: PackRecord[]; damaged: str
   };
 }
 
-export function openPackRecord(record: PackRecord): LoadedPack {
-  const loaded = loadPack(record.file);
+/** Refuses ship data that are not those that were installed. */
+export function openPackRecord(record: PackRecord, loaded: LoadedPack = loadPack(record.file)): LoadedPack {
   if (loaded.digest !== record.id)
     throw new InputError(`the stored ship data file of ${record.name} has changed since it was installed`);
   return loaded;

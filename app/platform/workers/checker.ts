@@ -11,20 +11,23 @@ import { type Overview, overviewOf } from "./overview.ts";
 export interface Question {
   ship: Ship;
   condition: Condition;
-  bayIndex: number;
+  /** Without it, the bay of the worst stack. */
+  bayIndex?: number;
 }
 
 export interface Request {
   /** Only when it is another than before. */
   ship?: Ship;
   inputs: Omit<Condition, "containers" | "lashings">;
-  containers: ListPatch<Container>;
+  /** The first request has them all as JSON, which crosses over in a third of the time. */
+  containers: ListPatch<Container> | string;
   lashings: ListPatch<SlotLashing>;
-  bayIndex: number;
+  bayIndex?: number;
 }
 
 export interface Answer {
   overview: Overview;
+  bayIndex: number;
   /** The stacks of the bay. A number stands for an unchanged one, by its index in the previous answer. */
   stacks: (MarkedStack | number)[];
 }
@@ -34,7 +37,7 @@ export function requestFor({ ship, condition, bayIndex }: Question, before: Ques
   return {
     ship: ship === before?.ship ? undefined : ship,
     inputs,
-    containers: diffList(before?.condition.containers ?? [], containers),
+    containers: before ? diffList(before.condition.containers, containers) : JSON.stringify(containers),
     lashings: diffList(before?.condition.lashings ?? [], lashings),
     bayIndex,
   };
@@ -49,15 +52,20 @@ export class Checker {
     const before = this.result;
     const ship = request.ship ?? before?.ship;
     if (!ship) throw new Error("the checker has no ship");
-    const containers = patchList(before?.condition.containers ?? [], request.containers);
+    const containers: Container[] =
+      typeof request.containers === "string"
+        ? JSON.parse(request.containers)
+        : patchList(before?.condition.containers ?? [], request.containers);
     const lashings = patchList(before?.condition.lashings ?? [], request.lashings);
     const result = checkCondition(ship, { ...request.inputs, containers, lashings }, before);
-    const shown = result.bays[request.bayIndex].stacks;
+    const overview = overviewOf(result);
+    const bayIndex = request.bayIndex ?? ship.bayByNumber.get(overview.worst?.bay ?? 0)?.index ?? 0;
+    const shown = result.bays[bayIndex].stacks;
     const stacks = shown.map((stack) =>
       this.shown.includes(stack) ? this.shown.indexOf(stack) : markStack(stack, stackDetail(stack, result.sea)),
     );
     this.result = result;
     this.shown = shown;
-    return { overview: overviewOf(result), stacks };
+    return { overview, bayIndex, stacks };
   }
 }

@@ -17,7 +17,7 @@ test("a patch turns any list into any other", () => {
 test("one changed or removed item sends no other", () => {
   expect(diffList(items, items.with(7, "new"))).toEqual([
     { from: 0, count: 7 },
-    { item: "new" },
+    { items: ["new"] },
     { from: 8, count: 32 },
   ]);
   expect(diffList(items, items.toSpliced(7, 1))).toEqual([

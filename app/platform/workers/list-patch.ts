@@ -1,7 +1,8 @@
 /** A list as runs of an earlier list and new items. Sending this keeps unchanged items the same objects in the worker. */
-export type ListPatch<Item> = ({ from: number; count: number } | { item: Item })[];
+export type ListPatch<Item> = ({ from: number; count: number } | { items: Item[] })[];
 
 export function diffList<Item>(before: readonly Item[], after: readonly Item[]): ListPatch<Item> {
+  if (before.length === 0) return [{ items: [...after] }];
   const patch: ListPatch<Item> = [];
   let indexes: Map<Item, number> | undefined;
   let expected = 0;
@@ -14,7 +15,7 @@ export function diffList<Item>(before: readonly Item[], after: readonly Item[]):
       from = indexes.get(item);
     }
     if (from === undefined) {
-      patch.push({ item });
+      patch.push({ items: [item] });
       at++;
       continue;
     }
@@ -30,7 +31,7 @@ export function diffList<Item>(before: readonly Item[], after: readonly Item[]):
 export function patchList<Item>(before: readonly Item[], patch: ListPatch<Item>): Item[] {
   const after: Item[] = [];
   for (const part of patch) {
-    if ("item" in part) after.push(part.item);
+    if ("items" in part) for (const item of part.items) after.push(item);
     else for (let index = part.from; index < part.from + part.count; index++) after.push(before[index]);
   }
   return after;

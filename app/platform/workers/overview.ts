@@ -30,6 +30,8 @@ export interface Overview {
   bays: Record<Level, SectionOverview>[];
   groups: FindingGroup[];
   fittings: FittingNeed[];
+  /** The stack that a condition opens at. One in a hold counts only if it is exceeded. */
+  worst?: StackPlace;
 }
 
 /** The plan of another ship gives a finding for every container. Reports list them all. */
@@ -57,7 +59,12 @@ export function overviewOf(result: ConditionResult): Overview {
     };
     return { deck: section("deck"), hold: section("hold") };
   });
+  const [highest] = bays
+    .flatMap(({ deck, hold }) => (hold.exceeded > 0 ? [deck, hold] : [deck]))
+    .filter(({ worst }) => worst)
+    .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0));
   return {
+    worst: highest?.worst,
     verdict: result.verdict,
     line: verdictLine(result),
     sea: result.sea,

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { asReceived } from "../../../lashing-core/edit/received.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
-import { demoCondition, isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
+import { DEMO_RECIPES } from "../../../ship-data/demo/demo-recipes.ts";
+import { fullStow } from "../../../ship-data/demo/full-stow.ts";
 import { askForPersistence, persistent } from "../../platform/state/offline.ts";
 import { blankCondition, openNew, openStored } from "../../platform/state/opening.ts";
 import { vessel } from "../../platform/state/session.ts";
@@ -53,7 +55,7 @@ function Conditions({ heads, packs }: { heads: readonly Head[]; packs: readonly 
           Paste a list…
         </Button>
         {isDemoName(id) && (
-          <Button onClick={() => openInStow(openNew(vessel.value, asReceived(demoCondition(id, ship))))}>
+          <Button onClick={() => openInStow(openNew(vessel.value, asReceived(fullStow(ship, DEMO_RECIPES[id]))))}>
             New demo stow
           </Button>
         )}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { DemoName } from "../../../ship-data/demo/demo-ships.ts";
+import type { DemoName } from "../../../ship-data/demo/demo-names.ts";
 import { openShip } from "../../platform/state/opening.ts";
 import { vessel } from "../../platform/state/session.ts";
 import { screen } from "../../platform/state/view.ts";

@@ -2,7 +2,7 @@ import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { failure } from "../../../lashing-core/messages/finding.ts";
-import { validity } from "../../platform/state/checking.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
 import { draft } from "../../platform/state/draft.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { leaveCondition } from "../../platform/state/opening.ts";
@@ -49,7 +49,7 @@ const FADE_AFTER_MS = 120;
 
 function fadeWhileSlow(): (() => void) | undefined {
   slow.value = false;
-  if (validity.value !== "in-flight") return undefined;
+  if (validity.value !== "in-flight" || !checked.peek()) return undefined;
   const timer = setTimeout(into(slow), FADE_AFTER_MS, true);
   return () => clearTimeout(timer);
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { failure } from "../../../lashing-core/messages/finding.ts";
 import { withoutPassage } from "../../../lashing-core/voyage/discharge.ts";
-import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
 import { openStored } from "../../platform/state/opening.ts";

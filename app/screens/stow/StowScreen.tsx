@@ -22,11 +22,7 @@ export function startAtWorstStack(): void {
       if (overview.sea || !untouched) settled = openings.value;
       if (!untouched) return;
       carried.value = undefined;
-      const sections = overview.bays
-        .flatMap(({ deck, hold }) => (hold.exceeded > 0 ? [deck, hold] : [deck]))
-        .filter(({ worst }) => worst);
-      const worst = sections.sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0)).at(0)?.worst;
-      if (!worst || !goTo(worst)) openBay(0, "deck");
+      if (!overview.worst || !goTo(overview.worst)) openBay(0, "deck");
       placed = cells.value;
     });
   });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isDemoName } from "../../../ship-data/demo/demo-ships.ts";
+import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { canBeTrusted } from "../../../ship-data/pack/standing.ts";
 import { packTable } from "../../documents/tables/verification-tables.ts";
