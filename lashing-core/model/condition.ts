@@ -48,6 +48,10 @@ export interface Container {
   postWidthM?: number;
   /** Of its centre of gravity above its underside, in place of the rule's. */
   cogHeightM?: number;
+  /** Of a flat's floor above its underside. Over-width cargo begins there. */
+  floorHeightM?: number;
+  /** The part of its weight that is breakbulk, whose own securing is not calculated. */
+  breakbulkT?: number;
   /** In place of the bay's door direction. */
   door?: End;
   csc?: CscPlate;
@@ -139,6 +143,13 @@ export interface Received {
   late?: boolean;
 }
 
+/** The officer's word that a warning has been dealt with. It holds for as long as the warning's facts stay the same. */
+export interface Acknowledgement {
+  /** The warning's code and facts, as `factsOf` gives them. */
+  facts: string;
+  date: string;
+}
+
 export interface Condition {
   format: "stackfast-condition/1";
   title: string;
@@ -158,6 +169,13 @@ export interface Condition {
   arrivalGmM?: number;
   arrivalDraughtM?: number;
   seaArea: string;
+  /** Unless this is true, the factor of an anti-roll tank is not used. Calculations 1 and 2 use it unless this is false. */
+  antiRollTankInService?: boolean;
+  /** In place of the ship data's roll radius of gyration. */
+  rollGyrationM?: number;
+  /** The IMO number of the ship that the officer has confirmed this plan for, though it names another. */
+  confirmedForImo?: string;
+  acknowledged?: Acknowledgement[];
   containers: Container[];
   lashings: SlotLashing[];
   /** The entries of the ship's gear register that apply to it. */

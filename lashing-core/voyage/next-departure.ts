@@ -108,6 +108,7 @@ export function nextDeparture(ship: Ship, previous: Condition, plan: Condition):
       speedKn: plan.speedKn ?? previous.speedKn,
       lashings: keptLashings(ship, previous, next),
       ...(rotation && { rotation }),
+      ...(previous.acknowledged && { acknowledged: previous.acknowledged }),
     },
     register,
   );

@@ -38,6 +38,8 @@ export const containerSchema = sparseObject({
   widthM: field.widthM.optional(),
   postWidthM: field.widthM.optional(),
   cogHeightM: field.cogHeightM.optional(),
+  floorHeightM: field.between(0, 5).optional().describe("Of a flat's floor, where over-width cargo begins"),
+  breakbulkT: field.positive.optional().describe("The part of its weight that is breakbulk"),
   door: field.end.optional(),
   csc: field.cscPlate.optional(),
   overhang: z
@@ -121,6 +123,14 @@ export const conditionSchema = z.strictObject({
   arrivalGmM: z.number().optional(),
   arrivalDraughtM: z.number().optional(),
   seaArea: text.default(NORTH_ATLANTIC_ID),
+  antiRollTankInService: z.boolean().optional().describe("Unless true, the tank's factor is not used"),
+  rollGyrationM: z.number().optional().describe("In place of the ship data's roll radius of gyration"),
+  confirmedForImo: text
+    .optional()
+    .describe("The ship that the officer has confirmed the plan for, though it names another"),
+  acknowledged: list(z.strictObject({ facts: longText, date: isoDate() }), MAX_CONTAINERS)
+    .optional()
+    .describe("The warnings that the officer has dealt with"),
   containers: list(containerSchema, MAX_CONTAINERS),
   lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS).default([]),
   register: registerSchema.optional().describe("The entries of the ship's gear register that apply"),
