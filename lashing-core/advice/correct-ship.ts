@@ -28,7 +28,7 @@ import { lashingChange, StackTrials } from "./stack-trials.ts";
 export interface Uncorrected extends StackPlace {
   utilisation: number | null;
   why: string;
-  /** Proved on the mended stow, each on its own, and not applied. */
+  /** Proved on the corrected stow, each on its own, and not applied. */
   takeOff?: Correction;
 }
 

@@ -24,7 +24,7 @@ export const DANGER_SHARE: number = 0.1;
 export const CAUTION_SHARE: number = 0.2;
 /** Wave lengths, in ship lengths, at which stability varies most. */
 export const CRITICAL_LENGTHS: Range = { min: 0.6, max: 2.3 };
-/** Ours: a timed period further than this from the calculated one puts GM in doubt. */
+/** Interpretation: a timed period further than this from the calculated one puts GM in doubt. */
 const TIMING_SHARE = 0.15;
 
 /** TE. `angleDeg` is 0 in head seas. Infinite where the ship keeps pace with the waves. */
@@ -102,7 +102,7 @@ export interface RollBand extends RollZone {
   toKn: number;
 }
 
-/** The zones within the ship's speeds. Those of caution come first, and include their zones of danger. */
+/** The zones within the ship's speeds. Caution zones are drawn first, so that danger zones lie on top. */
 export function rollBands({
   wavePeriodS,
   rollPeriodS,

@@ -118,7 +118,7 @@ export function byReordering(trials: StackTrials): Correction[] {
   return [];
 }
 
-/** The sound slots of the stack's bay, with its own level and the most room first. */
+/** The passing slots of the stack's bay, with its own level and the most room first. */
 function otherSlots({ result, slot }: StackTrials): Slot[] {
   const { deck, hold } = result.ship.bays[slot.bayIndex].slots;
   const load = (other: Slot): number =>
@@ -177,7 +177,7 @@ function shifts(trials: StackTrials, { restow, pattern }: Candidate, slots: read
 }
 
 /** Makes the swap that helps most and harms nothing, until the stack holds. */
-function swapUntilSound(trials: StackTrials, start: Candidate): Correction | undefined {
+function swapUntilPassing(trials: StackTrials, start: Candidate): Correction | undefined {
   const slots = otherSlots(trials);
   const inBay = slots.flatMap((slot) =>
     trials.result.slots[slot.index].stowed.containers.filter((container) => trials.mayMove(container)).reverse(),
@@ -219,7 +219,7 @@ export function bySwapping(trials: StackTrials, thorough: boolean): Correction[]
       )
     : [{ restow: NO_MOVES }];
   for (const start of starts) {
-    const correction = swapUntilSound(trials, start);
+    const correction = swapUntilPassing(trials, start);
     if (correction) return [correction];
   }
   return [];

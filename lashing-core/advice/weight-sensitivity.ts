@@ -8,7 +8,7 @@ import type { StackResult } from "../condition/stack-result.ts";
 import { inputsOf, type Progress } from "../condition/trial.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
-/** How far a sound stack's masses can be under-declared. */
+/** How far a passing stack's masses can be under-declared. */
 export interface WeightSensitivity extends StackPlace {
   utilisation: number;
   /** All its containers may be this many per cent heavier. */
@@ -56,7 +56,7 @@ export function sensitivityOf(result: ConditionResult, stack: StackResult): Weig
   return { bay, row, level, utilisation, allPercent, topT };
 }
 
-/** Every sound stack, the most sensitive first. */
+/** Every passing stack, the most sensitive first. */
 export function weightSensitivities(result: ConditionResult, progress?: Progress): WeightSensitivity[] {
   const sensitivities = result.stacks.flatMap((stack, done) => {
     progress?.(done, result.stacks.length);

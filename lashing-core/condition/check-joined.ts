@@ -11,7 +11,7 @@ import { isCalculated, type StackResult, uncheckedStack } from "./stack-result.t
 
 // The stacks of one deck or hold that depend on each other: by links, or by the limit of a platform or a hatch cover.
 
-/** Choice: each side of a stack puts half its weight on the cover under its castings, which are about this far in. */
+/** Interpretation: each side of a stack puts half its weight on the cover under its castings, which are about this far in. */
 const CASTING_INSET_M = 0.09;
 
 function shareOn({ portYM, starboardYM }: Bay["hatchCovers"][number], slot: Slot): number {

@@ -71,7 +71,7 @@ export function asResult(facts: StackFacts, input: Source["input"] = null): Stac
   return withSource(facts, { input });
 }
 
-/** Like spreading, which would build the input. */
+/** Copies a result with changes. The spread operator would call its getters, and so build the input. */
 export function withFacts(stack: StackResult, changes: Partial<StackFacts>): StackResult {
   const kept = Object.keys(stack).filter((key) => key !== "input") as (keyof StackFacts)[];
   const facts = Object.fromEntries(kept.map((key) => [key, stack[key]])) as StackFacts;

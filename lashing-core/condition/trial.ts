@@ -79,7 +79,7 @@ export function tryWhole(result: ConditionResult, proposals: Proposals): Map<Slo
   return checkSlots(result, affected, stowedAt, (slot) => (proposals.get(slot) ?? slots[slot.index]).lashing);
 }
 
-/** No sound stack fails, no exceeded one gets worse, and none has a new error. */
+/** No passing stack fails, no exceeded one gets worse, and none has a new error. */
 export function harmsNothing({ slots }: ConditionResult, outcome: ReadonlyMap<Slot, SlotResult>): boolean {
   const errorsOf = ({ findings }: StackResult): number => findings.filter(isError).length;
   return [...outcome].every(([slot, { stacks }]) =>

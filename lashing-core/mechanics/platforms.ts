@@ -2,7 +2,7 @@ import type { Platform } from "../case/link.ts";
 import type { StackForces } from "./forces.ts";
 
 /**
- * Gives the transverse load on a platform of a lashing bridge to each stack that is lashed to it. Choice: all rods that pull
+ * Gives the transverse load on a platform of a lashing bridge to each stack that is lashed to it. Interpretation: all rods that pull
  * to one side do so at once, each with its greatest tension, and those that pull the other way give no relief.
  */
 export function addPlatformLoad({ limitKn, lashings }: Platform, all: readonly StackForces[]): void {

@@ -123,7 +123,7 @@ export function loadedRods(stack: Stack, rods: Rod[], frame: FrameLayout): Rod[]
   return loaded;
 }
 
-/** Choice: within 10° of the vertical, in the frame's plane. */
+/** Interpretation: within 10° of the vertical, in the frame's plane. */
 const STEEPEST_SLANT = Math.tan((10 * Math.PI) / 180);
 
 export function isVertical({ ny, nz }: Rod): boolean {

@@ -9,7 +9,7 @@ import { addPlatformLoad } from "../mechanics/platforms.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
 import { loadCasesAt, ruleSetOf } from "../rules/rule-sets.ts";
 
-function soundLoadCasesAt(motions: Motions, at: NamedPoint, working?: Working): LoadCase[] {
+function finiteLoadCasesAt(motions: Motions, at: NamedPoint, working?: Working): LoadCase[] {
   const loadCases = loadCasesAt(motions, at, working);
   for (const { name, aX, aY, aZ } of loadCases) {
     if (!Number.isFinite(aX + aY + aZ))
@@ -48,7 +48,7 @@ export function calculateBlock(
       continue;
     }
     if (!linkedForces) throw notCovered(motions, "stacks with links");
-    linkedForces(block, members, motions, (at, working) => soundLoadCasesAt(motions, at, working), workingOf).forEach(
+    linkedForces(block, members, motions, (at, working) => finiteLoadCasesAt(motions, at, working), workingOf).forEach(
       (forces, member) => {
         all[members[member]] = forces;
       },
@@ -86,5 +86,5 @@ function forcesOf(stack: Stack, motions: Motions, working?: Working, brief?: tru
   const { method } = ruleSetOf(motions.rule);
   const uncovered = !method.takesEveryStowage && otherStowage(stack);
   if (uncovered) throw notCovered(motions, uncovered);
-  return method.forces(stack, motions, (at) => soundLoadCasesAt(motions, at, working), working, brief);
+  return method.forces(stack, motions, (at) => finiteLoadCasesAt(motions, at, working), working, brief);
 }

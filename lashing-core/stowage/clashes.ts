@@ -78,7 +78,7 @@ function hullClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
   );
 }
 
-/** Choice: the ship data do not say how long a hold without guides is, so nothing may stand out beyond the bay. */
+/** Interpretation: the ship data do not say how long a hold without guides is, so nothing may stand out beyond the bay. */
 function bulkheadClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
   const [{ container }, solid] = [box, solidOf(box)];
   const { foreM = 0, aftM = 0 } = container.overhang ?? {};

@@ -11,7 +11,7 @@ import { adjoin } from "./structure.ts";
 
 // Bridge fittings, double cones and buttresses, between the castings where those really are.
 
-/** Choice: how far two castings may be from level, and from abreast of each other. */
+/** Interpretation: how far two castings may be from level, and from abreast of each other. */
 const LEVEL_M = 0.05 + 1e-9;
 
 /** The casting that one end of a link holds. */

@@ -15,9 +15,9 @@ import { type Box, isInner, reachesEnd, type StowedStack } from "./stowed.ts";
 
 // Lashings that nobody can fit. Each fault leaves its stack not checked.
 
-/** Choice: the end of a rod, with its hook, that may lie against its own casting. */
+/** Interpretation: the end of a rod, with its hook, that may lie against its own casting. */
 const ROD_END_M = 0.2;
-/** Choice: the least room between two 20' columns in which a rod can be fitted. */
+/** Interpretation: the least room between two 20' columns in which a rod can be fitted. */
 const LEAST_GAP_M = 0.6;
 
 type Obstacle = Omit<ValuesOf<"rod-cannot-be-fitted">, "end" | "side" | "casting" | "tier">;
@@ -48,7 +48,7 @@ function footM(slot: Slot, end: End, stowedAt: StowedAt): number {
 }
 
 /**
- * Choice: each row's eyes lie off its own lowest container. So where that stands out further than this row's, as a 45' or
+ * Interpretation: each row's eyes lie off its own lowest container. So where that stands out further than this row's, as a 45' or
  * two 20' with a gap do, the lashing gear stands clear of it, and only what reaches further still is in the way.
  */
 function obstaclesIn(other: Slot, own: Slot, stowedAt: StowedAt): Box[] {
@@ -143,7 +143,7 @@ function standsOnConesAlone(
   if (slot.guided) return false;
   const { boxes, half } = stack;
   const onCones = (slot.topLock ?? slot.lock).swlTensionKn === 0 || (slot.lock.swlTensionKn === 0 && boxes.length > 1);
-  // Choice: a single tier in a hold needs no more than its cones, as long as it does not lift.
+  // Interpretation: a single tier in a hold needs no more than its cones, as long as it does not lift.
   if (!onCones || (slot.level === "hold" && boxes.every((box) => box.container.tier === boxes[0].container.tier)))
     return false;
   const isHeld = (end: FrameName): boolean => {

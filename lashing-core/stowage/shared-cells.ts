@@ -26,7 +26,7 @@ export function heightsInCell(units: readonly PositionedContainer[]): number[] |
   const heightsM = units.map(heightOf);
   if (Math.max(...heightsM) < FULL_HEIGHT_M && heightsM.reduce((sum, each) => sum + each) <= CELL_HEIGHT_M)
     return heightsM;
-  // Choice: like a bundle without a height, folded flats fill a standard cell.
+  // Interpretation: like a bundle without a height, folded flats fill a standard cell.
   const folded = units.every(
     ({ status, heightM }, index) => types[index]?.kind === "flat" && status === "empty" && heightM === undefined,
   );

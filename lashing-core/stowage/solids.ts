@@ -10,7 +10,7 @@ export interface Solid {
   topZM: number;
 }
 
-/** Choice: shapes that overlap by up to this much still fit. */
+/** Interpretation: shapes that overlap by up to this much still fit. */
 export const FIT_M: number = 0.01 + 1e-9;
 
 /** Holds nothing, and meets nothing. */

@@ -11,7 +11,7 @@ export interface Structure {
   solid: Solid;
 }
 
-/** Choice: how far cargo may stand out beyond a hold's outermost cell, of which the pack knows nothing. */
+/** Interpretation: how far cargo may stand out beyond a hold's outermost cell, of which the pack knows nothing. */
 const BESIDE_HOLD_M = 0.1;
 /** Further than any cargo stands out. */
 const FAR_M = 100;

@@ -12,7 +12,7 @@ function differ(a: string | undefined, b: string | undefined): boolean {
   return Boolean(a && b) && portCode(a) !== portCode(b);
 }
 
-/** Ours: a revised plan puts the departure off by no more than this. */
+/** Interpretation: a revised plan puts the departure off by no more than this. */
 const LONGEST_DELAY_DAYS = 4;
 const DAY_MS = 86_400_000;
 

@@ -13,7 +13,7 @@ import type { Section, StackSettings } from "./section-schema.ts";
 type Settings = Section & { yM?: number };
 export type UnnumberedSlot = Omit<Slot, "index" | "bayIndex">;
 
-/** Choice: a standard container with 25 mm of clearance. */
+/** Interpretation: a standard container with 25 mm of clearance. */
 const USUAL_GUIDE_WIDTH_M = 2.463;
 
 const REQUIRED = [

@@ -1,9 +1,10 @@
-import { ENDS, type FrameName, twoDigits } from "../../../lashing-core/case/position.ts";
+import { ENDS, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
 import type { LockGear, PatternRod } from "../../../lashing-core/model/gear.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
+import { END_WORDS } from "../../../lashing-core/stowage/eyes.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
 
@@ -111,13 +112,6 @@ export function fittingsTable(needs: readonly FittingNeed[]): Table {
     }),
   };
 }
-
-const END_WORDS: Record<FrameName, string> = {
-  fore: "fore end",
-  aft: "aft end",
-  "mid-fore": "inner end of the fore 20'",
-  "mid-aft": "inner end of the aft 20'",
-};
 
 /** Empty for the usual: both ends and both sides. */
 function placeNote({ ends, sides }: Pick<PatternRod, "ends" | "sides">): string {

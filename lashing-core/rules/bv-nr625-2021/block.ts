@@ -27,7 +27,7 @@ function byWave(loadCases: readonly LoadCase[]): Map<string, number> {
 }
 
 /**
- * Choice: every stack takes every wave that any of them has, at its own centre of gravity [5.1.2]. Adds those that a stack
+ * Interpretation: every stack takes every wave that any of them has, at its own centre of gravity [5.1.2]. Adds those that a stack
  * lacks to its load cases, and gives for each wave the index of its load case in each stack.
  */
 function shareWaves(

@@ -8,7 +8,7 @@ import { cogHeightM } from "../shared/container-weight.ts";
 import { lashingClause } from "./clauses.ts";
 import { rackingStiffnessKnMm } from "./stiffness.ts";
 
-/** One end frame with its stiffnesses and loads [Ch 14 Sec 1, 5.2 to 5.5]. Choice: each frame takes half of FY. */
+/** One end frame with its stiffnesses and loads [Ch 14 Sec 1, 5.2 to 5.5]. Interpretation: each frame takes half of FY. */
 export function buildFrame(
   stack: Stack,
   parts: Pick<StackForces, "layout" | "rods" | "winds" | "cargoWinds">,

@@ -25,7 +25,7 @@ const SLACK_RELIEF_KN = 160;
 /** 20' columns in 40' guides, with and without a 40' on top. F falls with each tier over `FULL_FORCE_TIERS`. */
 const GUIDED_COLUMNS = {
   topped: { forceKn: 590, lossPerTierKn: 42, mostT: 240, mostTiers: 11 },
-  // Choice: the twelfth tier continues the rule's row.
+  // Interpretation: the twelfth tier continues the rule's row.
   alone: { forceKn: 536, lossPerTierKn: 36, mostT: 210, mostTiers: 12 },
 };
 const FULL_FORCE_TIERS = 6;

@@ -8,7 +8,7 @@ import { massOfT } from "../shared/slot-checks.ts";
 /** 24 t is itself allowed, and a value must stay below its limit. Weights are summed to the gram. */
 const ABOVE_FIRST_TIER_T = 24 + 5e-7;
 
-/** Containers on bearers [Ch 14 Sec 1, 2.5]. Choice: each 20' column of a mixed stack counts all of the tiers over both. */
+/** Containers on bearers [Ch 14 Sec 1, 2.5]. Interpretation: each 20' column of a mixed stack counts all of the tiers over both. */
 export function visitLineLoad(
   stack: Stack,
   { limitKnM, bearerLengthM }: LineLoad,

@@ -12,7 +12,7 @@ export const WIND: Weather = { windKnM2: 1.2, sprayKnM2: 0, sprayHeightM: 0, cla
 /** β in a forward block that no breakwater protects [Ch 14 Sec 1, 4.3]. */
 const UNPROTECTED_BOW_FACTOR = 1.2;
 
-/** Choice: over-height cargo is the last part of a face to be sheltered. Calculation 1 put its wind on the box. */
+/** Interpretation: over-height cargo is the last part of a face to be sheltered. Calculation 1 put its wind on the box. */
 export function cargoWindOn(stack: Stack, container: StackContainer, weather: Weather): Wind {
   return container.overHeightM > 0 && includesChange(stack, "cargo-height") ? windOnCargo(container, weather) : NO_WIND;
 }

@@ -65,7 +65,7 @@ export function uprightForces(
   return forces;
 }
 
-/** Choice: in its own axes, with its fore end to port, the ship's pitching racks its ends and its rolling its sides [5.1.1]. */
+/** Interpretation: in its own axes, with its fore end to port, the ship's pitching racks its ends and its rolling its sides [5.1.1]. */
 function athwartshipForces(
   stack: Stack,
   motions: Motions,

@@ -15,7 +15,7 @@ export function leastMassT(lengthFt: number, ratingKg: number = USUAL_RATING_KG)
   return LEAST_MASSES_T[lengthFt] ?? (LEAST_SHARE_OF_RATING * ratingKg) / 1000;
 }
 
-/** hc, above the container's underside. Choice: over-height cargo counts as height, and a declared hc wins. */
+/** hc, above the container's underside. Interpretation: over-height cargo counts as height, and a declared hc wins. */
 export function cogHeightM(
   container: Pick<StackContainer, "heightM" | "overHeightM" | "cogHeightM">,
   stack: Pick<Stack, "calculationVersion">,
