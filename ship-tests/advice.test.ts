@@ -105,7 +105,8 @@ describe("against exhaustive search on small stacks", () => {
   test("the roll limit is where a smaller anti-roll factor would first let it hold", () => {
     const containers = pile([10, 20, 20, 14]);
     const { roll, designRollDeg } = stowLimits(check(containers));
-    const verdictAt = (rollDeg) => check(containers, {}, { ...ship, rollReduction: rollDeg / designRollDeg }).verdict;
+    const verdictAt = (rollDeg) =>
+      check(containers, { antiRollTankInService: true }, { ...ship, rollReduction: rollDeg / designRollDeg }).verdict;
     expect([verdictAt(roll.ship.rollDeg), verdictAt(roll.ship.rollDeg + 0.1)]).toEqual(["within-limits", "exceeded"]);
     expect(roll.bays).toEqual([{ bay: 22, rollDeg: roll.ship.rollDeg, stack: { bay: 22, row: 2, level: "deck" } }]);
   });

@@ -295,7 +295,7 @@ describe("other ways to stow", () => {
   });
 
   test("a hatch cover carries all that stands on it, and half of a stack on its edge", () => {
-    const weak = editedShip(NAME, ({ layouts }) => Object.assign(layouts.deck.hatchCovers[0], { maxLoadT: 50 }));
+    const weak = editedShip(NAME, ({ layouts }) => Object.assign(layouts.deck.hatchCovers[0], { maxLoadT: 49.9 }));
     const result = check(
       [pile("14-08-82", 30), pile("14-06-82", 30), pile("14-02-82", 20), pile("14-01-82", 30)],
       {},
@@ -425,10 +425,13 @@ describe("advice", () => {
   });
 
   test("on the room on top minds the rest of the block", () => {
-    const piles = HOLD.map((each, index) => (index === 2 ? each.slice(0, 3) : each)).slice(0, 4);
-    const result = check(piles);
-    const { massesT } = roomOnTop(result, slotOf(ship, 10, 2, "hold"), 10, "42G1");
-    const loaded = (massT) => check([...piles, pile("10-02-08", massT)]);
+    const piles = HOLD.map((each, index) => (index === 2 ? each.slice(0, 3) : each));
+    const weak = editedShip(NAME, ({ gear }) =>
+      Object.assign(gear.links.buttress, { swlTensionKn: 200, swlCompressionKn: 200 }),
+    );
+    const result = check(piles, {}, weak);
+    const { massesT } = roomOnTop(result, slotOf(weak, 10, 2, "hold"), 10, "42G1");
+    const loaded = (massT) => check([...piles, pile("10-02-08", massT)], {}, weak);
     const { max } = massesT.at(-1);
     expect([result.verdict, loaded(max).verdict, loaded(max + 0.1).verdict]).toEqual([
       "within-limits",

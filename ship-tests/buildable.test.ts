@@ -17,11 +17,11 @@ const [feeder, midsize, ultra] = ["demo-feeder", "demo-midsize", "demo-ultra"].m
 const feederWith = (edit) => editedShip("demo-feeder", edit);
 const stow = (name) => parseCondition(JSON.parse(readFileSync(`ship-tests/fixtures/${name}.json`)));
 const check = (containers, changes, ship = feeder) => checkCondition(ship, conditionOf(containers, changes));
-/** Each stack's errors, or else its verdict. */
+/** Each stack's errors and why rods are left off, or else its verdict. */
 const outcomes = ({ stacks }) =>
   stacks.map(({ id, verdict, findings }) => {
     const errors = findings
-      .filter(({ severity }) => severity === "error")
+      .filter(({ severity, code }) => severity === "error" || code === "rod-left-off")
       .map(({ code, values }) => values.obstacle ?? values.part ?? code);
     return `${id} ${errors.join(" ") || verdict}`;
   });
@@ -199,8 +199,8 @@ describe("rods", () => {
         check(both, { lashings }, fourEnds(3.329)),
         check(both, { lashings }, fourEnds(3.328)),
         check(column(17), { lashings }, fourEnds(3.1)),
-      ].map(({ verdict }) => verdict),
-    ).toEqual(["within-limits", "not-checked", "within-limits"]);
+      ].map((result) => outcomes(result)[0]),
+    ).toEqual(["01700-deck within-limits", "01700-deck no-room", "01700-deck within-limits"]);
   });
   test("may share a casting, or run down, where a pattern has just that", () => {
     const ship = editedShip("demo-midsize", (pack) => {

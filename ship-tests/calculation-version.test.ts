@@ -43,9 +43,9 @@ describe("a pack signed for calculation 1", () => {
 
   test.each([
     ["demo-feeder", "01-45-overlap", "01800-deck", 0.59, "overlap: .* reaches 116 mm"],
-    ["demo-feeder", "08-over-rating", "01700-deck", 0.75, "by calculation 2: Container .* 45.0 t against 24.0 t"],
-    ["demo-feeder", "13-overheight", "01800-deck", 0.95, "by calculation 2: .* tension 223.8 kN"],
-    ["demo-midsize", "02-rod-through-45", "03400-deck", 0.65, "eye inside the container"],
+    ["demo-feeder", "08-over-rating", "01700-deck", 0.75, "by calculation 3: Container .* 45.0 t against 24.0 t"],
+    ["demo-feeder", "13-overheight", "01800-deck", 0.95, "by calculation 3: .* tension 223.8 kN"],
+    ["demo-midsize", "02-rod-through-45", "03400-deck", 0.65, "by calculation 3: Twistlock tension 404.8 kN"],
     ["demo-midsize", "05-flats-shelter", "03400-deck", 0.63, "157 %"],
   ])("%s shows its figures for %s, withholds the pass and says why", (pack, name, id, utilisation, why) => {
     const result = checkCondition(releasedPack(pack).ship, stow(name));
@@ -103,7 +103,7 @@ describe("a pack signed for calculation 1", () => {
     const sealed = sealedWith([stow("13-overheight"), stow("01-45-overlap"), conditionOf(["14-02-82 42G1 20"])]);
     expect(verifyPack(sealed).verdict).toBe("passed");
     const changes = calculationChanges(sealed);
-    expect(changes).toMatchObject({ from: 1, to: 2, stacksCompared: 4 });
+    expect(changes).toMatchObject({ from: 1, to: 3, stacksCompared: 4 });
     expect(changes.stacks.map(({ stack, before, after }) => [stack, before.verdict, after.verdict])).toEqual([
       ["01800-deck", "within-limits", "exceeded"],
       ["01800-deck", "within-limits", "not-checked"],

@@ -65,7 +65,8 @@ test("ship data are warned of outboard stacks on automatic twistlocks with nothi
   const warned = (pattern, manualBaseLocks) =>
     codesOf(
       editedShip("demo-panamax", (file) => {
-        file.gear.locks.twistlock.type = "fully-automatic";
+        Object.assign(file.gear.locks.twistlock, { type: "fully-automatic", holdsStraightLift: true });
+        for (const deck of [file.layouts.deck, ...file.bays.map((bay) => bay.deck)]) deck.hatchCovers = [];
         file.layouts.deck.pattern = pattern;
         file.rule.manualBaseLocks = manualBaseLocks;
       }),
@@ -75,7 +76,8 @@ test("ship data are warned of outboard stacks on automatic twistlocks with nothi
     [],
     [],
   ]);
-  const ultra = (edit) => codesOf(loadPack(underKr("demo-ultra", edit)).ship);
+  const ultra = (edit) =>
+    codesOf(loadPack(underKr("demo-ultra", edit)).ship).filter((code) => code.endsWith("exposed"));
   expect([ultra(), ultra((file) => file.layouts.deck.except.pop())]).toEqual([[], ["automatic-locks-exposed"]]);
 });
 

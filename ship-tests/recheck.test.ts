@@ -284,7 +284,8 @@ describe("a recheck notices", () => {
     const { containers } = before.condition;
     return recheck(before, { containers: containers.with(-1, { ...containers.at(-1), ...changes }) });
   };
-  const codes = ({ findings }) => findings.filter(isError).map(({ code }) => code);
+  const codes = ({ findings }) =>
+    findings.filter((each) => isError(each) || each.code === "rod-left-off").map(({ code }) => code);
 
   test.each([{ seaArea: "worldwide" }, { gmM: 3 }, { draughtM: 12 }])("%j", (changes) => {
     const before = start(
@@ -319,10 +320,10 @@ describe("a recheck notices", () => {
   test("cargo that reaches only the rods of the next bay", () => {
     // The bays are 1.408 m apart, and the eyes lie 0.4 m off the ends.
     const before = start(["14-00-82 42G1 9", "18-00-82 42P1 9"], { lashings: [{ bay: 18, row: 0, rods: [] }] });
-    expect(codes(withLast(before, { overhang: { foreM: 1.2 } }))).toEqual(["rod-cannot-be-fitted"]);
+    expect(codes(withLast(before, { overhang: { foreM: 1.2 }, floorHeightM: 0.1 }))).toEqual(["rod-left-off"]);
   });
   test("a 45' that gives way to a flat with cargo of just its length", () => {
-    const flat = { sizeType: "45P1", overhang: { foreM: 0.762, aftM: 0.762 } };
+    const flat = { sizeType: "45P1", overhang: { foreM: 0.762, aftM: 0.762 }, floorHeightM: 0.1 };
     const lashings = [
       { bay: 74, row: 0, pattern: "single" },
       { bay: 74, row: 2, rods: [] },
@@ -332,7 +333,7 @@ describe("a recheck notices", () => {
       { lashings },
       midsize,
     );
-    expect([before, withLast(before, flat)].map(codes)).toEqual([[], ["rod-cannot-be-fitted"]]);
+    expect([before, withLast(before, flat)].map(codes)).toEqual([[], ["rod-left-off"]]);
   });
   test("stock that goes short through an edit in another bay, and comes back", () => {
     const register = { ...EMPTY_REGISTER, stock: [{ fitting: "short", count: 4, date: DATE }] };

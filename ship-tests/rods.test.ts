@@ -24,7 +24,9 @@ const rigged = (ship, bay, containers, rods) =>
     (stack) => stack.row === 0 && Math.abs(stack.bay - bay) < 2,
   );
 const errors = ({ findings }) =>
-  findings.filter(({ severity }) => severity === "error").map(({ code, values }) => values.obstacle ?? code);
+  findings
+    .filter(({ severity, code }) => severity === "error" || code === "rod-left-off")
+    .map(({ code, values }) => values.obstacle ?? code);
 const innerEyes = feederWith((pack) =>
   Object.assign(pack.layouts.deck, {
     twentyOffsetM: 3.6,
@@ -144,7 +146,7 @@ describe("a rod cannot be fitted", () => {
     // Two standard tiers and their locks are 5.242 m high.
     const withPlatform = (platformM) =>
       editedShip("demo-midsize", (pack) => {
-        pack.eyeSets.bridge.bridge.platformsM[1] = platformM;
+        pack.eyeSets.bridge.bridge.platformsM[1] = platformM - pack.eyeSets.bridge.eyes["upper-a"].zM;
         pack.patterns.down = { name: "Down", rods: [{ eye: "upper-a", tier: 3, casting: "bottom", rod: "short" }] };
       });
     const low = (ship) => errors(rigged(ship, 34, pile("34-00", 3, "40G1"), [rod("upper-a", 3, "bottom")]));
@@ -193,7 +195,7 @@ describe("a rod cannot be fitted", () => {
       pack.bays.find((each) => each.bay === 74).deck.twentyOffsetM = 3.83;
     });
     const beside = (metres) => {
-      const flat = containerOf(`${bay}-02-84 22P1 9`, { overhang: { [towards]: metres } });
+      const flat = containerOf(`${bay}-02-84 22P1 9`, { overhang: { [towards]: metres }, floorHeightM: 0.05 });
       const rods = [rod("lower-b", 3, "bottom", { end, side: "starboard" })];
       return errors(rigged(ship, 74, [...pile("74-00", 3), `${bay}-02-82 22G1 9`, flat], rods));
     };
@@ -207,7 +209,7 @@ describe("a rod cannot be fitted", () => {
     [["L5G1", "L5G1", "42G1"], ["pierces"]],
   ])("from outside the stack to a bottom casting that stands on the roof of a 45': %j", (codes, expected) => {
     const ship = editedShip("demo-midsize", (pack) => {
-      pack.eyeSets.bridge.eyes.external = { xM: 0.1, yM: 3.3, bridgeLevel: 0, gear: "lashing-plate" };
+      pack.eyeSets["bridge-clear"].eyes.external = { xM: 0.1, yM: 3.3, bridgeLevel: 0, gear: "lashing-plate" };
     });
     const stack = codes.map((code, up) => `74-00-${82 + 2 * up} ${code} 9`);
     expect(errors(rigged(ship, 74, stack, [rod("external", 3, "bottom")]))).toEqual(expected);

@@ -282,6 +282,7 @@ export function suggestTestConditions(ship: Ship): Condition[] {
     gmM: Math.min(gmM.max, Math.max(gmM.min, roundTo(wantedGmM, 2))),
     draughtM: roundTo(draughtM.min + 0.8 * (draughtM.max - draughtM.min), 1),
     speedKn: roundTo(speedKn.min + 0.8 * (speedKn.max - speedKn.min), 1),
+    ...(ship.rollReduction < 1 && { antiRollTankInService: true }),
     containers,
     lashings,
   });

@@ -3,12 +3,12 @@ import { LEVELS, twoDigits } from "../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
 import { checkPlaceName } from "../../lashing-core/condition/describe-check.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
-import { legValues } from "../../lashing-core/condition/leg.ts";
+import { designAngles, legValues } from "../../lashing-core/condition/leg.ts";
 import type { StackResult } from "../../lashing-core/condition/stack-result.ts";
 import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { registerTables } from "../documents/tables/register-tables.ts";
-import { arrivalText } from "../documents/tables/result-tables.ts";
+import { arrivalText, rollingText } from "../documents/tables/result-tables.ts";
 import { stated } from "../documents/tables/table.ts";
 import { DISCLAIMER, softwareFor, softwareJson } from "../product.ts";
 import { findingLines } from "./print-findings.ts";
@@ -38,8 +38,7 @@ function stackJson(stack: StackResult): object {
 
 export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string): object {
   const { title, voyage, gmM, draughtM, speedKn, seaArea, containers } = result.condition;
-  const { port, nextPort, date, arrivalGmM, arrivalDraughtM } = result.condition;
-  const { rollDeg, pitchDeg, rollPeriodS } = sea.motions;
+  const { port, nextPort, date, arrivalGmM, arrivalDraughtM, antiRollTankInService, rollGyrationM } = result.condition;
   return {
     verdict: result.verdict,
     software: softwareJson(result.ship),
@@ -56,9 +55,11 @@ export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string
       arrivalDraughtM,
       speedKn,
       seaArea,
+      antiRollTankInService,
+      rollGyrationM,
       fingerprint,
     },
-    motions: { rule: sea.motions.rule, rollDeg, pitchDeg, rollPeriodS },
+    motions: { rule: sea.motions.rule, ...designAngles(result.ship, result), rollPeriodS: sea.motions.rollPeriodS },
     containers: { total: containers.length, checked: result.containersChecked },
     stacks: result.stacks.map(stackJson),
     fittings: result.fittings,
@@ -92,12 +93,14 @@ function bayRows({ ship, bays }: ConditionResult): string[][] {
 
 export function checkLines(result: ConditionResult, sea: Sea, since: string[]): string[] {
   const { ship, condition } = result;
-  const arrival = arrivalText(condition);
+  const [arrival, rolling] = [arrivalText(condition), rollingText(ship, condition)];
+  const { rollDeg, pitchDeg } = designAngles(ship, result);
   return [
     `${ship.identity.name}, IMO ${ship.identity.imo}, ship data revision ${ship.revision}. ${ship.standing}`,
     `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
     ...(arrival ? [`On arrival: ${arrival}. Each stack's result is its worst over the leg`] : []),
-    `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(sea.motions.rollDeg, "°")}, pitch ${stated(sea.motions.pitchDeg, "°")}`,
+    ...(rolling ? [rolling] : []),
+    `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(rollDeg, "°")}, pitch ${stated(pitchDeg, "°")}`,
     "",
     ...table(["Bay", "Level", ">Stacks", ">Containers", ">Weight t", ">Worst", "Result"], bayRows(result)),
     ...since,

@@ -114,6 +114,8 @@ export async function openDeparture(ship: Ship, path: string, options: Condition
     arrivalGmM: options.arrivalGm ?? condition.arrivalGmM,
     arrivalDraughtM: options.arrivalDraught ?? condition.arrivalDraughtM,
     seaArea: options.seaArea ?? condition.seaArea,
+    antiRollTankInService: options.antiRollTank ? options.antiRollTank === "on" : condition.antiRollTankInService,
+    rollGyrationM: options.rollRadius ?? condition.rollGyrationM,
   };
   refuseOversize(opened);
   return { condition: opened, previous };

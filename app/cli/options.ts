@@ -25,6 +25,8 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   speed?: number;
   arrivalGm?: number;
   arrivalDraught?: number;
+  antiRollTank?: "on" | "off";
+  rollRadius?: number;
   after?: string;
   applyTo?: string;
   seaArea?: string;
@@ -132,6 +134,10 @@ export function withCondition(command: Command): Command {
     .option("--speed <KN>", "speed in knots", decimal)
     .option("--arrival-gm <M>", "GM at the end of the leg; each stack's result is its worst over the leg", decimal)
     .option("--arrival-draught <M>", "draught at the end of the leg", decimal)
+    .addOption(
+      new Option("--anti-roll-tank <STATE>", "whether the ship's anti-roll tank is in service").choices(["on", "off"]),
+    )
+    .option("--roll-radius <M>", "the roll radius of gyration, in place of the ship data's", decimal)
     .option(
       "--sea-area <ID>",
       "a sea area of the ship's notation; north-atlantic unless the condition has another",

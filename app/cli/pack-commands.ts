@@ -16,6 +16,7 @@ import { openPack, openUnchecked, readWith, withFile } from "./files.ts";
 import { wholeNumber } from "./options.ts";
 import { saveOutputs } from "./outputs.ts";
 import { packOutput } from "./pack-output.ts";
+import { findingLines } from "./print-findings.ts";
 import { EXIT, type Terminal, table, tableLines, titled } from "./terminal.ts";
 import { openVerified, type TrustOptions, withTrust } from "./trust.ts";
 
@@ -104,6 +105,7 @@ function addSeal(pack: Command, terminal: Terminal): void {
         `Signed revision ${sealed.ship.revision} to ${out}, with the key ${keyFingerprint(sealed.pack.seal?.publicKey ?? "")}.`,
         `Ship data checksum: ${fingerprintOf(sealed.digest, 16)}`,
         coverageLine(verification.gaps),
+        ...findingLines(sealed.ship.warnings),
       );
       if (revision === undefined && parsed.testConditions.some(({ approved }) => approved))
         terminal.complain(

@@ -1,3 +1,4 @@
+import { ROLL_NAMES } from "../../lashing-core/condition/inputs.ts";
 import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import type { Register } from "../../lashing-core/model/register.ts";
 import { digestOf, fingerprintOf } from "../../ship-data/files/digest.ts";
@@ -22,6 +23,7 @@ function containerInputs(container: Container): string {
     ...[csc && digestOf(csc), overhang && digestOf(overhang), breakbulk, doubt],
     // Only where given, so that the fingerprint on an earlier report still matches.
     ...(sizes.some(Boolean) ? sizes : []),
+    ...(container.floorHeightM === undefined ? [] : [["floor", container.floorHeightM]]),
   ]);
 }
 
@@ -33,5 +35,8 @@ export function inputsFingerprint(packDigest: string, condition: Condition): str
   const register = condition.register ? [registerInputs(condition.register)] : [];
   const { arrivalGmM = gmM, arrivalDraughtM = draughtM } = condition;
   const arrival = arrivalGmM === gmM && arrivalDraughtM === draughtM ? [] : [["arrival", arrivalGmM, arrivalDraughtM]];
-  return fingerprintOf(digestOf([packDigest, ...rest, ...register, ...arrival, containers.sort().join()]));
+  const stated = ([...ROLL_NAMES, "confirmedForImo"] as const).flatMap((name) =>
+    condition[name] === undefined ? [] : [[name, condition[name]]],
+  );
+  return fingerprintOf(digestOf([packDigest, ...rest, ...register, ...arrival, ...stated, containers.sort().join()]));
 }

@@ -1,7 +1,10 @@
+import type { Motions } from "../case/sea.ts";
 import type { Range, Stack } from "../case/stack-case.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
 import { resolveSea } from "../condition/inputs.ts";
 import { inputsOf, isCalculatedWhole, type Progress } from "../condition/trial.ts";
+import type { Ship } from "../model/ship.ts";
+import { newestOf } from "../model/ship.ts";
 import { lastHolding, utilisationIn } from "./utilisation.ts";
 
 export interface GmLimits {
@@ -36,13 +39,17 @@ class GmScan {
   worst(gmCm: number, stacks: readonly Stack[], untilFailure: boolean = false): number {
     const { ship, condition } = this.result;
     const draughtsM = new Set([condition.draughtM, condition.arrivalDraughtM ?? condition.draughtM]);
-    const motions = [...draughtsM].map(
-      (draughtM) => resolveSea(ship, { ...condition, draughtM, gmM: gmCm / 100 }).sea?.motions,
-    );
+    const motionsOf = (calculated: Ship): (Motions | undefined)[] =>
+      [...draughtsM].map(
+        (draughtM) => resolveSea(calculated, { ...condition, draughtM, gmM: gmCm / 100 }).sea?.motions,
+      );
+    const own = motionsOf(ship);
+    const newest = this.result.newestPassage ? motionsOf(newestOf(ship) ?? ship) : own;
     const values = this.known.get(gmCm) ?? new Map<Stack, number>();
     this.known.set(gmCm, values);
     let worst = 0;
     for (const stack of stacks) {
+      const motions = stack.calculationVersion === ship.calculationVersion ? own : newest;
       const utilisation = values.get(stack) ?? Math.max(...motions.map((each) => utilisationIn(stack, each)));
       values.set(stack, utilisation);
       worst = Math.max(worst, utilisation);

@@ -1,17 +1,19 @@
+import { groupBy } from "../base/group-by.ts";
 import type { StackPlace } from "../case/position.ts";
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts, type FittingNeed } from "../condition/fittings.ts";
-import { type Progress, tryAlone, whyNoAdvice, worstOf } from "../condition/trial.ts";
+import type { StackResult } from "../condition/stack-result.ts";
+import { isInStock, type Progress, tryAlone, whyNoAdvice, worstOf } from "../condition/trial.ts";
 import { patternsFor, rodKey, setPattern } from "../edit/lashing-edits.ts";
 import type { Condition } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import type { Slot } from "../model/ship.ts";
 import { linkKey } from "../stowage/links.ts";
-import { patternLinks } from "../stowage/patterns.ts";
+import { patternFits, patternLinks } from "../stowage/patterns.ts";
 import { applyCorrection, type LashingChange } from "./correction.ts";
 import { loadWithMargin } from "./margin.ts";
-import { lashingChange, rodCount, StackTrials, withPattern } from "./stack-trials.ts";
+import { lashingChange, linkCount, rodCount, StackTrials, withPattern } from "./stack-trials.ts";
 
 export interface LeastLashing {
   condition: Condition;
@@ -88,6 +90,19 @@ function chooseWithinStock(result: ConditionResult, options: ReadonlyMap<Slot, O
   return chosen;
 }
 
+/** Links hold only where the next rows have them too, so no single slot can start. Each pattern is tried on all the slots at once. */
+function lightenedAsOne(start: ConditionResult, block: readonly Slot[], margin: number): ConditionResult {
+  const stacksOf = ({ slots }: ConditionResult): StackResult[] => block.flatMap(({ index }) => slots[index].stacks);
+  const holds = (result: ConditionResult): boolean => loadWithMargin(result, stacksOf(result), margin) < 1;
+  const lighter = (a: ConditionResult, b: ConditionResult): number =>
+    rodCount(stacksOf(a)) - rodCount(stacksOf(b)) || linkCount(stacksOf(a)) - linkCount(stacksOf(b));
+  const tried = start.ship.patterns
+    .filter((pattern) => block.some((slot) => patternFits(slot, pattern)))
+    .map((pattern) => checkCondition(start.ship, setPattern(start.condition, block, pattern), start))
+    .filter((result) => isInStock(start, new Map(block.map((slot) => [slot, result.slots[slot.index]]))));
+  return [start, ...tried].filter(holds).sort(lighter)[0] ?? start;
+}
+
 /** The stacks of a block lean on each other, so its slots change one at a time, each proved on the block as it then is. */
 function lightenedInTurn(
   start: ConditionResult,
@@ -154,7 +169,12 @@ export function leastLashing(result: ConditionResult, margin: number, progress?:
     outcome === result.slots[slot.index] ? [] : [lashingChange(slot, pattern, result.slots[slot.index], outcome)],
   );
   const alone = checkCondition(ship, applyCorrection(ship, result.condition, { lashings, moves: [] }), result);
-  const lightened = lightenedInTurn(alone, joined, margin, (done) => progress?.(slots.length + done, total));
+  const blocks = groupBy(
+    joined.filter(({ linkKinds }) => linkKinds.length > 0),
+    ({ bay, level }) => `${bay} ${level}`,
+  );
+  const asBlocks = [...blocks.values()].reduce((sum, block) => lightenedAsOne(sum, block, margin), alone);
+  const lightened = lightenedInTurn(asBlocks, joined, margin, (done) => progress?.(slots.length + done, total));
   const proved = withoutIdleChanges(alone, lightened, joined);
   for (const slot of joined) {
     const [before, after] = [result.slots[slot.index], proved.slots[slot.index]];

@@ -3,6 +3,7 @@ import type { CheckKind } from "../case/check.ts";
 import type { StackPlace } from "../case/position.ts";
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { Sea } from "../condition/inputs.ts";
+import { designAngles } from "../condition/leg.ts";
 import { otherSociety, underRule } from "../condition/other-rule.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
 import type { StackResult } from "../condition/stack-result.ts";
@@ -63,7 +64,7 @@ function opinionOf(stack: StackResult, sea: Sea | null): Opinion {
   };
 }
 
-function ruleInUse({ ship, sea, inputErrors, stacks }: ConditionResult): RuleInUse {
+function ruleInUse({ ship, sea, leg, inputErrors, stacks }: ConditionResult): RuleInUse {
   const { id, name, society } = ruleSetOf(ship.rule?.id);
   return {
     id,
@@ -71,7 +72,7 @@ function ruleInUse({ ship, sea, inputErrors, stacks }: ConditionResult): RuleInU
     shortName: society ?? "Ship's rule",
     seaArea: sea?.area.name ?? null,
     refusal: inputErrors[0]?.text,
-    rollDeg: sea?.motions.rollDeg ?? null,
+    rollDeg: designAngles(ship, { sea, leg }).rollDeg,
     calculated: stacks.filter(({ utilisation }) => utilisation !== null).length,
     overLimit: stacks.filter(({ utilisation }) => (utilisation ?? 0) >= 1).length,
   };

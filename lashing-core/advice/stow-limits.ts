@@ -1,6 +1,7 @@
 import type { CheckKind } from "../case/check.ts";
 import type { StackPlace } from "../case/position.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
+import { designAngles } from "../condition/leg.ts";
 import { stackDetail } from "../condition/stack-detail.ts";
 import { isCalculated, type StackResult } from "../condition/stack-result.ts";
 import { isCalculatedWhole, isOverLimit, type Progress } from "../condition/trial.ts";
@@ -10,7 +11,7 @@ import { type RollLimits, rollLimits } from "./roll-limits.ts";
 export interface StowLimits {
   gmM: number;
   arrivalGmM?: number;
-  /** The greater of those at departure and on arrival. */
+  /** The greatest on the leg. */
   designRollDeg: number | null;
   rollPeriodS: number | null;
   /** False if anything is not checked. There is then no range of GM, and no roll angle for the ship. */
@@ -55,7 +56,7 @@ export function stowLimits(whole: ConditionResult, progress?: Progress): StowLim
   return {
     gmM: sea.seaway.gmM,
     arrivalGmM: result.leg?.arrival.seaway.gmM,
-    designRollDeg: sea.motions.rollDeg && Math.max(sea.motions.rollDeg, result.leg?.arrival.motions.rollDeg ?? 0),
+    designRollDeg: designAngles(result.ship, result).rollDeg,
     rollPeriodS: sea.motions.rollPeriodS,
     complete: isCalculatedWhole(result),
     apart,

@@ -1,5 +1,5 @@
 /** The newest calculation. It rises whenever any result can change, since each such change needs a new approval. */
-export const CALCULATION_VERSION: number = 2;
+export const CALCULATION_VERSION: number = 3;
 
 /** The rule sets that use the frame and the limits of NR625. */
 const NR625_METHOD = ["bv-nr625-2021", "approved-table", "rbna-2014"];
@@ -43,6 +43,77 @@ export const CHANGES = {
   },
   "shared-cells": { since: 2, rules: EVERY_RULE, text: "Folded flats and half-height containers may share a cell" },
   "placeholder-codes": { since: 2, rules: EVERY_RULE, text: "The codes 2999, 4999 and 9999 mean an unknown size" },
+  "cone-gap": { since: 3, rules: EVERY_RULE, text: "A cone has no vertical gap, so any lift on it shows" },
+  "shored-block": {
+    since: 3,
+    rules: NR625_METHOD,
+    text: "Links hold a stack on cones only if they lead to a buttress or a lashed stack",
+  },
+  "link-places": {
+    since: 3,
+    rules: EVERY_RULE,
+    text: "A place of the hull takes one buttress, and a double cone needs a container on it",
+  },
+  "bridge-height": { since: 3, rules: EVERY_RULE, text: "The lowest tier for long containers counts as a height too" },
+  "half-in-guides": { since: 3, rules: EVERY_RULE, text: "Guides on deck must reach half way up every container" },
+  "stated-width": {
+    since: 3,
+    rules: EVERY_RULE,
+    text: "A container of a stated width must stay within the ship's side",
+  },
+  "cover-gap": {
+    since: 3,
+    rules: EVERY_RULE,
+    text: "A stack between hatch covers that have a load limit is not checked",
+  },
+  "declared-figures": {
+    since: 3,
+    rules: EVERY_RULE,
+    text: "A declared centre of gravity, width or rating never relaxes the rule's value",
+  },
+  "flat-floor": { since: 3, rules: EVERY_RULE, text: "Cargo that stands out of a flat begins at its floor" },
+  "rod-left-off": { since: 3, rules: EVERY_RULE, text: "A pattern's rod that cannot be fitted is left off" },
+  "limit-itself": {
+    since: 3,
+    rules: EVERY_RULE,
+    text: "A value at its limit passes, unless the rule says that it must be less",
+  },
+  "casting-lever": { since: 3, rules: NR625_METHOD, text: "A container tips lengthwise about its castings" },
+  "relief-within-swl": {
+    since: 3,
+    rules: NR625_METHOD,
+    text: "A slack-reducing rod relieves twistlocks by no more than its own SWL",
+  },
+  "unstated-bow": {
+    since: 3,
+    rules: NR625_METHOD,
+    text: "The foremost deck bay is unprotected unless the ship data say otherwise",
+  },
+  "anti-roll-tank": {
+    since: 3,
+    rules: [DEFAULT_RULE],
+    text: "An anti-roll tank counts only if the condition has it in service",
+  },
+  "mixed-mass": { since: 3, rules: KR, text: "The whole weight of a mixed stack on deck is always limited" },
+  "vertical-stretch": {
+    since: 3,
+    rules: KR,
+    text: "A vertical rod relieves twistlocks only if their gaps do not overstretch it",
+  },
+  "forty-five-rods": { since: 3, rules: KR, text: "Rods may go to the 40' position of a 45'" },
+  "forty-five-posts": { since: 3, rules: KR, text: "A 45' that stands on its end frames has their lower post limit" },
+  "level-rods": { since: 3, rules: KR, text: "A level rod from a lashing bridge is not calculated" },
+  "bridging-locks": {
+    since: 3,
+    rules: KR,
+    text: "A stack on two supports may not stand on fully automatic twistlocks",
+  },
+  "unlashed-cones": { since: 3, rules: KR, text: "Tiers above the lashings may not stand on cones" },
+  "bulk-in-guides": {
+    since: 3,
+    rules: KR,
+    text: "A bulk container counts as an open type in a 20' column in 40' guides",
+  },
 } satisfies Record<string, ChangeEntry>;
 
 export type Change = keyof typeof CHANGES;

@@ -3,6 +3,9 @@ export type Verdict = "within-limits" | "exceeded" | "not-checked";
 /** The utilisation of a load where none is permitted. Finite, so that it survives JSON. */
 export const NOT_PERMITTED: number = 99;
 
+/** The utilisation of a value that is at a limit which it may reach. It is below 1, since 1 fails. */
+export const AT_LIMIT: number = 1 - 1e-9;
+
 export function utilisationOf(value: number, limit: number): number {
   // A part-open lock carries exactly nothing, which the solver gives to within its rounding.
   if (limit === 0) return value <= 1e-6 ? 0 : NOT_PERMITTED;
@@ -23,6 +26,7 @@ export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
 
 /** Whole per cent, rounded away from 100 so that the figure alone tells which side of the limit it is on. */
 export function percentOf(utilisation: number): number {
+  if (utilisation === AT_LIMIT) return 100;
   const rounded = Math.round(utilisation * 100);
   return utilisation < 1 ? Math.min(99, rounded) : Math.max(101, rounded);
 }

@@ -44,6 +44,10 @@ export interface StackContainer {
   exposed: Exposure;
   /** Open top, flat or tank: not a closed box. */
   open: boolean;
+  /** A dry bulk container, which KR counts among the open types in 40' guides. */
+  bulk?: boolean;
+  /** The ship's Cargo Securing Manual permits its type in a 20' column in 40' guides. */
+  permittedInGuides?: boolean;
   /** Its strength is that of its CSC plate, though its size is an ISO one. */
   reducedStrength?: boolean;
   csc?: CscPlate;
@@ -132,6 +136,8 @@ export interface Stack {
   inBlock?: { block: Block; index: number };
   unprotectedForward: boolean;
   cornerSpacingM: number;
+  /** From a container's end to the centre of its castings. Without it, a container tips lengthwise about its ends. */
+  castingInsetM?: number;
   lock: Lock;
   /** The fitting under the top tier, where the others are cones. */
   topLock?: LockStrength;

@@ -4,6 +4,7 @@ import { type Finding, finding, isError, worstFirst } from "../messages/finding.
 import type { Condition } from "../model/condition.ts";
 import { cargoForThisPort } from "../model/ports.ts";
 import { type Bay, newestOf, type Ship, type Slot } from "../model/ship.ts";
+import { ruleSetOf } from "../rules/rule-sets.ts";
 import { applyRegister } from "../stowage/applied-register.ts";
 import { duplicateNumbers } from "../stowage/plausibility.ts";
 import type { StowedAt } from "../stowage/space.ts";
@@ -20,7 +21,7 @@ import {
   shortages,
   withoutPassesOn,
 } from "./fittings.ts";
-import { INPUT_NAMES, inputWarnings } from "./inputs.ts";
+import { INPUT_NAMES, inputWarnings, ROLL_NAMES, rollReductionOf } from "./inputs.ts";
 import { ARRIVAL_NAMES, resolvePassage } from "./leg.ts";
 import { type SortedCondition, sortIntoSlots } from "./sort-into-slots.ts";
 import { isCalculated, type StackResult } from "./stack-result.ts";
@@ -65,7 +66,7 @@ function numbersStayUnique(previous: ConditionResult, { containers }: Condition)
   );
 }
 
-function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
+function gatherBay(ship: Ship, bay: Bay, slots: readonly SlotResult[]): BayResult {
   const stacks: StackResult[] = [];
   const fittings: FittingCounts = {};
   for (const slot of [...bay.slots.deck, ...bay.slots.hold]) {
@@ -74,12 +75,13 @@ function gatherBay(bay: Bay, slots: readonly SlotResult[]): BayResult {
   }
   const findings = stacks.flatMap((stack) => stack.findings);
   const notice = clearanceNotice(bay, (slot) => slots[slot.index].stacks);
-  return { stacks, fittings, findings: notice ? [...findings, notice] : findings };
+  const warnings = ruleSetOf(ship.rule?.id).bayWarnings?.(bay, (slot) => slots[slot.index].stowed.containers) ?? [];
+  return { stacks, fittings, findings: findings.concat(warnings, notice ?? []) };
 }
 
 /** Whether two conditions put the ship in the same seaway. */
 function haveSameSea(a: Condition, b: Condition): boolean {
-  return [...INPUT_NAMES, ...ARRIVAL_NAMES, "seaArea" as const].every((name) => a[name] === b[name]);
+  return [...INPUT_NAMES, ...ARRIVAL_NAMES, ...ROLL_NAMES, "seaArea" as const].every((name) => a[name] === b[name]);
 }
 
 /** The slots that an edit has changed, and those whose wind or room it has changed. */
@@ -119,7 +121,7 @@ function checkBays(
     const wanted = [...bay.slots.deck, ...bay.slots.hold].filter((slot) => !affected || affected.has(slot));
     if (previous && wanted.length === 0 && !wasShort) return previous.bays[bay.index];
     for (const [{ index }, checked] of checkSlots(context, wanted, stowedAt, lashingAt)) slots[index] = checked;
-    return gatherBay(bay, slots);
+    return gatherBay(ship, bay, slots);
   });
   return { slots, bays };
 }
@@ -133,7 +135,9 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
   const { sea, leg, errors: inputErrors } = resolvePassage(ship, condition);
   const sorted = sortIntoSlots(ship, condition);
   const register = applyRegister(ship, condition.register);
-  const context = { ship, sea, leg, register };
+  const newest = newestOf(ship);
+  const differs = sea && newest && rollReductionOf(newest, condition) !== rollReductionOf(ship, condition);
+  const context = { ship, sea, leg, register, ...(differs && { newestPassage: resolvePassage(newest, condition) }) };
   const previous = before?.ship === ship && before.register.key === register.key ? before : undefined;
   const { slots, bays: gathered } = checkBays(context, condition, sorted, previous);
   const fittings = fittingNeeds(

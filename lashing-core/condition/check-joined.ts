@@ -1,43 +1,44 @@
+import { includesChange } from "../base/calculations.ts";
 import { sumMassT } from "../base/sum-mass.ts";
 import { joinedSets, membersOf } from "../case/block-case.ts";
 import type { Platform } from "../case/link.ts";
 import type { Block } from "../case/stack-case.ts";
+import type { Finding } from "../messages/finding.ts";
 import { finding } from "../messages/finding.ts";
-import type { Bay, Slot } from "../model/ship.ts";
+import { shareOn } from "../model/covers.ts";
+import type { Bay } from "../model/ship.ts";
+import { unshored } from "../stowage/holding.ts";
 import { isFitted, type RiggedLink, sideOf, toLink } from "../stowage/links.ts";
-import { halfAcrossM } from "../stowage/structure.ts";
 import { type CheckContext, checkStack, type PreparedStack, resultOf } from "./check-stack.ts";
 import { isCalculated, type StackResult, uncheckedStack } from "./stack-result.ts";
 
 // The stacks of one deck or hold that depend on each other: by links, or by the limit of a platform or a hatch cover.
 
-/** Interpretation: each side of a stack puts half its weight on the cover under its castings, which are about this far in. */
-const CASTING_INSET_M = 0.09;
-
-function shareOn({ portYM, starboardYM }: Bay["hatchCovers"][number], slot: Slot): number {
-  const offM = halfAcrossM(slot) - CASTING_INSET_M;
-  return [slot.yM + offM, slot.yM - offM].filter((yM) => yM <= portYM && yM >= starboardYM).length / 2;
-}
-
-/** The stack is not checked for another's sake. One with a fault of its own has that to show. */
-function withhold(stack: PreparedStack, other: PreparedStack, by: string): void {
-  const { result, input } = stack;
-  if (!input) return;
-  const { bay, row, level, half, exposures, rods, missingRods, links, missingLinks } = result;
-  const findings = [
-    ...result.findings.filter(({ code }) => code !== "limit-exceeded"),
-    finding("block-not-checked", { otherRow: other.slot.row, by }, { bay, row, level }),
-  ];
+/** Leaves a stack not checked, with its gear and these findings. */
+function takeResult(stack: PreparedStack, findings: Finding[]): void {
+  const { result } = stack;
+  const { half, exposures, rods, missingRods, leftOffRods, links, missingLinks } = result;
   stack.result = {
     ...uncheckedStack(result, result.boxes, findings),
     half,
     exposures,
     rods,
     missingRods,
+    leftOffRods,
     links,
     missingLinks,
   };
   stack.input = undefined;
+}
+
+/** The stack is not checked for another's sake. One with a fault of its own has that to show. */
+function withhold(stack: PreparedStack, other: PreparedStack, by: string): void {
+  if (!stack.input) return;
+  const { bay, row, level, findings } = stack.result;
+  takeResult(stack, [
+    ...findings.filter(({ code }) => code !== "limit-exceeded"),
+    finding("block-not-checked", { otherRow: other.slot.row, by }, { bay, row, level }),
+  ]);
 }
 
 function addCoverLoads({ hatchCovers }: Bay, stacks: readonly PreparedStack[]): void {
@@ -93,6 +94,20 @@ function withholdAtPlatforms(stacks: readonly PreparedStack[]): void {
     for (const { stack } of lashings) withhold(stacks[stack], unknown, "a bridge platform");
 }
 
+/** A calculated block that is not shored shows the limits that it exceeds, but no stack of it passes. */
+function withholdUnshored(stacks: readonly PreparedStack[], links: readonly RiggedLink[]): void {
+  const lashed = stacks.map((stack) => ({ stack, slot: stack.slot, stowed: stack.stowed, rods: stack.result.rods }));
+  const loose = unshored(lashed, links).map(({ stack }) => stack);
+  for (const stack of loose.length > 0 ? stacks : []) {
+    const { result } = stack;
+    const place = { bay: result.bay, row: result.row, level: result.level };
+    if (loose.includes(stack)) result.findings.push(finding("block-unshored", {}, place));
+    if (result.verdict === "exceeded") continue;
+    if (!loose.includes(stack)) withhold(stack, loose[0], "a block");
+    else takeResult(stack, result.findings);
+  }
+}
+
 /** A block is checked whole: if one of its stacks is not checked, none is. */
 function checkBlock(
   context: CheckContext,
@@ -118,6 +133,7 @@ function checkBlock(
   const unchecked = stacks.find(({ input }) => !input);
   if (unchecked)
     for (const stack of stacks) withhold(stack, unchecked, links.length > 0 ? "a block" : "a bridge platform");
+  else if (links.length > 0 && includesChange(context.ship, "shored-block")) withholdUnshored(stacks, links);
 }
 
 /** Gives a result for each of the stacks, which are all those of one deck or hold. */
@@ -137,6 +153,7 @@ export function checkJoined(
     const block = members.map((index) => stacks[index]);
     const own = links.filter((link) => block.some(({ stowed }) => sideOf(link, stowed)));
     const platforms = platformsOf(block);
+
     if (own.length + platforms.length > 0) checkBlock(context, block, own, platforms);
     else checkStack(context, block[0]);
   }

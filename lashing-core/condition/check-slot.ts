@@ -2,6 +2,7 @@ import { CALCULATION_VERSION, includesChange } from "../base/calculations.ts";
 import { sameCell } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
+import { sameEye } from "../model/condition.ts";
 import { checkedWith, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { clashesIn } from "../stowage/clashes.ts";
 import { type RiggedLink, rigLinks } from "../stowage/links.ts";
@@ -96,7 +97,9 @@ function confirmedByNewest(newest: StackResult, stack: StackResult): StackResult
   }
   return withFacts(stack, {
     verdict: withheld ? "not-checked" : stack.verdict,
-    blockedRods: stack.rods.filter((_, index) => newest.blockedRods.includes(newest.rods[index])),
+    blockedRods: stack.rods.filter(({ choice }) =>
+      [...newest.blockedRods, ...newest.leftOffRods].some((rod) => sameEye(rod.choice, choice)),
+    ),
     findings,
     newest,
   });
@@ -111,14 +114,14 @@ export function checkSlots(
 ): Map<Slot, SlotResult> {
   const ship = newestOf(context.ship);
   const newestAt: StowedAt = (other) => stowedAt(other).newest ?? stowedAt(other);
+  const { sea, leg } = context.newestPassage ?? context;
   const results = new Map<Slot, SlotResult>();
   for (const one of wanted) {
     if (results.has(one)) continue;
     const slots = checkedWith(context.ship, one);
     const own = stacksOf(context, slots, stowedAt, lashingAt);
-    const newest =
-      ship &&
-      stacksOf({ ship, sea: context.sea, leg: context.leg, register: context.register }, slots, newestAt, lashingAt);
+    const newest = ship && stacksOf({ ship, sea, leg, register: context.register }, slots, newestAt, lashingAt);
+    if (context.newestPassage && sea) for (const stack of newest?.flat() ?? []) stack.sea ??= sea;
     slots.forEach((slot, at) => {
       const stowed = stowedAt(slot);
       const stacks = newest
@@ -127,7 +130,8 @@ export function checkSlots(
           )
         : own[at];
       const reach = stacks.reduce(
-        (solid, { rods }) => around(solid, aroundRods(rods)),
+        (solid, { rods, leftOffRods }) =>
+          around(solid, aroundRods(leftOffRods.length > 0 ? [...rods, ...leftOffRods] : rods)),
         (stowed.newest ?? stowed).extent,
       );
       results.set(slot, { stowed, lashing: lashingAt(slot), stacks, reach });

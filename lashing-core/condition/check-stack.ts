@@ -6,14 +6,16 @@ import { CalculationError } from "../messages/calculation-error.ts";
 import { type Finding, failure, finding, isError } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
-import type { Slot } from "../model/ship.ts";
-import { methodOf } from "../rules/rule-sets.ts";
+import type { Ship, Slot } from "../model/ship.ts";
+import { methodOf, ruleSetOf } from "../rules/rule-sets.ts";
 import type { PlateNeed } from "../rules/stack-method.ts";
 import { type Assessment, assessStack } from "../stack/assess.ts";
 import { calculateBriefly } from "../stack/calculate-stack.ts";
 import { NO_DAMAGE } from "../stowage/applied-register.ts";
 import { buildStack } from "../stowage/build-stack.ts";
+import { standsOnConesAlone } from "../stowage/holding.ts";
 import { isFitted, type RiggedLink, sideOf } from "../stowage/links.ts";
+import { chosenPattern } from "../stowage/patterns.ts";
 import { rigStack } from "../stowage/rigging.ts";
 import { rodFaults } from "../stowage/rod-faults.ts";
 import type { StowedAt } from "../stowage/space.ts";
@@ -26,7 +28,10 @@ import { linkFindings } from "./link-findings.ts";
 import { asResult, isCalculated, type StackFacts, type StackResult, uncheckedStack } from "./stack-result.ts";
 
 /** All that a slot's result rests on, besides the stow. */
-export interface CheckContext extends ShipWithGear, Passage {}
+export interface CheckContext extends ShipWithGear, Passage {
+  /** Where the newest calculation puts a ship that is signed for an older one in another seaway. */
+  newestPassage?: Passage;
+}
 
 /** One for each container, with the most that any point of the leg asks of it. */
 function plateFindings({ boxes, level }: StowedStack, needs: readonly PlateNeed[]): Finding[] {
@@ -74,13 +79,26 @@ function builder(...parts: Parameters<typeof buildStack>): () => Stack {
   return () => buildStack(...parts);
 }
 
+/** Takes the rods that cannot be fitted off a pattern, or marks them among those that were placed singly. */
+function fitRods(ship: Ship, { slot, stowed, result }: PreparedStack, { lashing, stowedAt }: Surroundings): void {
+  const ofPattern = !lashing?.rods && includesChange(ship, "rod-left-off");
+  const { findings, blocked } = rodFaults(ship, slot, stowed, result.rods, stowedAt, ofPattern);
+  if (blocked.length > 0 && ofPattern) {
+    result.leftOffRods = blocked;
+    result.rods = result.rods.filter((rod) => !blocked.includes(rod));
+  } else if (blocked.length > 0) result.blockedRods = blocked;
+  if (standsOnConesAlone({ slot, stowed, rods: result.rods }, result.links))
+    result.findings.push(finding("cones-alone", {}, { bay: stowed.bay, row: stowed.row, level: stowed.level }));
+  result.findings.push(...findings);
+}
+
 export function prepareStack(
   { ship, sea, register }: CheckContext,
   slot: Slot,
   stowed: StowedStack,
   around: Surroundings,
 ): PreparedStack {
-  const { lashing, exposures, clashes, stowedAt, links } = around;
+  const { lashing, exposures, clashes, links } = around;
   const place = { bay: stowed.bay, row: stowed.row, level: stowed.level };
   const result = uncheckedStack(place, stowed.boxes, [...stowed.faults, ...clashes, ...stowed.warnings]);
   result.half = stowed.half;
@@ -102,14 +120,19 @@ export function prepareStack(
     if (defects.length > 0 || damage !== NO_DAMAGE)
       result.findings.push(...damageFindings(place, rods, sockets, damage.unplaced));
     // A rod to a container that is out of place would only repeat that fault.
-    if (includesChange(ship, "buildable") && stowed.faults.length === 0) {
-      const { faults, blocked } = rodFaults(ship, slot, stowed, result.rods, stowedAt, result.links);
-      result.findings.push(...faults);
-      result.blockedRods = blocked;
-    }
+    if (includesChange(ship, "buildable") && stowed.faults.length === 0) fitRods(ship, prepared, around);
     if (sea && !result.findings.some(isError)) {
       const build = builder(ship, slot, stowed, exposures, result.rods, sockets);
-      prepared.input = build();
+      const stack = build();
+      const findings = ruleSetOf(ship.rule?.id).stackFindings?.(ship.rule, {
+        ship,
+        slot,
+        stack,
+        pattern: chosenPattern(ship, slot, lashing),
+        place,
+      });
+      if (findings) result.findings.push(...findings);
+      if (!findings?.some(isError)) prepared.input = stack;
       if (!slot.joined) prepared.rebuild = build;
     }
   } catch (error) {

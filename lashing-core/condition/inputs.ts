@@ -1,3 +1,4 @@
+import { includesChange } from "../base/calculations.ts";
 import type { Motions, SeaArea, Seaway } from "../case/sea.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
 import { type Finding, failure, finding } from "../messages/finding.ts";
@@ -15,7 +16,10 @@ export const INPUTS: Record<InputName, { label: string; unit: string }> = {
 
 export const INPUT_NAMES: readonly InputName[] = ["gmM", "draughtM", "speedKn"];
 
-export type Inputs = Pick<Condition, InputName | "seaArea">;
+/** What a condition may say of how the ship rolls. */
+export const ROLL_NAMES = ["antiRollTankInService", "rollGyrationM"] as const;
+
+export type Inputs = Pick<Condition, InputName | "seaArea" | (typeof ROLL_NAMES)[number]>;
 
 /** The ship in the condition's seaway. */
 export interface Sea {
@@ -43,9 +47,24 @@ export function inputError(
   return finding("input-out-of-range", { label, unit, min, max, value });
 }
 
+/** The factor of an anti-roll tank that is in service, and otherwise 1 [NR625 Ch 14 Sec 1, 4.4]. */
+export function rollReductionOf(ship: Ship, { antiRollTankInService }: Inputs): number {
+  return (antiRollTankInService ?? !includesChange(ship, "anti-roll-tank")) ? ship.rollReduction : 1;
+}
+
+export function rollGyrationError({ ranges }: Ship, value: number | undefined): Finding | undefined {
+  const range = ranges.rollGyrationM;
+  if (value === undefined || (range && value >= range.min && value <= range.max)) return undefined;
+  return range
+    ? finding("input-out-of-range", { label: "Roll radius of gyration", unit: "m", ...range, value })
+    : finding("roll-radius-fixed", { value });
+}
+
 /** The motions, or why there are none. */
 export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; errors: Finding[] } {
   const errors = INPUT_NAMES.flatMap((name) => inputError(ship, name, inputs[name]) ?? []);
+  const wrongRadius = rollGyrationError(ship, inputs.rollGyrationM);
+  if (wrongRadius) errors.push(wrongRadius);
   const area = ship.seaAreas.find(({ id }) => id === inputs.seaArea);
   if (!area)
     errors.push(
@@ -57,8 +76,8 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
   const seaway = {
     draughtM,
     gmM,
-    rollGyrationM: ship.rollGyrationM,
-    rollReduction: ship.rollReduction,
+    rollGyrationM: inputs.rollGyrationM ?? ship.rollGyrationM,
+    rollReduction: rollReductionOf(ship, inputs),
     waves: area.waves,
     ...(area.route && { route: area.id }),
     ...(ship.rule && { rule: ship.rule, speedKn: inputs.speedKn ?? undefined }),

@@ -1,3 +1,4 @@
+import type { Motions } from "../case/sea.ts";
 import type { LegValues } from "../messages/check-sentence.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Condition } from "../model/condition.ts";
@@ -107,6 +108,15 @@ export function worstOnLeg<Outcome extends { utilisation: number }>(
 /** The two ends of a passage, and a stack's worst point on it. */
 export function seasOf({ sea, leg }: Passage, worst?: Sea): Sea[] {
   return [...new Set([sea, leg?.arrival, worst])].filter((each) => each !== null && each !== undefined);
+}
+
+/** The greatest angles of a passage, which are the design angles to show [NR625 Ch 14 Sec 1, 7.2.2]. Null where there are none. */
+export function designAngles(ship: Ship, { sea, leg }: Passage): Pick<Motions, "rollDeg" | "pitchDeg"> {
+  const seas = sea ? [sea] : [];
+  if (leg) for (let step = leg.steps; step > 0; step -= FINE.stride) seas.push(seaAt(ship, leg, step));
+  const greatest = (name: "rollDeg" | "pitchDeg"): number | null =>
+    Math.max(0, ...seas.map(({ motions }) => motions[name] ?? 0)) || null;
+  return { rollDeg: greatest("rollDeg"), pitchDeg: greatest("pitchDeg") };
 }
 
 /** A point of the leg as a finding holds it. Empty without a leg. */

@@ -24,6 +24,8 @@ export interface StackResult extends StackPlace {
   missingRods: RiggedRod[];
   /** Those of `rods` that cannot be fitted. */
   blockedRods: RiggedRod[];
+  /** Those of its pattern that cannot be fitted. It is calculated, drawn and counted without them. */
+  leftOffRods: RiggedRod[];
   /** The fitted links, in the order of its block's. Each is listed for both of its stacks. */
   links: RiggedLink[];
   /** The links that are called for, and are missing or cannot be fitted. */
@@ -97,6 +99,7 @@ export function uncheckedStack({ bay, row, level }: StackPlace, boxes: Box[], fi
     rods: [],
     missingRods: [],
     blockedRods: [],
+    leftOffRods: [],
     links: [],
     missingLinks: [],
     verdict: "not-checked",

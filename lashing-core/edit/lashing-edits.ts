@@ -1,4 +1,5 @@
 import type { Level } from "../case/position.ts";
+import type { StackResult } from "../condition/stack-result.ts";
 import { type Condition, type LinkChoice, type RodChoice, type SlotLashing, sameEye } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import { type Bay, lashingPlace, type Ship, type Slot } from "../model/ship.ts";
@@ -91,9 +92,30 @@ export function setGear(
   );
 }
 
-/** Removes a rod that is there, or adds one in place of any other on its eye. */
-export function toggleRod(ship: Ship, condition: Condition, slot: Slot, rod: RodChoice): Condition {
-  const rods = chosenRods(ship, slot, lashingOf(condition, slot));
+/** The rods that a slot keeps when its gear is changed one by one: not those of its pattern that its stacks leave off. */
+export function rodsKept(
+  ship: Ship,
+  condition: Condition,
+  slot: Slot,
+  stacks: readonly Partial<Pick<StackResult, "row" | "level" | "leftOffRods">>[],
+): RodChoice[] {
+  const leftOff = stacks.flatMap(({ row, level, leftOffRods = [] }) =>
+    row === slot.row && level === slot.level ? leftOffRods : [],
+  );
+  return chosenRods(ship, slot, lashingOf(condition, slot)).filter(
+    (choice) => !leftOff.some((rod) => sameEye(rod.choice, choice)),
+  );
+}
+
+/** Removes a rod that is there, or adds one in place of any other on its eye. `stacks` are those of its bay. */
+export function toggleRod(
+  ship: Ship,
+  condition: Condition,
+  slot: Slot,
+  rod: RodChoice,
+  stacks: Parameters<typeof rodsKept>[3] = [],
+): Condition {
+  const rods = rodsKept(ship, condition, slot, stacks);
   const others = rods.filter((other) => !sameEye(other, rod));
   return setGear(
     ship,

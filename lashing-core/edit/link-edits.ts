@@ -2,10 +2,10 @@ import type { StackResult } from "../condition/stack-result.ts";
 import type { Condition, LinkChoice } from "../model/condition.ts";
 import { checkedWith, type Slot } from "../model/ship.ts";
 import { linkKey, type RiggedLink, rigLink, type StacksAt } from "../stowage/links.ts";
-import { chosenLinks, chosenRods } from "../stowage/patterns.ts";
+import { chosenLinks } from "../stowage/patterns.ts";
 import { stowSlot } from "../stowage/stow-slot.ts";
 import type { ShipWithGear } from "../stowage/stowed.ts";
-import { lashingOf, possibleLinks, setGear } from "./lashing-edits.ts";
+import { lashingOf, possibleLinks, rodsKept, setGear } from "./lashing-edits.ts";
 
 type Standing = readonly Pick<StackResult, "row" | "level" | "boxes">[];
 
@@ -45,7 +45,7 @@ export function toggleLink(
   };
   const linksAt = (at: Slot): LinkChoice[] => chosenLinks(ship, at, lashingOf(condition, at));
   const withLinks = (edited: Condition, at: Slot, links: LinkChoice[]): Condition =>
-    setGear(ship, edited, at, chosenRods(ship, at, lashingOf(condition, at)), links);
+    setGear(ship, edited, at, rodsKept(ship, condition, at, stacks), links);
   const calling = checkedWith(ship, slot).filter((at) => linksAt(at).some((choice) => gives(at, choice)));
   if (calling.length > 0)
     return calling.reduce(

@@ -8,6 +8,10 @@ const OBSTACLES = {
   "no-room": "has no room between the two 20' columns",
   "runs-down": "would run down from its eye",
   "casting-taken": "shares its casting with another rod, as in no pattern",
+  "too-long": "is too long",
+  "too-short": "is too short",
+  "end-of-45": "would go to the end of a 45' on a 40'",
+  level: "would be level, which KR considers case by case",
 };
 
 export const LINK_OBSTACLES = {
@@ -15,7 +19,8 @@ export const LINK_OBSTACLES = {
   covered: "a container stands on the casting",
   locked: "the casting has a twistlock",
   "too-far": "the gap is too wide",
-  taken: "the casting has another link",
+  taken: "its place has another link",
+  loose: "no container stands on it",
 };
 
 type BlockedRod = {
@@ -26,6 +31,11 @@ type BlockedRod = {
   obstacle: keyof typeof OBSTACLES;
   otherAt?: string;
 };
+
+const aboutRod = aboutStack(
+  ({ end, side, casting, tier, obstacle, otherAt }: BlockedRod) =>
+    `the ${end} rod to the ${side} ${casting} of tier ${twoDigits(tier)} ${OBSTACLES[obstacle]}${otherAt ? ` ${otherAt}` : ""}`,
+);
 
 /** Stows that cannot be built, and gear that is damaged or lacking. */
 export const BUILD_MESSAGES = {
@@ -66,10 +76,13 @@ export const BUILD_MESSAGES = {
     "error",
     "A rod cannot be fitted",
     "Choose another pattern or take the rod off, or restow the container that is in its way.",
-    aboutStack(
-      ({ end, side, casting, tier, obstacle, otherAt }: BlockedRod) =>
-        `the ${end} rod to the ${side} ${casting} of tier ${twoDigits(tier)} ${OBSTACLES[obstacle]}${otherAt ? ` ${otherAt}` : ""}`,
-    ),
+    aboutRod,
+  ),
+  "rod-left-off": message(
+    "warning",
+    "A rod of the pattern is left off",
+    "It cannot be fitted, so the forces and the lashing plan are those without it. Choose another pattern if one fits better.",
+    aboutRod,
   ),
   "cones-alone": message(
     "error",
@@ -107,15 +120,17 @@ export const BUILD_MESSAGES = {
     "error",
     "A container stands above the cell guides",
     "Restow it lower, or in a lashed stack.",
-    aboutContainer(({ guidesTopZM }: { guidesTopZM: number }) => `is above their top at ${guidesTopZM} m`),
+    aboutContainer(
+      ({ guidesTopZM }: { guidesTopZM: number }) => `has more than half its height above their top at ${guidesTopZM} m`,
+    ),
   ),
   "wide-container": message(
     "warning",
     "The size code means a wide container",
     "Most such containers have standard end frames, and fit. Make sure, and enter the width if you know it.",
     aboutContainer(
-      ({ widthM, otherAt }: { widthM: number; otherAt?: string }) =>
-        `may be ${widthM} m wide, ${otherAt ? `beside ${otherAt}` : "in cell guides"}`,
+      ({ widthM, otherAt, atSide }: { widthM: number; otherAt?: string; atSide?: boolean }) =>
+        `may be ${widthM} m wide, ${otherAt ? `beside ${otherAt}` : atSide ? "at the ship's side" : "in cell guides"}`,
     ),
   ),
   "height-assumed": message(

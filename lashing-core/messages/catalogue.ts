@@ -4,6 +4,7 @@ import { CONTAINER_MESSAGES } from "./container-messages.ts";
 import { FILE_MESSAGES } from "./file-messages.ts";
 import type { Message } from "./message.ts";
 import { PACK_MESSAGES } from "./pack-messages.ts";
+import { RULE_MESSAGES } from "./rule-messages.ts";
 import { STOW_MESSAGES } from "./stow-messages.ts";
 
 export type { Severity } from "./message.ts";
@@ -11,6 +12,7 @@ export type { Severity } from "./message.ts";
 type Catalogue = typeof STOW_MESSAGES &
   typeof CONTAINER_MESSAGES &
   typeof BUILD_MESSAGES &
+  typeof RULE_MESSAGES &
   typeof FILE_MESSAGES &
   typeof PACK_MESSAGES &
   typeof APP_MESSAGES;
@@ -23,6 +25,7 @@ export const MESSAGES: Record<MessageCode, Message> = {
   ...STOW_MESSAGES,
   ...CONTAINER_MESSAGES,
   ...BUILD_MESSAGES,
+  ...RULE_MESSAGES,
   ...FILE_MESSAGES,
   ...PACK_MESSAGES,
   ...APP_MESSAGES,

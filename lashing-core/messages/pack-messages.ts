@@ -1,5 +1,11 @@
 import { message } from "./message.ts";
 
+const FLAWS = {
+  "beyond-side": "a row is beyond the ship's side",
+  "through-cover": "the hold's height limit reaches through the hatch cover",
+  "cover-gap": "a row stands between the hatch covers",
+};
+
 export const PACK_MESSAGES = {
   "seal-broken": message(
     "error",
@@ -22,8 +28,7 @@ export const PACK_MESSAGES = {
     "error",
     "The ship data describe what cannot be built",
     "Correct the rows, the breadth, the hold's height limit or the hatch covers in the ship editor.",
-    ({ flaw, bays }: { flaw: "beyond-side" | "through-cover"; bays: string }) =>
-      `${flaw === "beyond-side" ? "a row is beyond the ship's side" : "the hold's height limit reaches through the hatch cover"} in bay ${bays}`,
+    ({ flaw, bays }: { flaw: keyof typeof FLAWS; bays: string }) => `${FLAWS[flaw]} in bay ${bays}`,
   ),
   "top-rod-unpaired": message(
     "warning",

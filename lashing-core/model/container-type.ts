@@ -188,6 +188,18 @@ export function halfHeightPlaceholder(sizeType: string): ContainerType | null {
   return PLACEHOLDERS.includes(code) ? fromOldCode(code) : null;
 }
 
+export const OPEN_KINDS = ["open-top", "flat", "tank"] as const;
+
 export function isOpen(kind: ContainerKind): boolean {
   return kind === "open-top" || kind === "flat" || kind === "tank";
+}
+
+/** By an ISO code of 1995 or 1984, or a trade code. */
+export function isBulk(sizeType: string): boolean {
+  return /^(..B.|\d\d8\d)$/i.test(sizeType.trim());
+}
+
+/** A flat whose code gives it no ends or posts. */
+export function isPlatform(sizeType: string): boolean {
+  return /^(..P[0AL]|\d\d60)$/i.test(sizeType.trim());
 }

@@ -1,9 +1,12 @@
 import { CALCULATION_VERSION, isOutdated } from "../base/calculations.ts";
+import { FORTY_LENGTH_M, ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M } from "../base/constants.ts";
 import type { End, FrameName, Level, Side } from "../case/position.ts";
+import { ENDS, twoDigits } from "../case/position.ts";
 import type { Hull, RuleChoice, SeaArea } from "../case/sea.ts";
 import type { ContainerLimits, LineLoad, Range } from "../case/stack-case.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { SlotLashing } from "./condition.ts";
+import { OPEN_KINDS } from "./container-type.ts";
 import type { EyeSet, FoundationGear, Gear, LockGear, Pattern } from "./gear.ts";
 
 // A ship with every shared definition of its pack resolved.
@@ -55,6 +58,8 @@ export interface Slot {
   /** Between the cell guides. */
   guideWidthM: number;
   twentyOffsetM: number;
+  /** Where 20' containers stand apart, it also has sockets for two that stand close together under a 40'. */
+  mixedStackSockets: boolean;
   door: End;
   /** For the securing plan's data. The check does not use it. */
   reeferTiers?: number[];
@@ -64,6 +69,8 @@ export interface Slot {
   midGuides: boolean;
   fortyFiveSupport: "end" | "intermediate";
   unprotectedForward: boolean;
+  /** The foremost deck bay, forward of 0.75 L, of which the ship data do not say whether a breakwater protects it. */
+  unstatedBow?: true;
   uncalculated?: UncalculatedStowage;
   eyeSets: Partial<Record<FrameName, EyeSet>>;
   pattern?: Pattern;
@@ -88,6 +95,12 @@ export interface Deckhouse {
   topZM: number;
 }
 
+/** The class's service notation. A ship that is only equipped for containers has other accelerations [NR625 Ch 14 Sec 1, 4.3.5]. */
+export const SERVICES = ["container-ship", "equipped-for-containers"] as const;
+
+/** The types that a rule may keep out of 20' columns in 40' guides. */
+export const GUIDE_TYPES = [...OPEN_KINDS, "bulk"] as const;
+
 export interface Ship {
   identity: { name: string; imo: string; callSign: string };
   revision: number;
@@ -104,16 +117,19 @@ export interface Ship {
   /** Set only to verify test conditions, whose results the newest calculation must not change. */
   skipNewestCheck?: true;
   rule?: RuleChoice;
+  service?: (typeof SERVICES)[number];
   hull: Hull;
   depthM: number;
   rollGyrationM: number;
   rollReduction: number;
   seaAreas: SeaArea[];
-  ranges: { draughtM: Range; gmM: Range; speedKn: Range; manualGmM?: Range };
+  ranges: { draughtM: Range; gmM: Range; speedKn: Range; manualGmM?: Range; rollGyrationM?: Range };
   cornerSpacingM: number;
   shelterGapsM: { side: number; end: number };
   rackingStiffness?: { door: number; wall: number };
   containerLimits: ContainerLimits;
+  /** The types that the Cargo Securing Manual permits in 20' columns in 40' guides, where the rule wants closed ones. */
+  openTypesInGuides: (typeof GUIDE_TYPES)[number][];
   gear: Gear;
   patterns: Pattern[];
   /** From forward to aft. */
@@ -124,8 +140,33 @@ export interface Ship {
   deckhouses: Deckhouse[];
 }
 
+export function halfLengthM(bayNumber: number): number {
+  return (bayNumber % 2 === 0 ? FORTY_LENGTH_M : TWENTY_LENGTH_M) / 2;
+}
+
+/** Half the breadth that a slot's containers take across the ship. */
+export function halfAcrossM({ athwartships, bay }: Pick<Slot, "athwartships" | "bay">): number {
+  return athwartships ? halfLengthM(bay) : ISO_WIDTH_M / 2;
+}
+
+/** How high above the baseline a container longer than 40' must stand: the underside of its lowest tier on 8'6" containers. */
+export function overlengthFromZM({ base, overlengthFromTier, lock }: Slot): number {
+  return base.zM + ((overlengthFromTier - base.tier) / 2) * (STANDARD_HEIGHT_M + lock.heightM);
+}
+
+/** Whether the ship data say where each of a slot's lashing bridges stands, so that a container can be held against it. */
+export function hasPlacedBridges({ eyeSets }: Slot): boolean {
+  const bridges = ENDS.flatMap((end) => (eyeSets[end]?.platformsM.length ? [eyeSets[end]] : []));
+  return bridges.length > 0 && bridges.every(({ bridgeOffEndM }) => bridgeOffEndM);
+}
+
 /** Where a bay has no deck slots to say otherwise, tiers from this number up are on deck. */
 const USUAL_FIRST_DECK_TIER = 60;
+
+/** As "02, 06, 10". */
+export function bayNumbers(bays: readonly Bay[]): string {
+  return bays.map(({ number }) => twoDigits(number)).join(", ");
+}
 
 export function levelOf(bay: Bay | undefined, tier: number): Level {
   return tier >= Math.min(bay?.slots.deck[0]?.base.tier ?? USUAL_FIRST_DECK_TIER, USUAL_FIRST_DECK_TIER)

@@ -1,7 +1,10 @@
 import type { Working } from "../base/working.ts";
+import type { StackPlace } from "../case/position.ts";
 import type { Hull, LoadCase, Motions, NamedPoint, SeaArea, Seaway } from "../case/sea.ts";
+import type { Stack } from "../case/stack-case.ts";
 import type { Finding } from "../messages/finding.ts";
-import type { Ship } from "../model/ship.ts";
+import type { Pattern } from "../model/gear.ts";
+import type { Bay, Ship, Slot } from "../model/ship.ts";
 import type { StackMethod } from "./stack-method.ts";
 
 /** The shape of a setting in the pack. `ship-data` turns it into a schema. */
@@ -20,6 +23,18 @@ export interface Service {
   hull: Hull;
 }
 
+/** A stack as it stands and is lashed. `pattern` is absent where its rods were placed singly. */
+export interface StackInShip {
+  ship: Ship;
+  slot: Slot;
+  stack: Stack;
+  pattern: Pattern | undefined;
+  place: StackPlace;
+}
+
+/** The bay numbers of the containers in a slot. */
+export type BaysIn = (slot: Slot) => readonly { bay: number }[];
+
 /** A rule in one edition: its motions and its method. Each throws a CalculationError for input outside its range. */
 export interface RuleSet<Settings = unknown, State = unknown> {
   id: string;
@@ -37,6 +52,10 @@ export interface RuleSet<Settings = unknown, State = unknown> {
   routes?: readonly { id: string; name: string }[];
   /** The notation that allows them. */
   routeNotation?: string;
+  /** Its accelerations hold only for a ship with the service notation of a container ship. */
+  containerShipsOnly?: boolean;
+  /** Whether the roll radius of gyration has any part in its accelerations. */
+  usesRollGyration?: boolean;
   /** Whether it takes the factor of an anti-roll tank. */
   reducesRoll?: boolean;
   /** Whether the ship's speed has any part in its accelerations. */
@@ -47,6 +66,10 @@ export interface RuleSet<Settings = unknown, State = unknown> {
   problems(settings: Settings, hull: Hull): string[];
   /** What the rule advises against in a ship's arrangement. */
   warnings?(settings: Settings, ship: Pick<Ship, "patterns" | "bays" | "cornerSpacingM">): Finding[];
+  /** What it forbids, or advises against, in a stack as it is built. */
+  stackFindings?(settings: Settings, stack: StackInShip): Finding[];
+  /** What it advises against in the stow of a whole bay. */
+  bayWarnings?(bay: Bay, containersIn: BaysIn): Finding[];
   motions(settings: Settings, hull: Hull, seaway: Seaway, working?: Working): Omit<Motions<State>, "rule">;
   /** For NR625's frame in pairs, each max case followed by its opposite. */
   loadCasesAt(state: State, cog: NamedPoint, working?: Working): LoadCase[];

@@ -1,5 +1,5 @@
 import type { Working } from "../base/working.ts";
-import type { CheckSink } from "../case/check.ts";
+import type { CheckKind, CheckSink } from "../case/check.ts";
 import type { LoadCase, Motions, NamedPoint } from "../case/sea.ts";
 import type { Block, ContainerLimits, CscPlate, LockStrength, Stack, StackContainer } from "../case/stack-case.ts";
 import type { StackForces } from "../mechanics/forces.ts";
@@ -13,6 +13,10 @@ export interface PlateNeed extends Omit<CscPlate, "ratingKg"> {
 export interface StackMethod {
   /** Where a pack states no others. */
   containerLimits: ContainerLimits;
+  /** Higher ones that the rule itself allows ship data to state. */
+  greatestLimits?: Partial<ContainerLimits>;
+  /** The gaps of the locks add to the stretch of the lashings. */
+  countsGaps?: boolean;
   limitsClause: string;
   /** For the table of limits: where a 45' has its lower post limit, and the rows that `containerLimits` lacks. */
   words: { fortyFiveWhere: string; furtherLimits: [load: string, kn: string][] };
@@ -27,6 +31,18 @@ export interface StackMethod {
   byContainer?: boolean;
   /** It gives forces under a vertical acceleration above g too. */
   takesUplift?: boolean;
+  /** The checks whose value must be less than the limit. In any other, the limit itself passes. */
+  strictChecks?: readonly CheckKind[];
+  /** The whole weight of a mixed stack on deck has a limit, though the ship data give none. */
+  limitsMixedStacks?: boolean;
+  /** A level rod from a lashing bridge needs a calculation that it does not give. */
+  refusesLevelRods?: boolean;
+  /** Whether it allows no rod to this one of a stack's containers, which come lowest first. */
+  forbidsRodTo?(
+    containers: readonly Pick<StackContainer, "lengthM">[],
+    index: number,
+    calculation: Pick<Stack, "calculationVersion">,
+  ): boolean;
   /** The tension that a twistlock may take by itself. */
   lockTensionKn(lock: LockStrength): number;
   /** Of a container's centre of gravity above its underside. */

@@ -31,14 +31,13 @@ test("a matter of fit counts only from its limit on", () => {
   });
 });
 
-test("every check at or over its limit is listed, worst first, and the worst governs", () => {
+test("every check over its limit, or at one that it must stay below, is listed, worst first, and the worst governs", () => {
   const { governing, exceeded } = assess(
-    limited([box(10, { csc: { ratingKg: 10_000 } })], { massT: 8, heightM: 2.591 / 2 }),
+    limited([box(10, { csc: { ratingKg: 10_000 } })], { massT: 10, heightM: 2.591 / 2 }),
   );
   expect(exceeded.map(({ kind, utilisation }) => [kind, utilisation])).toEqual([
     ["stack-height", 2],
-    ["stack-mass", 1.25],
-    ["container-mass", 1],
+    ["stack-mass", 1],
   ]);
   expect(governing.kind).toBe("stack-height");
 });

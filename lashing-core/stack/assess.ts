@@ -1,4 +1,5 @@
-import { utilisationOf } from "../base/verdict.ts";
+import { includesChange } from "../base/calculations.ts";
+import { AT_LIMIT, utilisationOf } from "../base/verdict.ts";
 import type { Working } from "../base/working.ts";
 import { CHECK_KINDS, type Check, type CheckKind, type CheckPlace, type CheckSink } from "../case/check.ts";
 import type { Stack } from "../case/stack-case.ts";
@@ -17,22 +18,34 @@ function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working
   if (stack.inBlock) visitBlockChecks(stack.inBlock.block, forces, sink);
 }
 
+/** Sums of decimal figures may pass a limit that they equal by a rounding error. */
+const ROUNDING = 1e-9;
+
 /** Builds the checks that it is given. With `worstOnly` it keeps only the governing one and those that are exceeded. */
 class Collector implements CheckSink {
   least = 0;
   readonly checks: Check[] = [];
   governing: Check | undefined;
   private worst = -1;
+  private readonly stack: Stack;
   private readonly forces: StackForces;
   private readonly worstOnly: boolean;
 
-  constructor(forces: StackForces, worstOnly: boolean) {
+  constructor(stack: Stack, forces: StackForces, worstOnly: boolean) {
+    this.stack = stack;
     this.forces = forces;
     this.worstOnly = worstOnly;
   }
 
+  private mayReachLimit(kind: CheckKind): boolean {
+    return (
+      includesChange(this.stack, "limit-itself") && !ruleSetOf(this.forces.rule).method.strictChecks?.includes(kind)
+    );
+  }
+
   take(kind: CheckKind, value: number, limit: number, index: number, place: CheckPlace): void {
-    const utilisation = kind === "lashing-too-short" ? limit / value : utilisationOf(value, limit);
+    const share = kind === "lashing-too-short" ? limit / value : utilisationOf(value, limit);
+    const utilisation = Math.abs(share - 1) < ROUNDING && this.mayReachLimit(kind) ? AT_LIMIT : share;
     if (!Number.isFinite(utilisation) || !Number.isFinite(value) || utilisation < 0)
       throw new CalculationError("calculation-failed", `${CHECK_KINDS[kind].name} has no value`);
     const isListed = !this.worstOnly || utilisation >= 1;
@@ -50,7 +63,7 @@ class Collector implements CheckSink {
 }
 
 export function listChecks(stack: Stack, forces: StackForces, working?: Working): Check[] {
-  const collector = new Collector(forces, false);
+  const collector = new Collector(stack, forces, false);
   visitChecks(stack, forces, collector, working);
   return collector.checks;
 }
@@ -62,7 +75,7 @@ export interface Assessment {
 }
 
 export function assessStack(stack: Stack, forces: StackForces): Assessment {
-  const collector = new Collector(forces, true);
+  const collector = new Collector(stack, forces, true);
   visitChecks(stack, forces, collector);
   const { governing, checks } = collector;
   if (!governing) throw new CalculationError("calculation-failed", "the stack has no checks");

@@ -1,9 +1,11 @@
+import { includesChange } from "../base/calculations.ts";
 import { positionName } from "../case/position.ts";
 import { type Finding, finding, worstFirst } from "../messages/finding.ts";
 import { containerFinding } from "../model/container-finding.ts";
+import { standsInCoverGap } from "../model/covers.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import { solidOf } from "./place-boxes.ts";
-import { FIT_M, meet, overlapOf, type Solid } from "./solids.ts";
+import { partsOf, solidOf, statedWidthM } from "./place-boxes.ts";
+import { FIT_M, meet, overlapOfParts, type Solid } from "./solids.ts";
 import { asWideAsItsCode, boxesOf, leavesItsRow, type StowedAt, slotsIn } from "./space.ts";
 import type { Box, StowedStack } from "./stowed.ts";
 import { beyondSideM, halfAlongM, holdSolids, type Structure, structuresIn } from "./structure.ts";
@@ -29,14 +31,16 @@ function containerClash(slot: Slot, box: Box, near: readonly Slot[], stowedAt: S
     for (const other of boxesOf(stowedAt(each))) {
       // Within a slot, what stands on what is a matter of support. Only its two columns can reach into each other.
       if (each === slot && (!box.half || !other.half || box.half === other.half)) continue;
-      if (overlap(box, solid, other, solidOf(other), beside))
+      const overlapM =
+        overlap(box, solid, other, solidOf(other), beside) && overlapOfParts(partsOf(box), partsOf(other));
+      if (overlapM)
         return containerFinding(
           "containers-overlap",
           box.container,
           {
             other: other.container.number,
             otherAt: positionName(other.container),
-            overlapMm: millimetres(overlapOf(solid, solidOf(other))),
+            overlapMm: millimetres(overlapM),
           },
           slot.level,
         );
@@ -53,16 +57,17 @@ function containerClash(slot: Slot, box: Box, near: readonly Slot[], stowedAt: S
 }
 
 function structureClash(slot: Slot, box: Box, structures: readonly Structure[]): Finding | undefined {
-  const hit = structures.find(({ solid }) => meet(solidOf(box), solid));
-  return (
-    hit &&
-    containerFinding(
-      "structure-in-the-way",
-      box.container,
-      { part: hit.part, overlapMm: millimetres(overlapOf(solidOf(box), hit.solid)) },
-      slot.level,
-    )
-  );
+  for (const { part, solid } of structures) {
+    const overlapM = meet(solidOf(box), solid) && overlapOfParts(partsOf(box), [solid]);
+    if (overlapM)
+      return containerFinding(
+        "structure-in-the-way",
+        box.container,
+        { part, overlapMm: millimetres(overlapM) },
+        slot.level,
+      );
+  }
+  return undefined;
 }
 
 function hullClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
@@ -110,15 +115,29 @@ function guideClash(ship: Ship, slot: Slot, box: Box): Finding | undefined {
   );
 }
 
+/** A width that only its code gives may be that of the body alone, and so gives a warning. */
+function sideClash(ship: Ship, slot: Slot, { container, widthM }: Box): Finding | undefined {
+  if (slot.athwartships || !includesChange(ship, "stated-width") || beyondSideM(ship, slot) > FIT_M) return undefined;
+  const beyondM = beyondSideM(ship, slot, statedWidthM(container));
+  if (beyondM > FIT_M)
+    return containerFinding("container-beyond-side", container, { beyondMm: millimetres(beyondM) }, slot.level);
+  return beyondSideM(ship, slot, widthM) > FIT_M
+    ? containerFinding("wide-container", container, { widthM, atSide: true }, slot.level)
+    : undefined;
+}
+
 /** Gives the function that finds all that a stack of this slot runs into: errors, and warnings of wide codes. */
 export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: StowedStack) => Finding[] {
   const { extent, outsize } = stowedAt(slot);
   const near = slotsIn(ship, slot, extent, stowedAt, !outsize);
   const structures = structuresIn(ship, slot, extent);
   const beyondM = beyondSideM(ship, slot);
+  const inCoverGap =
+    slot.joined && includesChange(ship, "cover-gap") && standsInCoverGap(ship.bays[slot.bayIndex], slot);
   return ({ boxes, bay, row, level, faults }) => {
     const findings =
       beyondM > FIT_M ? [finding("beyond-side", { beyondMm: millimetres(beyondM) }, { bay, row, level })] : [];
+    if (inCoverGap) findings.push(finding("in-cover-gap", {}, { bay, row, level }));
     // A stack with a fault of its own may have only a stand-in shape.
     if (faults.length > 0 || (!outsize && near.length + structures.length === 0)) return findings;
     for (const box of boxes) {
@@ -127,6 +146,7 @@ export function clashesIn(ship: Ship, slot: Slot, stowedAt: StowedAt): (stack: S
       const all = [
         slot.guided ? guideClash(ship, slot, box) : (hullClash(ship, slot, box) ?? bulkheadClash(ship, slot, box)),
         tooHigh ? undefined : structureClash(slot, box, structures),
+        sideClash(ship, slot, box),
         containerClash(slot, box, tooHigh ? near.filter((other) => other.level === "hold") : near, stowedAt),
       ].filter((each) => each !== undefined);
       const [worst] = all.sort(worstFirst);

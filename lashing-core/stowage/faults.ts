@@ -4,8 +4,9 @@ import type { Finding } from "../messages/finding.ts";
 import { type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { type ContainerType, containerType } from "../model/container-type.ts";
-import { floorOf, halfOf, type Ship, type Slot } from "../model/ship.ts";
+import { floorOf, halfOf, hasPlacedBridges, overlengthFromZM, type Ship, type Slot } from "../model/ship.ts";
 import { hasUsableMass } from "./place-boxes.ts";
+import { FIT_M } from "./solids.ts";
 import type { Box } from "./stowed.ts";
 
 // What keeps a container, and so its stack, from being calculated.
@@ -77,15 +78,45 @@ function supportFault(boxes: readonly Box[], index: number, level: Level): Findi
   return undefined;
 }
 
+/** A tier number clears a lashing bridge only on containers of standard height. */
+function belowBridge(ship: Ship, slot: Slot, { container, type, bottomZM }: Box): Finding | undefined {
+  if (!type || type.lengthFt <= 40 || !includesChange(ship, "bridge-height") || hasPlacedBridges(slot))
+    return undefined;
+  const shortM = slot.overlengthFromTier > slot.base.tier ? overlengthFromZM(slot) - bottomZM : 0;
+  return shortM > FIT_M
+    ? containerFinding(
+        "overlength-too-low",
+        container,
+        { lengthFt: type.lengthFt, shortMm: Math.round(1000 * shortM) },
+        slot.level,
+      )
+    : undefined;
+}
+
+/** Interpretation: guides hold a container that has at least half its height in them. */
+function aboveGuides(
+  ship: Ship,
+  { guidesTopZM, level }: Slot,
+  { container, bottomZM, heightM }: Box,
+): Finding | undefined {
+  if (guidesTopZM === undefined) return undefined;
+  const isAbove = includesChange(ship, "half-in-guides")
+    ? bottomZM + heightM / 2 > guidesTopZM + 1e-9
+    : bottomZM >= guidesTopZM;
+  return isAbove ? containerFinding("above-guides", container, { guidesTopZM }, level) : undefined;
+}
+
 /** The faults of one of a slot's boxes, which come lowest first. */
 export function boxFaults(ship: Ship, slot: Slot, boxes: readonly Box[], index: number): Finding[] {
   const { container, type, csc } = boxes[index];
   const faults = declarationFaults(container, slot.level, type);
   if (type?.needsPlate && !(csc?.stackingKg && csc.rackingKg) && !includesChange(ship, "plate-where-loaded"))
     faults.push(containerFinding("csc-missing", container, { sizeType: container.sizeType }, slot.level));
-  const fault = misfit(slot, container, type?.lengthFt) ?? supportFault(boxes, index, slot.level);
+  const fault =
+    misfit(slot, container, type?.lengthFt) ??
+    supportFault(boxes, index, slot.level) ??
+    belowBridge(ship, slot, boxes[index]) ??
+    aboveGuides(ship, slot, boxes[index]);
   if (fault) faults.push(fault);
-  else if (slot.guidesTopZM !== undefined && boxes[index].bottomZM >= slot.guidesTopZM)
-    faults.push(containerFinding("above-guides", container, { guidesTopZM: slot.guidesTopZM }, slot.level));
   return faults;
 }

@@ -1,3 +1,4 @@
+import { includesChange } from "../base/calculations.ts";
 import { FORTY_LENGTH_M } from "../base/constants.ts";
 import type { Link } from "../case/link.ts";
 import { type End, type FrameName, SIDES, type Side } from "../case/position.ts";
@@ -37,7 +38,7 @@ export interface RiggedLink {
   /** The share of its SWLs that is left. */
   strength: number;
   /** Why it cannot be fitted, if it cannot. */
-  obstacle?: "not-level" | "covered" | "locked" | "too-far" | "taken";
+  obstacle?: "not-level" | "covered" | "locked" | "too-far" | "taken" | "loose";
 }
 
 /** The stacks that stand in a slot. */
@@ -165,7 +166,11 @@ export function rigLink(
     return { ...link, obstacle: "not-level" };
   }
   const gapM = Math.abs(next.yM - slot.yM) - (own.boxes[box].widthM + other.boxes[level].widthM) / 2;
-  return gapM > gear.reachM + 1e-9 ? { ...link, obstacle: "too-far" } : link;
+  if (gapM > gear.reachM + 1e-9) return { ...link, obstacle: "too-far" };
+  const isUncovered = ({ boxes }: Standing, index: number): boolean =>
+    casting === "top" && boxes.findLastIndex((each) => reachesEnd(each, end)) === index;
+  const liesLoose = gear.type === "double-cone" && isUncovered(own, box) && isUncovered(other, level);
+  return liesLoose && includesChange(ship, "link-places") ? { ...link, obstacle: "loose" } : link;
 }
 
 /** Every link that the slots of one deck or hold call for, each once. A casting takes one. */
@@ -187,7 +192,10 @@ export function rigLinks(
         const own = [end, casting, side, held.row, held.box].join();
         // A double cone lies between two tiers, and either can call for it.
         const joint = [end, "joint", side, held.row, held.tier + (casting === "top" ? 2 : 0)].join();
-        return gear.type === "double-cone" ? [own, joint] : [own];
+        if (gear.type === "double-cone") return [own, joint];
+        // The top of one tier and the bottom of the next are level with the same place of the hull.
+        const takesOne = gear.type === "buttress" && includesChange(shipWithGear.ship, "link-places");
+        return takesOne ? [own, `hull,${joint}`] : [own];
       });
       if (isFitted(link) && castings.some((each) => taken.has(each))) link.obstacle = "taken";
       if (isFitted(link)) for (const each of castings) taken.add(each);

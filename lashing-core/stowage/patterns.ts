@@ -58,10 +58,15 @@ export function chosenRods(ship: Ship, slot: Slot, lashing: SlotLashing | undefi
   return patternRods(slot, pattern);
 }
 
+/** Undefined where its gear was placed singly, or the ship lacks the pattern. */
+export function chosenPattern(ship: Ship, slot: Slot, lashing: SlotLashing | undefined): Pattern | undefined {
+  if (lashing?.rods) return undefined;
+  return lashing?.pattern === undefined ? slot.pattern : ship.patterns.find(({ id }) => id === lashing.pattern);
+}
+
 /** The links that a slot calls for, chosen like its rods. A pattern that the ship lacks has none; `chosenRods` refuses it. */
 export function chosenLinks(ship: Ship, slot: Slot, lashing: SlotLashing | undefined): LinkChoice[] {
   if (lashing?.rods) return lashing.links ?? [];
-  const pattern =
-    lashing?.pattern === undefined ? slot.pattern : ship.patterns.find(({ id }) => id === lashing.pattern);
+  const pattern = chosenPattern(ship, slot, lashing);
   return pattern ? patternLinks(slot, pattern) : [];
 }

@@ -1,15 +1,17 @@
 import { includesChange } from "../base/calculations.ts";
 import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../base/constants.ts";
 import { type End, sameCell } from "../case/position.ts";
-import type { Overhang, PositionedContainer } from "../model/condition.ts";
+import type { Container, Overhang, PositionedContainer } from "../model/condition.ts";
+import type { ContainerType } from "../model/container-type.ts";
 import { containerType, halfHeightPlaceholder } from "../model/container-type.ts";
-import { type Floor, halfOf, type Slot } from "../model/ship.ts";
+import { type Floor, halfLengthM, halfOf, type Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
+import { declaredCogHeightM } from "../rules/shared/container-weight.ts";
 import { plateOf } from "./applied-register.ts";
 import { sharedCellHeights } from "./shared-cells.ts";
 import type { Solid } from "./solids.ts";
+import { copyOf } from "./solids.ts";
 import type { Box, ShipWithGear } from "./stowed.ts";
-import { halfLengthM } from "./structure.ts";
 
 function block(
   xM: number,
@@ -33,6 +35,29 @@ function block(
 /** The room that it takes with its cargo. A width that only its code gives does not count here. */
 export function solidOf({ ownSolid, xM, yM, bottomZM, lengthM, widthM, heightM }: Box): Solid {
   return ownSolid ?? block(xM, yM, bottomZM, lengthM, widthM, heightM);
+}
+
+/** What can really be run into. */
+export function partsOf(box: Box): Solid[] {
+  return box.parts ?? [solidOf(box)];
+}
+
+/** The width that a file or an officer states, over the body or the end frames. */
+export function statedWidthM({ widthM, postWidthM }: Container): number {
+  return Math.max(widthM ?? ISO_WIDTH_M, postWidthM ?? 0);
+}
+
+/** Interpretation: the floor of a flat that states none. */
+const FLOOR_HEIGHTS_M = { twenty: 0.3, longer: 0.6 };
+
+function flatAndCargo(
+  whole: Solid,
+  flat: Solid,
+  { floorHeightM }: Container,
+  { lengthFt }: ContainerType,
+): Box["parts"] {
+  const floorM = floorHeightM ?? FLOOR_HEIGHTS_M[lengthFt > 20 ? "longer" : "twenty"];
+  return [flat, copyOf({ ...whole, bottomZM: Math.min(whole.bottomZM + floorM, flat.topZM) })];
 }
 
 /** A mass outside these is a slip between kilograms and tonnes, not a container. */
@@ -66,6 +91,7 @@ export function placeBoxes(
   const offsetM = containers.some(({ bay }) => bay === slot.bay) ? TWENTY_OFFSET_M : slot.twentyOffsetM;
   const isSorted = containers.every((each, index) => index === 0 || lowestFirst(containers[index - 1], each) <= 0);
   const sorted = isSorted ? containers : containers.toSorted(lowestFirst);
+  const keepsRuleValues = includesChange(ship, "declared-figures");
   const shared = includesChange(ship, "shared-cells") ? sharedCellHeights(sorted) : undefined;
 
   return sorted.map((container, index) => {
@@ -89,11 +115,13 @@ export function placeBoxes(
     const leastT = type ? method.leastMassT(type.lengthFt, container.csc?.ratingKg) : 0;
     const xM = half ? slot.xM + (half === "fore" ? offsetM : -offsetM) : slot.xM;
     const ownLengthM = type?.lengthM ?? 2 * halfLengthM(container.bay);
-    const ownWidthM = container.widthM ?? type?.widthM ?? ISO_WIDTH_M;
+    const ownWidthM = Math.max(container.widthM ?? type?.widthM ?? ISO_WIDTH_M, keepsRuleValues ? ISO_WIDTH_M : 0);
     const { overhang } = container;
-    const statedWidthM = Math.max(container.widthM ?? ISO_WIDTH_M, container.postWidthM ?? 0);
-    const alongM = slot.athwartships ? statedWidthM : ownLengthM;
-    const acrossM = slot.athwartships ? ownLengthM : statedWidthM;
+    const statedM = Math.max(statedWidthM(container), keepsRuleValues ? ISO_WIDTH_M : 0);
+    const alongM = slot.athwartships ? statedM : ownLengthM;
+    const acrossM = slot.athwartships ? ownLengthM : statedM;
+    const ownSolid =
+      overhang || statedM !== ownWidthM ? block(xM, slot.yM, bottomZM, alongM, acrossM, heightM, overhang) : undefined;
     return {
       container,
       type,
@@ -105,11 +133,12 @@ export function placeBoxes(
       widthM: slot.athwartships ? ownLengthM : ownWidthM,
       heightM,
       overHeightM: overhang?.topM ?? 0,
-      cogHeightM: container.cogHeightM,
+      cogHeightM: keepsRuleValues ? declaredCogHeightM(container.cogHeightM, heightM) : container.cogHeightM,
       csc: plateOf(container, register),
-      ownSolid:
-        overhang || statedWidthM !== ownWidthM
-          ? block(xM, slot.yM, bottomZM, alongM, acrossM, heightM, overhang)
+      ownSolid,
+      parts:
+        ownSolid && overhang && type?.kind === "flat" && includesChange(ship, "flat-floor")
+          ? flatAndCargo(ownSolid, block(xM, slot.yM, bottomZM, alongM, acrossM, heightM), container, type)
           : undefined,
       sharesCell,
       massT: hasUsableMass(container.massT) ? Math.max(container.massT, leastT) : 0,

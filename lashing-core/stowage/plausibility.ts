@@ -2,13 +2,15 @@ import { type Level, positionName } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
 import { type Container, hasPosition } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
-import { type ContainerType, containerType } from "../model/container-type.ts";
+import { type ContainerType, containerType, isPlatform } from "../model/container-type.ts";
+import { GREATEST_RATING_KG } from "../rules/shared/container-weight.ts";
 import { hasUsableMass } from "./place-boxes.ts";
 import type { Box } from "./stowed.ts";
 
 // Data that can be calculated but look wrong.
 
-const HEAVIEST_PLAUSIBLE_T = 40;
+/** Flats and tanks are built to higher ratings than ISO's greatest. */
+const HEAVIEST_FLAT_OR_TANK_T = 40;
 /** A container counts as heavy over light when it outweighs one below it by more than this. */
 const HEAVY_OVER_LIGHT_T = 5;
 
@@ -28,7 +30,8 @@ export function massWarning(container: Container, level?: Level): Finding | unde
   const type = containerType(container.sizeType);
   if (!type || !hasUsableMass(massT)) return undefined;
 
-  const ratingT = container.csc?.ratingKg ? container.csc.ratingKg / 1000 : HEAVIEST_PLAUSIBLE_T;
+  const usualT = type.kind === "flat" || type.kind === "tank" ? HEAVIEST_FLAT_OR_TANK_T : GREATEST_RATING_KG / 1000;
+  const ratingT = container.csc?.ratingKg ? container.csc.ratingKg / 1000 : usualT;
   if (massT < lightestTareT(type))
     return containerFinding("mass-implausible", container, { massT, lengthFt: type.lengthFt }, level);
   if (massT > ratingT) return containerFinding("mass-implausible", container, { massT, mostT: ratingT }, level);
@@ -46,6 +49,19 @@ export function overhangWarning(container: Container, level: Level): Finding | u
   const beyondM =
     overhang && Math.max(overhang.foreM ?? 0, overhang.aftM ?? 0, overhang.portM ?? 0, overhang.starboardM ?? 0);
   return beyondM ? containerFinding("overhang-not-calculated", container, { beyondM }, level) : undefined;
+}
+
+/** Real plans also write a platform's code for flats with ends, so this is no error. */
+export function ladenPlatformWarning(boxes: readonly Box[], index: number, level: Level): Finding | undefined {
+  const { container, type, half, massT } = boxes[index];
+  if (type?.kind !== "flat" || !isPlatform(container.sizeType)) return undefined;
+  const isLaden = container.status
+    ? container.status === "full"
+    : massT > heaviestTareT(type) * (1 + (container.bundled?.length ?? 0));
+  const above = boxes.find((box, at) => at > index && (!half || !box.half || box.half === half));
+  return isLaden && above
+    ? containerFinding("on-laden-platform", above.container, { sizeType: container.sizeType }, level)
+    : undefined;
 }
 
 /** The worst pair of a deck stack, if any. */

@@ -1,19 +1,20 @@
+import { includesChange } from "../base/calculations.ts";
 import { FORTY_LENGTH_M, STANDARD_HEIGHT_M, TWENTY_LENGTH_M } from "../base/constants.ts";
-import { ENDS, type End, FRAME_NAMES, type FrameName, positionName, SIDES, type Side } from "../case/position.ts";
+import { ENDS, type End, FRAME_NAMES, positionName } from "../case/position.ts";
 import type { Point } from "../case/sea.ts";
 import type { ValuesOf } from "../messages/catalogue.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import { sameEye } from "../model/condition.ts";
 import type { Ship, Slot } from "../model/ship.ts";
-import { type RiggedLink, sideOf } from "./links.ts";
+import { methodOf } from "../rules/rule-sets.ts";
 import { patternFits, patternRods } from "./patterns.ts";
-import { solidOf } from "./place-boxes.ts";
+import { partsOf, solidOf } from "./place-boxes.ts";
 import type { RiggedRod } from "./rigging.ts";
 import { copyOf, FIT_M, meet, NOWHERE, pierces, reachTo, type Solid } from "./solids.ts";
 import { boxesOf, type StowedAt, slotsIn } from "./space.ts";
 import { type Box, isInner, reachesEnd, type StowedStack } from "./stowed.ts";
 
-// Lashings that nobody can fit. Each fault leaves its stack not checked.
+// Lashings that nobody can fit. A pattern's rod is left off, and one that was placed singly leaves its stack not checked.
 
 /** Interpretation: the end of a rod, with its hook, that may lie against its own casting. */
 const ROD_END_M = 0.2;
@@ -36,8 +37,10 @@ function boxInTheWay({ anchor, casting, lengthM }: RiggedRod, boxes: readonly Bo
   const share = Math.max(0, 1 - ROD_END_M / lengthM);
   const along = (axis: keyof Point): number => anchor[axis] + share * (casting[axis] - anchor[axis]);
   const end = { xM: along("xM"), yM: along("yM"), zM: along("zM") };
-  const over = boxes.find((each) => pierces(anchor, anchor, solidOf(each)));
-  const box = over ?? boxes.find((each) => pierces(anchor, end, solidOf(each)));
+  const firstMet = (to: Point): Box | undefined =>
+    boxes.find((each) => partsOf(each).some((solid) => pierces(anchor, to, solid)));
+  const over = firstMet(anchor);
+  const box = over ?? firstMet(end);
   return box && { obstacle: over ? "eye-covered" : "pierces", otherAt: positionName(box.container) };
 }
 
@@ -61,7 +64,16 @@ function obstaclesIn(other: Slot, own: Slot, stowedAt: StowedAt): Box[] {
     const solid = solidOf(box);
     const aftXM = solid.aftXM + (box.half === "fore" ? 0 : aftM);
     const foreXM = solid.foreXM - (box.half === "aft" ? 0 : foreM);
-    return { ...box, ownSolid: { ...solid, aftXM, foreXM } };
+    const shortened = (part: Solid): Solid => ({
+      ...part,
+      aftXM: part.aftXM + aftXM - solid.aftXM,
+      foreXM: part.foreXM + foreXM - solid.foreXM,
+    });
+    return {
+      ...box,
+      ownSolid: shortened(solid),
+      parts: box.parts && [shortened(box.parts[0]), shortened(box.parts[1])],
+    };
   });
 }
 
@@ -130,66 +142,60 @@ export function rodObstacles(
   };
 }
 
-/**
- * Cones hold nothing down, so each outer end needs a link, or a lashing on each side [NR625 Ch 14 Sec 1, 2.4.3 and 2.4.4].
- * One at the stack's foot holds nothing. Tiers above them are calculated, and may not lift.
- */
-function standsOnConesAlone(
-  slot: Slot,
-  stack: StowedStack,
-  rods: readonly RiggedRod[],
-  links: readonly RiggedLink[],
-): boolean {
-  if (slot.guided) return false;
-  const { boxes, half } = stack;
-  const onCones = (slot.topLock ?? slot.lock).swlTensionKn === 0 || (slot.lock.swlTensionKn === 0 && boxes.length > 1);
-  // Interpretation: a single tier in a hold needs no more than its cones, as long as it does not lift.
-  if (!onCones || (slot.level === "hold" && boxes.every((box) => box.container.tier === boxes[0].container.tier)))
-    return false;
-  const isHeld = (end: FrameName): boolean => {
-    const lowest = boxes.findIndex((box) => reachesEnd(box, end));
-    const holds = (box: number, casting: "top" | "bottom"): boolean =>
-      box > lowest || (box === lowest && casting === "top");
-    const isLashed = (side: Side): boolean =>
-      rods.some(
-        ({ gear, choice, box }) =>
-          !gear.slackReducing && choice.end === end && choice.side === side && holds(box, choice.casting),
-      );
-    return (
-      SIDES.every(isLashed) ||
-      links.some((link) => link.end === end && holds(link[sideOf(link, stack) ?? "port"]?.box ?? -1, link.casting))
-    );
-  };
-  return half ? !FRAME_NAMES.some(isHeld) : !ENDS.every(isHeld);
+/** Interpretation: a rod within 10° of the horizontal is level. */
+const LEVEL_RISE = Math.sin((10 * Math.PI) / 180);
+
+/** What the ship's rule does not allow, or does not calculate. */
+function ruleObstacle(ship: Ship, { anchor, casting, lengthM, eye }: RiggedRod): Obstacle | undefined {
+  const isLevel = eye.bridgeLevel !== undefined && Math.abs(casting.zM - anchor.zM) < LEVEL_RISE * lengthM;
+  return isLevel && methodOf(ship).refusesLevelRods && includesChange(ship, "level-rods")
+    ? { obstacle: "level" }
+    : undefined;
 }
 
-/** One finding for each kind of obstacle, and the rods that have one. */
+/** What keeps a pattern's rod off. For a rod that was placed singly, a check of the stack finds the same. */
+function misfit(ship: Ship, { boxes }: StowedStack, { gear, lengthM, box }: RiggedRod): Obstacle | undefined {
+  const { min, max } = gear.workingLengthM;
+  if (lengthM < min || lengthM > max) return { obstacle: lengthM < min ? "too-long" : "too-short" };
+  return methodOf(ship).forbidsRodTo?.(boxes, box, ship) ? { obstacle: "end-of-45" } : undefined;
+}
+
+export interface RodFaults {
+  /** One for each kind of obstacle. */
+  findings: Finding[];
+  /** The rods that have one. With `ofPattern` they are left off. */
+  blocked: RiggedRod[];
+}
+
 export function rodFaults(
   ship: Ship,
   slot: Slot,
   stack: StowedStack,
   rods: readonly RiggedRod[],
   stowedAt: StowedAt,
-  links: readonly RiggedLink[],
-): { faults: Finding[]; blocked: RiggedRod[] } {
-  const place = { bay: stack.bay, row: stack.row, level: stack.level };
-  const faults = standsOnConesAlone(slot, stack, rods, links) ? [finding("cones-alone", {}, place)] : [];
-  const blocked: RiggedRod[] = [];
-  if (rods.length === 0) return { faults, blocked };
+  ofPattern: boolean,
+): RodFaults {
+  const [findings, blocked]: [Finding[], RiggedRod[]] = [[], []];
+  if (rods.length === 0) return { findings, blocked };
   const obstacleOf = rodObstacles(ship, slot, rods, stowedAt);
   for (const rod of rods) {
-    const found = obstacleOf(rod) ?? (slot.athwartships ? undefined : ownBoxInTheWay(rod, stack.boxes));
+    const found =
+      obstacleOf(rod) ??
+      (slot.athwartships ? undefined : ownBoxInTheWay(rod, stack.boxes)) ??
+      (ofPattern ? misfit(ship, stack, rod) : undefined) ??
+      ruleObstacle(ship, rod);
     if (!found) continue;
     blocked.push(rod);
-    if (faults.some(({ values }) => values?.obstacle === found.obstacle)) continue;
+    if (findings.some(({ values }) => values?.obstacle === found.obstacle)) continue;
     const { end, side, casting } = rod.choice;
-    faults.push(
-      finding(
-        "rod-cannot-be-fitted",
-        { end, side, casting, tier: stack.boxes[rod.box].container.tier, ...found },
-        place,
-      ),
+    const values = { end, side, casting, tier: stack.boxes[rod.box].container.tier, ...found };
+    findings.push(
+      finding(ofPattern ? "rod-left-off" : "rod-cannot-be-fitted", values, {
+        bay: stack.bay,
+        row: stack.row,
+        level: stack.level,
+      }),
     );
   }
-  return { faults, blocked };
+  return { findings, blocked };
 }

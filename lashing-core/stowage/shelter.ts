@@ -2,9 +2,9 @@ import { ISO_WIDTH_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../base/constants
 import { ENDS, type End, type Side } from "../case/position.ts";
 import type { Exposure } from "../case/stack-case.ts";
 import type { Ship, Slot } from "../model/ship.ts";
+import { halfAcrossM } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import type { Box } from "./stowed.ts";
-import { halfAcrossM } from "./structure.ts";
 
 export const SHELTERED: Exposure = { port: 0, starboard: 0, fore: 0, aft: 0 };
 

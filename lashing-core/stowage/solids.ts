@@ -46,6 +46,12 @@ export function meet(a: Solid, b: Solid): boolean {
   );
 }
 
+/** The greatest overlap between the parts of two things, if they meet. */
+export function overlapOfParts(some: readonly Solid[], others: readonly Solid[]): number | undefined {
+  const overlapsM = some.flatMap((a) => others.flatMap((b) => (meet(a, b) ? [overlapOf(a, b)] : [])));
+  return overlapsM.length > 0 ? Math.max(...overlapsM) : undefined;
+}
+
 /** Enlarges a solid, in place, so that it holds another. */
 export function enlarge(solid: Solid, other: Solid): void {
   solid.aftXM = Math.min(solid.aftXM, other.aftXM);

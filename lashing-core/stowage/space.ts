@@ -1,10 +1,11 @@
 import { ISO_WIDTH_M } from "../base/constants.ts";
 import { LEVELS } from "../case/position.ts";
 import type { Ship, Slot } from "../model/ship.ts";
+import { halfLengthM } from "../model/ship.ts";
 import { solidOf } from "./place-boxes.ts";
 import { copyOf, enlarge, meet, NOWHERE, type Solid } from "./solids.ts";
 import type { Box, StowedSlot } from "./stowed.ts";
-import { baysNear, halfLengthM, lidZM } from "./structure.ts";
+import { baysNear, lidZM } from "./structure.ts";
 
 // Who is near whom. Containers that stay within their cells are clear of each other, as the pack has been checked for.
 

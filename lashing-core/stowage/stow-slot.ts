@@ -1,15 +1,20 @@
+import { roundTo } from "../../ship-data/files/text.ts";
 import { includesChange } from "../base/calculations.ts";
+import { TWENTY_OFFSET_M } from "../base/constants.ts";
 import { ENDS, type End } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import { bayOfHalf, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { boxFaults } from "./faults.ts";
 import { placeBoxes } from "./place-boxes.ts";
-import { heavyOverLight, massWarning, overhangWarning } from "./plausibility.ts";
+import { heavyOverLight, ladenPlatformWarning, massWarning, overhangWarning } from "./plausibility.ts";
 import { assumedHeightWarning } from "./shared-cells.ts";
 import { NOWHERE } from "./solids.ts";
 import { extentOf, leavesItsCells } from "./space.ts";
 import type { Box, ShipWithGear, StowedSlot, StowedStack } from "./stowed.ts";
+
+/** Interpretation: 20' containers that stand within this of their place under a 40' use the same sockets. */
+const SOCKET_PLAY_M = 0.02;
 
 function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]): StowedStack {
   const place = { bay: half ? bayOfHalf(slot, half) : slot.bay, row: slot.row, level: slot.level };
@@ -23,15 +28,26 @@ function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]):
     if (overhang) warnings.push(overhang);
     const height = assumedHeightWarning(box, slot.level);
     if (height) warnings.push(height);
+    const platform = ladenPlatformWarning(boxes, index, slot.level);
+    if (platform) warnings.push(platform);
   });
   if (slot.uncalculated) faults.push(finding("stowage-not-calculated", { stowage: slot.uncalculated }, place));
+  const movedM = slot.twentyOffsetM - TWENTY_OFFSET_M;
+  if (movedM > SOCKET_PLAY_M && !slot.mixedStackSockets && !half && boxes.some((box) => box.half))
+    warnings.push(finding("twenties-moved", { movedM: roundTo(movedM, 2) }, place));
   const order = slot.level === "deck" && !slot.guided ? heavyOverLight(boxes) : undefined;
   if (order) warnings.push(order);
   return { bay: place.bay, row: slot.row, level: slot.level, half, boxes, faults, warnings };
 }
 
 /** Faults that leave a stack's shape known. */
-const KEEPS_SHAPE = new Set(["mass-unusable", "csc-missing", "stowage-not-calculated", "above-guides"]);
+const KEEPS_SHAPE = new Set([
+  "mass-unusable",
+  "csc-missing",
+  "stowage-not-calculated",
+  "above-guides",
+  "overlength-too-low",
+]);
 
 export function hasKnownShape({ faults }: Pick<StowedStack, "faults">): boolean {
   return faults.every((fault) => KEEPS_SHAPE.has(fault.code));

@@ -45,6 +45,8 @@ export interface Box {
   csc: CscPlate | undefined;
   /** Only where `solidOf` is not its plain block. A solid for every box would make a ship's result a seventh larger. */
   ownSolid: Solid | undefined;
+  /** Where cargo stands out of a flat above its floor: the flat itself and that cargo, which together are less than `ownSolid`. */
+  parts: [flat: Solid, cargo: Solid] | undefined;
   /** It lies on another in the same cell. */
   sharesCell: boolean;
   /** As calculated: at least the rule's mass of an empty container. Zero if there is no usable mass. */

@@ -1,7 +1,9 @@
-import { FORTY_LENGTH_M, ISO_WIDTH_M, TWENTY_LENGTH_M } from "../base/constants.ts";
-import { ENDS, type End, twoDigits } from "../case/position.ts";
+import { ISO_WIDTH_M } from "../base/constants.ts";
+import { ENDS, type End } from "../case/position.ts";
 import { type Finding, finding } from "../messages/finding.ts";
+import { standsInCoverGap } from "../model/covers.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
+import { bayNumbers, halfAcrossM, halfLengthM } from "../model/ship.ts";
 import { around, copyOf, FIT_M, meet, NOWHERE, type Solid } from "./solids.ts";
 
 // The parts of the ship that a container can run into.
@@ -15,15 +17,6 @@ export interface Structure {
 const BESIDE_HOLD_M = 0.1;
 /** Further than any cargo stands out. */
 const FAR_M = 100;
-
-export function halfLengthM(bayNumber: number): number {
-  return (bayNumber % 2 === 0 ? FORTY_LENGTH_M : TWENTY_LENGTH_M) / 2;
-}
-
-/** Half the breadth that a slot's containers take across the ship. */
-export function halfAcrossM({ athwartships, bay }: Pick<Slot, "athwartships" | "bay">): number {
-  return athwartships ? halfLengthM(bay) : ISO_WIDTH_M / 2;
-}
 
 /** Half the length that a bay's containers take along the ship. */
 export function halfAlongM({ slots, number }: Bay): number {
@@ -153,9 +146,9 @@ export function structuresIn(ship: Ship, slot: Slot, solid: Solid): Structure[] 
   return found;
 }
 
-/** How far a container of standard width in this slot stands beyond the ship's side [NR625 Ch 14 Sec 1, 2.4.5]. */
-export function beyondSideM({ hull }: Pick<Ship, "hull">, slot: Slot): number {
-  return Math.abs(slot.yM) + halfAcrossM(slot) - hull.breadthM / 2;
+/** How far a container in this slot stands beyond the ship's side [NR625 Ch 14 Sec 1, 2.4.5]. It is of standard width unless given. */
+export function beyondSideM({ hull }: Pick<Ship, "hull">, slot: Slot, acrossM: number = 2 * halfAcrossM(slot)): number {
+  return Math.abs(slot.yM) + acrossM / 2 - hull.breadthM / 2;
 }
 
 /** The underside of what closes a hold slot: a hatch cover, or else the deck stacks above it. */
@@ -173,14 +166,12 @@ export function lidZM(bay: Bay, below: Slot): number {
 
 /** What a pack asks for and no ship can have. */
 export function flawsOf(ship: Pick<Ship, "hull" | "bays">): Finding[] {
-  const listed = (flawed: (bay: Bay) => boolean): string =>
-    ship.bays
-      .filter(flawed)
-      .map(({ number }) => twoDigits(number))
-      .join(", ");
+  const listed = (flawed: (bay: Bay) => boolean): string => bayNumbers(ship.bays.filter(flawed));
   const beyond = listed(({ slots }) => [...slots.deck, ...slots.hold].some((slot) => beyondSideM(ship, slot) > FIT_M));
   const through = listed((bay) => bay.slots.hold.some((slot) => slot.maxTopZM - lidZM(bay, slot) > FIT_M));
+  const gap = listed((bay) => bay.slots.deck.some((slot) => standsInCoverGap(bay, slot)));
   return [
+    ...(gap ? [finding("pack-impossible", { flaw: "cover-gap", bays: gap })] : []),
     ...(beyond ? [finding("pack-impossible", { flaw: "beyond-side", bays: beyond })] : []),
     ...(through ? [finding("pack-impossible", { flaw: "through-cover", bays: through })] : []),
   ];

@@ -33,6 +33,11 @@ const container = z
     door: field.end.default("aft"),
     exposed: z.strictObject({ port: share, starboard: share, fore: share, aft: share }).prefault({}),
     open: z.boolean().default(false),
+    bulk: z.boolean().optional(),
+    permittedInGuides: z
+      .boolean()
+      .optional()
+      .describe("The ship's manual permits its type in a 20' column in 40' guides"),
     reducedStrength: z.boolean().optional(),
     csc: field.cscPlate.optional(),
   })
@@ -82,6 +87,10 @@ export const stackCaseSchema = z.strictObject({
     lineLoad: field.lineLoad.optional(),
     unprotectedForward: z.boolean().default(false),
     cornerSpacingM: field.cornerSpacingM.default(CORNER_SPACING_M),
+    castingInsetM: field
+      .between(0, 0.5)
+      .optional()
+      .describe("From a container's end to its castings. None unless given"),
     lock: z.strictObject(field.lockFields),
     topLock: z.strictObject(field.lockStrengthFields).optional(),
     rackingStiffness: field.rackingStiffness.optional(),

@@ -1,7 +1,9 @@
 import { twoDigits } from "../../lashing-core/case/position.ts";
-import type { Bay } from "../../lashing-core/model/ship.ts";
-import { halfAcrossM } from "../../lashing-core/stowage/structure.ts";
+import { standsInCoverGap } from "../../lashing-core/model/covers.ts";
+import type { Bay, Ship } from "../../lashing-core/model/ship.ts";
+import { halfAcrossM } from "../../lashing-core/model/ship.ts";
 import type { Path, Problem } from "../files/json.ts";
+import type { Pack } from "./pack-schema.ts";
 
 /** A narrower cover could lie between a container's castings. */
 const LEAST_WIDTH_M = 2.3;
@@ -26,5 +28,21 @@ export function coverProblems({ number, hatchCovers, slots }: Bay, path: Path): 
     return carriesRow || slots.deck.length === 0
       ? []
       : [{ path: at, message: `the cover has a load limit, but no row of bay ${twoDigits(number)} stands on it` }];
+  });
+}
+
+/** Weight that stands on no cover would count towards no limit. */
+export function coverGapProblems({ bays }: Pack, ship: Ship): Problem[] {
+  return ship.bays.flatMap((bay) => {
+    const rows = bay.slots.deck.filter((slot) => standsInCoverGap(bay, slot)).map(({ row }) => twoDigits(row));
+    const path = ["bays", bays.findIndex((entry) => entry.bay === bay.number), "deck", "hatchCovers"];
+    return rows.length > 0
+      ? [
+          {
+            path,
+            message: `the covers have a load limit, but one side of row ${rows.join(", ")} stands on none of them`,
+          },
+        ]
+      : [];
   });
 }

@@ -3,6 +3,7 @@ import { ENOUGH_PROBLEMS } from "../files/bounded.ts";
 import { digestOf, quickDigestOf } from "../files/digest.ts";
 import { expectFormat, type Problem, parseJson, problemsError, schemaProblems } from "../files/json.ts";
 import { decodeText } from "../files/text.ts";
+import { coverGapProblems } from "./cover-problems.ts";
 import { PACK_FORMAT, type Pack, type PackFile, packSchema } from "./pack-schema.ts";
 import { resolveShip } from "./resolve-ship.ts";
 import { confirmedNatively, refuseBrokenSeal } from "./seal.ts";
@@ -19,9 +20,15 @@ export interface LoadedPack {
 /** Everything that is wrong with a pack, each with its place, or else the pack ready for use. */
 export function inspectPack(value: unknown): { loaded?: LoadedPack; problems: Problem[] } {
   const { pack, ship, problems } = resolved(value);
-  return pack && ship
+  if (pack && ship) problems.push(...laterProblems(pack, ship));
+  return pack && ship && problems.length === 0
     ? { loaded: { file: value as PackFile, digest: digestOf(value), pack, ship }, problems }
     : { problems };
+}
+
+/** What earlier versions accepted. Ship data that are signed or stored with it still open, and the stacks concerned get no pass. */
+function laterProblems(pack: Pack, ship: Ship): Problem[] {
+  return pack.seal ? [] : coverGapProblems(pack, ship);
 }
 
 /** There is a ship only if there is no problem. */
@@ -44,7 +51,7 @@ export function unprovedPack(value: unknown): UnprovedPack {
   throw problemsError("ship data file", value, problems);
 }
 
-/** Only this and `loadPack` give a pack its digest, so none with a broken signature can be used. */
+/** Only this and `loadStoredPack` give a pack its digest, so none with a broken signature can be used. */
 export async function proved(unproved: UnprovedPack): Promise<LoadedPack> {
   const { file, pack } = unproved;
   if (pack.seal && !(await confirmedNatively(file))) refuseBrokenSeal(file);
@@ -52,6 +59,14 @@ export async function proved(unproved: UnprovedPack): Promise<LoadedPack> {
 }
 
 export function loadPack(value: unknown): LoadedPack {
+  const loaded = loadStoredPack(value);
+  const problems = laterProblems(loaded.pack, loaded.ship);
+  if (problems.length > 0) throw problemsError("ship data file", value, problems);
+  return loaded;
+}
+
+/** For ship data that are installed already. */
+export function loadStoredPack(value: unknown): LoadedPack {
   const unproved = unprovedPack(value);
   refuseBrokenSeal(value);
   return { ...unproved, digest: digestOf(value) };

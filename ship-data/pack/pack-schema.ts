@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CORNER_SPACING_M } from "../../lashing-core/base/constants.ts";
+import { GUIDE_TYPES, SERVICES } from "../../lashing-core/model/ship.ts";
 import { methodOf, notationsOf, RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { isoDate, list, patterned, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
@@ -33,6 +34,12 @@ const asWritten = z.strictObject({
     rollReduction: field.rollReduction.default(1).describe("The approved anti-roll-tank factor"),
   }),
   notation: z.enum([...new Set(RULE_SETS.flatMap(notationsOf))]),
+  service: z
+    .enum(SERVICES)
+    .optional()
+    .describe(
+      "The class's service notation. Under NR625 a ship that is only equipped for containers needs its approved table",
+    ),
   rule: ruleSchema.optional().describe("The method, or the source of the accelerations; NR625 unless given"),
   seaAreas: record(field.id, z.strictObject({ name: field.label, waves: field.waves }), MAX_NAMED_ENTRIES)
     .default({})
@@ -45,6 +52,10 @@ const asWritten = z.strictObject({
     gmM: field.range(field.positive),
     speedKn: field.range(field.nonNegative),
     manualGmM: field.range(field.positive).optional().describe("What the Cargo Securing Manual's tables cover"),
+    rollGyrationM: field
+      .range(field.positive)
+      .optional()
+      .describe("Within it, a condition may give its own roll radius of gyration"),
   }),
   method: z
     .strictObject({
@@ -55,6 +66,9 @@ const asWritten = z.strictObject({
     })
     .prefault({}),
   containerLimits: field.containerLimits,
+  openTypesInGuides: list(z.enum(GUIDE_TYPES), 4)
+    .optional()
+    .describe("The types that the Cargo Securing Manual permits in 20' columns in 40' guides"),
   gear: gearSchema,
   eyeSets: eyeSetsSchema,
   patterns: patternsSchema,
@@ -63,7 +77,12 @@ const asWritten = z.strictObject({
     z.strictObject({
       bay: field.whole(1, 999).describe("Even for a 40' bay with its two halves, odd for a 20' bay on its own"),
       xM: field.between(-50, 5050).describe("Its centre, forward of the aft end of the rule length"),
-      unprotectedForward: z.boolean().default(false).describe("In the forward block, with no accepted breakwater"),
+      unprotectedForward: z
+        .boolean()
+        .optional()
+        .describe(
+          "In the forward block, with no accepted breakwater. Unless given, true of the foremost deck bay if it lies forward of 0.75 L",
+        ),
       deck: sectionSchema.optional(),
       hold: sectionSchema.optional(),
     }),

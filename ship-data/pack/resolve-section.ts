@@ -160,6 +160,15 @@ function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
   return checks.flatMap(([failed, message]) => (failed ? [message] : []));
 }
 
+/** Leaving the statement out must not spare the forward block its factor [NR625 Ch 14 Sec 1, 4.3.3]. */
+function isUnstatedBow({ bays, particulars }: Pack, { xM, unprotectedForward }: Context["bay"]): boolean {
+  return (
+    unprotectedForward === undefined &&
+    xM > 0.75 * particulars.ruleLengthM &&
+    !bays.some((other) => other.deck && other.xM > xM)
+  );
+}
+
 function resolveSlot(
   { pack, definitions, bay, level, path, problems }: Context,
   settings: Complete,
@@ -211,6 +220,7 @@ function resolveSlot(
     joined: false,
     guideWidthM: settings.guideWidthM ?? USUAL_GUIDE_WIDTH_M,
     twentyOffsetM: settings.twentyOffsetM ?? TWENTY_OFFSET_M,
+    mixedStackSockets: settings.mixedStackSockets ?? false,
     door: settings.door ?? "aft",
     reeferTiers: settings.reeferTiers,
     lock,
@@ -218,7 +228,8 @@ function resolveSlot(
     foundation,
     midGuides: settings.midGuides ?? bay.bay % 2 === 1,
     fortyFiveSupport: settings.fortyFiveSupport ?? "end",
-    unprotectedForward: bay.unprotectedForward,
+    unprotectedForward: bay.unprotectedForward ?? false,
+    unstatedBow: (level === "deck" && isUnstatedBow(pack, bay)) || undefined,
     uncalculated: settings.uncalculated,
     eyeSets: slotEyes,
     pattern,

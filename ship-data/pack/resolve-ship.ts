@@ -2,18 +2,21 @@ import { CALCULATION_VERSION } from "../../lashing-core/base/calculations.ts";
 import { ISO_WIDTH_M } from "../../lashing-core/base/constants.ts";
 import { LEVELS, twoDigits } from "../../lashing-core/case/position.ts";
 import type { Hull, SeaArea } from "../../lashing-core/case/sea.ts";
-import { type Bay, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
+import { type Bay, halfAcrossM, levelOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import type { RuleSet } from "../../lashing-core/rules/rule-set.ts";
 import { notationsOf, PLAIN_NOTATION, ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { UNRESTRICTED } from "../../lashing-core/rules/shared/north-atlantic.ts";
 import { defaultRollGyrationM } from "../../lashing-core/rules/shared/roll.ts";
-import { flawsOf, halfAcrossM, halfAlongM } from "../../lashing-core/stowage/structure.ts";
+import type { ShipData } from "../../lashing-core/stowage/ship-warnings.ts";
+import { shipWarnings } from "../../lashing-core/stowage/ship-warnings.ts";
+import { flawsOf, halfAlongM } from "../../lashing-core/stowage/structure.ts";
 import type { Problem } from "../files/json.ts";
 import { coverProblems } from "./cover-problems.ts";
 import type { Pack } from "./pack-schema.ts";
 import { type Definitions, resolveDefinitions } from "./resolve-gear.ts";
 import { mergeSection, resolveSection } from "./resolve-section.ts";
 import { packStanding } from "./standing.ts";
+import { unappliedLimits } from "./unapplied-limits.ts";
 
 function resolveSeaAreas(pack: Pack, hull: Hull, ruleSet: RuleSet, problems: Problem[]): SeaArea[] {
   const { notation, routes = [] } = pack;
@@ -123,31 +126,36 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
     problems.push({ path: [pack.rule ? "rule" : "particulars"], message });
   const definitions = resolveDefinitions(pack, problems);
   const places = resolveBays(pack, definitions, problems);
-  const flaws = flawsOf({ hull, bays: places.bays });
-  const { cornerSpacingM } = pack.method;
-  const warnings =
-    ruleSet.warnings?.(pack.rule, { patterns: definitions.patterns, bays: places.bays, cornerSpacingM }) ?? [];
-  return {
+  if (pack.service === "equipped-for-containers" && ruleSet.containerShipsOnly)
+    problems.push({
+      path: ["service"],
+      message:
+        "a ship that is only equipped for containers has other accelerations, so its rule must be its approved table",
+    });
+
+  const data: ShipData = {
     identity: { name, imo, callSign },
     revision: pack.revision.number,
-    ...packStanding({ pack, ship: { flaws, warnings } }, { trusted: false }),
-    flaws,
-    warnings,
     calculationVersion: Math.min(pack.seal?.calculationVersion ?? CALCULATION_VERSION, CALCULATION_VERSION),
     rule: pack.rule,
+    service: pack.service,
     hull,
     depthM,
     rollGyrationM: rollGyrationM ?? defaultRollGyrationM(hull.breadthM),
     rollReduction,
     seaAreas: resolveSeaAreas(pack, hull, ruleSet, problems),
-    ranges: pack.ranges,
-    cornerSpacingM,
+    ranges: ruleSet.usesRollGyration ? pack.ranges : { ...pack.ranges, rollGyrationM: undefined },
+    cornerSpacingM: pack.method.cornerSpacingM,
     shelterGapsM: { side: pack.method.sideShelterGapM, end: pack.method.endShelterGapM },
     rackingStiffness: pack.method.rackingStiffness,
     containerLimits: pack.containerLimits,
+    openTypesInGuides: pack.openTypesInGuides ?? [],
     gear: definitions.gear,
     patterns: definitions.patterns,
     deckhouses: pack.deckhouses,
     ...places,
   };
+  const flaws = flawsOf(data);
+  const warnings = [...shipWarnings(data), ...unappliedLimits(pack, data.bays)];
+  return { ...data, ...packStanding({ pack, ship: { flaws, warnings } }, { trusted: false }), flaws, warnings };
 }

@@ -39,6 +39,9 @@ const stackFields = {
     .between(2.438, 3)
     .describe("Between the cell guides; 25 mm more than a standard container unless given"),
   twentyOffsetM: field.between(3.029, 6).describe("From the bay's centre to the centre of a 20' that stands alone"),
+  mixedStackSockets: z
+    .boolean()
+    .describe("With a greater twentyOffsetM: there are also sockets for two 20' under a 40'"),
   door: field.end,
   reeferTiers: list(tier, 100).describe("The tiers with reefer sockets. They are printed, and not checked"),
   lock: field.id,

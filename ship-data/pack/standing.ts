@@ -46,6 +46,8 @@ export function packStanding(
   if (!pack.seal) findings.push(...ship.flaws);
   if (superseded) marks.push("NO LONGER IN USE");
   marks.push(origin(pack, trusted));
+  if (ship.warnings.some(({ code }) => code === "beyond-rule-value" || code === "buttress-one-way"))
+    marks.push("LESS STRICT THAN THE RULE");
   const open = pack.assumptions.filter(({ confirmed }) => !confirmed);
   if (open.length > 0) marks.push(countOf(open.length, "open assumption"));
   findings.push(...open.map(({ id, text }) => finding("assumption-open", { id, assumption: text })));

@@ -12,8 +12,11 @@ const TEXTS = {
   patterns: "The lashing patterns, and the standard one of each stack, are typical ones",
   foundations: "The SWLs of deck sockets and tank top are typical values",
   open: "Open containers may take 75 kN of longitudinal racking",
-  bow: "Deck bays forward of 0.9 L are unprotected, the others are behind an accepted breakwater, and no deckhouse gives shelter",
-  guides: "The holds have cell guides, for 40' containers, and the deck has none",
+  bow: "The first bay and those forward of 0.9 L are unprotected, the others are behind an accepted breakwater, and no deckhouse gives shelter",
+  guides:
+    "The ship is classed as a container ship. The holds have cell guides, for 40' containers, and the deck has none",
+  "open-in-guides":
+    "The Cargo Securing Manual permits tanks, open tops, flats and bulk containers in 20' columns in 40' guides",
   slots: "A 45' is carried at its end frames, and a length that one tier of a stack takes is taken by those above it",
   layout: "Bays, rows and tiers are estimated from the main dimensions",
   masses: "Stack weight limits that the profile lacks are typical values",
@@ -43,6 +46,7 @@ export const ALWAYS_ASSUMED: AssumptionId[] = [
   "open",
   "bow",
   "guides",
+  "open-in-guides",
   "slots",
 ];
 

@@ -42,7 +42,7 @@ describe("a STAF profile", () => {
     expect(pack.assumptions.map(({ id }) => id)).not.toContain("masses");
     const { findings } = checkCondition(ship, conditionOf(["02-01-82 42G1 20"], { draughtM: 7 }));
     expect(findings.filter(({ code }) => code === "assumption-open")).toHaveLength(pack.assumptions.length);
-    expect(ship.standing).toMatch(/^DRAFT.*14 open assumptions$/);
+    expect(ship.standing).toMatch(/^DRAFT.*15 open assumptions$/);
     expect(pack.assumptions.find(({ id }) => id === "guides").text).toContain("holds have cell guides");
   });
 

@@ -1,5 +1,6 @@
 import { TWENTY_OFFSET_M } from "../../lashing-core/base/constants.ts";
 import { LEVELS, type Level } from "../../lashing-core/case/position.ts";
+import { GUIDE_TYPES } from "../../lashing-core/model/ship.ts";
 import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
@@ -113,7 +114,7 @@ function draftBays(profile: Profile, { lengthM, breadthM }: Dimensions, assume: 
         ...compactSection(rows, LOCK_HEIGHTS_M[level]),
       };
     }
-    if (entry.deck && xM > 0.9 * lengthM) entry.unprotectedForward = true;
+    if (entry.deck && xM > (index === 0 ? 0.75 : 0.9) * lengthM) entry.unprotectedForward = true;
     return entry.deck || entry.hold ? [entry] : [];
   });
 }
@@ -154,12 +155,14 @@ export function draftPack(
       bilgeKeel: true,
     },
     notation: "LASHING",
+    service: "container-ship",
     ranges: {
       draughtM: { min: roundTo(0.14 * breadthM, 1), max: roundTo(Math.min(17.5, 0.42 * breadthM), 1) },
       gmM: { min: 0.3, max: roundTo(0.24 * breadthM, 1) },
       speedKn: { min: 0, max: 26 },
     },
     containerLimits: { openLengthwiseRackingKn: 75 },
+    openTypesInGuides: [...GUIDE_TYPES],
     assumptions: listAssumptions(assumed),
     ...typicalGear(breadthM),
     bays,

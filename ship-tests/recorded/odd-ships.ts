@@ -92,5 +92,42 @@ export const ODD_SHIPS = {
         withExternalRods(file);
       }),
   },
+  "weak slack reducers": {
+    since: 2,
+    bays: [],
+    file: () =>
+      released(1, "feeder", (file) => {
+        withSlackReducers(file);
+        file.gear.rods.long.swlKn = 100;
+      }),
+  },
+  "no word of the bow": {
+    since: 2,
+    bays: [],
+    file: () => released(1, "feeder", (file) => delete file.bays[0].unprotectedForward),
+  },
+  "cover gap": {
+    since: 2,
+    bays: [],
+    file: () => released(2, "multipurpose"),
+    // Such a file is now refused unless it is signed, so the gap is made afterwards.
+    adjust: (ship) => Object.assign(ship.bayByNumber.get(14).hatchCovers[0], { starboardYM: 0.13 }),
+  },
+  "kr automatic": {
+    since: 2,
+    bays: [],
+    file: () => released(2, "panamax", (file) => Object.assign(file.gear.locks.twistlock, { type: "fully-automatic" })),
+  },
+  "kr cones": {
+    since: 2,
+    bays: [],
+    file: () =>
+      released(2, "panamax", (file) => Object.assign(file.layouts.deck, { lock: "cone", topLock: "twistlock" })),
+  },
+  "kr 45 from the deck": {
+    since: 2,
+    bays: [],
+    file: () => released(2, "panamax", (file) => Object.assign(file.layouts.deck, { overlengthFromTier: 82 })),
+  },
   "kr slack reducers": { since: 2, bays: [6], file: () => released(2, "panamax", withSlackReducers) },
 };

@@ -16,7 +16,11 @@ function lineOf(library, stack, sea) {
 export function checkOddStows(library, version, shipOf = (ship) => ship) {
   const ships = new Map();
   return oddStows(version).map(({ name, ship: shipName, stowOn }) => {
-    if (!ships.has(shipName)) ships.set(shipName, shipOf(library.loadPack(ODD_SHIPS[shipName].file()).ship));
+    if (!ships.has(shipName)) {
+      const { ship } = library.loadPack(ODD_SHIPS[shipName].file());
+      ODD_SHIPS[shipName].adjust?.(ship);
+      ships.set(shipName, shipOf(ship));
+    }
     const ship = ships.get(shipName);
     const condition = library.parseCondition({ ...INPUTS, ...stowOn(ship) });
     return { name, ship, condition, result: library.checkCondition(ship, condition) };

@@ -3,8 +3,8 @@ import { ENDS, type End, type Level, twoDigits } from "../../../lashing-core/cas
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { cellOf } from "../../../lashing-core/edit/cells.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
+import { halfAcrossM } from "../../../lashing-core/model/ship.ts";
 import { reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
-import { halfAcrossM } from "../../../lashing-core/stowage/structure.ts";
 import { type BoxView, boxShapes, rodShapes } from "./box-shapes.ts";
 import { gradeLabel } from "./grade-label.ts";
 import { bridgeShapes, halfBreadthM, holdShapes, holdTopZM, supportShapes } from "./hull-shapes.ts";

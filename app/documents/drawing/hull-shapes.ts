@@ -1,7 +1,7 @@
 import { ISO_WIDTH_M } from "../../../lashing-core/base/constants.ts";
 import type { End } from "../../../lashing-core/case/position.ts";
 import type { Bay, Ship, Slot } from "../../../lashing-core/model/ship.ts";
-import { halfAcrossM } from "../../../lashing-core/stowage/structure.ts";
+import { halfAcrossM } from "../../../lashing-core/model/ship.ts";
 import { at, block, line, type Point, polygon, type Shape } from "./shapes.ts";
 
 // A pack has no lines plan, so the outline is drawn around the slots. It takes no part in the calculation.

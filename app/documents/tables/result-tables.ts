@@ -3,8 +3,8 @@ import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
 import { LEVELS, stackName, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { checkPlaceName } from "../../../lashing-core/condition/describe-check.ts";
-import { INPUT_NAMES, INPUTS } from "../../../lashing-core/condition/inputs.ts";
-import { legValues } from "../../../lashing-core/condition/leg.ts";
+import { INPUT_NAMES, INPUTS, rollReductionOf } from "../../../lashing-core/condition/inputs.ts";
+import { designAngles, legValues } from "../../../lashing-core/condition/leg.ts";
 import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import { tally } from "../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
@@ -33,6 +33,14 @@ export function arrivalText({ arrivalGmM, arrivalDraughtM }: Condition): string 
     .join(", ");
 }
 
+/** As "Anti-roll tank in service, roll radius of gyration 16 m". Empty for a ship without a tank, at her own radius. */
+export function rollingText(ship: Ship, condition: Condition): string {
+  const tank =
+    ship.rollReduction < 1 && `anti-roll tank ${rollReductionOf(ship, condition) < 1 ? "in" : "not in"} service`;
+  const radius = condition.rollGyrationM !== undefined && `roll radius of gyration ${condition.rollGyrationM} m`;
+  return capitalised([tank, radius].filter(Boolean).join(", "));
+}
+
 function voyageText({ voyage, port, nextPort, date }: Condition): string {
   const parts = [voyage, port && `from ${port}`, nextPort && `to ${nextPort}`, date && `on ${date}`];
   return parts.filter(Boolean).join(" ") || "not given";
@@ -44,7 +52,7 @@ export function inputsTable({ ship, condition }: Pick<ConditionResult, "ship" | 
     (name) =>
       `${INPUTS[name].label} ${condition[name] === null ? "not given" : `${condition[name]} ${INPUTS[name].unit}`}`,
   );
-  const arrival = arrivalText(condition);
+  const [arrival, rolling] = [arrivalText(condition), rollingText(ship, condition)];
   return tableOf(
     "Loading condition",
     ["", ""],
@@ -52,21 +60,23 @@ export function inputsTable({ ship, condition }: Pick<ConditionResult, "ship" | 
       ["Voyage", voyageText(condition)],
       ["Inputs", inputs.join(", ")],
       ...(arrival ? [["On arrival", `${arrival}. Each stack's result is its worst over the leg`]] : []),
+      ...(rolling ? [["Rolling", rolling]] : []),
       ["Sea area", seaAreaName(ship, condition.seaArea)],
     ],
   );
 }
 
-export function conditionTable({ ship, condition, sea, stacks, containersChecked }: ConditionResult): Table {
+export function conditionTable({ ship, condition, sea, leg, stacks, containersChecked }: ConditionResult): Table {
+  const { rollDeg, pitchDeg } = designAngles(ship, { sea, leg });
   const results = sea
     ? [
         [
           "Design roll and pitch",
-          sea.motions.rollDeg === null
+          rollDeg === null
             ? "not given by the rule set"
-            : `${stated(sea.motions.rollDeg, "°")} and ${stated(sea.motions.pitchDeg, "°")}`,
+            : `${stated(rollDeg, "°")} and ${stated(pitchDeg, "°")}${leg ? ", the greatest of the leg" : ""}`,
         ],
-        ["Roll period", stated(sea.motions.rollPeriodS, " s")],
+        [leg ? "Roll period at departure" : "Roll period", stated(sea.motions.rollPeriodS, " s")],
         [
           "Calculated",
           `${containersChecked.toLocaleString("en-GB")} of ${countOf(condition.containers.length, "container")}`,

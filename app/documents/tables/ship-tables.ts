@@ -1,6 +1,7 @@
 import { ENDS, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
+import { capitalised } from "../../../lashing-core/messages/wording.ts";
 import type { LockGear, PatternRod } from "../../../lashing-core/model/gear.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
@@ -10,6 +11,7 @@ import { fixed, type Table, tableOf } from "./table.ts";
 
 export function particularsTable(ship: Ship): Table {
   const { identity, hull, ranges } = ship;
+  const radii = ranges.rollGyrationM;
   const ruleSet = ruleSetOf(ship.rule?.id);
   const settings = plainSettings(ruleSet.settings).flatMap(({ path, label }) => {
     const value = path.reduce<unknown>(memberOf, ship.rule);
@@ -27,7 +29,11 @@ export function particularsTable(ship: Ship): Table {
       ["Rule length, breadth, depth", `${hull.ruleLengthM} m, ${hull.breadthM} m, ${ship.depthM} m`],
       ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
       ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
-      ["Roll radius of gyration", `${fixed(ship.rollGyrationM, 2)} m`],
+      [
+        "Roll radius of gyration",
+        `${fixed(ship.rollGyrationM, 2)} m${radii ? `; a condition may give ${radii.min} to ${radii.max} m` : ""}`,
+      ],
+      ...(ship.service ? [["Service notation", capitalised(ship.service.replaceAll("-", " "))]] : []),
       [ruleSet.method.byContainer ? "Method" : "Accelerations by", [ruleSet.name, ...settings].join("; ")],
       ["Sea areas", ship.seaAreas.map(({ name }) => name).join(ruleSet.routes ? "; " : ", ")],
       [
@@ -40,6 +46,17 @@ export function particularsTable(ship: Ship): Table {
       ],
     ],
   );
+}
+
+/** For whoever signs, installs or surveys the ship data. Every result has the same warnings. */
+export function shipWarningsTable({ warnings }: Ship): Table | undefined {
+  return warnings.length > 0
+    ? tableOf(
+        "About these ship data",
+        [""],
+        warnings.map(({ text }) => [text]),
+      )
+    : undefined;
 }
 
 function lockTension(ship: Ship, lock: LockGear): string {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
-import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts";
+import { type LoadedPack, loadStoredPack } from "../../../ship-data/pack/load-pack.ts";
 import { atomically, DURABLE, database } from "./database.ts";
 
 export const packRecordSchema = z.object({
@@ -58,7 +58,7 @@ export async function listPacks(): Promise<{ records: PackRecord[]; damaged: str
 }
 
 /** Refuses ship data that are not those that were installed. */
-export function openPackRecord(record: PackRecord, loaded: LoadedPack = loadPack(record.file)): LoadedPack {
+export function openPackRecord(record: PackRecord, loaded: LoadedPack = loadStoredPack(record.file)): LoadedPack {
   if (loaded.digest !== record.id)
     throw new InputError(`the stored ship data file of ${record.name} has changed since it was installed`);
   return loaded;

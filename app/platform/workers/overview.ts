@@ -1,8 +1,10 @@
 import type { Verdict } from "../../../lashing-core/base/verdict.ts";
 import type { Level, StackPlace } from "../../../lashing-core/case/position.ts";
+import type { Motions } from "../../../lashing-core/case/sea.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import type { Sea } from "../../../lashing-core/condition/inputs.ts";
+import { designAngles } from "../../../lashing-core/condition/leg.ts";
 import { type Tally, tally, verdictLine } from "../../../lashing-core/condition/summary.ts";
 import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
 import { type Finding, groupByCode } from "../../../lashing-core/messages/finding.ts";
@@ -24,6 +26,7 @@ export interface Overview {
   verdict: Verdict;
   line: string;
   sea: Sea | null;
+  angles: Pick<Motions, "rollDeg" | "pitchDeg">;
   total: Tally;
   containers: number;
   containersChecked: number;
@@ -68,6 +71,7 @@ export function overviewOf(result: ConditionResult): Overview {
     verdict: result.verdict,
     line: verdictLine(result),
     sea: result.sea,
+    angles: designAngles(result.ship, result),
     total: tally(result.stacks),
     containers: result.condition.containers.length,
     containersChecked: result.containersChecked,

@@ -3,6 +3,7 @@ import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import { canBeTrusted } from "../../../ship-data/pack/standing.ts";
 import { verificationLine } from "../../../test-conditions/verify.ts";
+import { shipWarningsTable } from "../../documents/tables/ship-tables.ts";
 import { packTable } from "../../documents/tables/verification-tables.ts";
 import { packName, refreshStanding, runVerification } from "../../platform/state/fleet.ts";
 import { log } from "../../platform/state/logging.ts";
@@ -63,9 +64,11 @@ export async function installPack(loaded: LoadedPack): Promise<void> {
     record,
     (await listPacks()).records.find((other) => other.inUse && sameShip(other, record)),
   );
+  const warnings = shipWarningsTable(loaded.ship);
   const question = (
     <>
       <DataTable table={{ ...packTable(loaded), title: undefined }} />
+      {warnings && <DataTable table={warnings} />}
       {note && <p class="callout">{note}</p>}
     </>
   );

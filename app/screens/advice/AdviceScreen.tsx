@@ -29,7 +29,7 @@ import { DataTable } from "../ui/DataTable.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
 import { CorrectShip } from "./CorrectShip.tsx";
-import { MarginSelect } from "./MarginSelect.tsx";
+import { MarginNote, MarginSelect } from "./MarginSelect.tsx";
 import { Rolling } from "./Rolling.tsx";
 import { SecondOpinion } from "./SecondOpinion.tsx";
 import { ShowStack } from "./ShowStack.tsx";
@@ -57,6 +57,7 @@ function LeastLashing(): JSX.Element {
           Accept these patterns
         </Button>
       </div>
+      <MarginNote />
       <JobState job={job} doing="Trying every pattern" />
       {plan && (
         <>

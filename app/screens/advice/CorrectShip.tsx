@@ -14,7 +14,7 @@ import { showReport } from "../actions/print/ReportMaker.tsx";
 import { Button, into, Segments } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
-import { MarginSelect } from "./MarginSelect.tsx";
+import { MarginNote, MarginSelect } from "./MarginSelect.tsx";
 
 /** The list stays, for the terminal, until the condition changes again. */
 const accepted = signal<{ advice: ShipAdvice; condition: Condition } | undefined>(undefined);
@@ -100,6 +100,7 @@ export function CorrectShip(): JSX.Element {
         />
         <MarginSelect />
       </div>
+      <MarginNote />
       {way.value === "all" ? together : <OneAtATime />}
     </>
   );

@@ -12,3 +12,14 @@ export function MarginSelect(): JSX.Element {
     />
   );
 }
+
+export function MarginNote(): JSX.Element {
+  return (
+    <details class="hint">
+      <summary>Why a margin?</summary>
+      The rule's method leaves out the moment of the swayed weight, the give of the posts and the coupling of a stack's
+      two ends. In a separate model of 200 passing stacks of 8 to 11 tiers, the first added up to 8 points. With all
+      three, 19 stacks went over their limit, the lowest from 86 %. Twistlock tension is the figure to watch.
+    </details>
+  );
+}

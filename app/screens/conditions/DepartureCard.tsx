@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { rollReductionOf } from "../../../lashing-core/condition/inputs.ts";
 import { ARRIVAL_INPUTS, ARRIVAL_NAMES, type ArrivalName } from "../../../lashing-core/condition/leg.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { countByPort, portCode, rotationOf } from "../../../lashing-core/model/ports.ts";
 import { afterDischarge } from "../../../lashing-core/voyage/discharge.ts";
 import { isoDate } from "../../../ship-data/files/bounded.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
-import { tableOf } from "../../documents/tables/table.ts";
+import { fixed, tableOf } from "../../documents/tables/table.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { openings, openReadOnly } from "../../platform/state/opening.ts";
@@ -16,7 +17,7 @@ import { screen } from "../../platform/state/view.ts";
 import { canSail, markSailed } from "../../platform/state/voyage.ts";
 import { openInStow } from "../actions/conditions.ts";
 import { selectByPort } from "../actions/select-by-port.ts";
-import { Button } from "../ui/controls.tsx";
+import { Button, Checkbox } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { ask } from "../ui/dialogs.tsx";
 import { EditField } from "../ui/EditField.tsx";
@@ -34,6 +35,40 @@ function ArrivalField({ name }: { name: ArrivalName }): JSX.Element {
       problemWith={numberWithin(ship.value.ranges[of], "m", true)}
       apply={(before, text) => ({ ...before, [name]: parseDecimal(text) ?? undefined })}
     />
+  );
+}
+
+/** Only what this ship's data allow a condition to say. */
+function Rolling(): JSX.Element | null {
+  const { rollReduction, rollGyrationM, ranges } = ship.value;
+  const own = condition.value.rollGyrationM;
+  const hasRadius = ranges.rollGyrationM !== undefined || own !== undefined;
+  if (rollReduction === 1 && !hasRadius) return null;
+  return (
+    <div class="rolling-fields">
+      {hasRadius && (
+        <EditField
+          label="Roll radius"
+          unit="m"
+          numeric
+          placeholder={fixed(rollGyrationM, 2)}
+          value={`${own ?? ""}`}
+          problemWith={numberWithin(ranges.rollGyrationM ?? { min: rollGyrationM, max: rollGyrationM }, "m", true)}
+          apply={(before, text) => ({ ...before, rollGyrationM: parseDecimal(text) ?? undefined })}
+        />
+      )}
+      {rollReduction < 1 && (
+        <Checkbox
+          checked={rollReductionOf(ship.value, condition.value) < 1}
+          disabled={readOnly.value !== undefined}
+          onChange={(antiRollTankInService) =>
+            edit("switch the anti-roll tank", (before) => ({ ...before, antiRollTankInService }))
+          }
+        >
+          Anti-roll tank in service
+        </Checkbox>
+      )}
+    </div>
   );
 }
 
@@ -128,6 +163,7 @@ export function DepartureCard(): JSX.Element {
         </Button>
       </div>
       <p class="hint">With arrival values, each stack's result is its worst between departure and arrival.</p>
+      <Rolling />
       <Rotation />
     </section>
   );

@@ -32,6 +32,7 @@ const FIELD_OF: Record<AssumptionId, string> = {
   foundations: "gear.foundations",
   open: "containerLimits.openLengthwiseRackingKn",
   bow: "bays.0.unprotectedForward",
+  "open-in-guides": "openTypesInGuides",
   guides: `${SECTION}.cellGuides`,
   slots: `${SECTION}.lengthsFt`,
   layout: `${SECTION}.rows`,

@@ -25,6 +25,7 @@ function sectionSpecs(level: Level): Spec[] {
     ["eyes.mid-aft", "Inner end, aft 20'", idsAt("eyeSets")],
     ["pattern", "Standard pattern", idsAt("patterns")],
     ["door", "Doors face", ["aft", "fore"]],
+    ["mixedStackSockets", "Sockets for 20' under 40'", "flag"],
   ];
   return [
     ["rows", "Rows of the bay", "text"],

@@ -35,7 +35,7 @@ function StraightLift({ path }: { path: Path }): JSX.Element | null {
   if (valueAt([...path, "type"]) !== "fully-automatic" || valueAt(["rule", "id"]) !== "kr-2025") return null;
   const own = [...path, "holdsStraightLift"];
   return (
-    <Checkbox checked={valueAt(own) !== false} onChange={(holds) => setValue(own, holds ? undefined : false)}>
+    <Checkbox checked={valueAt(own) !== false} onChange={(holds) => setValue(own, holds)}>
       Holds against a straight lift
     </Checkbox>
   );

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { DEFAULT_RULE } from "../../../lashing-core/base/calculations.ts";
+import { capitalised } from "../../../lashing-core/messages/wording.ts";
+import { GUIDE_TYPES, SERVICES } from "../../../lashing-core/model/ship.ts";
 import type { Setting } from "../../../lashing-core/rules/rule-set.ts";
 import { notationsOf, PLAIN_NOTATION, plainSettings, RULE_SETS } from "../../../lashing-core/rules/rule-sets.ts";
 import { withRule } from "../../../ship-data/pack/with-rule.ts";
-import { changeDraft, currentDraft } from "../../platform/state/draft.ts";
-import { Select } from "../ui/controls.tsx";
+import { changeDraft, currentDraft, setValue } from "../../platform/state/draft.ts";
+import { Checkbox, Select } from "../ui/controls.tsx";
 import { AccelerationTables } from "./AccelerationTables.tsx";
 import { Entries, Fields, Problems, type Spec } from "./fields.tsx";
 import { learnLabels } from "./problem-words.ts";
@@ -35,6 +37,7 @@ const RANGES: Spec[] = [
   ["gmM", "GM", "m"],
   ["speedKn", "Speed", "kn"],
   ["manualGmM", "Manual's GM", "m"],
+  ["rollGyrationM", "Roll radius", "m"],
 ].flatMap(([key, name, unit]): Spec[] => [
   [`${key}.min`, `${name} from ${unit}`],
   [`${key}.max`, `${name} to ${unit}`],
@@ -67,6 +70,28 @@ const SEA_AREA: Spec[] = [
   ...["a0", "a1", "e1", "a2", "e2", "lcM"].map((key): Spec => [`waves.${key}`, key]),
 ];
 
+const SERVICE: Spec = ["service", "Service notation", SERVICES];
+
+function OpenTypes(): JSX.Element {
+  const permitted = currentDraft().openTypesInGuides ?? [];
+  const toggle = (kind: (typeof GUIDE_TYPES)[number], on: boolean): void => {
+    const kinds = GUIDE_TYPES.filter((each) => (each === kind ? on : permitted.includes(each)));
+    setValue(["openTypesInGuides"], kinds.length > 0 ? kinds : undefined);
+  };
+  return (
+    <section class="entries">
+      <fieldset class="routes">
+        <legend>Types that the Cargo Securing Manual permits in 20' columns in 40' guides</legend>
+        {GUIDE_TYPES.map((kind) => (
+          <Checkbox key={kind} checked={permitted.includes(kind)} onChange={(on) => toggle(kind, on)}>
+            {capitalised(kind.replace("-", " "))}
+          </Checkbox>
+        ))}
+      </fieldset>
+    </section>
+  );
+}
+
 /** A rule set's numbers get fields. */
 function settingSpecs(settings: Record<string, Setting>): Spec[] {
   return plainSettings(settings).map(({ path, label, kind }) => [path.join("."), label, kind]);
@@ -74,6 +99,7 @@ function settingSpecs(settings: Record<string, Setting>): Spec[] {
 
 learnLabels(
   "Ship",
+  [SERVICE],
   IDENTITY,
   PARTICULARS,
   RANGES,
@@ -102,7 +128,7 @@ export function ShipPart(): JSX.Element {
       />
       <Fields under={["rule"]} specs={settingSpecs(ruleSet?.settings ?? {})} />
       {ruleSet && "tables" in ruleSet.settings && <AccelerationTables />}
-      <Fields specs={[["notation", "Notation", ruleSet ? notationsOf(ruleSet) : []]]} />
+      <Fields specs={[["notation", "Notation", ruleSet ? notationsOf(ruleSet) : []], SERVICE]} />
       {ruleSet?.routes && (notation === ruleSet.routeNotation || routes.length > 0) && (
         <Routes offered={ruleSet.routes} />
       )}
@@ -119,6 +145,8 @@ export function ShipPart(): JSX.Element {
       <Problems path={["seaAreas"]} />
       <h3>Permissible loads on containers in kN, where they differ from the rule's</h3>
       <Fields under={["containerLimits"]} specs={LIMITS} />
+
+      <OpenTypes />
       <h3>Method, where it differs from the usual</h3>
       <Fields under={["method"]} specs={METHOD} />
     </>

@@ -9,6 +9,7 @@ import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts"
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import { testResults } from "../../../test-conditions/verify.ts";
+import { shipWarningsTable } from "../../documents/tables/ship-tables.ts";
 import { packTable } from "../../documents/tables/verification-tables.ts";
 import { currentDraft, inspection } from "../../platform/state/draft.ts";
 import { packName } from "../../platform/state/fleet.ts";
@@ -97,6 +98,7 @@ export function SignPart(): JSX.Element {
   const { loaded } = inspection.value;
   const todo = useMemo(() => obstacles(file, loaded), [file, loaded]);
   const valid = loaded !== undefined && loaded.ship.flaws.length === 0;
+  const warnings = loaded && shipWarningsTable(loaded.ship);
   const sign = async (): Promise<void> => {
     setSigning(true);
     const result = await signWithKeyFile(file, approver).finally(() => setSigning(false));
@@ -123,6 +125,7 @@ export function SignPart(): JSX.Element {
           ))}
         </div>
       )}
+      {warnings && <DataTable table={warnings} />}
       <Field
         label="Signed by"
         placeholder="the company or person who answers for the data"

@@ -89,7 +89,7 @@ export function DraftHeader(): JSX.Element {
 export function Header(): JSX.Element {
   const { identity, revision, standing } = ship.value;
   const arrival = arrivalText(condition.value);
-  const motions = checked.value?.overview.sea?.motions;
+  const angles = checked.value?.overview.angles;
   return (
     <header class="masthead">
       <div class="identity">
@@ -115,11 +115,11 @@ export function Header(): JSX.Element {
           </Button>
         )}
       </div>
-      <dl class="motions result" title="The design angles that the forces are calculated for">
+      <dl class="motions result" title="The design angles that the forces are calculated for: the greatest of the leg">
         <dt>Roll</dt>
-        <dd>{stated(motions?.rollDeg, "°")}</dd>
+        <dd>{stated(angles?.rollDeg, "°")}</dd>
         <dt>Pitch</dt>
-        <dd>{stated(motions?.pitchDeg, "°")}</dd>
+        <dd>{stated(angles?.pitchDeg, "°")}</dd>
       </dl>
       <Verdict />
     </header>

@@ -126,7 +126,10 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
     ...(shipWithGear.register.damage.get(slot.index)?.defects ?? []),
   ];
   const possible = possibleRods(ship.value, slot)
-    .filter((choice) => choice.end === end && !fitted.some((rod) => rodKey(rod.choice) === rodKey(choice)))
+    .filter(
+      (choice) =>
+        choice.end === end && ![...fitted, ...stack.leftOffRods].some((rod) => rodKey(rod.choice) === rodKey(choice)),
+    )
     .flatMap((choice) => rigRod(ship.value, slot, stack.boxes, choice, defects) ?? []);
   const atEnd = (links: RiggedLink[]): RiggedLink[] => links.filter((link) => link.end === end);
   const scene = lashingScene(
@@ -139,7 +142,7 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
   const switchLink = (link: RiggedLink): boolean =>
     edit("fit or remove a link", (before) => toggleLink(shipWithGear, before, slot, link, inBay));
   const toggle = (rod: RodChoice): boolean =>
-    edit("add or remove a rod", (before) => toggleRod(ship.value, before, slot, rod));
+    edit("add or remove a rod", (before) => toggleRod(ship.value, before, slot, rod, inBay));
   const click = (event: Event): void => {
     const { rod, link } =
       scene.shapes[Number((event.target as Element).closest("[data-rod]")?.getAttribute("data-rod") ?? -1)] ?? {};

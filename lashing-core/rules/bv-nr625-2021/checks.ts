@@ -12,15 +12,15 @@ import { type BoxLimits, boxLimits } from "../shared/box-limits.ts";
 import { visitLashings, visitTopTier } from "../shared/lashing-checks.ts";
 import { massOfT, visitRatings, visitSlotChecks } from "../shared/slot-checks.ts";
 import { lashingClause } from "./clauses.ts";
-import { guidedColumnLimitT, isoPostKn, lockTensionLimitKn } from "./limits.ts";
+import { guidedColumnLimitT, isoPostKn, lockTensionLimitKn, SLACK_RELIEF_KN } from "./limits.ts";
 import { visitLineLoad } from "./line-load.ts";
 
 /** Whether a load case counts for the mass of a 20' column in 40' guides. */
 export type IsRolling = (loadCase: LoadCase) => boolean;
 
-/** Whether a slack-reducing lashing spans the lock under this corner of a tier. */
-function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, tier: number, side: Side): boolean {
-  return stack.lashings.some(
+/** What a slack-reducing lashing adds to the SWL of the lock under this corner of a tier. It is the load that the lashing takes. */
+function slackReliefKn(stack: Stack, forces: StackForces, frame: FrameLayout, tier: number, side: Side): number {
+  const spanning = stack.lashings.filter(
     (lashing, index) =>
       lashing.slackReducing &&
       lashing.frame === frame.name &&
@@ -29,6 +29,10 @@ function isSlackReduced(stack: Stack, forces: StackForces, frame: FrameLayout, t
       forces.rods[index].tier >= tier &&
       lashing.anchor.zM <= forces.layout.bottomsM[frame.members[tier]],
   );
+  const mostKn = includesChange(stack, "relief-within-swl")
+    ? Math.max(...spanning.map(({ swlKn }) => swlKn))
+    : SLACK_RELIEF_KN;
+  return spanning.length > 0 ? Math.min(SLACK_RELIEF_KN, mostKn) : 0;
 }
 
 function visitFrame(
@@ -58,7 +62,7 @@ function visitFrame(
     for (const side of SIDES) {
       const limitKn = lockTensionLimitKn(
         lock.swlTensionKn,
-        relieved && isSlackReduced(stack, forces, frame, tier, side),
+        relieved ? slackReliefKn(stack, forces, frame, tier, side) : 0,
         working,
       );
       const liftKn = cornerLiftingKn(side === "port" ? end.port : end.starboard);
@@ -67,7 +71,7 @@ function visitFrame(
   }
 }
 
-/** 20' columns whose inner ends have no guide. The rule allows only closed types there. */
+/** 20' columns whose inner ends have no guide. The rule allows only closed types there, and the ship's manual may allow more. */
 function visitGuidedColumns(
   stack: Stack,
   forces: StackForces,
@@ -88,8 +92,10 @@ function visitGuidedColumns(
     const limitT = guidedColumnLimitT(members.length, column !== undefined, aY, working);
     if (limitT > 0) sink.take("guided-column", massOfT(stack, members), limitT, loadCase, { column });
     else sink.take("guided-tiers", 1, 0, -1, { column });
-    for (const container of members)
-      if (stack.containers[container].open) sink.take("guided-open", 1, 0, -1, { container });
+    for (const container of members) {
+      const { open, permittedInGuides } = stack.containers[container];
+      if (open && !permittedInGuides) sink.take("guided-open", 1, 0, -1, { container });
+    }
   };
   for (const column of ENDS) if (columns[column].length > 0) visit(columns[column], column);
   if (stack.containers[spanning[0]].lengthM < FORTY_LENGTH_M / 2) visit(spanning);

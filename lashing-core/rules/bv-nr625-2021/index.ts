@@ -14,6 +14,8 @@ export const ruleSet: RuleSet<unknown, Nr625Motions> = {
   method: nr625Method(isRolling),
   notations: ["LASHING", "LASHING-WW", "LASHING (specific area)"],
   reducesRoll: true,
+  containerShipsOnly: true,
+  usesRollGyration: true,
   seaAreas,
   problems: (_, { ruleLengthM }) => (ruleLengthM > 65 ? [] : ["NR625 needs a ruleLengthM over 65"]),
   motions(_, hull, seaway, working) {

@@ -1,5 +1,6 @@
 import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M } from "../../base/constants.ts";
 import type { Working } from "../../base/working.ts";
+import type { CheckKind } from "../../case/check.ts";
 import type { ContainerLimits, Stack } from "../../case/stack-case.ts";
 import { hasLength } from "../shared/plates.ts";
 
@@ -18,9 +19,25 @@ export const RULE_LIMITS: ContainerLimits = {
   castingResultantKn: 300,
 };
 
+/** Stack weights and the loads on containers are to be "less than" their limits [6.1.1, 6.2.1, 6.2.4 and 6.3]. */
+export const STRICT_CHECKS: readonly CheckKind[] = [
+  "stack-mass",
+  "column-mass",
+  "mixed-mass",
+  "racking",
+  "lengthwise-racking",
+  "post",
+  "lifting",
+  "top-corner",
+  "bottom-corner",
+  "casting-across",
+  "casting-vertical",
+  "casting-resultant",
+];
+
 /** The share of its SWL that a lock may take in tension, and what a slack-reducing lashing adds to that SWL. */
 const LOCK_TENSION_SHARE = 0.8;
-const SLACK_RELIEF_KN = 160;
+export const SLACK_RELIEF_KN: number = 160;
 
 /** 20' columns in 40' guides, with and without a 40' on top. F falls with each tier over `FULL_FORCE_TIERS`. */
 const GUIDED_COLUMNS = {
@@ -41,10 +58,10 @@ export function isoPostKn(stack: Stack, index: number): number {
 }
 
 /** A cone holds nothing, with or without a slack-reducing lashing beside it. */
-export function lockTensionLimitKn(swlTensionKn: number, slackReduced: boolean, working?: Working): number {
-  const reliefKn = slackReduced && swlTensionKn > 0 ? SLACK_RELIEF_KN : 0;
+export function lockTensionLimitKn(swlTensionKn: number, offeredKn: number, working?: Working): number {
+  const reliefKn = swlTensionKn > 0 ? offeredKn : 0;
   const limitKn = LOCK_TENSION_SHARE * (swlTensionKn + reliefKn);
-  working?.step("twistlock tension", limitKn, "kN", reliefKn > 0 ? "0.8 × (SWL + 160)" : "0.8 × SWL", {
+  working?.step("twistlock tension", limitKn, "kN", reliefKn > 0 ? `0.8 × (SWL + ${reliefKn})` : "0.8 × SWL", {
     SWL: swlTensionKn,
   });
   return limitKn;

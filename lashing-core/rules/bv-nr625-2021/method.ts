@@ -5,7 +5,7 @@ import type { StackMethod } from "../stack-method.ts";
 import { linkedForces } from "./block.ts";
 import { type IsRolling, visitChecks } from "./checks.ts";
 import { lashingClause } from "./clauses.ts";
-import { lockTensionLimitKn, RULE_LIMITS } from "./limits.ts";
+import { lockTensionLimitKn, RULE_LIMITS, STRICT_CHECKS } from "./limits.ts";
 import { stackForces } from "./stack-forces.ts";
 import { LASHING_STIFFNESS } from "./stiffness.ts";
 
@@ -13,12 +13,14 @@ import { LASHING_STIFFNESS } from "./stiffness.ts";
 export function nr625Method(isRolling: IsRolling = () => true): StackMethod {
   return {
     containerLimits: RULE_LIMITS,
+    countsGaps: true,
     limitsClause: lashingClause("6"),
     words: { fortyFiveWhere: "at its end frames", furtherLimits: [] },
     lashingStiffness: LASHING_STIFFNESS,
     alphaRef: ruleAlphaRef,
     leastMassT,
-    lockTensionKn: ({ swlTensionKn }) => lockTensionLimitKn(swlTensionKn, false),
+    strictChecks: STRICT_CHECKS,
+    lockTensionKn: ({ swlTensionKn }) => lockTensionLimitKn(swlTensionKn, 0),
     cogHeightM,
     forces: stackForces,
     takesEveryStowage: true,

@@ -48,7 +48,7 @@ function carryDown(
       const windKn = lengthwiseWindKn(forces.winds[index], accelerations) - onCargoKn;
       const inertiaKn = lengthwiseInertiaKn(stack, container, accelerations);
       const forceKn = inertiaKn + windKn;
-      const leverM = Math.min(container.lengthM, FORTY_LENGTH_M);
+      const leverM = Math.min(container.lengthM, FORTY_LENGTH_M) - 2 * (stack.castingInsetM ?? 0);
       const hc = cogHeightM(container, stack);
       const rackingKn = Math.abs((shearKn + onCargoKn) / 2 + forceKn / 4);
       const lockShearKn = Math.abs(shearKn + onCargoKn + forceKn) / 4;

@@ -72,21 +72,30 @@ test("a lone container of another size needs a stacking value only where its bot
   expect(needs(40)).toEqual([{ container: 0, stackingKg: expect.any(Number) }]);
 });
 
-test("a 45' has 404 kN and takes no rod only on a 40'", () => {
+test("a 45' has 404 kN on a 40' or on its end frames, and takes no rod to its ends on a 40'", () => {
   const lashings = [rodTo(3, "port", -1.3)];
   const onForty = krStack([box(20), fortyFive], { lashings });
-  const alone = krStack([fortyFive, fortyFive], { lashings });
-  expect(limitsOf(onForty, { kind: "post", end: "fore" })).toEqual([848, 404]);
-  expect(limitsOf(alone, { kind: "post", end: "fore" })).toEqual([848, 848]);
-  expect(matching(onForty, { kind: "lashed-forty-five" })).toMatchObject([{ lashing: 0, utilisation: NOT_PERMITTED }]);
-  expect(matching(alone, { kind: "lashed-forty-five" })).toEqual([]);
+  const alone = (fortyFiveSupport) => krStack([fortyFive, fortyFive], { lashings, fortyFiveSupport });
+  const posts = (stack) => limitsOf(stack, { kind: "post", end: "fore" });
+  expect([onForty, alone("end"), alone("intermediate")].map(posts)).toEqual([
+    [848, 404],
+    [404, 404],
+    [848, 848],
+  ]);
+  const toItsEnd = krStack([fortyFive, box(20), fortyFive], { lashings: [rodTo(5, "port", -1.3)] });
+  expect(matching(toItsEnd, { kind: "lashed-forty-five" })).toMatchObject([{ lashing: 0, utilisation: NOT_PERMITTED }]);
+  expect([onForty, alone("end")].flatMap((stack) => matching(stack, { kind: "lashed-forty-five" }))).toEqual([]);
 });
 
+const SPRUNG = { slackReducing: true };
+
 test.each([
-  ["to a bottom casting", rodTo(5, "port", 1.1295), 200, [350, 350, 350, 200]],
-  ["beside a strong twistlock", rodTo(5, "port", 1.1295), 300, [400, 400, 400, 300]],
-  ["that is derated", rodTo(5, "port", 1.1295, { swlKn: 60 }), 200, [260, 260, 260, 200]],
-  ["to a top casting", rodTo(4, "port", 1.1295), 200, [200, 200, 200, 200]],
+  ["to a bottom casting", rodTo(5, "port", 1.1295, SPRUNG), 200, [350, 350, 350, 200]],
+  ["beside a strong twistlock", rodTo(5, "port", 1.1295, SPRUNG), 300, [400, 400, 400, 300]],
+  ["that is derated", rodTo(5, "port", 1.1295, { ...SPRUNG, swlKn: 60 }), 200, [260, 260, 260, 200]],
+  ["that the gaps overstretch", rodTo(5, "port", 1.1295), 200, [200, 200, 200, 200]],
+  ["that is soft enough for the gaps", rodTo(5, "port", 1.1295, { modulusMpa: 40_000 }), 200, [350, 350, 350, 200]],
+  ["to a top casting", rodTo(4, "port", 1.1295, SPRUNG), 200, [200, 200, 200, 200]],
   ["that slants", rodTo(5, "port", -1.3, { slackReducing: true }), 200, [200, 200, 200, 200]],
   ["beside cones", rodTo(5, "port", 1.1295), 0, [0, 0, 0, 0]],
 ])("the limits below a vertical lashing %s", (_, lashing, swlTensionKn, expected) => {
@@ -99,7 +108,7 @@ test.each([
 });
 
 test("a vertical lashing adds no more than its relief to a lifting limit that the ship data have lowered", () => {
-  const stack = krStack(forties(4), { lashings: [rodTo(5, "port", 1.1295)] });
+  const stack = krStack(forties(4), { lashings: [rodTo(5, "port", 1.1295, SPRUNG)] });
   const weak = { ...stack, containerLimits: { ...stack.containerLimits, liftingKn: 100 } };
   expect(limitsOf(weak, { kind: "lifting", end: "fore", side: "port" })).toEqual([250, 250, 250, 100]);
 });

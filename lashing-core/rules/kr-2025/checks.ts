@@ -1,4 +1,5 @@
-import { GRAVITY } from "../../base/constants.ts";
+import { includesChange } from "../../base/calculations.ts";
+import { FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
 import type { Working } from "../../base/working.ts";
 import { type CheckSink, report } from "../../case/check.ts";
 import { SIDES } from "../../case/position.ts";
@@ -11,7 +12,7 @@ import { visitRatings, visitSlotChecks } from "../shared/slot-checks.ts";
 import { freeEndShare } from "./cell-guides.ts";
 import { krClause } from "./clauses.ts";
 import {
-  isFortyFiveOnForty,
+  forbidsRodTo,
   isoPostKn,
   LOCK_LENGTHWISE_KN,
   lockTensionKn,
@@ -72,12 +73,11 @@ function visitFrame(
     report(sink, "bottom-corner", end.bottomCornerKn, limits.bottomCornerKn, place);
     if (racks) report(sink, "racking", end.rackingKn, rackingKn, place);
     if (tier === 0) {
-      const lowest = stack.containers[container];
-      const limitKn = postKn + ownLoadKn(lowest);
+      const limitKn = postKn + ownLoadKn(stack, container);
       working?.step(`container ${container + 1}, bottom casting`, limitKn, "kN", "post + 1.8 × g × rating / 4", {
         post: postKn,
         g: GRAVITY,
-        rating: ratingT(lowest),
+        rating: ratingT(stack, container),
       });
       report(sink, "bottom-casting", baseCompressionKn(end), limitKn, place);
     }
@@ -92,10 +92,24 @@ function visitFreeEnds(stack: Stack, { layout }: StackForces, sink: CheckSink): 
   const free = new Set(layout.frames.flatMap((frame) => (freeEndShare(stack, frame) > 0 ? frame.members : [])));
   const [first] = free;
   for (const container of free) {
-    const { open, door } = stack.containers[container];
-    if (open) sink.take("guided-open", 1, 0, -1, { container });
+    const { open, bulk, permittedInGuides, door } = stack.containers[container];
+    if ((open || (bulk && includesChange(stack, "bulk-in-guides"))) && !permittedInGuides)
+      sink.take("guided-open", 1, 0, -1, { container });
     if (door !== stack.containers[first].door) sink.take("guided-doors", 1, 0, -1, { container });
   }
+}
+
+/** Only lashed tiers may stand on cones. Those above need locks, as the top tier has [4(4)(B) and (E)]. */
+function visitCones(stack: Stack, { layout, rods }: StackForces, sink: CheckSink): void {
+  if (stack.lock.swlTensionKn > 0 || !includesChange(stack, "unlashed-cones")) return;
+  const isShort = stack.containers.every(({ lengthM }) => lengthM < FORTY_LENGTH_M / 2);
+  const loose = layout.frames.filter((frame) => {
+    const lashed = rods.filter(({ lashing }) => stack.lashings[lashing].frame === frame.name);
+    return !isMiddle(frame) && frame.members.length > 2 && !lashed.some(({ tier }) => tier >= frame.members.length - 2);
+  });
+  // A 20' column can be reached at one end only.
+  if (loose.length > (isShort ? 1 : 0))
+    sink.take("unlashed-cones", 1, 0, -1, { container: loose[0].members.at(-2), end: loose[0].end });
 }
 
 export function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, working?: Working): void {
@@ -113,9 +127,10 @@ export function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, 
   });
   visitLashings(stack, forces, sink);
   visitTopTier(stack, forces, sink);
-  // Interpretation: any rod to a 45' on a 40' counts as one to its end.
+  visitCones(stack, forces, sink);
   for (const { lashing, tier } of forces.rods) {
     const frame = forces.layout.frames.find(({ name }) => name === stack.lashings[lashing].frame);
-    if (frame && isFortyFiveOnForty(stack, frame.members[tier])) sink.take("lashed-forty-five", 1, 0, -1, { lashing });
+    if (frame && forbidsRodTo(stack.containers, frame.members[tier], stack))
+      sink.take("lashed-forty-five", 1, 0, -1, { lashing });
   }
 }

@@ -1,10 +1,12 @@
+import { includesChange } from "../../base/calculations.ts";
 import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
 import type { Side } from "../../case/position.ts";
 import type { ContainerLimits, LockStrength, Stack, StackContainer } from "../../case/stack-case.ts";
 import { baseCompressionKn, type StackForces } from "../../mechanics/forces.ts";
 import type { FrameLayout } from "../../mechanics/layout.ts";
+import type { Rod } from "../../mechanics/rods.ts";
 import { isVertical } from "../../mechanics/rods.ts";
-import { USUAL_RATING_KG } from "../shared/container-weight.ts";
+import { GREATEST_RATING_KG, USUAL_RATING_KG } from "../shared/container-weight.ts";
 import { hasLength, platesNeeded as platesNeededFor } from "../shared/plates.ts";
 import type { PlateNeed } from "../stack-method.ts";
 import { isPlumb } from "./stiffness.ts";
@@ -31,24 +33,50 @@ export const LOCK_LENGTHWISE_KN: number = 150;
 const VERTICAL_RELIEF_KN = 150;
 export const MOST_RELIEVED_KN: number = 400;
 
-export function isFortyFiveOnForty({ containers }: Stack, index: number): boolean {
+type Lengths = readonly Pick<StackContainer, "lengthM">[];
+
+function isFortyOrShorter({ lengthM }: Lengths[number]): boolean {
+  return lengthM < FORTY_LENGTH_M + 0.05;
+}
+
+function isFortyFiveOnForty(containers: Lengths, index: number): boolean {
+  return hasLength(containers[index], FORTY_FIVE_LENGTH_M) && containers.slice(0, index).some(isFortyOrShorter);
+}
+
+/**
+ * No rod may go to the ends of a 45' on a 40' [8(6)(B)]. Rods go to the castings over those of the stack's lowest container.
+ * Interpretation: the castings at its 40' position are not its ends.
+ */
+export function forbidsRodTo(
+  containers: Lengths,
+  index: number,
+  calculation: Pick<Stack, "calculationVersion">,
+): boolean {
   return (
-    hasLength(containers[index], FORTY_FIVE_LENGTH_M) &&
-    containers.some(({ lengthM }, below) => below < index && lengthM < FORTY_LENGTH_M + 0.05)
+    isFortyFiveOnForty(containers, index) &&
+    !(isFortyOrShorter(containers[0]) && includesChange(calculation, "forty-five-rods"))
   );
 }
 
+/** Interpretation: Table 11 has no 45', so one that stands on its end frames has their limit of 8(6)(B) too. */
 export function isoPostKn(stack: Stack, index: number): number {
-  return stack.containerLimits[isFortyFiveOnForty(stack, index) ? "fortyFivePostKn" : "postKn"];
+  const onEndFrames =
+    stack.fortyFiveSupport === "end" &&
+    hasLength(stack.containers[index], FORTY_FIVE_LENGTH_M) &&
+    includesChange(stack, "forty-five-posts");
+  return stack.containerLimits[
+    onEndFrames || isFortyFiveOnForty(stack.containers, index) ? "fortyFivePostKn" : "postKn"
+  ];
 }
 
-export function ratingT({ csc }: StackContainer): number {
-  return (csc?.ratingKg ?? USUAL_RATING_KG) / 1000;
+export function ratingT(stack: Stack, index: number): number {
+  const ratingKg = stack.containers[index].csc?.ratingKg ?? USUAL_RATING_KG;
+  return (includesChange(stack, "declared-figures") ? Math.min(ratingKg, GREATEST_RATING_KG) : ratingKg) / 1000;
 }
 
 /** What a bottom casting may take beyond its post's limit. Interpretation: the rule prints no g. */
-export function ownLoadKn(container: StackContainer): number {
-  return (1.8 * GRAVITY * ratingT(container)) / 4;
+export function ownLoadKn(stack: Stack, index: number): number {
+  return (1.8 * GRAVITY * ratingT(stack, index)) / 4;
 }
 
 /** A plate's stacking value also limits the bottom castings of the lowest container. */
@@ -58,7 +86,7 @@ export function platesNeeded(stack: Stack, forces: StackForces): PlateNeed[] {
       0,
       ...forces.layout.frames
         .filter(({ members }) => members[0] === index)
-        .map(({ end }) => baseCompressionKn(forces.containers[index][end]).value - ownLoadKn(stack.containers[index])),
+        .map(({ end }) => baseCompressionKn(forces.containers[index][end]).value - ownLoadKn(stack, index)),
     ),
   );
 }
@@ -66,6 +94,16 @@ export function platesNeeded(stack: Stack, forces: StackForces): PlateNeed[] {
 /** None on an automatic twistlock that does not hold against a straight lift [4(4)(H)]. */
 export function lockTensionKn({ swlTensionKn, holdsStraightLift }: LockStrength): number {
   return holdsStraightLift === false ? 0 : swlTensionKn;
+}
+
+/** The least clearance of each fitting that stretches a vertical lashing [4(4)(G)(a)]. */
+const LEAST_CLEARANCE_MM = 10;
+
+/** Interpretation: a lashing remains elastic within its SWL. A slack-reducing turnbuckle takes the clearances up. */
+function staysElastic(stack: Stack, { lashing, tier, stiffnessKnMm }: Rod): boolean {
+  const { swlKn, slackReducing } = stack.lashings[lashing];
+  const stretchMm = (tier + 1) * Math.max(stack.lock.verticalGapMm, LEAST_CLEARANCE_MM);
+  return slackReducing || stiffnessKnMm * stretchMm <= swlKn || !includesChange(stack, "vertical-stretch");
 }
 
 /**
@@ -77,7 +115,8 @@ export function reliefKn(stack: Stack, { rods }: StackForces, { name }: FrameLay
   for (const rod of rods) {
     const { frame, corner, swlKn, slackReducing } = stack.lashings[rod.lashing];
     if (frame !== name || corner !== side || rod.atTop || rod.tier < tier) continue;
-    if (isVertical(rod) && (slackReducing || isPlumb(rod))) mostKn = Math.max(mostKn, swlKn);
+    if (isVertical(rod) && (slackReducing || isPlumb(rod)) && staysElastic(stack, rod))
+      mostKn = Math.max(mostKn, swlKn);
   }
   return Math.min(mostKn, VERTICAL_RELIEF_KN);
 }

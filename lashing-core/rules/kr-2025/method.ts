@@ -11,7 +11,14 @@ import { recordGuidedFrame } from "./cell-guides.ts";
 import { LIMITS_CLAUSE, visitChecks } from "./checks.ts";
 import { krClause } from "./clauses.ts";
 import { recordDeckFrame } from "./deck.ts";
-import { LOCK_LENGTHWISE_KN, lockTensionKn, MOST_RELIEVED_KN, platesNeeded, RULE_LIMITS } from "./limits.ts";
+import {
+  forbidsRodTo,
+  LOCK_LENGTHWISE_KN,
+  lockTensionKn,
+  MOST_RELIEVED_KN,
+  platesNeeded,
+  RULE_LIMITS,
+} from "./limits.ts";
 import type { KrMotions } from "./motions.ts";
 import { LASHING_STIFFNESS } from "./stiffness.ts";
 import { hcOf, tiersOf } from "./tiers.ts";
@@ -66,9 +73,10 @@ const stackForces: StackMethod["forces"] = (stack, { rule, weather, state }, loa
 
 export const KR_METHOD: StackMethod = {
   containerLimits: RULE_LIMITS,
+  greatestLimits: { postKn: 942 },
   limitsClause: LIMITS_CLAUSE,
   words: {
-    fortyFiveWhere: "on a 40'",
+    fortyFiveWhere: "on a 40' or at its end frames",
     furtherLimits: [
       ["Bottom casting of the lowest container", "post + 1.8 g × rating / 4"],
       ["Longitudinal force in a twistlock", `${LOCK_LENGTHWISE_KN}`],
@@ -83,6 +91,9 @@ export const KR_METHOD: StackMethod = {
   leastTopShare: 0.8,
   byContainer: true,
   takesUplift: true,
+  limitsMixedStacks: true,
+  refusesLevelRods: true,
+  forbidsRodTo,
   lockTensionKn,
   cogHeightM: hcOf,
   forces: stackForces,

@@ -17,7 +17,7 @@ const ISO_LENGTHS_M = [2.991, 6.058, 9.125, 12.192, FORTY_FIVE_LENGTH_M];
 const PLATE_STEP_KG = 100;
 const LEAST_PLATE_KG = 1000;
 
-export function hasLength(container: StackContainer, lengthM: number): boolean {
+export function hasLength(container: Pick<StackContainer, "lengthM">, lengthM: number): boolean {
   return Math.abs(container.lengthM - lengthM) < 0.05;
 }
 

@@ -2,7 +2,13 @@ import { groupBy } from "../../../../lashing-core/base/group-by.ts";
 import { ENDS, LEVELS, type Level, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { Bay, Ship, Slot } from "../../../../lashing-core/model/ship.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
-import { containerLimitsTable, gearTable, particularsTable, patternsTable } from "../../tables/ship-tables.ts";
+import {
+  containerLimitsTable,
+  gearTable,
+  particularsTable,
+  patternsTable,
+  shipWarningsTable,
+} from "../../tables/ship-tables.ts";
 import { structureLimitsTable } from "../../tables/structure-table.ts";
 import { fixed, type Table, tableOf } from "../../tables/table.ts";
 
@@ -69,6 +75,8 @@ export function writeSecuringPlan(document: ReportDocument, ship: Ship, bays: re
     [gearTable(ship), patternsTable(ship)],
     0.42,
   );
+  const warnings = shipWarningsTable(ship);
+  if (warnings) document.table(warnings);
   document.newPage();
   document.table(structureLimitsTable(bays));
   document.paragraph(

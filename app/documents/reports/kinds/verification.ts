@@ -14,7 +14,7 @@ import { type Grid, type GridColumn, type GridLine, printGrid } from "../../pdf/
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { krReportTable } from "../../tables/kr-report-table.ts";
 import { conditionTable } from "../../tables/result-tables.ts";
-import { particularsTable } from "../../tables/ship-tables.ts";
+import { particularsTable, shipWarningsTable } from "../../tables/ship-tables.ts";
 import {
   comparisonCells,
   comparisonsTable,
@@ -109,6 +109,8 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
   document.leaveRoomForContents();
   document.bookmark("The ship, and the worst points");
   document.tablesBeside(particularsTable(loaded.ship), setsTable(verification.sets));
+  const warnings = shipWarningsTable(loaded.ship);
+  if (warnings) document.table(warnings);
   for (const set of verification.sets)
     document.table(
       comparisonsTable(`${set.title}, against ${set.source}: the worst points`, set.comparisons.slice(0, WORST_SHOWN)),
