@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { correctShip } from "../lashing-core/advice/correct-ship.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
-import { loadOnFlat } from "../lashing-core/edit/container-edits.ts";
+import { loadOnFlat } from "../lashing-core/edit/breakbulk-edits.ts";
 import { changeDamage, withFileOf, withMarksOf, withRegister } from "../lashing-core/edit/register-edits.ts";
 import { APP_MESSAGES } from "../lashing-core/messages/app-messages.ts";
 import { MESSAGE_CODES, MESSAGES } from "../lashing-core/messages/catalogue.ts";
@@ -176,11 +176,11 @@ test("everything that is not checked has a way on", () => {
 
 test("breakbulk goes onto its flat, which is then in doubt until its overhangs are entered", () => {
   const cargo = containerOf("18-00-84 BB 12", { breakbulk: true });
-  const { condition, placed } = loadOnFlat(conditionOf(["18-00-82 42P3 5.5", cargo]), cargo);
+  const { condition, placed } = loadOnFlat(ship, conditionOf(["18-00-82 42P3 5.5", cargo]), cargo);
   expect([condition.containers, placed.massT, codes(checkCondition(ship, condition))]).toEqual([
     [placed],
     17.5,
-    ["container-in-doubt"],
+    ["container-in-doubt", "breakbulk-securing"],
   ]);
-  expect(() => loadOnFlat(conditionOf(["18-00-82 42G1 5.5", cargo]), cargo)).toThrow("no flat rack");
+  expect(() => loadOnFlat(ship, conditionOf(["18-00-82 42G1 5.5", cargo]), cargo)).toThrow("no flat rack");
 });

@@ -1,6 +1,7 @@
 import { Argument, type Command, Option } from "commander";
+import type { MessageCode } from "../../lashing-core/messages/catalogue.ts";
 import type { Condition, ShipIdentity } from "../../lashing-core/model/condition.ts";
-import { exportLoss } from "../../ship-data/condition/export-guard.ts";
+import { exportLoss, listLoss } from "../../ship-data/condition/export-guard.ts";
 import { type Heading, type HeadingField, headingProblem } from "../../ship-data/edifact/write/heading.ts";
 import { exportBaplie } from "../../ship-data/edifact/write-baplie.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
@@ -29,6 +30,13 @@ const HEADING_FLAGS: Record<HeadingField, [flag: string, about: string]> = {
   sender: ["--sender <NAME>", "the sender, as the terminal knows it"],
   recipient: ["--recipient <NAME>", "the recipient, as the terminal calls itself"],
 };
+const TOLD_ON_EXPORT: readonly MessageCode[] = [
+  "temperature-unread",
+  "column-unread",
+  "weight-range",
+  "weights-for-other-ship",
+  "test-message",
+];
 const HEADING_FIELDS = Object.keys(HEADING_FLAGS) as HeadingField[];
 
 function withHeading(command: Command): Command {
@@ -60,11 +68,20 @@ function written(
 ): { text: string; remarks: string[] } {
   if (options.to === "condition") return { text: writeCondition(condition), remarks: [] };
   const loss = [exportLoss(condition) ?? []].flat();
-  if (options.to === "csv") return { text: writeList(condition, options.decimalComma ? "," : "."), remarks: loss };
+  if (options.to === "csv")
+    return {
+      text: writeList(condition, options.decimalComma ? "," : "."),
+      remarks: loss.concat(listLoss(condition) ?? []),
+    };
   const heading = Object.fromEntries(HEADING_FIELDS.map((field) => [field, options[field]]));
   const { text, missing, remarks } = exportBaplie(condition, ship, new Date(), heading);
   const asked = `BAPLIE requires what this plan lacks. Give ${missing.map((field) => `--${field}`).join(", ")} before you send it; the file has placeholders.`;
   return { text, remarks: [...(missing.length > 0 ? [asked] : []), ...remarks, ...loss] };
+}
+
+/** An export shows no other warnings, but these change what the terminal is told. */
+function readingRemarks({ fileFindings }: Condition): string[] {
+  return fileFindings.filter(({ code }) => TOLD_ON_EXPORT.includes(code)).map(({ text }) => `${text}.`);
 }
 
 export function addExportCommands(program: Command, terminal: Terminal): void {
@@ -78,9 +95,10 @@ export function addExportCommands(program: Command, terminal: Terminal): void {
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
     .option("--ship <PACK_OR_DEMO>", "the ship, for its name in BAPLIE, and for --after and --apply-to");
   withHeading(withEarlier(command)).action(async (path: string, options: ExportOptions) => {
-    const { text, remarks } = written(...(await openForExport(path, options)), options);
+    const [condition, ship] = await openForExport(path, options);
+    const { text, remarks } = written(condition, ship, options);
     await saveOutputs(command, [{ flag: "--out", path: options.out, kind: options.to, content: text }]);
-    for (const remark of remarks) terminal.complain(remark);
+    for (const remark of [...readingRemarks(condition), ...remarks]) terminal.complain(remark);
   });
   program
     .command("schema")

@@ -2,12 +2,14 @@ import { basename } from "node:path";
 import { namesOtherShip } from "../../lashing-core/condition/inputs.ts";
 import { asReceived, tracked } from "../../lashing-core/edit/received.ts";
 import { setPlate, withMarksOf, withRegister } from "../../lashing-core/edit/register-edits.ts";
+import { finding } from "../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { EMPTY_REGISTER, type Register } from "../../lashing-core/model/register.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { withMasses, withNewerPlan } from "../../lashing-core/voyage/import-edits.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
-import { appliedTo, partialKind } from "../../lashing-core/voyage/partial-plan.ts";
+import { amendmentOf, appliedAnew, appliedTo, isArrival, partialKind } from "../../lashing-core/voyage/partial-plan.ts";
+import { isPlanned } from "../../lashing-core/voyage/same-call.ts";
 import { refuseOversize } from "../../ship-data/condition/oversize.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { parseJson } from "../../ship-data/files/json.ts";
@@ -24,19 +26,24 @@ export function readOptions({ column, code, masses: _, ...others }: PlanOptions,
   return { ...others, columns: column, codes: code, ship };
 }
 
+/** A plan starts the record of changes, so that its own figures are never taken for entries on board. */
+function receivedIn({ kind, condition }: Plan): Condition {
+  return kind === "condition" ? condition : asReceived(condition);
+}
+
 /** The flags about columns are for the plan if that is a list, and else for the masses. */
 export async function openPlan(
   path: string,
   flags: PlanOptions,
   ship?: Ship,
-  beforeMasses: (plan: Plan) => Condition = ({ condition }) => condition,
+  beforeMasses: (plan: Plan) => Condition = receivedIn,
 ): Promise<Condition> {
   const [options, { masses }] = [readOptions(flags, ship), flags];
   const plan = await readWith(path, (bytes) => readPlan(bytes, options));
   const condition = beforeMasses(plan);
   if (masses === undefined) return condition;
   const list = await readWith(masses, (bytes) => readPlanOrMasses(bytes, plan.kind === "table" ? {} : options));
-  const weighed = withMasses(condition, list.condition);
+  const weighed = withMasses(condition, list.condition, ship?.identity);
   return condition.received ? tracked(condition, weighed) : weighed;
 }
 
@@ -62,8 +69,8 @@ async function openEarlier(
   { code }: PlanOptions,
 ): Promise<Condition | undefined> {
   if (path === undefined) return undefined;
-  const { kind, condition } = await readWith(path, (bytes) => readPlan(bytes, { codes: code, ship }));
-  return { ...(kind === "condition" ? condition : asReceived(condition)), title: condition.title || basename(path) };
+  const plan = await readWith(path, (bytes) => readPlan(bytes, { codes: code, ship }));
+  return { ...receivedIn(plan), title: plan.condition.title || basename(path) };
 }
 
 function refuseOtherShip(ship: Ship, earlier: Condition | undefined, plan: Condition, path: string | undefined): void {
@@ -75,12 +82,19 @@ function refuseOtherShip(ship: Ship, earlier: Condition | undefined, plan: Condi
     throw new InputError(`${path}: this departure belongs to another ship`);
 }
 
-function changedBy(departure: Condition, plan: Condition): Condition {
+function changedBy(departure: Condition, plan: Condition, arrival?: Condition): Condition {
   if (isAnotherCall(departure, plan))
     throw new InputError(
       "--apply-to: this plan is for another port or voyage; give the arrival condition with --after",
     );
+  if (arrival && amendmentOf(plan) === "replaces")
+    return withNewerPlan(departure, appliedAnew(arrival, departure, plan));
   return withNewerPlan(departure, partialKind(plan) ? appliedTo(departure, plan) : asReceived(plan));
+}
+
+/** What an instruction has planned for this call is no earlier departure, whichever flag it comes with. */
+function isPlannedFor(planned: Condition, plan: Condition): boolean {
+  return isPlanned(planned) && Boolean(planned.port && plan.port) && !isArrival(planned, plan);
 }
 
 export interface Departure {
@@ -91,17 +105,22 @@ export interface Departure {
 
 /** A saved condition brings its own values, and a flag replaces any of them. */
 export async function openDeparture(ship: Ship, path: string, options: ConditionOptions): Promise<Departure> {
-  const previous = await openEarlier(ship, options.after, options);
+  let previous = await openEarlier(ship, options.after, options);
   const departure = await openEarlier(ship, options.applyTo, options);
-  const plan = await openPlan(path, options, ship, ({ kind, condition: read }) => {
-    const received = kind === "condition" ? read : asReceived(read);
+  const plan = await openPlan(path, options, ship, (given) => {
+    const { kind, condition: read } = given;
     refuseOtherShip(ship, previous, read, options.after);
     refuseOtherShip(ship, departure, read, options.applyTo);
+    if (previous && !departure && kind !== "condition" && isPlannedFor(previous, read)) {
+      const revised = changedBy(previous, read);
+      previous = undefined;
+      return { ...revised, fileFindings: [...revised.fileFindings, finding("same-call", { port: read.port ?? "" })] };
+    }
     const whole = departure
-      ? changedBy(departure, read)
+      ? changedBy(departure, read, previous)
       : previous && partialKind(read)
         ? appliedTo(previous, read)
-        : received;
+        : receivedIn(given);
     return previous ? nextDeparture(ship, previous, whole) : whole;
   });
   const condition = await withGear(ship, plan, options);

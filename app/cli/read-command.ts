@@ -13,6 +13,7 @@ import { type Terminal, table } from "./terminal.ts";
 
 function containerRow(container: Container): string[] {
   const { number, sizeType, massT, status, dischargePort, instruction } = container;
+  const goal = instruction?.to ? positionName(instruction.to) : instruction?.toward;
   return [
     hasPosition(container) ? positionName(container) : "none",
     number,
@@ -20,9 +21,7 @@ function containerRow(container: Container): string[] {
     massT?.toFixed(3) ?? "none",
     status ?? "",
     dischargePort ?? "",
-    ...(instruction
-      ? [`${HANDLING_WORDS[instruction.action]}${instruction.to ? ` to ${positionName(instruction.to)}` : ""}`]
-      : []),
+    ...(instruction ? [`${HANDLING_WORDS[instruction.action]}${goal ? ` to ${goal}` : ""}`] : []),
   ];
 }
 
@@ -38,17 +37,18 @@ export function addReadCommand(program: Command, terminal: Terminal): void {
         options.masses === undefined
           ? await readWith(path, (bytes) => readAnyList(bytes, readOptions(options)))
           : { kind: undefined, condition: await openPlan(path, options) };
-      const { ship, voyage, containers } = condition;
+      const { ship, voyage, containers, blockedCells } = condition;
       const findings = kind === "masses" ? weighingFindings(condition) : declaredFindings(condition);
-      if (options.json) return terminal.json({ ship, voyage, containers, findings });
-      const massT = containers.reduce((sum, container) => sum + (container.massT ?? 0), 0);
+      if (options.json) return terminal.json({ ship, voyage, containers, blockedCells, findings });
+      const cargo = containers.filter(({ instruction }) => instruction?.action !== "balance");
+      const massT = cargo.reduce((sum, container) => sum + (container.massT ?? 0), 0);
       const headings = ["Position", "Number", "Type", ">Weight t", "Status", "Discharge"];
       if (containers.some(({ instruction }) => instruction)) headings.push("Instruction");
       terminal.print(
         table(headings, containers.map(containerRow)),
         findingLines(findings),
         "",
-        `${countOf(containers.length, "container")}, ${massT.toFixed(3)} t${ship.name ? `, for ${ship.name}` : ""}`,
+        `${countOf(cargo.length, "container")}, ${massT.toFixed(3)} t${ship.name ? `, for ${ship.name}` : ""}`,
       );
     });
 }

@@ -12,6 +12,7 @@ import type { StowedSlot } from "../stowage/stowed.ts";
 import { checkSlots, type LashingAt, type SlotResult, slotsTouched } from "./check-slot.ts";
 import type { CheckContext } from "./check-stack.ts";
 import { clearanceNotice } from "./clearance.ts";
+import { breakbulkWarnings } from "./declared-findings.ts";
 import {
   countFittings,
   type FittingCounts,
@@ -154,6 +155,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
       sorted.findings,
       inputWarnings(ship, condition),
       cargoForThisPort(condition),
+      breakbulkWarnings(condition.containers),
       register.findings,
       short,
       ...bays.map((bay) => bay.findings),

@@ -1,5 +1,4 @@
 import { STANDARD_HEIGHT_M } from "../base/constants.ts";
-import { sumMassT } from "../base/sum-mass.ts";
 import { ENDS, type Position, positionName } from "../case/position.ts";
 import { detailOf } from "../messages/finding.ts";
 import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
@@ -139,32 +138,4 @@ export function closeGaps(ship: Ship, condition: Condition, slot: Slot): Conditi
     lowered.set(container, tier === container.tier ? container : { ...container, tier });
   }
   return replaceContainers(condition, lowered);
-}
-
-/** The flat in the same cell as a piece of breakbulk, or in the cell under it. */
-export function flatUnder(condition: Condition, cargo: PositionedContainer): PositionedContainer | undefined {
-  const flats = containersAt(condition, [cargo, { ...cargo, tier: cargo.tier - 2 }]).filter(
-    (each) => !each.breakbulk && each.bay === cargo.bay && containerType(each.sizeType)?.kind === "flat",
-  );
-  return flats.sort((a, b) => b.tier - a.tier)[0];
-}
-
-/** The flat takes the whole weight. It is in doubt until an officer has entered how far the cargo stands out. */
-export function loadOnFlat(condition: Condition, cargo: PositionedContainer): Placement {
-  const flat = flatUnder(condition, cargo);
-  if (!flat) throw new EditRefused(`no flat rack stands under ${containerName(cargo)}`);
-  if (flat.massT === null || cargo.massT === null)
-    throw new EditRefused("enter the weights of the cargo and of its flat rack first");
-  const doubt = [
-    flat.doubt,
-    `${cargo.massT} t of breakbulk on it, whose over-height, overhangs and centre of gravity must be entered`,
-  ];
-  const placed: PositionedContainer = {
-    ...flat,
-    massT: sumMassT([flat.massT, cargo.massT]),
-    status: "full",
-    doubt: doubt.filter(Boolean).join(" and "),
-    unclearWeighing: undefined,
-  };
-  return { condition: removeContainers(replaceContainers(condition, new Map([[flat, placed]])), [cargo]), placed };
 }

@@ -12,12 +12,32 @@ const PARTIAL_WORDS = {
 };
 export type PartialKind = keyof typeof PARTIAL_WORDS;
 
+const AMENDMENT_WORDS = {
+  adds: "adds to",
+  deletes: "deletes from",
+  changes: "changes",
+  replaces: "replaces",
+};
+/** What a stowage instruction does to an earlier one. */
+export type Amendment = keyof typeof AMENDMENT_WORDS;
+
+const REMARK_WORDS = {
+  DO: "has its doors open",
+  ND: "has a door removed",
+  DM: "is damaged",
+};
+export type LoadingRemark = keyof typeof REMARK_WORDS;
+export const LOADING_REMARKS = Object.keys(REMARK_WORDS) as LoadingRemark[];
+
 const MISMATCH_WORDS = {
   absent: "is not on board",
   elsewhere: "is on board in another cell, and was taken from there",
   early: "is for another port, and was discharged because the instruction names its cell",
   replaced: "has been replaced by another container in its cell",
   added: "is in the balance of cargo and was not on board, so it was loaded",
+  spare: "is listed in a spare cell and is not on board, so it was not counted",
+  restored: "was put back as the instruction lists it, since its discharge is deleted",
+  redirected: "keeps its new port of discharge, though that change is deleted",
 };
 export type Mismatch = keyof typeof MISMATCH_WORDS;
 
@@ -42,8 +62,8 @@ export const FILE_MESSAGES = {
     "error",
     "The plan is not a whole stow",
     "Other containers may be on board, so it cannot pass alone. Apply it to the arrival condition, or ask for the full bay plan.",
-    ({ kind, segment }: { kind: PartialKind; segment: number }) =>
-      `it ${PARTIAL_WORDS[kind]} (${kind === "instructs" ? "UNH" : "BGM"}, segment ${segment})`,
+    ({ kind, segment, amends, tag }: { kind: PartialKind; segment: number; tag?: string; amends?: Amendment }) =>
+      `it ${PARTIAL_WORDS[kind]}${amends ? ` that ${AMENDMENT_WORDS[amends]} an earlier one` : ""} (${tag ?? (kind === "instructs" ? "UNH" : "BGM")}, segment ${segment})`,
   ),
   "several-messages": message("error", "The file holds several plans or lists", "Choose the one to read."),
   "columns-unclear": message(
@@ -74,7 +94,7 @@ export const FILE_MESSAGES = {
   "column-unread": message(
     "warning",
     "A column of the list was not used",
-    "Its heading suggests a size or a weight. If it matters, say which column holds what, or enter the values.",
+    "Its heading suggests a size, a weight or a temperature. If it matters, say which column holds what, or enter the values.",
     ({ column, heading }: { column: number; heading: string }) => `column ${column}, ${heading}`,
   ),
   "code-ambiguous": message(
@@ -192,5 +212,101 @@ export const FILE_MESSAGES = {
     "The plan has replaced a value that was entered on board",
     "The plan has a new figure for this container. If yours still holds, enter it again.",
     aboutContainer(({ what }: { what: string }) => `has another ${what}`),
+  ),
+  "segments-uncounted": message(
+    "notice",
+    "The plan has a few more segments than it counts",
+    "Some senders do not count every kind of segment. All of them were read.",
+    ({ stated, counted, segment }: { stated: number; counted: number; segment: number }) =>
+      `UNT says ${stated}, and the message has ${counted} (segment ${segment})`,
+  ),
+  "messages-missing": message(
+    "warning",
+    "The file may lack some of its messages",
+    "Containers or weights may be missing. Ask the sender for the whole file.",
+    ({ stated, counted }: { stated: number | null; counted: number }) =>
+      stated === null
+        ? `it ends without UNZ, after ${countOf(counted, "message")}`
+        : `UNZ says ${stated}, and it has ${counted}`,
+  ),
+  "test-message": message(
+    "warning",
+    "The sender has marked the file as a test",
+    "It may not show the real cargo. Ask the sender before you rely on it.",
+    ({ tag, segment }: { tag: string; segment: number }) => `${tag}, segment ${segment}`,
+  ),
+  "positions-not-iso": message(
+    "warning",
+    "The plan marks its positions as not in ISO form",
+    "They were read as bay, row and tier. Compare some with the terminal's drawing.",
+    ({ count, content, segment }: { count: number; content: string; segment: number }) =>
+      `${countOf(count, "cell")}, first ${content} (segment ${segment})`,
+  ),
+  "weight-range": message(
+    "warning",
+    "A weight is given as a range, and the heaviest was taken",
+    "A lighter container low in a stack can be worse. Check again when the real weights are known.",
+    aboutContainer(
+      ({ massT, others }: { massT: number | null; others: number }) =>
+        `is taken as ${massT} t${others > 0 ? `, and ${others} more by their ranges` : ""}`,
+    ),
+  ),
+  "container-weakened": message(
+    "warning",
+    "The plan says that a container may be weaker than usual",
+    "It is calculated at full strength. Read its CSC plate or inspect it, and enter lower values if they apply.",
+    aboutContainer(({ remark }: { remark: LoadingRemark }) => REMARK_WORDS[remark]),
+  ),
+  "temperature-unread": message(
+    "warning",
+    "A temperature in the list could not be read",
+    "The container counts as not cooled, also in an export. Correct the list, like -18 C or 0 F, and open it again.",
+    aboutContainer(({ written }: { written: string }) => `has ${written}`),
+  ),
+  "spare-cells": message(
+    "notice",
+    "The instruction offers spare cells, which were left empty",
+    "If the terminal uses them, check again with its plan.",
+    ({ count }: { count: number }) => countOf(count, "cell"),
+  ),
+  "earlier-instruction-missing": message(
+    "warning",
+    "The instruction amends an earlier one that was not applied",
+    "Its loads and restows are missing from this stow. Apply the earlier instruction first, and then this one.",
+  ),
+  "earlier-discharges-kept": message(
+    "warning",
+    "The instruction replaces an earlier one, whose discharges were not taken back",
+    "If a container now stays on board after all, apply this instruction to the arrival condition.",
+  ),
+  "same-call": message(
+    "notice",
+    "The plan was taken as a revision of the same call",
+    "The condition given as the last departure is planned for this call. Its lashings and inputs were kept.",
+    ({ port }: { port: string }) => port,
+  ),
+  "weights-for-other-ship": message(
+    "warning",
+    "Verified weights were sent for another ship",
+    "They were used. They may be of another shipment, so ask the sender, and correct them if they are.",
+    aboutContainer(
+      ({ named, others }: { named: string; others: number }) =>
+        `${others > 0 ? `and ${others} more were` : "was"} weighed for ${named}`,
+    ),
+  ),
+  "weighed-size-differs": message(
+    "warning",
+    "A verified weight names another size than the plan",
+    "The weight was used, and the plan's size stays. Ask the sender which is right.",
+    aboutContainer(
+      ({ planned, weighed }: { planned: string; weighed: string }) =>
+        `is a ${planned}, and was weighed as a ${weighed}`,
+    ),
+  ),
+  "breakbulk-securing": message(
+    "warning",
+    "The securing of breakbulk to its flat rack is not calculated",
+    "Check it by the Cargo Securing Manual. Check the flat's share of the weight, its overhangs and its centre of gravity against the real stow.",
+    aboutContainer(({ breakbulkT }: { breakbulkT: number }) => `carries ${breakbulkT} t`),
   ),
 };

@@ -22,13 +22,32 @@ export interface UnclearWeighing {
   besides?: string;
 }
 
-export const HANDLINGS = ["load", "discharge", "restow", "redirect", "balance"] as const;
+export const HANDLINGS = ["load", "discharge", "restow", "redirect", "balance", "drop"] as const;
 
-/** What a stowage instruction (MOVINS) says to do with a container. `redirect` changes its port of discharge. */
+/**
+ * What a stowage instruction (MOVINS) says to do with a container. `redirect` changes its port of discharge, `balance` offers
+ * a spare cell, and `drop` takes back a load of an earlier instruction.
+ */
 export interface Instruction {
   action: (typeof HANDLINGS)[number];
   /** Where a restow goes, if the instruction says so. */
   to?: Position;
+  /** In words, where it names less than a cell, as "bay 18, cell open". */
+  toward?: string;
+}
+
+export interface CargoSize {
+  lengthM: number;
+  widthM: number;
+  heightM: number;
+}
+
+/** A cell that the plan marks as lost, as to cargo that stands out of another cell. */
+export interface BlockedCell extends Position {
+  /** The cell of that cargo. */
+  by?: Position;
+  /** BAPLIE segments about it, kept so that they can be exported again. */
+  segments?: string[];
 }
 
 /** A container as declared. What a file did not give is null, and is never filled with a guess. */
@@ -57,6 +76,10 @@ export interface Container {
   csc?: CscPlate;
   overhang?: Overhang;
   breakbulk?: boolean;
+  /** Of a piece of breakbulk. */
+  cargoSize?: CargoSize;
+  /** For a further cell of a piece of breakbulk: the cell that has its weight and size. */
+  leadingCell?: Position;
   /** The numbers of the other units in a bundle. The mass is that of all together. */
   bundled?: string[];
   temperatureC?: number;
@@ -70,6 +93,8 @@ export interface Container {
   instruction?: Instruction;
   /** The mass came as a verified gross mass. */
   massVerified?: boolean;
+  /** Only in a list of verified weights: the ship that the weight was sent for. */
+  bookedFor?: ShipIdentity;
   /** BAPLIE segments about it that the calculation does not use, kept so that they can be exported again. */
   segments?: string[];
   /** Where in its file the container stood, as "segment 12". */
@@ -177,6 +202,7 @@ export interface Condition {
   confirmedForImo?: string;
   acknowledged?: Acknowledgement[];
   containers: Container[];
+  blockedCells?: BlockedCell[];
   lashings: SlotLashing[];
   /** The entries of the ship's gear register that apply to it. */
   register?: Register;

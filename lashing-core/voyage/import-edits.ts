@@ -1,13 +1,16 @@
+import { groupBy } from "../base/group-by.ts";
 import { replaceContainers } from "../edit/container-edits.ts";
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
 import { type Finding, finding, valuesOf } from "../messages/finding.ts";
-import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
+import type { Condition, Container, ShipIdentity, UnclearWeighing } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
+import { containerType } from "../model/container-type.ts";
 import { isAboard } from "../model/ports.ts";
 import { withWeighing, withWhatIsKnown } from "./known-containers.ts";
 import { isAnotherCall } from "./next-departure.ts";
 import { byNumber } from "./same-container.ts";
+import { isSameShip, shipInWords } from "./same-ship.ts";
 import { awaitsNumbers, withWaitingWeights } from "./waiting-weights.ts";
 
 /** Why a plan cannot replace the containers of a condition, if it cannot. */
@@ -36,8 +39,12 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   });
   const { containers, received, fileFindings } = withWaitingWeights(before, known);
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
+  const ship = Object.keys(plan.ship).length > 0 ? plan.ship : before.ship;
+  const { confirmedForImo, blockedCells: _, ...kept } = before;
   return {
-    ...before,
+    ...kept,
+    ...(confirmedForImo && (ship === before.ship || isSameShip(ship, before.ship)) && { confirmedForImo }),
+    ...(plan.blockedCells && { blockedCells: plan.blockedCells }),
     containers,
     received,
     fileFindings,
@@ -46,7 +53,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
     date,
     headerSegments: plan.headerSegments,
     voyage: plan.voyage || before.voyage,
-    ship: Object.keys(plan.ship).length > 0 ? plan.ship : before.ship,
+    ship,
   };
 }
 
@@ -61,8 +68,29 @@ function unclearness(
   return matches[0]?.bundled && "bundle";
 }
 
-/** Sets weighed masses by container number. Where it is unclear which mass is whose, the containers are in doubt. */
-export function withMasses(before: Condition, list: Condition): Condition {
+/** One warning for each other ship that the list names. */
+function forOtherShips(used: readonly Container[], list: Condition, own: readonly ShipIdentity[]): Finding[] {
+  const namedFor = ({ bookedFor }: Container): ShipIdentity => bookedFor ?? list.ship;
+  return [...groupBy(used, (each) => shipInWords(namedFor(each)))].flatMap(([named, [first, ...others]]) => {
+    const answers = own.map((ship) => isSameShip(namedFor(first), ship));
+    return answers.includes(false) && !answers.includes(true)
+      ? [containerFinding("weights-for-other-ship", first, { named, others: others.length })]
+      : [];
+  });
+}
+
+function otherSize(container: Container, { sizeType: weighed }: Container): Finding[] {
+  const [own, other] = [container.sizeType, weighed].map(containerType);
+  return own && other && (own.lengthFt !== other.lengthFt || (own.heightM ?? 0) < (other.heightM ?? 0))
+    ? [containerFinding("weighed-size-differs", container, { planned: container.sizeType, weighed })]
+    : [];
+}
+
+/**
+ * Sets weighed masses by container number. Where it is unclear which mass is whose, the containers are in doubt. `ship` is
+ * that of the ship data, for a condition that names none.
+ */
+export function withMasses(before: Condition, list: Condition, ship: ShipIdentity = {}): Condition {
   const aboard = byNumber(before.containers);
   const replacements = new Map<Container, Container>();
   const findings: Finding[] = list.containers
@@ -75,6 +103,7 @@ export function withMasses(before: Condition, list: Condition): Condition {
     if (matches.length === 0)
       findings.push(containerFinding("mass-not-matched", weighed, { massT: fault ? null : weighed.massT }));
     for (const container of matches) {
+      if (!fault) findings.push(...otherSize(container, weighed));
       const updated = fault ? container : { ...container, massT: weighed.massT, massVerified: true };
       replacements.set(container, withWeighing(updated, fault && { fault, origin: weighed.origin ?? "a row" }));
     }
@@ -88,6 +117,8 @@ export function withMasses(before: Condition, list: Condition): Condition {
     return number ? !listed.has(number) : false;
   };
   const waits = awaitsNumbers(before);
+  const used = list.containers.filter(({ number }) => aboard.has(number) || (waits && number));
+  findings.push(...forOtherShips(used, list, [before.ship, ship]));
   const earlier = before.fileFindings.filter((each) => each.code !== "mass-not-matched" || (waits && stillWaits(each)));
   return { ...replaceContainers(before, replacements), fileFindings: earlier.concat(ofList, findings) };
 }

@@ -110,6 +110,77 @@ export class InstructionApplier {
     return leaving.length;
   }
 
+  /** Takes back the loads of an earlier instruction. An empty cell may have been a spare one, so only a number is missed. */
+  drop(list: readonly Container[], cameWithShip: Test): void {
+    for (const listed of list) {
+      const held = this.#find(listed);
+      if (held && !cameWithShip(held.now)) {
+        this.#take(held);
+        if (placeName(held.now) !== placeName(listed)) this.#mismatch(listed, "elsewhere");
+        continue;
+      }
+      if (!held && listed.number) this.#mismatch(listed, "absent");
+      for (const other of held ? [held] : this.overlapping(listed))
+        other.now = inDoubt(other.now, `a dropped load in its cell ${inInstruction(listed)}`);
+    }
+  }
+
+  /** Makes room for the loads that change those of an earlier instruction. */
+  dropUnder(loads: readonly Container[], isNew: Test): void {
+    const named = new Set(loads.map(({ number }) => number).filter(Boolean));
+    for (const listed of loads) {
+      const moved = this.#only(listed.number);
+      for (const held of new Set([...this.overlapping(listed), ...(moved ? [moved] : [])])) {
+        if (!isNew(held.now)) continue;
+        this.#take(held);
+        if (held.now.number && listed.number && !named.has(held.now.number)) this.#mismatch(held.now, "replaced");
+      }
+    }
+  }
+
+  /** Takes back all earlier loads. What else `wasHandled` here, and is not `listed` again, may now stand elsewhere. */
+  dropAll(isNew: Test, wasHandled: Test, listed: readonly Container[]): void {
+    const named = new Set(listed.map(({ number }) => number).filter(Boolean));
+    const cells = new Set(listed.map((each) => placeName(each.instruction?.to ?? each)));
+    for (const held of this.onBoard()) {
+      const { now } = held;
+      if (isNew(now)) this.#take(held);
+      else if (wasHandled(now) && !named.has(now.number) && !cells.has(placeName(now)))
+        held.now = inDoubt(now, "a restow that the replacing instruction no longer lists");
+    }
+  }
+
+  /** Whether an earlier instruction has made this restow already. */
+  hasRestowed(listed: Container, wasMoved: Test): boolean {
+    const to = listed.instruction?.to;
+    return this.#in(to ?? listed).some(
+      ({ now }) =>
+        wasMoved(now) &&
+        (listed.number ? now.number === listed.number : to !== undefined) &&
+        !contradiction(now, listed),
+    );
+  }
+
+  /** Takes back the discharges, restows and new destinations of an earlier instruction. */
+  undo(list: readonly Container[]): void {
+    const restows = list.filter(({ instruction }) => instruction?.action === "restow");
+    const moves = restows.flatMap((listed): Container[] => {
+      const { bay, row, tier, instruction } = listed;
+      if (this.#same(listed) && instruction?.to) return [];
+      const isReversible = instruction?.to && bay !== null && row !== null && tier !== null;
+      return isReversible
+        ? [{ ...listed, ...instruction.to, instruction: { action: "restow", to: { bay, row, tier } } }]
+        : [{ ...listed, instruction: { action: "restow", toward: "its earlier cell" } }];
+    });
+    this.restow(moves, []);
+    for (const listed of list) {
+      if (listed.instruction?.action === "redirect") this.#mismatch(listed, "redirected");
+      if (listed.instruction?.action !== "discharge" || this.#same(listed)) continue;
+      this.#put({ now: listed });
+      this.#mismatch(listed, "restored");
+    }
+  }
+
   /** The new cell comes with the restow, or in a second entry, or among the loads. Returns the other loads. */
   restow(list: readonly Container[], loads: readonly Container[]): Container[] {
     const entries = groupBy(list, (listed) => listed.number || listed);
@@ -130,15 +201,18 @@ export class InstructionApplier {
     for (const [listed, held] of lifted) {
       const target = targets.get(listed);
       const given = listed.instruction?.to ?? target;
-      const { bay, row, tier } = given ?? listed;
+      const toward = given ? undefined : listed.instruction?.toward;
+      const { bay, row, tier } = given ?? (toward && held ? held.now : listed);
       const doubt = !held
         ? `a restow ${inInstruction(listed)}, though it is not on board`
-        : !given && placeName(held.now) === placeName(listed)
-          ? `a restow without a new cell ${inInstruction(listed)}`
-          : [listed, target].flatMap((each) => {
-              const said = each && contradiction(held.now, each);
-              return said ? `${said} ${inInstruction(each)}` : [];
-            })[0];
+        : toward
+          ? `a restow to ${toward}, ${inInstruction(listed)}`
+          : !given && placeName(held.now) === placeName(listed)
+            ? `a restow without a new cell ${inInstruction(listed)}`
+            : [listed, target].flatMap((each) => {
+                const said = each && contradiction(held.now, each);
+                return said ? `${said} ${inInstruction(each)}` : [];
+              })[0];
       const moved = { ...(held?.now ?? listed), bay, row, tier };
       this.#put({ was: held?.was, now: doubt ? inDoubt(moved, doubt) : moved });
     }
@@ -174,12 +248,12 @@ export class InstructionApplier {
     for (const listed of list) this.#put({ now: listed });
   }
 
-  /** The balance of cargo stays where it is. */
-  keep(listed: Container): void {
-    const held = this.#find(listed);
+  /** A spare cell is no cargo. Some senders list what stays on board there, which must then agree. */
+  compareSpare(listed: Container): void {
+    if (!listed.number) return;
+    const held = this.#same(listed) ?? this.#only(listed.number);
     if (!held) {
-      this.#mismatch(listed, "added");
-      this.#put({ now: listed });
+      this.#mismatch(listed, "spare");
       return;
     }
     const isElsewhere = hasPosition(listed) && placeName(held.now) !== placeName(listed);

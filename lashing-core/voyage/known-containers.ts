@@ -1,3 +1,4 @@
+import { toTheGram } from "../base/sum-mass.ts";
 import type { CscPlate } from "../case/stack-case.ts";
 import { asReceived, tracked } from "../edit/received.ts";
 import type { Finding } from "../messages/finding.ts";
@@ -32,7 +33,7 @@ function isRerouted({ dischargePort: before }: Container, { dischargePort: after
   return Boolean(before && after) && before !== after;
 }
 
-const OF_THE_BOX = ["widthM", "postWidthM"] as const;
+const OF_THE_BOX = ["widthM", "postWidthM", "floorHeightM"] as const;
 const OF_THE_SHIPMENT = ["cogHeightM"] as const;
 /** A plan may give these too, so a newer plan that lacks them may have corrected them. */
 const AS_STOWED = ["heightM", "overhang", "door"] as const;
@@ -80,16 +81,20 @@ const ENTRY_NAMES = {
   csc: "CSC plate value",
   widthM: "width",
   postWidthM: "width at its posts",
+  floorHeightM: "floor height",
   cogHeightM: "centre of gravity",
   heightM: "height",
   overhang: "overhang",
   door: "door direction",
 } as const;
 
+/** Plans give sizes in whole centimetres. */
+const SAME_SIZE_M = 0.0101;
+
 /** What an officer had entered, and a plan has now given otherwise. */
 function replacedEntries(updated: Container, { container: was, declared }: Known): string[] {
   const isReplaced = (own: unknown, planned: unknown, now: unknown): boolean =>
-    own !== undefined && now !== undefined && differ(own, planned) && differ(own, now);
+    own !== undefined && now !== undefined && differ(own, planned) && differ(own, now, SAME_SIZE_M);
   return (Object.keys(ENTRY_NAMES) as (keyof typeof ENTRY_NAMES)[])
     .filter((key) =>
       key === "csc"
@@ -124,7 +129,19 @@ function withKnown(container: Container, known: Known): Container {
   if (sameShipment && was.unclearWeighing && (!container.massVerified || container.massT === declared?.massT))
     return withWeighing({ ...container, ...changes }, was.unclearWeighing);
   if (keepsWeight(container, known)) Object.assign(changes, { massT: was.massT, massVerified: was.massVerified });
+  if (
+    was.breakbulkT &&
+    sameShipment &&
+    Math.abs((changes.massT ?? container.massT ?? 0) - (was.massT ?? 0)) < SAME_WEIGHT_T
+  )
+    changes.breakbulkT = container.breakbulkT ?? was.breakbulkT;
   return Object.keys(changes).length > 0 ? { ...container, ...changes } : container;
+}
+
+/** A flat without the breakbulk that was put on it, for a plan that lists the piece apart again. */
+function unloaded({ breakbulkT = 0, ...flat }: Container, planned: Container): Container {
+  const { status, overhang, cogHeightM } = planned;
+  return { ...flat, massT: flat.massT && toTheGram(flat.massT - breakbulkT), status, overhang, cogHeightM };
 }
 
 interface CarryOverPolicy {
@@ -142,26 +159,33 @@ export function withWhatIsKnown(
   const occupant = occupantIn(before, plan);
   const ownEdits = new Set(plan.received?.edited);
   const findings: Finding[] = [];
+  const pieces = plan.containers.filter(({ breakbulk }) => breakbulk);
+  const isUnderPiece = ({ bay, row }: Container): boolean =>
+    pieces.some((piece) => piece.row === row && Math.abs((piece.bay ?? 0) - (bay ?? 0)) <= 1);
   const found = plan.containers.map(find);
+  const asPlanned = (known: Container, container: Container): Container =>
+    known.breakbulkT && !container.breakbulkT && isUnderPiece(container) ? unloaded(known, container) : known;
   const declared = plan.containers.map((container, index) => {
-    const aboard = wasAboard(found[index], container);
+    const known = found[index];
+    const aboard = wasAboard(known && asPlanned(known, container), container);
     return aboard === undefined ? container : { ...container, aboard };
   });
   const containers = declared.map((container, index) => {
     const there = occupant(container);
-    const was =
+    const earlier =
       found[index] ??
       numbered.get(container.number)?.[0] ??
       (there && !isReloaded(there, container, plan) ? there : undefined);
-    if (!was || ownEdits.has(index)) return container;
+    if (!earlier || ownEdits.has(index)) return container;
+    const was = asPlanned(earlier, container);
     const known: Known = {
       container: was,
-      declared: declaredOf(was),
+      declared: declaredOf(earlier),
       // Without a record of the earlier figure, another destination may be another cargo.
       sameShipment:
         !isReloaded(was, container, plan) &&
-        (declaredOf(was) !== undefined || container.aboard === true || !isRerouted(was, container)),
-      keepsStowage: keepsStowage(was),
+        (declaredOf(earlier) !== undefined || container.aboard === true || !isRerouted(was, container)),
+      keepsStowage: keepsStowage(earlier),
       aboard: container.aboard === true,
     };
     const updated = found[index] ? withKnown(container, known) : container;
@@ -177,7 +201,7 @@ export function withWhatIsKnown(
       findings.push(
         containerFinding("known-code-kept", container, { kept: updated.sizeType, declared: container.sizeType }),
       );
-    if (found[index] && known.declared !== was)
+    if (found[index] && known.declared !== earlier)
       for (const what of replacedEntries(updated, known))
         findings.push(containerFinding("entered-value-replaced", container, { what }));
     return updated;

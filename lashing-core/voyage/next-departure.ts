@@ -5,6 +5,7 @@ import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import { type Ship, type Slot, slotAt, slotOfLashing } from "../model/ship.ts";
 import { withWhatIsKnown } from "./known-containers.ts";
+import { daysBetween, isOneCallAfterAll } from "./same-call.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
 import { withWaitingWeights } from "./waiting-weights.ts";
 
@@ -14,7 +15,6 @@ function differ(a: string | undefined, b: string | undefined): boolean {
 
 /** Ours: a revised plan puts the departure off by no more than this. */
 const LONGEST_DELAY_DAYS = 4;
-const DAY_MS = 86_400_000;
 
 function voyageCode({ voyage }: Condition): string {
   return voyage.replace(/^\s*0+(?=\d)/, "");
@@ -24,8 +24,9 @@ function voyageCode({ voyage }: Condition): string {
 export function isAnotherCall(a: Condition, b: Condition): boolean {
   const otherVoyage = differ(voyageCode(a), voyageCode(b));
   if (!a.port || !b.port) return otherVoyage;
-  const days = a.date && b.date ? Math.abs(Date.parse(a.date) - Date.parse(b.date)) / DAY_MS : undefined;
-  return differ(a.port, b.port) || (otherVoyage && days !== 0) || (days ?? 0) > LONGEST_DELAY_DAYS;
+  const days = daysBetween(a.date, b.date);
+  if (differ(a.port, b.port) || (days ?? 0) > LONGEST_DELAY_DAYS) return true;
+  return otherVoyage && days !== 0 && !isOneCallAfterAll(a, b, LONGEST_DELAY_DAYS);
 }
 
 /** The IMO number settles it, since a call sign changes with the flag. */

@@ -1,15 +1,18 @@
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
-import type { PartialKind } from "../messages/file-messages.ts";
+import type { MessageCode } from "../messages/catalogue.ts";
+import type { Amendment, PartialKind } from "../messages/file-messages.ts";
 import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { countByPort, isAboard, portCode } from "../model/ports.ts";
 import type { Ship } from "../model/ship.ts";
+import { stillBlocked } from "./blocked-cells.ts";
 import { withNewerPlan } from "./import-edits.ts";
 import { InstructionApplier, type OnBoard } from "./instruction-applier.ts";
 import { withWeighing } from "./known-containers.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "./next-departure.ts";
+import { isPlanned } from "./same-call.ts";
 import { declaredIn, finderIn } from "./same-container.ts";
 
 // A MOVINS or a partial BAPLIE says only what changes. With the condition that it applies to, it makes a whole plan.
@@ -19,7 +22,8 @@ export const HANDLING_WORDS: Record<Instruction["action"], string> = {
   discharge: "discharge",
   restow: "restow",
   redirect: "new destination",
-  balance: "balance of cargo",
+  balance: "spare cell",
+  drop: "dropped load",
 };
 
 /** Undefined for a whole stow. */
@@ -30,21 +34,28 @@ export function partialKind({ fileFindings }: Condition): PartialKind | undefine
   return kinds.includes("cancels") ? "cancels" : kinds[0];
 }
 
+/** What a stowage instruction says that it does to an earlier one. One that drops loads adds to the earlier one. */
+export function amendmentOf({ fileFindings, containers }: Condition): Amendment | undefined {
+  const stated = fileFindings.map((each) => valuesOf(each, "plan-partial")?.amends).find(Boolean);
+  return stated ?? (containers.some(({ instruction }) => instruction?.action === "drop") ? "adds" : undefined);
+}
+
 /** Why a partial plan cannot be applied to this condition, if it cannot. */
 export function applyRefusal(base: Condition, plan: Condition): string | undefined {
   const kind = partialKind(plan);
   if (!kind) return "this plan is a whole stow, so there is nothing to apply it to";
   if (kind === "cancels") return "this message only cancels an earlier one, so go back to the condition before that";
   if (partialKind(base)) return `"${base.title}" is not a whole stow itself`;
-  return areOfTwoShips(base, plan) ? "this plan is for another ship" : undefined;
+  if (areOfTwoShips(base, plan)) return "this plan is for another ship";
+  return amendmentOf(plan) === "deletes" && isArrival(base, plan)
+    ? "this message only deletes from an earlier instruction, so apply that one first"
+    : undefined;
 }
 
 /** Whether the plan makes the next departure of `base`. Terminals name an arrival plan by the port that it is for. */
 export function isArrival(base: Condition, plan: Condition): boolean {
   // An earlier instruction may have left some of it on board, and what that made is no arrival condition.
-  const isInstructed =
-    base.fileFindings.some(({ code }) => code === "plan-applied") &&
-    base.containers.some(({ aboard }) => aboard !== undefined);
+  const isInstructed = isPlanned(base) && base.containers.some(({ aboard }) => aboard !== undefined);
   const hasCargoToLand = !isInstructed && countByPort(base, "dischargePort").has(portCode(plan.port));
   return isAnotherCall(base, plan) || (partialKind(plan) === "instructs" && hasCargoToLand);
 }
@@ -77,12 +88,18 @@ function receivedOf(base: Condition, onBoard: readonly OnBoard[], sameCall: bool
   return received;
 }
 
+const OF_ONE_INSTRUCTION: readonly MessageCode[] = ["plan-applied", "spare-cells", "same-call"];
+
 /** What was wrong with the arrival condition's own file is not put right by loading on top of it. */
 function inherited({ fileFindings }: Condition, containers: readonly Container[], sameCall: boolean): Finding[] {
-  if (sameCall) return fileFindings.filter(({ code }) => code !== "plan-applied");
+  if (sameCall) return fileFindings.filter(({ code }) => !OF_ONE_INSTRUCTION.includes(code));
   const bundles = new Set(containers.filter(({ bundled }) => bundled).map(({ number }) => number));
   return fileFindings.filter(
-    (each) => isError(each) || (each.code === "bundle-height-assumed" && bundles.has(`${each.values?.number}`)),
+    (each) =>
+      isError(each) ||
+      each.code === "test-message" ||
+      (each.code === "container-weakened" && containers.some(({ number }) => number === each.values?.number)) ||
+      (each.code === "bundle-height-assumed" && bundles.has(`${each.values?.number}`)),
   );
 }
 
@@ -94,46 +111,90 @@ function filledCells({ fileFindings }: Condition, applier: InstructionApplier): 
   );
 }
 
-/**
- * The whole plan that `plan` makes of `base`: first the discharges and restows, then the loads. Give it to `nextDeparture`
- * or `withNewerPlan`, like any other plan. Where the two disagree, the container is in doubt.
- */
-export function appliedTo(base: Condition, plan: Condition): Condition {
-  const refusal = applyRefusal(base, plan);
-  if (refusal) throw new EditRefused(refusal);
-  const kind = partialKind(plan);
-  const sameCall = !isArrival(base, plan);
+/** Carries out a partial plan: first what it takes back, then the discharges and restows, then the loads. */
+function carryOut(applier: InstructionApplier, base: Condition, plan: Condition, sameCall: boolean): Finding[] {
+  const [kind, amends, port] = [partialKind(plan), amendmentOf(plan), portCode(plan.port)];
   const listed = (action: Instruction["action"]): Container[] =>
     plan.containers.filter((container) => actionOf(container, kind) === action);
-  const applier = new InstructionApplier(base.containers);
-  const findings = plan.fileFindings.filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty");
+  const wasHandled = (container: Container): boolean => sameCall && isAboard(container, base) === false;
+  // A restow has come from another port, or has a number and no port.
+  const isNew = (container: Container): boolean =>
+    wasHandled(container) &&
+    (container.loadPort ? portCode(container.loadPort) === portCode(base.port) : !container.number);
+  const wasMoved = (container: Container): boolean => wasHandled(container) && !isNew(container);
+  const cameWithShip = (container: Container): boolean => !sameCall || isAboard(container, base) === true;
+  if (amends === "deletes") {
+    applier.drop(listed("load"), cameWithShip);
+    applier.undo(plan.containers);
+    return [];
+  }
 
-  const port = portCode(plan.port);
+  const findings: Finding[] = [];
+  const repeats = sameCall && (amends === "changes" || amends === "replaces");
+  if (sameCall && amends === "replaces") {
+    applier.dropAll(isNew, wasHandled, plan.containers);
+    findings.push(finding("earlier-discharges-kept", {}));
+  }
+  if (sameCall && amends !== "replaces") applier.drop(listed("drop"), cameWithShip);
+  if (!sameCall && amends && amends !== "replaces") findings.push(finding("earlier-instruction-missing", {}));
   const landedUnlisted = sameCall && base.fileFindings.some(({ code }) => code === "discharge-assumed");
   for (const container of listed("redirect")) applier.redirect(container);
   applier.discharge(
     listed("discharge"),
-    (container) => sameCall && kind === "instructs" && isAboard(container, base) === false,
-    ({ dischargePort }) => landedUnlisted && portCode(dischargePort) === port,
+    (container) => kind === "instructs" && wasHandled(container),
+    ({ dischargePort }) => repeats || (landedUnlisted && portCode(dischargePort) === port),
   );
-  const loads = applier.restow(listed("restow"), listed("load"));
+  const done = repeats ? listed("restow").filter((each) => applier.hasRestowed(each, wasMoved)) : [];
+  const doneNumbers = new Set(done.map(({ number }) => number).filter(Boolean));
+  const restows = listed("restow").filter((each) => !done.includes(each) && !doneNumbers.has(each.number));
+  const loads = applier.restow(restows, listed("load"));
   if (!sameCall && port && listed("discharge").length === 0) {
     const count = applier.dischargeAll(({ dischargePort }) => portCode(dischargePort) === port, listed("balance"));
     if (count > 0) findings.push(finding("discharge-assumed", { port, count }));
   }
+  if (repeats) applier.dropUnder(loads, isNew);
   applier.load(loads, kind === "part" || kind === "changes" ? kind : "adds");
-  for (const container of listed("balance")) applier.keep(container);
+  const spare = listed("balance");
+  for (const container of spare) applier.compareSpare(container);
+  return spare.length > 0 ? [...findings, finding("spare-cells", { count: spare.length })] : findings;
+}
+
+/**
+ * The whole plan that `plan` makes of `base`. Give it to `nextDeparture` or `withNewerPlan`, like any other plan.
+ * Where the two disagree, the container is in doubt.
+ */
+export function appliedTo(base: Condition, plan: Condition): Condition {
+  const refusal = applyRefusal(base, plan);
+  if (refusal) throw new EditRefused(refusal);
+  const sameCall = !isArrival(base, plan);
+  const applier = new InstructionApplier(base.containers);
+  const findings = plan.fileFindings
+    .filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty")
+    .concat(carryOut(applier, base, plan, sameCall));
+  const port = portCode(plan.port);
   if (isAnotherCall(base, plan) && port && base.nextPort && portCode(base.nextPort) !== port)
     findings.push(finding("arrival-elsewhere", { port, nextPort: portCode(base.nextPort) }));
   findings.push(finding("plan-applied", { empty: base.containers.length === 0 }));
 
   const onBoard = applier.onBoard();
   const containers = onBoard.map(({ now: { instruction: _, aboard: __, ...container } }) => container);
+  const unmoved = onBoard.flatMap(({ was, now }) => (was && placeName(was) === placeName(now) ? [now] : []));
+  const takesBack = partialKind(plan) === "deletes" || amendmentOf(plan) === "deletes";
+  const blocked = [
+    ...stillBlocked(base.blockedCells, containers, unmoved),
+    ...(takesBack ? [] : stillBlocked(plan.blockedCells, containers)),
+  ];
+  const { blockedCells: _, ...rest } = plan;
   return {
-    ...plan,
+    ...rest,
+    ...(blocked.length > 0 && { blockedCells: [...new Map(blocked.map((cell) => [placeName(cell), cell])).values()] }),
     containers,
     received: receivedOf(base, onBoard, sameCall),
-    fileFindings: inherited(base, containers, sameCall).concat(findings, applier.findings, filledCells(plan, applier)),
+    fileFindings: inherited(base, containers, sameCall).concat(
+      findings,
+      applier.findings,
+      takesBack ? [] : filledCells(plan, applier),
+    ),
   };
 }
 

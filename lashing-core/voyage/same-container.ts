@@ -37,8 +37,12 @@ export function declaredIn({ containers, received }: Condition): (container: Con
 /** Only such a number names one box, and so its type. Planners use others for whatever is to come. */
 export const ISO_NUMBER: RegExp = /^[A-Z]{4}\d{7}$/;
 
-export function differ(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) !== JSON.stringify(b);
+/** Numbers within `tolerance` are the same. The order of an object's members does not count. */
+export function differ(a: unknown, b: unknown, tolerance: number = 0): boolean {
+  if (a === b) return false;
+  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) > tolerance;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return true;
+  return Object.keys({ ...a, ...b }).some((key) => differ(Reflect.get(a, key), Reflect.get(b, key), tolerance));
 }
 
 /** A plan may write the same type in another code, or in one that the officer has had to explain. */

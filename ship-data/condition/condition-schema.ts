@@ -22,6 +22,8 @@ const longText = z.string().max(MAX_LONG_TEXT_LENGTH);
 const segments = list(longText, MAX_DETAILS).optional();
 const coordinate = field.whole(0, 999);
 const overhangM = field.between(0, MAX_OVERHANG_M).optional();
+const position = z.strictObject({ bay: coordinate, row: coordinate, tier: coordinate });
+const shipNamed = z.strictObject({ name: text.optional(), imo: text.optional(), callSign: text.optional() });
 /** A value that is wrong still loads, so that it can be seen and put right. The check refuses it. */
 const unchecked = z.number().nullable().default(null);
 
@@ -46,6 +48,11 @@ export const containerSchema = sparseObject({
     .strictObject({ topM: overhangM, foreM: overhangM, aftM: overhangM, portM: overhangM, starboardM: overhangM })
     .optional(),
   breakbulk: z.boolean().optional(),
+  cargoSize: z
+    .strictObject({ lengthM: field.positive, widthM: field.positive, heightM: field.positive })
+    .optional()
+    .describe("Of a piece of breakbulk"),
+  leadingCell: position.optional().describe("The cell that has the weight and size of this piece of breakbulk"),
   bundled: list(text, MAX_DETAILS).optional(),
   temperatureC: z.number().optional(),
   dangerousGoods: list(z.strictObject({ imdgClass: text, unNumber: text }), MAX_DETAILS).optional(),
@@ -56,10 +63,12 @@ export const containerSchema = sparseObject({
   instruction: z
     .strictObject({
       action: z.enum(HANDLINGS),
-      to: z.strictObject({ bay: coordinate, row: coordinate, tier: coordinate }).optional(),
+      to: position.optional(),
+      toward: text.optional(),
     })
     .optional()
     .describe("What a MOVINS says to do with it"),
+  bookedFor: shipNamed.optional().describe("In a list of verified weights, the ship that the weight was sent for"),
   segments,
   origin: text.optional(),
   doubt: text.optional(),
@@ -116,7 +125,7 @@ export const conditionSchema = z.strictObject({
   nextPort: text.optional(),
   date: isoDate().optional().describe("The day of departure"),
   rotation: list(text, MAX_CONTAINERS).optional().describe("The ports of discharge, as the officer has ordered them"),
-  ship: z.strictObject({ name: text.optional(), imo: text.optional(), callSign: text.optional() }).default({}),
+  ship: shipNamed.default({}),
   gmM: unchecked,
   draughtM: unchecked,
   speedKn: unchecked,
@@ -132,6 +141,9 @@ export const conditionSchema = z.strictObject({
     .optional()
     .describe("The warnings that the officer has dealt with"),
   containers: list(containerSchema, MAX_CONTAINERS),
+  blockedCells: list(position.extend({ by: position.optional(), segments }), MAX_CONTAINERS)
+    .optional()
+    .describe("The cells that the plan marks as lost. `by` is the cell of the cargo that takes their room"),
   lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS).default([]),
   register: registerSchema.optional().describe("The entries of the ship's gear register that apply"),
   received: z

@@ -1,4 +1,5 @@
 import { STANDARD_HEIGHT_M } from "../../lashing-core/base/constants.ts";
+import { groupBy } from "../../lashing-core/base/group-by.ts";
 import type { Condition, Container, Overhang } from "../../lashing-core/model/condition.ts";
 import { containerFinding } from "../../lashing-core/model/container-finding.ts";
 import { containerType, isOpen } from "../../lashing-core/model/container-type.ts";
@@ -11,11 +12,28 @@ export function addDoubt(container: Container, doubt: string): void {
   else if (container.doubt.length < 300) container.doubt += ` and ${doubt}`;
 }
 
+/** No flat has its floor higher. */
+export const MAX_FLOOR_HEIGHT_M: number = 1.5;
+
+/** What planners and terminals write for a container that is not yet named. */
+const STAND_IN =
+  /^(PROJECT(ED|ION)?|PLANNED|PROVISIONAL|TB[ACDN]|T\.B\.[ACDN]\.?|UNKNOWN|UNK|DUMMY|NONUMBER|NONE|NIL|NULL|N\/?A|X{3,}|0+|[-?*.]+)$/;
+
+/** Empty for a stand-in. */
 export function containerNumber(text: string): string {
-  return text
-    .toUpperCase()
-    .replace(/\s+/g, "")
-    .replace(/^([A-Z]{4})-?(\d{6})[-/]?(\d)$/, "$1$2$3");
+  if (/^[A-Z]{4}\d{7}$/.test(text)) return text;
+  const number = text.toUpperCase().replace(/\s+/g, "");
+  return STAND_IN.test(number) ? "" : number.replace(/^([A-Z]{4})-?(\d{6})[-/]?(\d)$/, "$1$2$3");
+}
+
+/** A word, or a row of noughts or nines, that several containers share is a stand-in too. Breakbulk repeats its name by right. */
+export function clearSharedStandIns({ containers }: Condition): void {
+  const worded = containers.filter(
+    ({ number, breakbulk, instruction }) =>
+      /^(\D{3,}|\D*(0{6,}|9{6,}))$/.test(number) && !breakbulk && (instruction?.action ?? "load") === "load",
+  );
+  for (const same of groupBy(worded, ({ number }) => number).values())
+    if (same.length > (/\d/.test(same[0].number) ? 2 : 1)) for (const container of same) container.number = "";
 }
 
 /** More than the step from 8'6" to 8'. */

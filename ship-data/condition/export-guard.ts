@@ -1,3 +1,4 @@
+import { positionName } from "../../lashing-core/case/position.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { InputError } from "../files/input-error.ts";
@@ -19,4 +20,11 @@ export function exportLoss({ lashings, register, fileFindings }: Condition): str
 export function refuseIncomplete({ fileFindings }: Condition): void {
   const error = fileFindings.find(({ severity }) => severity === "error");
   if (error) throw new InputError(`the plan cannot be exported. ${error.text}`, error.code);
+}
+
+/** What a list loses besides, and BAPLIE does not. */
+export function listLoss({ blockedCells = [] }: Condition): string | undefined {
+  if (blockedCells.length === 0) return undefined;
+  const named = blockedCells.slice(0, 3).map(positionName).join(", ");
+  return `A list has no rows for the plan's ${countOf(blockedCells.length, "blocked cell")}: ${named}${blockedCells.length > 3 ? " and others" : ""}.`;
 }

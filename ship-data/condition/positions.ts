@@ -2,7 +2,7 @@ import type { Position } from "../../lashing-core/case/position.ts";
 
 /** Well beyond the largest ships. */
 export const HIGHEST_TIER: number = 138;
-const OUTERMOST_ROW = 32;
+export const OUTERMOST_ROW: number = 32;
 
 function positionFrom(match: RegExpExecArray | null): Position | undefined {
   return match ? { bay: Number(match[1]), row: Number(match[2]), tier: Number(match[3]) } : undefined;

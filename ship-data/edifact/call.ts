@@ -1,5 +1,6 @@
 import type { Condition } from "../../lashing-core/model/condition.ts";
 import { portCode } from "../../lashing-core/model/ports.ts";
+import { dayOf } from "../../lashing-core/voyage/same-call.ts";
 import { MAX_TEXT_LENGTH } from "../files/limits.ts";
 import { codeOf, type Segment, segmentsOf } from "./syntax.ts";
 
@@ -12,14 +13,6 @@ const PORT_QUALIFIERS = { port: "5", nextPort: "61" } as const;
 const DEPARTURE_DATES = ["136", "133", "178"];
 /** Written where BAPLIE requires a port and none is known. */
 export const UNKNOWN_PORT: string = "XXXXX";
-
-/** Of a DTM's value in its format, as 2026-01-31. */
-export function dayOf(digits: string, format: string): string | undefined {
-  const hasCentury = ["102", "203", "204", "303"].includes(format);
-  const [, year, month, day] = /^(\d{4})(\d\d)(\d\d)/.exec(hasCentury ? digits : `20${digits}`) ?? [];
-  const date = `${year}-${month}-${day}`;
-  return new Date(date).toJSON()?.startsWith(date) ? date : undefined;
-}
 
 export function callOf(headerSegments: readonly string[] = []): Call {
   const segments = segmentsOf(headerSegments.filter((text) => /^(LOC|DTM)/.test(text)));
@@ -34,4 +27,18 @@ export function callOf(headerSegments: readonly string[] = []): Call {
     .map((segment) => segment && dayOf(codeOf(segment, 1, 1), codeOf(segment, 1, 2)))
     .find(Boolean);
   return { ...(port && { port }), ...(nextPort && { nextPort }), ...(date && { date }) };
+}
+
+/** Of a DTM, in milliseconds. A time without an offset from UTC is taken as UTC. */
+export function instantOf(segment: Segment): number | undefined {
+  const [written, format] = [codeOf(segment, 1, 1), codeOf(segment, 1, 2)];
+  const day = dayOf(written, format);
+  if (!day) return undefined;
+  const time = written.slice(written.indexOf(day.slice(2).replaceAll("-", "")) + 6);
+  const [, hours = "00", minutes = "00", seconds = "00", offsetHours, offsetMinutes = "00"] =
+    /^(\d\d)(\d\d)(\d\d)?(?:([+-]\d\d)(\d\d)?)?/.exec(time) ?? [];
+  const instant = Date.parse(
+    `${day}T${hours}:${minutes}:${seconds}${offsetHours ? `${offsetHours}:${offsetMinutes}` : "Z"}`,
+  );
+  return Number.isNaN(instant) ? undefined : instant;
 }

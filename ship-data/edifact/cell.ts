@@ -1,7 +1,6 @@
-import { positionName } from "../../lashing-core/case/position.ts";
-import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
+import { finding } from "../../lashing-core/messages/finding.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
-import { type Container, hasPosition } from "../../lashing-core/model/condition.ts";
+import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
 import { CELL_HEIGHT_M } from "../../lashing-core/stowage/shared-cells.ts";
 import { addDoubt, containerNumber, doubtHeights } from "../condition/declared.ts";
@@ -81,8 +80,9 @@ export function readCell(
   opening: Segment | undefined,
   segments: readonly Segment[],
   { equipmentFirst, blocksCells, codeMeant }: Dialect,
-  findings: Finding[],
+  condition: Condition,
 ): Container[] {
+  const findings = condition.fileFindings;
   const written = opening ? textOf(opening, 2) : "";
   // 87 marks a ro-ro position, whose digits mean something else.
   const position = opening && codeOf(opening, 2, 2) !== "87" ? parseCellNumber(written) : undefined;
@@ -102,16 +102,19 @@ export function readCell(
   for (const segment of segments) if (segment.tag === "CNT" && segment !== count) findings.push(unreadSegment(segment));
   const numbers = segments.filter(({ tag }) => tag === "EQD").map((segment) => containerNumber(textOf(segment, 2)));
   const listed = numbers.length;
-  // Only 3.1 has blocked slots. In earlier versions a cell without equipment has lost it.
+  // Only in 3.1 is a cell blocked by its lack of equipment alone. In earlier versions it may have lost its EQD.
   if (
     listed === 0 &&
     (declared === 0 || (blocksCells && declared === undefined)) &&
     segments.every(({ tag }) => tag === "CNT" || DESCRIPTIVE_TAGS.has(tag))
   ) {
-    const cell = blank();
-    findings.push(
-      finding("cell-empty", { cell: hasPosition(cell) ? positionName(cell) : quoted(written), origin }, position),
-    );
+    const kept = segments
+      .filter(({ tag }) => tag !== "CNT")
+      .map(({ tag, elements }) => writeSegment([tag, ...elements.slice(1)]));
+    if (position) {
+      condition.blockedCells ??= [];
+      condition.blockedCells.push({ ...position, segments: kept });
+    } else findings.push(finding("cell-empty", { cell: quoted(written), origin }));
     return [];
   }
   const groups = splitUnits(segments, equipmentFirst);

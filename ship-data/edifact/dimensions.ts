@@ -1,17 +1,19 @@
 import type { Container, Overhang } from "../../lashing-core/model/condition.ts";
 import { containerType, isOpen } from "../../lashing-core/model/container-type.ts";
-import { addDoubt, addOverhang, addSidelessOverhang, doubtLength } from "../condition/declared.ts";
+import { addDoubt, addOverhang, addSidelessOverhang, doubtLength, MAX_FLOOR_HEIGHT_M } from "../condition/declared.ts";
 import { MAX_OVERHANG_M } from "../files/limits.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
 import { doubtSegment } from "./doubts.ts";
+import { passedOver } from "./passed-over.ts";
 import { codeOf, type Segment } from "./syntax.ts";
 import { metres } from "./units-of-measure.ts";
 
 // The DIM segments of one piece of equipment.
 
-type Size = "length" | "width" | "postWidth" | "height" | "bundleHeight" | "otherHeight";
+type Size = "length" | "width" | "postWidth" | "height" | "bundleHeight" | "otherHeight" | "floorHeight";
 type Figure = keyof Overhang | "overLength" | "overWidth" | Size;
 
+const FLOOR = "21";
 /** By qualifier, what its length, width and height mean. */
 const MEANINGS = new Map<string, (Figure | null)[]>([
   ["5", ["foreM", null, null]],
@@ -27,12 +29,12 @@ const MEANINGS = new Map<string, (Figure | null)[]>([
   ["18", [null, null, "height"]],
   ["19", [null, null, "otherHeight"]],
   ["20", [null, null, "height"]],
+  [FLOOR, [null, null, "floorHeight"]],
   ["22", [null, "postWidth", null]],
   ["23", [null, "width", null]],
 ]);
 const CARGO_SIZE = "1";
-/** Inside and door dimensions, and the like. */
-const IRRELEVANT = ["11", "12", "14", "21"];
+const IRRELEVANT = passedOver("dimension");
 const SIDES = ["foreM", "aftM", "starboardM", "portM", "topM"] as const;
 const RANGES_M: Partial<Record<Figure, [least: number, most: number]>> = {
   length: [2, 20],
@@ -41,7 +43,10 @@ const RANGES_M: Partial<Record<Figure, [least: number, most: number]>> = {
   height: [0.1, 5],
   bundleHeight: [0.1, 5],
   otherHeight: [0.1, 5],
+  floorHeight: [0.05, MAX_FLOOR_HEIGHT_M],
 };
+/** A greater width or height of breakbulk is a slip in its unit. */
+const MAX_CARGO_SECTION_M = 18;
 /** No folded flat is higher, so a greater figure is that of a whole bundle. */
 const FOLDED_HEIGHT_M = 0.9;
 
@@ -83,12 +88,20 @@ function readHeight(
 }
 
 /** The size of the cargo does not say how far it stands out, but a closed box holds what is no larger than itself. */
-function isAccountedFor({ sizeType, heightM, overhang, breakbulk }: Container, cargo: Segment): boolean {
+function isAccountedFor({ sizeType, heightM, overhang }: Container, cargo: Segment): boolean {
   const type = containerType(sizeType);
-  if (breakbulk || overhang || figuresOf(cargo).every((value) => value === 0)) return true;
+  if (overhang || figuresOf(cargo).every((value) => value === 0)) return true;
   if (!type || isOpen(type.kind)) return false;
   const boxM = [type.lengthM, type.widthM, heightM ?? type.heightM ?? 0];
   return figuresOf(cargo).every((value, index) => value !== null && value <= boxM[index] + 0.02);
+}
+
+/** Kept only if all three figures are given. */
+function readCargoSize(container: Container, segment: Segment): void {
+  const [lengthM, widthM, heightM] = figuresOf(segment).map((value) => (value && value > 0 ? value : 0));
+  if (!lengthM || !widthM || !heightM) return;
+  if (lengthM <= 2 * MAX_OVERHANG_M && Math.max(widthM, heightM) <= MAX_CARGO_SECTION_M)
+    container.cargoSize = { lengthM, widthM, heightM };
 }
 
 export function givesBundleHeight(segment: Segment): boolean {
@@ -100,7 +113,10 @@ export function readDimensions(container: Container, segments: readonly Segment[
   const greatest: Partial<Record<Figure, number>> = {};
   const others: Segment[] = [];
   for (const segment of segments) {
-    const meanings = MEANINGS.get(codeOf(segment, 1));
+    // Only a flat carries cargo on an open floor.
+    const isClosedFloor =
+      codeOf(segment, 1) === FLOOR && (containerType(container.sizeType)?.kind ?? "flat") !== "flat";
+    const meanings = isClosedFloor ? undefined : MEANINGS.get(codeOf(segment, 1));
     const figures = meanings && meant(segment, meanings);
     if (!meanings) others.push(segment);
     else if (!figures) doubtSegment(container, "unreadable dimension", segment);
@@ -112,12 +128,15 @@ export function readDimensions(container: Container, segments: readonly Segment[
   readHeight(container, greatest);
   if (greatest.width) container.widthM = greatest.width;
   if (greatest.postWidth) container.postWidthM = greatest.postWidth;
+  if (greatest.floorHeight) container.floorHeightM = greatest.floorHeight;
   if (greatest.length) doubtLength(container, greatest.length);
   for (const segment of others) {
     const qualifier = codeOf(segment, 1);
     if (qualifier === CARGO_SIZE) {
-      if (!isAccountedFor(container, segment)) doubtSegment(container, "cargo size, without an overhang,", segment);
-    } else if (!IRRELEVANT.includes(qualifier)) doubtSegment(container, "unknown dimension", segment);
+      if (container.breakbulk) readCargoSize(container, segment);
+      else if (!isAccountedFor(container, segment))
+        doubtSegment(container, "cargo size, without an overhang,", segment);
+    } else if (!IRRELEVANT.has(qualifier) && qualifier !== FLOOR) doubtSegment(container, "unknown dimension", segment);
   }
   return others;
 }

@@ -1,8 +1,9 @@
-import type { PartialKind } from "../../lashing-core/messages/file-messages.ts";
+import type { Amendment, PartialKind } from "../../lashing-core/messages/file-messages.ts";
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import type { Condition, ShipIdentity } from "../../lashing-core/model/condition.ts";
 import { callOf } from "./call.ts";
-import { DESCRIPTIVE_TAGS, unreadSegment } from "./doubts.ts";
+import { DESCRIPTIVE_TAGS, mayNameCell, unreadSegment } from "./doubts.ts";
+import { passedOver } from "./passed-over.ts";
 import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 
 // The segments before the first cell.
@@ -17,24 +18,38 @@ const PARTIAL_FUNCTIONS = new Map<string, PartialKind>([
   ["33", "changes"],
   ["36", "changes"],
 ]);
-/** Replacement, duplicate, original, final and copy. */
-const WHOLE_FUNCTIONS = ["", "5", "7", "9", "22", "31"];
+const WHOLE_FUNCTIONS = passedOver("messageFunction");
+const REPLACES = "5";
+const TEST = "53";
 
 export function numberCode(segment: Segment, element: number): string {
   return codeOf(segment, element).replace(/^0+(?=\d)/, "");
+}
+
+/** For a BGM function that marks a test, or is not known. */
+export function functionFindings(beginning: Segment): Finding[] {
+  const purpose = numberCode(beginning, 3);
+  if (purpose === TEST) return [finding("test-message", { tag: "BGM", segment: beginning.number })];
+  return purpose === "" || WHOLE_FUNCTIONS.has(purpose) || PARTIAL_FUNCTIONS.has(purpose)
+    ? []
+    : [unreadSegment(beginning)];
+}
+
+/** What the BGM of a MOVINS says that it does to an earlier one. */
+export function amendmentIn(beginning: Segment): Amendment | undefined {
+  const purpose = numberCode(beginning, 3);
+  const kind = PARTIAL_FUNCTIONS.get(purpose);
+  if (purpose === REPLACES) return "replaces";
+  return kind === "adds" || kind === "deletes" || kind === "changes" ? kind : undefined;
 }
 
 /** From BGM, which says whether the message is a whole stow. */
 export function kindFindings(beginning: Segment, isInstruction: boolean): Finding[] {
   const [name, purpose] = [1, 3].map((element) => numberCode(beginning, element));
   const kind = PARTIAL_FUNCTIONS.get(purpose) ?? (name === PARTIAL_PLAN ? "part" : undefined);
-  // Instructions that are withdrawn say nothing of the stow.
-  if (isInstruction)
-    return kind === "cancels" || kind === "deletes"
-      ? [finding("plan-partial", { kind: "cancels", segment: beginning.number })]
-      : [];
-  if (kind) return [finding("plan-partial", { kind, segment: beginning.number })];
-  return FULL_PLANS.includes(name) && WHOLE_FUNCTIONS.includes(purpose) ? [] : [unreadSegment(beginning)];
+  if (kind && (!isInstruction || kind === "cancels"))
+    return [finding("plan-partial", { kind, segment: beginning.number })];
+  return isInstruction || FULL_PLANS.includes(name) ? functionFindings(beginning) : [unreadSegment(beginning)];
 }
 
 /** Version 1.5 has the ship in element 4 and the carrier in 6. Later ones have them in 8 and 5. */
@@ -51,7 +66,7 @@ export function transportOf(head: readonly Segment[]): { carrier: string[]; flag
   return { carrier: [0, 1, 2].map((index) => codeOf(transport, carrier, index)), flag: codeOf(transport, ship, 4) };
 }
 
-function shipOf(transport: Segment): ShipIdentity {
+export function shipOf(transport: Segment): ShipIdentity {
   const element = elementsOf(transport).ship;
   const mark = codeOf(transport, element);
   const name = textOf(transport, element, 3);
@@ -60,7 +75,14 @@ function shipOf(transport: Segment): ShipIdentity {
 }
 
 export function readHead(condition: Condition, group: readonly Segment[]): void {
-  condition.fileFindings.push(...group.filter(({ tag }) => !DESCRIPTIVE_TAGS.has(tag)).map(unreadSegment));
+  condition.fileFindings.push(
+    ...group
+      .filter(
+        (segment) =>
+          !DESCRIPTIVE_TAGS.has(segment.tag) || (mayNameCell(segment) && !["5", "61"].includes(codeOf(segment, 1))),
+      )
+      .map(unreadSegment),
+  );
   const transport = group.find(({ tag }) => tag === "TDT");
   if (transport) {
     condition.voyage = textOf(transport, 2);

@@ -3,7 +3,8 @@ import { addDoubt } from "../condition/declared.ts";
 import { cogHeightM } from "../files/fields.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
 import { doubtSegment } from "./doubts.ts";
-import { codeOf, type Segment, textOf } from "./syntax.ts";
+import { passedOver } from "./passed-over.ts";
+import { codeOf, type Segment, segmentsOf, textOf } from "./syntax.ts";
 import { kilograms, metres } from "./units-of-measure.ts";
 
 // The MEA segments of one piece of equipment.
@@ -16,10 +17,11 @@ const BY_ATTRIBUTE = new Map<string, Measure>([
   ["BRK", "stacking"],
   ["BRJ", "centre"],
 ]);
-/** Tare, net weights, volumes, humidity and air flow. */
-const IRRELEVANT = new Set(["T", "N", "AAA", "AAC", "AAF", "AAL", "AAW", "ABJ", "VOL", "AAO", "AAS"]);
-/** Temperatures, shares, volumes and flows, which are neither a weight nor a size. */
-const IRRELEVANT_UNITS = new Set(["CEL", "FAH", "P1", "PCT", "MTQ", "FTQ", "LTR", "MQH"]);
+const IRRELEVANT = passedOver("measure");
+const IRRELEVANT_UNITS = passedOver("measureUnit");
+/** The components of a measure's value, and of the greatest figure of its range. */
+const VALUE = 1;
+const RANGE_MAXIMUM = 3;
 
 function measureOf(segment: Segment, afterDangerousGoods: boolean): Measure {
   const purpose = codeOf(segment, 1);
@@ -33,6 +35,33 @@ function measureOf(segment: Segment, afterDangerousGoods: boolean): Measure {
   if (purpose === "WT" && attribute === "") return "gross";
   if (["WT", "AAE"].includes(purpose) && ["AET", "G"].includes(attribute)) return "gross";
   return IRRELEVANT.has(purpose) || IRRELEVANT_UNITS.has(codeOf(segment, 3)) ? "irrelevant" : "unknown";
+}
+
+/** Whether a measure has a range that ends above its value, or has no value. */
+function endsAbove(segment: Segment): boolean {
+  const most = textOf(segment, 3, RANGE_MAXIMUM);
+  return most !== "" && !((parseDecimal(most) ?? Number.NaN) <= (parseDecimal(textOf(segment, 3, VALUE)) ?? 0));
+}
+
+/** A gross weight that is a range counts with its heaviest figure. */
+function heaviest(segment: Segment): Segment {
+  if (!endsAbove(segment)) return segment;
+  return { ...segment, elements: segment.elements.with(3, [textOf(segment, 3), textOf(segment, 3, RANGE_MAXIMUM)]) };
+}
+
+function isTare(segment: Segment): boolean {
+  return codeOf(segment, 1) === "TAR" || codeOf(segment, 2) === "T";
+}
+
+/** For a container whose weight was taken from a range: the single figure that the plan gives besides, or null. */
+export function besideRange({ segments, massVerified }: Container): { massT: number | null } | undefined {
+  const stored = massVerified ? undefined : segments?.filter((text) => text.startsWith("MEA+"));
+  const range = stored?.length
+    ? segmentsOf(stored).find((each) => measureOf(each, false) === "gross" && endsAbove(each))
+    : undefined;
+  if (!range) return undefined;
+  const kg = kilograms(textOf(range, 3, VALUE), codeOf(range, 3));
+  return { massT: kg ? roundTo(kg / 1000, 6) : null };
 }
 
 /** The figure that all the segments give. Null, with a doubt, if the first cannot be read. */
@@ -71,6 +100,7 @@ export function readMeasures(container: Container, segments: readonly Segment[])
     irrelevant: [],
     unknown: [],
   };
+  const ranges: Segment[] = [];
   let afterDangerousGoods = false;
   for (const segment of segments) {
     afterDangerousGoods ||= segment.tag === "DGS";
@@ -78,12 +108,19 @@ export function readMeasures(container: Container, segments: readonly Segment[])
     const measure = measureOf(segment, afterDangerousGoods);
     const amount = textOf(segment, 3, 1);
     if (measure === "irrelevant") given.irrelevant.push(segment);
+    else if (measure === "gross" && endsAbove(segment)) {
+      given.gross.push(heaviest(segment));
+      ranges.push(segment);
+    } else if (measure === "verified" && endsAbove(segment)) doubtSegment(container, "unreadable measure", segment);
     else if (amount === "") {
       // An empty measure says nothing, but its figure may have slipped to another place.
       if (/[1-9]/.test(segment.elements.slice(2).join())) doubtSegment(container, "unreadable measure", segment);
     } else if (measure !== "centre" || parseDecimal(amount) !== 0) given[measure].push(segment);
   }
-  const kg = agreed(container, given.verified.length > 0 ? given.verified : given.gross, "weight", kilograms);
+  // An empty container weighs its tare.
+  const tares = container.status === "empty" && !container.bundled ? given.irrelevant.filter(isTare) : [];
+  const weights = [given.verified, given.gross].find(({ length }) => length > 0) ?? tares;
+  const kg = agreed(container, weights, "weight", kilograms);
   const stackingKg = agreed(container, given.stacking, "stacking weight", stackingKilograms);
   const centreM = agreed(container, given.centre, "centre of gravity", centreMetres);
   if (kg !== null) container.massT = roundTo(kg / 1000, 6);
@@ -91,5 +128,5 @@ export function readMeasures(container: Container, segments: readonly Segment[])
   if (stackingKg !== null) container.csc = { ...container.csc, stackingKg };
   if (centreM !== null) container.cogHeightM = centreM;
   for (const segment of given.unknown) doubtSegment(container, "unknown measure", segment);
-  return [...given.irrelevant, ...given.unknown];
+  return [...given.irrelevant, ...given.unknown, ...ranges];
 }

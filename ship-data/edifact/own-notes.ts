@@ -5,8 +5,8 @@ import { cogHeightM, cscPlate, end, widthM } from "../files/fields.ts";
 import { roundTo } from "../files/text.ts";
 import { codeOf, type Segment, textOf } from "./syntax.ts";
 
-// BAPLIE 2.2 has no place for a container's centre of gravity, door, CSC plate or trade code, and has sizes in whole
-// centimetres. They travel as free text that others ignore.
+// BAPLIE 2.2 has no place for a container's centre of gravity, floor, share of breakbulk, door, CSC plate or trade code, and
+// has sizes in whole centimetres. They travel as free text that others ignore.
 
 const MARK = "STACKFAST";
 /** Each is a note of its own, which keeps the text within 70 characters. */
@@ -14,6 +14,7 @@ const NOTES = [
   ["heightM", "widthM", "postWidthM"],
   ["cogHeightM", "door", "sizeType"],
   ["stackingKg", "rackingKg", "ratingKg"],
+  ["floorHeightM", "breakbulkT"],
 ] as const;
 const NAMES = NOTES.flat();
 const noteSchema = cscPlate.extend({
@@ -22,6 +23,8 @@ const noteSchema = cscPlate.extend({
   widthM: widthM.optional(),
   postWidthM: widthM.optional(),
   cogHeightM: cogHeightM.optional(),
+  floorHeightM: z.number().min(0).max(5).optional(),
+  breakbulkT: z.number().positive().optional(),
   sizeType: z.string().length(4).optional(),
 });
 type Size = "heightM" | "widthM" | "postWidthM" | "cogHeightM";
@@ -61,9 +64,12 @@ export function readOwnNote(container: Container, segment: Segment): boolean {
   ]);
   const note = noteSchema.safeParse(Object.fromEntries(values)).data;
   if (!note) return false;
-  const { sizeType, door, heightM, widthM, postWidthM, cogHeightM, ...plate } = note;
+  const { sizeType, door, heightM, widthM, postWidthM, cogHeightM, floorHeightM, breakbulkT, ...plate } = note;
   if (sizeType && isoCodeOf(sizeType) === container.sizeType) container.sizeType = sizeType;
   if (door) container.door = door;
+  if (floorHeightM !== undefined) container.floorHeightM ??= floorHeightM;
+  // A terminal that has taken the piece off has made the flat lighter.
+  if (breakbulkT && breakbulkT < (container.massT ?? 0)) container.breakbulkT = breakbulkT;
   for (const [name, sizeM] of Object.entries({ heightM, widthM, postWidthM, cogHeightM }) as [
     Size,
     number | undefined,

@@ -1,7 +1,7 @@
 import { finding } from "../../lashing-core/messages/finding.ts";
 import { quoted } from "../../lashing-core/messages/wording.ts";
-import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
-import { assumeBundleHeights } from "../condition/declared.ts";
+import { type Condition, emptyCondition, hasPosition } from "../../lashing-core/model/condition.ts";
+import { assumeBundleHeights, clearSharedStandIns } from "../condition/declared.ts";
 import { type CellNumbers, settleHighTiers } from "../condition/high-tiers.ts";
 import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
 import { refuseOversize } from "../condition/oversize.ts";
@@ -9,15 +9,20 @@ import { InputError } from "../files/input-error.ts";
 import { MAX_CONTAINERS, MAX_DETAILS, refuseManyContainers } from "../files/limits.ts";
 import { ChoiceError } from "../files/question.ts";
 import { clipped } from "../files/text.ts";
+import { settleBlockedCells } from "./blocked-cells.ts";
 import { type Dialect, readCell } from "./cell.ts";
 import { unreadSegment } from "./doubts.ts";
+import { Envelope, isOneOfSeveralTransfers, segmentCountFindings } from "./envelope.ts";
 import { instructed, opensSection } from "./handling.ts";
-import { kindFindings, readHead } from "./head.ts";
+import { amendmentIn, kindFindings, readHead } from "./head.ts";
+import { passedOver } from "./passed-over.ts";
+import { readLoadingRemarks, settleWeightRanges } from "./remarks.ts";
 import { codeOf, readSegments, type Segment, textOf } from "./syntax.ts";
 
 export const PLAN_TYPES: readonly string[] = ["BAPLIE", "MOVINS"];
 const MAX_MESSAGES = 100;
 const TOTAL_EQUIPMENT = "16";
+const ISO_FORMATS = passedOver("cellFormat");
 
 interface Message extends Dialect {
   condition: Condition;
@@ -33,6 +38,8 @@ interface Message extends Dialect {
   /** How many EQD segments it has, and the CNT that says how many it should have. */
   equipment: number;
   total?: Segment;
+  /** The cells whose number is said to be in another form than bay, row and tier. */
+  otherForms: Segment[];
   ended: boolean;
 }
 
@@ -47,7 +54,9 @@ function closeGroup(message: Message): void {
   if (!opening) readHead(condition, group.slice(0, firstUnit));
   if (opening || hasEquipment) {
     const { fileFindings } = condition;
-    const read = readCell(opening, opening ? group : group.slice(firstUnit), message, fileFindings);
+    const read = readCell(opening, opening ? group : group.slice(firstUnit), message, condition);
+    const form = opening ? codeOf(opening, 2, 2) : "";
+    if (opening && form && !ISO_FORMATS.has(form) && read.some(hasPosition)) message.otherForms.push(opening);
     for (const container of isInstruction(message) ? instructed(read, message.section, fileFindings) : read) {
       condition.containers.push(container);
       if (opening) message.cellNumbers.set(container, textOf(opening, 2));
@@ -63,6 +72,8 @@ function openMessage(header: Segment, codeMeant: CodeMeant): Message {
   const condition = emptyCondition("");
   if (isInstruction({ header }))
     condition.fileFindings.push(finding("plan-partial", { kind: "instructs", segment: header.number }));
+  else if (isOneOfSeveralTransfers(header))
+    condition.fileFindings.push(finding("plan-partial", { kind: "part", segment: header.number, tag: "UNH" }));
   return {
     condition,
     header,
@@ -73,6 +84,7 @@ function openMessage(header: Segment, codeMeant: CodeMeant): Message {
     cells: 0,
     cellNumbers: new Map(),
     equipment: 0,
+    otherForms: [],
     ended: false,
   };
 }
@@ -92,11 +104,13 @@ function endMessage(message: Message, trailer: Segment): void {
   closeGroup(message);
   checkTotal(message);
   message.ended = true;
-  const counted = trailer.number - message.header.number + 1;
-  if (Number(textOf(trailer, 1)) !== counted || textOf(trailer, 1) === "") {
-    const values = { stated: quoted(textOf(trailer, 1)), counted, segment: trailer.number };
-    message.condition.fileFindings.push(finding("segment-count", values));
-  }
+  message.condition.fileFindings.push(...segmentCountFindings(message.header.number, trailer));
+}
+
+function readBeginning({ condition: { fileFindings }, header }: Message, beginning: Segment): void {
+  const amends = isInstruction({ header }) && amendmentIn(beginning);
+  if (amends) fileFindings[0] = finding("plan-partial", { kind: "instructs", segment: header.number, amends });
+  fileFindings.push(...kindFindings(beginning, isInstruction({ header })));
 }
 
 function cutOff(message: Message, lastNumber: number): void {
@@ -110,7 +124,7 @@ function addSegment(message: Message, segment: Segment): void {
   const qualifier = codeOf(segment, 1);
   if (tag === "EQD") message.equipment++;
   if (tag === "UNT") endMessage(message, segment);
-  else if (tag === "BGM") message.condition.fileFindings.push(...kindFindings(segment, isInstruction(message)));
+  else if (tag === "BGM") readBeginning(message, segment);
   else if (isInstruction(message) && opensSection(segment)) message.nextSection = segment;
   else if (tag === "CNT" && qualifier === TOTAL_EQUIPMENT && !message.total) message.total = segment;
   else if (tag === "LOC" && qualifier === "147") {
@@ -122,11 +136,12 @@ function addSegment(message: Message, segment: Segment): void {
   }
 }
 
-function readMessages(text: string, codeMeant: CodeMeant): Message[] {
+function readMessages(text: string, codeMeant: CodeMeant, envelope: Envelope): Message[] {
   const messages: Message[] = [];
   let lastNumber = 0;
   const take = (segment: Segment): void => {
     const message = messages.at(-1);
+    envelope.take(segment);
     if (segment.tag === "UNH") {
       if (message && !message.ended) cutOff(message, lastNumber);
       if (messages.push(openMessage(segment, codeMeant)) > MAX_MESSAGES)
@@ -145,7 +160,8 @@ function readMessages(text: string, codeMeant: CodeMeant): Message[] {
 
 /** Reads SMDG BAPLIE 1.5 to 3.1, or MOVINS. `plan` counts from 1, and is needed only if the file holds several. */
 export function readBaplie(text: string, plan?: number, known: Known = {}): Condition {
-  const messages = readMessages(text, codeAnswers(known));
+  const envelope = new Envelope();
+  const messages = readMessages(text, codeAnswers(known), envelope);
   if (messages.length === 0) throw new InputError("the EDIFACT file has no message (no UNH segment)");
   const plans = messages.filter(({ header }) => PLAN_TYPES.includes(codeOf(header, 2)));
   if (plans.length === 0) {
@@ -168,9 +184,19 @@ export function readBaplie(text: string, plan?: number, known: Known = {}): Cond
   }
   const chosen = plans[(plan ?? 1) - 1];
   if (!chosen) throw new InputError(`there is no plan ${plan}; the file holds ${plans.length}`);
-  const { condition, cellNumbers } = chosen;
+  const { condition, cellNumbers, otherForms } = chosen;
   settleHighTiers(cellNumbers, known.ship);
+  settleBlockedCells(condition, !condition.fileFindings.some(({ code }) => code === "plan-partial"));
+  clearSharedStandIns(condition);
+  settleWeightRanges(condition);
+  readLoadingRemarks(condition);
   assumeBundleHeights(condition);
+  condition.fileFindings.push(...envelope.findings(false));
+  if (otherForms.length > 0) {
+    const [first] = otherForms;
+    const values = { count: otherForms.length, content: quoted(textOf(first, 2)), segment: first.number };
+    condition.fileFindings.push(finding("positions-not-iso", values));
+  }
   for (const other of messages) if (!plans.includes(other)) condition.fileFindings.push(unreadSegment(other.header));
   refuseOversize(condition);
   return condition;

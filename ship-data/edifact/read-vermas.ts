@@ -1,27 +1,52 @@
 import { groupBy } from "../../lashing-core/base/group-by.ts";
-import { type Condition, type Container, emptyCondition } from "../../lashing-core/model/condition.ts";
+import type { Finding } from "../../lashing-core/messages/finding.ts";
+import {
+  type Condition,
+  type Container,
+  emptyCondition,
+  type ShipIdentity,
+} from "../../lashing-core/model/condition.ts";
 import { containerNumber } from "../condition/declared.ts";
 import { refuseOversize } from "../condition/oversize.ts";
 import { InputError } from "../files/input-error.ts";
 import { MAX_DETAILS, refuseManyContainers } from "../files/limits.ts";
-import { unreadSegment } from "./doubts.ts";
-import { numberCode } from "./head.ts";
+import { instantOf } from "./call.ts";
+import { doubtSegment, unreadSegment } from "./doubts.ts";
+import { Envelope, segmentCountFindings } from "./envelope.ts";
+import { functionFindings, numberCode, shipOf } from "./head.ts";
 import { readMeasures } from "./measures.ts";
+import { passedOver } from "./passed-over.ts";
 import { PLAN_TYPES } from "./read-baplie.ts";
 import { codeOf, readSegments, type Segment, textOf } from "./syntax.ts";
 
 /** BGM functions that take back a weight, and those that put another in its place. */
 const WITHDRAWS = ["1", "3"];
-const SUPERSEDES = [...WITHDRAWS, "4", "5"];
+const SUPERSEDES = [...WITHDRAWS, "4", "5", "33", "36"];
+const SENT = "137";
+const WEIGHED = "798";
+const MAIN_CARRIAGE = "20";
+const DESCRIPTIVE = passedOver("weighingSegment");
 /** Enough for a mail's header and the first UNH. */
 const HEAD_LENGTH = 8000;
 
-interface Weighing {
-  /** From its EQD on. */
-  segments: Segment[];
-  /** The BGM function of its message, and the number of that message's UNH. */
+interface Message {
+  type: string;
+  /** Of its UNH. */
+  number: number;
+  /** Its BGM function. */
   purpose: string;
-  message: number;
+  sentAt?: number;
+  /** Where it names one before its containers. */
+  ship?: ShipIdentity;
+  last?: Weighing;
+}
+
+interface Weighing {
+  /** Its EQD and its measures. */
+  segments: Segment[];
+  message: Message;
+  weighedAt?: number;
+  ship?: ShipIdentity;
 }
 
 function opensWithVermas(text: string): boolean {
@@ -30,7 +55,7 @@ function opensWithVermas(text: string): boolean {
   return types[0] === "VERMAS";
 }
 
-function weighed({ segments, purpose }: Weighing): Container {
+function weighed({ segments, message, ship = message.ship }: Weighing): Container {
   const [equipment] = segments;
   const read: Container = {
     bay: null,
@@ -41,19 +66,49 @@ function weighed({ segments, purpose }: Weighing): Container {
     massT: null,
     origin: `segment ${equipment.number}`,
   };
+  if (ship && Object.keys(ship).length > 0) read.bookedFor = ship;
+  if (codeOf(equipment, 1) !== "CN") doubtSegment(read, "unknown kind of equipment", equipment);
   readMeasures(read, segments);
-  return read.massVerified && !WITHDRAWS.includes(purpose) ? read : { ...read, massT: null };
+  return read.massVerified && !WITHDRAWS.includes(message.purpose) ? read : { ...read, massT: null };
+}
+
+/** By the dates of their messages, then by those of the weighings, then as the file has them. Only dates that all have count. */
+function inOrder(all: readonly Weighing[]): Weighing[] {
+  const dates = [(each: Weighing) => each.message.sentAt, (each: Weighing) => each.weighedAt].filter((dateOf) =>
+    all.every((each) => dateOf(each) !== undefined),
+  );
+  return all.toSorted((a, b) => dates.map((dateOf) => (dateOf(a) ?? 0) - (dateOf(b) ?? 0)).find(Boolean) ?? 0);
 }
 
 /** A later message may replace or cancel a weight. Two that both claim to be the first are both kept, and so in doubt. */
 function latest(weighings: readonly Weighing[]): Container[] {
   const byNumber = groupBy(weighings, ({ segments }) => containerNumber(textOf(segments[0], 2)));
-  return [...byNumber].flatMap(([number, all]) => {
-    const replaced = all.findLast(({ purpose }) => SUPERSEDES.includes(purpose))?.message ?? 0;
-    const valid = number ? all.filter(({ message }) => message >= replaced) : all;
-    const given = valid.filter(({ purpose }) => !WITHDRAWS.includes(purpose));
+  return [...byNumber].flatMap(([number, listed]) => {
+    const all = inOrder(listed);
+    const replacing = all.findLast(({ message }) => SUPERSEDES.includes(message.purpose))?.message;
+    const valid = number && replacing ? all.slice(all.findIndex(({ message }) => message === replacing)) : all;
+    const given = valid.filter(({ message }) => !WITHDRAWS.includes(message.purpose));
     return (given.length > 0 ? given : valid).map(weighed);
   });
+}
+
+/** A segment between UNH and UNT, other than EQD. Returns what is to be said about it. */
+function readSegment(message: Message, segment: Segment): Finding[] {
+  const [{ tag }, qualifier, { last }] = [segment, codeOf(segment, 1), message];
+  if (tag === "BGM") {
+    message.purpose = numberCode(segment, 3);
+    return functionFindings(segment);
+  }
+  if (tag === "DTM") {
+    if (!last && qualifier === SENT) message.sentAt ??= instantOf(segment);
+    if (last && qualifier === WEIGHED) last.weighedAt ??= instantOf(segment);
+  } else if (tag === "TDT") {
+    if (qualifier === MAIN_CARRIAGE) (last ?? message).ship ??= shipOf(segment);
+  } else if (tag === "MEA" && last) {
+    if (last.segments.push(segment) > MAX_DETAILS)
+      throw new InputError(`segment ${segment.number}: more than ${MAX_DETAILS} measures for one container`);
+  } else if (!DESCRIPTIVE.has(tag)) return [unreadSegment(segment)];
+  return [];
 }
 
 /** The verified weights of all its messages, since many senders write one for each container. Undefined for any other file. */
@@ -61,38 +116,43 @@ export function readVermas(text: string): Condition | undefined {
   if (!opensWithVermas(text)) return undefined;
   const list = emptyCondition("");
   const weighings: Weighing[] = [];
-  let open: (Omit<Weighing, "segments"> & { type: string; last?: Weighing }) | undefined;
+  const envelope = new Envelope();
+  const note = (findings: Finding[]): void => refuseManyContainers(list.fileFindings.push(...findings));
+  let open: Message | undefined;
   let holdsPlan = false;
   const refuseCutOff = (): void => {
     if (open?.type === "VERMAS")
       throw new InputError(
-        `the VERMAS message at segment ${open.message} is cut off, without UNT; ask for it again`,
+        `the VERMAS message at segment ${open.number} is cut off, without UNT; ask for it again`,
         "file-cut-off",
       );
   };
   readSegments(text, (segment) => {
     const { tag, number } = segment;
+    envelope.take(segment);
     if (tag === "UNH") {
       refuseCutOff();
-      open = { type: codeOf(segment, 2), purpose: "", message: number };
+      open = { type: codeOf(segment, 2), purpose: "", number };
       holdsPlan ||= PLAN_TYPES.includes(open.type);
-      if (open.type !== "VERMAS") refuseManyContainers(list.fileFindings.push(unreadSegment(segment)));
-    } else if (tag === "UNT") open = undefined;
-    else if (!open && tag === "EQD")
+      if (open.type !== "VERMAS") note([unreadSegment(segment)]);
+    } else if (tag === "UNT") {
+      // One warning stands for all of a sender's messages.
+      if (open?.type === "VERMAS" && !list.fileFindings.some(({ code }) => code === "segment-count"))
+        note(segmentCountFindings(open.number, segment));
+      open = undefined;
+    } else if (!open && tag === "EQD")
       throw new InputError(`segment ${number} lists a container outside any message (UNH to UNT)`);
     else if (open?.type !== "VERMAS") return;
-    else if (tag === "BGM") open.purpose = numberCode(segment, 3);
     else if (tag === "EQD") {
-      open.last = { segments: [segment], purpose: open.purpose, message: open.message };
+      open.last = { segments: [segment], message: open };
       refuseManyContainers(weighings.push(open.last));
-    } else if (tag === "MEA" && !open.last) refuseManyContainers(list.fileFindings.push(unreadSegment(segment)));
-    else if (tag === "MEA" && (open.last?.segments.push(segment) ?? 0) > MAX_DETAILS)
-      throw new InputError(`segment ${number}: more than ${MAX_DETAILS} measures for one container`);
+    } else note(readSegment(open, segment));
   });
   if (holdsPlan) return undefined;
   refuseCutOff();
   if (weighings.length === 0)
     throw new InputError("the VERMAS file lists no container (no EQD segment)", "no-containers");
+  note(envelope.findings(true));
   list.containers = latest(weighings);
   refuseOversize(list);
   return list;

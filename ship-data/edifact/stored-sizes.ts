@@ -16,10 +16,11 @@ export function withStoredSizes(container: Container): Container {
   const read: Container = { bay, row, tier, number, sizeType, breakbulk, bundled, massT: null };
   const kept = [...readMeasures(read, tagged("MEA")), ...readDimensions(read, tagged("DIM"))];
   const used = [...segments].flatMap(([segment, text]) => (kept.includes(segment) ? [] : text));
-  if (used.length === 0) return container;
+  if (used.length === 0 && !read.cargoSize) return container;
   const migrated: Container = { ...container, segments: container.segments?.filter((text) => !used.includes(text)) };
-  for (const key of ["heightM", "widthM", "postWidthM", "cogHeightM"] as const)
+  for (const key of ["heightM", "widthM", "postWidthM", "cogHeightM", "floorHeightM"] as const)
     if (read[key]) migrated[key] ??= read[key];
+  if (read.cargoSize) migrated.cargoSize ??= read.cargoSize;
   if (read.overhang) migrated.overhang = { ...read.overhang, ...container.overhang };
   if (read.doubt) addDoubt(migrated, read.doubt);
   return migrated;

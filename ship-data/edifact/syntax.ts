@@ -17,11 +17,13 @@ interface Separators {
 }
 
 const STANDARD: Separators = { component: ":", element: "+", release: "?", segment: "'" };
+/** ISO 9735, level B without UNA: the information separators IS1, IS3 and IS4, and no release character. */
+const LEVEL_B: Separators = { component: "\x1f", element: "\x1d", release: "", segment: "\x1c" };
 /** Real segments have a few hundred characters at most. */
 const MAX_SEGMENT_LENGTH = 20_000;
 
 function advice(text: string): { separators: Separators; body: string } {
-  if (!/^UNA/i.test(text)) return { separators: STANDARD, body: text };
+  if (!/^UNA/i.test(text)) return { separators: text[3] === LEVEL_B.element ? LEVEL_B : STANDARD, body: text };
   const [component, element, , release, , segment] = text.slice(3, 9);
   if (new Set([component, element, release, segment]).size < 4)
     throw new InputError("the UNA segment names one separator twice");

@@ -4,14 +4,22 @@ import { containerNumber } from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { parseDecimal, roundTo } from "../files/text.ts";
 import { readDimensions } from "./dimensions.ts";
-import { DESCRIPTIVE_TAGS, doubtSegment } from "./doubts.ts";
+import { DESCRIPTIVE_TAGS, doubtSegment, mayNameCell } from "./doubts.ts";
 import { readMeasures } from "./measures.ts";
 import { isOwnNote, readOwnNote } from "./own-notes.ts";
+import { passedOver } from "./passed-over.ts";
+import { readLengthInFeet, withoutStars } from "./size-code.ts";
 import { codeOf, type Segment, textOf, writeSegment } from "./syntax.ts";
 
 // One piece of equipment, from the segments that describe it.
 
-const GENERATOR_SET = "RG";
+const ATTACHED_WITHIN = passedOver("attachedEquipment");
+/** Equipment that the manuals allow, and that does not stand in a stack as a container does. */
+const ON_WHEELS = new Map([
+  ["TE", "trailer"],
+  ["CH", "chassis"],
+  ["ZZZ", "ro-ro or other cargo"],
+]);
 
 /** A carrier's code of four letters is taken for a SCAC (166), and any other for BIC's (20). */
 export function usualAgency(carrier: string): string {
@@ -37,10 +45,11 @@ function hasCodeAlone(segment: Segment, list: string, agency: string): boolean {
 /** Returns what the segment says besides the container's own fields. */
 function readEquipment(container: Container, segment: Segment, codeMeant: CodeMeant): Segment[] {
   container.number = containerNumber(textOf(segment, 2));
-  container.sizeType = codeMeant(codeOf(segment, 3)) ?? codeOf(segment, 3);
+  container.sizeType = codeMeant(codeOf(segment, 3)) ?? withoutStars(codeOf(segment, 3));
+  if (textOf(segment, 3, 3)) readLengthInFeet(container, codeOf(segment, 3, 3));
   const kind = codeOf(segment, 1);
   if (kind === "BB") container.breakbulk = true;
-  else if (kind !== "CN") doubtSegment(container, "unknown kind of equipment", segment);
+  else if (kind !== "CN") doubtSegment(container, ON_WHEELS.get(kind) ?? "unknown kind of equipment", segment);
   const filling = codeOf(segment, 6);
   const status = statusOf(filling);
   if (status) container.status = status;
@@ -55,7 +64,8 @@ function readEquipment(container: Container, segment: Segment, codeMeant: CodeMe
 function readAttached(container: Container, segment: Segment, listed: readonly string[]): boolean {
   const kind = codeOf(segment, 1);
   if (kind !== "CN") {
-    if (kind !== GENERATOR_SET) doubtSegment(container, "unknown attached equipment", segment);
+    if (!ATTACHED_WITHIN.has(kind))
+      doubtSegment(container, ON_WHEELS.get(kind) ?? "unknown attached equipment", segment);
     return false;
   }
   const number = containerNumber(textOf(segment, 2));
@@ -73,6 +83,7 @@ function readDetail(container: Container, segment: Segment): boolean {
     case "LOC": {
       const kind = portKindOf(qualifier);
       if (kind) container[kind] = codeOf(segment, 2);
+      else if (mayNameCell(segment)) doubtSegment(container, "unknown place", segment);
       return kind !== undefined && hasCodeAlone(segment, "139", "6");
     }
     case "NAD":
@@ -104,17 +115,22 @@ export function readUnit(
 ): Container {
   const dimensions: Segment[] = [];
   const notes: Segment[] = [];
+  const counts: Segment[] = [];
   const kept: Segment[] = [];
   for (const segment of segments) {
     const { tag } = segment;
     if (!/^[A-Z]{3}$/.test(tag)) doubtSegment(container, "unreadable segment", segment);
     else if (tag === "EQD") kept.push(...readEquipment(container, segment, codeMeant));
     else if (tag === "DIM") dimensions.push(segment);
+    else if (tag === "EQN") counts.push(segment);
     else if (tag === "EQA") {
       if (!readAttached(container, segment, listed)) kept.push(segment);
     } else if (isOwnNote(segment)) notes.push(segment);
     else if (tag !== "MEA" && tag !== "CNT" && !readDetail(container, segment)) kept.push(segment);
   }
+  for (const count of counts)
+    if (![1, 1 + (container.bundled?.length ?? 0)].includes(Number(textOf(count, 1))))
+      doubtSegment(container, "number of units", count);
   kept.push(...readMeasures(container, segments));
   if (dimensions.length > 0) kept.push(...readDimensions(container, dimensions));
   for (const note of notes) if (!readOwnNote(container, note)) doubtSegment(container, "unreadable note", note);

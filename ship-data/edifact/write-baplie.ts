@@ -1,12 +1,14 @@
+import { positionName } from "../../lashing-core/case/position.ts";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import { type Condition, hasPosition, type ShipIdentity } from "../../lashing-core/model/condition.ts";
 import { containerName } from "../../lashing-core/model/container-finding.ts";
+import { stillBlocked } from "../../lashing-core/voyage/blocked-cells.ts";
 import { refuseIncomplete } from "../condition/export-guard.ts";
 import { InputError } from "../files/input-error.ts";
 import { clipped } from "../files/text.ts";
 import { UNKNOWN_PORT } from "./call.ts";
 import { writeSegment } from "./syntax.ts";
-import { cellGroup } from "./write/cell-group.ts";
+import { blockedGroup, cellGroup } from "./write/cell-group.ts";
 import { inUnoa } from "./write/characters.ts";
 import { type Remark, segment, type Tell } from "./write/elements.ts";
 import {
@@ -27,6 +29,9 @@ const REMARKS: Record<Remark, string> = {
   "unknown-code": "A terminal may refuse an unknown size code",
   letters: "Letters that BAPLIE lacks are written as *",
   shortened: "Text is cut short where BAPLIE has no more room",
+  blocked: "Version 2.2 has no code for a blocked cell, so these go as cells without equipment or weight",
+  unblocked:
+    "These blocked cells are left out, since they now hold a container, or the cargo that blocked them has gone",
   "left-out": "These segments of the plan's head are faulty, or have no place in version 2.2, and are left out",
 };
 
@@ -79,6 +84,9 @@ export function exportBaplie(condition: Condition, ship: ShipIdentity, at: Date,
   // To the second, since a terminal may refuse a reference that it has seen before.
   const reference = at.toISOString().replace(/\D/g, "").slice(2, 14);
   const time = reference.slice(0, 10);
+  const blocked = stillBlocked(condition.blockedCells, condition.containers);
+  const kept = new Set(blocked);
+  for (const cell of condition.blockedCells ?? []) if (!kept.has(cell)) tell("unblocked", positionName(cell));
   const message = [
     segment("UNH", "1", ["BAPLIE", "D", "95B", "UN", "SMDG22"]),
     segment("BGM", "", reference, "9"),
@@ -88,10 +96,13 @@ export function exportBaplie(condition: Condition, ship: ShipIdentity, at: Date,
     .map(writeSegment)
     .concat(
       condition.containers.filter(hasPosition).flatMap((container) => cellGroup(container, tell).map(writeSegment)),
+      blocked.flatMap((cell) => blockedGroup(cell, tell).map(writeSegment)),
     );
   const parties = [inUnoa(known.sender || "STACKFAST"), inUnoa(known.recipient || "PLANNER")];
+  // What came in as a test must not go out as real. The indicator is the sixth element after the reference.
+  const test = condition.fileFindings.some(({ code }) => code === "test-message") ? ["", "", "", "", "", "1"] : [];
   const interchange = [
-    writeSegment(["UNB", ["UNOA", "2"], ...parties, [time.slice(0, 6), time.slice(6)], reference]),
+    writeSegment(["UNB", ["UNOA", "2"], ...parties, [time.slice(0, 6), time.slice(6)], reference, ...test]),
   ].concat(message, `UNT+${message.length + 1}+1`, `UNZ+1+${reference}`);
   return {
     text: `${interchange.join("'\r\n")}'\r\n`,

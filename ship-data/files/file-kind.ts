@@ -34,7 +34,7 @@ const BEFORE_INTERCHANGE = 4000;
 export function interchangeStart(text: string): number {
   return text
     .slice(0, BEFORE_INTERCHANGE)
-    .search(/(?<![a-z0-9])(UNA[^a-z0-9\s]{2}[.,][^a-z0-9]{3}\s*UN[BGH]|UN[BH]\+)/i);
+    .search(/(?<![a-z0-9])(UNA[^a-z0-9\s]{2}[.,][^a-z0-9]{3}\s*UN[BGH]|UN[BH](\+|(?!\s)\p{Cc}))/iu);
 }
 
 /** A file is recognised by its content, never by its name. */

@@ -7,7 +7,8 @@ import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
 import { decodeText, seemsGarbled } from "../files/text.ts";
-import type { Layout } from "../tables/layout.ts";
+import { columnsQuestion } from "../tables/columns-error.ts";
+import { type Layout, mayHidePositions } from "../tables/layout.ts";
 import { type ListOptions, readList } from "../tables/read-list.ts";
 import { textSheet } from "../tables/sheets.ts";
 import { workbookSheets } from "../tables/workbook.ts";
@@ -62,25 +63,35 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
   throw new InputError(`this is a ship ${kind === "pack" ? "data file" : "profile"}, not a bay plan`);
 }
 
+const NO_POSITIONS = "no column is known to hold the position, or bay, row and tier";
+
 /** A file with no placed container must never look like a safe, empty ship. */
-function refuseUnplaced(plan: Plan): Plan {
+function refuseUnplaced(plan: Plan, { columns }: ReadOptions): Plan {
   const { containers, fileFindings } = plan.condition;
   if (plan.kind === "condition" || containers.some(hasPosition)) return plan;
+  // An instruction may do no more than keep cells empty. It never passes alone.
+  if (containers.length === 0 && fileFindings.some(({ code }) => code === "cell-kept-empty")) return plan;
   const cause =
     containers.length > 0
       ? `none of its ${containers.length} containers has a position (first: ${containers[0].origin})${plan.kind === "masses" ? ". As verified weights, it goes with a plan" : ""}`
       : "it lists none";
   const errors = fileFindings.filter(({ severity }) => severity === "error").map(({ text }) => `. ${text}`);
-  throw new InputError(`the file places no container: ${cause}${errors[0] ?? ""}`, "no-containers");
+  const refusal = `the file places no container: ${cause}${errors[0] ?? ""}`;
+  if (plan.layout && containers.length > 0 && columns?.position === undefined)
+    throw columnsQuestion({ ...plan.layout, questions: [NO_POSITIONS] }, refusal, "no-containers");
+  throw new InputError(refusal, "no-containers");
 }
 
 /** Like `readPlan`, but weights by container number are welcome too. */
 export async function readAnyList(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
   const plan = await readPlanOrMasses(bytes, options);
-  return plan.kind === "masses" && plan.condition.containers.length > 0 ? plan : refuseUnplaced(plan);
+  const mayBePlan = plan.layout && options.columns?.position === undefined && mayHidePositions(plan.layout);
+  return plan.kind === "masses" && plan.condition.containers.length > 0 && !mayBePlan
+    ? plan
+    : refuseUnplaced(plan, options);
 }
 
 /** Reads BAPLIE, MOVINS, a list in CSV, TSV or XLSX, or a saved condition, recognised by its content. */
 export async function readPlan(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
-  return refuseUnplaced(await readPlanOrMasses(bytes, options));
+  return refuseUnplaced(await readPlanOrMasses(bytes, options), options);
 }

@@ -1,4 +1,5 @@
 import type { MessageCode } from "../../lashing-core/messages/catalogue.ts";
+import { quoted } from "../../lashing-core/messages/wording.ts";
 import { InputError } from "../files/input-error.ts";
 import type { Layout } from "./layout.ts";
 
@@ -16,4 +17,12 @@ export class ColumnsError extends InputError {
     super(message, code);
     this.question = question;
   }
+}
+
+/** Lists the columns after the cause, so that the user can name one. */
+export function columnsQuestion(layout: Layout, cause: string, code: MessageCode = "columns-unclear"): ColumnsError {
+  const columns = layout.headings.map(
+    (heading, column) => `${column + 1} ${quoted(heading || (layout.sample[0]?.[column] ?? ""))}`,
+  );
+  return new ColumnsError(`${cause}. The columns are ${columns.join(", ")}`, code, { about: "columns", layout });
 }

@@ -10,12 +10,14 @@ const MAX_GROSS = `max(imum)?gross${MASS}?`;
 const OVER = "(oog|(oog)?over(hang)?)";
 /** A flag and its measure have the same field, and their values tell them apart. */
 const GAUGE = "(measure|measurement|value|amount|size|dim|flag|ind|indicator|yn)?";
+const TEMPERATURE =
+  "(reefer|reef|rfr?)?(set|req|required|carriage|carrying|transport)?(temp(eratur|erature)?|tmp|setpoint)(set|setting|setpoint)?";
 const COG = "(vcg|cog|(vertical)?cent(re|er)ofgravity)";
 
 /** What a column can hold, and the headings that say so, without units, spaces, signs or digits. The first match wins. */
 const HEADINGS = {
   position:
-    "(stow|stowage|bay|cell|slot|ship|planned|final)?(position|pos|location|loc|cell|slot|stow|stowage|stowplan)(no|number)?|bayrowtier|bb?brrtt|stellplatz",
+    "(iso)?(vessel|vsl|ship|onboard)?(stow|stowage|bay|cell|slot|planned|final)?(position|pos|location|loc|cell|slot|stow|stowage|stowplan)(no|number|iso|onboard)?|bayrowtier|bb?brrtt|stellplatz",
   bay: "(iso)?bay(no|nr|number)?",
   row: "(iso)?(row|stack)(no|nr|number)?|reihe",
   tier: "(iso)?tier(no|nr|number)?|lage",
@@ -27,6 +29,7 @@ const HEADINGS = {
   height: `${OUTSIDE}(height|hgt|ht)`,
   width: `${OUTSIDE}(body)?(width|breadth)`,
   postWidth: "(corner)?postwidth|(end)?framewidth|widthat(the)?(corner)?(posts|(end)?frames)",
+  floorHeight: "(flat)?floorheight",
   cogHeight: `(${BOX}|heightof)?${COG}(height)?(abovebase)?`,
   verifiedMass: `vgm${MASS}?|verified(gross)?${MASS}`,
   mass: `(${BOX}|declared|total)?(gross|gr|g|brutto)?${MASS}(gross)?|gross|gw|brutto`,
@@ -34,7 +37,8 @@ const HEADINGS = {
   loadPort: "pol|loadport|portofloading|loadingport",
   dischargePort: "pod|disch(arge)?(port)?|portofdisch(arge)?",
   carrier: "carrier|operator|opr|line",
-  temperature: "((reefer|set)?temp(erature)?|setpoint)c?",
+  temperatureUnit: `${TEMPERATURE}(unit|uom|scale)s?`,
+  temperature: `${TEMPERATURE}(in)?(deg(rees)?|º)?(c|cel|celsius|f|fah|fahrenheit)?`,
   imdgClass: "(imdg|imo|dg|haz(ard(ous)?|mat)?|dangerous(goods)?)(class|cls|code|yn)?",
   unNumber: "un(no|number)?",
   reefer: "(is|live)?(reefer|rf)(yn|flag)?",
@@ -51,6 +55,7 @@ const HEADINGS = {
   rating: `rating|mgw|${MAX_GROSS}`,
   bundled: "(is)?bundled?(with|count|qty|size|units|yn|flag)?",
   quantity: "qty|quantity",
+  breakbulkShare: "breakbulkshare",
   breakbulk: "breakbulk",
   doubt: "doubt",
 };
@@ -80,6 +85,7 @@ export const FIELD_NAMES: Partial<Record<Field, string>> = {
 export const FURTHER_FIELDS: [Field, string][] = [
   ["width", "Width"],
   ["postWidth", "Width at the corner posts"],
+  ["floorHeight", "Height of a flat's floor"],
   ["cogHeight", "Centre of gravity above the base"],
   ["overFore", "Overhang forward"],
   ["overAft", "Overhang aft"],
@@ -90,6 +96,7 @@ export const FURTHER_FIELDS: [Field, string][] = [
   ["stacking", "CSC stacking"],
   ["racking", "CSC racking"],
   ["rating", "Maximum gross weight"],
+  ["temperature", "Reefer temperature"],
 ];
 
 const PATTERNS = FIELDS.map((field) => [field, new RegExp(`^(${HEADINGS[field]})$`)] as const);
@@ -146,6 +153,15 @@ export const SHAPES: Partial<Record<Field, (text: string) => boolean>> = {
   position: (text) => /\D|^0|^\d{6}/.test(text) && (parsePosition(text)?.tier ?? 1) % 2 === 0,
   sizeType: (text) => containerType(sizeCode(text)) !== null,
 };
+
+/** Whether a heading names a place ashore, whose figures may look like a cell on board. */
+export function isAshore(heading: string): boolean {
+  return /\b(yard|yd|block|depot|terminal|cy)\b/.test(headingWords(heading));
+}
+
+export function mentionsTemperature(heading: string): boolean {
+  return /temp(?!or|l)|set ?point|celsius|fahrenheit/.test(headingWords(heading));
+}
 
 /** Whether a heading speaks of out-of-gauge cargo, in words that may not say which side. */
 export function mentionsGauge(heading: string): boolean {

@@ -11,6 +11,7 @@ import {
   fieldOf,
   hasContainerNumber,
   headingWords,
+  isAshore,
   type Mapping,
   mostly,
   SHAPES,
@@ -131,7 +132,12 @@ function byValues(columns: Columns, headings: readonly string[], body: readonly 
   for (const [field, shape] of Object.entries(SHAPES) as [Field, (text: string) => boolean][]) {
     if (columns[field] !== undefined || (field === "position" && columns.bay !== undefined)) continue;
     // Figures such as 2200 are size codes only if no column has codes with letters.
-    const shaped = free().filter((column) => mostly(body, column, shape) && !/tare|net|max/i.test(headings[column]));
+    const shaped = free().filter(
+      (column) =>
+        mostly(body, column, shape) &&
+        !/tare|net|max/i.test(headings[column]) &&
+        !(field === "position" && isAshore(headings[column])),
+    );
     const lettered = shaped.filter((column) =>
       body.some((row) => /[A-Z]/i.test(row[column] ?? "") && shape(row[column])),
     );

@@ -1,3 +1,4 @@
+import { isPossible, OUTERMOST_ROW, parsePosition } from "../condition/positions.ts";
 import {
   type CodeColumn,
   type Columns,
@@ -7,13 +8,16 @@ import {
   fieldOf,
   hasContainerNumber,
   headingWords,
+  isAshore,
   type Mapping,
+  mostly,
   SHAPES,
   saysTotal,
 } from "./columns.ts";
 import { codeColumnsOf, ESSENTIAL, findColumns } from "./find-columns.ts";
 import type { Sheet } from "./sheets.ts";
 import { type ColumnTexts, type SizeColumns, sizeColumns } from "./size-columns.ts";
+import { type TemperatureUnit, temperatureUnitIn } from "./temperature.ts";
 import { MASS_UNITS, type MassUnit, massTonnes, unitNamedIn, unitOfValues, withoutBlank } from "./values.ts";
 
 /** How a sheet is read, or is best guessed to be. */
@@ -26,6 +30,7 @@ export interface Layout extends SizeColumns {
   columns: Columns;
   /** Of the mass columns. */
   units: Partial<Record<Field, MassUnit>>;
+  temperatureUnit: TemperatureUnit;
   /** Every column with size and type codes, the main one first. */
   codeColumns: CodeColumn[];
   /** The user has chosen the main one, so the others only fill its gaps. */
@@ -162,6 +167,8 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
     const inTonnes = texts.cells(column).every((text) => (massTonnes(text, "kg") ?? 0) < 1);
     units[field] = unitNamedIn(texts.words(column)) ?? (poundsInTitle ? "lb" : inTonnes ? "t" : "kg");
   }
+  if (columns.breakbulkShare !== undefined)
+    units.breakbulkShare = unitNamedIn(texts.words(columns.breakbulkShare)) ?? "t";
   const chosen = FIELDS.filter((field) => mapping.columns?.[field] !== undefined);
   const codeColumns = codeColumnsOf(columns, texts, listed);
   return {
@@ -176,9 +183,24 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
     headings,
     columns,
     units,
+    temperatureUnit: (columns.temperature !== undefined && temperatureUnitIn(texts.words(columns.temperature))) || "C",
     codeColumns,
     codeChosen: chosen.includes("sizeType"),
     sample: body.slice(0, SAMPLE_ROWS),
     questions,
   };
+}
+
+/** For a list without positions: whether a column that is not read may hold them, by its heading or its first values. */
+export function mayHidePositions({ headings, columns, sample }: Layout): boolean {
+  const isCell = (text: string): boolean => {
+    const position = parsePosition(text);
+    return position !== undefined && isPossible(position) && (/\D|^0/.test(text) || position.row <= OUTERMOST_ROW);
+  };
+  return headings.some((heading, column) => {
+    if (Object.values(columns).includes(column) || isAshore(heading)) return false;
+    const words = headingWords(heading);
+    if (/pos(ition)?\b|cell|slot|stow|\bbay\b/.test(words)) return sample.some((row) => /\d/.test(row[column] ?? ""));
+    return !/tare|net|max|weight|date|time|seal|booking|ref/.test(words) && mostly(sample, column, isCell);
+  });
 }

@@ -1,8 +1,9 @@
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
 import { countOf, quoted } from "../../lashing-core/messages/wording.ts";
 import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
+import { containerFinding } from "../../lashing-core/model/container-finding.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { addDoubt, assumeBundleHeights } from "../condition/declared.ts";
+import { addDoubt, assumeBundleHeights, clearSharedStandIns } from "../condition/declared.ts";
 import { type CellNumbers, settleHighTiers } from "../condition/high-tiers.ts";
 import { type CodeMeant, codeAnswers, type Known } from "../condition/known.ts";
 import { refuseOversize } from "../condition/oversize.ts";
@@ -14,9 +15,9 @@ import { roundTo } from "../files/text.ts";
 import { cellsOf, positionIn, positionInThree } from "./cells.ts";
 import { hasTwoLengths } from "./codes.ts";
 import { type Mapping, resemblesContainer, saysTotal } from "./columns.ts";
-import { ColumnsError } from "./columns-error.ts";
+import { columnsQuestion } from "./columns-error.ts";
 import { hasPositions, headingTest, holdsList, isHeading, isSummaryHeading, type Layout, layoutOf } from "./layout.ts";
-import { readRow } from "./read-row.ts";
+import { readRow, readTemperature } from "./read-row.ts";
 import type { Sheet } from "./sheets.ts";
 import { Totals } from "./totals.ts";
 import { massTonnes, sizeCode } from "./values.ts";
@@ -121,6 +122,10 @@ function readSheet(
       refuseLongCell(row, layout, origin);
       const container = readRow(row, layout, origin, codeMeant);
       const cell = cellsOf(row, layout);
+      if (!readTemperature(container, cell, layout))
+        condition.fileFindings.push(
+          containerFinding("temperature-unread", container, { written: quoted(cell("temperature")) }),
+        );
       written.set(container, positionInThree(cell) ? "" : cellDigits(cell("position")));
       // An unquoted decimal comma splits a cell in two, and shifts all that follow.
       if (row.length > width && (!mostAreWider || /^\d+$/.test(row[width])))
@@ -173,14 +178,7 @@ export function readList(sheets: readonly Sheet[], options: ListOptions): Contai
   const layouts = chosenSheets(sheets, options.sheet).map((sheet) => {
     const layout = layoutOf(sheet, options);
     if (layout.questions.length > 0) {
-      const columns = layout.headings.map(
-        (heading, column) => `${column + 1} ${quoted(heading || (layout.sample[0]?.[column] ?? ""))}`,
-      );
-      throw new ColumnsError(
-        `${layout.questions.join("; ")}. The columns are ${columns.join(", ")}`,
-        "columns-unclear",
-        { about: "columns", layout },
-      );
+      throw columnsQuestion(layout, layout.questions.join("; "));
     }
     readSheet(sheet, layout, condition, written, codeMeant);
     return layout;
@@ -188,6 +186,7 @@ export function readList(sheets: readonly Sheet[], options: ListOptions): Contai
   const kind = layouts.some(({ columns }) => hasPositions(columns)) ? "table" : "masses";
   if (kind === "table") {
     settleHighTiers(written, options.ship);
+    clearSharedStandIns(condition);
     assumeBundleHeights(condition);
     condition.fileFindings.push(...ambiguousCodes(condition));
   }

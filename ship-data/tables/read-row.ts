@@ -10,6 +10,7 @@ import { type Cell, cellsOf, positionIn, positionInThree } from "./cells.ts";
 import type { Field } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 import { readSize } from "./read-size.ts";
+import { celsiusIn, temperatureUnitIn } from "./temperature.ts";
 import { massTonnes, saysNo, saysYes, statusOf } from "./values.ts";
 
 const PLATE_FIELDS: [Field, keyof CscPlate, mostKg: number][] = [
@@ -66,12 +67,18 @@ function readPlate(container: Container, cell: Cell, { units }: Layout): void {
   }
 }
 
-function readDetails(container: Container, cell: Cell): void {
+/** False if the row has one that cannot be read. */
+export function readTemperature(container: Container, cell: Cell, { temperatureUnit }: Layout): boolean {
+  const text = cell("temperature");
+  const celsius = text ? celsiusIn(text, temperatureUnitIn(cell("temperatureUnit")) ?? temperatureUnit) : undefined;
+  if (typeof celsius === "number") container.temperatureC = celsius;
+  return celsius !== null;
+}
+
+function readDetails(container: Container, cell: Cell, { units }: Layout): void {
   const list = (field: Field): string[] => cell(field).split(/\s*[/;]\s*/);
   const status = statusOf(cell("status"));
-  const temperatureC = parseDecimal(cell("temperature").replace(/\s*°?\s*C$/i, ""));
   if (status) container.status = status;
-  if (temperatureC !== null) container.temperatureC = temperatureC;
   for (const field of ["loadPort", "dischargePort", "carrier"] as const)
     if (cell(field)) container[field] = cell(field);
   // A column headed IMO may hold the ship's number.
@@ -84,6 +91,11 @@ function readDetails(container: Container, cell: Cell): void {
   }
   if (/^[af]/i.test(cell("door"))) container.door = /^f/i.test(cell("door")) ? "fore" : "aft";
   if (!saysNo(cell("breakbulk"))) container.breakbulk = true;
+  if (!saysNo(cell("breakbulkShare"))) {
+    const breakbulkT = massTonnes(cell("breakbulkShare"), units.breakbulkShare ?? "t") ?? 0;
+    if (breakbulkT > 0) container.breakbulkT = breakbulkT;
+    else addDoubt(container, `the unreadable share of breakbulk ${quoted(cell("breakbulkShare"))}`);
+  }
   if (cell("doubt")) addDoubt(container, cell("doubt"));
 }
 
@@ -108,6 +120,6 @@ export function readRow(row: readonly string[], layout: Layout, origin: string, 
   readBundle(container, cell, layout);
   readSize(container, row, layout, codeMeant);
   readPlate(container, cell, layout);
-  readDetails(container, cell);
+  readDetails(container, cell, layout);
   return container;
 }

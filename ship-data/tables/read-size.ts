@@ -1,7 +1,14 @@
 import { quoted } from "../../lashing-core/messages/wording.ts";
 import type { Container, Overhang } from "../../lashing-core/model/condition.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
-import { addDoubt, addOverhang, addSidelessOverhang, doubtHeights, OVERHANG_SIDES } from "../condition/declared.ts";
+import {
+  addDoubt,
+  addOverhang,
+  addSidelessOverhang,
+  doubtHeights,
+  MAX_FLOOR_HEIGHT_M,
+  OVERHANG_SIDES,
+} from "../condition/declared.ts";
 import type { CodeMeant } from "../condition/known.ts";
 import { cogHeightM, widthM } from "../files/fields.ts";
 import { MAX_OVERHANG_M } from "../files/limits.ts";
@@ -81,10 +88,14 @@ function readDimensions(container: Container, cell: Cell, layout: Layout): void 
   const bodyM = read("width", "width", sizeMetres, isWidth);
   const postsM = read("postWidth", "width", sizeMetres, isWidth);
   const centreM = read("cogHeight", "centre of gravity", metresIn, (value) => cogHeightM.safeParse(value).success);
+  const isFlat = (containerType(container.sizeType)?.kind ?? "flat") === "flat";
+  const floorM =
+    isFlat && read("floorHeight", "floor height", metresIn, (value) => value > 0 && value <= MAX_FLOOR_HEIGHT_M);
   const ownM = containerType(container.sizeType)?.heightM ?? 0;
   if (heightM && (container.bundled || Math.abs(heightM - ownM) > SAME_HEIGHT_M)) container.heightM = heightM;
   if (bodyM) container.widthM = bodyM;
   if (postsM) container.postWidthM = postsM;
+  if (floorM) container.floorHeightM = floorM;
   if (centreM) container.cogHeightM = centreM;
   doubtHeights(container);
 }

@@ -1,4 +1,12 @@
-import { type Columns, type Field, fieldOf, headingWords, mentionsGauge, mentionsSize } from "./columns.ts";
+import {
+  type Columns,
+  type Field,
+  fieldOf,
+  headingWords,
+  mentionsGauge,
+  mentionsSize,
+  mentionsTemperature,
+} from "./columns.ts";
 import { centreUnit, lengthUnitIn, overhangUnit, type Scale, sizeUnit } from "./lengths.ts";
 import { saysNo, saysYes } from "./values.ts";
 
@@ -21,7 +29,7 @@ export interface SizeColumns {
   flags: [column: number, field: OverhangField][];
   /** The other columns about out-of-gauge cargo that are not read. */
   unreadGauge: number[];
-  /** Those that are not read, although their headings speak of a size or a weight. */
+  /** Those that are not read, although their headings speak of a size, a weight or a temperature. */
   unread: number[];
   /** The bundle column counts units, so 1 is no bundle. */
   countsBundles: boolean;
@@ -79,11 +87,11 @@ export function sizeColumns(
   const flags = separateFlags(columns, texts, chosen);
   const fromBase = columns.cogHeight !== undefined && /above base/.test(words(columns.cogHeight));
   const scales: SizeColumns["scales"] = {};
-  for (const field of [...OVERHANG_FIELDS, "height", "width", "postWidth", "cogHeight"] as const) {
+  for (const field of [...OVERHANG_FIELDS, "height", "width", "postWidth", "floorHeight", "cogHeight"] as const) {
     const column = columns[field];
     if (column === undefined) continue;
     const named = lengthUnitIn(words(column));
-    const guess = field.startsWith("over") ? overhangUnit : sizeUnit;
+    const guess = field.startsWith("over") || field === "floorHeight" ? overhangUnit : sizeUnit;
     const unit =
       field === "cogHeight" && !(named && fromBase)
         ? centreUnit(cells(column), named)
@@ -96,7 +104,11 @@ export function sizeColumns(
 
   const read = [...Object.values(columns), ...alsoRead, ...flags.map(([column]) => column)];
   const otherSizes = [...headings.keys()].filter(
-    (column) => !read.includes(column) && mentionsSize(headings[column]) && cells(column).some((text) => !saysNo(text)),
+    (column) =>
+      !read.includes(column) &&
+      (mentionsSize(headings[column]) ||
+        (columns.temperature === undefined && mentionsTemperature(headings[column]))) &&
+      cells(column).some((text) => !saysNo(text)),
   );
   const unreadGauge = [...headings.keys()].filter(
     (column) => !read.includes(column) && mentionsGauge(headings[column]),

@@ -40,6 +40,8 @@ const COLUMNS: [heading: string, cell: (container: Container) => CsvCell][] = [
   ["Width m", ({ widthM }) => widthM],
   ["Post width m", ({ postWidthM }) => postWidthM],
   ["Centre of gravity above base m", ({ cogHeightM }) => cogHeightM],
+  ["Floor height m", ({ floorHeightM }) => floorHeightM],
+  ["Breakbulk share t", ({ breakbulkT }) => breakbulkT],
   // It says which length a code such as 45GP has.
   [OWN_HEADINGS.length, ({ sizeType }) => containerType(sizeType)?.lengthFt],
 ];

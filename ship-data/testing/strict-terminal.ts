@@ -37,7 +37,7 @@ const BAPLIE_22 = [
           ["EQA", 0, 9],
           ["NAD", 0, 1],
         ],
-        1,
+        0,
         9,
       ],
       [
@@ -60,7 +60,7 @@ const TEMPERATURE = "-?(\\d\\d\\.\\d|\\d{3})~(CEL|FAH)";
 const PLACE = "[^~|]{1,25}(~[^~|]{0,3}(~[^~|]{0,3}(~[^~|]{1,70})?)?)?";
 /** On elements joined by | and components by ~, which UNOA does not have. */
 const FORMS = {
-  UNB: "UNOA~2\\|[^~|]{1,35}\\|[^~|]{1,35}\\|\\d{6}~\\d{4}\\|[^~|]{1,14}",
+  UNB: "UNOA~2\\|[^~|]{1,35}\\|[^~|]{1,35}\\|\\d{6}~\\d{4}\\|[^~|]{1,14}(\\|{6}1)?",
   UNH: "1\\|BAPLIE~D~95B~UN~SMDG22",
   BGM: "\\|\\d+\\|9",
   DTM: "\\d{1,3}~(\\d{6}~101|\\d{10}~201|\\d{10}...~301)",

@@ -1,4 +1,5 @@
-import { changeContainers, closeGaps, loadOnFlat } from "../../../lashing-core/edit/container-edits.ts";
+import { loadOnFlat } from "../../../lashing-core/edit/breakbulk-edits.ts";
+import { changeContainers, closeGaps } from "../../../lashing-core/edit/container-edits.ts";
 import { type Finding, valuesOf } from "../../../lashing-core/messages/finding.ts";
 import { type WayOn, waysOn } from "../../../lashing-core/messages/ways-on.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
@@ -105,7 +106,8 @@ function wayOf(way: WayOn, finding: Finding): Way | undefined {
       label: "Add it to its flat rack",
       run: withContainer(
         (cargo) =>
-          place("add breakbulk to its flat rack", (before) => loadOnFlat(before, cargo)) && into(panelTab)("container"),
+          place("add breakbulk to its flat rack", (before) => loadOnFlat(ship.value, before, cargo)) &&
+          into(panelTab)("container"),
       ),
     }),
     lashing: () =>

@@ -1,10 +1,11 @@
 import { groupBy } from "../../../lashing-core/base/group-by.ts";
-import { twoDigits } from "../../../lashing-core/case/position.ts";
-import type { Overhang, PositionedContainer } from "../../../lashing-core/model/condition.ts";
+import { type Position, positionName, twoDigits } from "../../../lashing-core/case/position.ts";
+import type { BlockedCell, Overhang, PositionedContainer } from "../../../lashing-core/model/condition.ts";
 import { containerName } from "../../../lashing-core/model/container-finding.ts";
 import { containerType, isoCodeOf } from "../../../lashing-core/model/container-type.ts";
 import { InputError } from "../../files/input-error.ts";
 import { clipped, roundTo } from "../../files/text.ts";
+import { BLOCKED_TEXT } from "../blocked-cells.ts";
 import { ownNotes, readsAsOwnNote } from "../own-notes.ts";
 import { portKindOf, statusOf } from "../unit.ts";
 import { metres } from "../units-of-measure.ts";
@@ -59,18 +60,19 @@ const OVERHANGS: [side: keyof Overhang, qualifier: string, figure: number][] = [
   ["topM", "9", 2],
 ];
 
-function dimensions({ container: { overhang = {}, widthM, heightM, bundled }, take }: Cell): Elements[] {
+function dimensions({ container: { overhang = {}, widthM, heightM, bundled, cargoSize }, take }: Cell): Elements[] {
   const sized = (qualifier: string, sizesM: (number | null | undefined)[]): Elements[] =>
     sizesM.some(Boolean) ? [segment("DIM", qualifier, ["CMT", ...sizesM.map(centimetres)])] : [];
+  const given = take("DIM", 1, (each) =>
+    at(each, 1) === "1"
+      ? sized(
+          "1",
+          [1, 2, 3].map((index) => metres(at(each, 2, index), at(each, 2))),
+        )[0]
+      : undefined,
+  );
   return [
-    ...take("DIM", 1, (given) =>
-      at(given, 1) === "1"
-        ? sized(
-            "1",
-            [1, 2, 3].map((index) => metres(at(given, 2, index), at(given, 2))),
-          )[0]
-        : undefined,
-    ),
+    ...(cargoSize ? sized("1", [cargoSize.lengthM, cargoSize.widthM, cargoSize.heightM]) : given),
     ...OVERHANGS.flatMap(([side, qualifier, figure]) => sized(qualifier, [0, 0, 0].with(figure, overhang[side] ?? 0))),
     // A reader would take a bundle's height for that of one unit.
     ...sized("10", [0, widthM, bundled ? 0 : heightM]),
@@ -102,7 +104,11 @@ function places({ container, take, code }: Cell): Elements[] {
 }
 
 function references({ take }: Cell): Elements[] {
-  const numbered = (given: Elements): Elements | undefined => (at(given, 1, 1) ? fitting(given) : undefined);
+  const numbered = (given: Elements): Elements | undefined => {
+    // The manual's own example has the number of a leading cell as an element.
+    const joined = at(given, 1) === "ET" && at(given, 2) ? segment("RFF", ["ET", at(given, 2)]) : given;
+    return at(joined, 1, 1) ? fitting(joined) : undefined;
+  };
   // The bill of lading is required, and 1 is SMDG's dummy for it.
   const [bill = segment("RFF", ["BM", "1"])] = take("RFF", 1, (each) =>
     at(each, 1) === "BM" ? numbered(each) : undefined,
@@ -162,9 +168,17 @@ function texts({ container, take }: Cell, said: () => string[]): Elements[] {
   return [...notes, ...others.map((each) => (readsAsOwnNote(at(each, 1), at(each, 4)) ? each.with(1, ["AAA"]) : each))];
 }
 
+function cellNumber({ bay, row, tier }: Position): string {
+  return `${String(bay).padStart(3, "0")}${twoDigits(row)}${twoDigits(tier)}`;
+}
+
+function opening(cell: Position): Elements {
+  return segment("LOC", "147", [cellNumber(cell), "", "5"]);
+}
+
 /** The group of one cell, in the order that SMDG 2.2 sets. */
 export function cellGroup(container: PositionedContainer, tell: Tell): Elements[] {
-  const { bay, row, tier, massT, massVerified, sizeType, breakbulk } = container;
+  const { massT, massVerified, sizeType, breakbulk } = container;
   const tellOfIt = (remark: Remark): void => tell(remark, containerName(container));
   const onLoss = (): void => tellOfIt("letters");
   const { groups, others } = splitDangerous(storedElements(container.segments, onLoss));
@@ -191,7 +205,7 @@ export function cellGroup(container: PositionedContainer, tell: Tell): Elements[
     },
     say: (text) => void said.push(text),
   };
-  if (massT === null || massT <= 0) tellOfIt("no-weight");
+  if (massT === null || (massT <= 0 && !breakbulk)) tellOfIt("no-weight");
   if (!breakbulk && !containerType(sizeType)) tellOfIt("unknown-code");
   const goods = [...cell.take("GID", 1), ...cell.take("GDS", MOST)];
   const dangerous = groups.length > 0 ? groups : declaredGroups(container, cell.plain);
@@ -206,6 +220,18 @@ export function cellGroup(container: PositionedContainer, tell: Tell): Elements[
   ];
   const notes = texts(cell, () => [...said, ...[...left].map(inWords)]);
   if (notes.length > MOST || dangerous.length > MOST_DANGEROUS_GOODS) tellOfIt("shortened");
-  const position = `${String(bay).padStart(3, "0")}${twoDigits(row)}${twoDigits(tier)}`;
-  return [segment("LOC", "147", [position, "", "5"]), ...goods, ...notes.slice(0, MOST), ...afterTexts];
+  return [opening(container), ...goods, ...notes.slice(0, MOST), ...afterTexts];
+}
+
+/** As SMDG lists the further cells of odd-sized cargo: no equipment, a weight of 0, and the leading cell. */
+export function blockedGroup(cell: BlockedCell, tell: Tell): Elements[] {
+  const said = storedElements(cell.segments, () => tell("letters", positionName(cell))).map(inWords);
+  if (!cell.by) tell("blocked", positionName(cell));
+  return [
+    opening(cell),
+    ...freeText("AAI", [BLOCKED_TEXT]),
+    ...freeText(OTHER_TEXT, said).slice(0, MOST - 1),
+    segment("MEA", "WT", "", ["KGM", "0"]),
+    segment("RFF", cell.by ? ["ET", cellNumber(cell.by)] : ["BM", "1"]),
+  ];
 }

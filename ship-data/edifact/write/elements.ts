@@ -8,7 +8,7 @@ export type Elements = string[][];
 
 /** Tells the user what could not be written as it stands. */
 export type Tell = (remark: Remark, subject: string) => void;
-export type Remark = "letters" | "left-out" | "no-weight" | "unknown-code" | "shortened";
+export type Remark = "letters" | "left-out" | "no-weight" | "unknown-code" | "shortened" | "blocked" | "unblocked";
 
 export function segment(...elements: (string | string[])[]): Elements {
   return elements.map((each) => (typeof each === "string" ? [each] : each));

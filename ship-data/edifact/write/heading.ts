@@ -1,7 +1,8 @@
 import type { Condition, ShipIdentity } from "../../../lashing-core/model/condition.ts";
 import { portCode } from "../../../lashing-core/model/ports.ts";
+import { dayOf, isPlanned } from "../../../lashing-core/voyage/same-call.ts";
 import { InputError } from "../../files/input-error.ts";
-import { callOf, dayOf, UNKNOWN_PORT } from "../call.ts";
+import { callOf, UNKNOWN_PORT } from "../call.ts";
 import { transportOf } from "../head.ts";
 import { segmentsOf } from "../syntax.ts";
 import { inUnoa } from "./characters.ts";
@@ -103,6 +104,9 @@ export function voyageSegments(condition: Condition, ship: ShipIdentity, heading
   // The time of writing and the call sign stand elsewhere.
   drop("DTM", ["137"]);
   drop("RFF", ["VM"]);
+  // From a MOVINS. BAPLIE has no rotation, and would read its arrival at this port as that at the next.
+  drop("LOC", ["92"]);
+  if (isPlanned(condition) && !callOf(condition.headerSegments).date) drop("DTM", ["132"]);
 
   const ports = Object.entries({ 5: field("port"), 61: field("nextPort") }).flatMap(([qualifier, port]) => {
     const [given] = pass("LOC", (each) =>

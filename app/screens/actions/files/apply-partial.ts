@@ -1,6 +1,7 @@
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { relationOf } from "../../../../lashing-core/voyage/next-departure.ts";
 import {
+  amendmentOf,
   appliedAnew,
   appliedTo,
   applyRefusal,
@@ -20,11 +21,13 @@ export interface Applied {
   unsure: boolean;
 }
 
-/** A second MOVINS for a port may replace the first, or add to it. */
+/** A second MOVINS for a port may replace the first, or add to it. The officer is asked unless it says which. */
 async function arrivalInstead({ record, condition }: DepartureInHand, plan: Condition): Promise<Condition | undefined> {
-  if (!record?.previous || partialKind(plan) !== "instructs") return undefined;
+  const amends = amendmentOf(plan);
+  if (!record?.previous || partialKind(plan) !== "instructs" || (amends && amends !== "replaces")) return undefined;
   const arrival = (await loadCondition(record.previous).catch(() => undefined))?.condition;
   if (!arrival || applyRefusal(arrival, plan)) return undefined;
+  if (amends) return arrival;
   const choice = await choose("What does this instruction start from?", [
     `The arrival condition "${arrival.title}": it replaces the earlier instructions`,
     `This departure, "${condition.title}": it adds to them`,

@@ -1,5 +1,6 @@
 import { asReceived } from "../../../../lashing-core/edit/received.ts";
 import { withFileOf, withRegister } from "../../../../lashing-core/edit/register-edits.ts";
+import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../../lashing-core/model/register.ts";
 import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../../../../lashing-core/voyage/next-departure.ts";
@@ -62,7 +63,8 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
     : await departureFor(asRead);
   const applied = masses ? undefined : await applyPartial(inHand, asRead);
   const [incoming, departure] = applied ? [applied.whole, applied.departure] : [asRead, inHand];
-  const update = masses ? withMasses : withNewerPlan;
+  const update = (before: Condition, newer: Condition): Condition =>
+    masses ? withMasses(before, newer, ship.value.identity) : withNewerPlan(before, newer);
   const refusal = masses ? undefined : newerPlanRefusal(departure.condition, incoming);
   const updated = refusal ? undefined : update(departure.condition, incoming);
   const withItsGear = (known: Register): Register => withFileOf(known, ship.value, asRead, today());

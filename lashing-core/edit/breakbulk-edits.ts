@@ -1,0 +1,137 @@
+import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../base/constants.ts";
+import { groupBy } from "../base/group-by.ts";
+import { sumMassT, toTheGram } from "../base/sum-mass.ts";
+import { positionName, sameCell } from "../case/position.ts";
+import {
+  type CargoSize,
+  type Condition,
+  type Container,
+  hasPosition,
+  type Overhang,
+  type PositionedContainer,
+} from "../model/condition.ts";
+import { containerName } from "../model/container-finding.ts";
+import { containerType } from "../model/container-type.ts";
+import { type Ship, slotAt } from "../model/ship.ts";
+import { containersAt } from "./cells.ts";
+import { type Placement, removeContainers, replaceContainers } from "./container-edits.ts";
+import { EditRefused } from "./edit-refused.ts";
+
+// A piece of breakbulk is taken to lie in the middle of its flats, with its weight at half its height.
+
+const SIDES = ["topM", "foreM", "aftM", "portM", "starboardM"] as const;
+
+const toTheMillimetre = (metres: number): number => Math.round(1000 * metres) / 1000;
+const lengthOf = ({ sizeType }: Container): number => containerType(sizeType)?.lengthM ?? 0;
+
+/** Interpretation: where a flat's floor is not stated, it is 0.6 m up on a 40' and 0.3 m on a 20'. */
+function floorOf({ floorHeightM, sizeType }: Container): number {
+  return floorHeightM ?? ((containerType(sizeType)?.lengthFt ?? 40) > 20 ? 0.6 : 0.3);
+}
+
+/** A plan lists a piece once for each cell that it fills, under one number or with the same leading cell. */
+function cellsOfPiece({ containers }: Condition, cargo: PositionedContainer): PositionedContainer[] {
+  const lead = cargo.leadingCell ?? cargo;
+  return containers.filter(hasPosition).filter((each) => {
+    if (each === cargo || !each.breakbulk) return each === cargo;
+    if (each.number && cargo.number) return each.number === cargo.number;
+    return Boolean(each.leadingCell ?? cargo.leadingCell) && sameCell(each.leadingCell ?? each, lead);
+  });
+}
+
+/** The flats in the same cell as a piece of breakbulk, or else in the cell under it. */
+function flatsUnder(condition: Condition, cell: PositionedContainer): PositionedContainer[] {
+  const flats = containersAt(condition, [cell, { ...cell, tier: cell.tier - 2 }]).filter(
+    (each) => !each.breakbulk && containerType(each.sizeType)?.kind === "flat",
+  );
+  const tier = Math.max(...flats.map((each) => each.tier));
+  return [
+    ...groupBy(
+      flats.filter((each) => each.tier === tier),
+      ({ bay }) => bay,
+    ).values(),
+  ].map(([lowest]) => lowest);
+}
+
+/** How far the piece stands out of each flat. Between two flats it stands out of neither. */
+function overhangsOn(
+  ship: Ship,
+  flats: readonly PositionedContainer[],
+  size: CargoSize | undefined,
+  stated: Overhang,
+): (flat: PositionedContainer) => Overhang {
+  const yOf = ({ bay, row, tier }: PositionedContainer): number => slotAt(ship, bay, row, tier)?.yM ?? 0;
+  const [portY, starboardY] = [Math.max(...flats.map(yOf)), Math.min(...flats.map(yOf))];
+  const beyondSideM = ((size?.widthM ?? 0) - (portY - starboardY) - ISO_WIDTH_M) / 2;
+  return (flat) => {
+    const inLine = flats.filter(({ row }) => row === flat.row);
+    const bays = inLine.map(({ bay }) => bay);
+    const beyondEndM = ((size?.lengthM ?? 0) - inLine.reduce((sum, each) => sum + lengthOf(each), 0)) / 2;
+    const flatHeightM = flat.heightM ?? containerType(flat.sizeType)?.heightM ?? STANDARD_HEIGHT_M;
+    const worked: Record<keyof Overhang, number | false> = {
+      topM: size ? floorOf(flat) + size.heightM - flatHeightM : 0,
+      foreM: flat.bay === Math.min(...bays) && beyondEndM,
+      aftM: flat.bay === Math.max(...bays) && beyondEndM,
+      portM: yOf(flat) === portY && beyondSideM,
+      starboardM: yOf(flat) === starboardY && beyondSideM,
+    };
+    return Object.fromEntries(
+      SIDES.flatMap((side) => {
+        const ownM = worked[side];
+        const metres = Math.max(flat.overhang?.[side] ?? 0, ownM === false ? 0 : Math.max(ownM, stated[side] ?? 0));
+        return metres > 0 ? [[side, toTheMillimetre(metres)]] : [];
+      }),
+    );
+  };
+}
+
+/** Of a flat with its share of the piece. A bare flat has its weight at its floor. */
+function centreOf(flat: PositionedContainer, shareT: number, aboveFloorM: number): number {
+  const [ownT, floorM] = [flat.massT ?? 0, floorOf(flat)];
+  return toTheMillimetre((ownT * (flat.cogHeightM ?? floorM) + shareT * (floorM + aboveFloorM)) / (ownT + shareT));
+}
+
+/** Shares a piece's weight evenly among the flats under it, and gives them its size as overhangs. */
+export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedContainer): Placement {
+  const cells = cellsOfPiece(condition, cargo);
+  const columns = [...groupBy(cells, ({ bay, row }) => `${bay} ${row}`).values()];
+  const lowest = columns.map((column) => column.reduce((low, each) => (each.tier < low.tier ? each : low)));
+  const flats = [...new Set(lowest.flatMap((cell) => flatsUnder(condition, cell)))];
+  if (flats.length === 0) throw new EditRefused(`no flat rack stands under ${containerName(cargo)}`);
+  const weightsT = cells.flatMap(({ massT }) => (massT !== null && massT > 0 ? [massT] : []));
+  if (weightsT.length === 0 || flats.some(({ massT }) => massT === null))
+    throw new EditRefused("enter the weights of the cargo and of its flat racks first");
+
+  const [pieceT, size] = [sumMassT(weightsT), cells.find(({ cargoSize }) => cargoSize)?.cargoSize];
+  const shareT = toTheGram(pieceT / flats.length);
+  const stated: Overhang = Object.assign({}, ...cells.map(({ overhang }) => overhang));
+  const overhangOf = overhangsOn(ship, flats, size, stated);
+  const centreM = cells.find(({ cogHeightM }) => cogHeightM)?.cogHeightM ?? (size && size.heightM / 2);
+  const bare = lowest.find((cell) => flatsUnder(condition, cell).length === 0);
+  const doubts = [
+    ...cells.map(({ doubt }) => doubt),
+    !size && `${shareT} t of breakbulk on it, whose over-height, overhangs and centre of gravity must be entered`,
+    weightsT.length > 1 && `a share of ${weightsT.length} weights that the plan gives for one piece of breakbulk`,
+    bare && `breakbulk on it that also fills ${positionName(bare)}, where no flat rack stands`,
+  ];
+  const loaded = flats.map((flat): PositionedContainer => {
+    const overhang = overhangOf(flat);
+    const second = flat.breakbulkT && "several pieces of breakbulk on it, whose overhangs together must be entered";
+    const doubt = [flat.doubt, ...doubts, second].filter(Boolean).join(" and ");
+    const { unclearWeighing: _, massVerified: __, ...rest } = flat;
+    return {
+      ...rest,
+      massT: sumMassT([flat.massT ?? 0, shareT]),
+      breakbulkT: sumMassT([flat.breakbulkT ?? 0, shareT]),
+      status: "full",
+      ...(Object.keys(overhang).length > 0 && { overhang }),
+      ...(centreM && { cogHeightM: centreOf(flat, shareT, centreM) }),
+      ...(doubt && { doubt }),
+    };
+  });
+  const replacements = new Map(flats.map((flat, index) => [flat, loaded[index]]));
+  return {
+    condition: removeContainers(replaceContainers(condition, replacements), cells),
+    placed: loaded.find(({ row }) => row === cargo.row) ?? loaded[0],
+  };
+}
