@@ -177,9 +177,10 @@ describe("a MOVINS that does not fit", () => {
   test.each([
     ["0140282 A 42G1 20000", "within-limits"],
     ["0140282 A 42G1 29000", "not-checked"],
-    ["0140282 - 45G1 20000", "not-checked"],
+    ["0140282 A 45G1 20000", "not-checked"],
+    ["0140282 - 45G1 20000", "within-limits"],
     ["0140482 A 42G1 20000", "not-checked"],
-  ])("with %s in the balance of cargo is %s", (line, expected) => {
+  ])("with %s in a spare cell is %s", (line, expected) => {
     expect(verdict(instruct(arrival, DISCHARGE, "HAN+BAL", cellOf(line)))).toBe(expected);
   });
 

@@ -114,7 +114,7 @@ describe("a MOVINS", () => {
     expect(next.containers.at(-1)).toMatchObject({ massT: 15, aboard: false });
   });
 
-  test("swaps two, changes a destination, and leaves the balance where it is", () => {
+  test("swaps two, changes a destination, and loads nothing into spare cells", () => {
     const swap = ["HAN+SHI", ...cellOf("0140482 C"), "RFF+DSI:0140282", ...cellOf("0140282 A"), "RFF+DSI:0140482"];
     const next = instruct([
       ...DISCHARGE_B,
@@ -128,7 +128,7 @@ describe("a MOVINS", () => {
     ]);
     expect([stow(next), codes(next), doubts(next)]).toEqual([
       ["14-02-82 C", "14-04-82 A", "14-06-82"],
-      ["cell-empty"],
+      ["spare-cells"],
       [],
     ]);
     expect(next.containers[0].dischargePort).toBe("SEGOT");
@@ -136,7 +136,10 @@ describe("a MOVINS", () => {
 
   test.each([
     [["HAN+RES", ...cellOf("0140482 C")], "C: a restow without a new cell"],
-    [["HAN+RES", ...cellOf("0140482 C"), "RFF+DSI:NOWHERE"], "C: a restow without a new cell"],
+    [
+      ["HAN+RES", ...cellOf("0140482 C"), "RFF+DSI:NOWHERE"],
+      'C: a restow to "NOWHERE", which is not a bay, row and tier,',
+    ],
     [["HAN+RES", ...cellOf("0140082 X 42G1 9000")], "X: a restow, though it is not on board"],
     [["HAN+RES", ...cellOf("0140482 C 42G1 28000"), "RFF+DSI:0140082"], "C: the weight 28 t"],
     [["HAN+RES", ...cellOf("0140482 C 45G1 15000"), "RFF+DSI:0140082"], "C: the code 45G1"],
@@ -215,7 +218,7 @@ describe("a partial BAPLIE", () => {
     expect(() => amend("BGM++1+1", cellOf("0140482 C"))).toThrow("only cancels");
     expect(() =>
       withPartialPlan(ship, arrival, readBaplie(movinsOf(DISCHARGE_B).replace("BGM++1+9", "BGM++1+3"))),
-    ).toThrow("only cancels");
+    ).toThrow("apply that one first");
     expect(() => amend("BGM++1+2", cellOf("0140482 C"), { ...departure, ship: { callSign: "OTHER" } })).toThrow(
       "another ship",
     );

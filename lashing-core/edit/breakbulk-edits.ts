@@ -1,8 +1,9 @@
 import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../base/constants.ts";
 import { groupBy } from "../base/group-by.ts";
 import { sumMassT, toTheGram } from "../base/sum-mass.ts";
-import { positionName, sameCell } from "../case/position.ts";
+import { type Position, positionName, sameCell } from "../case/position.ts";
 import {
+  type BlockedCell,
   type CargoSize,
   type Condition,
   type Container,
@@ -40,7 +41,7 @@ function cellsOfPiece({ containers }: Condition, cargo: PositionedContainer): Po
 }
 
 /** The flats in the same cell as a piece of breakbulk, or else in the cell under it. */
-function flatsUnder(condition: Condition, cell: PositionedContainer): PositionedContainer[] {
+function flatsUnder(condition: Condition, cell: Position): PositionedContainer[] {
   const flats = containersAt(condition, [cell, { ...cell, tier: cell.tier - 2 }]).filter(
     (each) => !each.breakbulk && containerType(each.sizeType)?.kind === "flat",
   );
@@ -94,7 +95,9 @@ function centreOf(flat: PositionedContainer, shareT: number, aboveFloorM: number
 /** Shares a piece's weight evenly among the flats under it, and gives them its size as overhangs. */
 export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedContainer): Placement {
   const cells = cellsOfPiece(condition, cargo);
-  const columns = [...groupBy(cells, ({ bay, row }) => `${bay} ${row}`).values()];
+  const isBlockedByIt = ({ by }: BlockedCell): boolean => cells.some((cell) => by && sameCell(by, cell));
+  const filled: Position[] = [...cells, ...(condition.blockedCells?.filter(isBlockedByIt) ?? [])];
+  const columns = [...groupBy(filled, ({ bay, row }) => `${bay} ${row}`).values()];
   const lowest = columns.map((column) => column.reduce((low, each) => (each.tier < low.tier ? each : low)));
   const flats = [...new Set(lowest.flatMap((cell) => flatsUnder(condition, cell)))];
   if (flats.length === 0) throw new EditRefused(`no flat rack stands under ${containerName(cargo)}`);
@@ -107,7 +110,7 @@ export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedCo
   const stated: Overhang = Object.assign({}, ...cells.map(({ overhang }) => overhang));
   const overhangOf = overhangsOn(ship, flats, size, stated);
   const centreM = cells.find(({ cogHeightM }) => cogHeightM)?.cogHeightM ?? (size && size.heightM / 2);
-  const bare = lowest.find((cell) => flatsUnder(condition, cell).length === 0);
+  const bare = lowest.find((cell) => cells.some((own) => own === cell) && flatsUnder(condition, cell).length === 0);
   const doubts = [
     ...cells.map(({ doubt }) => doubt),
     !size && `${shareT} t of breakbulk on it, whose over-height, overhangs and centre of gravity must be entered`,
@@ -130,8 +133,9 @@ export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedCo
     };
   });
   const replacements = new Map(flats.map((flat, index) => [flat, loaded[index]]));
-  return {
-    condition: removeContainers(replaceContainers(condition, replacements), cells),
-    placed: loaded.find(({ row }) => row === cargo.row) ?? loaded[0],
-  };
+  const placed = loaded.find(({ row }) => row === cargo.row) ?? loaded[0];
+  const by = { bay: placed.bay, row: placed.row, tier: placed.tier };
+  const blockedCells = condition.blockedCells?.map((cell) => (isBlockedByIt(cell) ? { ...cell, by } : cell));
+  const stowed = removeContainers(replaceContainers(condition, replacements), cells);
+  return { condition: { ...stowed, ...(blockedCells && { blockedCells }) }, placed };
 }

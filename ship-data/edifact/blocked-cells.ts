@@ -49,10 +49,14 @@ function withCause(cell: BlockedCell, { containers }: Condition): BlockedCell {
  * or the cargo itself is missing.
  */
 export function settleBlockedCells(condition: Condition, isWhole: boolean): void {
-  const weightless = condition.containers.filter(({ massT, segments }) => !massT && segments).filter(hasPosition);
+  const weightless = condition.containers
+    .filter(({ massT, segments, breakbulk }) => !massT && (segments || breakbulk))
+    .filter(hasPosition);
   if (weightless.length === 0 && !condition.blockedCells) return;
-  const leaders = new Map(
-    condition.containers.filter(hasPosition).flatMap((each) => (each.massT ? [[positionName(each), each]] : [])),
+  const placed = condition.containers.filter(hasPosition).filter(({ massT }) => massT);
+  const leaders = new Map(placed.map((each) => [positionName(each), each]));
+  const pieces = new Map(
+    placed.filter(({ breakbulk, number }) => breakbulk && number).map((each) => [each.number, each]),
   );
   const blocked = condition.blockedCells ?? [];
   const unlisted = new Set<Container>();
@@ -60,8 +64,10 @@ export function settleBlockedCells(condition: Condition, isWhole: boolean): void
     const { number, sizeType, segments = [], instruction } = cell;
     const lead = leadingCellOf(cell, segments);
     const leader = lead && leaders.get(positionName(lead));
-    if (cell.breakbulk && leader) cell.leadingCell = lead;
-    const isNoUnit = number ? number === leader?.number : !sizeType;
+    // Some senders join the cells of a piece by its number alone.
+    const piece = cell.breakbulk && (leader ?? pieces.get(number));
+    if (piece) cell.leadingCell = positionOf(piece);
+    const isNoUnit = number ? number === leader?.number : !sizeType || sizeType === leader?.sizeType;
     if (cell.breakbulk || cell.doubt || cell.overhang || !isNoUnit) continue;
     if (lead && !leader && isWhole)
       addDoubt(cell, `the leading cell ${quoted(positionName(lead))}, which holds no cargo`);

@@ -25,6 +25,8 @@ test.each([
   ["42P3", "DIM+7+CMT:25:0:0", { overhang: { starboardM: 0.25 } }],
   ["42P3", "DIM+13+CMT:::90 DIM+9+CMT:::40", { overhang: { topM: 0.9 } }],
   ["42G1", "DIM+11+CMT:1203:235:239 DIM+12+CMT::234 DIM+14+CMT:1 DIM+21+CMT:::1 DIM+1+CMT:900:200:200", {}],
+  ["42P3", "DIM+21+CMT:::65", { floorHeightM: 0.65 }],
+  ["42G1", "EQN+1 MEA+TAR++KGM:3900 LOC+80+USLAX FTX+CLR+++SW", {}],
   ["42P3", "MEA+AAE+BRJ+CMT:240", { cogHeightM: 2.4 }],
   ["42P3", "DGS+IMD MEA+AAE+G+KGM:50 MEA+AAE+BRJ+MTR:2", { cogHeightM: 2, dangerousGoods: [expect.anything()] }],
   ["42G1", "MEA+AAE+BRJ+CMT:0 MEA+AAE+T+KGM:3800 MEA+AAE+ZO+P1:5 HAN+OND", {}],
@@ -49,14 +51,20 @@ test.each([
   ["42G1", "MEA+AAE+VGM+KGM::30000", "unreadable measure"],
   ["42G1", "MEA+AAE+BRJ+MTR:12", "above its roof"],
   ["42G1", "MEA+AAE+BRJ+KGM:2", "unreadable centre of gravity"],
-  ["42G1", "EQA+CH+X", "unknown attached equipment"],
+  ["42G1", "EQA+CH+X", "the chassis"],
+  ["42G1", "EQA+XX+X", "unknown attached equipment"],
+  ["42G1", "EQN+3", "number of units"],
+  ["42G1", "LOC+174+0140284", "unknown place"],
+  ["42G1", "MEA+AAE+VGM+KGM:9000:8000:28000", "unreadable measure"],
+  ["42P3", "DIM+21+CMT:::600", "unreadable dimension"],
   ["42G1", "DIN+9+CMT:::50", "unknown segment"],
 ])("a %s with %s is in doubt", (code, more, doubt) => {
   expect(readBaplie(plan(code, more)).containers[0].doubt).toContain(doubt);
 });
 
 test("equipment that is no container is in doubt", () => {
-  expect(readBaplie(plan("42G1").replace("EQD+CN", "EQD+TE")).containers[0].doubt).toContain("kind of equipment");
+  expect(readBaplie(plan("42G1").replace("EQD+CN", "EQD+TE")).containers[0].doubt).toContain("the trailer");
+  expect(readBaplie(plan("42G1").replace("EQD+CN", "EQD+XX")).containers[0].doubt).toContain("kind of equipment");
 });
 
 test.each([

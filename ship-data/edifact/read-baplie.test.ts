@@ -147,7 +147,7 @@ describe("cells", () => {
         dangerousGoods: [{ imdgClass: "3", unNumber: "1263" }],
       },
     ]);
-    expect(codes(text)).toEqual(["cell-empty"]);
+    expect([codes(text), readBaplie(text).blockedCells.length]).toEqual([[], 1]);
   });
   test("folded flats in one 3.1 cell stand as one, and full boxes clash", () => {
     const flat = (number) => [`EQD+CN+${number}+42P3+++4`, "MEA+AAE+AET+KGM:5000", "DIM+19+CMT:::65"];

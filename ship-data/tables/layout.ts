@@ -169,6 +169,14 @@ export function layoutOf({ rows }: Sheet, mapping: Mapping): Layout {
   }
   if (columns.breakbulkShare !== undefined)
     units.breakbulkShare = unitNamedIn(texts.words(columns.breakbulkShare)) ?? "t";
+  // A column of C and F beside the temperatures is their unit, also under a bare "Unit".
+  const beside = (columns.temperature ?? width) + 1;
+  if (
+    beside < width &&
+    mostly(listed, beside, (text) => /^°?(c|cel|f|fah)$/i.test(text)) &&
+    /^$|unit|uom|scale|deg|^(c f|f c)$/.test(headingWords(headings[beside]))
+  )
+    columns.temperatureUnit ??= beside;
   const chosen = FIELDS.filter((field) => mapping.columns?.[field] !== undefined);
   const codeColumns = codeColumnsOf(columns, texts, listed);
   return {

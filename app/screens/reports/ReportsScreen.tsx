@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
-import { exportLoss } from "../../../ship-data/condition/export-guard.ts";
+import { exportLoss, listLoss } from "../../../ship-data/condition/export-guard.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { writeList } from "../../../ship-data/tables/write-list.ts";
@@ -124,7 +124,9 @@ export function ReportsScreen(): JSX.Element {
             Stow as CSV
           </Button>
         </div>
-        <p class="hint">{exportLoss(condition.value)}</p>
+        <p class="hint">
+          {exportLoss(condition.value)} {listLoss(condition.value)}
+        </p>
       </section>
       <section class="card" aria-label="Preview">
         <ReportMaker job={job} />

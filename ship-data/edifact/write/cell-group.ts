@@ -29,6 +29,12 @@ import { freeText, inWords, OTHER_TEXT, subjectOf, textsOf } from "./free-text.t
 const MOST = 9;
 const MOST_DANGEROUS_GOODS = 999;
 
+/** The qualifiers that the manual allows in a cell. What has another goes as free text. */
+const REFERENCES = ["BM", "BN", "ET", "ZZZ"];
+const OTHER_PORTS = ["13", "64", "68", "70", "76", "83", "97", "152"];
+/** The original port of loading, which is 76 in BAPLIE. */
+const MOVINS_FIRST_PORT = "80";
+
 /** One container on its way out. */
 interface Cell {
   container: PositionedContainer;
@@ -97,23 +103,26 @@ function places({ container, take, code }: Cell): Elements[] {
     );
     return port ? [given ?? place(segment("LOC", qualifier, port))] : [];
   });
-  const others = take("LOC", MOST - ports.length, (each) =>
-    portKindOf(at(each, 1)) || !at(each, 2) ? undefined : fitting(place(each)),
-  );
+  const others = take("LOC", MOST - ports.length, (each) => {
+    const qualifier = at(each, 1) === MOVINS_FIRST_PORT ? "76" : at(each, 1);
+    return OTHER_PORTS.includes(qualifier) && at(each, 2) ? fitting(place(each.with(1, [qualifier]))) : undefined;
+  });
   return [...ports, ...others];
 }
 
-function references({ take }: Cell): Elements[] {
+function references({ container: { leadingCell }, take }: Cell): Elements[] {
   const numbered = (given: Elements): Elements | undefined => {
     // The manual's own example has the number of a leading cell as an element.
     const joined = at(given, 1) === "ET" && at(given, 2) ? segment("RFF", ["ET", at(given, 2)]) : given;
-    return at(joined, 1, 1) ? fitting(joined) : undefined;
+    return REFERENCES.includes(at(joined, 1)) && at(joined, 1, 1) ? fitting(joined) : undefined;
   };
   // The bill of lading is required, and 1 is SMDG's dummy for it.
   const [bill = segment("RFF", ["BM", "1"])] = take("RFF", 1, (each) =>
     at(each, 1) === "BM" ? numbered(each) : undefined,
   );
-  return [bill, ...take("RFF", MOST - 1, numbered)];
+  const leading = take("RFF", 1, (each) => (at(each, 1) === "ET" ? numbered(each) : undefined));
+  const excess = leadingCell ? [segment("RFF", ["ET", cellNumber(leadingCell)])] : leading;
+  return [bill, ...excess, ...take("RFF", MOST - 1 - excess.length, numbered)];
 }
 
 function equipment({ container, take, code, say }: Cell): Elements[] {
@@ -134,7 +143,7 @@ function equipment({ container, take, code, say }: Cell): Elements[] {
       "EQD",
       breakbulk ? "BB" : kind,
       code(number, "number", 17),
-      code(isoCodeOf(sizeType), "size code", 10),
+      code(isoCodeOf(sizeType).replace(/^([24])\*{3}$/, "$1999"), "size code", 10),
       at(given, 4),
       at(given, 5),
       filling,

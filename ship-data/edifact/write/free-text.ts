@@ -5,6 +5,9 @@ export const TEXT_COMPONENTS: number = 5;
 /** Mutually defined. */
 export const OTHER_TEXT: string = "ZZZ";
 
+/** The others that the manual allows. */
+const SUBJECTS = ["AAA", "AAI", "CLR", "HAN", "SIN"];
+
 /** In pieces of 70 characters, broken between words where it has any. */
 export function wrapped(text: string): string[] {
   const pieces: string[] = [];
@@ -31,7 +34,7 @@ export function textsOf(text: Elements): string[] {
 }
 
 export function subjectOf(text: Elements): string {
-  return /^[A-Z]{3}$/.test(at(text, 1)) ? at(text, 1) : OTHER_TEXT;
+  return SUBJECTS.includes(at(text, 1)) ? at(text, 1) : OTHER_TEXT;
 }
 
 /** For a segment that has no place in 2.2. */

@@ -6,7 +6,7 @@ import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../../lashing-core/model/container-type.ts";
 import { isAnotherCall, type PlanRelation } from "../../../../lashing-core/voyage/next-departure.ts";
-import { HANDLING_WORDS } from "../../../../lashing-core/voyage/partial-plan.ts";
+import { HANDLING_WORDS, partialKind } from "../../../../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../../../../lashing-core/voyage/port-work.ts";
 import type { Plan } from "../../../../ship-data/plans/read-plan.ts";
 import { FIELD_NAMES, type Field, FURTHER_FIELDS } from "../../../../ship-data/tables/columns.ts";
@@ -25,13 +25,14 @@ import type { Applied } from "./apply-partial.ts";
 
 export type ImportChoice = "next" | "new" | "update" | "columns";
 
-function contents({ kind, condition: { containers, ship: named, voyage, port } }: Plan): string {
+function contents({ kind, condition }: Plan): string {
+  const { containers, ship: named, voyage, port } = condition;
   const massT = Math.round(containers.reduce((sum, each) => sum + (each.massT ?? 0), 0)).toLocaleString("en-GB");
   if (kind === "masses") return `The verified weights of ${countOf(containers.length, "container")}, ${massT} t.`;
-  if (containers.some(({ instruction }) => instruction)) {
+  if (partialKind(condition) === "instructs" || containers.some(({ instruction }) => instruction)) {
     const byAction = groupBy(containers, ({ instruction }) => HANDLING_WORDS[instruction?.action ?? "load"]);
     const work = [...byAction].map(([action, { length }]) => `${action} ${length.toLocaleString("en-GB")}`);
-    return `A stowage instruction (MOVINS)${port ? ` for ${port}` : ""}: ${work.join(", ")}.`;
+    return `A stowage instruction (MOVINS)${port ? ` for ${port}` : ""}: ${work.join(", ") || "only cells to keep empty"}.`;
   }
   const lengths = containers.map(({ sizeType }) => containerType(sizeType)?.lengthFt ?? 0);
   const byLength = [...new Set(lengths)]
