@@ -203,3 +203,27 @@ test("a MOVINS is checked before loading, is replaced by a second, and VERMAS we
   await expect(officer.field("Weight t")).toHaveValue("26.1");
   await expect(officer.field("GM m")).toHaveValue("1.5");
 });
+
+test("a MOVINS that says it replaces the first needs no question, and its breakbulk goes onto two flats", async ({
+  officer,
+}) => {
+  const loading = (...segments) => movinsOf(["HAN+LOA", ...segments.flat()]).replace("NLRTM", "GBFXT");
+  const piece = (cell, ...measures) => [`LOC+147+${cell}::5`, ...measures, "EQD+BB+TRAFO1"];
+  await startInRotterdam(officer);
+  await officer.open("movins.edi", loading(cellOf("0220482 FIRST 42G1 9000")));
+  await officer.click("Open as the next departure");
+  await officer.enter({ "GM m": "1.5", "Draught m": "9.4" });
+  await officer.saved();
+
+  const replacement = loading(
+    ["0220082 F1 42P3 5000", "0220182 F2 42P3 5000"].flatMap(cellOf),
+    piece("0220084", "MEA+WT++KGM:42000", "DIM+1+CMT:900:480:350"),
+    piece("0220184", "MEA+WT++KGM:0"),
+  );
+  await officer.open("movins.edi", replacement.replace("BGM++1+9", "BGM++1+5"));
+  await expect(officer.dialog).toContainText("4 added, 1 removed");
+  await officer.click("Update the open condition");
+  await officer.page.getByRole("button", { name: "Add it to its flat rack" }).first().click();
+  await expect(officer.field("Weight t")).toHaveValue("26");
+  await expect(officer.page.getByText("The securing of breakbulk to its flat rack").first()).toBeVisible();
+});

@@ -169,3 +169,17 @@ test("an exported BAPLIE asks for what it lacks, and takes it from flags", async
     /\+ECT\+.*ZZL:172:20\+\+\+DEMO1.*LOC\+5\+NLRTM.*DTM\+133:260105:101/s,
   );
 });
+
+test("a final plan with the voyage written otherwise revises the planned departure, under either flag", async () => {
+  const load = (number) => [...cellOf(`0220082 ${number} 45G1 9000`), "LOC+9+GBFXT", "LOC+11+ESVLC"];
+  const atFelixstowe = (text) => text.replace("5+NLRTM", "5+GBFXT");
+  writeFileSync(file("orders.edi"), atFelixstowe(movinsOf(["DTM+132:2603020600:201", "HAN+LOA", ...load("-")])));
+  const final = baplieOf(["DTM+133:2603031800:201", ...load("DEMU1234560")]).replace("+11E+", "+112026+");
+  writeFileSync(file("final.edi"), atFelixstowe(final));
+  const saving = ["--after", file("a.json"), "--to", "condition", "--out", file("orders.json")];
+  expect((await stackfast("export", file("orders.edi"), SHIP, saving)).code).toBe(0);
+  for (const flag of ["--apply-to", "--after"]) {
+    const run = await stackfast("check", file("final.edi"), SHIP, INPUTS, flag, file("orders.json"), "--json");
+    expect([run.code, run.json().since]).toEqual([0, undefined]);
+  }
+});

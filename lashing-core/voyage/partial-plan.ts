@@ -133,7 +133,8 @@ function carryOut(applier: InstructionApplier, base: Condition, plan: Condition,
   const repeats = sameCall && (amends === "changes" || amends === "replaces");
   if (sameCall && amends === "replaces") {
     applier.dropAll(isNew, wasHandled, plan.containers);
-    findings.push(finding("earlier-discharges-kept", {}));
+    if (!base.fileFindings.some(({ code }) => code === "earlier-discharges-kept"))
+      findings.push(finding("earlier-discharges-kept", {}));
   }
   if (sameCall && amends !== "replaces") applier.drop(listed("drop"), cameWithShip);
   if (!sameCall && amends && amends !== "replaces") findings.push(finding("earlier-instruction-missing", {}));

@@ -1,5 +1,7 @@
 // What the manuals allow and the readers knowingly do not use, each group with its reason. None of it can bear on size,
 // weight, position or completeness. Within a cell it is kept, and exported again.
+// Single elements that are passed over: EQD's supplier and status, which are about customs and onward carriage; and the
+// references and partners of UNB, UNH, UNT and UNZ, whose counts are checked instead.
 
 interface Group {
   reason: string;
