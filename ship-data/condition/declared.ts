@@ -17,7 +17,7 @@ export const MAX_FLOOR_HEIGHT_M: number = 1.5;
 
 /** What planners and terminals write for a container that is not yet named. */
 const STAND_IN =
-  /^(PROJECT(ED|ION)?|PLANNED|PROVISIONAL|TB[ACDN]|T\.B\.[ACDN]\.?|UNKNOWN|UNK|DUMMY|NONUMBER|NONE|NIL|NULL|N\/?A|X{3,}|0+|[-?*.]+)$/;
+  /^(PROJECT(ED|ION)?|PLANNED|PROVISIONAL|TB[ACDN]|T\.B\.[ACDN]\.?|UNKNOWN|UNK|DUMMY|NONUMBER|NONE|NIL|NULL|N\/?A|X{3,17}|0{1,17}|[-?*.]{1,17})$/;
 
 /** Empty for a stand-in. */
 export function containerNumber(text: string): string {
