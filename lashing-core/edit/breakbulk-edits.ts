@@ -14,6 +14,7 @@ import {
 import { containerName } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
 import { type Ship, slotAt } from "../model/ship.ts";
+import { flatFloorM } from "../stowage/place-boxes.ts";
 import { containersAt } from "./cells.ts";
 import { type Placement, removeContainers, replaceContainers } from "./container-edits.ts";
 import { EditRefused } from "./edit-refused.ts";
@@ -24,11 +25,6 @@ const SIDES = ["topM", "foreM", "aftM", "portM", "starboardM"] as const;
 
 const toTheMillimetre = (metres: number): number => Math.round(1000 * metres) / 1000;
 const lengthOf = ({ sizeType }: Container): number => containerType(sizeType)?.lengthM ?? 0;
-
-/** Interpretation: where a flat's floor is not stated, it is 0.6 m up on a 40' and 0.3 m on a 20'. */
-function floorOf({ floorHeightM, sizeType }: Container): number {
-  return floorHeightM ?? ((containerType(sizeType)?.lengthFt ?? 40) > 20 ? 0.6 : 0.3);
-}
 
 /** A plan lists a piece once for each cell that it fills, under one number or with the same leading cell. */
 function cellsOfPiece({ containers }: Condition, cargo: PositionedContainer): PositionedContainer[] {
@@ -70,7 +66,7 @@ function overhangsOn(
     const beyondEndM = ((size?.lengthM ?? 0) - inLine.reduce((sum, each) => sum + lengthOf(each), 0)) / 2;
     const flatHeightM = flat.heightM ?? containerType(flat.sizeType)?.heightM ?? STANDARD_HEIGHT_M;
     const worked: Record<keyof Overhang, number | false> = {
-      topM: size ? floorOf(flat) + size.heightM - flatHeightM : 0,
+      topM: size ? flatFloorM(flat) + size.heightM - flatHeightM : 0,
       foreM: flat.bay === Math.min(...bays) && beyondEndM,
       aftM: flat.bay === Math.max(...bays) && beyondEndM,
       portM: yOf(flat) === portY && beyondSideM,
@@ -88,7 +84,7 @@ function overhangsOn(
 
 /** Of a flat with its share of the piece. A bare flat has its weight at its floor. */
 function centreOf(flat: PositionedContainer, shareT: number, aboveFloorM: number): number {
-  const [ownT, floorM] = [flat.massT ?? 0, floorOf(flat)];
+  const [ownT, floorM] = [flat.massT ?? 0, flatFloorM(flat)];
   return toTheMillimetre((ownT * (flat.cogHeightM ?? floorM) + shareT * (floorM + aboveFloorM)) / (ownT + shareT));
 }
 

@@ -2,7 +2,6 @@ import { includesChange } from "../base/calculations.ts";
 import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../base/constants.ts";
 import { type End, sameCell } from "../case/position.ts";
 import type { Container, Overhang, PositionedContainer } from "../model/condition.ts";
-import type { ContainerType } from "../model/container-type.ts";
 import { containerType, halfHeightPlaceholder } from "../model/container-type.ts";
 import { type Floor, halfLengthM, halfOf, type Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
@@ -47,17 +46,13 @@ export function statedWidthM({ widthM, postWidthM }: Container): number {
   return Math.max(widthM ?? ISO_WIDTH_M, postWidthM ?? 0);
 }
 
-/** Interpretation: the floor of a flat that states none. */
-const FLOOR_HEIGHTS_M = { twenty: 0.3, longer: 0.6 };
+/** Above its underside. Interpretation: unless it is stated, 0.6 m on a 40' and 0.3 m on a 20'. */
+export function flatFloorM({ floorHeightM, sizeType }: Container): number {
+  return floorHeightM ?? ((containerType(sizeType)?.lengthFt ?? 40) > 20 ? 0.6 : 0.3);
+}
 
-function flatAndCargo(
-  whole: Solid,
-  flat: Solid,
-  { floorHeightM }: Container,
-  { lengthFt }: ContainerType,
-): Box["parts"] {
-  const floorM = floorHeightM ?? FLOOR_HEIGHTS_M[lengthFt > 20 ? "longer" : "twenty"];
-  return [flat, copyOf({ ...whole, bottomZM: Math.min(whole.bottomZM + floorM, flat.topZM) })];
+function flatAndCargo(whole: Solid, flat: Solid, container: Container): Box["parts"] {
+  return [flat, copyOf({ ...whole, bottomZM: Math.min(whole.bottomZM + flatFloorM(container), flat.topZM) })];
 }
 
 /** A mass outside these is a slip between kilograms and tonnes, not a container. */
@@ -138,7 +133,7 @@ export function placeBoxes(
       ownSolid,
       parts:
         ownSolid && overhang && type?.kind === "flat" && includesChange(ship, "flat-floor")
-          ? flatAndCargo(ownSolid, block(xM, slot.yM, bottomZM, alongM, acrossM, heightM), container, type)
+          ? flatAndCargo(ownSolid, block(xM, slot.yM, bottomZM, alongM, acrossM, heightM), container)
           : undefined,
       sharesCell,
       massT: hasUsableMass(container.massT) ? Math.max(container.massT, leastT) : 0,
