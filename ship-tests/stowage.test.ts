@@ -308,8 +308,7 @@ test.each([
   ["overhang-not-calculated", [containerOf("14-02-82 42P1 20", { overhang: { starboardM: 0.4 } })]],
   ["gm-outside-manual", ["14-02-82 42G1 9"], { gmM: 0.3 }],
   ["other-ship", ["14-02-82 42G1 9"], { ship: { callSign: "OTHER" } }],
-  ["heavy-over-light", ["13-02-82 22G1 5", "15-02-82 22G1 9", "14-02-84 42G1 21"]],
-  ["heavy-over-light", ["14-02-82 42G1 5", "14-02-84 42G1 15"]],
+
   [
     "duplicate-number",
     [containerOf("14-02-82 42G1 9", { number: "A" }), containerOf("22-02-82 42G1 9", { number: "A" })],
@@ -399,3 +398,10 @@ describe("a recheck after an edit", () => {
     expect(redone.length).toBeLessThanOrEqual(9);
   });
 });
+
+test.each([[["13-02-82 22G1 5", "15-02-82 22G1 9", "14-02-84 42G1 21"]], [["14-02-82 42G1 5", "14-02-84 42G1 15"]]])(
+  "heavy over light is noticed in %j",
+  (containers) => {
+    expect(codes(check(containers), "notice")).toEqual(["heavy-over-light"]);
+  },
+);

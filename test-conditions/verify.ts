@@ -46,7 +46,13 @@ export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">, v
   return pack.testConditions.map(({ condition, approved }) => {
     const wanted = version ?? (pack.seal ? undefined : approved?.calculationVersion) ?? ship.calculationVersion;
     return checkCondition(
-      { ...ship, findings: [], calculationVersion: Math.min(wanted, CALCULATION_VERSION), skipNewestCheck: true },
+      {
+        ...ship,
+        findings: [],
+        isSignedAndReal: false,
+        calculationVersion: Math.min(wanted, CALCULATION_VERSION),
+        skipNewestCheck: true,
+      },
       condition,
     );
   });

@@ -133,6 +133,7 @@ export async function openDeparture(ship: Ship, path: string, options: Condition
     arrivalGmM: options.arrivalGm ?? condition.arrivalGmM,
     arrivalDraughtM: options.arrivalDraught ?? condition.arrivalDraughtM,
     seaArea: options.seaArea ?? condition.seaArea,
+    confirmedForImo: options.confirmShip ? ship.identity.imo : condition.confirmedForImo,
     antiRollTankInService: options.antiRollTank ? options.antiRollTank === "on" : condition.antiRollTankInService,
     rollGyrationM: options.rollRadius ?? condition.rollGyrationM,
   };

@@ -27,6 +27,7 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   arrivalDraught?: number;
   antiRollTank?: "on" | "off";
   rollRadius?: number;
+  confirmShip?: boolean;
   after?: string;
   applyTo?: string;
   seaArea?: string;
@@ -143,6 +144,7 @@ export function withCondition(command: Command): Command {
       "a sea area of the ship's notation; north-atlantic unless the condition has another",
       textOf("--sea-area"),
     )
+    .option("--confirm-ship", "the plan is for this ship, though it names another")
     .option("--title <TEXT>", "the condition's title", textOf("--title"))
     .option("--gear <CONDITION.json>", "take the ship's gear register from a condition that was saved on board")
     .option(

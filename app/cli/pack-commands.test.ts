@@ -39,7 +39,7 @@ test("a secret key is private and never overwritten", async () => {
 test("signing records results, revision, approver and calculation version, and needs test conditions", async () => {
   expect(sealed()).toMatchObject({
     revision: { number: 4 },
-    seal: { approver: "Test Society", revision: 4, calculationVersion: 2 },
+    seal: { approver: "Test Society", revision: 4, calculationVersion: 3 },
   });
   expect(await stackfast("verify", "--ship", file("sealed.json"))).toMatchObject({
     code: 0,
@@ -209,7 +209,7 @@ test("a draft from a profile works at once, and can be signed only when its assu
   expect(await stackfast("check", list, flags)).toMatchObject({ code: 2, error: expect.stringContaining("--column") });
   await stackfast("check", list, flags, "--column", "mass=Vekt", "--pdf", file("star.pdf"), "--report", "summary");
   expect((await readPdf(file("star.pdf"))).text).toMatch(
-    /WITHIN LIMITS.*20.5 t.*rest on an assumption.*typical gear.*13 open assumptions/,
+    /WITHIN LIMITS.*20.5 t.*rest on an assumption 14 .*and 12 more.*14 open assumptions/,
   );
 
   const sealIt = (pack) =>
@@ -263,7 +263,7 @@ test("a ship data file chooses its rule set, which every page names and its stac
 test("pack changes shows what the newest calculation makes of ship data signed for an older one", async () => {
   const released = "app/compatibility/fixtures/demo-packs-1/demo-feeder.pack.json";
   const same = await stackfast("pack", "changes", released, "--json");
-  expect([same.code, same.json()]).toMatchObject([0, { from: 1, to: 2, stacksCompared: 46, stacks: [] }]);
+  expect([same.code, same.json()]).toMatchObject([0, { from: 1, to: 3, stacksCompared: 46, stacks: [] }]);
 
   const { seal: statement, ...old } = JSON.parse(readFileSync(released));
   const testConditions = [{ condition: JSON.parse(readFileSync("ship-tests/fixtures/13-overheight.json")) }];
@@ -280,4 +280,41 @@ test("pack changes shows what the newest calculation makes of ship data signed f
     code: 0,
     out: expect.stringContaining("which is the newest"),
   });
+});
+
+test("another ship's plan gets no pass on signed ship data until it is confirmed", async () => {
+  const plan = file("other.json", conditionOf(["14-02-82 42G1 20"], { ship: { imo: "9999993" } }));
+  const check = (...more) => stackfast("check", plan, "--ship", file("sealed.json"), more);
+  expect(await check()).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("NOT CHECKED: the plan is for another ship"),
+  });
+  expect(await check("--confirm-ship")).toMatchObject({ code: 0, out: expect.stringContaining("names another ship") });
+});
+
+test("pack repair lowers a draft's holds to their covers, and leaves signed ship data alone", async () => {
+  const high = file(
+    "high.json",
+    editedPack("demo-feeder", ({ layouts }) => Object.assign(layouts.hold, { maxTopZM: layouts.hold.maxTopZM + 2 })),
+  );
+  expect((await stackfast("check", stow, "--ship", high)).out).toContain("pack repair");
+  expect((await stackfast("pack", "repair", high, "--out", file("repaired.json"))).out).toContain(
+    "Lowered the hold's height limit in bay 02",
+  );
+  expect((await stackfast("check", stow, "--ship", file("repaired.json"))).code).toBe(0);
+  expect((await stackfast("pack", "repair", file("sealed.json"), "--out", file("no.json"))).error).toContain(
+    "signed ship data are not changed",
+  );
+});
+
+test("the flags for the roll reach the result", async () => {
+  const tank = file(
+    "tank.json",
+    editedPack("demo-feeder", ({ particulars }) => Object.assign(particulars, { rollReduction: 0.8 })),
+  );
+  const rollDeg = async (...more) =>
+    (await stackfast("check", stow, "--ship", tank, "--json", more)).json().motions.rollDeg;
+  expect(await rollDeg("--anti-roll-tank", "on")).toBeCloseTo(0.8 * (await rollDeg()), 9);
+  expect(await rollDeg("--roll-radius", "8.5")).toBeGreaterThan(await rollDeg());
+  expect(await rollDeg("--arrival-gm", "2")).toBe(await rollDeg("--gm", "2"));
 });

@@ -11,7 +11,7 @@ import { sealPack } from "../../test-conditions/seal-pack.ts";
 import { suggestTestConditions } from "../../test-conditions/suggest.ts";
 import { changesLine, changesTables, coverageLine, packTable } from "../documents/tables/verification-tables.ts";
 import { today } from "../product.ts";
-import { addDraft } from "./draft-command.ts";
+import { addDraft, addRepair } from "./draft-command.ts";
 import { openPack, openUnchecked, readWith, withFile } from "./files.ts";
 import { wholeNumber } from "./options.ts";
 import { saveOutputs } from "./outputs.ts";
@@ -155,7 +155,7 @@ function addChanges(pack: Command, terminal: Terminal): void {
 
 export function addPackCommands(program: Command, terminal: Terminal): void {
   const pack = program.command("pack").description("make, check, sign and compare ship data files");
-  for (const add of [addDraft, addKeygen, addValidate, addSeal, addDiff, addChanges]) add(pack, terminal);
+  for (const add of [addDraft, addRepair, addKeygen, addValidate, addSeal, addDiff, addChanges]) add(pack, terminal);
   pack
     .command("show")
     .description("print a ship data file's JSON")

@@ -1,21 +1,18 @@
-import { MESSAGES, type MessageCode } from "../../lashing-core/messages/catalogue.ts";
-import { type Finding, groupByCode, SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
+import { MESSAGES } from "../../lashing-core/messages/catalogue.ts";
+import type { Finding, FindingKind } from "../../lashing-core/messages/finding.ts";
+import { kindsOf, standingOf } from "../../lashing-core/messages/finding.ts";
 
 const SHOWN_PER_KIND = 20;
 
-function groupLines(code: MessageCode, findings: Finding[]): string[] {
-  const { severity, action } = MESSAGES[code];
+function kindLines(kind: FindingKind): string[] {
+  const { code, severity, acknowledged, findings } = kind;
+  const heading = `${standingOf(kind)} [${code}]`;
+  if (acknowledged) return ["", `${heading}: ${findings.length}; --json lists them`];
   const shown = severity === "exceeded" ? findings : findings.slice(0, SHOWN_PER_KIND);
   const more = findings.length > shown.length ? [`  and ${findings.length - shown.length} more; --json lists all`] : [];
-  return [
-    "",
-    `${SEVERITY_WORDS[severity]} [${code}]`,
-    ...shown.map(({ text }) => `  ${text}`),
-    ...more,
-    `  What to do: ${action}`,
-  ];
+  return ["", heading, ...shown.map(({ text }) => `  ${text}`), ...more, `  What to do: ${MESSAGES[code].action}`];
 }
 
 export function findingLines(findings: readonly Finding[]): string[] {
-  return [...groupByCode(findings)].flatMap(([code, group]) => groupLines(code, group));
+  return kindsOf(findings).flatMap(kindLines);
 }

@@ -17,8 +17,8 @@ test("the other rule's figures are marked, and its pass does not change the resu
 });
 
 test("nor does a limit that only the other rule finds exceeded", async () => {
-  const lashedFortyFive = conditionOf(["14-01-82 42G1 10", "14-01-84 42G1 8", "14-01-86 L5G1 5"]);
-  const run = await stackfast("second-opinion", file("45.json", lashedFortyFive), "--ship", "demo-midsize", "--json");
+  const bulk = conditionOf(["33-01-02 22B0 10"]);
+  const run = await stackfast("second-opinion", file("bulk.json", bulk), "--ship", "demo-midsize", "--json");
   expect([run.code, run.json()]).toMatchObject([
     0,
     { verdict: "within-limits", other: { approved: false, overLimit: 1 } },

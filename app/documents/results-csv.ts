@@ -6,7 +6,7 @@ import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { legValues } from "../../lashing-core/condition/leg.ts";
 import { verdictLine } from "../../lashing-core/condition/summary.ts";
 import { legPoint } from "../../lashing-core/messages/check-sentence.ts";
-import { SEVERITY_WORDS } from "../../lashing-core/messages/finding.ts";
+import { standingOf } from "../../lashing-core/messages/finding.ts";
 import { type CsvCell, type DecimalMark, writeCsv } from "../../ship-data/files/csv.ts";
 import { clipped, roundTo } from "../../ship-data/files/text.ts";
 import { softwareFor } from "../product.ts";
@@ -108,13 +108,9 @@ export function resultsCsv(result: ConditionResult, packDigest: string, mark: De
   });
   const ofStacks = new Set(stacks.flatMap((stack) => stack.findings));
   const otherRows = findings
+    .flatMap((each) => each.items ?? each)
     .filter((each) => !ofStacks.has(each))
-    .map(({ severity, text }) => [
-      ...STACK_HEADINGS.map(() => null),
-      `${SEVERITY_WORDS[severity]}: ${text}`,
-      ...stamps,
-      ...legCells(),
-    ]);
+    .map((each) => [...STACK_HEADINGS.map(() => null), `${standingOf(each)}: ${each.text}`, ...stamps, ...legCells()]);
   return writeCsv(
     [
       [...STACK_HEADINGS, "Findings", ...STAMP_HEADINGS, ...(result.leg ? LEG_HEADINGS : [])],

@@ -26,6 +26,7 @@ import { INPUT_NAMES, inputWarnings, ROLL_NAMES, rollReductionOf } from "./input
 import { ARRIVAL_NAMES, resolvePassage } from "./leg.ts";
 import { type SortedCondition, sortIntoSlots } from "./sort-into-slots.ts";
 import { isCalculated, type StackResult } from "./stack-result.ts";
+import { presented } from "./warnings.ts";
 
 export interface BayResult {
   /** Deck before hold, port to starboard. */
@@ -151,22 +152,21 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     short.length > 0 ? gathered.map((bay) => ({ ...bay, stacks: withoutPassesOn(ship, short, bay.stacks) })) : gathered;
 
   const stacks = ([] as StackResult[]).concat(...bays.map((bay) => bay.stacks), sorted.strays);
-  const findings = inputErrors
-    .concat(
-      stacks.length === 0 ? [finding("no-containers", {})] : [],
-      ship.findings,
-      condition.fileFindings,
-      sorted.findings,
-      inputWarnings(ship, condition),
-      cargoForThisPort(condition),
-      breakbulkWarnings(condition.containers),
-      register.findings,
-      short,
-      ...bays.map((bay) => bay.findings),
-      sorted.strays.flatMap((stack) => stack.findings),
-      previous && numbersStayUnique(previous, condition) ? [] : duplicateNumbers(condition.containers),
-    )
-    .sort(worstFirst);
+  const found = inputErrors.concat(
+    stacks.length === 0 ? [finding("no-containers", {})] : [],
+    ship.findings,
+    condition.fileFindings,
+    sorted.findings,
+    inputWarnings(ship, condition),
+    cargoForThisPort(condition),
+    breakbulkWarnings(condition.containers),
+    register.findings,
+    short,
+    ...bays.map((bay) => bay.findings),
+    sorted.strays.flatMap((stack) => stack.findings),
+    previous && numbersStayUnique(previous, condition) ? [] : duplicateNumbers(condition.containers),
+  );
+  const findings = presented(found, condition).sort(worstFirst);
 
   const containersChecked = stacks.reduce((sum, stack) => sum + (isCalculated(stack) ? stack.containerCount : 0), 0);
   const complete = containersChecked === condition.containers.length && !findings.some(isError);

@@ -3,7 +3,7 @@ import { verdictOf } from "../base/verdict.ts";
 import type { Exposure, Stack } from "../case/stack-case.ts";
 import type { SwayLine } from "../mechanics/forces.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
-import { type Finding, failure, finding, isError } from "../messages/finding.ts";
+import { amended, type Finding, failure, finding, isError } from "../messages/finding.ts";
 import type { SlotLashing } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import type { Ship, Slot } from "../model/ship.ts";
@@ -178,6 +178,12 @@ export function checkStack({ ship, sea, leg }: CheckContext, { stowed, result, i
   }
 }
 
+/** From this share of a limit, heavy over light is worth restowing. Below it the forces show that the order does no harm. */
+const ORDER_MATTERS_FROM = 0.9;
+
 export function resultOf({ result, input, rebuild }: PreparedStack): StackResult {
+  const order = result.findings.findIndex(({ code }) => code === "heavy-over-light");
+  if (order >= 0 && (result.utilisation ?? 0) < ORDER_MATTERS_FROM)
+    result.findings[order] = amended(result.findings[order], { severity: "notice" });
   return asResult(result, isCalculated(result) ? (rebuild ?? input) : null);
 }

@@ -3,7 +3,9 @@ import type { Motions, SeaArea, Seaway } from "../case/sea.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
 import { type Finding, failure, finding } from "../messages/finding.ts";
 import type { Condition, ShipIdentity } from "../model/condition.ts";
+import { isSameShip } from "../model/same-ship.ts";
 import type { Ship } from "../model/ship.ts";
+import { UNNAMED } from "../model/ship.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 
 export type InputName = "gmM" | "draughtM" | "speedKn";
@@ -90,25 +92,36 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
   }
 }
 
-/** The strongest mark that both sides have decides: IMO number, then call sign or name. */
+/** The marks by which a plan names another ship. A draft's IMO number of zeros and its stand-in name are no marks. */
+function differingMarks({ identity }: Ship, named: ShipIdentity): (keyof ShipIdentity)[] {
+  const own = {
+    ...identity,
+    imo: Number(identity.imo) === 0 ? "" : identity.imo,
+    name: identity.name === UNNAMED ? "" : identity.name,
+  };
+  if (isSameShip(own, named) !== false) return [];
+  return own.imo && named.imo ? ["imo"] : (["callSign", "name"] as const).filter((mark) => own[mark] && named[mark]);
+}
+
 export function namesOtherShip(ship: Ship, named: ShipIdentity): boolean {
-  const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\d]/gu, "");
-  if (named.imo) return plain(named.imo) !== plain(ship.identity.imo);
-  const marks = (["callSign", "name"] as const).flatMap((key) =>
-    named[key] ? [plain(named[key]) === plain(ship.identity[key])] : [],
-  );
-  return marks.length > 0 && !marks.includes(true);
+  return differingMarks(ship, named).length > 0;
+}
+
+/** One mark that differs may be a slip or a new name. Another IMO number, or another call sign and name, is another ship. */
+function otherShipFinding(ship: Ship, { ship: named, confirmedForImo }: Condition): Finding | undefined {
+  const marks = differingMarks(ship, named);
+  if (marks.length === 0) return undefined;
+  const mustConfirm =
+    ship.isSignedAndReal && (marks[0] === "imo" || marks.length === 2) && confirmedForImo !== ship.identity.imo;
+  return finding(mustConfirm ? "other-ship-unconfirmed" : "other-ship", { ...named, thisShip: ship.identity.name });
 }
 
 export function inputWarnings(ship: Ship, condition: Condition): Finding[] {
   const warnings: Finding[] = [];
-  const { ship: named } = condition;
+
   const manual = ship.ranges.manualGmM;
   for (const gmM of new Set([condition.gmM, condition.arrivalGmM ?? null]))
     if (manual && gmM !== null && !inputError(ship, "gmM", gmM) && (gmM < manual.min || gmM > manual.max))
       warnings.push(finding("gm-outside-manual", { gmM, ...manual }));
-  if (namesOtherShip(ship, named)) {
-    warnings.push(finding("other-ship", { ...named, thisShip: ship.identity.name }));
-  }
-  return warnings;
+  return warnings.concat(otherShipFinding(ship, condition) ?? []);
 }

@@ -44,6 +44,8 @@ export function verdictLine(result: ConditionResult): string {
   const distrust = result.ship.findings.find(({ severity }) => severity === "error");
   if (distrust)
     return `${exceeded > 0 ? `EXCEEDED: ${countOf(exceeded, "stack")}; ` : ""}NOT CHECKED: ${MESSAGES[distrust.code].text.toLowerCase()}`;
+  if (exceeded === 0 && result.findings.some(({ code }) => code === "other-ship-unconfirmed"))
+    return "NOT CHECKED: the plan is for another ship";
   const errors = result.findings.filter(({ severity }) => severity === "error").length;
   const gap = notChecked > 0 ? countOf(notChecked, "stack") : countOf(errors, "error");
   if (exceeded === 0) return `NOT CHECKED: ${stacks === 0 ? "no container is placed" : gap}`;

@@ -14,6 +14,10 @@ export interface Finding extends FindingPlace {
   /** For people, and made from the code and the values when it is read. No code may depend on its wording. */
   readonly text: string;
   utilisation?: number;
+  /** The day on which the officer acknowledged this warning. */
+  acknowledged?: string;
+  /** In one that stands for several: all of them. Its place and values are those of the first. */
+  items?: Finding[];
 }
 
 /** The detail is what follows the catalogue's text, which has no colon of its own. */
@@ -21,10 +25,30 @@ export function detailInText(text: string): string {
   return text.replace(/^[^:]*: /, "");
 }
 
-function detailFrom({ code, values, text, ...place }: Omit<Finding, "text"> & { text?: string }): string {
-  if (!values) return detailInText(text ?? "");
-  if (typeof values.cause === "string") return [stackNameAt(place), values.cause].filter(Boolean).join(", ");
-  return MESSAGES[code].detail(values as never, place);
+function detailFrom(each: Finding): string {
+  const { code, values } = each;
+  if (!values) return detailInText(each.text ?? "");
+  if (typeof values.cause === "string") return [stackNameAt(each), values.cause].filter(Boolean).join(", ");
+  return MESSAGES[code].detail(values as never, each);
+}
+
+/** Where its file lists the container that a finding is about. */
+export function originOf({ values }: Finding): string | undefined {
+  return typeof values?.origin === "string" && values.number !== undefined ? values.origin : undefined;
+}
+
+/** An error sends the officer to the file. A warning does not, so its text leaves the segment or the line out. */
+function detailWithOrigin(each: Finding): string {
+  const origin = originOf(each);
+  return origin ? `${detailFrom(each)} (${origin})` : detailFrom(each);
+}
+
+/** A copy with changes, whose text is still made only when it is read. */
+export function amended(
+  each: Finding,
+  changes: Partial<Pick<Finding, "severity" | "acknowledged" | "items">>,
+): Finding {
+  return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(each)) as Finding, changes);
 }
 
 /** For values that are known to suit the code. */
@@ -38,8 +62,9 @@ export function findingOf(
     code,
     severity,
     get text(): string {
-      const detail = detailFrom({ code, severity, values, ...place });
-      return detail ? `${text}: ${detail}` : text;
+      const detail = severity === "error" ? detailWithOrigin(this) : detailFrom(this);
+      const more = this.items && this.items.length > 1 ? `, and ${this.items.length - 1} more` : "";
+      return detail ? `${text}: ${detail}${more}` : text;
     },
     values,
     ...place,
@@ -67,8 +92,8 @@ export function valuesOf<Code extends MessageCode>(each: Finding, code: Code): V
 }
 
 /** What is particular to a finding, for a list whose heading says the rest. */
-export function detailOf(each: Finding): string {
-  return capitalised(detailFrom(each) || MESSAGES[each.code].text);
+export function detailOf(each: Finding, withOrigin: boolean = false): string {
+  return capitalised((withOrigin ? detailWithOrigin(each) : detailFrom(each)) || MESSAGES[each.code].text);
 }
 
 const RANK: Record<Severity, number> = { exceeded: 0, error: 1, warning: 2, notice: 3 };
@@ -84,9 +109,37 @@ export const SEVERITY_WORDS: Record<Severity, string> = {
   notice: "Notice",
 };
 
-/** In the order in which each code first occurs. */
-export function groupByCode(findings: readonly Finding[]): Map<MessageCode, Finding[]> {
-  return groupBy(findings, ({ code }) => code);
+/** Findings of one code and severity that are all acknowledged, or all not. */
+export interface FindingKind {
+  code: MessageCode;
+  severity: Severity;
+  acknowledged: boolean;
+  /** One that stands for several is listed by its items. */
+  findings: Finding[];
+}
+
+/** In the order in which each first occurs, and the acknowledged ones last. */
+export function kindsOf(findings: readonly Finding[]): FindingKind[] {
+  const groups = groupBy(
+    findings,
+    ({ code, severity, acknowledged }) => `${code} ${severity} ${acknowledged !== undefined}`,
+  );
+  return [...groups.values()]
+    .map((group) => ({
+      code: group[0].code,
+      severity: group[0].severity,
+      acknowledged: group[0].acknowledged !== undefined,
+      findings: group.flatMap((each) => each.items ?? each),
+    }))
+    .sort((a, b) => Number(a.acknowledged) - Number(b.acknowledged));
+}
+
+/** As "Warning" or "Acknowledged warning". */
+export function standingOf({
+  severity,
+  acknowledged,
+}: Pick<FindingKind, "severity"> & { acknowledged?: string | boolean }): string {
+  return acknowledged ? "Acknowledged warning" : SEVERITY_WORDS[severity];
 }
 
 /** It rules out a pass. */

@@ -27,7 +27,7 @@ export const PACK_MESSAGES = {
   "pack-impossible": message(
     "error",
     "The ship data describe what cannot be built",
-    "Correct the rows, the breadth, the hold's height limit or the hatch covers in the ship editor.",
+    "Correct the rows, the breadth, the hold's height limit or the hatch covers in the ship editor. On the command line, pack repair lowers the height limits.",
     ({ flaw, bays }: { flaw: keyof typeof FLAWS; bays: string }) => `${FLAWS[flaw]} in bay ${bays}`,
   ),
   "top-rod-unpaired": message(

@@ -6,6 +6,20 @@ import { countOf } from "./wording.ts";
 
 type InputValues = { label: string; unit: string; min: number; max: number };
 
+function otherShip({
+  name,
+  callSign,
+  imo,
+  thisShip,
+}: {
+  name?: string;
+  callSign?: string;
+  imo?: string;
+  thisShip: string;
+}): string {
+  return [name, callSign, imo && `IMO ${imo}`, `not ${thisShip}`].filter(Boolean).join(", ");
+}
+
 export const STOW_MESSAGES = {
   "limit-exceeded": message(
     "exceeded",
@@ -108,8 +122,13 @@ export const STOW_MESSAGES = {
     "warning",
     "The plan names another ship",
     "Make sure that this is the right plan for this ship.",
-    ({ name, callSign, imo, thisShip }: { name?: string; callSign?: string; imo?: string; thisShip: string }) =>
-      [name, callSign, imo && `IMO ${imo}`, `not ${thisShip}`].filter(Boolean).join(", "),
+    otherShip,
+  ),
+  "other-ship-unconfirmed": message(
+    "error",
+    "The plan is for another ship",
+    "Open this ship's own plan. If this is the right one under a wrong name, confirm that it is for this ship.",
+    otherShip,
   ),
   "stacks-may-touch": message(
     "notice",

@@ -12,10 +12,7 @@ export function containerAt(number: string, { bay, row, tier }: FindingPlace): s
 }
 
 export function aboutContainer<Values = unknown>(say: Detail<Values> = () => ""): Detail<Values & ContainerValues> {
-  return (values, place) =>
-    [containerAt(values.number, place), say(values, place), values.origin && `(${values.origin})`]
-      .filter(Boolean)
-      .join(" ");
+  return (values, place) => [containerAt(values.number, place), say(values, place)].filter(Boolean).join(" ");
 }
 
 /** Empty for a place that is no stack. */

@@ -5,6 +5,7 @@ import { FILE_MESSAGES } from "./file-messages.ts";
 export type WayOn =
   | "inputs"
   | "open-plan"
+  | "confirm-ship"
   | "place"
   | "move"
   | "container"
@@ -29,6 +30,7 @@ const WAYS: Partial<Record<MessageCode, WayOn[]>> = {
   "outside-rule": ["inputs"],
   "weightless-stack": ["inputs"],
   "no-containers": ["open-plan"],
+  "other-ship-unconfirmed": ["open-plan", "confirm-ship"],
   "no-position": ["place"],
   "no-slot": ["move"],
   "length-not-accepted": ["move", "container"],

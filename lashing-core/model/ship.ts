@@ -101,6 +101,9 @@ export const SERVICES = ["container-ship", "equipped-for-containers"] as const;
 /** The types that a rule may keep out of 20' columns in 40' guides. */
 export const GUIDE_TYPES = [...OPEN_KINDS, "bulk"] as const;
 
+/** The name of a draft whose profile gives none. */
+export const UNNAMED: string = "Unnamed ship";
+
 export interface Ship {
   identity: { name: string; imo: string; callSign: string };
   revision: number;
@@ -114,6 +117,8 @@ export interface Ship {
   warnings: Finding[];
   /** The calculation that gives its figures: that of its seal, or else the newest. */
   calculationVersion: number;
+  /** Signed, and no demo. Another ship's plan then gets no pass without the officer's word. */
+  isSignedAndReal: boolean;
   /** Set only to verify test conditions, whose results the newest calculation must not change. */
   skipNewestCheck?: true;
   rule?: RuleChoice;

@@ -7,10 +7,10 @@ import type { Condition, Container, ShipIdentity, UnclearWeighing } from "../mod
 import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
 import { isAboard } from "../model/ports.ts";
+import { isSameShip, shipInWords } from "../model/same-ship.ts";
 import { withWeighing, withWhatIsKnown } from "./known-containers.ts";
 import { isAnotherCall } from "./next-departure.ts";
 import { byNumber } from "./same-container.ts";
-import { isSameShip, shipInWords } from "./same-ship.ts";
 import { awaitsNumbers, withWaitingWeights } from "./waiting-weights.ts";
 
 /** Why a plan cannot replace the containers of a condition, if it cannot. */

@@ -161,12 +161,9 @@ function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
 }
 
 /** Leaving the statement out must not spare the forward block its factor [NR625 Ch 14 Sec 1, 4.3.3]. */
-function isUnstatedBow({ bays, particulars }: Pack, { xM, unprotectedForward }: Context["bay"]): boolean {
-  return (
-    unprotectedForward === undefined &&
-    xM > 0.75 * particulars.ruleLengthM &&
-    !bays.some((other) => other.deck && other.xM > xM)
-  );
+function isUnstatedBow({ bays, particulars }: Pack, { xM, deck, unprotectedForward }: Context["bay"]): boolean {
+  const isForemost = deck !== undefined && !bays.some((other) => other.deck && other.xM > xM);
+  return unprotectedForward === undefined && xM > 0.75 * particulars.ruleLengthM && isForemost;
 }
 
 function resolveSlot(
@@ -229,7 +226,7 @@ function resolveSlot(
     midGuides: settings.midGuides ?? bay.bay % 2 === 1,
     fortyFiveSupport: settings.fortyFiveSupport ?? "end",
     unprotectedForward: bay.unprotectedForward ?? false,
-    unstatedBow: (level === "deck" && isUnstatedBow(pack, bay)) || undefined,
+    unstatedBow: isUnstatedBow(pack, bay) || undefined,
     uncalculated: settings.uncalculated,
     eyeSets: slotEyes,
     pattern,

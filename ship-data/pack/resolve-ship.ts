@@ -136,6 +136,7 @@ export function resolveShip(pack: Pack, problems: Problem[]): Ship {
   const data: ShipData = {
     identity: { name, imo, callSign },
     revision: pack.revision.number,
+    isSignedAndReal: pack.seal !== undefined && !pack.ship.fictional,
     calculationVersion: Math.min(pack.seal?.calculationVersion ?? CALCULATION_VERSION, CALCULATION_VERSION),
     rule: pack.rule,
     service: pack.service,

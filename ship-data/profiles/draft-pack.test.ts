@@ -41,7 +41,9 @@ describe("a STAF profile", () => {
     );
     expect(pack.assumptions.map(({ id }) => id)).not.toContain("masses");
     const { findings } = checkCondition(ship, conditionOf(["02-01-82 42G1 20"], { draughtM: 7 }));
-    expect(findings.filter(({ code }) => code === "assumption-open")).toHaveLength(pack.assumptions.length);
+    expect(findings.flatMap(({ code, items }) => (code === "assumption-open" ? items : []))).toHaveLength(
+      pack.assumptions.length,
+    );
     expect(ship.standing).toMatch(/^DRAFT.*15 open assumptions$/);
     expect(pack.assumptions.find(({ id }) => id === "guides").text).toContain("holds have cell guides");
   });
@@ -151,5 +153,56 @@ describe.skipIf(noRealFiles)("real profiles (skipped without the real files)", (
     expect(staf.ship.slots).toHaveLength(788);
     expect(staf.ship.flaws).toEqual([]);
     expect(ovd.pack).toEqual(staf.pack);
+  });
+});
+
+describe("a hold's profile", () => {
+  const hold = (stacks, slots = "") =>
+    draft(
+      bytesOf(
+        `*SHIP
+**CLASS|UNITS|LCG IN USE|LCG REF PT|LCG + DIR|VCG IN USE|TCG IN USE|TCG + DIR|POSITION FORMAT
+TEST|METRIC|Y|AP|F|STACK|Y|STBD|BAY-STACK-TIER
+*SECTION
+**STAF BAY|LEVEL|LCG 20|LCG 40|PAIRED BAY
+13|B|103.07|100.00|A
+15|B|96.93|100.00|F
+*STACK
+**STAF BAY|LEVEL|ISO STACK|TOP TIER|BOTTOM TIER|BOTTOM VCG|TCG|ACCEPTS 20|ACCEPTS 40|MAX HT
+${stacks.join("\n")}
+${slots}*END
+`.replaceAll("|", "\t"),
+      ),
+      180,
+      32,
+    ).ship;
+  const FORE = "13|B|01|08|02|3.17|1.27|Y|Y|-";
+
+  test.each([
+    ["a higher bottom tier", [FORE, "15|B|01|08|04|5.76|1.27|Y|N|-"], "", [2, 4]],
+    ["a half that takes no 20'", [FORE, "15|B|01|08|04|5.76|1.27|N|Y|-"], "", [2, 4]],
+    [
+      "a blocked slot",
+      [FORE, "15|B|01|08|02|3.17|1.27|Y|N|-"],
+      "*SLOT\n**SLOT|ACCEPTS 20|ACCEPTS 40\n150102|N|N\n",
+      [2, 4],
+    ],
+    [
+      "nothing, for 40' listed in one half",
+      ["13|B|01|08|02|3.17|1.27|N|Y|-", "15|B|01|08|02|3.17|1.27|N|N|-"],
+      "",
+      [2, 2],
+    ],
+  ])("has its step written as %s", (_, stacks, slots, tiers) => {
+    const { fore, aft } = hold(stacks, slots).slots[0].floors;
+    expect([fore.tier, aft.tier]).toEqual(tiers);
+  });
+
+  test("gives a height limit for bare containers, which the assumed cones do not use up", () => {
+    const ship = hold([13, 15].map((bay) => `${bay}|B|01|08|02|3.17|1.27|Y|Y|10.364`));
+    const verdict = (top) =>
+      checkCondition(ship, conditionOf(["14-01-02 42G1 9", "14-01-04 42G1 9", "14-01-06 42G1 9", `14-01-08 ${top} 9`]))
+        .verdict;
+    expect(["42G1", "44G1"].map(verdict)).toEqual(["within-limits", "exceeded"]);
   });
 });

@@ -1,6 +1,6 @@
 import { TWENTY_OFFSET_M } from "../../lashing-core/base/constants.ts";
 import { LEVELS, type Level } from "../../lashing-core/case/position.ts";
-import { GUIDE_TYPES } from "../../lashing-core/model/ship.ts";
+import { GUIDE_TYPES, UNNAMED } from "../../lashing-core/model/ship.ts";
 import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
@@ -34,6 +34,7 @@ type DraftBay = PackFile["bays"][number];
 
 const NO_IMO = "0000000";
 const HATCH_COVER_DEPTH_M = 0.8;
+const THINNEST_COVER_M = 0.05;
 
 /** The pack's bay that a 20' bay belongs to. If either level pairs it, both do. */
 function packBayOf({ sections }: Profile, bay: number): number {
@@ -71,6 +72,15 @@ function hatchCovers({ lids }: Profile, bay: number, rows: readonly DraftRow[]):
           ]
         : [];
     });
+}
+
+/** A height limit that the profile gives outranks the assumed depth of the covers over it. */
+function thinCoversTo({ deck, hold }: DraftBay): void {
+  const topsZM = [hold?.maxTopZM, ...(hold?.except ?? []).map(({ maxTopZM }) => maxTopZM)].filter(
+    (zM) => zM !== undefined,
+  );
+  const roomM = Math.floor(1000 * ((deck?.baseZM ?? 0) - Math.max(...topsZM))) / 1000;
+  for (const cover of deck?.hatchCovers ?? []) cover.depthM = Math.max(THINNEST_COVER_M, Math.min(cover.depthM, roomM));
 }
 
 function draftBays(profile: Profile, { lengthM, breadthM }: Dimensions, assume: Assume): DraftBay[] {
@@ -114,6 +124,8 @@ function draftBays(profile: Profile, { lengthM, breadthM }: Dimensions, assume: 
         ...compactSection(rows, LOCK_HEIGHTS_M[level]),
       };
     }
+    const holdStacks = sections.flatMap(({ level, stacks }) => (level === "hold" ? stacks : []));
+    if (holdStacks.every(({ maxHeightM }) => maxHeightM)) thinCoversTo(entry);
     if (entry.deck && xM > (index === 0 ? 0.75 : 0.9) * lengthM) entry.unprotectedForward = true;
     return entry.deck || entry.hold ? [entry] : [];
   });
@@ -141,7 +153,7 @@ export function draftPack(
   const file: PackFile = {
     format: PACK_FORMAT,
     ship: {
-      name: (options.name || profile.name || "Unnamed ship").slice(0, 200),
+      name: (options.name || profile.name || UNNAMED).slice(0, 200),
       imo: imo ?? NO_IMO,
       callSign: options.callSign || profile.callSign || "",
     },

@@ -39,16 +39,28 @@ function tiersTaking(stacks: readonly (ProfileStack | undefined)[], takes: (leng
   );
 }
 
+/**
+ * The tier at which one end of a slot has its floor. A profile may let the lower half take 40' containers from its own
+ * floor up, although the other half starts on a step. Then the lower half takes 20' containers where the other has none.
+ */
+function floorTier(own: ProfileStack | undefined, other: ProfileStack | undefined, topTier: number): number {
+  const lowestTwenty = (stack: ProfileStack | undefined): number =>
+    Math.min(...tiersTaking([stack], (lengthFt) => lengthFt === 20));
+  const first = Number.isFinite(lowestTwenty(own)) ? lowestTwenty(own) : own?.cells[0]?.[0];
+  if (first !== undefined && lowestTwenty(other) < first) return Math.min(topTier + 2, first);
+  // An end that takes nothing at all starts above the top.
+  return Math.min(topTier + 2, lowestTwenty(own), ...tiersTaking([own, other], (lengthFt) => lengthFt > 24));
+}
+
 function floorsOf(
   stacks: Record<End, ProfileStack | undefined>,
   topTier: number,
   { lockHeightM, typicalBase, floorsFromTiers, assume }: Setting,
 ): Record<End, { tier: number; zM: number }> {
   const pitchM = STANDARD_HEIGHT_M + lockHeightM;
-  const longTiers = tiersTaking(Object.values(stacks), (lengthFt) => lengthFt > 24);
+
   const [fore, aft] = ENDS.map((end) => {
-    // An end that takes nothing at all starts above the top.
-    const tier = Math.min(topTier + 2, ...tiersTaking([stacks[end]], (lengthFt) => lengthFt === 20), ...longTiers);
+    const tier = floorTier(stacks[end], stacks[end === "fore" ? "aft" : "fore"], topTier);
     const source = [stacks[end], ...Object.values(stacks)].find((stack) => stack?.floorZM !== undefined);
     if (!source) assume("positions");
     const known = source?.floorZM === undefined ? typicalBase : { tier: source.cells[0][0], zM: source.floorZM };
@@ -115,7 +127,11 @@ function draftRow(halves: Halves, row: number, centreRow: boolean, setting: Sett
       )
       .map((stack) => stack?.yM),
   );
-  const topsZM = both.flatMap((stack) => (stack?.maxHeightM ? [(stack.floorZM ?? low.zM) + stack.maxHeightM] : []));
+  // A profile's height of a hold is that of bare containers, without the cones that the draft assumes between them.
+  const conesM = setting.level === "hold" ? (tiers - 1) * setting.lockHeightM : 0;
+  const topsZM = both.flatMap((stack) =>
+    stack?.maxHeightM ? [(stack.floorZM ?? low.zM) + stack.maxHeightM + conesM] : [],
+  );
   const [foreXM, aftXM] = both.map((stack) => stack?.xM[20]);
   const offsetM = foreXM === undefined || aftXM === undefined ? 0 : (foreXM - aftXM) / 2;
   const overlengthFromTier = Math.min(...tiersTaking(both, (lengthFt) => lengthFt > 40));

@@ -56,7 +56,7 @@ const WRITERS: Record<ReportKind, (writing: Writing) => void> = {
     document.heading(verdictLine(result), 15);
     document.leaveRoomForContents();
     document.bookmark("Summary");
-    writeSummary(document, result);
+    writeSummary(document, result, true);
     writeLimits(document, result);
     writeGear(document, result);
     eachBay(writing, (bay) => writeBay(document, result, bay, options));

@@ -40,7 +40,7 @@ describe.each(["full", "summary", "bays", "lashing"])("the %s report", (kind) =>
     made.pages.forEach(({ text }, index) => {
       const stamps = [
         "Demo Feeder · IMO 0000001",
-        "ship data revision 2",
+        "ship data revision 3",
         "Departure Rotterdam",
         SOFTWARE,
         "EXCEEDED: 3 stacks",
@@ -83,11 +83,12 @@ describe.each(["full", "summary", "bays", "lashing"])("the %s report", (kind) =>
       return;
     }
     expect(made.text).toContain(`${motions.rollDeg.toFixed(1)}° and ${motions.pitchDeg.toFixed(1)}°`);
-    for (const { code, text, values } of findings)
+    // The summary names each kind of warning, and the full report each warning.
+    for (const { code, text, values } of findings.flatMap((each) => each.items ?? each))
       expect(made.text.toLowerCase()).toContain(
         code === "limit-exceeded"
           ? `${values.value.toFixed(1)} ${values.loadCase ? "kn" : "t"}`
-          : text.split(": ")[1].toLowerCase(),
+          : text.split(": ")[kind === "full" ? 1 : 0].toLowerCase(),
       );
     for (const { bay, row, level, massT, utilisation, verdict, governing } of kind === "full" ? stacks : []) {
       const percent =

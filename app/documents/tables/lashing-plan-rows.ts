@@ -151,7 +151,10 @@ export function damageLines({ ship, condition, bays }: ConditionResult, bay: Bay
   const marked = bays[bay.index].findings.filter(
     ({ code, row }) => code === "gear-defect" && !entries.some((entry) => entry.row === row),
   );
-  return [...entries.map((entry) => `${damagePlace(ship, entry)}: ${damageState(entry)}`), ...marked.map(detailOf)];
+  return [
+    ...entries.map((entry) => `${damagePlace(ship, entry)}: ${damageState(entry)}`),
+    ...marked.map((each) => detailOf(each)),
+  ];
 }
 
 function gearTotalsTable({ ship, register, slots }: ConditionResult, sections: readonly PlanSection[]): Table {

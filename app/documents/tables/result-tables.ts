@@ -1,6 +1,6 @@
 import { formatUtilisation, VERDICT_WORDS, type Verdict } from "../../../lashing-core/base/verdict.ts";
 import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
-import { LEVELS, stackName, twoDigits } from "../../../lashing-core/case/position.ts";
+import { LEVELS, positionName, stackName, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../lashing-core/condition/check-condition.ts";
 import { checkPlaceName } from "../../../lashing-core/condition/describe-check.ts";
 import { INPUT_NAMES, INPUTS, rollReductionOf } from "../../../lashing-core/condition/inputs.ts";
@@ -9,7 +9,8 @@ import type { StackResult } from "../../../lashing-core/condition/stack-result.t
 import { tally } from "../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { formatAmount, legPoint } from "../../../lashing-core/messages/check-sentence.ts";
-import { detailOf, type Finding, groupByCode, SEVERITY_WORDS } from "../../../lashing-core/messages/finding.ts";
+import type { FindingKind } from "../../../lashing-core/messages/finding.ts";
+import { detailOf, type Finding, kindsOf, standingOf } from "../../../lashing-core/messages/finding.ts";
 import { capitalised, countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
@@ -119,18 +120,59 @@ export function bayWorstTable({ ship, bays }: ConditionResult): Table {
 
 /** One table for each kind of finding, which ends with what to do. */
 export function findingTables(findings: readonly Finding[]): Table[] {
-  return [...groupByCode(findings)].map(([code, group]) => {
-    const { severity, text, action } = MESSAGES[code];
+  return kindsOf(findings).map((kind) => {
+    const { code, severity, findings: group } = kind;
+    const { text, action } = MESSAGES[code];
     const flag = severity === "exceeded" ? "exceeded" : severity === "error" ? "not-checked" : undefined;
-    const details = group.map(detailOf);
+    const details = group.map(
+      (each) => `${detailOf(each, true)}${each.acknowledged ? `. Acknowledged on ${each.acknowledged}` : ""}`,
+    );
     // Notices need no line each.
     const lines = severity === "notice" && group.length <= 40 ? [details.join(". ")] : details;
     return {
-      title: `${severity === "exceeded" ? "" : `${SEVERITY_WORDS[severity]}: `}${text} (${group.length})`,
+      title: `${severity === "exceeded" ? "" : `${standingOf(kind)}: `}${text} (${group.length})`,
       headings: [""],
       rows: [...lines.map((line): Row => ({ cells: [line], flag })), { cells: [`What to do: ${action}`] }],
     };
   });
+}
+
+/** So that a line of the summary stays short. The full report has them all. */
+const PLACES_SHOWN = 12;
+const DETAILS_SHOWN = 2;
+
+function whereText({ findings, severity, acknowledged }: FindingKind): string {
+  const places = findings.flatMap(({ bay, row, tier, level }) => {
+    if (bay === undefined || row === undefined) return [];
+    return tier === undefined ? `${twoDigits(bay)}-${twoDigits(row)} ${level}` : positionName({ bay, row, tier });
+  });
+  const inWords =
+    places.length < findings.length || (findings.length <= DETAILS_SHOWN && severity === "warning" && !acknowledged);
+  const shown = inWords
+    ? findings.slice(0, DETAILS_SHOWN).map((each) => detailOf(each))
+    : places.slice(0, PLACES_SHOWN);
+  return `${shown.join(inWords ? ". " : ", ")}${findings.length > shown.length ? `, and ${findings.length - shown.length} more` : ""}`;
+}
+
+/** One line for each kind of warning or notice. */
+export function warningKindsTable(findings: readonly Finding[]): Table {
+  return tableOf(
+    "Warnings and notices, by kind. The full report lists each one",
+    ["Kind", ">Count", "Where", "What to do"],
+    kindsOf(findings).map((kind) => {
+      const { text, action } = MESSAGES[kind.code];
+      const last = kind.findings
+        .map(({ acknowledged = "" }) => acknowledged)
+        .sort()
+        .at(-1);
+      return [
+        `${standingOf(kind)}: ${text}`,
+        `${kind.findings.length}`,
+        whereText(kind),
+        last ? `Acknowledged by ${last}` : kind.severity === "warning" ? action : "",
+      ];
+    }),
+  );
 }
 
 /** Worst first, each with its worst check. */

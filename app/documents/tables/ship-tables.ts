@@ -2,7 +2,7 @@ import { ENDS, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import { allowedRange } from "../../../lashing-core/condition/inputs.ts";
 import { capitalised } from "../../../lashing-core/messages/wording.ts";
-import type { LockGear, PatternRod } from "../../../lashing-core/model/gear.ts";
+import type { FoundationGear, LockGear, PatternRod } from "../../../lashing-core/model/gear.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { END_WORDS } from "../../../lashing-core/stowage/eyes.ts";
@@ -66,6 +66,17 @@ function lockTension(ship: Ship, lock: LockGear): string {
   return `Tension ${fixed(limitKn, 0)} kN${share < 1 ? ` (${fixed(share, 1)} × SWL ${lock.swlTensionKn})` : ""}`;
 }
 
+/** Says so if no slot that has a fitting puts some of its limits to use. */
+function idleNote({ slots }: Ship, fitting: LockGear | FoundationGear): string {
+  const users = slots.filter(({ lock, topLock, foundation }) => [lock, topLock, foundation].includes(fitting));
+  if (users.length === 0) return "No slot has it, so its limits do not apply";
+  if (users.every(({ guided }) => guided))
+    return `In cell guides, where ${"type" in fitting ? "its limits do" : "the limit in tension does"} not apply`;
+  return !("type" in fitting) && users.every(({ lineLoad }) => lineLoad)
+    ? "Under bearers, where the limit in compression does not apply"
+    : "";
+}
+
 export function gearTable(ship: Ship): Table {
   const { gear } = ship;
   return tableOf(
@@ -74,7 +85,10 @@ export function gearTable(ship: Ship): Table {
     [
       ...gear.locks.map((lock) => [
         lock.name,
-        `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm sideways`,
+        `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm sideways. ${idleNote(ship, lock)}`.replace(
+          /\. $/,
+          "",
+        ),
         `${lockTension(ship, lock)}, shear ${lock.swlShearKn} kN`,
       ]),
       ...gear.rods.map((rod) => [
@@ -88,10 +102,10 @@ export function gearTable(ship: Ship): Table {
         `${link.stiffnessKnMm} kN/mm, free play ${link.tensionGapMm} mm in tension and ${link.compressionGapMm} mm in compression`,
         `Tension ${link.swlTensionKn} kN, compression ${link.swlCompressionKn} kN`,
       ]),
-      ...gear.foundations.map(({ name, swlCompressionKn, swlTensionKn }) => [
-        name,
-        "",
-        `Compression ${swlCompressionKn} kN, tension ${swlTensionKn} kN`,
+      ...gear.foundations.map((each) => [
+        each.name,
+        idleNote(ship, each),
+        `Compression ${each.swlCompressionKn} kN, tension ${each.swlTensionKn} kN`,
       ]),
     ],
   );

@@ -6,14 +6,12 @@ import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import type { Sea } from "../../../lashing-core/condition/inputs.ts";
 import { designAngles } from "../../../lashing-core/condition/leg.ts";
 import { type Tally, tally, verdictLine } from "../../../lashing-core/condition/summary.ts";
-import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
-import { type Finding, groupByCode } from "../../../lashing-core/messages/finding.ts";
+import type { FindingKind } from "../../../lashing-core/messages/finding.ts";
+import { type Finding, kindsOf } from "../../../lashing-core/messages/finding.ts";
 
-export interface FindingGroup {
-  code: MessageCode;
+/** It holds only the worst of its findings. */
+export interface FindingGroup extends FindingKind {
   count: number;
-  /** The worst of them. */
-  findings: Finding[];
 }
 
 export interface SectionOverview extends Tally {
@@ -41,10 +39,10 @@ export interface Overview {
 const FINDINGS_PER_GROUP = 1500;
 
 export function findingGroups(findings: readonly Finding[]): FindingGroup[] {
-  return [...groupByCode(findings)].map(([code, group]) => ({
-    code,
-    count: group.length,
-    findings: group.slice(0, FINDINGS_PER_GROUP),
+  return kindsOf(findings).map((kind) => ({
+    ...kind,
+    count: kind.findings.length,
+    findings: kind.findings.slice(0, FINDINGS_PER_GROUP),
   }));
 }
 

@@ -2,22 +2,27 @@ import type { JSX } from "preact";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { refusals } from "../../platform/state/refusals.ts";
+import { readOnly } from "../../platform/state/session.ts";
 import { previousDeparture } from "../../platform/state/voyage.ts";
 import { type FindingGroup, findingGroups } from "../../platform/workers/overview.ts";
 import { FindingList } from "../ui/FindingList.tsx";
-import { jumpTo, waysFrom } from "./finding-actions.ts";
+import { jumpTo, setAcknowledged, waysFrom } from "./finding-actions.ts";
 import { SinceLastPort } from "./SinceLastPort.tsx";
 import { findContainer } from "./stow-actions.ts";
 
-function isAboutWhole({ findings }: FindingGroup): boolean {
-  return findings.every(
-    ({ severity, bay, values }) => severity !== "notice" && bay === undefined && values?.number === undefined,
+function isAboutWhole({ findings, acknowledged }: FindingGroup): boolean {
+  return (
+    !acknowledged &&
+    findings.every(
+      ({ severity, bay, values }) => severity !== "notice" && bay === undefined && values?.number === undefined,
+    )
   );
 }
 
 export function FindingsPanel(): JSX.Element {
   const overview = checked.value?.overview;
   const groups = refusals.value.length > 0 ? findingGroups(refusals.value) : (overview?.groups ?? []);
+  const actions = { onPick: jumpTo, waysFrom, onAcknowledge: readOnly.value ? undefined : setAcknowledged };
   const pinned = groups.every(isAboutWhole) ? [] : groups.filter(isAboutWhole);
   return (
     <section class="panel findings" aria-label="Warnings and errors">
@@ -35,11 +40,11 @@ export function FindingsPanel(): JSX.Element {
       {previousDeparture.value && <SinceLastPort previous={previousDeparture.value} />}
       {pinned.length > 0 && (
         <div class="pinned-findings">
-          <FindingList groups={pinned} brief onPick={jumpTo} waysFrom={waysFrom} />
+          <FindingList groups={pinned} brief {...actions} />
         </div>
       )}
       <div class="scroll">
-        <FindingList groups={groups.filter((group) => !pinned.includes(group))} onPick={jumpTo} waysFrom={waysFrom} />
+        <FindingList groups={groups.filter((group) => !pinned.includes(group))} {...actions} />
         {overview && groups.length === 0 && <p class="hint">No warnings or errors.</p>}
       </div>
       {overview && (

@@ -1,6 +1,7 @@
 import { loadOnFlat } from "../../../lashing-core/edit/breakbulk-edits.ts";
 import { changeContainers, closeGaps } from "../../../lashing-core/edit/container-edits.ts";
-import { type Finding, valuesOf } from "../../../lashing-core/messages/finding.ts";
+import { acknowledge, withdrawAcknowledgement } from "../../../lashing-core/edit/warning-edits.ts";
+import { detailOf, type Finding, valuesOf } from "../../../lashing-core/messages/finding.ts";
 import { type WayOn, waysOn } from "../../../lashing-core/messages/ways-on.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { PositionedContainer } from "../../../lashing-core/model/condition.ts";
@@ -9,11 +10,12 @@ import { slotOf } from "../../../lashing-core/model/ship.ts";
 import { edit } from "../../platform/state/history.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { endShown, goTo, openAdvice, screen, selectCell } from "../../platform/state/view.ts";
+import { today } from "../../product.ts";
 import { saveToFile } from "../actions/conditions.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { enterPlate } from "../actions/gear/register-forms.ts";
 import { into } from "../ui/controls.tsx";
-import { askFor } from "../ui/dialogs.tsx";
+import { ask, askFor } from "../ui/dialogs.tsx";
 import { sizeProblem } from "./size-codes.tsx";
 import { type PanelTab, panelTab, place } from "./stow-actions.ts";
 import { askPosition, showUnplaced } from "./Unplaced.tsx";
@@ -33,6 +35,18 @@ export function resolveCode(code: string): Promise<unknown> {
       );
     },
   );
+}
+
+async function confirmShip(finding: Finding): Promise<void> {
+  const { name, imo } = ship.value.identity;
+  const question = `The plan says: ${detailOf(finding)}. Confirm only if you have made sure that it shows this ship's stow. The reports keep a warning.`;
+  if (await ask(`Is this plan for ${name}?`, question, "It is for this ship"))
+    edit("confirm the ship", (before) => ({ ...before, confirmedForImo: imo }));
+}
+
+export function setAcknowledged(warnings: readonly Finding[], wanted: boolean): void {
+  if (wanted) edit("acknowledge a warning", (before) => acknowledge(before, warnings, today()));
+  else edit("bring a warning back", (before) => withdrawAcknowledgement(before, warnings));
 }
 
 /** The container that a finding is about. */
@@ -88,6 +102,7 @@ function wayOf(way: WayOn, finding: Finding): Way | undefined {
         )?.focus(),
     }),
     "open-plan": () => ({ label: "Open a plan…", run: chooseAndOpenFile }),
+    "confirm-ship": () => ({ label: "It is for this ship…", run: () => confirmShip(finding) }),
     place: () => ({ label: "Place or remove it…", run: showUnplaced }),
     move: () => (slot && tier !== undefined ? { label: "Restow…", run: withContainer(askPosition) } : ways.place()),
     container: () => ({

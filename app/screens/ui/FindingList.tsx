@@ -4,9 +4,9 @@ import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
 import { CHECK_KINDS } from "../../../lashing-core/case/check.ts";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { formatAmount } from "../../../lashing-core/messages/check-sentence.ts";
-import { detailOf, type Finding, SEVERITY_WORDS, valuesOf } from "../../../lashing-core/messages/finding.ts";
+import { detailOf, type Finding, originOf, standingOf, valuesOf } from "../../../lashing-core/messages/finding.ts";
 import { stackNameAt } from "../../../lashing-core/messages/subjects.ts";
-import { capitalised } from "../../../lashing-core/messages/wording.ts";
+import { capitalised, countOf } from "../../../lashing-core/messages/wording.ts";
 import type { FindingGroup } from "../../platform/workers/overview.ts";
 import { Button } from "./controls.tsx";
 import { HelpLink } from "./HelpLink.tsx";
@@ -18,14 +18,22 @@ interface Props {
   onPick?: (finding: Finding) => void;
   /** What can be done about a finding, from where it stands. */
   waysFrom?: (finding: Finding) => { label: string; run: () => unknown }[];
+  /** Acknowledges warnings, or brings them back. */
+  onAcknowledge?: (warnings: readonly Finding[], wanted: boolean) => void;
 }
 
 const PAGE = 30;
 const SIGNS = { exceeded: "▲", error: "?", warning: "◆", notice: "○" };
 
-function Detail({ finding }: { finding: Finding }): JSX.Element {
+function Detail({ finding, withOrigin }: { finding: Finding; withOrigin: boolean }): JSX.Element {
   const check = valuesOf(finding, "limit-exceeded");
-  if (!check) return <span>{detailOf(finding)}</span>;
+  if (!check)
+    return (
+      <span>
+        {detailOf(finding, withOrigin)}
+        {finding.acknowledged && `. Acknowledged on ${finding.acknowledged}`}
+      </span>
+    );
   const { name, unit } = CHECK_KINDS[check.kind];
   return (
     <>
@@ -43,21 +51,32 @@ function Detail({ finding }: { finding: Finding }): JSX.Element {
 }
 
 function Group({
-  group: { code, count, findings },
+  group,
   brief,
   onPick,
   waysFrom,
+  onAcknowledge,
 }: Omit<Props, "groups"> & { group: FindingGroup }): JSX.Element {
-  const { severity, text, action } = MESSAGES[code];
+  const { code, severity, acknowledged, count, findings } = group;
+  const { text, action } = MESSAGES[code];
   const [open, setOpen] = useState(
-    severity === "exceeded" || severity === "error" || (severity === "warning" && count <= 2 && !brief),
+    severity === "exceeded" ||
+      severity === "error" ||
+      (severity === "warning" && count <= 2 && !brief && !acknowledged),
   );
   const [shown, setShown] = useState(PAGE);
+  const [withOrigin, setWithOrigin] = useState(false);
+  const toggle = severity === "warning" ? onAcknowledge : undefined;
+  const verb = acknowledged ? "Bring back" : "Acknowledge";
   return (
-    <details class={`finding-group ${severity}`} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      class={`finding-group ${acknowledged ? "notice" : severity}`}
+      open={open}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>
-        <span class="sign" role="img" aria-label={SEVERITY_WORDS[severity]}>
-          {SIGNS[severity]}
+        <span class="sign" role="img" aria-label={standingOf(group)}>
+          {acknowledged ? "✓" : SIGNS[severity]}
         </span>
         <span>{text}</span>
         <span class="count">{count}</span>
@@ -68,11 +87,11 @@ function Group({
             <li key={index}>
               {onPick && (finding.bay !== undefined || code === "no-position") ? (
                 <button type="button" onClick={() => onPick(finding)}>
-                  <Detail finding={finding} />
+                  <Detail finding={finding} withOrigin={withOrigin} />
                 </button>
               ) : (
                 <p>
-                  <Detail finding={finding} />
+                  <Detail finding={finding} withOrigin={withOrigin} />
                 </p>
               )}
               <div class="ways">
@@ -81,6 +100,11 @@ function Group({
                     {label}
                   </Button>
                 ))}
+                {toggle && (
+                  <Button kind="link" onClick={() => toggle([finding], !acknowledged)}>
+                    {verb}
+                  </Button>
+                )}
               </div>
             </li>
           ))}
@@ -99,6 +123,18 @@ function Group({
           <li class="advice">
             {action} <HelpLink code={code} />
           </li>
+          <li class="ways">
+            {toggle && findings.length > 1 && (
+              <Button kind="link" onClick={() => toggle(findings, !acknowledged)}>
+                {verb} all {findings.length}
+              </Button>
+            )}
+            {!withOrigin && findings.some(originOf) && (
+              <Button kind="link" onClick={() => setWithOrigin(true)}>
+                Show where in the file
+              </Button>
+            )}
+          </li>
         </ul>
       )}
     </details>
@@ -106,11 +142,20 @@ function Group({
 }
 
 export function FindingList({ groups, ...actions }: Props): JSX.Element {
+  const listed = (acknowledged: boolean): JSX.Element[] =>
+    groups
+      .filter((group) => group.acknowledged === acknowledged)
+      .map((group) => <Group key={`${group.code} ${group.severity}`} group={group} {...actions} />);
+  const folded = groups.reduce((sum, { acknowledged, count }) => sum + (acknowledged ? count : 0), 0);
   return (
     <div>
-      {groups.map((group) => (
-        <Group key={group.code} group={group} {...actions} />
-      ))}
+      {listed(false)}
+      {folded > 0 && (
+        <details class="acknowledged">
+          <summary>{countOf(folded, "acknowledged warning")}</summary>
+          {listed(true)}
+        </details>
+      )}
     </div>
   );
 }

@@ -6,11 +6,19 @@ import { DISCLAIMER } from "../../../product.ts";
 import { profileScene } from "../../drawing/profile-scene.ts";
 import { drawScene } from "../../pdf/draw-scene.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
+import { assumedTable } from "../../tables/clause-tables.ts";
 import { registerTables } from "../../tables/register-tables.ts";
-import { bayWorstTable, conditionTable, exceededTable, findingTables } from "../../tables/result-tables.ts";
+import {
+  bayWorstTable,
+  conditionTable,
+  exceededTable,
+  findingTables,
+  warningKindsTable,
+} from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
 
-export function writeSummary(document: ReportDocument, result: ConditionResult): void {
+/** With `everyWarning` it lists each warning, and otherwise each kind. */
+export function writeSummary(document: ReportDocument, result: ConditionResult, everyWarning: boolean = false): void {
   document.heading(verdictLine(result), 15);
   document.paragraph(DISCLAIMER, { sizePt: 7.5 });
   const profile = profileScene(result);
@@ -29,7 +37,10 @@ export function writeSummary(document: ReportDocument, result: ConditionResult):
   );
   for (const table of findingTables(grave)) document.table(table);
   document.table(bayWorstTable(result));
-  for (const table of findingTables(others)) document.table(table);
+  for (const table of everyWarning
+    ? [...findingTables(others), assumedTable(result.ship)]
+    : [warningKindsTable(others)])
+    document.table(table);
   if (result.findings.length === 0) document.paragraph("There are no warnings.");
   for (const table of registerTables(result.ship, result.condition.register)) document.table(table);
 }

@@ -1,4 +1,5 @@
 import type { Progress } from "../../../../lashing-core/condition/trial.ts";
+import { registerOf } from "../../../../lashing-core/rules/registers.ts";
 import type { LoadedPack } from "../../../../ship-data/pack/load-pack.ts";
 import type { Comparison } from "../../../../test-conditions/compare.ts";
 import { krReportItems } from "../../../../test-conditions/kr-test-report.ts";
@@ -12,6 +13,7 @@ import {
 import { DISCLAIMER } from "../../../product.ts";
 import { type Grid, type GridColumn, type GridLine, printGrid } from "../../pdf/grid.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
+import { clausesLine, clausesTable } from "../../tables/clause-tables.ts";
 import { krReportTable } from "../../tables/kr-report-table.ts";
 import { conditionTable } from "../../tables/result-tables.ts";
 import { particularsTable, shipWarningsTable } from "../../tables/ship-tables.ts";
@@ -119,6 +121,10 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
   const results = testResults(loaded);
   const krItems = krReportItems(loaded.ship, results);
   if (krItems.length > 0) document.table(krReportTable(krItems));
+  document.newPage();
+  document.bookmark("Register of clauses");
+  document.paragraph(clausesLine(loaded.ship));
+  document.table(clausesTable(registerOf(loaded.ship)));
   if (results.length > 0) writeGear(document, results[0]);
   results.forEach((result, index) => {
     progress?.(index, results.length);

@@ -1,4 +1,4 @@
-import type { ShipIdentity } from "../model/condition.ts";
+import type { ShipIdentity } from "./condition.ts";
 
 function plain(text: string | undefined): string {
   return text?.toUpperCase().replace(/[^\p{L}\d]/gu, "") ?? "";
