@@ -100,7 +100,7 @@ test.each([
   [REAL, { callSign: "ZZ111", name: "TEST-SHIP" }, undefined, "within-limits "],
   [REAL, { imo: "9999993", callSign: "ZZ111", name: "Other" }, undefined, "within-limits "],
   [ship, { imo: "9999981" }, undefined, "within-limits other-ship"],
-  [DRAFT, { imo: "9999993", name: "TEST SHIP" }, undefined, "within-limits "],
+  [DRAFT, { imo: "9999993", name: "NORTH STAR" }, undefined, "within-limits "],
 ])("a plan's ship, case %#", (on, named, confirmedForImo, expected) => {
   const { verdict, findings } = checkCondition(on, conditionOf(["18-00-02 42G1 20"], { ship: named, confirmedForImo }));
   expect(`${verdict} ${findings.map(({ code }) => code)}`).toBe(expected);

@@ -5,7 +5,6 @@ import { type Finding, failure, finding } from "../messages/finding.ts";
 import type { Condition, ShipIdentity } from "../model/condition.ts";
 import { isSameShip } from "../model/same-ship.ts";
 import type { Ship } from "../model/ship.ts";
-import { UNNAMED } from "../model/ship.ts";
 import { shipMotions } from "../rules/rule-sets.ts";
 
 export type InputName = "gmM" | "draughtM" | "speedKn";
@@ -92,14 +91,10 @@ export function resolveSea(ship: Ship, inputs: Inputs): { sea: Sea | null; error
   }
 }
 
-/** The marks by which a plan names another ship. A draft's IMO number of zeros and its stand-in name are no marks. */
+/** The marks by which a plan names another ship. A draft without IMO number and call sign has only its profile's class for a name. */
 function differingMarks({ identity }: Ship, named: ShipIdentity): (keyof ShipIdentity)[] {
-  const own = {
-    ...identity,
-    imo: Number(identity.imo) === 0 ? "" : identity.imo,
-    name: identity.name === UNNAMED ? "" : identity.name,
-  };
-  if (isSameShip(own, named) !== false) return [];
+  const own = { ...identity, imo: Number(identity.imo) === 0 ? "" : identity.imo };
+  if (!(own.imo || own.callSign) || isSameShip(own, named) !== false) return [];
   return own.imo && named.imo ? ["imo"] : (["callSign", "name"] as const).filter((mark) => own[mark] && named[mark]);
 }
 

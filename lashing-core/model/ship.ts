@@ -101,9 +101,6 @@ export const SERVICES = ["container-ship", "equipped-for-containers"] as const;
 /** The types that a rule may keep out of 20' columns in 40' guides. */
 export const GUIDE_TYPES = [...OPEN_KINDS, "bulk"] as const;
 
-/** The name of a draft whose profile gives none. */
-export const UNNAMED: string = "Unnamed ship";
-
 export interface Ship {
   identity: { name: string; imo: string; callSign: string };
   revision: number;

@@ -1,6 +1,6 @@
 import { TWENTY_OFFSET_M } from "../../lashing-core/base/constants.ts";
 import { LEVELS, type Level } from "../../lashing-core/case/position.ts";
-import { GUIDE_TYPES, UNNAMED } from "../../lashing-core/model/ship.ts";
+import { GUIDE_TYPES } from "../../lashing-core/model/ship.ts";
 import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
@@ -153,7 +153,7 @@ export function draftPack(
   const file: PackFile = {
     format: PACK_FORMAT,
     ship: {
-      name: (options.name || profile.name || UNNAMED).slice(0, 200),
+      name: (options.name || profile.name || "Unnamed ship").slice(0, 200),
       imo: imo ?? NO_IMO,
       callSign: options.callSign || profile.callSign || "",
     },

@@ -96,14 +96,15 @@ function sectionCells(stacks: readonly StackResult[]): string[] {
   if (stacks.length === 0) return ["", "", "", "empty"];
   const { containers, massT, utilisation, verdict } = tally(stacks);
   const worst = verdict === "not-checked" ? undefined : stacks.find((stack) => stack.utilisation === utilisation);
-  const where = worst?.governing
-    ? `, row ${twoDigits(worst.row)}: ${CHECK_KINDS[worst.governing.kind].name.toLowerCase()}`
-    : "";
-  return [`${containers}`, fixed(massT, 0), formatUtilisation(utilisation), `${VERDICT_WORDS[verdict]}${where}`];
+  const where =
+    worst?.governing && `row ${twoDigits(worst.row)}: ${CHECK_KINDS[worst.governing.kind].name.toLowerCase()}`;
+  // A figure without a mark is within limits, so only trouble is spelled out.
+  const words = [verdict !== "within-limits" && VERDICT_WORDS[verdict], where].filter(Boolean).join(", ");
+  return [`${containers}`, fixed(massT, 0), formatUtilisation(utilisation), words];
 }
 
 export function bayWorstTable({ ship, bays }: ConditionResult): Table {
-  const section = (level: string): string[] => [`>${level}`, ">t", ">Worst", "Result"];
+  const section = (level: string): string[] => [`>${level}`, ">t", ">Worst", "Where"];
   return {
     title: "Worst % of limit of each bay",
     headings: ["Bay", ...section("On deck"), ...section("In hold")],
@@ -138,7 +139,7 @@ export function findingTables(findings: readonly Finding[]): Table[] {
 }
 
 /** So that a line of the summary stays short. The full report has them all. */
-const PLACES_SHOWN = 12;
+const PLACES_SHOWN = { warning: 10, other: 4 };
 const DETAILS_SHOWN = 2;
 
 function whereText({ findings, severity, acknowledged }: FindingKind): string {
@@ -150,7 +151,7 @@ function whereText({ findings, severity, acknowledged }: FindingKind): string {
     places.length < findings.length || (findings.length <= DETAILS_SHOWN && severity === "warning" && !acknowledged);
   const shown = inWords
     ? findings.slice(0, DETAILS_SHOWN).map((each) => detailOf(each))
-    : places.slice(0, PLACES_SHOWN);
+    : places.slice(0, PLACES_SHOWN[severity === "warning" ? severity : "other"]);
   return `${shown.join(inWords ? ". " : ", ")}${findings.length > shown.length ? `, and ${findings.length - shown.length} more` : ""}`;
 }
 
