@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { firstSheetTables, planSections } from "../app/documents/tables/lashing-plan-rows.ts";
 import { leastLashing } from "../lashing-core/advice/least-lashing.ts";
 import { formatUtilisation } from "../lashing-core/base/verdict.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
@@ -136,6 +137,13 @@ test("a rod that is left off is not counted, and stays off when the officer chan
     stacks,
   );
   expect(edited.lashings[0].rods).toHaveLength(rods.length + 1);
+});
+
+test("the lashing plan names a row whose pattern loses a rod as an exception", () => {
+  const result = checkCondition(shipWith("feeder"), stow("09-half-height-rod-short"));
+  const { exceptions, gear } = firstSheetTables(result, planSections(result, result.ship.bays));
+  expect(exceptions.rows[0].cells[3]).toContain("only the rods drawn");
+  expect(gear.headings.join()).not.toContain("rod");
 });
 
 test("over-width cargo on a flat begins at its floor", () => {

@@ -53,7 +53,7 @@ export const BOX_LEGEND: string =
 
 /** The room that the check gives it. */
 function cargoShapes(box: Box): Shape[] {
-  const { portYM, starboardYM, bottomZM, topZM } = solidOf(box);
+  const { portYM, starboardYM, bottomZM, topZM } = box.parts?.[1] ?? solidOf(box);
   const { topM, portM, starboardM } = box.container.overhang ?? {};
   return topM || portM || starboardM
     ? [block("cargo", (portYM + starboardYM) / 2, bottomZM, portYM - starboardYM, topZM - bottomZM)]

@@ -88,7 +88,7 @@ export function sideScene(slot: Slot, stacks: readonly MarkedStack[]): Scene {
       const aftM = slot.xM - box.xM;
       const { bottomZM, heightM, lengthM } = box;
       topZM = Math.max(topZM, solidOf(box).topZM);
-      if (box.container.overhang) shapes.push(outline("cargo", solidOf(box)));
+      if (box.container.overhang) shapes.push(outline("cargo", box.parts?.[1] ?? solidOf(box)));
       shapes.push(
         {
           ...block(style, aftM, bottomZM, lengthM, heightM),

@@ -46,13 +46,18 @@ export function patternLetter(index: number): string {
 }
 
 function lashingIn({ ship, slots }: ConditionResult, slot: Slot): { letter: string; name: string; differs: boolean } {
-  const { lashing } = slots[slot.index];
+  const { lashing, stacks } = slots[slot.index];
+  const leavesOff = stacks.some((stack) => (stack.newest ?? stack).leftOffRods.length > 0);
   if (slot.guided) return { letter: "–", name: "cell guides", differs: false };
   const id = lashing?.pattern ?? slot.pattern?.id;
   const index = ship.patterns.findIndex((pattern) => pattern.id === id);
   return lashing?.rods || index < 0
     ? { letter: OWN_RODS, name: "as drawn", differs: lashing?.rods !== undefined || id !== undefined }
-    : { letter: patternLetter(index), name: ship.patterns[index].name, differs: id !== slot.pattern?.id };
+    : {
+        letter: patternLetter(index),
+        name: `${ship.patterns[index].name}${leavesOff ? ", only the rods drawn" : ""}`,
+        differs: leavesOff || id !== slot.pattern?.id,
+      };
 }
 
 export function rowViews(
@@ -70,7 +75,7 @@ export function rowViews(
       return eye ? [eyePoint(slot, eye, defect)] : [];
     });
     const { letter, name, differs } = lashingIn(result, slot);
-    const rods = stack?.rods.filter(({ choice }) => choice.end === end) ?? [];
+    const rods = stack?.rods.filter((rod) => rod.choice.end === end && !stack.blockedRods.includes(rod)) ?? [];
     return {
       slot,
       stack,

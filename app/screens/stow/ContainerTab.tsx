@@ -157,6 +157,16 @@ export function ContainerTab({ slot }: { slot: Slot }): JSX.Element {
           <OverhangField label="Over aft" side="aftM" />
           <OverhangField label="Over port" side="portM" />
           <OverhangField label="Over starboard" side="starboardM" />
+          {chosen.every(({ sizeType }) => containerType(sizeType)?.kind === "flat") && (
+            <OptionalNumber
+              label="Floor height"
+              unit="m"
+              range={{ min: 0, max: 5 }}
+              otherwise="usual"
+              read={({ floorHeightM }) => floorHeightM}
+              write={(_, floorHeightM) => ({ floorHeightM })}
+            />
+          )}
         </div>
       </details>
       <div class="actions">
