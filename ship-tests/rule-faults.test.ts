@@ -163,6 +163,24 @@ test("over-width cargo on a flat begins at its floor", () => {
   ]);
 });
 
+test("over-length cargo that reaches past a bridge's eyes must stand as high as a 45'", () => {
+  const verdict = ([under, foreM]) =>
+    checkCondition(
+      shipWith("midsize"),
+      conditionOf([...under, containerOf(`34-00-${82 + 2 * under.length} 42P1 9`, { overhang: { foreM } })], {
+        draughtM: 12,
+      }),
+    ).verdict;
+  const two = ["34-00-82 42G1 20", "34-00-84 42G1 9"];
+  expect(
+    [
+      [[], 0.4],
+      [[], 0.5],
+      [two, 0.5],
+    ].map(verdict),
+  ).toEqual(["within-limits", "not-checked", "within-limits"]);
+});
+
 test("a value at a limit that it may reach shows as 100 %", () => {
   const { stacks } = checkCondition(
     shipWith("panamax", { "layouts.hold.massLimitsT.40": 20 }),

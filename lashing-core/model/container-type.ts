@@ -199,7 +199,7 @@ export function isBulk(sizeType: string): boolean {
   return /^(..B.|\d\d8\d)$/i.test(sizeType.trim());
 }
 
-/** A flat whose code gives it no ends or posts. */
+/** A flat whose code gives it no ends or posts, or folding ones and the height of a folded flat. */
 export function isPlatform(sizeType: string): boolean {
-  return /^(..P[0AL]|\d\d60)$/i.test(sizeType.trim());
+  return /^(..P[0AL]|\d\d60|.[89]P[34])$/i.test(sizeType.trim());
 }

@@ -1,11 +1,19 @@
 import { includesChange } from "../base/calculations.ts";
-import { type Level, type Position, sameCell } from "../case/position.ts";
+import { ENDS, type Level, type Position, sameCell } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
 import { type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { type ContainerType, containerType } from "../model/container-type.ts";
-import { floorOf, halfOf, hasPlacedBridges, overlengthFromZM, type Ship, type Slot } from "../model/ship.ts";
-import { hasUsableMass } from "./place-boxes.ts";
+import {
+  floorOf,
+  halfLengthM,
+  halfOf,
+  hasPlacedBridges,
+  overlengthFromZM,
+  type Ship,
+  type Slot,
+} from "../model/ship.ts";
+import { hasUsableMass, solidOf } from "./place-boxes.ts";
 import { FIT_M } from "./solids.ts";
 import type { Box } from "./stowed.ts";
 
@@ -93,6 +101,22 @@ function belowBridge(ship: Ship, slot: Slot, { container, type, bottomZM }: Box)
     : undefined;
 }
 
+/** Where a bridge's place is not given, it stands at least where its eyes are, and up to the tier that long containers may take. */
+function cargoInBridge(ship: Ship, slot: Slot, box: Box): Finding | undefined {
+  const { overhang } = box.container;
+  if (!overhang || !includesChange(ship, "bridge-height") || hasPlacedBridges(slot)) return undefined;
+  const cargo = box.parts?.[1] ?? solidOf(box);
+  const overlapsM = ENDS.map((end) => {
+    const eyesM = slot.eyeSets[end]?.eyes.flatMap(({ xM, bridgeLevel }) => (bridgeLevel === undefined ? [] : xM)) ?? [];
+    const beyondM = (end === "fore" ? cargo.foreXM - slot.xM : slot.xM - cargo.aftXM) - halfLengthM(slot.bay);
+    return Math.min(beyondM - Math.min(...eyesM), overlengthFromZM(slot) - cargo.bottomZM, overhang[`${end}M`] ?? 0);
+  });
+  const overlapMm = Math.round(1000 * Math.max(...overlapsM));
+  return overlapMm > 1000 * FIT_M
+    ? containerFinding("structure-in-the-way", box.container, { part: "lashing bridge", overlapMm }, slot.level)
+    : undefined;
+}
+
 /** Interpretation: guides hold a container that has at least half its height in them. */
 function aboveGuides(
   ship: Ship,
@@ -116,6 +140,7 @@ export function boxFaults(ship: Ship, slot: Slot, boxes: readonly Box[], index: 
     misfit(slot, container, type?.lengthFt) ??
     supportFault(boxes, index, slot.level) ??
     belowBridge(ship, slot, boxes[index]) ??
+    cargoInBridge(ship, slot, boxes[index]) ??
     aboveGuides(ship, slot, boxes[index]);
   if (fault) faults.push(fault);
   return faults;
