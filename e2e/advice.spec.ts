@@ -32,17 +32,26 @@ test("the ship is corrected in one step, then lashed more lightly, and its limit
   await officer.click(/^Roll and GM limits/);
   await expect(page.getByText(/Every stack is within limits for GM 0.30 to \d\.\d\d m/)).toBeVisible();
   await expect(page.getByRole("img", { name: "The worst % of limit against GM" })).toContainText("today 1.8 m");
-  await officer.click(/^Weight sensitivity/);
-  await officer.click("Show");
-  await expect(officer.stack).toContainText("within limits");
+  await page.getByLabel("The period is the").selectOption("Mean period");
+  await officer.enter({ "Wave period s": "12", "Waves from ° true": "270", "Own course ° true": "80" });
+  await expect(page.getByRole("region", { name: "Heavy rolling" })).toContainText(
+    /peak period of 14.4 s.*On 80° at 21 knots the ship is IN THE/,
+  );
+
+  await officer.click(/^Where can this container go/);
+  await officer.enter({ "Weight t": "6", "Port of discharge": "CAVAN", Number: "ZZTU0000015" });
+  await officer.button(/^Place it at/).waitFor();
+  await officer.click(/^Place it at/);
+  await expect(page.getByText(/4,363 of 4,363 containers/)).toBeVisible();
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
 });
 
 test("a search shows its progress and can be cancelled", async ({ officer, page }) => {
   await officer.chooseShip("Demo Ultra");
   await page.keyboard.press("F6");
-  await officer.click(/^Weight sensitivity/);
+  await officer.click(/^Minimum lashing/);
   await officer.click("Cancel");
   await expect(page.getByText("Cancelled.")).toBeVisible();
   await officer.click("Start again");
-  await expect(page.getByRole("table", { name: /most sensitive/ })).toBeVisible();
+  await expect(page.getByText(/than the standard patterns need/)).toBeVisible();
 });

@@ -15,8 +15,8 @@ test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion 
 
   // The key right after Escape must not be lost.
   await page.keyboard.press("Escape");
-  await page.keyboard.press("F6");
-  await officer.click(/^Second opinion/);
+  await page.keyboard.press("F8");
+  await page.getByText(/^Second opinion/).click();
   await expect(page.getByText(/by Bureau Veritas.*not approved for this ship/)).toBeVisible();
   const first = page
     .getByRole("table", { name: /Greatest disagreement/ })
@@ -30,8 +30,8 @@ test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion 
 
 test("KR's opinion of external lashings waits for the gap correction", async ({ officer, page }) => {
   await officer.chooseShip("Demo Ultra");
-  await page.keyboard.press("F6");
-  await officer.click(/^Second opinion/);
+  await page.keyboard.press("F8");
+  await page.getByText(/^Second opinion/).click();
   await expect(page.getByText(/KR gives no figures for \d+ stacks/)).toBeVisible();
   await officer.enter({ "KR's gap correction Ck": "0.5" });
   await expect(page.getByText(/the gap correction Ck 0.5/)).toBeVisible();
@@ -47,7 +47,7 @@ test("the editor puts a ship under KR, and offers routes only with their notatio
   await page.getByLabel("Rule set").selectOption("kr-2025");
   await expect(officer.field("Length b.p. m")).toHaveValue("210");
   await expect(officer.field("Pacific")).toBeHidden();
-  await page.getByLabel("Notation").selectOption("LS(CL, RS)");
+  await officer.field("Notation").selectOption("LS(CL, RS)");
   const problem = page.getByText(/needs the routes of the Cargo Securing Manual/).first();
   await expect(problem).toBeVisible();
   await officer.field("Pacific").check();

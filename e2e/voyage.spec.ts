@@ -114,6 +114,7 @@ test("colour and select by port, preview a discharge, and check the leg and the 
   await correctOne(officer);
 
   await officer.click(/^Roll and GM limits/);
+  await page.getByLabel("The period is the").selectOption("Peak period");
   await officer.enter({ "Wave period s": "11", "Waves from ° true": "300", "Timed roll period s": "40" });
   await expect(page.getByRole("region", { name: "Heavy rolling" })).toContainText(
     /GM may be wrong.*WITHIN 0\.6.*40\.0 s, timed/,

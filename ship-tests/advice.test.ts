@@ -32,7 +32,7 @@ const subsets = (items) => items.reduce((all, item) => all.flatMap((each) => [ea
 const smallStack = fc.array(fc.integer({ min: 4, max: 34 }), { minLength: 3, maxLength: 4 });
 
 describe("against exhaustive search on small stacks", () => {
-  test("a correction is found wherever one exists, and otherwise the fewest containers come off", () => {
+  test("a correction is found wherever one exists, and otherwise the fewest containers leave the stack", () => {
     const kinds = new Set();
     fc.assert(
       fc.property(
@@ -47,9 +47,9 @@ describe("against exhaustive search on small stacks", () => {
             PATTERNS.some((pattern) => check(pile(list), lashed(pattern, gmM)).verdict === "within-limits");
           const [best] = correctStack(result, result.stacks[0]);
           kinds.add(best.kind);
-          expect(best.kind).toBe(holds(masses) ? "lashing" : orders(masses).some(holds) ? "reorder" : "take-off");
-          if (best.kind === "take-off")
-            expect(best.moves.filter(({ to }) => !to)).toHaveLength(
+          expect(best.kind).toBe(holds(masses) ? "lashing" : orders(masses).some(holds) ? "reorder" : "move");
+          if (best.kind === "move")
+            expect(best.moves.filter(({ to }) => to.bay !== 22 || to.row !== 2 || to.tier < 82)).toHaveLength(
               masses.length -
                 Math.max(
                   ...subsets(masses)
@@ -57,14 +57,13 @@ describe("against exhaustive search on small stacks", () => {
                     .map((kept) => kept.length),
                 ),
             );
-          expect(checkCondition(ship, applyCorrection(ship, result.condition, best)).stacks[0].utilisation).toBe(
-            best.stack.after,
-          );
+          const { stacks } = checkCondition(ship, applyCorrection(ship, result.condition, best));
+          expect(stacks.find(({ id }) => id === result.stacks[0].id).utilisation).toBe(best.stack.after);
         },
       ),
       { seed: 7, numRuns: 60 },
     );
-    expect(kinds).toEqual(new Set(["lashing", "reorder", "take-off"]));
+    expect(kinds).toEqual(new Set(["lashing", "reorder", "move"]));
   });
 
   test("the minimum lashing has the fewest rods that give the margin", () => {
@@ -209,7 +208,7 @@ describe("accepted advice", () => {
       }),
       { seed: 10, numRuns: 25 },
     );
-    expect(kinds.size).toBe(4);
+    expect(kinds.size).toBe(5);
   });
 
   test("uses only gear that is in stock", () => {

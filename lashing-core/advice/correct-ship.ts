@@ -66,6 +66,15 @@ function lackingMargin(result: ConditionResult, margin: number): StackResult[] {
   );
 }
 
+/** The passing stacks that may be lashed anew: those of a deck or hold that has cargo work, or of which nothing tells. */
+function worthStrengthening(result: ConditionResult, margin: number, everywhere: boolean): StackResult[] {
+  const isWorked = ({ bay, level }: StackResult): boolean =>
+    result.bays[result.ship.bayByNumber.get(bay)?.index ?? 0].stacks.some(
+      (stack) => stack.level === level && stack.boxes.some(({ container }) => !isAboard(container, result.condition)),
+    );
+  return lackingMargin(result, margin).filter((stack) => everywhere || isWorked(stack));
+}
+
 function uncorrectedOf(result: ConditionResult, stack: StackResult): Uncorrected {
   const failing = stack.verdict === "exceeded" ? stack : (stack.newest ?? stack);
   const { bay, row, level, utilisation, governing } = failing;
@@ -79,7 +88,7 @@ function uncorrectedOf(result: ConditionResult, stack: StackResult): Uncorrected
   const [takeOff] = byTakingOff(new StackTrials(result, stack));
   const reasons = [
     describeCheck(failing, governing),
-    `No ${!slotOf(result.ship, bay, row, level)?.guided ? "pattern in stock, " : ""}order or swap within its port of discharge was found that is OK and harms no other stack`,
+    `No ${!slotOf(result.ship, bay, row, level)?.guided ? "pattern in stock, " : ""}order, swap within its port of discharge or free slot was found that is OK and harms no other stack`,
     fixed > 0 && `${countOf(fixed, "container")} may not be moved`,
     !takeOff && "Taking containers off would harm a neighbour",
   ];
@@ -126,8 +135,13 @@ function changes(start: ConditionResult, end: ConditionResult): Pick<ShipAdvice,
   };
 }
 
-/** Corrects each exceeded stack in turn, worst first, and checks the ship anew after each. Then it strengthens the lashing of those that lack the margin. It takes nothing off. */
-export function correctShip(start: ConditionResult, progress?: Progress, margin: number = 0): ShipAdvice {
+/** Corrects each exceeded stack in turn, worst first, and checks the ship anew after each. Then it strengthens those that lack the margin, where cargo is worked or else `everywhere`. It takes nothing off. */
+export function correctShip(
+  start: ConditionResult,
+  progress?: Progress,
+  margin: number = 0,
+  everywhere: boolean = false,
+): ShipAdvice {
   const { ship } = start;
   let result = start;
   for (let pass = 0, changed = !whyNoAdvice(start); pass < PASSES && changed; pass++) {
@@ -143,7 +157,7 @@ export function correctShip(start: ConditionResult, progress?: Progress, margin:
     }
   }
   const strengthened: UtilisationChange[] = [];
-  for (const { id } of whyNoAdvice(start) ? [] : lackingMargin(result, margin)) {
+  for (const { id } of whyNoAdvice(start) ? [] : worthStrengthening(result, margin, everywhere)) {
     const stack = result.stacks.find((each) => each.id === id);
     const correction =
       stack && loadWithMargin(result, [stack], margin) >= 1 && simplestCorrection(result, stack, margin);
@@ -175,9 +189,14 @@ export function correctShip(start: ConditionResult, progress?: Progress, margin:
 }
 
 /** A correction for each stack that needs one, proved on the stow as it is, so that any can be accepted alone. */
-export function singleCorrections(result: ConditionResult, margin: number, progress?: Progress): Correction[] {
+export function singleCorrections(
+  result: ConditionResult,
+  margin: number,
+  progress?: Progress,
+  everywhere: boolean = false,
+): Correction[] {
   if (whyNoAdvice(result)) return [];
-  const stacks = [...result.stacks.filter(isOverLimit), ...lackingMargin(result, margin)].sort(
+  const stacks = [...result.stacks.filter(isOverLimit), ...worthStrengthening(result, margin, everywhere)].sort(
     (a, b) => worstOf([b]) - worstOf([a]),
   );
   return stacks.flatMap((stack, done) => {

@@ -2,13 +2,16 @@ import type { ConditionResult } from "../condition/check-condition.ts";
 import type { StackResult } from "../condition/stack-result.ts";
 import { isOverLimit, type Progress, whyNoAdvice, worstOf } from "../condition/trial.ts";
 import { isAboard } from "../model/ports.ts";
+import { checkedWith } from "../model/ship.ts";
 import { CORRECTION_KINDS, type Correction } from "./correction.ts";
+import { byMovingElsewhere } from "./move-elsewhere.ts";
+import { rollLimitOf } from "./roll-limits.ts";
 import { byLashing, byReordering, bySwapping, byTakingOff } from "./searches.ts";
 import { StackTrials } from "./stack-trials.ts";
 
 const PATTERNS_SHOWN = 3;
-/** Less is not worth another pattern on a stack that holds. */
-const LEAST_GAIN = 0.005;
+/** Less is not worth another pattern on a stack that holds, unless that pattern adds gear and gives the margin. */
+const LEAST_GAIN = 0.03;
 
 /** The least work first: by kind, then moves, then rods. The better utilisation settles a tie. */
 function leastWorkFirst(a: Correction, b: Correction): number {
@@ -47,19 +50,61 @@ function firstFound(allTrials: readonly StackTrials[], search: (trials: StackTri
   return [];
 }
 
+/** Whether another pattern is worth the work on a stack that holds. It never costs the stack, or its block, any roll angle. */
+function isWorthRelashing(
+  result: ConditionResult,
+  stack: StackResult,
+  margin: number,
+  correction: Correction,
+): boolean {
+  const [{ pattern: id, extraRods, extraLinks = 0 }] = correction.lashings;
+  const after = correction.stack.after ?? 1;
+  const addsGearForMargin = extraRods + extraLinks > 0 && after < 1 - margin;
+  if (after > worstOf([stack]) - (addsGearForMargin ? 0 : LEAST_GAIN)) return false;
+  const trials = new StackTrials(result, stack);
+  const outcome = trials.outcomeOf({ restow: new Map(), pattern: result.ship.patterns.find((each) => each.id === id) });
+  const slots = checkedWith(result.ship, trials.slot);
+  const before = rollLimitOf(
+    result,
+    slots.flatMap(({ index }) => result.slots[index].stacks),
+  );
+  return (
+    outcome !== undefined &&
+    rollLimitOf(
+      result,
+      slots.flatMap((slot) => outcome.get(slot)?.stacks ?? []),
+    ) >= before
+  );
+}
+
+/** A free slot anywhere in the ship comes before a discharge. */
+function lastResorts(
+  result: ConditionResult,
+  stack: StackResult,
+  margin: number,
+): Record<"moves" | "takeOffs", Correction[]> {
+  const trials = new StackTrials(result, stack);
+  const takeOffs = byTakingOff(trials);
+  return { moves: byMovingElsewhere(trials, takeOffs[0], margin), takeOffs };
+}
+
 /** The correction of least work that takes no container off. A stack that only lacks the margin gets a better pattern or nothing. */
 export function simplestCorrection(
   result: ConditionResult,
   stack: StackResult,
   margin: number,
 ): Correction | undefined {
-  const [pattern] = patternsWith(result, stack, margin);
-  if (!isOverLimit(stack)) return (pattern?.stack.after ?? 1) < worstOf([stack]) - LEAST_GAIN ? pattern : undefined;
+  const patterns = patternsWith(result, stack, margin);
+  if (!isOverLimit(stack)) return patterns.find((each) => isWorthRelashing(result, stack, margin, each));
   const restow = (trials: StackTrials): Correction[] => {
     const reordered = byReordering(trials);
     return reordered.length > 0 ? reordered : bySwapping(trials, true);
   };
-  return pattern ?? firstFound(restowTrials(result, stack, margin), restow)[0];
+  return (
+    patterns[0] ??
+    firstFound(restowTrials(result, stack, margin), restow)[0] ??
+    lastResorts(result, stack, margin).moves[0]
+  );
 }
 
 /** Ranked corrections for an exceeded stack. Taking containers off is offered only when nothing else is found. */
@@ -79,7 +124,7 @@ export function correctStack(
     return [...reordered, ...bySwapping(trials, corrections.length + reordered.length === 0)];
   });
   progress?.(3, 4);
-  return corrections.length + restows.length > 0
-    ? [...corrections, ...restows]
-    : byTakingOff(new StackTrials(result, stack));
+  if (corrections.length + restows.length > 0) return [...corrections, ...restows];
+  const { moves, takeOffs } = lastResorts(result, stack, margin);
+  return moves.length > 0 ? moves : takeOffs;
 }

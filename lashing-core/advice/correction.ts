@@ -9,7 +9,7 @@ import { tracked } from "../edit/received.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { type Ship, slotOfLashing } from "../model/ship.ts";
 
-export const CORRECTION_KINDS = ["lashing", "reorder", "swap", "take-off"] as const;
+export const CORRECTION_KINDS = ["lashing", "reorder", "swap", "move", "take-off"] as const;
 export type CorrectionKind = (typeof CORRECTION_KINDS)[number];
 
 export interface Move {

@@ -47,18 +47,32 @@ function limitOf(
   return { rollDeg: tenths / 10, stack: first };
 }
 
-/** The design roll angle at which the first limit is reached, all else being equal. Null if the rule set has none. */
-export function rollLimits(result: ConditionResult, progress?: Progress): RollLimits | null {
-  const motions = result.sea?.motions;
-  if (!motions || motions.rollDeg === null || !withRoll(motions, 0)) return null;
-  const designTenths = Math.floor(10 * motions.rollDeg);
+type Rolled = Parameters<typeof limitOf>[1];
+
+function rolledSeas(result: ConditionResult): Rolled {
   const known = new Map<string, Motions | undefined>();
-  const rolled = (tenths: number, worst: Sea | undefined): (Motions | undefined)[] =>
+  return (tenths, worst) =>
     seasOf(result, worst).map((sea) => {
       const key = `${sea.legShare} ${tenths}`;
       if (!known.has(key)) known.set(key, withRoll(sea.motions, tenths / 10));
       return known.get(key);
     });
+}
+
+/** The roll angle that some stacks can take. Zero if the rule set has none. */
+export function rollLimitOf(result: ConditionResult, stacks: readonly StackResult[]): number {
+  const motions = result.sea?.motions;
+  return motions?.rollDeg && withRoll(motions, 0)
+    ? (limitOf(stacks, rolledSeas(result), Math.floor(10 * motions.rollDeg)).rollDeg ?? 0)
+    : 0;
+}
+
+/** The design roll angle at which the first limit is reached, all else being equal. Null if the rule set has none. */
+export function rollLimits(result: ConditionResult, progress?: Progress): RollLimits | null {
+  const motions = result.sea?.motions;
+  if (!motions || motions.rollDeg === null || !withRoll(motions, 0)) return null;
+  const designTenths = Math.floor(10 * motions.rollDeg);
+  const rolled = rolledSeas(result);
   const bays = result.ship.bays.flatMap(({ number, index }) => {
     progress?.(index, result.bays.length);
     const { stacks } = result.bays[index];

@@ -20,11 +20,13 @@ test.each([
 test.each([
   [21.9, "synchronous danger"],
   [22.1, "synchronous caution"],
-  [24.1, ""],
-  [15.9, ""],
+  [32.8, "synchronous caution"],
+  [32.9, ""],
+  [13.6, "synchronous caution"],
   [11.9, "parametric caution"],
   [9.1, "parametric danger"],
-  [7.9, ""],
+  [7.4, "parametric caution"],
+  [7.3, ""],
 ])("with a roll of 20 s, an encounter of %d s is: %s", (encounterS, zone) =>
   expect(Object.values(rollZone(encounterS, 20) ?? {}).join(" ")).toBe(zone),
 );
@@ -39,7 +41,7 @@ test("the bands of the chart hold just the points that are in a zone", () => {
       tenths(0, 360),
       (wavePeriodS, rollS, speedKn, angleDeg) => {
         const intoKn = speedKn * Math.cos((angleDeg * Math.PI) / 180);
-        const band = rollBands({ wavePeriodS, rollPeriodS: rollS, topSpeedKn: 25 }).findLast(
+        const band = rollBands({ peakPeriodS: wavePeriodS, rollPeriodS: rollS, topSpeedKn: 25 }).findLast(
           ({ fromKn, toKn }) => intoKn >= fromKn && intoKn <= toKn,
         );
         expect(band && { kind: band.kind, level: band.level }).toEqual(
@@ -69,3 +71,29 @@ test("a timed period comes first, then the rule's, then that of the Intact Stabi
 
 test("a timed period of twice the calculated one points to a quarter of the GM", () =>
   expect(rollAdvice(ship, sea(20), { ...WAVES, timedRollPeriodS: 40 }).impliedGmM).toBeCloseTo(0.75));
+
+test.each([
+  [40, 15, 180, 10, "parametric"],
+  [20, 20, 60, 10, "parametric"],
+  [40, 25, 180, 10, "synchronous"],
+  [30, 15, 180, 15, "synchronous"],
+  [40, 20, 180, 10, undefined],
+  [40, 5, 180, 10, undefined],
+])(
+  "with a roll period of %i s, at %i knots and %i° to waves of a mean period of %i s, the ship is in the zone %s",
+  (timedRollPeriodS, speedKn, waveFromDeg, wavePeriodS, kind) => {
+    const ship = { hull: { ruleLengthM: 310, breadthM: 43 }, ranges: { speedKn: { max: 25 } } };
+    const sea = { motions: { rollPeriodS: 25 }, seaway: { draughtM: 13, gmM: 1.5 } };
+    const advice = rollAdvice(ship, sea, {
+      wavePeriodS,
+      isMeanPeriod: true,
+      waveFromDeg,
+      courseDeg: 0,
+      speedKn,
+      timedRollPeriodS,
+    });
+    const intoWavesKn = speedKn * Math.cos((waveFromDeg * Math.PI) / 180);
+    const drawn = rollBands(advice).findLast(({ fromKn, toKn }) => intoWavesKn >= fromKn && intoWavesKn <= toKn);
+    expect([advice.own.zone?.kind, drawn?.kind]).toEqual([kind, kind]);
+  },
+);

@@ -8,7 +8,7 @@ const HATCH_GAP = 1.2;
 const ARC_STEPS = 24;
 const RADIANS = Math.PI / 180;
 
-type Waves = Pick<RollAdvice, "wavePeriodS" | "waveFromDeg" | "rollPeriodS" | "topSpeedKn">;
+type Waves = Pick<RollAdvice, "peakPeriodS" | "own" | "waveFromDeg" | "rollPeriodS" | "topSpeedKn">;
 
 /** North is up. */
 function towards(bearingDeg: number, distance: number): Point {
@@ -69,6 +69,13 @@ function waveArrow(fromDeg: number): Shape[] {
   ];
 }
 
+function ownShapes({ own, topSpeedKn }: Waves): Shape[] {
+  if (!own) return [];
+  const [x, y] = towards(own.courseDeg, (RADIUS * own.speedKn) / topSpeedKn);
+  const ring = arc(0, 360, 1.3, 12).map(([dx, dy]): Point => [x + dx, y + dy]);
+  return [line("chart-curve", [0, 0], [x, y]), polygon("void", ring), line("chart-curve", ...ring)];
+}
+
 function keyShapes(y: number): Shape[] {
   const swatch = (style: Shape["style"], x: number): Shape => ({ kind: "rectangle", style, x, y, width: 5, height: 3 });
   return [
@@ -106,8 +113,10 @@ export function polarChart(advice: Waves): Scene {
       ...gridShapes(advice.topSpeedKn),
       ...letters.flat(),
       ...waveArrow(advice.waveFromDeg),
+      ...ownShapes(advice),
       ...keyShapes(RADIUS + 11.5),
+      ...(advice.own ? [text("text", [0, RADIUS + 21.6], SIZE, "The ring is the ship's own course and speed.")] : []),
     ],
-    bounds: { x: -RADIUS - 13, y: -RADIUS - 11.5, width: 2 * RADIUS + 26, height: 2 * RADIUS + 31 },
+    bounds: { x: -RADIUS - 13, y: -RADIUS - 11.5, width: 2 * RADIUS + 26, height: 2 * RADIUS + (advice.own ? 35 : 31) },
   };
 }

@@ -113,9 +113,9 @@ export function shipAdviceTables(advice: ShipAdvice): Table[] {
       ]),
     ),
     gainsTable("Corrected", mended),
-    gainsTable("Within limits before, and lashed better for the margin", advice.strengthened),
+    gainsTable("Within limits before, and lashed anew for the margin", advice.strengthened),
     tableOf(
-      `Within limits, but no pattern gives the margin of ${marginText(advice.margin)}`,
+      `Within limits, and left without the margin of ${marginText(advice.margin)}`,
       ["Stack", ">% of limit"],
       advice.withoutMargin.map((stack) => [stackName(stack), formatUtilisation(stack.utilisation)]),
     ),

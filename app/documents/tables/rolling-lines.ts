@@ -1,13 +1,7 @@
-import {
-  CAUTION_SHARE,
-  CRITICAL_LENGTHS,
-  DANGER_SHARE,
-  isFarFrom,
-  type RollAdvice,
-} from "../../../lashing-core/advice/rolling.ts";
+import { CRITICAL_LENGTHS, DANGER_SHARE, isFarFrom, type RollAdvice } from "../../../lashing-core/advice/rolling.ts";
 import { fixed, stated } from "./table.ts";
 
-export const ROLLING_NOTICE: string = `Advice only, by IMO MSC.1/Circ.1228, and not approved. It predicts no roll angle and never changes the result. The circular gives no width for its zones: danger within ±${100 * DANGER_SHARE} % and caution within ±${100 * CAUTION_SHARE} % are Stackfast's own. Heavy rolling can also come outside them.`;
+export const ROLLING_NOTICE: string = `Advice only, by IMO MSC.1/Circ.1228, and not approved. It predicts no roll angle and never changes the result. The circular gives no width for its zones. Danger within ±${100 * DANGER_SHARE} % is Stackfast's own, and caution covers the zones of MARIN's TopTier rule. Heavy rolling can also come outside them.`;
 
 const SOURCES: Record<RollAdvice["source"], string> = {
   timed: "timed on board",
@@ -29,12 +23,26 @@ export function rollPeriodLine({ rollPeriodS, source, ruleS, intactCodeS }: Roll
     .join(" ");
 }
 
-export function waveLine({ wavePeriodS, waveFromDeg, waveLengthM, shipLengths }: RollAdvice): string {
+export function waveLine({
+  wavePeriodS,
+  isMeanPeriod,
+  peakPeriodS,
+  own,
+  waveFromDeg,
+  waveLengthM,
+  shipLengths,
+}: RollAdvice): string {
+  const period = isMeanPeriod
+    ? `a mean period of ${wavePeriodS} s, taken as a peak period of ${fixed(peakPeriodS, 1)} s,`
+    : `${wavePeriodS} s`;
+  const ship =
+    own &&
+    ` On ${own.courseDeg}° at ${own.speedKn} knots the ship is ${own.zone ? `IN THE ${own.zone.level.toUpperCase()} ZONE of ${own.zone.kind} rolling` : "outside the zones"}.`;
   const { min, max } = CRITICAL_LENGTHS;
   // As it is printed, so that "0.60 L" is never called outside.
   const shown = Number(fixed(shipLengths, 2));
   const within = shown >= min && shown <= max;
-  return `Waves of ${wavePeriodS} s from ${waveFromDeg}° are ${fixed(waveLengthM, 0)} m long, ${fixed(shipLengths, 2)} L. This is ${within ? "WITHIN" : "outside"} ${min} to ${max} L, where stability varies most.`;
+  return `Waves of ${period} from ${waveFromDeg}° are ${fixed(waveLengthM, 0)} m long, ${fixed(shipLengths, 2)} L. This is ${within ? "WITHIN" : "outside"} ${min} to ${max} L, where stability varies most.${ship ?? ""}`;
 }
 
 export function gmDoubtLine({ impliedGmM, rollPeriodS, intactCodeS }: RollAdvice): string | undefined {

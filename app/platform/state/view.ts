@@ -8,7 +8,7 @@ import { condition, ship } from "./session.ts";
 export type Screen = "stow" | "conditions" | "ship" | "advice" | "reports" | "verification" | "editor" | "manual";
 
 export const screen = signal<Screen>("stow");
-export const adviceTopic = signal<"correct" | "least" | "limits" | "sensitivity" | "opinion">("correct");
+export const adviceTopic = signal<"correct" | "least" | "limits" | "place">("correct");
 export const bayIndex = signal(0);
 export const endShown = signal<End | "both">("fore");
 export const levelShown = signal<Level | "both">("deck");

@@ -1,18 +1,17 @@
 import { correctShip, singleCorrections } from "../../../lashing-core/advice/correct-ship.ts";
 import { correctStack } from "../../../lashing-core/advice/correct-stack.ts";
 import type { Correction } from "../../../lashing-core/advice/correction.ts";
+import type { FreeSlot } from "../../../lashing-core/advice/free-slots.ts";
+import { freeSlots } from "../../../lashing-core/advice/free-slots.ts";
 import { leastLashing } from "../../../lashing-core/advice/least-lashing.ts";
 import { type Room, roomOnTop } from "../../../lashing-core/advice/room.ts";
 import { type SecondOpinion, secondOpinion } from "../../../lashing-core/advice/second-opinion.ts";
 import { stowLimits } from "../../../lashing-core/advice/stow-limits.ts";
-import {
-  sensitivityOf,
-  type WeightSensitivity,
-  weightSensitivities,
-} from "../../../lashing-core/advice/weight-sensitivity.ts";
+import { sensitivityOf, type WeightSensitivity } from "../../../lashing-core/advice/weight-sensitivity.ts";
 import type { End } from "../../../lashing-core/case/position.ts";
 import { type ConditionResult, checkCondition, stacksIn } from "../../../lashing-core/condition/check-condition.ts";
 import { isOverLimit, type Progress } from "../../../lashing-core/condition/trial.ts";
+import type { NewContainer } from "../../../lashing-core/edit/container-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { bayOfHalf, type Ship } from "../../../lashing-core/model/ship.ts";
 import { type PortWork, portWork } from "../../../lashing-core/voyage/port-work.ts";
@@ -29,6 +28,8 @@ export interface StackAdvice {
   rooms: Room[];
   sensitivity?: WeightSensitivity;
 }
+
+const FREE_SLOTS_SHOWN = 8;
 
 let last: { key: number; result: ConditionResult } | undefined;
 
@@ -67,10 +68,12 @@ function adviseStack(stow: Stow, slotIndex: number, end: End, margin: number, pr
 
 export const ADVICE_JOBS = {
   adviseStack,
-  correctShip: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof correctShip> =>
-    correctShip(resultOf(stow), thinned(progress), margin),
-  singleCorrections: (stow: Stow, margin: number, progress: Progress): Correction[] =>
-    singleCorrections(resultOf(stow), margin, thinned(progress)),
+  correctShip: (stow: Stow, margin: number, everywhere: boolean, progress: Progress): ReturnType<typeof correctShip> =>
+    correctShip(resultOf(stow), thinned(progress), margin, everywhere),
+  singleCorrections: (stow: Stow, margin: number, everywhere: boolean, progress: Progress): Correction[] =>
+    singleCorrections(resultOf(stow), margin, thinned(progress), everywhere),
+  freeSlots: (stow: Stow, container: NewContainer, margin: number): FreeSlot[] =>
+    freeSlots(resultOf(stow), container, margin, FREE_SLOTS_SHOWN),
   portWork: (stow: Stow, previous: Condition): PortWork => portWork(previous, resultOf(stow)),
   leastLashing: (stow: Stow, margin: number, progress: Progress): ReturnType<typeof leastLashing> =>
     leastLashing(resultOf(stow), margin, thinned(progress)),
@@ -78,6 +81,4 @@ export const ADVICE_JOBS = {
     stowLimits(resultOf(stow), thinned(progress)),
   secondOpinion: (stow: Stow, settings: Record<string, number | undefined>, progress: Progress): SecondOpinion =>
     secondOpinion(resultOf(stow), settings, thinned(progress)),
-  weightSensitivities: (stow: Stow, progress: Progress): WeightSensitivity[] =>
-    weightSensitivities(resultOf(stow), thinned(progress)),
 };

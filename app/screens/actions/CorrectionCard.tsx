@@ -12,6 +12,7 @@ const KIND_NAMES: Record<CorrectionKind, string> = {
   lashing: "Change the lashing",
   reorder: "Reorder the stack",
   swap: "Restow within the bay",
+  move: "Restow to a free slot",
   "take-off": "Last resort: discharge",
 };
 

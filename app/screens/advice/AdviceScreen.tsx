@@ -1,6 +1,5 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { applyCorrection } from "../../../lashing-core/advice/correction.ts";
 import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
 import { stackName } from "../../../lashing-core/case/position.ts";
@@ -13,7 +12,6 @@ import {
   OUTSIDE_METHOD,
   rollLine,
   rollTable,
-  sensitivityTable,
 } from "../../documents/tables/advice-tables.ts";
 import { fittingsTable } from "../../documents/tables/ship-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
@@ -24,17 +22,15 @@ import { seaState } from "../../platform/state/sea-state.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { adviceTopic } from "../../platform/state/view.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
+import { ShowStack } from "../actions/ShowStack.tsx";
 import { Button, ChoiceList, into } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
 import { CorrectShip } from "./CorrectShip.tsx";
+import { LateContainer } from "./LateContainer.tsx";
 import { MarginNote, MarginSelect } from "./MarginSelect.tsx";
 import { Rolling } from "./Rolling.tsx";
-import { SecondOpinion } from "./SecondOpinion.tsx";
-import { ShowStack } from "./ShowStack.tsx";
-
-const SENSITIVITIES_SHOWN = 20;
 
 function LeastLashing(): JSX.Element {
   const asked = stow.value;
@@ -127,28 +123,6 @@ function Limits(): JSX.Element {
   );
 }
 
-function Sensitivities(): JSX.Element {
-  const asked = stow.value;
-  const job = useJob(adviser, (jobs, progress) => jobs.weightSensitivities(asked, proxy(progress)), [asked]);
-  const [shown, setShown] = useState(SENSITIVITIES_SHOWN);
-  const sensitivities = job.result;
-  if (!sensitivities) return <JobState job={job} doing="Raising the weights" />;
-  return (
-    <>
-      <p class="hint">Of the stacks that are within limits. An exceeded one has no margin at all.</p>
-      <DataTable
-        table={sensitivityTable(sensitivities.slice(0, shown))}
-        actions={(row) => <ShowStack place={sensitivities[row]} />}
-      />
-      {shown < sensitivities.length && (
-        <Button kind="link" onClick={() => setShown(sensitivities.length)}>
-          All {sensitivities.length}
-        </Button>
-      )}
-    </>
-  );
-}
-
 const TOPICS = {
   correct: {
     name: "Correct the stow",
@@ -165,12 +139,11 @@ const TOPICS = {
     about: "The range of GM, the roll angle that it can take, and headings to avoid",
     View: Limits,
   },
-  sensitivity: {
-    name: "Weight sensitivity",
-    about: "The stacks that an under-declared weight would break first",
-    View: Sensitivities,
+  place: {
+    name: "Where can this container go?",
+    about: "The best free slots for a late container",
+    View: LateContainer,
   },
-  opinion: { name: "Second opinion", about: "The same stow by another class society's method", View: SecondOpinion },
 };
 
 export function AdviceScreen(): JSX.Element {
@@ -186,7 +159,8 @@ export function AdviceScreen(): JSX.Element {
           onChange={into(adviceTopic)}
         />
         <p class="hint">
-          Nothing changes until you accept it, and Undo takes it back. For one stack, see its Advice tab under Stow.
+          Nothing changes until you accept it, and Undo takes it back. For one stack, and its margin for wrong weights,
+          see its Advice tab under Stow.
         </p>
       </section>
       <section class="card" aria-label={name}>

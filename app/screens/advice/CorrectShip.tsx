@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { ShipAdvice } from "../../../lashing-core/advice/correct-ship.ts";
 import { applyCorrection } from "../../../lashing-core/advice/correction.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { isAboard } from "../../../lashing-core/model/ports.ts";
 import { adviceJob } from "../../documents/reports/advice-job.ts";
 import { shipAdviceTables } from "../../documents/tables/advice-tables.ts";
 import { adviser, margin, stow } from "../../platform/state/adviser.ts";
@@ -11,13 +12,15 @@ import { edit } from "../../platform/state/history.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { CorrectionCard } from "../actions/CorrectionCard.tsx";
 import { showReport } from "../actions/print/ReportMaker.tsx";
-import { Button, into, Segments } from "../ui/controls.tsx";
+import { Button, Checkbox, into, Segments } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
 import { MarginNote, MarginSelect } from "./MarginSelect.tsx";
 
 /** The list stays, for the terminal, until the condition changes again. */
 const accepted = signal<{ advice: ShipAdvice; condition: Condition } | undefined>(undefined);
+
+const everywhere = signal(false);
 
 function accept(advice: ShipAdvice): void {
   if (edit("correct the stow", (before) => applyCorrection(ship.value, before, advice)))
@@ -46,10 +49,11 @@ function Changes({ advice, done }: { advice: ShipAdvice; done: boolean }): JSX.E
 
 function Search(): JSX.Element {
   const asked = stow.value;
-  const job = useJob(adviser, (jobs, progress) => jobs.correctShip(asked, margin.value, proxy(progress)), [
-    asked,
-    margin.value,
-  ]);
+  const job = useJob(
+    adviser,
+    (jobs, progress) => jobs.correctShip(asked, margin.value, everywhere.value, proxy(progress)),
+    [asked, margin.value, everywhere.value],
+  );
   if (!job.result) return <JobState job={job} doing="Correcting" />;
   return job.result.before.exceeded + job.result.unmended.length + job.result.lashings.length === 0 ? (
     <p>No stack is exceeded. Reports has a list of the changes that you have made.</p>
@@ -60,10 +64,11 @@ function Search(): JSX.Element {
 
 function OneAtATime(): JSX.Element {
   const asked = stow.value;
-  const job = useJob(adviser, (jobs, progress) => jobs.singleCorrections(asked, margin.value, proxy(progress)), [
-    asked,
-    margin.value,
-  ]);
+  const job = useJob(
+    adviser,
+    (jobs, progress) => jobs.singleCorrections(asked, margin.value, everywhere.value, proxy(progress)),
+    [asked, margin.value, everywhere.value],
+  );
   if (!job.result) return <JobState job={job} doing="Searching" />;
   return (
     <>
@@ -99,6 +104,11 @@ export function CorrectShip(): JSX.Element {
           ]}
         />
         <MarginSelect />
+        {condition.value.containers.some((each) => isAboard(each, condition.value)) && (
+          <Checkbox checked={everywhere.value} onChange={into(everywhere)}>
+            Also in bays without cargo work
+          </Checkbox>
+        )}
       </div>
       <MarginNote />
       {way.value === "all" ? together : <OneAtATime />}

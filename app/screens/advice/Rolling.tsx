@@ -1,18 +1,22 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { rollAdvice, SEA_STATE_RANGES, type SeaState } from "../../../lashing-core/advice/rolling.ts";
+import type { SeaFigure } from "../../../lashing-core/advice/rolling.ts";
+import { rollAdvice, SEA_STATE_RANGES } from "../../../lashing-core/advice/rolling.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { polarChart } from "../../documents/drawing/polar-chart.ts";
 import { gmDoubtLine, ROLLING_NOTICE, rollPeriodLine, waveLine } from "../../documents/tables/rolling-lines.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { enterSeaState, seaState, seaStateValues } from "../../platform/state/sea-state.ts";
-import { ship } from "../../platform/state/session.ts";
+import { condition, ship } from "../../platform/state/session.ts";
+import { Select } from "../ui/controls.tsx";
 import { Field, numberWithin } from "../ui/Field.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
 
-const FIELDS: [keyof SeaState, label: string, unit: string][] = [
+const FIELDS: [SeaFigure, label: string, unit: string][] = [
   ["wavePeriodS", "Wave period", "s"],
   ["waveFromDeg", "Waves from", "° true"],
+  ["courseDeg", "Own course", "° true"],
+  ["speedKn", "Own speed", "kn"],
   ["timedRollPeriodS", "Timed roll period", "s"],
 ];
 
@@ -24,7 +28,13 @@ function SeaField({ field: [name, label, unit] }: { field: (typeof FIELDS)[numbe
       unit={unit}
       numeric
       value={text}
-      placeholder={name === "timedRollPeriodS" ? "optional" : undefined}
+      placeholder={
+        name === "speedKn"
+          ? `${condition.value.speedKn ?? ""}`
+          : name === "timedRollPeriodS" || name === "courseDeg"
+            ? "optional"
+            : undefined
+      }
       problemWith={numberWithin(SEA_STATE_RANGES[name], unit, true)}
       onAccept={(typed) => {
         setText(typed);
@@ -47,6 +57,16 @@ export function Rolling(): JSX.Element {
     <section class="column" aria-label="Heavy rolling">
       <h3>At sea: where heavy rolling can build up</h3>
       <div class="fields">
+        <Select
+          label="The period is the"
+          value={`${seaStateValues.value.isMeanPeriod ?? ""}`}
+          options={[
+            ["", "Choose…"],
+            ["false", "Peak period"],
+            ["true", "Mean period"],
+          ]}
+          onChange={(chosen) => enterSeaState("isMeanPeriod", chosen ? chosen === "true" : undefined)}
+        />
         {FIELDS.map((field) => (
           <SeaField key={field[0]} field={field} />
         ))}
@@ -60,7 +80,9 @@ export function Rolling(): JSX.Element {
         </>
       ) : (
         <p>
-          {seaState.value ? "Enter a timed roll period." : "Enter the waves' period and direction to see the chart."}
+          {seaState.value
+            ? "Enter a timed roll period."
+            : "Enter the waves' period, its kind and their direction to see the chart. Forecasts often give the mean period."}
         </p>
       )}
       <p class="hint">{ROLLING_NOTICE}</p>

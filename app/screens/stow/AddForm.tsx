@@ -8,9 +8,9 @@ import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { edit } from "../../platform/state/history.ts";
 import { ship } from "../../platform/state/session.ts";
 import { bay } from "../../platform/state/view.ts";
+import { SIZE_LIST, sizeProblem } from "../actions/size-codes.tsx";
 import { Button } from "../ui/controls.tsx";
 import { Field, numberWithin } from "../ui/Field.tsx";
-import { SIZE_LIST, sizeProblem } from "./size-codes.tsx";
 import { addAtCursor, template } from "./stow-actions.ts";
 
 export const massProblem = numberWithin({ min: MIN_MASS_T, max: MAX_MASS_T }, "t");

@@ -10,12 +10,12 @@ import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { edit } from "../../platform/state/history.ts";
 import { ship } from "../../platform/state/session.ts";
 import { cells, cursorEnd, selectedContainers } from "../../platform/state/view.ts";
+import { describeType, SIZE_LIST, sizeProblem } from "../actions/size-codes.tsx";
 import { Button } from "../ui/controls.tsx";
 import { EditField } from "../ui/EditField.tsx";
 import { AddForm, massProblem } from "./AddForm.tsx";
 import { Choice, changed, OptionalNumber, OverhangField, PlateField, shared, WidthField } from "./container-fields.tsx";
 import { resolveCode } from "./finding-actions.ts";
-import { describeType, SIZE_LIST, sizeProblem } from "./size-codes.tsx";
 import { pickUp, removeSelected, selectAll } from "./stow-actions.ts";
 import { askPosition } from "./Unplaced.tsx";
 

@@ -14,6 +14,7 @@ import { centreOfGravity } from "../../documents/tables/stack-tables.ts";
 import { checked, selectedDetail, selectedStack, validity } from "../../platform/state/checking.ts";
 import { cursorSlot, selectCell } from "../../platform/state/view.ts";
 import { findingGroups } from "../../platform/workers/overview.ts";
+import { SizeCodes } from "../actions/size-codes.tsx";
 import { into, Segments } from "../ui/controls.tsx";
 import { FindingList } from "../ui/FindingList.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
@@ -23,7 +24,6 @@ import { ContainerTab } from "./ContainerTab.tsx";
 import { ForcesTab } from "./ForcesTab.tsx";
 import { waysFrom } from "./finding-actions.ts";
 import { LashingTab } from "./LashingTab.tsx";
-import { SizeCodes } from "./size-codes.tsx";
 import { type PanelTab, panelTab } from "./stow-actions.ts";
 
 function Summary({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element {

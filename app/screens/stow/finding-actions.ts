@@ -14,9 +14,9 @@ import { today } from "../../product.ts";
 import { saveToFile } from "../actions/conditions.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { enterPlate } from "../actions/gear/register-forms.ts";
+import { sizeProblem } from "../actions/size-codes.tsx";
 import { into } from "../ui/controls.tsx";
 import { ask, askFor } from "../ui/dialogs.tsx";
-import { sizeProblem } from "./size-codes.tsx";
 import { type PanelTab, panelTab, place } from "./stow-actions.ts";
 import { askPosition, showUnplaced } from "./Unplaced.tsx";
 

@@ -11,6 +11,7 @@ import {
   TOLERANCES,
   worstSet,
 } from "../../documents/tables/verification-tables.ts";
+import { checked, validity } from "../../platform/state/checking.ts";
 import { refreshStanding, runVerification } from "../../platform/state/fleet.ts";
 import { messageOf, warn } from "../../platform/state/notices.ts";
 import { openReadOnly } from "../../platform/state/opening.ts";
@@ -23,6 +24,7 @@ import { HelpLink } from "../ui/HelpLink.tsx";
 import { LogCard } from "./LogCard.tsx";
 import { NewerCalculationCard } from "./NewerCalculationCard.tsx";
 import { AccessCard, PackCard } from "./PackCard.tsx";
+import { SecondOpinion } from "./SecondOpinion.tsx";
 import { keepTestRun, YearlyTestCard } from "./YearlyTestCard.tsx";
 
 function Details({ verification: { sets, gaps } }: { verification: Verification }): JSX.Element {
@@ -123,6 +125,18 @@ function TestConditionsCard(): JSX.Element {
   );
 }
 
+/** It is worked out only when it is opened. */
+function SecondOpinionCard(): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const calculated = validity.value !== "wrong-input" && checked.value?.overview.sea;
+  return (
+    <details class="card" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>Second opinion: the open condition by another society's rule</summary>
+      {open && (calculated ? <SecondOpinion /> : <p>There is none until GM, draught and speed are right.</p>)}
+    </details>
+  );
+}
+
 export function VerificationScreen(): JSX.Element {
   return (
     <div class="page wide-and-narrow">
@@ -131,6 +145,7 @@ export function VerificationScreen(): JSX.Element {
         <YearlyTestCard />
         {newestOf(vessel.value.ship) && <NewerCalculationCard />}
         <TestConditionsCard />
+        <SecondOpinionCard />
         <LogCard />
       </div>
       <div class="column">

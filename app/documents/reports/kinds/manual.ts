@@ -29,7 +29,7 @@ function writeBlock(document: ReportDocument, block: Block): void {
   }
 }
 
-const EXAMPLE_WAVES = { wavePeriodS: 12, waveFromDeg: 300, rollPeriodS: 20, topSpeedKn: 25 };
+const EXAMPLE_WAVES = { peakPeriodS: 12, waveFromDeg: 300, rollPeriodS: 20, topSpeedKn: 25 };
 
 function figureOf(chapter: string, ship: Ship): [caption: string, scene: Scene] | undefined {
   const bay = ship.bays[Math.floor(ship.bays.length / 2)];

@@ -12,11 +12,11 @@ import {
   rulesTable,
 } from "../../documents/tables/second-opinion-tables.ts";
 import { adviser, stow } from "../../platform/state/adviser.ts";
+import { ShowStack } from "../actions/ShowStack.tsx";
 import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { Field, numberWithin } from "../ui/Field.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
-import { ShowStack } from "./ShowStack.tsx";
 
 const STACKS_SHOWN = 20;
 
