@@ -44,12 +44,12 @@ export async function startServer(folder: string = "."): Promise<{ url: string; 
 }
 
 /** A browser in a process group of its own, so that all of it can be killed or slowed. Needs a POSIX system. */
-export async function startBrowser(profile: string): Promise<OwnBrowser> {
+export async function startBrowser(profile: string, flags: readonly string[] = []): Promise<OwnBrowser> {
   const { executablePath, env, args } = await browserOptions();
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const child = spawn(
     executablePath,
-    [...args, ...QUIET, ...asRoot, "--remote-debugging-port=0", `--user-data-dir=${profile}`, "about:blank"],
+    [...args, ...flags, ...QUIET, ...asRoot, "--remote-debugging-port=0", `--user-data-dir=${profile}`, "about:blank"],
     { env, detached: true },
   );
   const group = -(child.pid ?? Number.NaN);

@@ -15,6 +15,7 @@ export default defineConfig({
         "bench/rule-speed.ts",
         "bench/browser.ts",
         "bench/kill.ts",
+        "bench/years.ts",
         "ship-tests/recorded/record.ts",
       ],
     },

@@ -3,7 +3,8 @@ import { correctShip } from "../lashing-core/advice/correct-ship.ts";
 import { roomOnTop } from "../lashing-core/advice/room.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { loadOnFlat } from "../lashing-core/edit/breakbulk-edits.ts";
-import { changeDamage, withFileOf, withMarksOf, withRegister } from "../lashing-core/edit/register-edits.ts";
+import { changeDamage, withMarksOf, withRegister } from "../lashing-core/edit/register-edits.ts";
+import { withFileOf } from "../lashing-core/edit/register-merge.ts";
 import { APP_MESSAGES } from "../lashing-core/messages/app-messages.ts";
 import { MESSAGE_CODES, MESSAGES } from "../lashing-core/messages/catalogue.ts";
 import { waysOn } from "../lashing-core/messages/ways-on.ts";
@@ -166,7 +167,7 @@ test("a file never undoes a repair or a later count", () => {
   });
   expect(withFileOf(own, ship, file("2026-02-01"), DATE)).toBe(own);
   expect(withFileOf(own, ship, file("2026-04-01", { imo: "9000003" }), DATE)).toBe(own);
-  expect(withFileOf(own, ship, file("2026-04-01"), DATE).stock).toEqual(counted(900, "2026-04-01"));
+  expect(withFileOf(own, ship, file("2026-04-01"), DATE)).toBe(own);
 });
 
 test("everything that is not checked has a way on", () => {

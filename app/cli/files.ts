@@ -13,6 +13,9 @@ const CAUSES: Record<string, string> = {
   ENOENT: "no such file",
   EISDIR: "this is a folder, not a file",
   EACCES: "permission denied",
+  // Windows gives these for a file that a viewer or a spreadsheet holds open.
+  EPERM: "it is open in another program, or protected; close it there, or choose another name",
+  EBUSY: "it is open in another program; close it there, or choose another name",
   ENOTDIR: "a part of the path is not a folder",
   EEXIST: "a file of that name is in the way",
   ENOSPC: "the disk is full",

@@ -13,7 +13,7 @@ import { ovdSchema } from "../../ship-data/profiles/read-ovd.ts";
 import { baplieOf } from "../../ship-data/testing/baplie.ts";
 import { conditionOf, containerOf, editedPack } from "../../ship-data/testing/samples.ts";
 import { hashedSchema } from "../platform/storage/access.ts";
-import { backupSchema } from "../platform/storage/backup.ts";
+import { backupSchema } from "../platform/storage/backup/format.ts";
 import { headSchema, listConditions, newHead, storeCondition } from "../platform/storage/conditions.ts";
 import { closeDatabase } from "../platform/storage/database.ts";
 import { appendToLog, entrySchema, readLog, tipSchema } from "../platform/storage/log.ts";

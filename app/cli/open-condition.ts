@@ -1,10 +1,9 @@
 import { basename } from "node:path";
 import { namesOtherShip } from "../../lashing-core/condition/inputs.ts";
 import { asReceived, tracked } from "../../lashing-core/edit/received.ts";
-import { setPlate, withMarksOf, withRegister } from "../../lashing-core/edit/register-edits.ts";
 import { finding } from "../../lashing-core/messages/finding.ts";
 import type { Condition } from "../../lashing-core/model/condition.ts";
-import { EMPTY_REGISTER, type Register } from "../../lashing-core/model/register.ts";
+import { EMPTY_REGISTER } from "../../lashing-core/model/register.ts";
 import type { Ship } from "../../lashing-core/model/ship.ts";
 import { withMasses, withNewerPlan } from "../../lashing-core/voyage/import-edits.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
@@ -12,12 +11,9 @@ import { amendmentOf, appliedAnew, appliedTo, isArrival, partialKind } from "../
 import { isPlanned } from "../../lashing-core/voyage/same-call.ts";
 import { refuseOversize } from "../../ship-data/condition/oversize.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
-import { parseJson } from "../../ship-data/files/json.ts";
-import { decodeText } from "../../ship-data/files/text.ts";
-import { parseCondition } from "../../ship-data/plans/condition-file.ts";
 import { type Plan, type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/plans/read-plan.ts";
-import { today } from "../product.ts";
 import { readWith } from "./files.ts";
+import { withGear } from "./gear-register.ts";
 import type { ConditionOptions, PlanOptions } from "./options.ts";
 
 // From the files and flags of a command line to the condition that they mean.
@@ -45,22 +41,6 @@ export async function openPlan(
   const list = await readWith(masses, (bytes) => readPlanOrMasses(bytes, plan.kind === "table" ? {} : options));
   const weighed = withMasses(condition, list.condition, ship?.identity);
   return condition.received ? tracked(condition, weighed) : weighed;
-}
-
-/** The register of `--gear` replaces the condition's own, since it is the one that the user says is current. */
-async function withGear(ship: Ship, condition: Condition, { gear, plate = [] }: ConditionOptions): Promise<Condition> {
-  if (gear === undefined && plate.length === 0) return condition;
-  const fromShip = (bytes: Uint8Array): Register => {
-    const saved = parseCondition(parseJson(decodeText(bytes)));
-    if (namesOtherShip(ship, saved.ship))
-      throw new InputError("this condition, and its gear register, belong to another ship");
-    return withMarksOf(saved.register ?? EMPTY_REGISTER, ship, saved, { date: today(), again: true });
-  };
-  const register = gear === undefined ? (condition.register ?? EMPTY_REGISTER) : await readWith(gear, fromShip);
-  return withRegister(
-    condition,
-    plate.reduce((sum, { sizeType, ...values }) => setPlate(sum, sizeType, values), register),
-  );
 }
 
 async function openEarlier(
@@ -107,8 +87,10 @@ export interface Departure {
 export async function openDeparture(ship: Ship, path: string, options: ConditionOptions): Promise<Departure> {
   let previous = await openEarlier(ship, options.after, options);
   const departure = await openEarlier(ship, options.applyTo, options);
+  const registers = [previous, departure].flatMap((earlier) => (earlier ? (earlier.register ?? EMPTY_REGISTER) : []));
   const plan = await openPlan(path, options, ship, (given) => {
     const { kind, condition: read } = given;
+    registers.push(read.register ?? EMPTY_REGISTER);
     refuseOtherShip(ship, previous, read, options.after);
     refuseOtherShip(ship, departure, read, options.applyTo);
     if (previous && !departure && kind !== "condition" && isPlannedFor(previous, read)) {
@@ -123,7 +105,7 @@ export async function openDeparture(ship: Ship, path: string, options: Condition
         : receivedIn(given);
     return previous ? nextDeparture(ship, previous, whole) : whole;
   });
-  const condition = await withGear(ship, plan, options);
+  const condition = await withGear(ship, plan, registers, options);
   const opened = {
     ...condition,
     title: options.title ?? (condition.title || basename(path)),

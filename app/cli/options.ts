@@ -32,6 +32,7 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   seaArea?: string;
   title?: string;
   gear?: string;
+  acceptGear?: boolean;
   plate?: PlateValues[];
   json?: boolean;
 }
@@ -145,6 +146,10 @@ export function withCondition(command: Command): Command {
     )
     .option("--title <TEXT>", "the condition's title", textOf("--title"))
     .option("--gear <CONDITION.json>", "take the ship's gear register from a condition that was saved on board")
+    .option(
+      "--accept-gear",
+      "where gear registers differ, take that of --gear or the later file, also where it is looser",
+    )
     .option(
       "--plate <CODE=STACKING,RACKING>",
       "CSC plate values in kg for every container of a code; one may be empty; repeatable",

@@ -5,7 +5,10 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../index.ts";
 import { readPublicKey, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { publicKeyOf } from "../../ship-data/pack/seal.ts";
-import { readBackup, restoreBackup, writeBackup } from "../platform/storage/backup.ts";
+import { readBackup } from "../platform/storage/backup/read-backup.ts";
+import { restoreBackup } from "../platform/storage/backup/restore-backup.ts";
+import { registerOffers } from "../platform/storage/backup/restore-registers.ts";
+import { writeBackup } from "../platform/storage/backup/write-backup.ts";
 import { listConditions, loadCondition } from "../platform/storage/conditions.ts";
 import { closeDatabase } from "../platform/storage/database.ts";
 import { checkChain } from "../platform/storage/log.ts";
@@ -16,6 +19,13 @@ import { stackfast } from "../testing/command-line.ts";
 const path = (name) => join(import.meta.dirname, "fixtures", name);
 const bytes = (name) => new Uint8Array(readFileSync(path(name)));
 const json = (name) => JSON.parse(readFileSync(path(name)));
+
+/** With every entry of its gear registers, as the preview offers for a ship that is new to the device. */
+async function restoreAccepting(name) {
+  const backup = await readBackup(new Blob([bytes(name)]));
+  const offers = await registerOffers(backup);
+  return restoreBackup(backup, { offers, accepted: new Set(offers.flatMap(({ differences }) => differences)) });
+}
 
 describe("stored formats open whole", () => {
   test("a signed ship data file and its keys", () => {
@@ -66,7 +76,7 @@ describe("stored formats open whole", () => {
   test("a backup", async () => {
     await closeDatabase();
     globalThis.indexedDB = new IDBFactory();
-    const backup = readBackup(bytes("backup-1.json"));
+    const backup = await readBackup(new Blob([bytes("backup-1.json")]));
     const { packs, refused } = await restoreBackup(backup);
     expect([packs.map(({ file }) => file), refused]).toEqual([[json("pack-1.json")], []]);
     const stored = json("backup-1.json").conditions;
@@ -79,7 +89,7 @@ describe("stored formats open whole", () => {
   test("a backup with a voyage, a gear register and a yearly test", async () => {
     await closeDatabase();
     globalThis.indexedDB = new IDBFactory();
-    expect((await restoreBackup(readBackup(bytes("backup-1-voyage.json")))).refused).toEqual([]);
+    expect((await restoreAccepting("backup-1-voyage.json")).refused).toEqual([]);
     const [{ conditions, registers, testRuns }, again] = [
       json("backup-1-voyage.json"),
       JSON.parse(await (await writeBackup()).text()),

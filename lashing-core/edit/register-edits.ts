@@ -1,4 +1,3 @@
-import { namesOtherShip } from "../condition/inputs.ts";
 import type { Condition, Defect, SlotLashing } from "../model/condition.ts";
 import { type Damage, EMPTY_REGISTER, type PlateValues, type Register, type StockCount } from "../model/register.ts";
 import { type Ship, slotOfLashing } from "../model/ship.ts";
@@ -9,6 +8,7 @@ import { eyeAt } from "../stowage/patterns.ts";
 // The ship's gear register, and how conditions take from it and give to it. Entries of damage are closed, never deleted.
 
 export function addDamage(register: Register, entry: Damage): Register {
+  if (register.damage.some(({ id }) => id === entry.id)) return register;
   return { ...register, damage: [...register.damage, entry] };
 }
 
@@ -70,40 +70,34 @@ export function withRegister(condition: Condition, register: Register): Conditio
     : { ...rest, lashings };
 }
 
+function factsOf({ part, bay, row, level, end, side, eye, tier, strength }: Damage): string {
+  return [part, bay, row, level, end, side, eye, tier, strength].join(" ");
+}
+
 /** Adds the entries of damage that the register has never had. Those that are open wait for an officer's word. */
 export function withDamageOf(
   register: Register,
   other: Register = EMPTY_REGISTER,
   confirmed: boolean = false,
 ): Register {
-  const known = new Set(register.damage.map(({ id }) => id));
+  const known = new Map(register.damage.map((entry) => [entry.id, entry]));
   const fresh = other.damage
+    .map((entry) => {
+      const own = known.get(entry.id);
+      // Two files that were written by hand may use one id for different damage.
+      return own && !entry.closed && factsOf(own) !== factsOf(entry)
+        ? { ...entry, id: `${factsOf(entry)} ${entry.id}`.slice(0, 200) }
+        : entry;
+    })
     .filter(({ id }) => !known.has(id))
     .map((entry) => (entry.closed || confirmed ? entry : { ...entry, unconfirmed: true }));
   return fresh.length > 0 ? { ...register, damage: [...register.damage, ...fresh] } : register;
 }
 
-/** Takes the stock counts and plate values that are later than the register's own. */
+/** Takes every count and plate value of the other, looser ones too. Only for what the ship itself has entered. */
 export function withCountsOf(register: Register, { stock, plates }: Register = EMPTY_REGISTER): Register {
-  const isLater = (date: string, own: { date: string } | undefined): boolean => !own || date > own.date;
-  let merged = register;
-  for (const { fitting, ...counted } of stock)
-    if (
-      isLater(
-        counted.date,
-        merged.stock.find((own) => own.fitting === fitting),
-      )
-    )
-      merged = setStock(merged, fitting, counted);
-  for (const { sizeType, ...values } of plates)
-    if (
-      isLater(
-        values.date,
-        merged.plates.find((own) => own.sizeType === plateCode(sizeType)),
-      )
-    )
-      merged = setPlate(merged, sizeType, values);
-  return merged;
+  const counted = stock.reduce((sum, { fitting, ...count }) => setStock(sum, fitting, count), register);
+  return plates.reduce((sum, { sizeType, ...values }) => setPlate(sum, sizeType, values), counted);
 }
 
 /**
@@ -113,7 +107,7 @@ export function withCountsOf(register: Register, { stock, plates }: Register = E
 export function withMarksOf(
   register: Register,
   ship: Ship,
-  condition: Condition,
+  condition: Pick<Condition, "title" | "lashings">,
   { date, again }: { date: string; again: boolean },
 ): Register {
   let merged = register;
@@ -139,10 +133,4 @@ export function withMarksOf(
     }
   }
   return merged;
-}
-
-/** All that a condition from a file adds. The counts and plates of another ship are of no use. */
-export function withFileOf(register: Register, ship: Ship, condition: Condition, date: string): Register {
-  const damaged = withMarksOf(withDamageOf(register, condition.register), ship, condition, { date, again: true });
-  return namesOtherShip(ship, condition.ship) ? damaged : withCountsOf(damaged, condition.register);
 }

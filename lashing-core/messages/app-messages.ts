@@ -5,12 +5,43 @@ export const APP_MESSAGES = {
   "not-saved": message(
     "error",
     "Changes are NOT saved",
-    "Free some disk space and try again, or save the condition to a file. What was saved before is intact.",
+    "They count while this tab stays open, and Stackfast keeps trying. Free some disk space, or save a backup to another disk. What was saved before is intact.",
   ),
   "storage-unavailable": message(
     "error",
     "The browser's storage cannot be used",
     "Close other Stackfast tabs, leave private browsing, and reload. Until then, save your work to a file.",
+  ),
+  "disk-full": message(
+    "error",
+    "The disk is full, so that was not done",
+    "Free some disk space, and do it again. What was saved before is intact.",
+  ),
+  "data-newer": message(
+    "error",
+    "The data in this browser are from a newer version of Stackfast",
+    "Open the newer version. This one cannot read the data, and has not changed them.",
+  ),
+  "storage-short": message(
+    "warning",
+    "Storage is running short",
+    "Free some disk space, or archive old departures under Conditions.",
+  ),
+  "date-in-future": message(
+    "warning",
+    "A date is in the future",
+    "Check the computer's clock. If it is right now, it was wrong then, and Stackfast does not rely on that date.",
+  ),
+  "gear-not-taken": message(
+    "warning",
+    "A looser entry of a gear register was not taken",
+    "The stricter one counts. If the ship confirms the looser one, enter it under Ship, or give --accept-gear on the command line.",
+  ),
+  "count-unplaced": message(
+    "warning",
+    "A counted fitting is not in this revision of the ship data",
+    "The count limits nothing until you say which fitting it is now. The app asks when the ship is open.",
+    ({ fitting, count }: { fitting: string; count: number }) => `${quoted(fitting)}, counted ${count}`,
   ),
   "changed-elsewhere": message(
     "warning",

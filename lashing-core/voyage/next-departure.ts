@@ -1,5 +1,6 @@
 import { placeName } from "../edit/differences.ts";
-import { withCountsOf, withDamageOf, withRegister } from "../edit/register-edits.ts";
+import { withRegister } from "../edit/register-edits.ts";
+import { withStricterOf } from "../edit/register-merge.ts";
 import { type Condition, hasPosition, type SlotLashing } from "../model/condition.ts";
 import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
@@ -88,10 +89,7 @@ function keptLashings(ship: Ship, previous: Condition, next: Condition): SlotLas
  * and sea area are never taken over. A saved condition that is a next departure already takes nothing but the gear register.
  */
 export function nextDeparture(ship: Ship, previous: Condition, plan: Condition): Condition {
-  const register = withCountsOf(
-    withDamageOf(plan.register ?? EMPTY_REGISTER, previous.register, true),
-    previous.register,
-  );
+  const register = withStricterOf(ship, previous.register ?? EMPTY_REGISTER, plan.register, true);
   if (plan.containers.some(({ aboard }) => aboard !== undefined)) return withRegister(plan, register);
   const withKnown = withWhatIsKnown(previous, plan, {
     wasAboard: (known, container) =>

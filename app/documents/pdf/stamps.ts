@@ -15,6 +15,7 @@ export interface Stamps {
   /** With its factors, under a rule that has routes. */
   route?: string;
   verdict?: Banner;
+  sailed?: string;
 }
 
 export const MARGIN_MM: number = 11;
@@ -49,6 +50,7 @@ export class PageStamps {
     this.blocks = [
       this.measure(stamps.ship, true, 9.5),
       this.measure(`${stamps.kind}: ${title}`, false, 9),
+      ...(stamps.sailed ? [this.measure(stamps.sailed, false, 9)] : []),
       { ...this.measure(state, true, 9), band: stamps.verdict?.tone ?? "plain" },
     ];
     this.heightMm = MARGIN_MM + this.blocks.reduce((sum, { lines }) => sum + lines.length * LINE_MM, 0) + 3.5;

@@ -48,6 +48,8 @@ export interface ReportOptions extends StackFilter {
   working?: WorkingOptions;
   /** The departure before this one, for the work list. */
   previous?: Condition;
+  /** Who marked the departure as sailed, when and why. */
+  sailed?: string;
   /** For the polar chart beside the roll limits. */
   seaState?: SeaState;
 }

@@ -10,7 +10,7 @@ import type { Printing } from "./print-job.ts";
 export function startReport(
   { ship, packDigest, paper, at }: Printing,
   orientation: "portrait" | "landscape",
-  own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
+  own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict" | "sailed">,
   seaArea?: string,
 ): ReportDocument {
   const { name, imo, callSign } = ship.identity;

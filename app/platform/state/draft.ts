@@ -1,11 +1,12 @@
 import { computed, signal } from "@preact/signals";
-import { z } from "zod";
 import { memberOf, type Path } from "../../../ship-data/files/json.ts";
 import { withValue } from "../../../ship-data/files/with-value.ts";
 import { inspectPack } from "../../../ship-data/pack/load-pack.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
-import { DRAFT_SETTING, readSetting, writeSetting } from "../storage/settings.ts";
-import { messageOf, warn } from "./notices.ts";
+import { database } from "../storage/database.ts";
+import { DRAFT_SETTING } from "../storage/settings.ts";
+import { keep, settingTo, unsaved, withdraw, writeUnsaved } from "../storage/unsaved.ts";
+import { announceChange } from "./tabs.ts";
 
 const UNDO_STEPS = 200;
 
@@ -19,22 +20,57 @@ export function currentDraft(): PackFile {
   return draft.value;
 }
 
+/** What was stored when this tab last read or wrote the draft. */
+let base: unknown;
+/** Another tab has gone on with the draft too, so this one's is not stored until the user chooses. */
+export const draftInConflict = signal(false);
+
+const isAlike = (a: unknown, b: unknown): boolean => JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+const isUnsaved = (): boolean => unsaved.peek().some(({ replaces }) => replaces === DRAFT_SETTING);
+const storedDraft = async (): Promise<unknown> => (await database()).get("settings", DRAFT_SETTING);
+
 export function setDraft(file: PackFile | undefined): void {
   draft.value = file;
-  writeSetting(DRAFT_SETTING, file ?? null).catch((error) =>
-    warn("not-saved", `the ship being edited (${messageOf(error)})`),
-  );
+  void keep({
+    what: "the ship in the editor",
+    replaces: DRAFT_SETTING,
+    updates: settingTo({ [DRAFT_SETTING]: file ?? null }),
+    async before(writing) {
+      const stored = await writing.objectStore("settings").get(DRAFT_SETTING);
+      // A draft that another tab has closed is not overwritten by going on here.
+      draftInConflict.value = Boolean(stored) && !isAlike(stored, base) && !isAlike(stored, file);
+      if (draftInConflict.value) throw new Error("it was changed in another tab too");
+    },
+    onStored() {
+      base = file;
+      announceChange();
+    },
+  });
 }
 
-/** The stored draft is the true one, since another tab may have gone on with it. */
+/** Follows the stored draft, which another tab may have gone on with. Changes that are not stored yet stay. */
 export async function resumeDraft(): Promise<void> {
   const before = draft.value;
-  const stored = await readSetting(
-    DRAFT_SETTING,
-    z.custom<PackFile>((value) => Array.isArray(memberOf(value, "bays"))),
-  );
-  // An edit made during the reading is newer than what was read.
-  if (stored && draft.value === before && JSON.stringify(stored) !== JSON.stringify(draft.value)) draft.value = stored;
+  const stored = await storedDraft();
+  if (isUnsaved() || draft.value !== before) return;
+  base = stored;
+  if (!Array.isArray(memberOf(stored, "bays")) || isAlike(stored, before)) return;
+  // Undo would take back the other tab's work.
+  earlier.value = [];
+  draft.value = stored as PackFile;
+}
+
+export async function settleDraft(kept: "own" | "other"): Promise<void> {
+  const own = draft.value;
+  if (kept === "own") {
+    base = await storedDraft();
+    return setDraft(own);
+  }
+  withdraw(DRAFT_SETTING);
+  draftInConflict.value = false;
+  await writeUnsaved();
+  await resumeDraft();
+  if (own) earlier.value = [{ file: own }];
 }
 
 export function changeDraft(change: (file: PackFile) => PackFile, visit?: object): void {

@@ -5,6 +5,7 @@ import { closeDatabase } from "../storage/database.ts";
 import { readLog } from "../storage/log.ts";
 import { writeSetting } from "../storage/settings.ts";
 import { lastVerified } from "../storage/trust.ts";
+import { unsaved } from "../storage/unsaved.ts";
 import { runVerification } from "./fleet.ts";
 import { noteNewVersion, updateUnseen } from "./logging.ts";
 
@@ -23,6 +24,7 @@ async function killedAfter(writes, work) {
   });
   await work().catch(() => {});
   dying.mockRestore();
+  unsaved.value = [];
 }
 
 const loggedKinds = async () => (await readLog()).entries.map(({ kind }) => kind);

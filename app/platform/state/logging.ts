@@ -2,19 +2,17 @@ import { signal } from "@preact/signals";
 import { z } from "zod";
 import { text } from "../../../ship-data/files/bounded.ts";
 import { BUILD, SOFTWARE } from "../../product.ts";
-import { appendWithSettings, type LogEvent } from "../storage/log.ts";
-import { readSetting, writeSetting } from "../storage/settings.ts";
-import { messageOf, warn } from "./notices.ts";
+import type { LogEvent } from "../storage/log.ts";
+import { keepSetting, readSetting } from "../storage/settings.ts";
+import { keep, settingTo } from "../storage/unsaved.ts";
 import { announceChange } from "./tabs.ts";
 
-/** A log that cannot be written is reported, and does not stop the work. `settings` stand or fall with the entry. */
-export async function log(kind: LogEvent["kind"], text: string, settings: Record<string, unknown> = {}): Promise<void> {
-  try {
-    await appendWithSettings([{ kind, text }], settings);
-    announceChange();
-  } catch (error) {
-    warn("storage-unavailable", `the log could not be written (${messageOf(error)})`);
-  }
+const SUBJECTS: Partial<Record<LogEvent["kind"], string>> = { key: "the trusted key", access: "the passphrase or PIN" };
+
+/** `settings` are stored together with the entry. Both count at once, and wait if they cannot be stored. */
+export function log(kind: LogEvent["kind"], text: string, settings: Record<string, unknown> = {}): Promise<void> {
+  const what = (Object.keys(settings).length > 0 && SUBJECTS[kind]) || "the log";
+  return keep({ what, updates: settingTo(settings), events: [{ kind, text }], onStored: announceChange });
 }
 
 const UPDATE_UNSEEN = "update-unseen";
@@ -33,5 +31,5 @@ export async function noteNewVersion(): Promise<void> {
 
 export function seeUpdate(): Promise<void> {
   updateUnseen.value = false;
-  return writeSetting(UPDATE_UNSEEN, false);
+  return keepSetting("the notice of the update", UPDATE_UNSEEN, false);
 }

@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import type { MessageCode } from "../../../lashing-core/messages/catalogue.ts";
-import { type Finding, failure } from "../../../lashing-core/messages/finding.ts";
+import { type Finding, failure, finding } from "../../../lashing-core/messages/finding.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
+import { isDiskFull, isNewerData } from "../storage/database.ts";
 import { Cancelled } from "../workers/worker-link.ts";
 
 export interface Notice {
@@ -39,12 +40,15 @@ export function warn(code: MessageCode, cause: string): void {
 }
 
 export function messageOf(error: unknown): string {
+  if (isDiskFull(error)) return "the disk is full";
+  if (isNewerData(error)) return "a newer version of Stackfast has taken over the stored data";
   return error instanceof Error ? error.message || error.name : String(error);
 }
 
 export function reportError(error: unknown): void {
   if (error instanceof Cancelled) return;
-  if (error instanceof EditRefused) warn("edit-refused", error.message);
+  if (isDiskFull(error)) tell(finding("disk-full", {}));
+  else if (error instanceof EditRefused) warn("edit-refused", error.message);
   else warn(error instanceof InputError ? error.code : "action-failed", messageOf(error));
 }
 

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { asReceived } from "../../../lashing-core/edit/received.ts";
 import { withDamageOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import { type Condition, emptyCondition } from "../../../lashing-core/model/condition.ts";
-import { EMPTY_REGISTER, type Register } from "../../../lashing-core/model/register.ts";
+import type { Register } from "../../../lashing-core/model/register.ts";
 import { type DemoName, isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { DEMO_RECIPES } from "../../../ship-data/demo/demo-recipes.ts";
 import { fetchDemoPack } from "../../../ship-data/demo/fetch-demo.ts";
@@ -12,16 +12,18 @@ import { text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { type Head, listConditions, loadCondition, newHead } from "../storage/conditions.ts";
 import { listPacks, sameShip } from "../storage/packs.ts";
-import { registerKey, registerRecordSchema } from "../storage/registers.ts";
-import { readSetting, writeSetting } from "../storage/settings.ts";
+import { registerKey, registerRecordOf, registerRecordSchema } from "../storage/registers.ts";
+import { keepSetting, readSetting, withUnsaved } from "../storage/settings.ts";
 import { Cancelled } from "../workers/worker-link.ts";
 import { checkAhead } from "./checking.ts";
 import { loadVessel, refreshStanding } from "./fleet.ts";
 import { clearHistory } from "./history.ts";
+import { loadRegister } from "./load-register.ts";
 import { messageOf, warn } from "./notices.ts";
+import { saveEverything, saveStatus } from "./save-status.ts";
 import { bindRecord, hasUnsaved, head, save } from "./saving.ts";
 import { current, type Session, session, type Vessel } from "./session.ts";
-import { loadRegister, showRegister } from "./ship-register.ts";
+import { showRegister } from "./ship-register.ts";
 import { bayIndex, cells } from "./view.ts";
 
 const FIRST_DEMO: DemoName = "demo-midsize";
@@ -30,9 +32,9 @@ const LAST_OPENED = "last-condition";
 /** Rises each time that another condition is opened. */
 export const openings = signal(0);
 
-let mayLoseChanges: () => Promise<boolean> = async () => false;
+let mayLoseChanges: (what?: string) => Promise<boolean> = async () => false;
 
-export function askBeforeLosingChanges(question: () => Promise<boolean>): void {
+export function askBeforeLosingChanges(question: typeof mayLoseChanges): void {
   mayLoseChanges = question;
 }
 
@@ -41,6 +43,12 @@ export async function leaveCondition(): Promise<void> {
   if (!session.value) return;
   await save();
   if (hasUnsaved() && !(await mayLoseChanges())) throw new Cancelled();
+}
+
+/** Loading the page again would lose every change that is not stored. */
+export async function leavePage(): Promise<void> {
+  await saveEverything();
+  if (saveStatus.value.kind === "failed" && !(await mayLoseChanges(saveStatus.value.what))) throw new Cancelled();
 }
 
 function noLongerInUse({ superseded, ship }: Vessel): string | undefined {
@@ -55,7 +63,9 @@ function registerFor(vessel: Vessel, condition: Condition): Promise<Register> {
       session.value && sameShip(session.value.vessel.ship.identity, vessel.ship.identity)
         ? session.value.register
         : undefined;
-    return withDamageOf(known ?? condition.register ?? EMPTY_REGISTER, condition.register);
+    const record = registerRecordOf(undefined, known ?? condition.register);
+    const { register } = registerRecordOf(withUnsaved(registerKey(vessel.ship.identity), record));
+    return withDamageOf(register, condition.register);
   });
 }
 
@@ -77,7 +87,7 @@ function lockOf({ sailed }: Head): Pick<Session, "frozen" | "readOnly"> {
   return sailed
     ? {
         frozen: true,
-        readOnly: `this departure has sailed. It is the record of what was checked on ${sailed.at.slice(0, 10)}`,
+        readOnly: "this departure has sailed, and is the record of what was checked",
       }
     : {};
 }
@@ -133,9 +143,11 @@ export async function openShip(id: string): Promise<void> {
 /** Whatever is wrong with the stored data, the app opens. */
 export async function openLast(): Promise<void> {
   let packId: string = FIRST_DEMO;
+  let remembered: string | undefined;
   try {
     const last = await readSetting(LAST_OPENED, z.object({ id: text, packId: text }));
     packId = last?.packId ?? packId;
+    remembered = last?.id;
     // The ship's file can be on its way while the condition is read. If it fails, opening the ship says so.
     if (isDemoName(packId)) fetchDemoPack(packId).catch(() => {});
     if (last) await openStored(last.id);
@@ -144,13 +156,11 @@ export async function openLast(): Promise<void> {
   }
   if (!session.value || head.value?.deleted) await openShip(packId).catch(() => openShip(FIRST_DEMO));
 
-  let remembered = "";
   effect(() => {
     const record = head.value;
     if (!record?.version || record.id === remembered) return;
     remembered = record.id;
-    // Failing to remember loses nothing: the condition is still in the list.
-    writeSetting(LAST_OPENED, { id: record.id, packId: record.packId }).catch(() => {});
+    void keepSetting("which condition is open", LAST_OPENED, { id: record.id, packId: record.packId });
   });
 }
 
@@ -185,7 +195,7 @@ async function followRevision(): Promise<void> {
 async function followRegister(): Promise<void> {
   const { vessel } = current();
   const stored = await readSetting(registerKey(vessel.ship.identity), registerRecordSchema);
-  if (stored && current().vessel.id === vessel.id) showRegister(stored.register);
+  if (stored && !stored.lost && current().vessel.id === vessel.id) showRegister(stored.register);
 }
 
 /** Brings this tab up to what is stored: the revision in use, the gear register and the open condition. */

@@ -36,6 +36,8 @@ export const theme = preference(
 export const welcome = preference("welcome", ["shown", "dismissed"]);
 export const colouring = preference("colouring", Object.keys(COLOURINGS) as ColouringName[]);
 export const paper = preference("paper", ["a4", "letter"]);
+/** Who marked the last departure as sailed. */
+export const lastOfficer = remembered("officer", (stored) => stored ?? "");
 /** Of the last BAPLIE that was exported. */
 export const lastCarrier = remembered("carrier", (stored) => stored ?? "");
 export const lastSender = remembered("sender", (stored) => stored ?? "");

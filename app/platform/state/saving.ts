@@ -49,13 +49,7 @@ async function drain(): Promise<void> {
     } catch (error) {
       if (head.value !== record) continue;
       if (!(error instanceof ChangedElsewhere)) {
-        saveState.value = {
-          kind: "failed",
-          reason:
-            error instanceof DOMException && error.name === "QuotaExceededError"
-              ? "the disk is full"
-              : messageOf(error),
-        };
+        saveState.value = { kind: "failed", reason: messageOf(error) };
         return;
       }
       continueInCopy(record);

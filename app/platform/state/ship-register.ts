@@ -1,77 +1,17 @@
 import { batch } from "@preact/signals";
-import { withCountsOf, withDamageOf, withMarksOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
-import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { EMPTY_REGISTER, type Register } from "../../../lashing-core/model/register.ts";
-import type { Ship } from "../../../lashing-core/model/ship.ts";
-import { InputError } from "../../../ship-data/files/input-error.ts";
-import { type Head, listConditions, loadCondition } from "../storage/conditions.ts";
-import { listPacks, openPackRecord, sameShip } from "../storage/packs.ts";
-import { type RegisterRecord, registerKey, registerRecordSchema, updateRegister } from "../storage/registers.ts";
+import { withDamageOf, withRegister } from "../../../lashing-core/edit/register-edits.ts";
+import { withLowerValuesOf } from "../../../lashing-core/edit/register-merge.ts";
+import type { Register } from "../../../lashing-core/model/register.ts";
+import { registerSchema } from "../../../ship-data/condition/register-schema.ts";
+import { validate } from "../../../ship-data/files/json.ts";
+import { today } from "../../product.ts";
+import type { LogEvent } from "../storage/log.ts";
+import { registerChange, registerKey, registerRecordSchema } from "../storage/registers.ts";
 import { readSetting } from "../storage/settings.ts";
-import { log } from "./logging.ts";
-import { messageOf, warn } from "./notices.ts";
+import { type Change, keep } from "../storage/unsaved.ts";
 import { bindRecord, hasUnsaved, head, saveAnew } from "./saving.ts";
-import { current, session, type Vessel } from "./session.ts";
-
-interface Stored {
-  head: Head;
-  ship: Ship;
-  condition: Condition;
-}
-
-/** The stored conditions of a ship, under any of its revisions, that have changed since they were searched for marks. */
-async function unsearched({ id, ship }: Vessel, { searched }: RegisterRecord): Promise<Stored[]> {
-  const revisions = (await listPacks()).records.filter((record) => record.id !== id && sameShip(record, ship.identity));
-  const ships = new Map<string, Ship>([[id, ship]]);
-  const found: Stored[] = [];
-  for (const head of (await listConditions()).heads.toReversed()) {
-    const revision = revisions.find((record) => record.id === head.packId);
-    if (head.deleted || searched[head.id] === head.version || !(revision || head.packId === id)) continue;
-    try {
-      if (revision && !ships.has(revision.id)) ships.set(revision.id, openPackRecord(revision).ship);
-      found.push({ ...(await loadCondition(head.id)), ship: ships.get(head.packId) ?? ship });
-    } catch (error) {
-      // The Conditions screen reports a damaged record.
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
-  return found;
-}
-
-function withStored(register: Register, { head, ship, condition }: Stored): Register {
-  return withMarksOf(withDamageOf(register, condition.register), ship, condition, {
-    date: head.savedAt.slice(0, 10),
-    again: false,
-  });
-}
-
-/** The ship's register, with all damage that is marked in its stored conditions. */
-export async function loadRegister(vessel: Vessel): Promise<Register> {
-  const { identity } = vessel.ship;
-  const key = registerKey(identity);
-  let lost = false;
-  const record = await updateRegister(key, (stored, wasDamaged) => {
-    lost = wasDamaged;
-    return stored;
-  });
-  if (lost)
-    warn("record-damaged", "the gear register. It is made anew from the stored conditions: check it under Ship");
-  const stored = await unsearched(vessel, record);
-  // What was entered while the ship was a draft without an IMO number.
-  const asDraft = (await readSetting(registerKey({ ...identity, imo: "0" }), registerRecordSchema))?.register;
-  const updated = await updateRegister(key, (own) => {
-    let register = stored.reduce(withStored, withDamageOf(own.register, asDraft, true));
-    if (lost) for (const { condition } of stored) register = withCountsOf(register, condition.register);
-    if (own.register === EMPTY_REGISTER) register = withCountsOf(register, asDraft);
-    if (register === own.register && stored.length === 0) return own;
-    return {
-      ...own,
-      register,
-      searched: { ...own.searched, ...Object.fromEntries(stored.map(({ head }) => [head.id, head.version])) },
-    };
-  });
-  return updated.register;
-}
+import { current, session } from "./session.ts";
+import { announceChange, announceUnsavedRegister } from "./tabs.ts";
 
 /** Puts a register in force in this tab. A record stays as it is. */
 export function showRegister(register: Register): void {
@@ -85,20 +25,45 @@ export function showRegister(register: Register): void {
   });
 }
 
-/** The one way to change the register. It counts at once, also where it cannot be stored. */
-export async function changeRegister(what: string, change: (register: Register) => Register): Promise<void> {
+/** Shows the change at once, and gives what stores it with its entries in the log. */
+function applied(change: (register: Register) => Register, events: LogEvent[]): Change {
   const { vessel, register } = current();
-  if (change(register) === register) return;
-  showRegister(change(register));
-  try {
-    await updateRegister(registerKey(vessel.ship.identity), (record) => ({
-      ...record,
-      register: change(record.register),
-    }));
-  } catch (error) {
-    warn("not-saved", `the gear register (${messageOf(error)}). Enter this again once the storage works: ${what}`);
-    return;
-  }
-  if (!current().readOnly) await saveAnew();
-  await log("gear", `${vessel.ship.identity.name}: ${what}`);
+  const changed = change(register);
+  // One that is past a limit could never be stored.
+  validate("gear register", registerSchema, changed);
+  showRegister(changed);
+  const key = registerKey(vessel.ship.identity);
+  const stored = registerChange(key, (record) => ({ ...record, register: change(record.register) }), events, register);
+  return { ...stored, onStored: announceChange };
+}
+
+function gearEvent(what: string): LogEvent {
+  return { kind: "gear", text: `${current().vessel.ship.identity.name}: ${what}` };
+}
+
+/** The one way to change the register. It counts at once, and goes on counting where it cannot be stored. */
+export async function changeRegister(
+  what: string,
+  change: (register: Register) => Register,
+  details: readonly LogEvent[] = [],
+): Promise<void> {
+  const { vessel, register } = current();
+  const changes = change(register) !== register;
+  if (!changes && details.length === 0) return;
+  const key = registerKey(vessel.ship.identity);
+  const tellOtherTabs = async (): Promise<void> => {
+    const record = await readSetting(key, registerRecordSchema).catch(() => undefined);
+    if (record) announceUnsavedRegister(key, record.register);
+  };
+  await keep({ ...applied(change, [...(changes ? [gearEvent(what)] : []), ...details]), onFailed: tellOtherTabs });
+  if (changes && !current().readOnly) await saveAnew();
+}
+
+/** What another tab could not store must not leave a pass in this one. */
+export function takeUnsavedRegister(key: string, other: Register): void {
+  const { vessel, register } = current();
+  const stricter = (own: Register): Register =>
+    withLowerValuesOf(vessel.ship, withDamageOf(own, other, true), other, today());
+  if (key === registerKey(vessel.ship.identity) && stricter(register) !== register)
+    void keep(applied(stricter, [gearEvent("entries taken from another tab, which could not save them")]));
 }

@@ -4,28 +4,40 @@ import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { type PlanRelation, relationOf } from "../../../lashing-core/voyage/next-departure.ts";
 import { digestOf } from "../../../ship-data/files/digest.ts";
 import { inputsFingerprint } from "../../documents/fingerprint.ts";
+import { timeStamp } from "../../documents/pdf/time-stamp.ts";
 import { softwareFor } from "../../product.ts";
-import { type Head, listConditions, loadCondition, loadHead, storeCondition } from "../storage/conditions.ts";
+import { futureNote } from "../storage/clock.ts";
+import {
+  type Head,
+  listConditions,
+  loadArrival,
+  loadCondition,
+  loadHead,
+  parseBody,
+  storeCondition,
+} from "../storage/conditions.ts";
 import { checked, validity } from "./checking.ts";
-import { log } from "./logging.ts";
 import { openStored } from "./opening.ts";
-import { hasUnsaved, head, save } from "./saving.ts";
+import { saveEverything } from "./save-status.ts";
+import { hasUnsaved, head, saveState } from "./saving.ts";
 import { current } from "./session.ts";
 import { announceChange, storeChanges } from "./tabs.ts";
 
 // The open condition as one of a ship's departures.
 
 const previousId = computed(() => head.value?.previous);
-const loaded = signal<{ head: Head; condition: Condition } | undefined>(undefined);
+/** A sailed departure may keep its own copy of the one before it. */
+const sailedId = computed(() => (head.value?.sailed ? head.value.id : undefined));
+const wanted = computed(() => `${previousId.value} ${sailedId.value}`);
+/** `version` is undefined for such a copy, which never changes. */
+const loaded = signal<{ of: string; version?: number; condition: Condition } | undefined>(undefined);
 
-const storedPrevious = computed(() =>
-  loaded.value?.head.id === previousId.value ? loaded.value?.condition : undefined,
-);
+const storedPrevious = computed(() => (loaded.value?.of === wanted.value ? loaded.value.condition : undefined));
 const storedStow = computed(
   () => storedPrevious.value && digestOf([storedPrevious.value.containers, storedPrevious.value.lashings]),
 );
 
-/** The open departure has sailed, and the one before it has been changed since. */
+/** The open departure has sailed, and the one before it was changed under a version that kept no copy. */
 export const previousHasChanged = computed(() => {
   const recorded = head.value?.sailed?.previousStow;
   return recorded !== undefined && storedStow.value !== undefined && storedStow.value !== recorded;
@@ -34,21 +46,22 @@ export const previousHasChanged = computed(() => {
 /** The departure before the open one, as it is stored. */
 export const previousDeparture = computed(() => (previousHasChanged.value ? undefined : storedPrevious.value));
 
-async function loadPrevious(id: string): Promise<void> {
-  const version = (await loadHead(id))?.version;
-  if (loaded.value?.head.id === id && loaded.value.head.version === version) return;
-  const stored = await loadCondition(id);
-  if (previousId.value === id) loaded.value = stored;
+async function loadPrevious(of: string, id: string, sailed: string | undefined): Promise<void> {
+  const known = loaded.value?.of === of ? loaded.value : undefined;
+  if (known && (sailed || known.version === (await loadHead(id))?.version)) return;
+  const arrival = sailed && (await loadArrival(sailed));
+  const stored = arrival ? { head: undefined, condition: parseBody(arrival) } : await loadCondition(id);
+  if (wanted.value === of) loaded.value = { of, version: stored.head?.version, condition: stored.condition };
 }
 
 export function followPreviousDeparture(): void {
   effect(() => {
-    const id = previousId.value;
+    const [of, id, sailed] = [wanted.value, previousId.value, sailedId.value];
     void storeChanges.value;
     if (id === undefined) return;
     // One that is erased or damaged only leaves this departure without a work list.
-    untracked(() => loadPrevious(id)).catch(() => {
-      if (loaded.value?.head.id === id) loaded.value = undefined;
+    untracked(() => loadPrevious(of, id, sailed)).catch(() => {
+      if (loaded.value?.of === of) loaded.value = undefined;
     });
   });
 }
@@ -90,13 +103,23 @@ export const canSail = computed(
     Boolean(checked.value?.overview.sea),
 );
 
+/** For the screen, the reports and the log. */
+export function sailedLine({ at, officer, reason }: NonNullable<Head["sailed"]>): string {
+  const marked = `Marked as sailed ${timeStamp(new Date(at))}${futureNote(at)}${officer ? ` by ${officer}` : ""}`;
+  return reason ? `${marked}. Reason for sailing without a pass: ${reason}` : marked;
+}
+
 /** Locks the open condition, with the gear register and the result that it has now. */
-export async function markSailed(): Promise<void> {
-  await save();
-  const [record, result, { vessel, condition }] = [head.value, checked.value, current()];
+export async function markSailed(officer: string, reason: string | undefined): Promise<void> {
+  await saveEverything();
+  const [record, result, { vessel, condition }, saving] = [head.value, checked.value, current(), saveState.value];
+  if (saving.kind === "failed")
+    throw new EditRefused(`it cannot be marked as sailed while it is not saved: ${saving.reason}`);
   if (!record || !result || !canSail.value || hasUnsaved())
     throw new EditRefused("only a condition that is saved and has a result can be marked as sailed");
   const { line, verdict } = result.overview;
+  if (verdict !== "within-limits" && !reason)
+    throw new EditRefused(`sailing needs a reason, since the result is ${line}`);
   const inputs = inputsFingerprint(vessel.digest, condition);
   const sailed = {
     at: new Date().toISOString(),
@@ -104,13 +127,15 @@ export async function markSailed(): Promise<void> {
     line,
     inputs,
     software: softwareFor(vessel.ship),
+    officer,
+    reason,
     previousStow: storedStow.value,
   };
-  const stored = await storeCondition({ ...record, sailed }, condition);
+  const text = `${vessel.ship.identity.name}, "${condition.title}": ${line}. Inputs ${inputs}. ${sailedLine(sailed)}`;
+  const stored = await storeCondition({ ...record, sailed }, condition, { kind: "sailed", text });
   batch(() => {
     head.value = stored;
     announceChange();
   });
   await openStored(stored.id);
-  await log("sailed", `${vessel.ship.identity.name}, "${condition.title}": ${line}. Inputs ${inputs}`);
 }

@@ -1,15 +1,17 @@
 import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
+import { DAY_MS, isInFuture } from "../storage/clock.ts";
 import { listPacks, sameShip } from "../storage/packs.ts";
-import { lastTestRunAt } from "../storage/test-runs.ts";
+import { lastTestRuns } from "../storage/test-runs.ts";
 import type { Vessel } from "./session.ts";
 
 export const REMINDER_DAYS: number = 30;
-const DAY_MS = 86_400_000;
 
 export interface YearlyTest {
   /** Days, as 2026-01-31. */
   lastRun?: string;
   due?: string;
+  /** The last run, or else the installation, has this day in the future, and does not count. */
+  futureDay?: string;
   state: "in-time" | "soon" | "overdue";
 }
 
@@ -28,8 +30,11 @@ export function yearlyTest(lastRunAt: string | undefined, installedAt: string | 
 }
 
 export async function loadYearlyTest({ id, ship: { identity } }: Vessel): Promise<YearlyTest> {
-  const lastRunAt = await lastTestRunAt(identity);
+  const { at: lastRunAt, futureAt } = await lastTestRuns(identity);
   const revisions = lastRunAt || isDemoName(id) ? [] : (await listPacks()).records;
   const installed = revisions.filter((record) => sameShip(record, identity)).map(({ installedAt }) => installedAt);
-  return yearlyTest(lastRunAt, installed.sort()[0], new Date());
+  const [first] = installed.sort();
+  const isFirstWrong = first !== undefined && isInFuture(first);
+  const futureDay = (futureAt ?? (isFirstWrong ? first : undefined))?.slice(0, 10);
+  return { ...yearlyTest(lastRunAt, isFirstWrong ? undefined : first, new Date()), futureDay };
 }

@@ -3,7 +3,7 @@ import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import { z } from "zod";
 import { text } from "../../../ship-data/files/bounded.ts";
 import { fingerprintOf } from "../../../ship-data/files/digest.ts";
-import { readSetting, writeSetting } from "./settings.ts";
+import { readSetting } from "./settings.ts";
 
 export type SecretName = "passphrase" | "recovery-code" | "pin";
 
@@ -29,13 +29,11 @@ export async function isSet(name: SecretName): Promise<boolean> {
   return (await readSetting(name, hashedSchema)) !== undefined;
 }
 
-/** Undefined removes it. */
-export async function setSecret(name: SecretName, secret: string | undefined): Promise<void> {
+/** To be written together with its entry in the log. Undefined removes it. */
+export async function secretSetting(name: SecretName, secret: string | undefined): Promise<Record<string, unknown>> {
   const salt = bytesToHex(randomBytes(16));
-  await writeSetting(
-    name,
-    secret === undefined ? null : { format: "scrypt/1", cost: COST, salt, hash: await hashOf(secret, salt, COST) },
-  );
+  const hash = secret === undefined ? undefined : await hashOf(secret, salt, COST);
+  return { [name]: hash === undefined ? null : { format: "scrypt/1", cost: COST, salt, hash } };
 }
 
 export async function matches(name: SecretName, secret: string): Promise<boolean> {

@@ -5,7 +5,10 @@ import { InputError } from "../../../ship-data/files/input-error.ts";
 import { parseJson } from "../../../ship-data/files/json.ts";
 import { parseCondition } from "../../../ship-data/plans/condition-file.ts";
 import { bodyText } from "./body-text.ts";
-import { atomically, DURABLE, database, newId } from "./database.ts";
+import { isInFuture } from "./clock.ts";
+import { atomically, database, newId, type Writing } from "./database.ts";
+import { appendWithin, type LogEvent } from "./log.ts";
+import { noteMarks } from "./marks.ts";
 
 export const MAX_CONDITIONS: number = 100_000;
 
@@ -16,6 +19,8 @@ export const headSchema = z.object({
   /** Rises with every write, so that a tab can tell that another has written. 0 until the first. */
   version: z.number().int(),
   savedAt: isoDateTime,
+  /** Rises over all conditions with every save, whatever the clock says. Those saved by Stackfast 0.2 or earlier have none. */
+  order: z.number().int().min(0).optional(),
   deleted: z.boolean(),
   title: text,
   voyage: text,
@@ -33,6 +38,9 @@ export const headSchema = z.object({
       line: text,
       inputs: text,
       software: text,
+      officer: text.optional(),
+      /** Why the ship sailed without a pass. */
+      reason: text.optional(),
       /** Of the stow that its work list was made from. */
       previousStow: text.optional(),
     })
@@ -59,27 +67,47 @@ export function newHead(packId: string, previous?: string): Head {
   };
 }
 
-/** Head and body change together or not at all. Without a condition, only the head changes. */
-export async function storeCondition(head: Head, condition?: Condition): Promise<Head> {
+export async function lastOrder(writing?: Writing): Promise<number> {
+  const index = writing
+    ? writing.objectStore("heads").index("order")
+    : (await database()).transaction("heads").store.index("order");
+  return Math.floor((await index.openKeyCursor(IDBKeyRange.bound(0, 2 ** 50), "prev"))?.key ?? 0);
+}
+
+/** Before a body changes or goes, each sailed departure that follows it gets a copy for its work list. */
+async function keepForFollowers(writing: Writing, id: string, erased?: ReadonlySet<string>): Promise<void> {
+  const arrivals = writing.objectStore("arrivals");
+  for (const stored of await writing.objectStore("heads").index("previous").getAll(id)) {
+    const follower = headSchema.safeParse(stored).data;
+    if (!follower?.sailed || erased?.has(follower.id) || (await arrivals.count(follower.id)) > 0) continue;
+    const body = await writing.objectStore("bodies").get(id);
+    if (body !== undefined) await arrivals.put(body, follower.id);
+  }
+}
+
+export function summaryOf({ title, voyage, containers, port, date, gmM }: Condition): Partial<Head> {
+  return { title, voyage, containers: containers.length, port, date, gmM };
+}
+
+/** Head, body and log change together or not at all. Without a condition, only the head changes. */
+export async function storeCondition(head: Head, condition?: Condition, ...events: LogEvent[]): Promise<Head> {
   const body = condition && bodyText(condition);
-  const summary = condition && {
-    title: condition.title,
-    voyage: condition.voyage,
-    containers: condition.containers.length,
-    port: condition.port,
-    date: condition.date,
-    gmM: condition.gmM,
-    savedAt: new Date().toISOString(),
-  };
-  const next = { ...head, ...summary, version: head.version + 1 };
-  const transaction = (await database()).transaction(["heads", "bodies"], "readwrite", DURABLE);
-  return atomically(transaction, async () => {
-    const stored = await transaction.objectStore("heads").get(head.id);
+  return atomically(async (writing) => {
+    const stored = await writing.objectStore("heads").get(head.id);
     const known = headSchema.safeParse(stored).data;
     if ((stored === undefined ? 0 : known?.version) !== head.version || (known?.sailed && condition))
       throw new ChangedElsewhere("it was changed in another tab");
-    await transaction.objectStore("heads").put(next, head.id);
-    if (body) await transaction.objectStore("bodies").put(body, head.id);
+    const saved = condition
+      ? { ...summaryOf(condition), savedAt: new Date().toISOString(), order: (await lastOrder(writing)) + 1 }
+      : { order: known?.order };
+    const next = { ...head, ...saved, version: head.version + 1 };
+    await writing.objectStore("heads").put(next, head.id);
+    if (body) {
+      await keepForFollowers(writing, head.id);
+      await writing.objectStore("bodies").put(body, head.id);
+    }
+    await noteMarks(writing, next, condition);
+    await appendWithin(writing, events);
     return next;
   });
 }
@@ -114,27 +142,50 @@ export async function loadHead(id: string): Promise<Head | undefined> {
   return headSchema.safeParse(await (await database()).get("heads", id).catch(() => undefined)).data;
 }
 
-/** Newest first, and the keys of the records that cannot be read. */
+/** The clock orders only those that have no counter, and there a day in the future counts as the oldest. */
+export function lastSavedFirst(a: Head, b: Head): number {
+  const time = ({ savedAt }: Head): string => (isInFuture(savedAt) ? "" : savedAt);
+  return (b.order ?? 0) - (a.order ?? 0) || time(b).localeCompare(time(a));
+}
+
+/** The last saved first, and the keys of the records that cannot be read. */
 export async function listConditions(): Promise<{ heads: Head[]; damaged: string[] }> {
   const db = await database();
   const keys = [...new Set([...(await db.getAllKeys("heads")), ...(await db.getAllKeys("bodies"))])];
-  // One by one, since a record that the browser cannot read fails any request that includes it.
-  const records = await Promise.all(keys.map(loadHead));
-  return {
-    heads: records.filter((head) => head !== undefined).sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
-    damaged: keys.filter((_, index) => !records[index]),
-  };
+  const records = await db.getAll("heads").then(
+    (all) => all.map((each) => headSchema.safeParse(each).data),
+    // A record that the browser cannot read fails any request that includes it.
+    () => Promise.all(keys.map(loadHead)),
+  );
+  const heads = records.filter((head) => head !== undefined).sort(lastSavedFirst);
+  const readable = new Set(heads.map(({ id }) => id));
+  return { heads, damaged: keys.filter((key) => !readable.has(key)) };
 }
 
 export async function loadBody(id: string): Promise<unknown> {
   return (await database()).get("bodies", id);
 }
 
-export async function eraseCondition(id: string): Promise<void> {
-  const transaction = (await database()).transaction(["heads", "bodies"], "readwrite", DURABLE);
-  await Promise.all([
-    transaction.objectStore("heads").delete(id),
-    transaction.objectStore("bodies").delete(id),
-    transaction.done,
-  ]);
+/** The body that a sailed departure keeps of the one before it. Undefined while that one is unchanged. */
+export async function loadArrival(id: string): Promise<unknown> {
+  return (await database()).get("arrivals", id);
+}
+
+/** All go, with their entries in the log, or none. One that has a version must still be at it. */
+export function eraseConditions(
+  records: readonly { id: string; version?: number }[],
+  events: readonly LogEvent[],
+): Promise<void> {
+  const erased = new Set(records.map(({ id }) => id));
+  return atomically(async (writing) => {
+    for (const { id, version } of records) {
+      if (version !== undefined) {
+        const known = headSchema.safeParse(await writing.objectStore("heads").get(id)).data;
+        if (known?.version !== version) throw new ChangedElsewhere("a condition was changed in another tab");
+      }
+      await keepForFollowers(writing, id, erased);
+      for (const store of ["heads", "bodies", "arrivals"] as const) await writing.objectStore(store).delete(id);
+    }
+    await appendWithin(writing, events);
+  });
 }

@@ -3,7 +3,7 @@ import { text } from "../../../ship-data/files/bounded.ts";
 import { digestOf } from "../../../ship-data/files/digest.ts";
 import { MAX_LONG_TEXT_LENGTH } from "../../../ship-data/files/limits.ts";
 import { clipped } from "../../../ship-data/files/text.ts";
-import { atomically, DURABLE, database } from "./database.ts";
+import { atomically, database, type Writing } from "./database.ts";
 
 export const entrySchema = z.strictObject({
   number: z.number().int(),
@@ -24,28 +24,30 @@ export const tipSchema = z.object({ number: z.number(), hash: text });
 const TIP = "log-tip";
 const START = { number: 0, hash: "" };
 
-export function appendToLog(...events: LogEvent[]): Promise<void> {
-  return appendWithSettings(events, {});
+/** An event is written together with what it tells of. Apart, a crash between the two would lose or double its entry. */
+export async function appendWithin(writing: Writing, events: readonly LogEvent[]): Promise<void> {
+  if (events.length === 0) return;
+  const [log, settings] = [writing.objectStore("log"), writing.objectStore("settings")];
+  const stored = tipSchema.safeParse(await settings.get(TIP)).data ?? START;
+  // With a damaged tip nothing may be overwritten. The chain then breaks here, which the check reports.
+  let tip = { ...stored, number: Math.max(stored.number, (await log.openKeyCursor(null, "prev"))?.key ?? 0) };
+  for (const event of events) {
+    // A longer entry would read as damaged, and break the chain.
+    const told = { ...event, text: clipped(event.text, MAX_LONG_TEXT_LENGTH) };
+    const content = { at: new Date().toISOString(), ...told, number: tip.number + 1, previous: tip.hash };
+    tip = { number: content.number, hash: digestOf(content) };
+    await log.add({ ...content, hash: tip.hash }, tip.number);
+  }
+  await settings.put(tip, TIP);
 }
 
-/** For settings that say an event has happened. Written apart, a crash between the two would lose or double its entry. */
-export async function appendWithSettings(events: LogEvent[], settings: Record<string, unknown>): Promise<void> {
-  const transaction = (await database()).transaction(["log", "settings"], "readwrite", DURABLE);
-  await atomically(transaction, async () => {
-    const log = transaction.objectStore("log");
-    const stored = tipSchema.safeParse(await transaction.objectStore("settings").get(TIP)).data ?? START;
-    // With a damaged tip nothing may be overwritten. The chain then breaks here, which the check reports.
-    let tip = { ...stored, number: Math.max(stored.number, (await log.openKeyCursor(null, "prev"))?.key ?? 0) };
-    for (const event of events) {
-      // A longer entry would read as damaged, and break the chain.
-      const told = { ...event, text: clipped(event.text, MAX_LONG_TEXT_LENGTH) };
-      const content = { at: new Date().toISOString(), ...told, number: tip.number + 1, previous: tip.hash };
-      tip = { number: content.number, hash: digestOf(content) };
-      await log.add({ ...content, hash: tip.hash }, tip.number);
-    }
-    for (const [key, value] of Object.entries({ ...settings, [TIP]: tip }))
-      await transaction.objectStore("settings").put(value, key);
-  });
+export function appendToLog(...events: LogEvent[]): Promise<void> {
+  return atomically((writing) => appendWithin(writing, events));
+}
+
+/** When this device began its log. */
+export async function firstLoggedAt(): Promise<string | undefined> {
+  return entrySchema.safeParse(await (await database()).get("log", 1)).data?.at;
 }
 
 export interface CheckedLog {

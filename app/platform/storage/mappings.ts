@@ -3,7 +3,7 @@ import { digestOf } from "../../../ship-data/files/digest.ts";
 import { FIELDS, type Mapping } from "../../../ship-data/tables/columns.ts";
 import type { Layout } from "../../../ship-data/tables/layout.ts";
 import { MASS_UNITS } from "../../../ship-data/tables/values.ts";
-import { readSetting, writeSetting } from "./settings.ts";
+import { keepSetting, readSetting } from "./settings.ts";
 
 export const mappingSchema = z.object({
   columns: z.partialRecord(z.enum(FIELDS), z.number().nullable()).optional(),
@@ -22,5 +22,5 @@ export async function rememberedMapping(layout: Layout): Promise<Mapping | undef
 
 export async function rememberMapping(layout: Layout, mapping: Mapping): Promise<void> {
   const key = keyOf(layout);
-  if (key) await writeSetting(key, mapping);
+  if (key) await keepSetting("the columns of a list", key, mapping);
 }

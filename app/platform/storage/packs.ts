@@ -2,7 +2,8 @@ import { z } from "zod";
 import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { type LoadedPack, loadStoredPack } from "../../../ship-data/pack/load-pack.ts";
-import { atomically, DURABLE, database } from "./database.ts";
+import { atomically, database } from "./database.ts";
+import { appendWithin, type LogEvent } from "./log.ts";
 
 export const packRecordSchema = z.object({
   format: z.literal("stackfast-installed-pack/1"),
@@ -71,17 +72,21 @@ export async function loadPackRecord(id: string): Promise<PackRecord> {
 }
 
 /** Stores a pack. If it is the one in use, the ship's other revisions stay, but are no longer in use. */
-export async function storePack(record: PackRecord): Promise<void> {
+export async function storePack(record: PackRecord, ...events: LogEvent[]): Promise<void> {
   const replaced = record.inUse
     ? (await listPacks()).records.filter((other) => other.inUse && other.id !== record.id && sameShip(other, record))
     : [];
-  const transaction = (await database()).transaction("packs", "readwrite", DURABLE);
-  await atomically(transaction, async () => {
-    for (const other of replaced) await transaction.store.put({ ...other, inUse: false }, other.id);
-    await transaction.store.put(record, record.id);
+  await atomically(async (writing) => {
+    const packs = writing.objectStore("packs");
+    for (const other of replaced) await packs.put({ ...other, inUse: false }, other.id);
+    await packs.put(record, record.id);
+    await appendWithin(writing, events);
   });
 }
 
-export async function erasePack(id: string): Promise<void> {
-  await (await database()).delete("packs", id);
+export function erasePack(id: string, event: LogEvent): Promise<void> {
+  return atomically(async (writing) => {
+    await writing.objectStore("packs").delete(id);
+    await appendWithin(writing, [event]);
+  });
 }

@@ -2,12 +2,15 @@ import "fake-indexeddb/auto";
 import { beforeEach, describe, expect, test } from "vitest";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
 import { conditionOf, editedPack } from "../../../ship-data/testing/samples.ts";
-import { matches, setSecret } from "./access.ts";
-import { readBackup, restoreBackup, writeBackup } from "./backup.ts";
+import { matches, secretSetting } from "./access.ts";
+import { readBackup } from "./backup/read-backup.ts";
+import { restoreBackup } from "./backup/restore-backup.ts";
+import { writeBackup } from "./backup/write-backup.ts";
 import { ChangedElsewhere, listConditions, loadCondition, newHead, storeCondition } from "./conditions.ts";
 import { closeDatabase, database } from "./database.ts";
 import { adoptLog, appendToLog, readLog } from "./log.ts";
 import { listPacks, packRecordOf, storePack } from "./packs.ts";
+import { writeSetting } from "./settings.ts";
 import { listTestRuns, storeTestRun } from "./test-runs.ts";
 
 async function newDevice() {
@@ -19,7 +22,7 @@ beforeEach(newDevice);
 const stow = conditionOf(["14-02-82 42G1 20"]);
 const revision = (number) =>
   packRecordOf(loadPack(editedPack("demo-feeder", (pack) => Object.assign(pack.revision, { number }))));
-const backup = async () => readBackup(new Uint8Array(await (await writeBackup()).arrayBuffer()));
+const backup = async () => readBackup(await writeBackup());
 
 test("a write from an outdated version is refused, and changes nothing", async () => {
   const head = await storeCondition(newHead("demo-feeder"), stow);
@@ -86,7 +89,8 @@ describe("a backup", () => {
     for (const title of ["A", "B"]) await storeCondition(newHead("demo-feeder"), { ...stow, title });
     const saved = await backup();
     saved.packs[0].file.particulars.breadthM = 28;
-    saved.conditions[0].body = "{";
+    const first = await saved.conditions[0]();
+    saved.conditions[0] = async () => ({ ...first, body: "{" });
     await newDevice();
     expect(await restoreBackup(saved)).toMatchObject({
       conditions: 1,
@@ -124,8 +128,7 @@ describe("the log", () => {
 });
 
 test("a passphrase is stored salted and hashed, and stays out of backups", async () => {
-  await setSecret("passphrase", "sea anchor");
-  await setSecret("pin", "sea anchor");
+  for (const name of ["passphrase", "pin"]) await writeSetting(name, (await secretSetting(name, "sea anchor"))[name]);
   const [passphrase, pin] = await Promise.all(
     ["passphrase", "pin"].map(async (key) => (await database()).get("settings", key)),
   );

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
 import { validate } from "../../../ship-data/files/json.ts";
 import { MAX_FILE_BYTES } from "../../../ship-data/files/limits.ts";
-import { database } from "./database.ts";
+import { isInFuture } from "./clock.ts";
 import { shipKey } from "./packs.ts";
-import { readSetting, settingsFrom, writeSetting } from "./settings.ts";
+import { keepSetting, readSetting, settingKeys } from "./settings.ts";
 
 // Each run of the test conditions by hand, kept for the next survey (IACS UR C6.7).
 
@@ -26,22 +26,36 @@ export const TEST_RUN_PREFIX: string = "test-run-";
 
 const prefixOf = (ship: Identity): string => `${TEST_RUN_PREFIX}${shipKey(ship)} at `;
 
-export function storeTestRun(ship: Identity, run: TestRun): Promise<void> {
-  return writeSetting(`${prefixOf(ship)}${run.at}`, validate("test run", testRunSchema, run));
+/** A key ends with the run's number on this device. The runs of Stackfast 0.2 have none. */
+const numberIn = (key: string): number => Number(/ no\. (\d+)$/.exec(key)?.[1] ?? 0);
+
+/** The last run first, whatever the clock said. */
+async function keysOf(ship: Identity): Promise<string[]> {
+  const prefix = prefixOf(ship);
+  const doubtful = (key: string): number => Number(isInFuture(key.slice(prefix.length).split(" ")[0]));
+  return (await settingKeys(prefix)).reverse().sort((a, b) => numberIn(b) - numberIn(a) || doubtful(a) - doubtful(b));
 }
 
-/** Newest first. A damaged one is left out. */
+export async function storeTestRun(ship: Identity, run: TestRun): Promise<void> {
+  const [last = ""] = await keysOf(ship);
+  const key = `${prefixOf(ship)}${run.at} no. ${numberIn(last) + 1}`;
+  await keepSetting("the report of the yearly test", key, validate("test run", testRunSchema, run));
+}
+
+/** The last first. A damaged one is left out. */
 export async function listTestRuns(ship: Identity): Promise<TestRun[]> {
-  return Object.values(await settingsFrom(prefixOf(ship)))
-    .flatMap((value) => testRunSchema.safeParse(value).data ?? [])
-    .reverse();
+  const keys = await keysOf(ship);
+  const runs = await Promise.all(keys.map((key) => readSetting(key, testRunSchema).catch(() => undefined)));
+  return runs.filter((run) => run !== undefined);
 }
 
-export async function lastTestRunAt(ship: Identity): Promise<string | undefined> {
-  const keys = (await (await database()).getAllKeys("settings")).filter((key) => key.startsWith(prefixOf(ship)));
-  for (const key of keys.reverse()) {
-    const run = await readSetting(key, testRunSchema);
-    if (run) return run.at;
+/** The last run whose date can be true, and a later one whose date cannot. */
+export async function lastTestRuns(ship: Identity): Promise<{ at?: string; futureAt?: string }> {
+  let futureAt: string | undefined;
+  for (const key of await keysOf(ship)) {
+    const at = (await readSetting(key, testRunSchema))?.at;
+    if (at && !isInFuture(at)) return { at, futureAt };
+    futureAt ??= at;
   }
-  return undefined;
+  return { futureAt };
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { text } from "../../../ship-data/files/bounded.ts";
 import { MAX_LONG_TEXT_LENGTH } from "../../../ship-data/files/limits.ts";
 import { clipped } from "../../../ship-data/files/text.ts";
-import { readSetting, writeSetting } from "./settings.ts";
+import { readSetting } from "./settings.ts";
 
 export const pinSchema = z.object({ publicKey: text });
 export const verifiedSchema = z.object({
@@ -19,8 +19,9 @@ export async function pinnedKey(imo: string): Promise<string | undefined> {
   return (await readSetting(`key-${imo}`, pinSchema))?.publicKey;
 }
 
-export function pinKey(imo: string, publicKey: string | undefined): Promise<void> {
-  return writeSetting(`key-${imo}`, publicKey === undefined ? null : { publicKey });
+/** To be written together with its entry in the log. Undefined withdraws the trust. */
+export function keySetting(imo: string, publicKey: string | undefined): Record<string, unknown> {
+  return { [`key-${imo}`]: publicKey === undefined ? null : { publicKey } };
 }
 
 export function lastVerified(digest: string): Promise<Verified | undefined> {

@@ -8,9 +8,12 @@ import { head } from "../../platform/state/saving.ts";
 import { condition, ship, type Vessel } from "../../platform/state/session.ts";
 import { announceChange } from "../../platform/state/tabs.ts";
 import { screen } from "../../platform/state/view.ts";
-import { eraseCondition, type Head, loadCondition, storeCondition } from "../../platform/storage/conditions.ts";
+import { sailedLine } from "../../platform/state/voyage.ts";
+import { eraseConditions, type Head, loadCondition, storeCondition } from "../../platform/storage/conditions.ts";
+import type { LogEvent } from "../../platform/storage/log.ts";
 import { ask, askFor } from "../ui/dialogs.tsx";
 import { lengthProblem } from "../ui/Field.tsx";
+import { withPassphraseIfSet } from "./access/administrator.tsx";
 import { download, fileName } from "./files/browser-files.ts";
 
 const isOpen = (record: Head): boolean => head.value?.id === record.id;
@@ -74,9 +77,24 @@ export async function remove(record: Head): Promise<void> {
   confirm(`Deleted "${record.title}".`, { label: "Bring back", run: () => void attempt(undo) });
 }
 
-export async function erase(id: string, title: string): Promise<void> {
-  if (!(await ask("Erase for good", `"${title}" cannot be brought back afterwards, except from a backup.`, "Erase")))
-    return;
-  await eraseCondition(id);
+/** With `event` it is a record of the ship's, which only the administrator erases, and never without a trace. */
+async function eraseForGood(record: { id: string; version?: number }, title: string, event?: LogEvent): Promise<void> {
+  const question = `"${title}" cannot be brought back afterwards, except from a backup.${event ? " The log will say that it was erased." : ""}`;
+  if (!(await ask("Erase for good", question, "Erase"))) return;
+  if (event) await withPassphraseIfSet("erase a record of a departure");
+  await eraseConditions([record], event ? [event] : []);
   announceChange();
+}
+
+export function erase(record: Head): Promise<void> {
+  const { title, sailed } = record;
+  const text =
+    sailed &&
+    `${ship.value.identity.name}, "${title}" ERASED: ${sailed.line}. Inputs ${sailed.inputs}. ${sailedLine(sailed)}`;
+  return eraseForGood(record, title, text ? { kind: "sailed", text } : undefined);
+}
+
+/** Nothing tells whether it had sailed. */
+export function eraseDamaged(id: string): Promise<void> {
+  return eraseForGood({ id }, "The damaged record", { kind: "sailed", text: `The damaged condition ${id} ERASED` });
 }

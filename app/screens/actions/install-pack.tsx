@@ -10,6 +10,7 @@ import { log } from "../../platform/state/logging.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { leaveCondition, openShip } from "../../platform/state/opening.ts";
 import { vessel } from "../../platform/state/session.ts";
+import { announceChange } from "../../platform/state/tabs.ts";
 import { screen } from "../../platform/state/view.ts";
 import {
   erasePack,
@@ -19,10 +20,11 @@ import {
   sameShip,
   storePack,
 } from "../../platform/storage/packs.ts";
-import { pinKey, pinnedKey } from "../../platform/storage/trust.ts";
+import { keySetting, pinnedKey } from "../../platform/storage/trust.ts";
 import { DataTable } from "../ui/DataTable.tsx";
 import { ask } from "../ui/dialogs.tsx";
 import { asAdministrator } from "./access/administrator.tsx";
+import { placeCounts } from "./gear/place-counts.tsx";
 
 function replacementNote(next: PackRecord, inUse: PackRecord | undefined): string | undefined {
   if (!inUse || inUse.id === next.id) return undefined;
@@ -53,8 +55,11 @@ async function offerKey({ pack }: LoadedPack): Promise<void> {
     </>
   );
   if (!(await ask("Trust the approver's key", question, "It matches: trust this key"))) return;
-  await pinKey(pack.ship.imo, publicKey);
-  await log("key", `Key ${keyFingerprint(publicKey)} of ${approver} trusted for IMO ${pack.ship.imo}`);
+  await log(
+    "key",
+    `Key ${keyFingerprint(publicKey)} of ${approver} trusted for IMO ${pack.ship.imo}`,
+    keySetting(pack.ship.imo, publicKey),
+  );
 }
 
 /** Also puts an older revision back in use. Either needs the administrator. */
@@ -75,13 +80,15 @@ export async function installPack(loaded: LoadedPack): Promise<void> {
   if (!(await ask("Install a ship data file", question, "Install"))) return;
   await leaveCondition();
   await asAdministrator("install a ship data file");
-  await storePack(record);
-  await log("pack", `${packName(loaded)} (${fingerprintOf(loaded.digest, 16)}) put in use. ${note ?? ""}`.trim());
+  const text = `${packName(loaded)} (${fingerprintOf(loaded.digest, 16)}) put in use. ${note ?? ""}`.trim();
+  await storePack(record, { kind: "pack", text });
+  announceChange();
   await offerKey(loaded);
   const verification = await runVerification(loaded);
   await openShip(record.id);
   screen.value = verification.verdict === "failed" ? "verification" : "stow";
   confirm(`Installed. ${verificationLine(verification)}.`);
+  await placeCounts();
 }
 
 export async function trustKey(): Promise<void> {
@@ -93,8 +100,7 @@ export async function trustKey(): Promise<void> {
 export async function distrustKey(): Promise<void> {
   const { imo } = vessel.value.pack.ship;
   await asAdministrator("withdraw trust in a key");
-  await pinKey(imo, undefined);
-  await log("key", `No key is trusted for IMO ${imo} any more`);
+  await log("key", `No key is trusted for IMO ${imo} any more`, keySetting(imo, undefined));
   await refreshStanding();
 }
 
@@ -110,6 +116,6 @@ export async function removePack(): Promise<void> {
     return;
   await asAdministrator("remove a ship data file");
   await openShip("demo-midsize");
-  await erasePack(removed.id);
-  await log("pack", `${packName(removed)} removed`);
+  await erasePack(removed.id, { kind: "pack", text: `${packName(removed)} removed` });
+  announceChange();
 }

@@ -8,20 +8,19 @@ import { afterDischarge } from "../../../lashing-core/voyage/discharge.ts";
 import { isoDate } from "../../../ship-data/files/bounded.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { fixed, tableOf } from "../../documents/tables/table.ts";
-import { checked } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { openings, openReadOnly } from "../../platform/state/opening.ts";
 import { head } from "../../platform/state/saving.ts";
 import { condition, readOnly, ship, vessel } from "../../platform/state/session.ts";
 import { screen } from "../../platform/state/view.ts";
-import { canSail, markSailed } from "../../platform/state/voyage.ts";
+import { canSail } from "../../platform/state/voyage.ts";
 import { openInStow } from "../actions/conditions.ts";
 import { selectByPort } from "../actions/select-by-port.ts";
 import { Button, Checkbox } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
-import { ask } from "../ui/dialogs.tsx";
 import { EditField } from "../ui/EditField.tsx";
 import { numberWithin } from "../ui/Field.tsx";
+import { sail } from "./sail.ts";
 
 function ArrivalField({ name }: { name: ArrivalName }): JSX.Element {
   const { of, label } = ARRIVAL_INPUTS[name];
@@ -74,11 +73,6 @@ function Rolling(): JSX.Element | null {
 
 function dateProblem(text: string): string | undefined {
   return text.trim() === "" || isoDate().safeParse(text.trim()).success ? undefined : "Write the day like 2026-01-31";
-}
-
-async function sail(): Promise<void> {
-  const question = `"${condition.value.title}" is kept as the record of what was checked: ${checked.value?.overview.line}. It cannot be changed afterwards, but you can work on a copy.`;
-  if (await ask("Mark as sailed", question, "Sailed")) await markSailed();
 }
 
 function previewDischarge(port: string): Promise<void> {

@@ -3,6 +3,7 @@ import type { DemoName } from "../../../ship-data/demo/demo-names.ts";
 import { openShip } from "../../platform/state/opening.ts";
 import { vessel } from "../../platform/state/session.ts";
 import { screen } from "../../platform/state/view.ts";
+import { futureNote } from "../../platform/storage/clock.ts";
 import type { PackRecord } from "../../platform/storage/packs.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { Button, ChoiceList, into } from "../ui/controls.tsx";
@@ -16,7 +17,7 @@ const DEMOS: Record<DemoName, { name: string; about: string }> = {
 };
 
 function about({ imo, revision, inUse, installedAt }: PackRecord): string {
-  return `IMO ${imo}, revision ${revision}${inUse ? "" : `, no longer in use (installed ${installedAt.slice(0, 10)})`}`;
+  return `IMO ${imo}, revision ${revision}${inUse ? "" : `, no longer in use (installed ${installedAt.slice(0, 10)}${futureNote(installedAt)})`}`;
 }
 
 export function ShipList({ packs }: { packs: readonly PackRecord[] }): JSX.Element {

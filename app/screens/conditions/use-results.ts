@@ -16,7 +16,10 @@ let known = { of: [] as unknown[], results: new Map<string, ListedResult>() };
 const keyOf = ({ id, version }: Head): string => `${id} ${version}`;
 
 /** Gives the result of each of the open ship's conditions as it is today, once that has been calculated. */
-export function useResults(heads: readonly Head[]): (record: Head) => ListedResult | undefined {
+export function useResults(
+  heads: readonly Head[],
+  enabled: boolean = false,
+): (record: Head) => ListedResult | undefined {
   const [, setCount] = useState(0);
   const of = [ship.value, register.value] as const;
   if (of.some((each, index) => each !== known.of[index])) known = { of: [...of], results: new Map() };
@@ -24,6 +27,7 @@ export function useResults(heads: readonly Head[]): (record: Head) => ListedResu
   const isOpen = ({ id }: Head): boolean => id === head.value?.id;
   const wanted = heads.filter((record) => !record.sailed && !isOpen(record));
   useEffect(() => {
+    if (!enabled) return undefined;
     let running = true;
     const calculate = async (): Promise<void> => {
       for (const record of wanted.filter((each) => !results.has(keyOf(each)))) {

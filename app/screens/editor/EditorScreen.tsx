@@ -131,12 +131,7 @@ function noteFocus({ target }: FocusEvent): void {
 
 export function EditorScreen(): JSX.Element {
   const [error, retry] = useErrorBoundary();
-  useEffect(() => {
-    const resume = (): Promise<void> => attempt(resumeDraft);
-    void resume();
-    addEventListener("focus", resume);
-    return () => removeEventListener("focus", resume);
-  }, []);
+  useEffect(() => void attempt(resumeDraft), []);
   if (!draft.value) return <Start />;
   const saveToFile = (): void =>
     download(fileName(`${draft.value?.ship?.name} draft`, "pack.json"), `${readableJson(draft.value)}\n`);

@@ -5,7 +5,7 @@ import { failure } from "../../../lashing-core/messages/finding.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { draft } from "../../platform/state/draft.ts";
 import { messageOf } from "../../platform/state/notices.ts";
-import { leaveCondition } from "../../platform/state/opening.ts";
+import { leavePage } from "../../platform/state/opening.ts";
 import { screen } from "../../platform/state/view.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { Dialogs } from "../ui/dialogs.tsx";
@@ -19,7 +19,7 @@ function NotLoaded(): JSX.Element {
   return (
     <p class="banner urgent" role="alert">
       This screen could not be loaded. Stackfast may have been updated meanwhile.{" "}
-      <Button onClick={() => leaveCondition().then(() => location.reload())}>Load Stackfast again</Button>
+      <Button onClick={() => leavePage().then(() => location.reload())}>Load Stackfast again</Button>
     </p>
   );
 }

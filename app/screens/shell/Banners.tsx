@@ -6,27 +6,24 @@ import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
 import { openStored } from "../../platform/state/opening.ts";
 import { welcome } from "../../platform/state/preferences.ts";
-import { head, save, saveState } from "../../platform/state/saving.ts";
+import { head } from "../../platform/state/saving.ts";
 import { condition, current, readOnly, vessel } from "../../platform/state/session.ts";
 import { screen } from "../../platform/state/view.ts";
-import { openCopy, saveToFile } from "../actions/conditions.ts";
+import { sailedLine } from "../../platform/state/voyage.ts";
+import { openCopy } from "../actions/conditions.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
+import { BackupBanners, NotSavedBanner } from "./StorageBanners.tsx";
 import { UpdateBanners } from "./UpdateBanners.tsx";
-import { SailedBanner, YearlyTestBanner } from "./VoyageBanners.tsx";
+import { CountsBanner, SailedBanner, YearlyTestBanner } from "./VoyageBanners.tsx";
 
 /** States that last, and that the officer must not miss. */
 export function Banners(): JSX.Element {
-  const saving = saveState.value;
   const { previewOf } = current();
+  const sailed = head.value?.sailed;
   return (
     <aside class="banners" aria-label="State of the app">
-      {saving.kind === "failed" && (
-        <p class="banner urgent" role="alert">
-          <strong>{failure("not-saved", saving.reason).text}.</strong> <Button onClick={save}>Try again</Button>{" "}
-          <Button onClick={() => saveToFile()}>Save to a file</Button> <HelpLink code="not-saved" />
-        </p>
-      )}
+      <NotSavedBanner />
       {checkFailure.value !== undefined && (
         <p class="banner urgent" role="alert">
           <strong>{failure("calculation-failed", checkFailure.value).text}.</strong>{" "}
@@ -42,7 +39,9 @@ export function Banners(): JSX.Element {
         ))}
       {readOnly.value && (
         <p class="banner">
-          Read only: {readOnly.value}.{" "}
+          <span>
+            Read only: {readOnly.value}.{sailed && ` ${sailedLine(sailed).replace(/\.$/, "")}.`}
+          </span>
           {previewOf && <Button onClick={() => openStored(previewOf)}>Back to the departure</Button>}
           {!vessel.value.superseded && (
             <Button
@@ -59,8 +58,10 @@ export function Banners(): JSX.Element {
           )}
         </p>
       )}
+      <CountsBanner />
       <SailedBanner />
       <YearlyTestBanner />
+      <BackupBanners />
       <UpdateBanners />
       {welcome.value === "shown" && isDemoName(vessel.value.id) && screen.value !== "editor" && (
         <p class="banner">

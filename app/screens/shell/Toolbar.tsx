@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { future, past, redo, undo } from "../../platform/state/history.ts";
 import { offlineState } from "../../platform/state/offline.ts";
 import { theme, toggleTheme } from "../../platform/state/preferences.ts";
-import { head, saveState } from "../../platform/state/saving.ts";
+import { saveStatus } from "../../platform/state/save-status.ts";
+import { head } from "../../platform/state/saving.ts";
 import { screen } from "../../platform/state/view.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { Button } from "../ui/controls.tsx";
@@ -16,7 +17,7 @@ const OFFLINE_WORDS = {
 };
 
 export function Toolbar(): JSX.Element {
-  const { kind } = saveState.value;
+  const { kind } = saveStatus.value;
   // The ship editor hides the condition, and has an undo of its own.
   const inEditor = screen.value === "editor";
   return (
@@ -35,7 +36,7 @@ export function Toolbar(): JSX.Element {
       ))}
       <span class="spacer" />
       <span class={`status ${kind}`} data-save={kind}>
-        {head.value ? SAVE_WORDS[kind] : "Not stored"}
+        {head.value || kind === "failed" ? SAVE_WORDS[kind] : "Not stored"}
       </span>
       <span class="status offline">{OFFLINE_WORDS[offlineState.value]}</span>
       <Button title="A plan, a condition, a ship data file or a backup (Ctrl+O)" onClick={chooseAndOpenFile}>

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { CALCULATION_VERSION, isOutdated } from "../../../lashing-core/base/calculations.ts";
 import { seeUpdate, updateUnseen } from "../../platform/state/logging.ts";
 import { newVersion } from "../../platform/state/offline.ts";
-import { leaveCondition } from "../../platform/state/opening.ts";
+import { leavePage } from "../../platform/state/opening.ts";
 import { ship } from "../../platform/state/session.ts";
 import { APP_VERSION } from "../../product.ts";
 import { Button, into } from "../ui/controls.tsx";
 
 async function update(): Promise<void> {
-  await leaveCondition();
+  await leavePage();
   newVersion.value?.start();
 }
 

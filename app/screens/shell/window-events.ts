@@ -3,6 +3,7 @@ import { attempt } from "../../platform/state/notices.ts";
 import { toggleTheme } from "../../platform/state/preferences.ts";
 import { hasUnsaved } from "../../platform/state/saving.ts";
 import { screen } from "../../platform/state/view.ts";
+import { unsaved } from "../../platform/storage/unsaved.ts";
 import { saveToFile } from "../actions/conditions.ts";
 import { chooseAndOpenFile, openFile, openPasted } from "../actions/files/open-file.tsx";
 import { keyName } from "../stow/bay-keys.ts";
@@ -52,5 +53,5 @@ export function listenToWindow(): void {
     const inField = event.target instanceof Element && event.target.matches("input, textarea");
     if (!inField && !anyDialogOpen() && /[\t\n']/.test(text.trim())) void attempt(() => openPasted(text));
   });
-  addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
+  addEventListener("beforeunload", (event) => (hasUnsaved() || unsaved.value.length > 0) && event.preventDefault());
 }

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../platform/state/notices.ts";
 
 interface OpenDialog {
   key: number;
@@ -95,7 +96,7 @@ export function Form({ action, onSubmit, onCancel, children }: FormProps): JSX.E
     try {
       await onSubmit();
     } catch (error) {
-      setProblem(error instanceof Error ? error.message : String(error));
+      setProblem(messageOf(error));
     }
     setBusy(false);
   };

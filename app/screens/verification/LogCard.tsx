@@ -5,6 +5,7 @@ import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import type { Banner } from "../../documents/pdf/page.ts";
 import type { Table } from "../../documents/tables/table.ts";
 import { storeChanges } from "../../platform/state/tabs.ts";
+import { futureNote } from "../../platform/storage/clock.ts";
 import { type CheckedLog, type LogEntry, readLog } from "../../platform/storage/log.ts";
 import { showReport } from "../actions/print/ReportMaker.tsx";
 import { Button } from "../ui/controls.tsx";
@@ -25,7 +26,7 @@ function logTable(entries: readonly LogEntry[], brokenAt: number = Number.POSITI
     rows: entries.map(({ number, at, kind, text, hash, original }) => ({
       cells: [
         `${number}`,
-        at.slice(0, 19).replace("T", "\u00a0").replaceAll("-", "\u2011"),
+        at.slice(0, 19).replace("T", "\u00a0").replaceAll("-", "\u2011") + futureNote(at),
         kind,
         original ? `From a backup: ${text}` : text,
         hash.slice(0, 8).toUpperCase(),

@@ -4,6 +4,7 @@ import { tableOf } from "../../documents/tables/table.ts";
 import { vessel } from "../../platform/state/session.ts";
 import { announceChange, storeChanges } from "../../platform/state/tabs.ts";
 import { loadYearlyTest, REMINDER_DAYS } from "../../platform/state/yearly-test.ts";
+import { futureNote } from "../../platform/storage/clock.ts";
 import { listTestRuns, storeTestRun, type TestRun } from "../../platform/storage/test-runs.ts";
 import { softwareFor } from "../../product.ts";
 import { makeReport, showKeptReport } from "../actions/print/ReportMaker.tsx";
@@ -50,7 +51,12 @@ export function YearlyTestCard(): JSX.Element {
       () => Promise.all([loadYearlyTest(open), listTestRuns(open.ship.identity)]),
       `${open.id} ${storeChanges.value}`,
     ) ?? [];
-  const rows = runs.map(({ at, revision, software, line }) => [timeStamp(new Date(at)), `${revision}`, software, line]);
+  const rows = runs.map(({ at, revision, software, line }) => [
+    timeStamp(new Date(at)) + futureNote(at),
+    `${revision}`,
+    software,
+    line,
+  ]);
   return (
     <section class="card" aria-label="Yearly test">
       <h2>Yearly test</h2>

@@ -1,6 +1,6 @@
 import { MESSAGES } from "../../../../lashing-core/messages/catalogue.ts";
 import { log } from "../../../platform/state/logging.ts";
-import { isSet, matches, newRecoveryCode, plainCode, setSecret } from "../../../platform/storage/access.ts";
+import { isSet, matches, newRecoveryCode, plainCode, secretSetting } from "../../../platform/storage/access.ts";
 import { Cancelled } from "../../../platform/workers/worker-link.ts";
 import { ask, askFor } from "../../ui/dialogs.tsx";
 
@@ -29,12 +29,13 @@ async function choosePassphrase(intro: string): Promise<void> {
   await granted(
     askFor("Set the administrator's passphrase", intro, questions, "Set passphrase", async (answers) => {
       const passphrase = confirmed(answers, LEAST_PASSPHRASE);
-      await setSecret("recovery-code", plainCode(code));
-      await setSecret("passphrase", passphrase);
+      await log("access", "Administrator's passphrase set", {
+        ...(await secretSetting("recovery-code", plainCode(code))),
+        ...(await secretSetting("passphrase", passphrase)),
+      });
       return true;
     }),
   );
-  await log("access", "Administrator's passphrase set");
   const note = (
     <>
       <p>
@@ -64,6 +65,10 @@ export async function asAdministrator(purpose: string): Promise<void> {
       },
     ),
   );
+}
+
+export async function withPassphraseIfSet(purpose: string): Promise<void> {
+  if (await isSet("passphrase")) await asAdministrator(purpose);
 }
 
 export async function changePassphrase(): Promise<void> {
@@ -102,8 +107,7 @@ export async function changePin(): Promise<void> {
     "Set PIN",
     async (answers) => {
       const pin = answers.join("") === "" ? undefined : confirmed(answers, LEAST_PIN);
-      await setSecret("pin", pin);
-      await log("access", `Officer's PIN ${pin ? "set" : "removed"}`);
+      await log("access", `Officer's PIN ${pin ? "set" : "removed"}`, await secretSetting("pin", pin));
     },
   );
 }

@@ -144,11 +144,13 @@ interface Props {
   /** That departure as it would be after an update, if this plan can update it. */
   updated: Condition | undefined;
   findings: Promise<FindingGroup[]>;
+  /** Where its gear register differs from the ship's. */
+  gear: JSX.Element;
   close: (choice?: ImportChoice) => void;
 }
 
 export function ImportPreview(props: Props): JSX.Element {
-  const { plan, applied, departure, updated, findings, close } = props;
+  const { plan, applied, departure, updated, findings, gear, close } = props;
   const groups = useLoaded(() => findings, findings);
   const masses = plan.kind === "masses";
   const before = departure.condition;
@@ -177,6 +179,7 @@ export function ImportPreview(props: Props): JSX.Element {
         </p>
       )}
       {updated && <Differences before={before} updated={updated} />}
+      {gear}
       <div class="boxed">
         <h3>Warnings and errors on {ship.value.identity.name}</h3>
         {groups ? <FindingList groups={groups} /> : <p class="hint">Looking…</p>}

@@ -1,5 +1,13 @@
+import { signal } from "@preact/signals";
 import { asReceived } from "../../../../lashing-core/edit/received.ts";
-import { withFileOf, withRegister } from "../../../../lashing-core/edit/register-edits.ts";
+import { withRegister } from "../../../../lashing-core/edit/register-edits.ts";
+import {
+  gearDifferences,
+  valuesInFile,
+  withDifference,
+  withFileOf,
+  withoutGearWarnings,
+} from "../../../../lashing-core/edit/register-merge.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../../lashing-core/model/register.ts";
 import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/voyage/import-edits.ts";
@@ -14,6 +22,7 @@ import { condition, current, register, ship, vessel } from "../../../platform/st
 import { changeRegister } from "../../../platform/state/ship-register.ts";
 import { screen } from "../../../platform/state/view.ts";
 import { departureFor } from "../../../platform/state/voyage.ts";
+import { differenceEvents } from "../../../platform/storage/gear-offer.ts";
 import { rememberedMapping, rememberMapping } from "../../../platform/storage/mappings.ts";
 import { jobLink } from "../../../platform/workers/job-link.ts";
 import type { Reading } from "../../../platform/workers/jobs.ts";
@@ -21,6 +30,7 @@ import { Cancelled } from "../../../platform/workers/worker-link.ts";
 import { today } from "../../../product.ts";
 import { showDialog } from "../../ui/dialogs.tsx";
 import { openCopy } from "../conditions.ts";
+import { type Accepted, GearDifferences } from "../gear/GearDifferences.tsx";
 import { applyPartial } from "./apply-partial.ts";
 import { askColumns } from "./ColumnsDialog.tsx";
 import { choose } from "./choose.tsx";
@@ -55,7 +65,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const [plan, options] = await read(bytes, given);
   const { previewOf } = current();
   if (previewOf) await openStored(previewOf);
-  const named = { ...plan.condition, title: plan.condition.title || name };
+  const named = { ...withoutGearWarnings(plan.condition), title: plan.condition.title || name };
   const asRead = plan.kind === "condition" ? named : asReceived(named);
   const masses = plan.kind === "masses";
   const inHand = masses
@@ -67,7 +77,12 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
     masses ? withMasses(before, newer, ship.value.identity) : withNewerPlan(before, newer);
   const refusal = masses ? undefined : newerPlanRefusal(departure.condition, incoming);
   const updated = refusal ? undefined : update(departure.condition, incoming);
-  const withItsGear = (known: Register): Register => withFileOf(known, ship.value, asRead, today());
+  const [own, day] = [ship.value, today()];
+  const differences = gearDifferences(own, register.value, valuesInFile(own, asRead), day);
+  const gearOffer = { name: own.identity.name, ship: own, differences };
+  const accepted: Accepted = signal(new Set());
+  const withItsGear = (known: Register): Register =>
+    [...accepted.value].reduce(withDifference, withFileOf(known, own, asRead, day));
   const gear = withItsGear(register.value);
   // The warnings of what is offered first, since those tell which entries are kept and which are replaced.
   const offered =
@@ -84,6 +99,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
         departure={departure}
         updated={updated}
         findings={findings}
+        gear={<GearDifferences offer={gearOffer} source="file" accepted={accepted} />}
         close={close}
       />
     ),
@@ -92,9 +108,9 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   if (choice === "columns" && plan.layout) return importPlan(name, bytes, await mapColumns(plan.layout, options));
   if (!choice) return;
   screen.value = "stow";
-  await changeRegister(`entries taken from ${name}`, withItsGear);
+  await changeRegister(`entries taken from ${name}`, withItsGear, differenceEvents(gearOffer, accepted.value, name));
   const { record } = departure;
-  if (choice === "new") await openNew(vessel.value, withRegister(asRead, gear));
+  if (choice === "new") await openNew(vessel.value, withRegister(asRead, register.value));
   else if (choice === "next")
     await openNew(vessel.value, nextDeparture(ship.value, departure.condition, incoming), record?.id);
   else {

@@ -3,22 +3,16 @@ import { InputError } from "../../../../ship-data/files/input-error.ts";
 import { refuseLargeFile } from "../../../../ship-data/files/limits.ts";
 import { readPack } from "../../../../ship-data/pack/load-pack.ts";
 import { screen } from "../../../platform/state/view.ts";
-import { MAX_BACKUP_BYTES, readBackup } from "../../../platform/storage/backup.ts";
+import { bytesOf } from "../../../platform/storage/blobs.ts";
 import { Form, showDialog } from "../../ui/dialogs.tsx";
-import { restoreFrom } from "../backup.tsx";
 import { installPack } from "../install-pack.tsx";
 import { pickFile } from "./browser-files.ts";
 import { importPlan } from "./import-plan.tsx";
 
-async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await blob.arrayBuffer());
-}
-
 async function route(file: File): Promise<void> {
-  const backup = isBackup(await bytesOf(file.slice(0, 4096)));
-  refuseLargeFile(file.size, backup ? MAX_BACKUP_BYTES : undefined);
+  if (isBackup(await bytesOf(file.slice(0, 4096)))) return (await import("../backup/restore.tsx")).restoreFrom(file);
+  refuseLargeFile(file.size);
   const bytes = await bytesOf(file);
-  if (backup) return restoreFrom(readBackup(bytes));
   const kind = fileKind(bytes);
   if (kind === "staf" || kind === "ovd") return (await import("../start-draft.tsx")).draftFromProfile(bytes);
   if (kind !== "pack") return importPlan(file.name, bytes);

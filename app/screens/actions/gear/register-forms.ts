@@ -11,11 +11,13 @@ import { damagePlace, damageState } from "../../../documents/tables/register-tab
 import { checked } from "../../../platform/state/checking.ts";
 import { condition, register, ship } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
+import { isInFuture } from "../../../platform/storage/clock.ts";
 import { today } from "../../../product.ts";
 import { askFor } from "../../ui/dialogs.tsx";
 
 export function checkedDate(text: string): string {
   if (!z.iso.date().safeParse(text.trim()).success) throw new Error(`Write the date like ${today()}.`);
+  if (isInFuture(text.trim())) throw new Error(`That day is in the future. By this computer's clock it is ${today()}.`);
   return text.trim();
 }
 
@@ -68,8 +70,9 @@ export function countStock({ id, name }: { id: string; name: string }): Promise<
     ([text, date]) => {
       const count = optionalWhole("Fit for use", text, { min: 0, max: 10_000_000 });
       const counted = count === undefined ? undefined : { count, date: checkedDate(date) };
-      return changeRegister(`${name}, stock ${count ?? "as in the ship data"}`, (before) =>
-        setStock(before, id, counted),
+      return changeRegister(
+        `${name}, stock ${count ?? "as in the ship data"}${known ? ` (was ${known.count})` : ""}`,
+        (before) => setStock(before, id, counted),
       );
     },
   );
@@ -102,8 +105,9 @@ export function enterPlate(sizeType: string): Promise<unknown> {
     const stackingKg = optionalWhole("Stacking weight", stacking, { min: 1000, max: 1_000_000 });
     const rackingKg = optionalWhole("Racking test load", racking, { min: 1000, max: 100_000 });
     const values = (stackingKg ?? rackingKg) ? { stackingKg, rackingKg, date: today() } : undefined;
+    const was = known ? ` (was ${known.stackingKg ?? "no"} and ${known.rackingKg ?? "no"} kg)` : "";
     return changeRegister(
-      `CSC plate of ${code}: stacking ${stackingKg ?? "no"} kg, racking ${rackingKg ?? "no"} kg`,
+      `CSC plate of ${code}: stacking ${stackingKg ?? "no"} kg, racking ${rackingKg ?? "no"} kg${was}`,
       (before) => setPlate(before, code, values),
     );
   });
