@@ -139,3 +139,37 @@ export async function reloadAfterWrites(page) {
   })`);
   await page.reload();
 }
+
+/** The database as the fixtures of browser data have it. */
+export function everyRecord(page) {
+  return page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const db = await result(indexedDB.open("stackfast"));
+    const stores = {};
+    for (const name of db.objectStoreNames) {
+      const store = db.transaction(name).objectStore(name);
+      const [keys, values] = await Promise.all([result(store.getAllKeys()), result(store.getAll())]);
+      stores[name] = keys.map((key, index) => [key, values[index]]);
+    }
+    db.close();
+    return { name: db.name, version: db.version, stores };
+  });
+}
+
+/** Every write fails as on a full disk, or only those to one store. Gives the function that frees the disk. */
+export async function fillDisk(page, store = true) {
+  await page.evaluate((full) => {
+    if (!("diskFull" in window))
+      for (const method of ["put", "add"]) {
+        const write = IDBObjectStore.prototype[method];
+        IDBObjectStore.prototype[method] = function (...args) {
+          if (window.diskFull === true || window.diskFull === this.name)
+            throw new DOMException("", "QuotaExceededError");
+          return write.apply(this, args);
+        };
+      }
+    window.diskFull = full;
+  }, store);
+  return () => page.evaluate("window.diskFull = false");
+}

@@ -4,8 +4,7 @@ import { resolve } from "node:path";
 
 // Other versions of the app, built from their source. The folder must lie in the checkout, whose packages they use.
 
-/** Stackfast 0.1.0. */
-const RELEASED = "42ff004";
+export const RELEASED = { "0.1.0": "42ff004", "0.2.0": "23e2465" };
 const SOURCE = [
   "LICENSE",
   "app",
@@ -19,7 +18,7 @@ const SOURCE = [
   "tsconfig.json",
 ];
 
-export const noHistory = spawnSync("git", ["cat-file", "-e", `${RELEASED}^{commit}`]).status !== 0;
+export const noHistory = spawnSync("git", ["cat-file", "-e", `${RELEASED["0.1.0"]}^{commit}`]).status !== 0;
 
 function build(folder: string): string {
   execFileSync(process.execPath, [resolve("node_modules/vite/bin/vite.js"), "build", "-c", "build/vite.app.ts"], {
@@ -29,9 +28,9 @@ function build(folder: string): string {
   return `${folder}/dist/app`;
 }
 
-export function releasedBuild(folder: string): string {
+export function releasedBuild(folder: string, version: keyof typeof RELEASED = "0.1.0"): string {
   mkdirSync(folder, { recursive: true });
-  execFileSync("git", ["archive", "--output", `${folder}/source.tar`, RELEASED, ...SOURCE]);
+  execFileSync("git", ["archive", "--output", `${folder}/source.tar`, RELEASED[version], ...SOURCE]);
   execFileSync("tar", ["-xf", "source.tar"], { cwd: folder });
   return build(folder);
 }

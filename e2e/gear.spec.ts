@@ -1,20 +1,7 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { expect, officerAt, tamper, test } from "./app.ts";
 import { approver, commission, givePassphrase, setPassphrase } from "./packs.ts";
-import { INPUTS, loadSoundPlan, openSoundPlan, planOf } from "./plans.ts";
-
-const WEAK_EYE = {
-  Bay: "14",
-  Row: "02 deck",
-  "What, and where it is": "Eye: hatch or deck, starboard side (middle)",
-  State: "25 % of its SWL is left",
-};
-
-async function damageAnEye(officer) {
-  await officer.page.keyboard.press("F4");
-  await officer.enterDamage(WEAK_EYE);
-  await officer.page.keyboard.press("F2");
-}
+import { damageAnEye, INPUTS, loadSoundPlan, openSoundPlan, planOf } from "./plans.ts";
 
 test("damage counts in older conditions, a new revision, a saved file and a report, until its repair", async ({
   officer,

@@ -1,4 +1,4 @@
-import { expect, officerAt, tamper, test } from "./app.ts";
+import { expect, fillDisk, officerAt, tamper, test } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
 test("reopen and work with the server stopped", async ({ officer, context, site }) => {
@@ -47,17 +47,8 @@ test("two tabs never overwrite each other", async ({ officer, context, site }) =
 });
 
 test("a failed write is shown, spoils nothing, and can be tried again", async ({ officer, page }) => {
-  const fillDisk = () =>
-    page.evaluate(() => {
-      const { put } = IDBObjectStore.prototype;
-      window.diskFull = true;
-      IDBObjectStore.prototype.put = function (...args) {
-        if (window.diskFull && this.name === "bodies") throw new DOMException("", "QuotaExceededError");
-        return put.apply(this, args);
-      };
-    });
   await officer.saved();
-  await fillDisk();
+  await fillDisk(page, "bodies");
   await officer.enter({ Condition: "Lost" });
   await expect(page.getByRole("alert")).toContainText("Changes are NOT saved: the disk is full");
   page.once("dialog", (dialog) => dialog.accept());
@@ -66,7 +57,7 @@ test("a failed write is shown, spoils nothing, and can be tried again", async ({
   await page.keyboard.press("F3");
   await expect(page.getByRole("cell", { name: "Departure Busan (open)" })).toBeVisible();
 
-  await fillDisk();
+  await fillDisk(page, "bodies");
   await officer.enter({ Condition: "Kept" });
   await expect(page.getByText("NOT SAVED", { exact: true })).toBeVisible();
   await page.evaluate("window.diskFull = false");

@@ -33,3 +33,18 @@ export async function loadSoundPlan(officer) {
   await officer.click("Update the open condition");
   await officer.enter(INPUTS);
 }
+
+const WEAK_EYE = {
+  Bay: "14",
+  Row: "02 deck",
+  "What, and where it is": "Eye: hatch or deck, starboard side (middle)",
+  State: "25 % of its SWL is left",
+};
+
+/** It makes the sound plan exceed a limit. */
+export async function damageAnEye(officer) {
+  await officer.page.keyboard.press("F4");
+  await officer.enterDamage(WEAK_EYE);
+  await officer.page.keyboard.press("F2");
+  await officer.verdict.filter({ hasText: "EXCEEDED 1 stack" }).waitFor();
+}

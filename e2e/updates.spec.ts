@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { expect, officerAt, reloadAfterWrites, test } from "./app.ts";
-import { laterBuild, noHistory, releasedBuild } from "./builds.ts";
+import { everyRecord, expect, officerAt, reloadAfterWrites, test } from "./app.ts";
+import { laterBuild, noHistory, RELEASED, releasedBuild } from "./builds.ts";
 import { approver, commission, givePassphrase } from "./packs.ts";
-import { loadSoundPlan } from "./plans.ts";
+import { loadSoundPlan, openSoundPlan } from "./plans.ts";
 
 test.describe.configure({ mode: "default" });
 
@@ -105,6 +105,44 @@ test.describe("from version 0.1.0", () => {
     site.stop();
     await expectEveryScreen(second, "0.1.0");
   });
+});
+
+for (const version of Object.keys(RELEASED))
+  test(`version ${version} names today's data and backups as newer, and changes nothing`, async ({ browser, site }) => {
+    test.skip(noHistory, "it is built from the project's git history, which this copy lacks");
+    const build = buildOf(version === "0.1.0" ? "released" : version, (folder) => releasedBuild(folder, version));
+    const page = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+    const officer = officerAt(page);
+    await page.goto(site.url);
+    await openSoundPlan(officer);
+    await page.keyboard.press("F3");
+    const backup = await officer.download("Save a backup");
+    await officer.saved();
+    const stored = await everyRecord(page);
+
+    site.deploy(build);
+    await page.reload();
+    const alerts = page.getByRole("alert");
+    await expect(alerts.filter({ hasText: "storage cannot be used" })).toContainText(
+      "The requested version (1) is less than the existing version (2)",
+    );
+    await expect(page.getByText("NOT SAVED", { exact: true })).toBeVisible();
+    await expect(page.getByRole("heading", { level: 1 })).toContainText("Demo Midsize");
+    await expect(page.getByText("record is damaged")).toHaveCount(0);
+    await officer.open("backup.json", backup);
+    await expect(alerts.filter({ hasText: "stackfast-backup/2" })).toContainText("so update it");
+    expect(await everyRecord(page)).toEqual(stored);
+    await page.context().close();
+  });
+
+test("data of a later version are called newer, and give no result", async ({ page, site }) => {
+  await page.goto(`${site.url}icon.svg`);
+  await page.evaluate(
+    () => new Promise((resolve) => indexedDB.open("stackfast", 99).addEventListener("success", () => resolve())),
+  );
+  await page.goto(site.url);
+  await expect(page.getByRole("alert")).toHaveText("The data in this browser are from a newer version of Stackfast.");
+  await expect(officerAt(page).verdict).toHaveCount(0);
 });
 
 test("a later version waits as its banner says, and leaves a second tab working", async ({ context, site }) => {

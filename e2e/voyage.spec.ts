@@ -28,6 +28,7 @@ async function correctOne(officer) {
 async function sail(officer) {
   await officer.page.keyboard.press("F3");
   await officer.click("Sailed…");
+  await officer.enter({ "Officer's name": "Chief officer" });
   await officer.click("Sailed");
   await expect(officer.field("GM m")).toBeDisabled();
 }
@@ -153,7 +154,7 @@ test("the yearly test is kept, prints again, and is asked for before a year is u
   await expect(officer.button("Go to Verification")).toBeHidden();
 });
 
-test("no port's GM reaches the next through a preview, and a sailed work list never changes unsaid", async ({
+test("no port's GM reaches the next through a preview, and a sailed departure keeps its work list", async ({
   officer,
   page,
 }) => {
@@ -173,8 +174,11 @@ test("no port's GM reaches the next through a preview, and a sailed work list ne
   await officer.saved();
   await page.keyboard.press("F3");
   await officer.button("Open", page.getByRole("row", { name: /^After discharge/ })).click();
-  await expect(page.getByRole("alert")).toContainText("The departure before it has been changed since");
-  await expect(officer.button(/^Since NLRTM/)).toBeHidden();
+  await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
+  await officer.saved();
+  await page.reload();
+  await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("a MOVINS is checked before loading, is replaced by a second, and VERMAS weighs what it loads", async ({

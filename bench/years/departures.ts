@@ -50,7 +50,11 @@ async function fill({ text, count, packId }: { text: string; count: number; pack
       loadPort: pick("CNSHA CNNGB KRPUS SGSIN"),
       dischargePort: pick("NLRTM DEHAM GBFXT BEANR"),
       carrier: pick("AAA BBB CCC"),
-      segments: [`RFF+BM:${1_000_000 + below(9_000_000)}`],
+      segments: [
+        `RFF+BM:${1_000_000 + below(9_000_000)}`,
+        `LOC+83+${pick("CZPRG PLGDN SEGOT CHBSL")}:139:6`,
+        `FTX+AAA+++${pick("FURNITURE MACHINERY GARMENTS TYRES TOYS")} ${below(100)} PACKAGES`,
+      ],
     }));
     const summary = {
       title: `Departure ${index + 1}`,

@@ -1,6 +1,7 @@
 import type { jsPDF } from "jspdf";
 import { printable, useFont } from "./fonts.ts";
 import type { PdfInternals } from "./page.ts";
+import { RIGHT_TO_LEFT } from "./right-to-left.ts";
 
 // The forces of a large ship come to half a million figures, and few of them differ. Each is measured and encoded once.
 
@@ -33,7 +34,10 @@ export class QuickPen {
     if (!known) {
       useFont(pdf, bold, this.sizePt);
       const text = printable(pdf, raw);
-      const hex = text === raw ? (pdf as unknown as PdfInternals).pdfEscape16(text, pdf.getFont()) : undefined;
+      const hex =
+        text === raw && !RIGHT_TO_LEFT.test(text)
+          ? (pdf as unknown as PdfInternals).pdfEscape16(text, pdf.getFont())
+          : undefined;
       known = { text, widthMm: pdf.getTextWidth(text), hex };
       this.known[Number(bold)].set(raw, known);
     }

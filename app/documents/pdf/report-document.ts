@@ -7,6 +7,7 @@ import { drawScene } from "./draw-scene.ts";
 import { printable, useFont } from "./fonts.ts";
 import type { Paper } from "./page.ts";
 import { paintMarkedText } from "./painted-text.ts";
+import { turnRightToLeft } from "./right-to-left.ts";
 import { FOOT_MM, MARGIN_MM, PageStamps, type Stamps } from "./stamps.ts";
 
 export const FLAG_FILLS = { exceeded: "#e9b4b0", "not-checked": "#d9d9d9" } as const;
@@ -30,6 +31,7 @@ export class ReportDocument {
       putOnlyUsedFonts: true,
       floatPrecision: 2,
     });
+    turnRightToLeft(this.pdf);
     paintMarkedText(this.pdf);
     this.pdf.setProperties({ title: stamps.kind, creator: stamps.software });
     this.stamps = new PageStamps(this.pdf, stamps);

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { list, record, text } from "../../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../../ship-data/files/input-error.ts";
 import { MEGABYTE } from "../../../../ship-data/files/limits.ts";
+import { fromColumns, inColumns } from "./columns.ts";
 
 // A backup is plain JSON with each stow compressed inside it, so that an earlier version can still say that it is newer.
 
@@ -41,10 +42,10 @@ export interface ConditionEntry {
 /** What it throws stops the work. */
 export type Progress = (done: number, total: number) => void;
 
-/** A text as `{ gzip }` in Base64. Anything else is a damaged record, and stays as it is. */
+/** A stow as `{ gzip }`, which has its columns in Base64. Anything but one line of text is a damaged record, and stays as it is. */
 export async function compressed(value: unknown): Promise<unknown> {
-  if (typeof value !== "string") return value;
-  const stream = new Response(value).body?.pipeThrough(new CompressionStream("gzip"));
+  if (typeof value !== "string" || value.includes("\n")) return value;
+  const stream = new Response(inColumns(value)).body?.pipeThrough(new CompressionStream("gzip"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   let binary = "";
   for (let from = 0; from < bytes.length; from += 8192)
@@ -65,10 +66,9 @@ export async function expanded(value: unknown): Promise<unknown> {
       size += chunk.value.length;
       whole += decoder.decode(chunk.value, { stream: true });
     }
+    if (size <= MAX_PART_BYTES) return fromColumns(whole);
   } catch {
     throw new InputError("its stow is damaged");
   }
-  if (size > MAX_PART_BYTES)
-    throw new InputError(`its stow is past the limit of ${MAX_PART_BYTES / MEGABYTE} MB`, "file-too-large");
-  return whole;
+  throw new InputError(`its stow is past the limit of ${MAX_PART_BYTES / MEGABYTE} MB`, "file-too-large");
 }

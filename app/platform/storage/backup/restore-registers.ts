@@ -31,8 +31,8 @@ function shipOf(record: PackRecord | undefined): Ship | undefined {
   }
 }
 
-/** `open` is the ship on screen, which may be a demo ship and so have no record. */
-export async function registerOffers(backup: Backup, open?: Ship): Promise<RegisterOffer[]> {
+/** `demoShips` is called only for a register whose ship has no record. */
+export async function registerOffers(backup: Backup, demoShips?: () => Promise<Ship[]>): Promise<RegisterOffer[]> {
   const installed = (await listPacks()).records;
   const brought = backup.packs.flatMap((each) => packRecordSchema.safeParse(each).data ?? []);
   const offers: RegisterOffer[] = [];
@@ -40,14 +40,18 @@ export async function registerOffers(backup: Backup, open?: Ship): Promise<Regis
     const register = registerRecordSchema.safeParse(value).data?.register;
     if (!register || !key.startsWith(REGISTER_PREFIX)) continue;
     const record = [...installed, ...brought].find((each) => each.inUse && registerKey(each) === key);
-    const ship = shipOf(record) ?? (open && registerKey(open.identity) === key ? open : undefined);
     const stored = await settingInForce(key);
+    const own = registerRecordOf(stored).register;
+    const differs = gearDifferences(undefined, own, register).length > 0;
+    const ship =
+      shipOf(record) ??
+      (differs ? await demoShips?.() : undefined)?.find(({ identity }) => registerKey(identity) === key);
     offers.push({
       key,
       name: ship?.identity.name ?? `IMO ${key.slice(REGISTER_PREFIX.length)}`,
       ship,
       register,
-      differences: gearDifferences(ship, registerRecordOf(stored).register, register, today()),
+      differences: gearDifferences(ship, own, register, today()),
       isNewShip: record !== undefined && stored === undefined && !installed.some((each) => registerKey(each) === key),
     });
   }

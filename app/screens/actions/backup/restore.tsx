@@ -1,12 +1,16 @@
 import { signal } from "@preact/signals";
 import { finding } from "../../../../lashing-core/messages/finding.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
+import type { Ship } from "../../../../lashing-core/model/ship.ts";
+import { DEMO_NAMES } from "../../../../ship-data/demo/demo-names.ts";
+import { fetchDemoPack } from "../../../../ship-data/demo/fetch-demo.ts";
+import { unprovedPack } from "../../../../ship-data/pack/load-pack.ts";
 import { runVerification } from "../../../platform/state/fleet.ts";
 import { loadRegister } from "../../../platform/state/load-register.ts";
 import { log } from "../../../platform/state/logging.ts";
 import { confirm, tell, warn } from "../../../platform/state/notices.ts";
 import { saveEverything } from "../../../platform/state/save-status.ts";
-import { ship, vessel } from "../../../platform/state/session.ts";
+import { vessel } from "../../../platform/state/session.ts";
 import { showRegister } from "../../../platform/state/ship-register.ts";
 import { announceChange } from "../../../platform/state/tabs.ts";
 import { type Backup, readBackup } from "../../../platform/storage/backup/read-backup.ts";
@@ -19,6 +23,10 @@ import { Form, showDialog } from "../../ui/dialogs.tsx";
 import { withProgress } from "../../ui/progress.tsx";
 import { asAdministrator } from "../access/administrator.tsx";
 import { type Accepted, GearDifferences } from "../gear/GearDifferences.tsx";
+
+function demoShips(): Promise<Ship[]> {
+  return Promise.all(DEMO_NAMES.map(async (name) => unprovedPack(await fetchDemoPack(name)).ship));
+}
 
 function preview(backup: Backup, offers: readonly RegisterOffer[], accepted: Accepted): Promise<boolean | undefined> {
   const { archive, createdAt, packs, conditions } = backup;
@@ -60,7 +68,7 @@ async function report(backup: Backup, { packs, conditions, unchanged, refused }:
 export async function restoreFrom(file: Blob): Promise<void> {
   const backup = await withProgress("Reading the file", (progress) => readBackup(file, progress));
   await saveEverything();
-  const offers = await registerOffers(backup, ship.value);
+  const offers = await registerOffers(backup, demoShips);
   const ofNewShips = offers.flatMap(({ isNewShip, differences }) => (isNewShip ? differences : []));
   const accepted: Accepted = signal(new Set(ofNewShips.filter(({ looser }) => looser)));
   if (!(await preview(backup, offers, accepted))) return;
