@@ -10,6 +10,8 @@ function fillDatabase({ name, version, stores }) {
     request.onupgradeneeded = () => {
       for (const [storeName, records] of Object.entries(stores)) {
         const store = request.result.createObjectStore(storeName);
+        if (version >= 2 && storeName === "heads")
+          for (const field of ["order", "previous"]) store.createIndex(field, field);
         for (const [key, value] of records) store.put(value, key);
       }
     };
@@ -58,4 +60,23 @@ test("browser data with a voyage, a gear register and a yearly test open whole",
   await page.keyboard.press("F8");
   await expect(officer.button("Print again…")).toBeVisible();
   await expect(page.getByRole("region", { name: "Log" })).toContainText("is valid");
+});
+
+test("the browser data of version 2 open whole", async ({ page, site }) => {
+  await page.goto(`${site.url}icon.svg`);
+  await page.evaluate(fillDatabase, fixture("browser-data-2.json"));
+  await page.goto(site.url);
+  const officer = officerAt(page);
+  await expect(officer.field("Condition")).toHaveValue("Voyage 11E from GBFXT (copy)");
+  await page.keyboard.press("F4");
+  await expect(page.getByRole("table", { name: "Counted stock" })).toContainText(/Short rod\D*400/);
+  await expect(officer.button("Repaired…")).toBeVisible();
+  await page.keyboard.press("F8");
+  await expect(officer.button("Print again…")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Log" })).toContainText(/is valid.*ERASED/);
+  await page.keyboard.press("F3");
+  await expect(page.getByRole("region", { name: "Backup" })).toContainText("Last backup: 2026-12-24");
+  await officer.button("Open", page.getByRole("row", { name: /Sailed\./ })).click();
+  await expect(page.getByText(/by Chief <officer>.*Short leg in calm weather/)).toBeVisible();
+  await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
 });

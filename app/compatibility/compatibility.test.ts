@@ -9,7 +9,7 @@ import { readBackup } from "../platform/storage/backup/read-backup.ts";
 import { restoreBackup } from "../platform/storage/backup/restore-backup.ts";
 import { registerOffers } from "../platform/storage/backup/restore-registers.ts";
 import { writeBackup } from "../platform/storage/backup/write-backup.ts";
-import { listConditions, loadCondition } from "../platform/storage/conditions.ts";
+import { listConditions, loadArrival, loadBody, loadCondition } from "../platform/storage/conditions.ts";
 import { closeDatabase } from "../platform/storage/database.ts";
 import { checkChain } from "../platform/storage/log.ts";
 import { stackfast } from "../testing/command-line.ts";
@@ -100,6 +100,31 @@ describe("stored formats open whole", () => {
         head: { ...head, savedAt: expect.any(String) },
         condition: JSON.parse(body),
       });
+  });
+
+  test("a compressed backup has what the browser data of its day had", async () => {
+    await closeDatabase();
+    globalThis.indexedDB = new IDBFactory();
+    expect(await restoreAccepting("backup-2.json")).toMatchObject({ conditions: 2, refused: [] });
+    const { heads, bodies, arrivals } = json("browser-data-2.json").stores;
+    expect(arrivals).toHaveLength(1);
+    for (const [id, head] of heads) expect((await loadCondition(id)).head).toMatchObject(head);
+    for (const [id, body] of bodies) expect(await loadBody(id)).toBe(body);
+    for (const [id, body] of arrivals) expect(await loadArrival(id)).toBe(body);
+    const [{ registers, testRuns }, again] = [json("backup-2.json"), JSON.parse(await (await writeBackup()).text())];
+    for (const [key, { register }] of Object.entries(registers))
+      expect(again.registers[key].register).toEqual(register);
+    expect(again.testRuns).toEqual(testRuns);
+  });
+
+  test("an archive", async () => {
+    await closeDatabase();
+    globalThis.indexedDB = new IDBFactory();
+    expect(await restoreAccepting("backup-2-archive.json")).toMatchObject({ conditions: 2, refused: [] });
+    for (const { head } of json("backup-2-archive.json").conditions) {
+      const stored = await loadCondition(head.id);
+      expect([stored.head, stored.condition.containers.length]).toMatchObject([head, head.containers]);
+    }
   });
 });
 

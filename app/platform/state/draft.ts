@@ -39,7 +39,7 @@ export function setDraft(file: PackFile | undefined): void {
       const stored = await writing.objectStore("settings").get(DRAFT_SETTING);
       // A draft that another tab has closed is not overwritten by going on here.
       draftInConflict.value = Boolean(stored) && !isAlike(stored, base) && !isAlike(stored, file);
-      if (draftInConflict.value) throw new Error("it was changed in another tab too");
+      if (draftInConflict.value) throw new Error("the ship was changed in another tab too");
     },
     onStored() {
       base = file;

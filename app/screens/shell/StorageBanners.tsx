@@ -20,7 +20,8 @@ export function NotSavedBanner(): JSX.Element | null {
   return (
     <p class="banner urgent" role="alert">
       <span>
-        <strong>{failure("not-saved", status.reason).text}.</strong> Not saved: {status.what}. Keep this tab open.
+        <strong>{failure("not-saved", status.reason).text}.</strong> Keep this tab open. It alone has the changes to{" "}
+        {status.what}.
       </span>
       {draftInConflict.value ? (
         <>

@@ -44,7 +44,8 @@ export function YearlyTestBanner(): JSX.Element | null {
     return (
       <p class="banner urgent">
         The year for the test conditions cannot be counted from {test.futureDay}, which is in the future. Check the
-        computer's clock, and run the verification.{test.due && ` It is due by ${test.due}.`}
+        computer's clock, and run the verification.
+        {test.due && ` It ${test.state === "overdue" ? "was" : "is"} due by ${test.due}.`}
         <Button onClick={() => into(screen)("verification")}>Go to Verification</Button>
         <HelpLink code="date-in-future" />
       </p>

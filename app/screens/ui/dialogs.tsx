@@ -43,7 +43,7 @@ function Dialog({ dialog }: { dialog: OpenDialog }): JSX.Element {
   useLayoutEffect(() => {
     const opener = document.activeElement;
     element.current?.showModal();
-    element.current?.querySelector<HTMLElement>(".dialog-body :is(input, textarea, .primary)")?.focus();
+    element.current?.querySelector<HTMLElement>(".dialog-body :is(input, textarea, .primary):not(td *)")?.focus();
     return () => void setTimeout(() => !anyDialogOpen() && opener instanceof HTMLElement && opener.focus());
   }, []);
   // A file chooser that is cancelled sends the same event up from its field.

@@ -38,7 +38,7 @@ export function GearDifferences({ offer: { name, ship, differences }, source, ac
       <h3>Gear register of {name}</h3>
       {looser.length > 0 && (
         <p class="callout">
-          These entries can turn a stack into a pass. Accept only those that you know to be right.{" "}
+          A looser entry can turn a stack into a pass. Accept only what you know to be right.{" "}
           {looser.length > 3 && (
             <Button kind="link" onClick={() => tick(looser, true)}>
               Accept all
