@@ -103,7 +103,7 @@ async function restoredDevice(name: string, count: number): Promise<OwnBrowser> 
   const first = await device(`${name}-first`);
   await first.page.goto(`${url}icon.svg`);
   figures["one condition MB"] = (await fillAsReleased(first.page, count)) / MEGABYTE;
-  await timed("first start, updated", first.page, () => start(first.page));
+  await timed("updated start", first.page, () => start(first.page));
   let path = "";
   await timed("backup", first.page, async () => {
     path = await backUp(first);
@@ -117,7 +117,7 @@ async function restoredDevice(name: string, count: number): Promise<OwnBrowser> 
   const second = await device(name);
   await start(second.page);
   await timed("restore", second.page, () => restore(second.page, path));
-  await timed("first opening, restored", second.page, async () => {
+  await timed("restored opening", second.page, async () => {
     await second.page.keyboard.press("F3");
     await second.page.getByRole("button", { name: /^Demo Ultra/ }).click();
     await second.page.getByRole("heading", { level: 1, name: "Demo Ultra" }).waitFor();

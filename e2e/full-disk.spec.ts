@@ -20,6 +20,7 @@ test("damage that cannot be saved counts in every condition and tab, and is stor
   await fillDisk(second.page);
   const freeDisk = await fillDisk(page);
   await damageAnEye(officer);
+  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await focus(page);
   await expect(status(page)).toHaveText("NOT SAVED");
   await expect(page.getByRole("alert")).toContainText(/the disk is full.*the gear register/);
@@ -67,7 +68,7 @@ test("nothing is stored without its entry in the log", async ({ officer, page },
   await officer.enter({ "Fit for use": "3" });
   await officer.click("Save the count");
   await focus(page);
-  await expect(page.getByRole("alert").first()).toContainText("the trusted key, the gear register");
+  await expect(page.getByRole("alert").first()).toContainText("the trusted key and the gear register");
   await expect(page.locator(".standing")).toContainText("DRAFT");
   const { packs, settings } = (await everyRecord(page)).stores;
   expect({ packs, settings }).toEqual({ packs: before.stores.packs, settings: before.stores.settings });

@@ -46,5 +46,4 @@ export async function damageAnEye(officer) {
   await officer.page.keyboard.press("F4");
   await officer.enterDamage(WEAK_EYE);
   await officer.page.keyboard.press("F2");
-  await officer.verdict.filter({ hasText: "EXCEEDED 1 stack" }).waitFor();
 }

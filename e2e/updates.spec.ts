@@ -114,6 +114,7 @@ for (const version of Object.keys(RELEASED))
     const page = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
     const officer = officerAt(page);
     await page.goto(site.url);
+    await officer.saved();
     await openSoundPlan(officer);
     await page.keyboard.press("F3");
     const backup = await officer.download("Save a backup");

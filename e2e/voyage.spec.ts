@@ -1,7 +1,7 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { cellOf, movinsOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { FELIXSTOWE, FELIXSTOWE_REVISED, ROTTERDAM, VALENCIA } from "../ship-data/testing/voyage.ts";
-import { expect, test } from "./app.ts";
+import { expect, tamper, test } from "./app.ts";
 import { INPUTS } from "./plans.ts";
 
 async function openPlan(officer, plan, firstChoice) {
@@ -25,10 +25,11 @@ async function correctOne(officer) {
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
 }
 
-async function sail(officer) {
+async function sail(officer, reason) {
   await officer.page.keyboard.press("F3");
   await officer.click("Sailed…");
   await officer.enter({ "Officer's name": "Chief officer" });
+  if (reason) await officer.enter({ "Reason for sailing without a pass": reason });
   await officer.click("Sailed");
   await expect(officer.field("GM m")).toBeDisabled();
 }
@@ -166,7 +167,7 @@ test("no port's GM reaches the next through a preview, and a sailed departure ke
   await expect(officer.field("GM m")).toHaveValue("");
   await officer.enter(INPUTS);
   await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
-  await sail(officer);
+  await sail(officer, "Short leg");
   await officer.button("Open", page.getByRole("row", { name: /from NLRTM/ })).click();
   await expect(officer.field("GM m")).toBeEnabled();
   await officer.find("14-01-88");
@@ -179,6 +180,11 @@ test("no port's GM reaches the next through a preview, and a sailed departure ke
   await page.reload();
   await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
+  // As where Stackfast 0.2, which kept no copy, has changed the one before.
+  await tamper(page, "arrivals", '(body) => body.replace(/"massT":[0-9.]+/g, `"massT":5`)');
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("The departure before it has been changed since");
+  await expect(officer.button(/^Since NLRTM/)).toBeHidden();
 });
 
 test("a MOVINS is checked before loading, is replaced by a second, and VERMAS weighs what it loads", async ({

@@ -116,7 +116,6 @@ export function conditionReport(
     {
       kind: refused ? name : `${name}${selectionOf(options, bays, ship)}`,
       title: condition.title,
-      sailed: options.sailed,
       inputs: `Inputs ${fingerprint}`,
       verdict: { text: verdict, tone: refused ? "trouble" : toneOf(result.verdict) },
     },

@@ -16,6 +16,8 @@ export interface Printing {
   packDigest: string;
   paper: Paper;
   at: Date;
+  /** Who marked the open departure as sailed, when and why. It stands on every report about a condition. */
+  sailed?: string;
 }
 
 export interface PdfReport {
@@ -48,8 +50,6 @@ export interface ReportOptions extends StackFilter {
   working?: WorkingOptions;
   /** The departure before this one, for the work list. */
   previous?: Condition;
-  /** Who marked the departure as sailed, when and why. */
-  sailed?: string;
   /** For the polar chart beside the roll limits. */
   seaState?: SeaState;
 }

@@ -8,9 +8,9 @@ import { routeLine } from "../tables/ship-tables.ts";
 import type { Printing } from "./print-job.ts";
 
 export function startReport(
-  { ship, packDigest, paper, at }: Printing,
+  { ship, packDigest, paper, at, sailed }: Printing,
   orientation: "portrait" | "landscape",
-  own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict" | "sailed">,
+  own: Pick<Stamps, "kind" | "title" | "inputs" | "verdict">,
   seaArea?: string,
 ): ReportDocument {
   const { name, imo, callSign } = ship.identity;
@@ -28,6 +28,7 @@ export function startReport(
     printedAt: timeStamp(at),
     standing: ship.standing,
     route: routeLine(ship, seaArea),
+    sailed: own.inputs && sailed,
     ...own,
   });
 }

@@ -3,8 +3,8 @@ import { withCountsOf, withDamageOf, withMarksOf } from "../../../lashing-core/e
 import { EMPTY_REGISTER, type Register } from "../../../lashing-core/model/register.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
-import { listConditions, loadBody, loadHead, parseBody } from "../storage/conditions.ts";
-import { dropNotes, type Marks, marksIn, type Note, notesOf } from "../storage/marks.ts";
+import { listConditions, loadBody, loadHead } from "../storage/conditions.ts";
+import { dropNotes, type Marks, marksInText, type Note, notesOf } from "../storage/marks.ts";
 import { listPacks, openPackRecord, type PackRecord, sameShip } from "../storage/packs.ts";
 import {
   type RegisterRecord,
@@ -37,7 +37,7 @@ async function readMarks(id: string): Promise<Marks | undefined> {
   const [head, body] = await Promise.all([loadHead(id), loadBody(id)]);
   // Most have neither, and are spared the parsing.
   if (!head || typeof body !== "string" || !/"(?:defects|register)"/.test(body)) return undefined;
-  return marksIn(parseBody(body), head.savedAt);
+  return marksInText(body, head.savedAt);
 }
 
 /** One condition is in memory at a time, and only its damage is kept. */

@@ -12,7 +12,7 @@ export const saveStatus = computed((): SaveState & { what?: string } => {
     ...(own.kind === "failed" ? [{ what: "this condition", reason: own.reason }] : []),
     ...writeFailures.value.map(({ what, error }) => ({ what, reason: messageOf(error) })),
   ];
-  const each = (field: "what" | "reason"): string => [...new Set(failures.map((one) => one[field]))].join(", ");
+  const each = (field: "what" | "reason"): string => [...new Set(failures.map((one) => one[field]))].join(" and ");
   if (failures.length > 0) return { kind: "failed", what: each("what"), reason: each("reason") };
   return unsaved.value.length > 0 ? { kind: "saving" } : own;
 });

@@ -113,13 +113,12 @@ export function sailedLine({ at, officer, reason }: NonNullable<Head["sailed"]>)
 export async function markSailed(officer: string, reason: string | undefined): Promise<void> {
   await saveEverything();
   const [record, result, { vessel, condition }, saving] = [head.value, checked.value, current(), saveState.value];
-  if (saving.kind === "failed")
-    throw new EditRefused(`it cannot be marked as sailed while it is not saved: ${saving.reason}`);
+  if (saving.kind === "failed") throw new EditRefused(`The condition must be saved first, but ${saving.reason}.`);
   if (!record || !result || !canSail.value || hasUnsaved())
-    throw new EditRefused("only a condition that is saved and has a result can be marked as sailed");
+    throw new EditRefused("Only a condition that is saved and has a result can be marked as sailed.");
   const { line, verdict } = result.overview;
   if (verdict !== "within-limits" && !reason)
-    throw new EditRefused(`sailing needs a reason, since the result is ${line}`);
+    throw new EditRefused(`The result is now ${line}. Cancel, and start again to give a reason.`);
   const inputs = inputsFingerprint(vessel.digest, condition);
   const sailed = {
     at: new Date().toISOString(),

@@ -18,8 +18,17 @@ export const marksSchema = z.object({
 
 export type Marks = Pick<Condition, "title" | "lashings" | "register"> & { savedAt: string };
 
-export function marksIn({ title, lashings, register = EMPTY_REGISTER }: Condition, savedAt: string): Marks {
+function marksIn({ title, lashings, register = EMPTY_REGISTER }: Condition, savedAt: string): Marks {
   return { title, savedAt, lashings: lashings.filter(({ defects }) => defects), register };
+}
+
+/** Of a stored body, whose containers are spared their validation. Undefined if it is damaged. */
+export function marksInText(body: string, savedAt: string): Marks | undefined {
+  try {
+    return marksSchema.parse(marksIn(JSON.parse(body), savedAt));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Without the condition, the note only says that it must be read. */

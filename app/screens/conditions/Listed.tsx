@@ -52,7 +52,7 @@ export function Listed({ title, heads, withResults, actions }: Props): JSX.Eleme
       <DataTable table={{ title, headings, rows }} actions={(row) => actions(shown[row])} />
       {count < heads.length && (
         <Button kind="link" onClick={() => setCount(4 * count)}>
-          Show more of the {(heads.length - count).toLocaleString("en-GB")} older ones
+          Show older ones ({(heads.length - count).toLocaleString("en-GB")})
         </Button>
       )}
     </div>

@@ -11,10 +11,9 @@ import { BY_BAY, BY_STACK, REPORT_KIND_NAMES, REPORT_KINDS } from "../../documen
 import { checked, validity } from "../../platform/state/checking.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { refusals } from "../../platform/state/refusals.ts";
-import { head } from "../../platform/state/saving.ts";
 import { seaState } from "../../platform/state/sea-state.ts";
 import { condition, ship, vessel } from "../../platform/state/session.ts";
-import { previousDeparture, sailedLine } from "../../platform/state/voyage.ts";
+import { previousDeparture } from "../../platform/state/voyage.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
 import { download, fileName } from "../actions/files/browser-files.ts";
 import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
@@ -61,7 +60,6 @@ export function ReportsScreen(): JSX.Element {
   const [deckOnly, setDeckOnly] = useState(false);
   const [above, setAbove] = useState("");
   const previous = previousDeparture.value;
-  const sailed = head.value?.sailed && sailedLine(head.value.sailed);
   const kinds = REPORT_KIND_NAMES.filter((name) => name !== "working" && (name !== "work" || previous));
   const kind = kinds.includes(reportKind.value) ? reportKind.value : "summary";
   const job = useMemo(
@@ -75,11 +73,10 @@ export function ReportsScreen(): JSX.Element {
         abovePercent: parseDecimal(above) ?? undefined,
         refusals: refusals.value,
         previous,
-        sailed,
         seaState: seaState.value,
       },
     }),
-    [condition.value, kind, bays, deckOnly, above, refusals.value, previous, sailed, seaState.value],
+    [condition.value, kind, bays, deckOnly, above, refusals.value, previous, seaState.value],
   );
   return (
     <div class="page with-side">

@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { messageOf } from "../../platform/state/notices.ts";
+import { isDiskFull } from "../../platform/storage/database.ts";
 
 interface OpenDialog {
   key: number;
@@ -96,7 +98,7 @@ export function Form({ action, onSubmit, onCancel, children }: FormProps): JSX.E
     try {
       await onSubmit();
     } catch (error) {
-      setProblem(messageOf(error));
+      setProblem(isDiskFull(error) ? `${MESSAGES["disk-full"].text}.` : messageOf(error));
     }
     setBusy(false);
   };

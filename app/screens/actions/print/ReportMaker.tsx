@@ -5,7 +5,9 @@ import { packName } from "../../../platform/state/fleet.ts";
 import { log } from "../../../platform/state/logging.ts";
 import { paper } from "../../../platform/state/preferences.ts";
 import { printer } from "../../../platform/state/printer.ts";
+import { head } from "../../../platform/state/saving.ts";
 import { ship, vessel } from "../../../platform/state/session.ts";
+import { sailedLine } from "../../../platform/state/voyage.ts";
 import { printerLink } from "../../../platform/workers/printer-link.ts";
 import { Button, into, Segments } from "../../ui/controls.tsx";
 import { showDialog } from "../../ui/dialogs.tsx";
@@ -40,7 +42,8 @@ function IssueButtons({ report }: { report: PdfReport | undefined }): JSX.Elemen
 }
 
 function printing(at: Date): Printing {
-  return { ship: ship.value, packDigest: vessel.value.digest, paper: paper.value, at };
+  const sailed = head.value?.sailed && sailedLine(head.value.sailed);
+  return { ship: ship.value, packDigest: vessel.value.digest, paper: paper.value, at, sailed };
 }
 
 /** In a worker of its own, which leaving a preview does not stop. */
@@ -55,6 +58,7 @@ export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
     job,
     ship.value,
     paper.value,
+    head.value?.sailed?.at,
   ]);
   const report = making.result;
   return (
