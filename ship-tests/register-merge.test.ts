@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { demoPack } from "../../ship-data/demo/demo-ships.ts";
-import { EMPTY_REGISTER } from "../model/register.ts";
-import { gearDifferences, looseFittings, withLowerValuesOf } from "./register-merge.ts";
+import { gearDifferences, looseFittings, withLowerValuesOf } from "../lashing-core/edit/register-merge.ts";
+import { EMPTY_REGISTER } from "../lashing-core/model/register.ts";
+import { demoPack } from "../ship-data/demo/demo-ships.ts";
 
 const { ship } = demoPack("demo-feeder");
 const TODAY = "2026-06-01";
