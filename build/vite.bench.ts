@@ -16,6 +16,7 @@ export default defineConfig({
         "bench/browser.ts",
         "bench/kill.ts",
         "bench/real-plans.ts",
+        "bench/years.ts",
         "ship-tests/recorded/record.ts",
       ],
     },

@@ -5,8 +5,11 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../index.ts";
 import { readPublicKey, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { publicKeyOf } from "../../ship-data/pack/seal.ts";
-import { readBackup, restoreBackup, writeBackup } from "../platform/storage/backup.ts";
-import { listConditions, loadCondition } from "../platform/storage/conditions.ts";
+import { readBackup } from "../platform/storage/backup/read-backup.ts";
+import { restoreBackup } from "../platform/storage/backup/restore-backup.ts";
+import { registerOffers } from "../platform/storage/backup/restore-registers.ts";
+import { writeBackup } from "../platform/storage/backup/write-backup.ts";
+import { listConditions, loadArrival, loadBody, loadCondition } from "../platform/storage/conditions.ts";
 import { closeDatabase } from "../platform/storage/database.ts";
 import { checkChain } from "../platform/storage/log.ts";
 import { stackfast } from "../testing/command-line.ts";
@@ -16,6 +19,13 @@ import { stackfast } from "../testing/command-line.ts";
 const path = (name) => join(import.meta.dirname, "fixtures", name);
 const bytes = (name) => new Uint8Array(readFileSync(path(name)));
 const json = (name) => JSON.parse(readFileSync(path(name)));
+
+/** With every entry of its gear registers, as the preview offers for a ship that is new to the device. */
+async function restoreAccepting(name) {
+  const backup = await readBackup(new Blob([bytes(name)]));
+  const offers = await registerOffers(backup);
+  return restoreBackup(backup, { offers, accepted: new Set(offers.flatMap(({ differences }) => differences)) });
+}
 
 describe("stored formats open whole", () => {
   test("a signed ship data file and its keys", () => {
@@ -66,7 +76,7 @@ describe("stored formats open whole", () => {
   test("a backup", async () => {
     await closeDatabase();
     globalThis.indexedDB = new IDBFactory();
-    const backup = readBackup(bytes("backup-1.json"));
+    const backup = await readBackup(new Blob([bytes("backup-1.json")]));
     const { packs, refused } = await restoreBackup(backup);
     expect([packs.map(({ file }) => file), refused]).toEqual([[json("pack-1.json")], []]);
     const stored = json("backup-1.json").conditions;
@@ -79,7 +89,7 @@ describe("stored formats open whole", () => {
   test("a backup with a voyage, a gear register and a yearly test", async () => {
     await closeDatabase();
     globalThis.indexedDB = new IDBFactory();
-    expect((await restoreBackup(readBackup(bytes("backup-1-voyage.json")))).refused).toEqual([]);
+    expect((await restoreAccepting("backup-1-voyage.json")).refused).toEqual([]);
     const [{ conditions, registers, testRuns }, again] = [
       json("backup-1-voyage.json"),
       JSON.parse(await (await writeBackup()).text()),
@@ -90,6 +100,31 @@ describe("stored formats open whole", () => {
         head: { ...head, savedAt: expect.any(String) },
         condition: JSON.parse(body),
       });
+  });
+
+  test("a compressed backup has what the browser data of its day had", async () => {
+    await closeDatabase();
+    globalThis.indexedDB = new IDBFactory();
+    expect(await restoreAccepting("backup-2.json")).toMatchObject({ conditions: 2, refused: [] });
+    const { heads, bodies, arrivals } = json("browser-data-2.json").stores;
+    expect(arrivals).toHaveLength(1);
+    for (const [id, head] of heads) expect((await loadCondition(id)).head).toMatchObject(head);
+    for (const [id, body] of bodies) expect(await loadBody(id)).toBe(body);
+    for (const [id, body] of arrivals) expect(await loadArrival(id)).toBe(body);
+    const [{ registers, testRuns }, again] = [json("backup-2.json"), JSON.parse(await (await writeBackup()).text())];
+    for (const [key, { register }] of Object.entries(registers))
+      expect(again.registers[key].register).toEqual(register);
+    expect(again.testRuns).toEqual(testRuns);
+  });
+
+  test("an archive", async () => {
+    await closeDatabase();
+    globalThis.indexedDB = new IDBFactory();
+    expect(await restoreAccepting("backup-2-archive.json")).toMatchObject({ conditions: 2, refused: [] });
+    for (const { head } of json("backup-2-archive.json").conditions) {
+      const stored = await loadCondition(head.id);
+      expect([stored.head, stored.condition.containers.length]).toMatchObject([head, head.containers]);
+    }
   });
 });
 

@@ -193,6 +193,8 @@ export interface Condition {
   /** At the end of the leg. One that is not given stays as at departure. */
   arrivalGmM?: number;
   arrivalDraughtM?: number;
+  /** The loading computer's file that gave GM and draught. It says nothing once the condition has other values. */
+  figuresFrom?: { file: string; time?: string; gmM: number; draughtM: number };
   seaArea: string;
   /** Unless this is true, the factor of an anti-roll tank is not used. Calculations 1 and 2 use it unless this is false. */
   antiRollTankInService?: boolean;

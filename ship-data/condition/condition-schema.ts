@@ -133,6 +133,10 @@ export const conditionSchema = z.strictObject({
   arrivalDraughtM: z.number().optional(),
   seaArea: text.default(NORTH_ATLANTIC_ID),
   antiRollTankInService: z.boolean().optional().describe("Unless true, the tank's factor is not used"),
+  figuresFrom: z
+    .strictObject({ file: longText, time: longText.optional(), gmM: z.number(), draughtM: z.number() })
+    .optional()
+    .describe("The loading computer's file that gave GM and draught"),
   rollGyrationM: z.number().optional().describe("In place of the ship data's roll radius of gyration"),
   confirmedForImo: text
     .optional()

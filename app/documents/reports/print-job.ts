@@ -16,6 +16,8 @@ export interface Printing {
   packDigest: string;
   paper: Paper;
   at: Date;
+  /** Who marked the open departure as sailed, when and why. It stands on every report about a condition. */
+  sailed?: string;
 }
 
 export interface PdfReport {

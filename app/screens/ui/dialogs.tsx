@@ -1,6 +1,9 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
+import { messageOf } from "../../platform/state/notices.ts";
+import { isDiskFull } from "../../platform/storage/database.ts";
 
 interface OpenDialog {
   key: number;
@@ -42,7 +45,7 @@ function Dialog({ dialog }: { dialog: OpenDialog }): JSX.Element {
   useLayoutEffect(() => {
     const opener = document.activeElement;
     element.current?.showModal();
-    element.current?.querySelector<HTMLElement>(".dialog-body :is(input, textarea, .primary)")?.focus();
+    element.current?.querySelector<HTMLElement>(".dialog-body :is(input, textarea, .primary):not(td *)")?.focus();
     return () => void setTimeout(() => !anyDialogOpen() && opener instanceof HTMLElement && opener.focus());
   }, []);
   // A file chooser that is cancelled sends the same event up from its field.
@@ -95,7 +98,7 @@ export function Form({ action, onSubmit, onCancel, children }: FormProps): JSX.E
     try {
       await onSubmit();
     } catch (error) {
-      setProblem(error instanceof Error ? error.message : String(error));
+      setProblem(isDiskFull(error) ? `${MESSAGES["disk-full"].text}.` : messageOf(error));
     }
     setBusy(false);
   };
