@@ -31,6 +31,7 @@ import "./screens/styles/stow.css";
 import "./screens/styles/scene.css";
 import "./screens/styles/pages.css";
 import "./screens/styles/conditions.css";
+import "./screens/styles/requests.css";
 import "./screens/styles/editor.css";
 import "./screens/styles/small-screens.css";
 

@@ -13,6 +13,7 @@ import { stated } from "../documents/tables/table.ts";
 import { DISCLAIMER, softwareFor, softwareJson } from "../product.ts";
 import { findingLines } from "./print-findings.ts";
 import { table, titled } from "./terminal.ts";
+import { requestsJson } from "./voyage-output.ts";
 
 function stackJson(stack: StackResult): object {
   const { id, bay, row, level, massT, utilisation, verdict, containerCount, governing } = stack;
@@ -65,6 +66,7 @@ export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string
     fittings: result.fittings,
     register: result.condition.register,
     findings: result.findings,
+    requests: requestsJson(result),
   };
 }
 

@@ -3,6 +3,7 @@ import { type Verdict, worstVerdict } from "../base/verdict.ts";
 import { type Finding, finding, isError, worstFirst } from "../messages/finding.ts";
 import type { Condition } from "../model/condition.ts";
 import { cargoForThisPort } from "../model/ports.ts";
+import { unmetWarnings } from "../model/requests.ts";
 import { type Bay, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { ruleSetOf } from "../rules/rule-sets.ts";
 import { applyRegister } from "../stowage/applied-register.ts";
@@ -159,6 +160,7 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     sorted.findings,
     inputWarnings(ship, condition),
     cargoForThisPort(condition),
+    unmetWarnings(condition),
     breakbulkWarnings(condition.containers),
     register.findings,
     short,

@@ -1,7 +1,8 @@
 import { type Verdict, worstVerdict } from "../base/verdict.ts";
 import { MESSAGES } from "../messages/catalogue.ts";
 import { countOf } from "../messages/wording.ts";
-import type { ConditionResult } from "./check-condition.ts";
+import { containersWithout, openRequests } from "../model/requests.ts";
+import { type ConditionResult, checkCondition } from "./check-condition.ts";
 import type { StackResult } from "./stack-result.ts";
 
 export interface Tally {
@@ -36,8 +37,7 @@ export function tally(stacks: readonly StackResult[]): Tally {
   return sum;
 }
 
-/** The verdict in one line, the same on screen, on paper and on the command line. */
-export function verdictLine(result: ConditionResult): string {
+function stowLine(result: ConditionResult): string {
   if (!result.sea) return "NO RESULT: wrong or missing input";
   const { exceeded, notChecked, stacks } = tally(result.stacks);
   if (result.verdict === "within-limits") return `WITHIN LIMITS: ${countOf(stacks, "stack")} checked`;
@@ -53,7 +53,7 @@ export function verdictLine(result: ConditionResult): string {
   return `EXCEEDED: ${countOf(exceeded, "stack")}${rest}`;
 }
 
-/** A whole ship's result in brief. */
+/** A whole ship's result in brief, for the stow as it is requested. */
 export interface Outcome {
   verdict: Verdict;
   line: string;
@@ -61,5 +61,38 @@ export interface Outcome {
 }
 
 export function outcomeOf(result: ConditionResult): Outcome {
-  return { verdict: result.verdict, line: verdictLine(result), exceeded: tally(result.stacks).exceeded };
+  return { verdict: result.verdict, line: stowLine(result), exceeded: tally(result.stacks).exceeded };
+}
+
+export interface OpenRequests {
+  open: number;
+  ifNotMade: Pick<Outcome, "verdict" | "line">;
+}
+
+const requestsByResult = new WeakMap<ConditionResult, OpenRequests>();
+
+/** Undefined if none is open. Only the slots that the requests touch are checked again. */
+export function requestsIn(result: ConditionResult): OpenRequests | undefined {
+  const { ship, condition, sea } = result;
+  const known = requestsByResult.get(result);
+  const requests = sea && !known ? openRequests(condition) : [];
+  if (requests.length === 0) return known;
+  const { received: _, answers: __, ...rest } = condition;
+  const unmade = checkCondition(ship, { ...rest, containers: containersWithout(condition, requests) }, result);
+  const found = { open: requests.length, ifNotMade: { verdict: unmade.verdict, line: stowLine(unmade) } };
+  requestsByResult.set(result, found);
+  return found;
+}
+
+export function requestsLine({ open, ifNotMade }: OpenRequests): string {
+  return `${countOf(open, "request")} open. If not made: ${ifNotMade.line}`;
+}
+
+export function lineWithRequests(line: string, requests: OpenRequests | undefined): string {
+  return requests ? `${line}. ${requestsLine(requests)}` : line;
+}
+
+/** The verdict in one line, the same on screen, on paper and on the command line. */
+export function verdictLine(result: ConditionResult): string {
+  return lineWithRequests(stowLine(result), requestsIn(result));
 }

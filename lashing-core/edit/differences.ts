@@ -1,5 +1,7 @@
-import { type Position, positionName } from "../case/position.ts";
-import { type Container, hasPosition } from "../model/condition.ts";
+import type { Container } from "../model/condition.ts";
+import { partnersIn, placeName } from "../model/pairing.ts";
+
+export { placeName };
 
 export interface Difference {
   kind: "added" | "removed" | "moved" | "changed";
@@ -7,31 +9,14 @@ export interface Difference {
   after?: Container;
 }
 
-export function placeName(container: Pick<Container, keyof Position>): string {
-  return hasPosition(container) ? positionName(container) : "no position";
-}
-
-/** Pairs containers by number and place, then by number alone. A blank number pairs only by place. */
-export function differences(before: readonly Container[], after: readonly Container[]): Difference[] {
-  const unpaired = new Set(before);
-  const partners = new Map<Container, Container>();
-  const pairBy = (keyOf: (container: Container) => string): void => {
-    const waiting = new Map([...unpaired].map((container) => [keyOf(container), container]));
-    waiting.delete("");
-    for (const container of after) {
-      const partner = partners.has(container) ? undefined : waiting.get(keyOf(container));
-      if (partner && unpaired.delete(partner)) partners.set(container, partner);
-    }
-  };
-  pairBy((container) => `${container.number} ${placeName(container)}`);
-  pairBy((container) => container.number);
-  const unnumbered = new Map([...unpaired].filter(({ number }) => !number).map((each) => [placeName(each), each]));
-  for (const container of after) {
-    const partner =
-      partners.has(container) || !hasPosition(container) ? undefined : unnumbered.get(placeName(container));
-    if (partner && unpaired.delete(partner)) partners.set(container, partner);
-  }
-
+/** `ofOnePlan` is for a plan and its own edits, where a container without a number can be followed to another cell. */
+export function differences(
+  before: readonly Container[],
+  after: readonly Container[],
+  ofOnePlan: boolean = false,
+): Difference[] {
+  const partners = partnersIn(before, after, ofOnePlan);
+  const paired = new Set(partners.values());
   const members = (group: object = {}): unknown =>
     Object.entries(group)
       .filter(([, value]) => value)
@@ -70,5 +55,7 @@ export function differences(before: readonly Container[], after: readonly Contai
     if (placeName(partner) !== placeName(container)) return [{ kind: "moved", before: partner, after: container }];
     return essence(partner) === essence(container) ? [] : [{ kind: "changed", before: partner, after: container }];
   });
-  return found.concat([...unpaired].map((container) => ({ kind: "removed", before: container })));
+  return found.concat(
+    before.filter((container) => !paired.has(container)).map((container) => ({ kind: "removed", before: container })),
+  );
 }

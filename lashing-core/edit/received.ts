@@ -24,6 +24,6 @@ export function tracked(before: Condition, after: Condition): Condition {
   after.containers.forEach((container, index) => {
     if (!gone.delete(container)) edited.push(index);
   });
-  const { originals, late } = before.received ?? { ...AS_RECEIVED, late: true };
-  return { ...after, received: { originals: originals.concat([...gone]), edited, ...(late && { late }) } };
+  const record = before.received ?? { ...AS_RECEIVED, late: true };
+  return { ...after, received: { ...record, originals: record.originals.concat([...gone]), edited } };
 }

@@ -1,7 +1,7 @@
 import { type End, twoDigits } from "../case/position.ts";
 import { type CheckValues, checkSentence } from "./check-sentence.ts";
 import { message } from "./message.ts";
-import { aboutStack, stackNameAt } from "./subjects.ts";
+import { aboutContainer, aboutStack, stackNameAt } from "./subjects.ts";
 import { countOf } from "./wording.ts";
 
 type InputValues = { label: string; unit: string; min: number; max: number };
@@ -18,6 +18,14 @@ function otherShip({
   thisShip: string;
 }): string {
   return [name, callSign, imo && `IMO ${imo}`, `not ${thisShip}`].filter(Boolean).join(", ");
+}
+
+type RequestValues = { wanted: string | null; aboard: boolean; otherwise: boolean };
+
+function asked({ wanted, aboard, otherwise }: RequestValues): string {
+  if (!aboard) return "is not in the plan";
+  if (wanted === null) return "was to be discharged";
+  return `was to go to ${wanted}${otherwise ? " instead" : ""}`;
 }
 
 export const STOW_MESSAGES = {
@@ -117,6 +125,24 @@ export const STOW_MESSAGES = {
     "Cargo on board is for the port that the ship is leaving",
     "This may be the arrival plan. Make sure that it is the stow at departure, or ask the terminal.",
     ({ port, count }: { port: string; count: number }) => `${countOf(count, "container")} for ${port}`,
+  ),
+  "request-not-met": message(
+    "warning",
+    "A request was not made as asked",
+    "The result is for the stow as this plan has it. Look on deck where the container stands, and how it is lashed. Ask again if it must move.",
+    aboutContainer(asked),
+  ),
+  "request-not-shown": message(
+    "warning",
+    "No plan shows that a request was made",
+    "This plan lists only a part of the stow, so the result takes the request as made. Look on deck, or ask for the whole plan.",
+    aboutContainer<RequestValues>(({ wanted }) => (wanted === null ? "was to be discharged" : "")),
+  ),
+  "plan-differs-from-deck": message(
+    "warning",
+    "The plan does not show what was seen done",
+    "The result is for the stow as this plan has it. Put the container as it was seen, under Requests, and send that to the planner.",
+    aboutContainer(asked),
   ),
   "other-ship": message(
     "warning",

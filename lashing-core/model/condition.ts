@@ -159,6 +159,25 @@ export interface ShipIdentity {
   callSign?: string;
 }
 
+/** A restow has both states of its container, a discharge only `before`, and a placing only `after`. */
+export interface Shift {
+  before?: Container;
+  after?: Container;
+}
+
+export const REQUEST_OUTCOMES = ["made", "not-made", "made-otherwise", "not-shown", "left-ship"] as const;
+
+/**
+ * What a later plan makes of a request. It is `not-shown` where that plan is a partial one, and `left-ship` where the container
+ * was due at that plan's port.
+ */
+export interface Answer extends Shift {
+  outcome: (typeof REQUEST_OUTCOMES)[number];
+  /** The container as that plan has it. */
+  shown?: Container;
+  seenDone?: boolean;
+}
+
 export interface Received {
   /** The containers of the plan that have been changed or removed since, as they were. */
   originals: Container[];
@@ -166,6 +185,8 @@ export interface Received {
   edited: number[];
   /** The record began later than the plan came in. */
   late?: boolean;
+  /** The requests that the officer has seen done, in that order. */
+  seenDone?: Shift[];
 }
 
 /** The officer's word that a warning has been dealt with. It holds for as long as the warning's facts stay the same. */
@@ -210,6 +231,8 @@ export interface Condition {
   register?: Register;
   /** How its containers differ from the plan as it was received. */
   received?: Received;
+  /** What its plan made of the requests before it. */
+  answers?: Answer[];
   /** What was wrong with the imported file as a whole. */
   fileFindings: Finding[];
   /** The ports, dates and references at the head of the imported BAPLIE. */

@@ -12,6 +12,11 @@ export function isAboard({ aboard, loadPort }: Container, { port }: Pick<Conditi
   return aboard ?? (port && loadPort ? portCode(loadPort) !== portCode(port) : undefined);
 }
 
+/** As `isAboard`, but also for one that the terminal restows here. Without a port of loading, such a one cannot be told from a load. */
+export function isFromEarlierPort(container: Container, condition: Pick<Condition, "port">): boolean | undefined {
+  return container.aboard || isAboard({ ...container, aboard: undefined }, condition);
+}
+
 export type PortKind = "dischargePort" | "loadPort";
 
 export function countByPort({ containers }: Pick<Condition, "containers">, kind: PortKind): Map<string, number> {

@@ -16,7 +16,7 @@ export function afterDischarge(
   const slots = new Set(
     leaving.filter(hasPosition).flatMap(({ bay, row, tier }) => slotAt(ship, bay, row, tier) ?? []),
   );
-  const { received: _, ...lowered } = [...slots].reduce((stow, slot) => closeGaps(ship, stow, slot), rest);
+  const { received: _, answers: __, ...lowered } = [...slots].reduce((stow, slot) => closeGaps(ship, stow, slot), rest);
   return {
     condition: { ...lowered, title: `After discharge at ${port}`, port, nextPort: undefined },
     discharged: leaving.length,

@@ -8,6 +8,7 @@ import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
 import { isAboard } from "../model/ports.ts";
 import { isSameShip, shipInWords } from "../model/same-ship.ts";
+import { answersOfRevision, withAnswers } from "./answers.ts";
 import { withWeighing, withWhatIsKnown } from "./known-containers.ts";
 import { isAnotherCall } from "./next-departure.ts";
 import { byNumber } from "./same-container.ts";
@@ -23,7 +24,7 @@ export function newerPlanRefusal(before: Condition, plan: Condition): string | u
     : undefined;
 }
 
-/** A newer plan replaces the containers. Lashings, inputs, CSC values and weighed masses stay. */
+/** A newer plan replaces the containers. Lashings, inputs, CSC values and weighed masses stay. It answers the requests. */
 export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const refusal = newerPlanRefusal(before, plan);
   if (refusal) throw new EditRefused(refusal);
@@ -40,7 +41,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const { containers, received, fileFindings } = withWaitingWeights(before, known);
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
   const ship = Object.keys(plan.ship).length > 0 ? plan.ship : before.ship;
-  const { confirmedForImo, blockedCells: _, ...kept } = before;
+  const { confirmedForImo, blockedCells: _, ...kept } = withAnswers(before, answersOfRevision(before, plan));
   return {
     ...kept,
     ...(confirmedForImo && (ship === before.ship || isSameShip(ship, before.ship)) && { confirmedForImo }),

@@ -5,6 +5,7 @@ import { type Condition, hasPosition, type SlotLashing } from "../model/conditio
 import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import { type Ship, type Slot, slotAt, slotOfLashing } from "../model/ship.ts";
+import { answersOfNextPlan, arrivalOf, withAnswers } from "./answers.ts";
 import { withWhatIsKnown } from "./known-containers.ts";
 import { daysBetween, isOneCallAfterAll } from "./same-call.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
@@ -85,10 +86,13 @@ function keptLashings(ship: Ship, previous: Condition, next: Condition): SlotLas
 }
 
 /**
- * The departure after `previous`, from its plan. What stays aboard keeps its lashings, weighings and plate values. GM, draught
- * and sea area are never taken over. A saved condition that is a next departure already takes nothing but the gear register.
+ * The departure after `departed`, from its plan, which answers the requests. What stays aboard keeps its lashings, weighings and
+ * plate values. GM, draught and sea area are never taken over.
+ * A saved condition that is a next departure already takes nothing but the gear register.
  */
-export function nextDeparture(ship: Ship, previous: Condition, plan: Condition): Condition {
+export function nextDeparture(ship: Ship, departed: Condition, given: Condition): Condition {
+  const plan = given.answers ? given : withAnswers(given, answersOfNextPlan(departed, given));
+  const previous = arrivalOf(departed, plan);
   const register = withStricterOf(ship, previous.register ?? EMPTY_REGISTER, plan.register, true);
   if (plan.containers.some(({ aboard }) => aboard !== undefined)) return withRegister(plan, register);
   const withKnown = withWhatIsKnown(previous, plan, {

@@ -1,11 +1,13 @@
 import { placeName } from "../edit/differences.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
+import { tracked } from "../edit/received.ts";
 import type { MessageCode } from "../messages/catalogue.ts";
 import type { Amendment, PartialKind } from "../messages/file-messages.ts";
 import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { countByPort, isAboard, portCode } from "../model/ports.ts";
+import { containersWithout, openRequests, standsAs } from "../model/requests.ts";
 import type { Ship } from "../model/ship.ts";
 import { stillBlocked } from "./blocked-cells.ts";
 import { withNewerPlan } from "./import-edits.ts";
@@ -73,6 +75,7 @@ function receivedOf(base: Condition, onBoard: readonly OnBoard[], sameCall: bool
     originals: sameCall ? (base.received?.originals.filter((each) => !paired.has(each)) ?? []) : [],
     edited: [],
     ...(base.received?.late && { late: true }),
+    ...(sameCall && base.received?.seenDone && { seenDone: base.received.seenDone }),
   };
   onBoard.forEach(({ was, now }, index) => {
     const original = was && wasEdited.has(was) ? declared(was) : undefined;
@@ -86,6 +89,13 @@ function receivedOf(base: Condition, onBoard: readonly OnBoard[], sameCall: bool
       );
   });
   return received;
+}
+
+/** An instruction that takes up a request starts from the container's cell in the plan, so that request is taken back first. */
+function asThePlannerHasIt(base: Condition, plan: Condition): Condition {
+  const named = new Set(plan.containers.filter(({ number }) => number).map(standsAs));
+  const takenUp = openRequests(base).filter(({ before }) => before && named.has(standsAs(before)));
+  return takenUp.length > 0 ? tracked(base, { ...base, containers: containersWithout(base, takenUp) }) : base;
 }
 
 const OF_ONE_INSTRUCTION: readonly MessageCode[] = ["plan-applied", "spare-cells", "same-call"];
@@ -161,13 +171,14 @@ function carryOut(applier: InstructionApplier, base: Condition, plan: Condition,
 }
 
 /**
- * The whole plan that `plan` makes of `base`. Give it to `nextDeparture` or `withNewerPlan`, like any other plan.
+ * The whole plan that `plan` makes of `requested`. Give it to `nextDeparture` or `withNewerPlan`, like any other plan.
  * Where the two disagree, the container is in doubt.
  */
-export function appliedTo(base: Condition, plan: Condition): Condition {
-  const refusal = applyRefusal(base, plan);
+export function appliedTo(requested: Condition, plan: Condition): Condition {
+  const refusal = applyRefusal(requested, plan);
   if (refusal) throw new EditRefused(refusal);
-  const sameCall = !isArrival(base, plan);
+  const sameCall = !isArrival(requested, plan);
+  const base = sameCall ? asThePlannerHasIt(requested, plan) : requested;
   const applier = new InstructionApplier(base.containers);
   const findings = plan.fileFindings
     .filter(({ code }) => code !== "plan-partial" && code !== "cell-kept-empty")

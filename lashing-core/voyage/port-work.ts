@@ -5,9 +5,11 @@ import { isOverLimit, shownLoad, tryAlone, type UtilisationChange, worstOf } fro
 import { placeName } from "../edit/differences.ts";
 import { rodKey } from "../edit/lashing-edits.ts";
 import { type Condition, type Container, hasPosition, type RodChoice } from "../model/condition.ts";
+import { shiftsFromPlan } from "../model/requests.ts";
 import { type Bay, type Ship, type Slot, slotAt } from "../model/ship.ts";
 import { type LinkedCasting, linkKey, type RiggedLink } from "../stowage/links.ts";
 import type { Box } from "../stowage/stowed.ts";
+import { arrivalOf } from "./answers.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
 
 // What is done to the ship between two departures.
@@ -55,13 +57,21 @@ export interface PortWork extends CargoWork {
   lostShelter: UtilisationChange[];
 }
 
+/** A request that the last port did not carry out is no work at this one. */
 export function cargoWork(previous: Condition, next: Condition): CargoWork {
+  return workFromArrival(arrivalOf(previous, next), next);
+}
+
+function workFromArrival(previous: Condition, next: Condition): CargoWork {
   const work: CargoWork = { discharged: [], loaded: [], restowed: [] };
   const find = finderIn(previous, next);
   const staying = new Set<Container>();
+  // One without a number is known only by the cell that its plan gave it.
+  const asPlanned = new Map(shiftsFromPlan(next).map(({ before, after }) => [after, before]));
   for (const after of next.containers) {
-    const before = find(after);
-    if (!before || staying.has(before) || isReloaded(before, after, next)) work.loaded.push(after);
+    const planned = asPlanned.get(after) ?? after;
+    const before = find(planned) ?? find(after);
+    if (!before || staying.has(before) || isReloaded(before, planned, next)) work.loaded.push(after);
     else {
       staying.add(before);
       if (placeName(before) !== placeName(after)) work.restowed.push({ before, after });
@@ -171,9 +181,10 @@ function lostShelter(previous: Condition, result: ConditionResult, worked: Reado
   });
 }
 
-export function portWork(previous: Condition, result: ConditionResult): PortWork {
+export function portWork(departed: Condition, result: ConditionResult): PortWork {
   const { ship } = result;
-  const cargo = cargoWork(previous, result.condition);
+  const previous = arrivalOf(departed, result.condition);
+  const cargo = workFromArrival(previous, result.condition);
   const off = new Set([...cargo.discharged, ...cargo.restowed.map(({ before }) => before)]);
   const on = new Set([...cargo.loaded, ...cargo.restowed.map(({ after }) => after)]);
   const worked = new Set(slotsOf(ship, [...off, ...on]));

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_FRAME_LASHINGS, MAX_TIERS } from "../../lashing-core/base/constants.ts";
 import { MESSAGE_CODES } from "../../lashing-core/messages/catalogue.ts";
-import { HANDLINGS, NORTH_ATLANTIC_ID, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
+import { HANDLINGS, NORTH_ATLANTIC_ID, REQUEST_OUTCOMES, WEIGHING_FAULTS } from "../../lashing-core/model/condition.ts";
 import { isoDate, list, record, sparseObject, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
 import {
@@ -75,6 +75,16 @@ export const containerSchema = sparseObject({
   unclearWeighing: z
     .strictObject({ fault: z.enum(WEIGHING_FAULTS), origin: text, besides: text.optional() })
     .optional(),
+});
+
+const shiftSchema = z
+  .strictObject({ before: containerSchema.optional(), after: containerSchema.optional() })
+  .refine(({ before, after }) => before || after, "needs `before` or `after`");
+
+const answerSchema = shiftSchema.safeExtend({
+  outcome: z.enum(REQUEST_OUTCOMES),
+  shown: containerSchema.optional().describe("The container as the plan has it"),
+  seenDone: z.boolean().optional(),
 });
 
 const eyePlace = { end: field.frameName, side: field.side, eye: field.id };
@@ -155,9 +165,13 @@ export const conditionSchema = z.strictObject({
       originals: list(containerSchema, MAX_CONTAINERS).describe("The plan's containers that were changed or removed"),
       edited: list(field.whole(0, MAX_CONTAINERS), MAX_CONTAINERS).describe("The indexes of those changed or added"),
       late: z.boolean().optional().describe("The record began later than the plan came in"),
+      seenDone: list(shiftSchema, MAX_CONTAINERS).optional().describe("The requests that the officer has seen done"),
     })
     .optional()
     .describe("How the containers differ from the plan as it was received"),
+  answers: list(answerSchema, 2 * MAX_CONTAINERS)
+    .optional()
+    .describe("What its plan made of the requests before it"),
   fileFindings: list(findingSchema, MAX_FILE_FINDINGS).default([]),
   headerSegments: segments,
 });

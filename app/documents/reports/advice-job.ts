@@ -11,7 +11,7 @@ export function changeListJob(
   changed: Condition,
   { line, verdict }: Pick<Outcome, "line" | "verdict">,
   tables: Table[],
-): PrintJob {
+): Extract<PrintJob, { type: "tables" }> {
   return {
     type: "tables",
     name: "Changes to the stow",

@@ -1,20 +1,29 @@
 import { twoDigits } from "../../../lashing-core/case/position.ts";
-import type { Outcome } from "../../../lashing-core/condition/summary.ts";
-import { differences } from "../../../lashing-core/edit/differences.ts";
+import { lineWithRequests, type OpenRequests, type Outcome } from "../../../lashing-core/condition/summary.ts";
+import { type Difference, differences } from "../../../lashing-core/edit/differences.ts";
 import { lashingOf } from "../../../lashing-core/edit/lashing-edits.ts";
 import { receivedContainers } from "../../../lashing-core/edit/received.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { containerOf, shiftsFromPlan } from "../../../lashing-core/model/requests.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { differencesLine, differencesTable } from "../tables/differences-table.ts";
+import { openRequestsTable, seenDoneTable } from "../tables/request-tables.ts";
 import { type Table, tableOf } from "../tables/table.ts";
 import { changeListJob } from "./advice-job.ts";
 import type { PrintJob } from "./print-job.ts";
+import { checksumOf } from "./sheet-names.ts";
 
 function ownLashing(ship: Ship, condition: Condition, slot: Slot): string | undefined {
   const { pattern, rods, links } = lashingOf(condition, slot) ?? {};
   if (rods) return `${rods.length} rods${links ? " and links" : ""}, as drawn in the lashing plan`;
   return ship.patterns.find(({ id }) => id === pattern)?.name;
+}
+
+/** A restowed container may have another weight or size too. */
+function isAlsoChanged({ before, after }: Difference): boolean {
+  if (!before || !after) return false;
+  return differences([{ ...before, bay: after.bay, row: after.row, tier: after.tier }], [after], true).length > 0;
 }
 
 function sinceWhen({ received }: Condition): string {
@@ -25,7 +34,9 @@ function sinceWhen({ received }: Condition): string {
 
 /** For the terminal: all that differs from the plan as it was received, and from the standard lashing. */
 export function changesTables(ship: Ship, condition: Condition): Table[] {
-  const changed = differences(receivedContainers(condition), condition.containers);
+  const changed = differences(receivedContainers(condition), condition.containers, true);
+  const shifted = new Set(shiftsFromPlan(condition).map(containerOf));
+  const others = changed.filter((difference) => !shifted.has(containerOf(difference)) || isAlsoChanged(difference));
   const lashings = ship.slots.flatMap((slot) => {
     const own = !slot.guided && ownLashing(ship, condition, slot);
     return own
@@ -42,11 +53,25 @@ export function changesTables(ship: Ship, condition: Condition): Table[] {
   const lashed = `${countOf(lashings.length, "slot")} not lashed by the standard pattern`;
   return [
     tableOf(undefined, [""], [[`${sinceWhen(condition)}: ${differencesLine(changed)}. ${lashed}.`]]),
-    { ...differencesTable(changed), title: "Containers" },
+    openRequestsTable(condition),
+    seenDoneTable(condition),
+    { ...differencesTable(others), title: shifted.size > 0 ? "Other changes to containers" : "Containers" },
     tableOf("Lashings that are not the standard pattern", ["Bay", "Row", "Standard", "Instead"], lashings),
   ];
 }
 
-export function changesJob(ship: Ship, condition: Condition, outcome: Pick<Outcome, "line" | "verdict">): PrintJob {
-  return changeListJob(condition, outcome, changesTables(ship, condition));
+export function changesContent(ship: Ship, condition: Condition, verdict: Outcome["verdict"]): unknown {
+  return [changesTables(ship, condition), verdict];
+}
+
+export function changesJob(
+  ship: Ship,
+  condition: Condition,
+  { line, verdict, requests }: Pick<Outcome, "line" | "verdict"> & { requests?: OpenRequests },
+): PrintJob {
+  const outcome = { verdict, line: lineWithRequests(line, requests) };
+  return {
+    ...changeListJob(condition, outcome, changesTables(ship, condition)),
+    sheets: { changes: checksumOf(changesContent(ship, condition, verdict)) },
+  };
 }

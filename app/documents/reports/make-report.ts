@@ -14,10 +14,11 @@ import { writeLashingPlan } from "./kinds/lashing-plan.ts";
 import { writeBridgeCard, writeLimits } from "./kinds/limits.ts";
 import { writePortWork } from "./kinds/port-work.ts";
 import { writeSecuringPlan } from "./kinds/securing-plan.ts";
-import { writeErrors, writeSignatures, writeSummary } from "./kinds/summary.ts";
+import { writeErrors, writeResult, writeSignatures, writeSummary } from "./kinds/summary.ts";
 import { writeWorking } from "./kinds/working.ts";
 import type { PdfReport, Printing, ReportOptions } from "./print-job.ts";
 import { BY_BAY, BY_STACK, REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
+import { sheetsNow, sheetsOfReport } from "./sheets.ts";
 import { startReport } from "./start-report.ts";
 
 const NO_VERDICT = "NO RESULT: wrong or missing input";
@@ -53,7 +54,7 @@ const WRITERS: Record<ReportKind, (writing: Writing) => void> = {
   },
   full(writing) {
     const { document, result, options } = writing;
-    document.heading(verdictLine(result), 15);
+    writeResult(document, result);
     document.leaveRoomForContents();
     document.bookmark("Summary");
     writeSummary(document, result, true);
@@ -95,7 +96,7 @@ export function conditionReport(
 ): PdfReport {
   const { kind, refusals = [] } = options;
   const { ship, condition } = result;
-  const { name } = REPORT_KINDS[kind];
+  const name = options.only ? "Replacement sheets" : REPORT_KINDS[kind].name;
   const bays = ship.bays.filter(({ index }) => !options.bays || options.bays.includes(index));
   if (kind === "securing") {
     // It is about the ship alone, so it has no result and needs no input.
@@ -123,5 +124,6 @@ export function conditionReport(
   );
   if (refused) writeErrors(document, result, errors);
   else WRITERS[kind]({ document, result, options, bays, progress });
-  return { ...document.finish(), name, title: condition.title, verdict, fingerprint };
+  const sheets = refused ? {} : sheetsNow(result, sheetsOfReport(options, bays));
+  return { ...document.finish(), name, title: condition.title, verdict, fingerprint, sheets };
 }

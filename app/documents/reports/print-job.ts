@@ -7,6 +7,7 @@ import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import type { Banner, Paper } from "../pdf/page.ts";
 import type { Table } from "../tables/table.ts";
 import type { ReportKind } from "./report-kinds.ts";
+import type { Sheets } from "./sheet-names.ts";
 
 // What can be printed. Nothing here loads jsPDF.
 
@@ -27,6 +28,8 @@ export interface PdfReport {
   title: string;
   verdict?: string;
   fingerprint?: string;
+  /** What its sheets say, to tell later which of them no longer hold. */
+  sheets?: Sheets;
 }
 
 export interface WorkingOptions {
@@ -52,6 +55,8 @@ export interface ReportOptions extends StackFilter {
   previous?: Condition;
   /** For the polar chart beside the roll limits. */
   seaState?: SeaState;
+  /** Of the departure papers: just these sheets, to replace outdated ones. */
+  only?: readonly string[];
 }
 
 export interface TablesJob {
@@ -62,6 +67,7 @@ export interface TablesJob {
   tables: Table[];
   /** The condition that they are about, if any. */
   condition?: Condition;
+  sheets?: Sheets;
 }
 
 export type PrintJob =

@@ -1,4 +1,5 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { lineWithRequests } from "../../../lashing-core/condition/summary.ts";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { type PlanRelation, relationOf } from "../../../lashing-core/voyage/next-departure.ts";
@@ -109,14 +110,14 @@ export function sailedLine({ at, officer, reason }: NonNullable<Head["sailed"]>)
   return reason ? `${marked}. Reason for sailing without a pass: ${reason}` : marked;
 }
 
-/** Locks the open condition, with the gear register and the result that it has now. */
+/** Locks the open condition, with the gear register and the result that it has now, and that without its open requests. */
 export async function markSailed(officer: string, reason: string | undefined): Promise<void> {
   await saveEverything();
   const [record, result, { vessel, condition }, saving] = [head.value, checked.value, current(), saveState.value];
   if (saving.kind === "failed") throw new EditRefused(`The condition must be saved first, but ${saving.reason}.`);
   if (!record || !result || !canSail.value || hasUnsaved())
     throw new EditRefused("Only a condition that is saved and has a result can be marked as sailed.");
-  const { line, verdict } = result.overview;
+  const { line, verdict, requests } = result.overview;
   if (verdict !== "within-limits" && !reason)
     throw new EditRefused(`The result is now ${line}. Cancel, and start again to give a reason.`);
   const inputs = inputsFingerprint(vessel.digest, condition);
@@ -129,8 +130,9 @@ export async function markSailed(officer: string, reason: string | undefined): P
     officer,
     reason,
     previousStow: storedStow.value,
+    requests,
   };
-  const text = `${vessel.ship.identity.name}, "${condition.title}": ${line}. Inputs ${inputs}. ${sailedLine(sailed)}`;
+  const text = `${vessel.ship.identity.name}, "${condition.title}": ${lineWithRequests(line, requests)}. Inputs ${inputs}. ${sailedLine(sailed)}`;
   const stored = await storeCondition({ ...record, sailed }, condition, { kind: "sailed", text });
   batch(() => {
     head.value = stored;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
-import { isoDateTime, text } from "../../../ship-data/files/bounded.ts";
+import { isoDateTime, record, text } from "../../../ship-data/files/bounded.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { parseJson } from "../../../ship-data/files/json.ts";
 import { parseCondition } from "../../../ship-data/plans/condition-file.ts";
@@ -11,6 +11,9 @@ import { appendWithin, type LogEvent } from "./log.ts";
 import { noteMarks } from "./marks.ts";
 
 export const MAX_CONDITIONS: number = 100_000;
+
+const MAX_SHEETS = 3000;
+const verdict = z.enum(["within-limits", "exceeded", "not-checked"]);
 
 export const headSchema = z.object({
   format: z.literal("stackfast-head/1"),
@@ -30,11 +33,13 @@ export const headSchema = z.object({
   gmM: z.number().nullable().optional(),
   /** The id of the departure before it. */
   previous: text.optional(),
+  /** The checksum of each sheet as it was last printed. */
+  printed: record(text, text, MAX_SHEETS).optional(),
   /** It is locked, and this is what was checked. */
   sailed: z
     .object({
       at: isoDateTime,
-      verdict: z.enum(["within-limits", "exceeded", "not-checked"]),
+      verdict,
       line: text,
       inputs: text,
       software: text,
@@ -43,6 +48,7 @@ export const headSchema = z.object({
       reason: text.optional(),
       /** Of the stow that its work list was made from. */
       previousStow: text.optional(),
+      requests: z.object({ open: z.number(), ifNotMade: z.object({ verdict, line: text }) }).optional(),
     })
     .optional(),
 });

@@ -1,5 +1,5 @@
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
-import { type Outcome, outcomeOf } from "../../../lashing-core/condition/summary.ts";
+import { type OpenRequests, type Outcome, outcomeOf, requestsIn } from "../../../lashing-core/condition/summary.ts";
 import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../lashing-core/model/register.ts";
@@ -12,9 +12,11 @@ import { type Plan, type ReadOptions, readAnyList } from "../../../ship-data/pla
 import { calculationChanges } from "../../../test-conditions/calculation-changes.ts";
 import { type Sealing, sealPack } from "../../../test-conditions/seal-pack.ts";
 import { verifyPack } from "../../../test-conditions/verify.ts";
+import type { Sheets } from "../../documents/reports/sheet-names.ts";
+import { outdatedSheets } from "../../documents/reports/sheets.ts";
 import { resultsCsv } from "../../documents/results-csv.ts";
 import { parseBody } from "../storage/conditions.ts";
-import { ADVICE_JOBS } from "./advice-jobs.ts";
+import { ADVICE_JOBS, type Stow } from "./advice-jobs.ts";
 import { type FindingGroup, findingGroups } from "./overview.ts";
 
 export type Reading = { plan: Plan } | Question;
@@ -39,13 +41,16 @@ function resultsAsCsv(ship: Ship, packDigest: string, condition: Condition, mark
   return resultsCsv(checkCondition(ship, condition), packDigest, mark);
 }
 
-export type ListedResult = Pick<Outcome, "verdict" | "line"> & Partial<Pick<Condition, "port" | "date" | "gmM">>;
+export type ListedResult = Pick<Outcome, "verdict" | "line"> & { requests?: OpenRequests } & Partial<
+    Pick<Condition, "port" | "date" | "gmM">
+  >;
 
 /** Of a stored condition, with today's gear register. */
 function listedResult(ship: Ship, register: Register, body: unknown): ListedResult {
   const condition = withRegister(parseBody(body), register);
   const { port, date, gmM } = condition;
-  return { ...outcomeOf(checkCondition(ship, condition)), port, date, gmM };
+  const result = checkCondition(ship, condition);
+  return { ...outcomeOf(result), requests: requestsIn(result), port, date, gmM };
 }
 
 function signedPack(file: PackFile, sealing: Sealing): PackFile {
@@ -58,6 +63,8 @@ export const JOBS = {
   stowageFindings,
   resultsAsCsv,
   listedResult,
+  outdatedSheets: ({ ship, condition }: Stow, printed: Sheets): string[] =>
+    outdatedSheets(checkCondition(ship, condition), printed),
   signedPack,
   verifyPack,
   calculationChanges,

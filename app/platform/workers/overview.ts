@@ -5,7 +5,13 @@ import type { ConditionResult } from "../../../lashing-core/condition/check-cond
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import type { Sea } from "../../../lashing-core/condition/inputs.ts";
 import { designAngles } from "../../../lashing-core/condition/leg.ts";
-import { type Tally, tally, verdictLine } from "../../../lashing-core/condition/summary.ts";
+import {
+  type OpenRequests,
+  outcomeOf,
+  requestsIn,
+  type Tally,
+  tally,
+} from "../../../lashing-core/condition/summary.ts";
 import type { FindingKind } from "../../../lashing-core/messages/finding.ts";
 import { type Finding, kindsOf } from "../../../lashing-core/messages/finding.ts";
 
@@ -22,7 +28,9 @@ export interface SectionOverview extends Tally {
 /** What the screen needs of a whole ship's result. */
 export interface Overview {
   verdict: Verdict;
+  /** Of the stow as it is requested. */
   line: string;
+  requests?: OpenRequests;
   sea: Sea | null;
   angles: Pick<Motions, "rollDeg" | "pitchDeg">;
   total: Tally;
@@ -67,7 +75,8 @@ export function overviewOf(result: ConditionResult): Overview {
   return {
     worst: highest?.worst,
     verdict: result.verdict,
-    line: verdictLine(result),
+    line: outcomeOf(result).line,
+    requests: requestsIn(result),
     sea: result.sea,
     angles: designAngles(result.ship, result),
     total: tally(result.stacks),

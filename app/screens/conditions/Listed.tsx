@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { lineWithRequests } from "../../../lashing-core/condition/summary.ts";
 import { flagOf } from "../../documents/tables/result-tables.ts";
 import type { Row } from "../../documents/tables/table.ts";
 import { head } from "../../platform/state/saving.ts";
@@ -33,7 +34,11 @@ function rowOf(record: Head, resultOf?: (record: Head) => ListedResult | undefin
       date,
       `${gmM ?? ""}`,
       `${record.containers}`,
-      result ? `${record.sailed ? "Sailed. " : ""}${result.line}` : resultOf ? "Checking…" : "",
+      result
+        ? `${record.sailed ? "Sailed. " : ""}${lineWithRequests(result.line, result.requests)}`
+        : resultOf
+          ? "Checking…"
+          : "",
       new Date(record.savedAt).toLocaleString("en-GB", { dateStyle: "short", timeStyle: "short" }) +
         futureNote(record.savedAt),
     ],

@@ -1,8 +1,9 @@
+import { h } from "preact";
 import { checked } from "../../platform/state/checking.ts";
 import { lastOfficer } from "../../platform/state/preferences.ts";
-import { condition } from "../../platform/state/session.ts";
 import { markSailed } from "../../platform/state/voyage.ts";
 import { askFor } from "../ui/dialogs.tsx";
+import { BeforeSailing } from "./BeforeSailing.tsx";
 
 // Both stand on every page of a report.
 const MAX_NAME_LENGTH = 100;
@@ -15,14 +16,12 @@ function required(what: string, text: string, limit: number): string {
 }
 
 export function sail(): Promise<unknown> {
-  const overview = checked.value?.overview;
-  const passes = overview?.verdict === "within-limits";
-  const intro = `"${condition.value.title}" is kept as the record of what was checked: ${overview?.line}. It cannot be changed afterwards, but you can work on a copy.`;
+  const passes = checked.value?.overview.verdict === "within-limits";
   const questions = [
     { label: "Officer's name", value: lastOfficer.value },
     ...(passes ? [] : [{ label: "Reason for sailing without a pass" }]),
   ];
-  return askFor("Mark as sailed", intro, questions, "Sailed", ([name, reason]) => {
+  return askFor("Mark as sailed", h(BeforeSailing, null), questions, "Sailed", ([name, reason]) => {
     lastOfficer.value = required("your name", name, MAX_NAME_LENGTH);
     return markSailed(lastOfficer.value, passes ? undefined : required("the reason", reason, MAX_REASON_LENGTH));
   });

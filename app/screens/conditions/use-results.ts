@@ -52,6 +52,6 @@ export function useResults(
     if (record.sailed) return record.sailed;
     if (!isOpen(record)) return results.get(keyOf(record));
     const result = validity.value === "current" ? checked.value : undefined;
-    return result && { ...result.condition, verdict: result.overview.verdict, line: result.overview.line };
+    return result && { ...result.condition, ...result.overview };
   };
 }

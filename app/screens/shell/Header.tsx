@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { allowedRange, INPUT_NAMES, INPUTS, type InputName } from "../../../lashing-core/condition/inputs.ts";
+import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { arrivalText } from "../../documents/tables/result-tables.ts";
@@ -67,9 +68,21 @@ function Verdict(): JSX.Element {
   const overview = checked.value?.overview;
   const state = validity.value;
   const [word, ...rest] = (state === "current" ? (overview?.line ?? "") : WITHOUT_VERDICT[state]).split(": ");
+  const requests = state === "current" ? overview?.requests : undefined;
   return (
     <output class={`verdict ${state === "current" ? overview?.verdict : state}`} aria-label="Result">
-      <strong>{word}</strong> <span>{rest.join(": ")}</span>
+      <strong>{word}</strong>{" "}
+      <span>
+        {requests
+          ? `${rest.join(": ").replace(/ checked$/, "")}, ${countOf(requests.open, "request")} open`
+          : rest.join(": ")}
+      </span>
+      {requests && (
+        <span class="if-not-made">
+          {" "}
+          If not made: {requests.ifNotMade.line.replace(/: \S+ stacks? checked$/, "").replace(": ", " ")}
+        </span>
+      )}
     </output>
   );
 }

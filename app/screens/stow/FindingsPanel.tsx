@@ -5,8 +5,10 @@ import { refusals } from "../../platform/state/refusals.ts";
 import { readOnly } from "../../platform/state/session.ts";
 import { previousDeparture } from "../../platform/state/voyage.ts";
 import { type FindingGroup, findingGroups } from "../../platform/workers/overview.ts";
+import { OutdatedPapers } from "../actions/print/OutdatedPapers.tsx";
 import { FindingList } from "../ui/FindingList.tsx";
 import { jumpTo, setAcknowledged, waysFrom } from "./finding-actions.ts";
+import { RequestsLine } from "./RequestsLine.tsx";
 import { SinceLastPort } from "./SinceLastPort.tsx";
 import { findContainer } from "./stow-actions.ts";
 
@@ -38,6 +40,8 @@ export function FindingsPanel(): JSX.Element {
         />
       </header>
       {previousDeparture.value && <SinceLastPort previous={previousDeparture.value} />}
+      <RequestsLine />
+      <OutdatedPapers />
       {pinned.length > 0 && (
         <div class="pinned-findings">
           <FindingList groups={pinned} brief {...actions} />

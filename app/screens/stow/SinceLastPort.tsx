@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { PortWork } from "../../../lashing-core/voyage/port-work.ts";
 import {
@@ -11,18 +11,16 @@ import {
   workedBaysTable,
 } from "../../documents/tables/port-work-tables.ts";
 import type { Table } from "../../documents/tables/table.ts";
-import { stow } from "../../platform/state/adviser.ts";
 import { goTo } from "../../platform/state/view.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
 import { openReport } from "../actions/print/report-choice.ts";
+import { useSettledStow } from "../actions/settled-stow.ts";
 import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { showDialog } from "../ui/dialogs.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
 
 const comparer = jobLink();
-/** Keeps the comparison out of the way of the check while the officer types. */
-const SETTLE_MS = 500;
 
 function Folded({ name, table }: { name: string; table: Table }): JSX.Element | null {
   const [open, setOpen] = useState(false);
@@ -66,14 +64,9 @@ function showWork(previous: Condition, work: PortWork): Promise<void> {
 }
 
 export function SinceLastPort({ previous }: { previous: Condition }): JSX.Element {
-  const [asked, setAsked] = useState(stow.value);
-  const now = stow.value;
-  useEffect(() => {
-    const timer = setTimeout(() => setAsked(now), SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [now]);
+  const { asked, isCurrent } = useSettledStow();
   const job = useJob(comparer, (jobs) => jobs.portWork(asked, previous), [asked, previous]);
-  const work = asked === now ? job.result : undefined;
+  const work = isCurrent ? job.result : undefined;
   return (
     <div class="since">
       {job.failure ? (

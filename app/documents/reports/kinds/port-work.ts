@@ -12,6 +12,7 @@ import {
   workedBaysTable,
   workGearTable,
 } from "../../tables/port-work-tables.ts";
+import { openRequestsTable } from "../../tables/request-tables.ts";
 
 /** It is read on deck at night, like the lashing plan. */
 const DECK_SIZE_PT = 9;
@@ -27,6 +28,7 @@ export function writePortWork(document: ReportDocument, result: ConditionResult,
   const bays = result.ship.bays.filter(({ number }) => work.bays.some(({ bay }) => bay === number));
   const { stop, damage } = firstSheetTables(result, planSections(result, bays));
   for (const table of [stop, damage, lostShelterTable(work)]) document.table(table, [0, 1], DECK_SIZE_PT);
+  document.table(openRequestsTable(result.condition), [0, 1], DECK_SIZE_PT);
   if (work.bays.length > 0) document.tablesBeside(workedBaysTable(work), workGearTable(work), 0.52);
   for (const bay of work.bays)
     document.table(

@@ -1,5 +1,5 @@
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
-import { verdictLine } from "../../../../lashing-core/condition/summary.ts";
+import { outcomeOf, requestsIn, requestsLine } from "../../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../../lashing-core/messages/catalogue.ts";
 import type { Finding } from "../../../../lashing-core/messages/finding.ts";
 import { DISCLAIMER } from "../../../product.ts";
@@ -8,6 +8,7 @@ import { drawScene } from "../../pdf/draw-scene.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { assumedTable } from "../../tables/clause-tables.ts";
 import { registerTables } from "../../tables/register-tables.ts";
+import { answersTable, openRequestsTable } from "../../tables/request-tables.ts";
 import {
   bayWorstTable,
   conditionTable,
@@ -17,9 +18,15 @@ import {
 } from "../../tables/result-tables.ts";
 import { particularsTable } from "../../tables/ship-tables.ts";
 
+export function writeResult(document: ReportDocument, result: ConditionResult): void {
+  document.heading(outcomeOf(result).line, 15);
+  const requests = requestsIn(result);
+  if (requests) document.heading(requestsLine(requests), 12);
+}
+
 /** With `everyWarning` it lists each warning, and otherwise each kind. */
 export function writeSummary(document: ReportDocument, result: ConditionResult, everyWarning: boolean = false): void {
-  document.heading(verdictLine(result), 15);
+  writeResult(document, result);
   document.paragraph(DISCLAIMER, { sizePt: 7.5 });
   const profile = profileScene(result);
   document.yMm += drawScene(document.pdf, profile, { ...document.free, height: profile.bounds.height }) + 1;
@@ -29,6 +36,8 @@ export function writeSummary(document: ReportDocument, result: ConditionResult, 
   const exceeded = exceededTable(result);
   document.table(exceeded);
   if (exceeded.rows.length > 0) document.paragraph(`What to do: ${MESSAGES["limit-exceeded"].action}`, { sizePt: 7.5 });
+  document.table(openRequestsTable(result.condition));
+  document.table(answersTable(result.condition.answers));
   document.tablesBeside(conditionTable(result), particularsTable(result.ship), 0.42);
   const [grave, others] = [true, false].map((wanted) =>
     result.findings.filter(

@@ -3,8 +3,9 @@ import { useMemo, useState } from "preact/hooks";
 import { groupBy } from "../../../../lashing-core/base/group-by.ts";
 import { differences } from "../../../../lashing-core/edit/differences.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
-import type { Condition } from "../../../../lashing-core/model/condition.ts";
+import type { Answer, Condition } from "../../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../../lashing-core/model/container-type.ts";
+import { isUnmet } from "../../../../lashing-core/model/requests.ts";
 import { isAnotherCall, type PlanRelation } from "../../../../lashing-core/voyage/next-departure.ts";
 import { HANDLING_WORDS, partialKind } from "../../../../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../../../../lashing-core/voyage/port-work.ts";
@@ -13,6 +14,7 @@ import { FIELD_NAMES, type Field, FURTHER_FIELDS } from "../../../../ship-data/t
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { differencesLine, differencesTable } from "../../../documents/tables/differences-table.ts";
 import { cargoLine } from "../../../documents/tables/port-work-tables.ts";
+import { answersLine } from "../../../documents/tables/request-tables.ts";
 import { head } from "../../../platform/state/saving.ts";
 import { readOnly, ship, vessel } from "../../../platform/state/session.ts";
 import type { DepartureInHand } from "../../../platform/state/voyage.ts";
@@ -143,6 +145,8 @@ interface Props {
   departure: DepartureInHand;
   /** That departure as it would be after an update, if this plan can update it. */
   updated: Condition | undefined;
+  /** What the plan makes of the requests of that departure. */
+  answers: readonly Answer[];
   findings: Promise<FindingGroup[]>;
   /** Where its gear register differs from the ship's. */
   gear: JSX.Element;
@@ -150,7 +154,7 @@ interface Props {
 }
 
 export function ImportPreview(props: Props): JSX.Element {
-  const { plan, applied, departure, updated, findings, gear, close } = props;
+  const { plan, applied, departure, updated, answers, findings, gear, close } = props;
   const groups = useLoaded(() => findings, findings);
   const masses = plan.kind === "masses";
   const before = departure.condition;
@@ -170,6 +174,7 @@ export function ImportPreview(props: Props): JSX.Element {
         </p>
       )}
       {!masses && <Relation plan={applied?.whole ?? plan.condition} departure={departure} />}
+      {answers.length > 0 && <p class={answers.some(isUnmet) ? "callout" : undefined}>{answersLine(answers)}.</p>}
       {plan.layout && (
         <p class="hint">
           {columnsLine(plan.layout)}{" "}

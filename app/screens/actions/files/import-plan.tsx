@@ -98,6 +98,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
         applied={applied}
         departure={departure}
         updated={updated}
+        answers={(!masses && offered.answers) || []}
         findings={findings}
         gear={<GearDifferences offer={gearOffer} source="file" accepted={accepted} />}
         close={close}

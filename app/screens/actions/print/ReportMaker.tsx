@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { PdfReport, Printing, PrintJob } from "../../../documents/reports/print-job.ts";
 import { packName } from "../../../platform/state/fleet.ts";
 import { log } from "../../../platform/state/logging.ts";
+import { notePrinted } from "../../../platform/state/papers.ts";
 import { paper } from "../../../platform/state/preferences.ts";
 import { printer } from "../../../platform/state/printer.ts";
 import { head } from "../../../platform/state/saving.ts";
@@ -19,7 +20,12 @@ async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
   const blob = new Blob([report.bytes as BlobPart], { type: "application/pdf" });
   if (how === "save") download(fileName(`${ship.value.identity.name} ${report.title} ${report.name}`, "pdf"), blob);
   else open(URL.createObjectURL(blob));
-  const { name, title, verdict, fingerprint } = report;
+  await noteIssued(report);
+}
+
+/** In the log, and beside the condition, which then knows when these sheets no longer hold. */
+export async function noteIssued({ name, title, verdict, fingerprint, sheets }: PdfReport): Promise<void> {
+  if (sheets) await notePrinted(sheets);
   await log(
     "report",
     [`${name} "${title}" of ${packName(vessel.value)}`, verdict, fingerprint && `inputs ${fingerprint}`]

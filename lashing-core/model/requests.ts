@@ -1,0 +1,106 @@
+import { groupBy } from "../base/group-by.ts";
+import type { Finding } from "../messages/finding.ts";
+import { type Answer, type Condition, type Container, hasPosition, type Shift } from "./condition.ts";
+import { containerFinding } from "./container-finding.ts";
+import { partnersIn, placeName } from "./pairing.ts";
+
+// A restow, discharge or placing that is decided on board is a request, until a plan shows it or the officer has seen it done.
+
+export type RequestKind = "restow" | "discharge" | "placing";
+
+export function kindOf({ before, after }: Shift): RequestKind {
+  if (!after) return "discharge";
+  return before && hasPosition(before) ? "restow" : "placing";
+}
+
+export function containerOf({ before, after }: Shift): Container {
+  return (after ?? before) as Container;
+}
+
+/** The same for a container before and after an edit of its weight or size. */
+export function standsAs(container: Container): string {
+  return `${container.number} ${placeName(container)}`;
+}
+
+function shiftsFrom(earlier: readonly Container[], { containers, received }: Condition): Shift[] {
+  const edited = (received?.edited ?? []).flatMap((index) => containers[index] ?? []);
+  const partners = partnersIn(earlier, edited, true);
+  const staying = new Set(partners.values());
+  // A piece of breakbulk that was put on its flats has left the list, but not the ship.
+  const isOnFlats = ({ breakbulk, row }: Container): boolean =>
+    breakbulk === true && edited.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
+  return [
+    ...edited.flatMap((after): Shift[] => {
+      const before = partners.get(after);
+      if (!before) return [{ after }];
+      return placeName(before) === placeName(after) ? [] : [{ before, after }];
+    }),
+    ...earlier.filter((before) => !staying.has(before) && !isOnFlats(before)).map((before) => ({ before })),
+  ];
+}
+
+/** A stow that was entered by hand from nothing has no plan to differ from. */
+function hasLeftItsPlan({ containers, received }: Condition): boolean {
+  if (!received) return false;
+  const { originals, edited } = received;
+  return originals.length > 0 || (edited.length > 0 && edited.length < containers.length);
+}
+
+/** All that stands otherwise than in the plan as it was received, whether it was seen done or not. */
+export function shiftsFromPlan(condition: Condition): Shift[] {
+  return hasLeftItsPlan(condition) ? shiftsFrom(condition.received?.originals ?? [], condition) : [];
+}
+
+/** Each starts from where its container is known to stand. */
+export function openRequests(condition: Condition): Shift[] {
+  if (!hasLeftItsPlan(condition)) return [];
+  const known = groupBy(condition.received?.originals ?? [], standsAs);
+  for (const { before, after } of condition.received?.seenDone ?? []) {
+    if (before) known.get(standsAs(before))?.shift();
+    if (after) known.set(standsAs(after), [...(known.get(standsAs(after)) ?? []), after]);
+  }
+  return shiftsFrom([...known.values()].flat(), condition);
+}
+
+/** The containers as they stand if these shifts are not made. Weights entered on board stay. */
+export function containersWithout({ containers }: Condition, shifts: readonly Shift[]): Container[] {
+  const earlier = new Map(shifts.map(({ before, after }) => [after, before]));
+  return containers
+    .flatMap((container) => {
+      if (!earlier.has(container)) return container;
+      const before = earlier.get(container);
+      return before ? { ...container, bay: before.bay, row: before.row, tier: before.tier } : [];
+    })
+    .concat(shifts.flatMap(({ before, after }) => (before && !after ? before : [])));
+}
+
+export function isUnmet({ outcome }: Answer): boolean {
+  return outcome !== "made" && outcome !== "left-ship";
+}
+
+/** The unmet requests about whose containers nothing has been decided since. */
+export function unsettledAnswers(condition: Condition): Answer[] {
+  const unmet = condition.answers?.filter(isUnmet) ?? [];
+  if (unmet.length === 0) return unmet;
+  const shifts = shiftsFromPlan(condition);
+  const moved = new Set(shifts.flatMap(({ before }) => (before ? standsAs(before) : [])));
+  const placed = new Set(
+    shifts.flatMap(({ before, after }) => (after && !before ? after.number || standsAs(after) : [])),
+  );
+  return unmet.filter(({ shown, after }) =>
+    shown ? !moved.has(standsAs(shown)) : !(after && placed.has(after.number || standsAs(after))),
+  );
+}
+
+export function unmetWarnings(condition: Condition): Finding[] {
+  return unsettledAnswers(condition).map((answer) => {
+    const { after, shown, outcome, seenDone } = answer;
+    const code =
+      outcome === "not-shown" ? "request-not-shown" : seenDone ? "plan-differs-from-deck" : "request-not-met";
+    return containerFinding(code, shown ?? containerOf(answer), {
+      wanted: after ? placeName(after) : null,
+      aboard: shown !== undefined,
+      otherwise: outcome === "made-otherwise",
+    });
+  });
+}
