@@ -1,5 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
+import { changeContainers } from "../../lashing-core/edit/container-edits.ts";
+import { asReceived, tracked } from "../../lashing-core/edit/received.ts";
+import { readBaplie } from "../../ship-data/edifact/read-baplie.ts";
+import { writeCondition } from "../../ship-data/plans/condition-file.ts";
 import { baplieOf, cellOf, movinsOf, vermasOf } from "../../ship-data/testing/baplie.ts";
 import { FELIXSTOWE, ROTTERDAM } from "../../ship-data/testing/voyage.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
@@ -182,4 +186,27 @@ test("a final plan with the voyage written otherwise revises the planned departu
     const run = await stackfast("check", file("final.edi"), SHIP, INPUTS, flag, file("orders.json"), "--json");
     expect([run.code, run.json().since]).toEqual([0, undefined]);
   }
+});
+
+test("open requests leave the exit code, and the next plan is held against them", async () => {
+  const cells = (top) => ["0180082 A 45G1 20000", "0180084 B 45G1 15000", "0180086 C 45G1 10000", `${top} D 45G1 8000`];
+  const planAt = (port, top) => baplieOf(cells(top).flatMap(cellOf)).replace("LOC+5+NLRTM", `LOC+5+${port}`);
+  const plan = asReceived(readBaplie(planAt("NLRTM", "0180088")));
+  const restowed = changeContainers(plan, plan.containers.slice(3), () => ({ bay: 22, tier: 82 }));
+  writeFileSync(file("asked.json"), writeCondition(tracked(plan, restowed)));
+  const restow = { number: "D", kind: "restow", from: { bay: 18, tier: 88 }, to: { bay: 22, tier: 82 } };
+  const asked = await stackfast("check", file("asked.json"), SHIP, INPUTS, "--json");
+  expect([asked.code, asked.json().verdict]).toEqual([0, "within-limits"]);
+  expect(asked.json().requests).toMatchObject({ open: [restow], ifNotMade: { verdict: "exceeded" } });
+  expect((await stackfast("check", file("asked.json"), SHIP, INPUTS)).out).toMatch(
+    /Restow +18-00-88 +22-00-82.*1 request open\. If not made: EXCEEDED: 1 stack/s,
+  );
+  const since = async (flag, port, top) => {
+    writeFileSync(file("later.edi"), planAt(port, top));
+    return (await stackfast("check", file("later.edi"), SHIP, INPUTS, flag, file("asked.json"), "--json")).json().since;
+  };
+  const requestsNotMet = [{ ...restow, outcome: "not-made" }];
+  expect(await since("--after", "GBFXT", "0180088")).toMatchObject({ restowed: [], requestsNotMet });
+  expect(await since("--after", "GBFXT", "0220082")).toMatchObject({ restowed: [], requestsNotMet: [] });
+  expect(await since("--apply-to", "NLRTM", "0180088")).toMatchObject({ requestsNotMet });
 });

@@ -15,7 +15,7 @@ import {
 import { isError } from "../messages/finding.ts";
 import { countOf } from "../messages/wording.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
-import { isFromEarlierPort } from "../model/ports.ts";
+import { isAboard, isFromEarlierPort } from "../model/ports.ts";
 import { slotOf } from "../model/ship.ts";
 import { cargoShift, momentsOf } from "./cargo-shift.ts";
 import { simplestCorrection } from "./correct-stack.ts";
@@ -70,8 +70,7 @@ function lackingMargin(result: ConditionResult, margin: number): StackResult[] {
 function worthStrengthening(result: ConditionResult, margin: number, everywhere: boolean): StackResult[] {
   const isWorked = ({ bay, level }: StackResult): boolean =>
     result.bays[result.ship.bayByNumber.get(bay)?.index ?? 0].stacks.some(
-      (stack) =>
-        stack.level === level && stack.boxes.some(({ container }) => !isFromEarlierPort(container, result.condition)),
+      (stack) => stack.level === level && stack.boxes.some(({ container }) => !isAboard(container, result.condition)),
     );
   return lackingMargin(result, margin).filter((stack) => everywhere || isWorked(stack));
 }

@@ -14,7 +14,7 @@ import {
 import { patternsFor } from "../edit/lashing-edits.ts";
 import type { PositionedContainer } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
-import { isFromEarlierPort } from "../model/ports.ts";
+import { isAboard, isFromEarlierPort } from "../model/ports.ts";
 import { lashingPlace, type Slot, slotAt, slotOf } from "../model/ship.ts";
 import { cargoShift, type Moments, momentsOf } from "./cargo-shift.ts";
 import type { Correction, CorrectionKind, LashingChange } from "./correction.ts";
@@ -88,7 +88,7 @@ export class StackTrials {
   }
 
   mayMove(container: PositionedContainer): boolean {
-    return !staysPut(container) && !(this.loadedHereOnly && isFromEarlierPort(container, this.result.condition));
+    return !staysPut(container) && !(this.loadedHereOnly && isAboard(container, this.result.condition));
   }
 
   private load(stacks: readonly StackResult[]): number {

@@ -89,6 +89,8 @@ export interface Container {
   carrier?: string;
   /** Whether it stood in this cell at the last departure. Without it, the port of loading tells. */
   aboard?: boolean;
+  /** It came in with the ship in another cell, and has no port of loading that would tell so. */
+  restowed?: boolean;
   /** Only in a stowage instruction, until that is applied to a condition. */
   instruction?: Instruction;
   /** The mass came as a verified gross mass. */

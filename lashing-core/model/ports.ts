@@ -12,9 +12,10 @@ export function isAboard({ aboard, loadPort }: Container, { port }: Pick<Conditi
   return aboard ?? (port && loadPort ? portCode(loadPort) !== portCode(port) : undefined);
 }
 
-/** As `isAboard`, but also for one that the terminal restows here. Without a port of loading, such a one cannot be told from a load. */
+/** As `isAboard`, but also for one that the terminal restows here. */
 export function isFromEarlierPort(container: Container, condition: Pick<Condition, "port">): boolean | undefined {
-  return container.aboard || isAboard({ ...container, aboard: undefined }, condition);
+  const { aboard, restowed, ...planned } = container;
+  return aboard || restowed || (isAboard(planned, condition) ?? aboard);
 }
 
 export type PortKind = "dischargePort" | "loadPort";

@@ -168,7 +168,10 @@ export function withWhatIsKnown(
   const declared = plan.containers.map((container, index) => {
     const known = found[index];
     const aboard = wasAboard(known && asPlanned(known, container), container);
-    return aboard === undefined ? container : { ...container, aboard };
+    if (aboard === undefined) return container;
+    const staysAboard = known && !aboard && !container.loadPort && !isReloaded(known, container, plan);
+    const restowed = staysAboard && (known.restowed || wasAboard(known, known));
+    return { ...container, aboard, ...(restowed && { restowed }) };
   });
   const containers = declared.map((container, index) => {
     const there = occupant(container);

@@ -60,6 +60,7 @@ export const containerSchema = sparseObject({
   dischargePort: text.optional(),
   carrier: text.optional(),
   aboard: z.boolean().optional().describe("It stood in this cell at the last departure"),
+  restowed: z.boolean().optional().describe("It came in with the ship in another cell, and has no port of loading"),
   instruction: z
     .strictObject({
       action: z.enum(HANDLINGS),
