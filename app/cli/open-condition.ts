@@ -9,6 +9,7 @@ import { withMasses, withNewerPlan } from "../../lashing-core/voyage/import-edit
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "../../lashing-core/voyage/next-departure.ts";
 import { amendmentOf, appliedAnew, appliedTo, isArrival, partialKind } from "../../lashing-core/voyage/partial-plan.ts";
 import { isPlanned } from "../../lashing-core/voyage/same-call.ts";
+import { readFigures, withFigures } from "../../ship-data/condition/loading-figures.ts";
 import { refuseOversize } from "../../ship-data/condition/oversize.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { type Plan, type ReadOptions, readPlan, readPlanOrMasses } from "../../ship-data/plans/read-plan.ts";
@@ -105,7 +106,10 @@ export async function openDeparture(ship: Ship, path: string, options: Condition
         : receivedIn(given);
     return previous ? nextDeparture(ship, previous, whole) : whole;
   });
-  const condition = await withGear(ship, plan, registers, options);
+  const geared = await withGear(ship, plan, registers, options);
+  const { figures } = options;
+  const condition =
+    figures === undefined ? geared : withFigures(geared, await readWith(figures, readFigures), basename(figures));
   const opened = {
     ...condition,
     title: options.title ?? (condition.title || basename(path)),

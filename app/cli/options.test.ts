@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { conditionOf } from "../../ship-data/testing/samples.ts";
 import { scratchFolder, stackfast } from "../testing/command-line.ts";
+import { readPdf } from "../testing/read-pdf.ts";
 
 const file = scratchFolder();
 const check = (path, ...flags) => stackfast("check", path, "--ship", "demo-feeder", "--json", ...flags);
@@ -54,4 +55,30 @@ test("--title has a limit, and the CSV repeats only its start", async () => {
     code: 2,
     error: "stackfast: --title has 10,001 characters; the limit is 10,000\n",
   });
+});
+
+test("a loading computer's figures set the inputs, and the report says where GM came from", async () => {
+  const figures = file("figures.txt", "GM;1,3\nDraught;9,1\nSpeed;17\nTime;2026-01-31 14:05\n");
+  const plan = file("figures-stow.json", conditionOf(["14-02-82 42G1 20"]));
+  const run = (...more) =>
+    stackfast(
+      "check",
+      plan,
+      "--ship",
+      "demo-feeder",
+      "--figures",
+      figures,
+      "--json",
+      "--report",
+      "summary",
+      "--pdf",
+      file("figures.pdf"),
+      more,
+    );
+  expect((await run()).json().condition).toMatchObject({ gmM: 1.3, draughtM: 9.1, speedKn: 17 });
+  expect((await readPdf(file("figures.pdf"))).text).toContain(
+    "GM and draught from the loading computer's file figures.txt, of 2026-01-31 14:05",
+  );
+  expect((await run("--gm", "1.4")).json().condition.gmM).toBe(1.4);
+  expect((await readPdf(file("figures.pdf"))).text).not.toContain("loading computer");
 });

@@ -27,6 +27,7 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   arrivalDraught?: number;
   antiRollTank?: "on" | "off";
   rollRadius?: number;
+  figures?: string;
   confirmShip?: boolean;
   after?: string;
   applyTo?: string;
@@ -131,7 +132,11 @@ export function withEarlier(command: Command): Command {
 
 export function withCondition(command: Command): Command {
   return withEarlier(withShip(withPlan(command)))
-    .option("--gm <M>", "metacentric height in metres", decimal)
+    .option(
+      "--figures <FILE>",
+      "a loading computer's GM and draught, as JSON or two columns of text; other flags replace them",
+    )
+    .option("--gm <M>", "metacentric height in metres, corrected for free surfaces", decimal)
     .option("--draught <M>", "draught in metres", decimal)
     .option("--speed <KN>", "speed in knots", decimal)
     .option("--arrival-gm <M>", "GM at the end of the leg; each stack's result is its worst over the leg", decimal)

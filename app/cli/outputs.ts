@@ -18,7 +18,7 @@ export interface Output extends Omit<Write, "target"> {
 
 const READ_AS = { condition: "json", baplie: "baplie", csv: "text", pack: "pack" } satisfies Record<string, FileKind>;
 /** Besides its arguments, these name the files that a command reads. */
-const INPUT_FLAGS = ["masses", "gear", "after", "applyTo", "ship", "trust", "key"];
+const INPUT_FLAGS = ["masses", "figures", "gear", "after", "applyTo", "ship", "trust", "key"];
 
 const saved = new WeakMap<Command, Set<string>>();
 

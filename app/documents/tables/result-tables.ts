@@ -42,6 +42,12 @@ export function rollingText(ship: Ship, condition: Condition): string {
   return capitalised([tank, radius].filter(Boolean).join(", "));
 }
 
+/** The loading computer's file, for as long as GM is still the one that it gave. */
+export function gmSourceText({ figuresFrom: from, gmM, draughtM }: Condition): string {
+  if (!from || from.gmM !== gmM) return "";
+  return `GM${from.draughtM === draughtM ? " and draught" : ""} from the loading computer's file ${from.file}${from.time ? `, of ${from.time}` : ""}`;
+}
+
 function voyageText({ voyage, port, nextPort, date }: Condition): string {
   const parts = [voyage, port && `from ${port}`, nextPort && `to ${nextPort}`, date && `on ${date}`];
   return parts.filter(Boolean).join(" ") || "not given";
@@ -59,7 +65,7 @@ export function inputsTable({ ship, condition }: Pick<ConditionResult, "ship" | 
     ["", ""],
     [
       ["Voyage", voyageText(condition)],
-      ["Inputs", inputs.join(", ")],
+      ["Inputs", [inputs.join(", "), gmSourceText(condition)].filter(Boolean).join(". ")],
       ...(arrival ? [["On arrival", `${arrival}. Each stack's result is its worst over the leg`]] : []),
       ...(rolling ? [["Rolling", rolling]] : []),
       ["Sea area", seaAreaName(ship, condition.seaArea)],

@@ -1,3 +1,4 @@
+import { looksLikeFigures } from "../../../../ship-data/condition/loading-figures.ts";
 import { fileKind, isBackup } from "../../../../ship-data/files/file-kind.ts";
 import { InputError } from "../../../../ship-data/files/input-error.ts";
 import { refuseLargeFile } from "../../../../ship-data/files/limits.ts";
@@ -14,6 +15,8 @@ async function route(file: File): Promise<void> {
   refuseLargeFile(file.size);
   const bytes = await bytesOf(file);
   const kind = fileKind(bytes);
+  if ((kind === "text" || kind === "json") && looksLikeFigures(bytes))
+    return (await import("./take-figures.tsx")).takeFigures(file.name, bytes);
   if (kind === "staf" || kind === "ovd") return (await import("../start-draft.tsx")).draftFromProfile(bytes);
   if (kind !== "pack") return importPlan(file.name, bytes);
   return screen.value === "editor"
