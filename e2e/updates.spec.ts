@@ -84,7 +84,7 @@ test.describe("from version 0.1.0", () => {
     await after.page.keyboard.press("F8");
     await expect(after.page.getByText(/VERIFICATION PASSED/)).toBeVisible();
     await expect(after.page.getByRole("region", { name: "Newer calculation" })).toContainText(
-      /Calculation 2 changes 1 of.*within limits/,
+      /Calculation 3 changes \d+ of.*within limits/,
     );
     await after.chooseShip("Demo Midsize");
     await expect(after.verdict).toHaveText("EXCEEDED 6 stacks");

@@ -22,7 +22,6 @@ test.each([
   ["--apply-to", planner, aboard],
   ["--apply-to", aboard, planner],
   ["--gear", planner, aboard],
-  ["--gear", aboard, planner],
 ])("under %s the stricter plate and count hold, whichever file has them (%#)", async (flag, path, other) => {
   expect(await check(path, flag, other)).toMatchObject({
     verdict: "exceeded",
@@ -33,7 +32,6 @@ test.each([
 test.each([
   ["--after", planner, aboard],
   ["--apply-to", planner, aboard],
-  ["--gear", aboard, planner],
 ])("under %s looser values are named with old and new, and --accept-gear takes them", async (flag, path, other) => {
   expect(warnings(await check(path, flag, other))).toEqual([
     expect.stringContaining("42GB, stacking weight: from 27,000 kg (2026-01-01) to 216,000 kg (2026-02-01)"),
@@ -41,6 +39,12 @@ test.each([
   ]);
   const accepted = await check(path, flag, other, "--accept-gear");
   expect([accepted.verdict, warnings(accepted)]).toEqual(["within-limits", []]);
+});
+
+test("--gear is the user's word for the current register, and what it loosens is named", async () => {
+  const result = await check(aboard, "--gear", planner);
+  expect([result.verdict, warnings(result, "gear-loosened").length]).toEqual(["within-limits", 2]);
+  expect(warnings(await check(saved("bare.json"), "--gear", planner), "gear-loosened")).toEqual([]);
 });
 
 test("a plate that the last departure did not know waits, unless it is typed", async () => {

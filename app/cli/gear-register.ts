@@ -37,9 +37,8 @@ function looserIn(ship: Ship, own: Register, other: Register): GearDifference[] 
   return gearDifferences(ship, own, other).filter(({ looser }) => looser);
 }
 
-/** The ship's own is that of `--gear`, or else the earliest. No other loosens it, nor it another, without `--accept-gear`. */
-function merged(ship: Ship, registers: readonly Register[], gear: Register | undefined, accept: boolean): Register {
-  if (gear) return accept ? gear : registers.reduce((own, other) => withStricterOf(ship, own, other, false), gear);
+/** The ship's own is the earliest, and a later one loosens it only with `--accept-gear`. */
+function merged(ship: Ship, registers: readonly Register[], accept: boolean): Register {
   return registers.reduce((own, other) =>
     (accept ? looserIn(ship, own, other) : []).reduce(withDifference, withStricterOf(ship, own, other, true)),
   );
@@ -53,14 +52,24 @@ export async function withGear(
   { gear: path, plate = [], acceptGear = false }: ConditionOptions,
 ): Promise<Condition> {
   const gear = path === undefined ? undefined : await readGear(ship, path);
-  const met = merged(ship, registers, gear, acceptGear);
+  const ofFiles = merged(ship, registers, acceptGear);
+  // With `--gear` the user says which register is current.
+  const met = gear ?? ofFiles;
   const register = plate.reduce((sum, { sizeType, ...values }) => setPlate(sum, sizeType, values), met);
-  const waiting = (acceptGear ? [] : gear ? [gear, ...registers] : registers.slice(1))
-    .flatMap((other) => looserIn(ship, met, other))
+  // A plan without a register has nothing that `--gear` could loosen.
+  const looser = gear
+    ? ofFiles.damage.length + ofFiles.stock.length + ofFiles.plates.length > 0
+      ? [gear]
+      : []
+    : registers.slice(1);
+  const waiting = (acceptGear ? [] : looser)
+    .flatMap((other) => looserIn(ship, ofFiles, other))
     // A plate that is typed is the user's own word.
     .filter((each) => each.kind !== "plate" || !plate.some(({ sizeType }) => plateCode(sizeType) === each.sizeType));
   const warnings = [
-    ...[...new Set(waiting.map((each) => differenceLine(ship, each)))].map((line) => failure("gear-not-taken", line)),
+    ...[...new Set(waiting.map((each) => differenceLine(ship, each)))].map((line) =>
+      failure(gear ? "gear-loosened" : "gear-not-taken", line),
+    ),
     ...unplacedCounts(ship, register).map(({ fitting, count }) => finding("count-unplaced", { fitting, count })),
   ];
   const others = withoutGearWarnings(condition).fileFindings;

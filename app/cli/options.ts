@@ -153,10 +153,7 @@ export function withCondition(command: Command): Command {
     .option("--confirm-ship", "the plan is for this ship, though it names another")
     .option("--title <TEXT>", "the condition's title", textOf("--title"))
     .option("--gear <CONDITION.json>", "take the ship's gear register from a condition that was saved on board")
-    .option(
-      "--accept-gear",
-      "where gear registers differ, take that of --gear or the later file, also where it is looser",
-    )
+    .option("--accept-gear", "where gear registers differ, take that of the later file, also where it is looser")
     .option(
       "--plate <CODE=STACKING,RACKING>",
       "CSC plate values in kg for every container of a code; one may be empty; repeatable",

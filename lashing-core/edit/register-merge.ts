@@ -126,7 +126,7 @@ export function withFileOf(register: Register, ship: Ship, condition: Condition,
 /** Those that the command line saved with a condition were about the files of that run. */
 export function withoutGearWarnings(condition: Condition): Condition {
   const fileFindings = condition.fileFindings.filter(
-    ({ code }) => code !== "gear-not-taken" && code !== "count-unplaced",
+    ({ code }) => !["gear-not-taken", "gear-loosened", "count-unplaced"].includes(code),
   );
   return fileFindings.length === condition.fileFindings.length ? condition : { ...condition, fileFindings };
 }

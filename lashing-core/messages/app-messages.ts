@@ -37,6 +37,11 @@ export const APP_MESSAGES = {
     "A looser entry of a gear register was not taken",
     "The stricter one counts. If the ship confirms the looser one, enter it under Ship, or give --accept-gear on the command line.",
   ),
+  "gear-loosened": message(
+    "warning",
+    "The gear register that was given is looser than the condition's own",
+    "Its entries count. Make sure that it is the ship's latest.",
+  ),
   "count-unplaced": message(
     "warning",
     "A counted fitting is not in this revision of the ship data",

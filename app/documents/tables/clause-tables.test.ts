@@ -18,8 +18,12 @@ rule's \`register.ts\`, by \`npx vitest run clause-tables -u\`.
 `;
 
 function markdown({ title, headings, rows }) {
-  const line = (cells) => `| ${cells.join(" | ")} |\n`;
-  return `\n## ${title.split(": ")[1]}\n\n${[headings, headings.map(() => "---"), ...rows.map(({ cells }) => cells)].map(line).join("")}`;
+  const body = rows.map(({ cells }) => cells);
+  const widths = headings.map((heading, column) =>
+    Math.max(heading.length, ...body.map((cells) => cells[column].length)),
+  );
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`;
+  return `\n## ${title.split(": ")[1]}\n\n${[headings, widths.map((width) => "-".repeat(width)), ...body].map(line).join("")}`;
 }
 
 test("the docs' register is the one in the code", async () => {
