@@ -27,6 +27,7 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   arrivalDraught?: number;
   antiRollTank?: "on" | "off";
   rollRadius?: number;
+  figures?: string;
   confirmShip?: boolean;
   after?: string;
   applyTo?: string;
@@ -131,7 +132,11 @@ export function withEarlier(command: Command): Command {
 
 export function withCondition(command: Command): Command {
   return withEarlier(withShip(withPlan(command)))
-    .option("--gm <M>", "metacentric height in metres", decimal)
+    .option(
+      "--figures <FILE>",
+      "a loading computer's GM and draught, as JSON or two columns of text; other flags replace them",
+    )
+    .option("--gm <M>", "metacentric height in metres, corrected for free surfaces", decimal)
     .option("--draught <M>", "draught in metres", decimal)
     .option("--speed <KN>", "speed in knots", decimal)
     .option("--arrival-gm <M>", "GM at the end of the leg; each stack's result is its worst over the leg", decimal)
@@ -148,10 +153,7 @@ export function withCondition(command: Command): Command {
     .option("--confirm-ship", "the plan is for this ship, though it names another")
     .option("--title <TEXT>", "the condition's title", textOf("--title"))
     .option("--gear <CONDITION.json>", "take the ship's gear register from a condition that was saved on board")
-    .option(
-      "--accept-gear",
-      "where gear registers differ, take that of --gear or the later file, also where it is looser",
-    )
+    .option("--accept-gear", "where gear registers differ, take that of the later file, also where it is looser")
     .option(
       "--plate <CODE=STACKING,RACKING>",
       "CSC plate values in kg for every container of a code; one may be empty; repeatable",
