@@ -22,6 +22,10 @@ export function standsAs(container: Container): string {
   return `${container.number} ${placeName(container)}`;
 }
 
+function startOf(shift: Shift): string {
+  return placeName(shift.before ?? containerOf(shift));
+}
+
 function shiftsFrom(earlier: readonly Container[], { containers, received }: Condition): Shift[] {
   const edited = (received?.edited ?? []).flatMap((index) => containers[index] ?? []);
   const partners = partnersIn(earlier, edited, true);
@@ -36,7 +40,7 @@ function shiftsFrom(earlier: readonly Container[], { containers, received }: Con
       return placeName(before) === placeName(after) ? [] : [{ before, after }];
     }),
     ...earlier.filter((before) => !staying.has(before) && !isOnFlats(before)).map((before) => ({ before })),
-  ];
+  ].sort((a, b) => startOf(a).localeCompare(startOf(b)));
 }
 
 /** A stow that was entered by hand from nothing has no plan to differ from. */

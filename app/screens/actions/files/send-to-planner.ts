@@ -14,6 +14,12 @@ import { ask, askFor } from "../../ui/dialogs.tsx";
 import { makeReport, noteIssued } from "../print/ReportMaker.tsx";
 import { download, fileName } from "./browser-files.ts";
 
+const EXAMPLES: Heading = {
+  carrier: "the carrier's BIC or SCAC code, which is remembered",
+  port: "the port, like NLRTM",
+  date: "the date, like 2026-01-31",
+};
+
 /** Asks only for what BAPLIE requires and the plan did not give. Undefined if the officer cancels. */
 async function correctedPlan(stow: Condition, at: Date): Promise<BaplieExport | undefined> {
   const known: Heading = { carrier: headingOf(stow).carrier || lastCarrier.value, sender: lastSender.value };
@@ -21,8 +27,7 @@ async function correctedPlan(stow: Condition, at: Date): Promise<BaplieExport | 
   const { missing } = written;
   if (missing.length === 0) return written;
   const questions = missing.map((field) => ({ label: capitalised(HEADING_FIELDS[field].name) }));
-  const intro =
-    "BAPLIE requires this, and the plan did not give it. Write a port like NLRTM, and a day like 2026-01-31.";
+  const intro = `The plan did not give what BAPLIE requires: ${missing.map((field) => EXAMPLES[field]).join("; ")}.`;
   return askFor("Send to planner", intro, questions, "Save", (answers) => {
     const given = { ...known, ...Object.fromEntries(missing.map((field, index) => [field, answers[index].trim()])) };
     const complete = exportBaplie(stow, ship.value.identity, at, given);
