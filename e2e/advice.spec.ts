@@ -6,7 +6,7 @@ test("a stack is corrected only when the officer accepts, and it can be undone",
   await expect(officer.stack.locator(".correction").first()).toContainText(/226 % → \d\d %.*Recheck stability/);
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
   await officer.click("Accept");
-  await expect(officer.verdict).toHaveText("EXCEEDED 5 stacks");
+  await expect(officer.verdict).toHaveText("EXCEEDED 5 stacks, 6 requests open If not made: EXCEEDED 6 stacks");
   await expect(officer.stack).toContainText(/Room on top.*heavier than declared/);
   await page.keyboard.press("Control+z");
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");

@@ -34,7 +34,7 @@ test("move by dragging and by keyboard, swap, remove, add and fill", async ({ of
   await page.keyboard.press("PageDown");
   await page.keyboard.press("Control+v");
   await expect(title("17-2-82")).toContainText("TEST0000002");
-  await expect(officer.verdict).toHaveText("NOT CHECKED 1 stack");
+  await expect(officer.verdict).toHaveText(/^NOT CHECKED 1 stack, \d requests open If not made: WITHIN LIMITS$/);
   await page.keyboard.press("Delete");
   await officer.click("Container");
   await officer.field("Weight t").fill("12");

@@ -17,7 +17,7 @@ async function start(officer) {
 
 async function dischargeTheTopOfBay18(officer) {
   await officer.find("18-00-88");
-  await officer.cell("18-00-88").click();
+  await officer.cell("17-0-88").click();
   await officer.page.keyboard.press("Delete");
   await expect(officer.verdict).toHaveText("WITHIN LIMITS 4 stacks, 1 request open If not made: EXCEEDED 1 stack");
 }
@@ -26,9 +26,7 @@ test("a request goes to the planner, into the record, and is held against the ne
   await start(officer);
   await dischargeTheTopOfBay18(officer);
   await officer.click(/^1 request open/);
-  await officer.click("Send to planner");
-  await officer.enter({ Carrier: "ZZZ" });
-  const [changes, plan, saved] = Object.values(unzipSync(await officer.download("Save")));
+  const [changes, plan, saved] = Object.values(unzipSync(await officer.download("Send to planner")));
   expect((await readPdf(changes)).text).toMatch(/If not made: EXCEEDED.*RTMU0180088.*Discharge/s);
   expect(strFromU8(plan)).toContain("RTMU0180086");
   expect(strFromU8(plan)).not.toContain("RTMU0180088");
@@ -82,7 +80,7 @@ test("printed sheets that no longer hold are named, warn on sailing, and are rep
   await officer.click("Cancel");
   await page.keyboard.press("F2");
   await officer.find("18-00-86");
-  await officer.cell("18-00-86").click();
+  await officer.cell("17-0-86").click();
   await page.keyboard.press("Delete");
   await expect(outdated).toBeVisible();
   await officer.click("Undo");

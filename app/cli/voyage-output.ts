@@ -1,5 +1,5 @@
 import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
-import { requestsIn } from "../../lashing-core/condition/summary.ts";
+import { requestsIn, requestsLine } from "../../lashing-core/condition/summary.ts";
 import type { Condition, Container, Shift } from "../../lashing-core/model/condition.ts";
 import { containerOf, isUnmet, kindOf, openRequests } from "../../lashing-core/model/requests.ts";
 import { relationOf } from "../../lashing-core/voyage/next-departure.ts";
@@ -67,7 +67,13 @@ function hasRows({ rows }: Table): boolean {
 
 export function sinceLines(previous: Condition | undefined, result: ConditionResult): string[] {
   const { condition } = result;
-  const requests = [answersTable(condition.answers), openRequestsTable(condition)].filter(hasRows).flatMap(titled);
+  const open = requestsIn(result);
+  const requests = [
+    answersTable(condition.answers),
+    { ...openRequestsTable(condition), ...(open && { title: requestsLine(open) }) },
+  ]
+    .filter(hasRows)
+    .flatMap(titled);
   if (!previous) return requests;
   const work = portWork(previous, result);
   const relation = relationOf(previous, result.condition);

@@ -37,7 +37,8 @@ export function tally(stacks: readonly StackResult[]): Tally {
   return sum;
 }
 
-function stowLine(result: ConditionResult): string {
+/** The verdict of the stow as it is requested. */
+export function stowLine(result: ConditionResult): string {
   if (!result.sea) return "NO RESULT: wrong or missing input";
   const { exceeded, notChecked, stacks } = tally(result.stacks);
   if (result.verdict === "within-limits") return `WITHIN LIMITS: ${countOf(stacks, "stack")} checked`;

@@ -1,4 +1,3 @@
-import { groupBy } from "../base/group-by.ts";
 import type { Finding } from "../messages/finding.ts";
 import { type Answer, type Condition, type Container, hasPosition, type Shift } from "./condition.ts";
 import { containerFinding } from "./container-finding.ts";
@@ -26,13 +25,34 @@ function startOf(shift: Shift): string {
   return placeName(shift.before ?? containerOf(shift));
 }
 
-function shiftsFrom(earlier: readonly Container[], { containers, received }: Condition): Shift[] {
-  const edited = (received?.edited ?? []).flatMap((index) => containers[index] ?? []);
+function cellKey({ bay, row, tier }: Container): number {
+  return ((bay ?? -1) * 1000 + (row ?? -1)) * 1000 + (tier ?? -1);
+}
+
+function isAt(a: Container, b: Container): boolean {
+  return a.bay === b.bay && a.row === b.row && a.tier === b.tier;
+}
+
+/** A list of weights edits thousands in their cells. They are set aside cheaply, since this runs with every check. */
+function withoutUnmoved(earlier: readonly Container[], edited: readonly Container[]): [Container[], Container[]] {
+  const byCell = new Map(earlier.map((container) => [cellKey(container), container]));
+  const left = new Set(earlier);
+  const others = edited.filter((container) => {
+    const was = byCell.get(cellKey(container));
+    const isSame = was?.number === container.number && (was.number || (was.origin && was.origin === container.origin));
+    return !(isSame && left.delete(was));
+  });
+  return [[...left], others];
+}
+
+function shiftsFrom(known: readonly Container[], { containers, received }: Condition): Shift[] {
+  const touched = (received?.edited ?? []).map((index) => containers[index]).filter(Boolean);
+  const [earlier, edited] = withoutUnmoved(known, touched);
   const partners = partnersIn(earlier, edited, true);
   const staying = new Set(partners.values());
   // A piece of breakbulk that was put on its flats has left the list, but not the ship.
   const isOnFlats = ({ breakbulk, row }: Container): boolean =>
-    breakbulk === true && edited.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
+    breakbulk === true && touched.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
   return [
     ...edited.flatMap((after): Shift[] => {
       const before = partners.get(after);
@@ -58,12 +78,13 @@ export function shiftsFromPlan(condition: Condition): Shift[] {
 /** Each starts from where its container is known to stand. */
 export function openRequests(condition: Condition): Shift[] {
   if (!hasLeftItsPlan(condition)) return [];
-  const known = groupBy(condition.received?.originals ?? [], standsAs);
+  const known = [...(condition.received?.originals ?? [])];
   for (const { before, after } of condition.received?.seenDone ?? []) {
-    if (before) known.get(standsAs(before))?.shift();
-    if (after) known.set(standsAs(after), [...(known.get(standsAs(after)) ?? []), after]);
+    const index = before ? known.findIndex((each) => isAt(each, before) && each.number === before.number) : -1;
+    if (index >= 0) known.splice(index, 1);
+    if (after) known.push(after);
   }
-  return shiftsFrom([...known.values()].flat(), condition);
+  return shiftsFrom(known, condition);
 }
 
 /** The containers as they stand if these shifts are not made. Weights entered on board stay. */

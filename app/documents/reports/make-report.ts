@@ -18,6 +18,7 @@ import { writeErrors, writeResult, writeSignatures, writeSummary } from "./kinds
 import { writeWorking } from "./kinds/working.ts";
 import type { PdfReport, Printing, ReportOptions } from "./print-job.ts";
 import { BY_BAY, BY_STACK, REPORT_KINDS, type ReportKind } from "./report-kinds.ts";
+import { sheetsLine } from "./sheet-names.ts";
 import { sheetsNow, sheetsOfReport } from "./sheets.ts";
 import { startReport } from "./start-report.ts";
 
@@ -76,8 +77,13 @@ const WRITERS: Record<ReportKind, (writing: Writing) => void> = {
 };
 
 /** What a report leaves out stands on each of its pages. */
-function selectionOf({ kind, deckOnly, abovePercent }: ReportOptions, chosen: readonly Bay[], ship: Ship): string {
+function selectionOf(
+  { kind, deckOnly, abovePercent, only }: ReportOptions,
+  chosen: readonly Bay[],
+  ship: Ship,
+): string {
   const parts = [
+    only && `only for ${sheetsLine(only)}`,
     BY_BAY.includes(kind) &&
       chosen.length < ship.bays.length &&
       `bay ${chosen.map(({ number }) => twoDigits(number)).join(", ")} only`,

@@ -5,13 +5,7 @@ import type { ConditionResult } from "../../../lashing-core/condition/check-cond
 import type { FittingNeed } from "../../../lashing-core/condition/fittings.ts";
 import type { Sea } from "../../../lashing-core/condition/inputs.ts";
 import { designAngles } from "../../../lashing-core/condition/leg.ts";
-import {
-  type OpenRequests,
-  outcomeOf,
-  requestsIn,
-  type Tally,
-  tally,
-} from "../../../lashing-core/condition/summary.ts";
+import { type OpenRequests, requestsIn, stowLine, type Tally, tally } from "../../../lashing-core/condition/summary.ts";
 import type { FindingKind } from "../../../lashing-core/messages/finding.ts";
 import { type Finding, kindsOf } from "../../../lashing-core/messages/finding.ts";
 
@@ -75,7 +69,7 @@ export function overviewOf(result: ConditionResult): Overview {
   return {
     worst: highest?.worst,
     verdict: result.verdict,
-    line: outcomeOf(result).line,
+    line: stowLine(result),
     requests: requestsIn(result),
     sea: result.sea,
     angles: designAngles(result.ship, result),

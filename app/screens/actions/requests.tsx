@@ -57,7 +57,7 @@ function Requests({ close }: { close: () => void }): JSX.Element {
       <Button onClick={() => askAgain([answers[row]])}>{answers[row].seenDone ? "Put as seen" : "Ask again"}</Button>
     );
   return (
-    <div class="form">
+    <div class="form requests">
       <OpenRequestsList />
       {done.rows.length > 0 && <DataTable table={done} />}
       {answers.length > 0 && <DataTable table={answersTable(answers)} actions={askOne} />}

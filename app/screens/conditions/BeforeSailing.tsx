@@ -7,7 +7,7 @@ import { OutdatedPapers } from "../actions/print/OutdatedPapers.tsx";
 import { OpenRequestsList } from "../actions/requests.tsx";
 
 /** What the record will say, and what is still to be done. */
-export function BeforeSailing(): JSX.Element {
+export function BeforeSailing({ outdated }: { outdated: string[] }): JSX.Element {
   const stow = condition.value;
   const hasRequests = openRequests(stow).length > 0;
   const unmet = unsettledAnswers(stow).length;
@@ -18,7 +18,7 @@ export function BeforeSailing(): JSX.Element {
         {hasRequests ? ", with both results below" : `: ${checked.value?.overview.line}`}. It cannot be changed
         afterwards, but you can work on a copy.
       </p>
-      <OutdatedPapers />
+      <OutdatedPapers known={outdated} />
       <OpenRequestsList />
       {unmet > 0 && <p class="to-do outdated">This plan does not show {countOf(unmet, "earlier request")}.</p>}
     </div>

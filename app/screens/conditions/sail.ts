@@ -1,8 +1,9 @@
 import { h } from "preact";
 import { checked } from "../../platform/state/checking.ts";
 import { lastOfficer } from "../../platform/state/preferences.ts";
-import { markSailed } from "../../platform/state/voyage.ts";
-import { askFor } from "../ui/dialogs.tsx";
+import { canSail, markSailed } from "../../platform/state/voyage.ts";
+import { outdatedNow } from "../actions/print/OutdatedPapers.tsx";
+import { anyDialogOpen, askFor } from "../ui/dialogs.tsx";
 import { BeforeSailing } from "./BeforeSailing.tsx";
 
 // Both stand on every page of a report.
@@ -15,13 +16,16 @@ function required(what: string, text: string, limit: number): string {
   return text.trim();
 }
 
-export function sail(): Promise<unknown> {
+export async function sail(): Promise<unknown> {
+  // Before the dialog, so that a quick Enter cannot outrun the warning.
+  const outdated = await outdatedNow();
+  if (anyDialogOpen() || !canSail.value) return;
   const passes = checked.value?.overview.verdict === "within-limits";
   const questions = [
     { label: "Officer's name", value: lastOfficer.value },
     ...(passes ? [] : [{ label: "Reason for sailing without a pass" }]),
   ];
-  return askFor("Mark as sailed", h(BeforeSailing, null), questions, "Sailed", ([name, reason]) => {
+  return askFor("Mark as sailed", h(BeforeSailing, { outdated }), questions, "Sailed", ([name, reason]) => {
     lastOfficer.value = required("your name", name, MAX_NAME_LENGTH);
     return markSailed(lastOfficer.value, passes ? undefined : required("the reason", reason, MAX_REASON_LENGTH));
   });

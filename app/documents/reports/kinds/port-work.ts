@@ -1,5 +1,6 @@
 import { type ConditionResult, stacksIn } from "../../../../lashing-core/condition/check-condition.ts";
-import type { Condition } from "../../../../lashing-core/model/condition.ts";
+import type { Condition, Shift } from "../../../../lashing-core/model/condition.ts";
+import { openRequests, standsAs } from "../../../../lashing-core/model/requests.ts";
 import { slotOf } from "../../../../lashing-core/model/ship.ts";
 import { portWork } from "../../../../lashing-core/voyage/port-work.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
@@ -19,6 +20,7 @@ const DECK_SIZE_PT = 9;
 
 export function writePortWork(document: ReportDocument, result: ConditionResult, previous: Condition): void {
   const work = portWork(previous, result);
+  const requests = openRequests(result.condition);
   document.heading(sinceLine(previous, work), 13);
   document.paragraph(
     work.bays.length === 0
@@ -39,5 +41,10 @@ export function writePortWork(document: ReportDocument, result: ConditionResult,
       [0, 1],
       DECK_SIZE_PT,
     );
-  document.table(restowsTable(work));
+  const isListed = ({ before, after }: Shift): boolean =>
+    requests.some(
+      (request) => request.after === after && request.before && before && standsAs(request.before) === standsAs(before),
+    );
+  const others = restowsTable({ ...work, restowed: work.restowed.filter((restow) => !isListed(restow)) });
+  document.table(others.rows.length < work.restowed.length ? { ...others, title: "Also restowed" } : others);
 }

@@ -1,5 +1,5 @@
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
-import { outcomeOf, requestsIn, requestsLine } from "../../../../lashing-core/condition/summary.ts";
+import { requestsIn, requestsLine, stowLine } from "../../../../lashing-core/condition/summary.ts";
 import { MESSAGES } from "../../../../lashing-core/messages/catalogue.ts";
 import type { Finding } from "../../../../lashing-core/messages/finding.ts";
 import { DISCLAIMER } from "../../../product.ts";
@@ -19,7 +19,7 @@ import {
 import { particularsTable } from "../../tables/ship-tables.ts";
 
 export function writeResult(document: ReportDocument, result: ConditionResult): void {
-  document.heading(outcomeOf(result).line, 15);
+  document.heading(stowLine(result), 15);
   const requests = requestsIn(result);
   if (requests) document.heading(requestsLine(requests), 12);
 }

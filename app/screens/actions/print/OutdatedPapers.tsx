@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { type Sheets, sheetsLine } from "../../../documents/reports/sheet-names.ts";
+import { stow } from "../../../platform/state/adviser.ts";
 import { printedSheets } from "../../../platform/state/papers.ts";
 import { head } from "../../../platform/state/saving.ts";
 import { previousDeparture } from "../../../platform/state/voyage.ts";
@@ -10,13 +11,13 @@ import { JobState, useJob } from "../../ui/use-job.tsx";
 import { useSettledStow } from "../settled-stow.ts";
 import { reprint } from "./reprint.ts";
 
-function Comparison({ printed }: { printed: Sheets }): JSX.Element | null {
+function Comparison({ printed, known }: { printed: Sheets; known: string[] }): JSX.Element | null {
   const { asked } = useSettledStow();
   const comparer = useMemo(jobLink, []);
   useEffect(() => () => comparer.stop(), []);
   const job = useJob(comparer, (jobs) => jobs.outdatedSheets(asked, printed), [asked, printed]);
   // The last answer stays while the next is worked out, so that the list below does not jump at each edit.
-  const last = useRef<string[]>([]);
+  const last = useRef(known);
   last.current = job.result ?? last.current;
   const outdated = last.current.filter((key) => key !== "work" || previousDeparture.value);
   if (job.failure) return <JobState job={job} doing="Comparing the printed papers" />;
@@ -30,8 +31,15 @@ function Comparison({ printed }: { printed: Sheets }): JSX.Element | null {
   );
 }
 
-/** Nothing, until a sheet that was printed no longer holds. */
-export function OutdatedPapers(): JSX.Element | null {
+/** Nothing, until a sheet that was printed no longer holds. `known` shows while the first comparison runs. */
+export function OutdatedPapers({ known = [] }: { known?: string[] }): JSX.Element | null {
   const printed = printedSheets.value;
-  return printed ? <Comparison key={head.value?.id} printed={printed} /> : null;
+  return printed ? <Comparison key={head.value?.id} printed={printed} known={known} /> : null;
+}
+
+export async function outdatedNow(): Promise<string[]> {
+  const printed = printedSheets.value;
+  if (!printed) return [];
+  const comparer = jobLink();
+  return comparer.call((jobs) => jobs.outdatedSheets(stow.value, printed)).finally(() => comparer.stop());
 }
