@@ -112,7 +112,7 @@ test("a plan with slips is not checked until the officer has corrected them", as
   await officer.click("Place…");
   await officer.field("Bay, row and tier, like 14-02-82").fill("18-00-82");
   await officer.click("Move");
-  await expect(officer.verdict).toHaveText("WITHIN LIMITS 4 stacks checked");
+  await expect(officer.verdict).toHaveText("WITHIN LIMITS 4 stacks, 2 requests open If not made: NOT CHECKED 2 stacks");
 });
 
 test("a file that cannot be read changes nothing", async ({ officer, page }) => {

@@ -27,7 +27,7 @@ test("a request goes to the planner, into the record, and is held against the ne
   await dischargeTheTopOfBay18(officer);
   await officer.click(/^1 request open/);
   const [changes, plan, saved] = Object.values(unzipSync(await officer.download("Send to planner")));
-  expect((await readPdf(changes)).text).toMatch(/If not made: EXCEEDED.*RTMU0180088.*Discharge/s);
+  expect((await readPdf(changes)).text).toMatch(/RTMU0180088.*Discharge.*If not made: EXCEEDED/s);
   expect(strFromU8(plan)).toContain("RTMU0180086");
   expect(strFromU8(plan)).not.toContain("RTMU0180088");
   expect(JSON.parse(strFromU8(saved)).containers).toHaveLength(15);
