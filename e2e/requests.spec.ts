@@ -3,17 +3,9 @@ import { readPdf } from "../app/testing/read-pdf.ts";
 import { ROTTERDAM } from "../ship-data/testing/voyage.ts";
 import { expect, test } from "./app.ts";
 import { INPUTS } from "./plans.ts";
+import { openRotterdam } from "./rotterdam.ts";
 
 const UNCHANGED_AT_FELIXSTOWE = ROTTERDAM.replace("LOC+5+NLRTM", "LOC+5+GBFXT").replace("260301", "260303");
-
-async function start(officer) {
-  await officer.chooseShip("Demo Feeder");
-  await officer.open("plan.edi", ROTTERDAM);
-  await officer.click("Open as a new condition");
-  await expect(officer.verdict).toContainText("NO RESULT");
-  await officer.enter(INPUTS);
-  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
-}
 
 async function dischargeTheTopOfBay18(officer) {
   await officer.find("18-00-88");
@@ -23,7 +15,7 @@ async function dischargeTheTopOfBay18(officer) {
 }
 
 test("a request goes to the planner, into the record, and is held against the next plan", async ({ officer, page }) => {
-  await start(officer);
+  await openRotterdam(officer);
   await dischargeTheTopOfBay18(officer);
   await officer.click(/^1 request open/);
   const [changes, plan, saved] = Object.values(unzipSync(await officer.download("Send to planner")));
@@ -56,7 +48,7 @@ test("a request goes to the planner, into the record, and is held against the ne
 });
 
 test("printed sheets that no longer hold are named, warn on sailing, and are replaced", async ({ officer, page }) => {
-  await start(officer);
+  await openRotterdam(officer);
   await page.keyboard.press("F7");
   await officer.click(/^Lashing plan/);
   await officer.download("Save PDF");

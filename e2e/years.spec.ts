@@ -1,8 +1,9 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { FELIXSTOWE, ROTTERDAM } from "../ship-data/testing/voyage.ts";
+import { FELIXSTOWE } from "../ship-data/testing/voyage.ts";
 import { everyRecord, expect, officerAt, test } from "./app.ts";
 import { approver, commission, givePassphrase, setPassphrase } from "./packs.ts";
 import { damageAnEye, INPUTS, openSoundPlan } from "./plans.ts";
+import { openRotterdam } from "./rotterdam.ts";
 
 const logOf = async (page) => (await everyRecord(page)).stores.log.map(([, { text }]) => text).join("\n");
 const stowWith = (register) => ({
@@ -102,12 +103,7 @@ test("a revision that renames a counted fitting asks for it", async ({ officer, 
 });
 
 async function sailTwice(officer) {
-  await officer.chooseShip("Demo Feeder");
-  await officer.open("plan.edi", ROTTERDAM);
-  await officer.click("Open as a new condition");
-  await expect(officer.verdict).toContainText("NO RESULT");
-  await officer.enter(INPUTS);
-  await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
+  await openRotterdam(officer);
   await officer.page.keyboard.press("F3");
   await officer.click("Sailed…");
   await officer.click("Sailed");

@@ -7,7 +7,8 @@ import { loadYearlyTest, REMINDER_DAYS } from "../../platform/state/yearly-test.
 import { futureNote } from "../../platform/storage/clock.ts";
 import { listTestRuns, storeTestRun, type TestRun } from "../../platform/storage/test-runs.ts";
 import { softwareFor } from "../../product.ts";
-import { makeReport, showKeptReport } from "../actions/print/ReportMaker.tsx";
+import { makeReport } from "../actions/print/issuing.ts";
+import { showKeptReport } from "../actions/print/ReportMaker.tsx";
 import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";

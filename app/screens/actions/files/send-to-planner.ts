@@ -11,7 +11,7 @@ import { confirm } from "../../../platform/state/notices.ts";
 import { lastCarrier, lastSender } from "../../../platform/state/preferences.ts";
 import { ship } from "../../../platform/state/session.ts";
 import { ask, askFor } from "../../ui/dialogs.tsx";
-import { makeReport, noteIssued } from "../print/ReportMaker.tsx";
+import { makeReport, noteIssued } from "../print/issuing.ts";
 import { download, fileName } from "./browser-files.ts";
 
 const EXAMPLES: Heading = {

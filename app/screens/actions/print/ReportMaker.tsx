@@ -1,19 +1,16 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
-import type { PdfReport, Printing, PrintJob } from "../../../documents/reports/print-job.ts";
-import { packName } from "../../../platform/state/fleet.ts";
-import { log } from "../../../platform/state/logging.ts";
-import { notePrinted } from "../../../platform/state/papers.ts";
+import type { PdfReport, PrintJob } from "../../../documents/reports/print-job.ts";
 import { paper } from "../../../platform/state/preferences.ts";
 import { printer } from "../../../platform/state/printer.ts";
 import { head } from "../../../platform/state/saving.ts";
-import { ship, vessel } from "../../../platform/state/session.ts";
-import { sailedLine } from "../../../platform/state/voyage.ts";
-import { printerLink } from "../../../platform/workers/printer-link.ts";
+import { ship } from "../../../platform/state/session.ts";
 import { Button, into, Segments } from "../../ui/controls.tsx";
 import { showDialog } from "../../ui/dialogs.tsx";
 import { JobState, useJob } from "../../ui/use-job.tsx";
 import { download, fileName } from "../files/browser-files.ts";
+import { sendToPlanner } from "../files/send-to-planner.ts";
+import { noteIssued, printing } from "./issuing.ts";
 import { PdfPreview } from "./PdfPreview.tsx";
 
 async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
@@ -21,17 +18,6 @@ async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
   if (how === "save") download(fileName(`${ship.value.identity.name} ${report.title} ${report.name}`, "pdf"), blob);
   else open(URL.createObjectURL(blob));
   await noteIssued(report);
-}
-
-/** In the log, and beside the condition, which then knows when these sheets no longer hold. */
-export async function noteIssued({ name, title, verdict, fingerprint, sheets }: PdfReport): Promise<void> {
-  if (sheets) await notePrinted(sheets);
-  await log(
-    "report",
-    [`${name} "${title}" of ${packName(vessel.value)}`, verdict, fingerprint && `inputs ${fingerprint}`]
-      .filter(Boolean)
-      .join(". "),
-  );
 }
 
 function IssueButtons({ report }: { report: PdfReport | undefined }): JSX.Element {
@@ -47,17 +33,6 @@ function IssueButtons({ report }: { report: PdfReport | undefined }): JSX.Elemen
   );
 }
 
-function printing(at: Date): Printing {
-  const sailed = head.value?.sailed && sailedLine(head.value.sailed);
-  return { ship: ship.value, packDigest: vessel.value.digest, paper: paper.value, at, sailed };
-}
-
-/** In a worker of its own, which leaving a preview does not stop. */
-export function makeReport(job: PrintJob, at: Date): Promise<PdfReport> {
-  const link = printerLink();
-  return link.call((worker) => worker.print(printing(at), job)).finally(() => link.stop());
-}
-
 /** Makes a PDF and shows it. A new `job` object, ship or paper size makes it anew, so none can be out of date. */
 export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
   const making = useJob(printer, (worker, progress) => worker.print(printing(new Date()), job, proxy(progress)), [
@@ -71,6 +46,7 @@ export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
     <div class="column">
       <div class="actions">
         <IssueButtons report={report} />
+        {job.type === "tables" && job.sheets?.changes && <Button onClick={sendToPlanner}>Send to planner</Button>}
         <span class="spacer" />
         <Segments
           label="Paper"
