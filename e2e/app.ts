@@ -33,6 +33,12 @@ export function logPolicyBreaches() {
   new ReportingObserver((reports) => reports.forEach(log), { types: ["csp-violation"], buffered: true }).observe();
 }
 
+/** Opens the fold that a control lies in, if it is closed. */
+async function reveal(control) {
+  await control.waitFor({ state: "attached" });
+  if (!(await control.isVisible())) await control.locator("xpath=ancestor::details[1]/summary").click();
+}
+
 /** What an officer does and sees in one tab. */
 export function officerAt(page) {
   const button = (name, within = page) => within.getByRole("button", { name, exact: typeof name === "string" }).first();
@@ -61,9 +67,32 @@ export function officerAt(page) {
     },
     async chooseShip(name) {
       await page.keyboard.press("F3");
-      await officer.click(new RegExp(`^${name}`));
+      const choice = page.getByRole("region", { name: "Ships" }).getByRole("button", {
+        name: new RegExp(`^${name}`),
+        includeHidden: true,
+      });
+      await reveal(choice.first());
+      await choice.first().click();
       await expect(page.getByRole("heading", { level: 1 })).toContainText(name);
       await page.keyboard.press("F2");
+    },
+    /** By the start of its name: one of the three purposes, or a single report. */
+    async chooseReport(name) {
+      await page.keyboard.press("F7");
+      const choice = page.locator(".choice-list button", { hasText: new RegExp(`^${name}`) });
+      await reveal(choice);
+      await choice.click();
+    },
+    async openExports() {
+      await page.keyboard.press("F7");
+      await reveal(page.locator("button", { hasText: "Results as CSV" }));
+    },
+    /** By the list of ships, since its tab goes once a ship is installed. */
+    async openEditor() {
+      await page.keyboard.press("F3");
+      const way = page.locator("button", { hasText: /^(Make one…|Open the ship editor)$/ });
+      await reveal(way);
+      await way.click();
     },
     async download(name) {
       const saving = page.waitForEvent("download");

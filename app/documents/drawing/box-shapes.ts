@@ -38,6 +38,7 @@ function marks({ container, type }: Box, exceeded: boolean): string {
     exceeded && "!",
     container.status === "empty" && "E",
     type && KIND_MARKS[type.kind],
+    type?.kind !== "reefer" && container.temperatureC !== undefined && "R",
     container.dangerousGoods?.length && "D",
     container.overhang && "X",
   ];

@@ -58,6 +58,10 @@ export async function listPacks(): Promise<{ records: PackRecord[]; damaged: str
   };
 }
 
+export async function countPacks(): Promise<number> {
+  return (await database()).count("packs");
+}
+
 /** Refuses ship data that are not those that were installed. */
 export function openPackRecord(record: PackRecord, loaded: LoadedPack = loadStoredPack(record.file)): LoadedPack {
   if (loaded.digest !== record.id)

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { DemoName } from "../../../ship-data/demo/demo-names.ts";
+import { type DemoName, isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { openShip } from "../../platform/state/opening.ts";
 import { vessel } from "../../platform/state/session.ts";
 import { screen } from "../../platform/state/view.ts";
@@ -7,6 +7,7 @@ import { futureNote } from "../../platform/storage/clock.ts";
 import type { PackRecord } from "../../platform/storage/packs.ts";
 import { chooseAndOpenFile } from "../actions/files/open-file.tsx";
 import { Button, ChoiceList, into } from "../ui/controls.tsx";
+import { Fold } from "../ui/Fold.tsx";
 
 const DEMOS: Record<DemoName, { name: string; about: string }> = {
   "demo-feeder": { name: "Demo Feeder", about: "1,700 TEU, lashed from the hatch covers" },
@@ -21,21 +22,39 @@ function about({ imo, revision, inUse, installedAt }: PackRecord): string {
 }
 
 export function ShipList({ packs }: { packs: readonly PackRecord[] }): JSX.Element {
+  const { id } = vessel.value;
+  const install = <Button onClick={chooseAndOpenFile}>Install a ship data file…</Button>;
+  const openEditor = (): void => into(screen)("editor");
+  const demos = <ChoiceList value={id} choices={Object.entries(DEMOS)} onChange={openShip} />;
   return (
     <section class="card" aria-label="Ships">
       <h2>Your ships</h2>
       <ChoiceList
-        value={vessel.value.id}
+        value={id}
         choices={packs.map((pack) => [pack.id, { name: pack.name, about: about(pack) }] as const)}
         onChange={openShip}
       />
-      {packs.length === 0 && <p class="hint">None yet.</p>}
-      <div class="actions">
-        <Button onClick={chooseAndOpenFile}>Install a ship data file…</Button>
-        <Button onClick={() => into(screen)("editor")}>Make one…</Button>
-      </div>
-      <h2>Fictional demo ships</h2>
-      <ChoiceList value={vessel.value.id} choices={Object.entries(DEMOS)} onChange={openShip} />
+      {packs.length > 0 || !isDemoName(id) ? (
+        <>
+          <div class="actions">{install}</div>
+          <Fold title="Demo ships and ship editor" needed={isDemoName(id)}>
+            <div class="actions">
+              <Button onClick={openEditor}>Open the ship editor</Button>
+            </div>
+            {demos}
+          </Fold>
+        </>
+      ) : (
+        <>
+          <p class="hint">None yet.</p>
+          <div class="actions">
+            {install}
+            <Button onClick={openEditor}>Make one…</Button>
+          </div>
+          <h2>Fictional demo ships</h2>
+          {demos}
+        </>
+      )}
     </section>
   );
 }

@@ -7,7 +7,7 @@ import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { writeList } from "../../../ship-data/tables/write-list.ts";
 import { changesJob } from "../../documents/reports/changes-job.ts";
 import type { PrintJob } from "../../documents/reports/print-job.ts";
-import { BY_BAY, BY_STACK, REPORT_KIND_NAMES, REPORT_KINDS } from "../../documents/reports/report-kinds.ts";
+import { BY_BAY, BY_STACK, REPORT_KIND_NAMES } from "../../documents/reports/report-kinds.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { messageOf } from "../../platform/state/notices.ts";
 import { refusals } from "../../platform/state/refusals.ts";
@@ -18,9 +18,11 @@ import { jobLink } from "../../platform/workers/job-link.ts";
 import { download, fileName } from "../actions/files/browser-files.ts";
 import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
 import { reportKind } from "../actions/print/report-choice.ts";
-import { Button, Checkbox, ChoiceList, into } from "../ui/controls.tsx";
+import { Button, Checkbox } from "../ui/controls.tsx";
 import { Field, numberWithin } from "../ui/Field.tsx";
+import { Fold } from "../ui/Fold.tsx";
 import { saveBaplie } from "./export-baplie.tsx";
+import { ReportChoices } from "./ReportChoices.tsx";
 
 const exporter = jobLink();
 /** Excel on this computer most likely has the browser's language. */
@@ -61,7 +63,7 @@ export function ReportsScreen(): JSX.Element {
   const [above, setAbove] = useState("");
   const previous = previousDeparture.value;
   const kinds = REPORT_KIND_NAMES.filter((name) => name !== "working" && (name !== "work" || previous));
-  const kind = kinds.includes(reportKind.value) ? reportKind.value : "summary";
+  const kind = kinds.includes(reportKind.value) ? reportKind.value : "departure";
   const job = useMemo(
     (): PrintJob => ({
       type: "condition",
@@ -82,11 +84,7 @@ export function ReportsScreen(): JSX.Element {
     <div class="page with-side">
       <section class="card" aria-label="Kind of report">
         <h2>Reports</h2>
-        <ChoiceList
-          value={kind}
-          choices={kinds.map((name) => [name, REPORT_KINDS[name]] as const)}
-          onChange={into(reportKind)}
-        />
+        <ReportChoices kinds={kinds} chosen={kind} />
         {BY_BAY.includes(kind) && (
           <div class="fields">
             <Field label="Bays" placeholder="like 2, 14-22" value={bays} problemWith={baysProblem} onAccept={setBays} />
@@ -107,26 +105,27 @@ export function ReportsScreen(): JSX.Element {
             )}
           </div>
         )}
-        <h2>Export</h2>
-        <div class="actions">
-          <Button
-            disabled={validity.value !== "current"}
-            title="Restows and lashings, for the terminal"
-            onClick={printChanges}
-          >
-            List of changes…
-          </Button>
-          <Button disabled={refusals.value.length > 0} onClick={exportResults}>
-            Results as CSV
-          </Button>
-          <Button onClick={() => saveBaplie(exportName("plan", "edi"))}>Stow as BAPLIE 2.2…</Button>
-          <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, DECIMAL_MARK))}>
-            Stow as CSV
-          </Button>
-        </div>
-        <p class="hint">
-          {exportLoss(condition.value)} {listLoss(condition.value)}
-        </p>
+        <Fold title="Export">
+          <div class="actions">
+            <Button
+              disabled={validity.value !== "current"}
+              title="Restows and lashings, for the terminal"
+              onClick={printChanges}
+            >
+              List of changes…
+            </Button>
+            <Button disabled={refusals.value.length > 0} onClick={exportResults}>
+              Results as CSV
+            </Button>
+            <Button onClick={() => saveBaplie(exportName("plan", "edi"))}>Stow as BAPLIE 2.2…</Button>
+            <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, DECIMAL_MARK))}>
+              Stow as CSV
+            </Button>
+          </div>
+          <p class="hint">
+            {exportLoss(condition.value)} {listLoss(condition.value)}
+          </p>
+        </Fold>
       </section>
       <section class="card" aria-label="Preview">
         <ReportMaker job={job} />

@@ -1,6 +1,6 @@
 import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
-import { useErrorBoundary } from "preact/hooks";
+import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { failure } from "../../../lashing-core/messages/finding.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { draft } from "../../platform/state/draft.ts";
@@ -12,7 +12,7 @@ import { Dialogs } from "../ui/dialogs.tsx";
 import { useLoaded } from "../ui/use-loaded.ts";
 import { Banners, Toasts } from "./Banners.tsx";
 import { DraftHeader, Header } from "./Header.tsx";
-import { SCREENS, type ScreenEntry } from "./screens.ts";
+import { SCREENS, type ScreenEntry, settleFocus } from "./screens.ts";
 import { Toolbar } from "./Toolbar.tsx";
 
 function NotLoaded(): JSX.Element {
@@ -30,6 +30,7 @@ function OpenScreen({ entry }: { entry: ScreenEntry }): JSX.Element | null {
   const loading = entry.load();
   const loaded = useLoaded(async () => Promise.resolve(loading).catch(() => NotLoaded), entry);
   const Content: ComponentType | undefined = loading instanceof Promise ? loaded : loading;
+  useLayoutEffect(() => settleFocus(entry), [Content]);
   if (error) {
     return (
       <p class="banner urgent" role="alert">

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { allowedRange, INPUT_NAMES, INPUTS, type InputName } from "../../../lashing-core/condition/inputs.ts";
 import { ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
@@ -86,12 +87,21 @@ export function DraftHeader(): JSX.Element {
   );
 }
 
+/** What a phone shows while the fields are folded away. */
+function inputsLine(): string {
+  const { title, gmM, draughtM, speedKn, seaArea } = condition.value;
+  const area = ship.value.seaAreas.find(({ id }) => id === seaArea);
+  const figures = `GM ${gmM ?? "?"} m · draught ${draughtM ?? "?"} m · ${speedKn ?? "?"} kn`;
+  return `${title}\n${figures} · ${area?.route?.name ?? area?.name ?? "no sea area"}`;
+}
+
 export function Header(): JSX.Element {
   const { identity, revision, standing } = ship.value;
   const arrival = arrivalText(condition.value);
   const angles = checked.value?.overview.angles;
+  const [unfolded, setUnfolded] = useState(false);
   return (
-    <header class="masthead">
+    <header class={`masthead ${unfolded ? "" : "folded"}`}>
       <div class="identity">
         <h1>
           {identity.name}{" "}
@@ -103,7 +113,10 @@ export function Header(): JSX.Element {
           {standing}
         </span>
       </div>
-      <div class="inputs" key={openings.value}>
+      <button type="button" class="inputs-line" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+        <span>{inputsLine()}</span>
+      </button>
+      <div class="inputs" key={openings.value} onFocusIn={() => setUnfolded(true)}>
         <EditField label="Condition" value={condition.value.title} apply={(before, title) => ({ ...before, title })} />
         {INPUT_NAMES.map((name) => (
           <Input key={name} name={name} />

@@ -14,7 +14,16 @@ import { describeType, SIZE_LIST, sizeProblem } from "../actions/size-codes.tsx"
 import { Button } from "../ui/controls.tsx";
 import { EditField } from "../ui/EditField.tsx";
 import { AddForm, massProblem } from "./AddForm.tsx";
-import { Choice, changed, OptionalNumber, OverhangField, PlateField, shared, WidthField } from "./container-fields.tsx";
+import {
+  CargoFields,
+  Choice,
+  changed,
+  OptionalNumber,
+  OverhangField,
+  PlateField,
+  shared,
+  WidthField,
+} from "./container-fields.tsx";
 import { resolveCode } from "./finding-actions.ts";
 import { pickUp, removeSelected, selectAll } from "./stow-actions.ts";
 import { askPosition } from "./Unplaced.tsx";
@@ -35,9 +44,9 @@ function Particulars({ container }: { container: Container }): JSX.Element {
   const { sizeType, loadPort, dischargePort, temperatureC, dangerousGoods, bundled, doubt } = container;
   const facts = [
     describeType(sizeType),
-    dischargePort && `${loadPort ?? "?"} to ${dischargePort}`,
+    (loadPort || dischargePort) && `${loadPort ?? "?"} to ${dischargePort ?? "?"}`,
     temperatureC !== undefined && `${temperatureC} °C`,
-    dangerousGoods && `IMDG ${dangerousGoods.map(({ imdgClass }) => imdgClass).join(", ")}`,
+    dangerousGoods && `IMDG ${dangerousGoods.map(({ imdgClass }) => imdgClass || "?").join(", ")}`,
     bundled && `bundle of ${bundled.length + 1}`,
   ];
   return (
@@ -143,6 +152,10 @@ export function ContainerTab({ slot }: { slot: Slot }): JSX.Element {
           />
         )}
       </div>
+      <details>
+        <summary>Ports, reefer and dangerous goods</summary>
+        <CargoFields />
+      </details>
       <details
         open={chosen.some(
           ({ overhang, widthM, postWidthM }) =>

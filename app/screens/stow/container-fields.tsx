@@ -11,6 +11,7 @@ import { cells, selectedContainers } from "../../platform/state/view.ts";
 import { Select } from "../ui/controls.tsx";
 import { EditField } from "../ui/EditField.tsx";
 import { numberWithin } from "../ui/Field.tsx";
+import { CARGO_FIELDS } from "./cargo-fields.ts";
 
 // Fields that edit all the selected containers at once.
 
@@ -101,6 +102,24 @@ export function WidthField({ label, name }: { label: string; name: "widthM" | "p
       read={(container) => container[name]}
       write={(_, metres) => ({ [name]: metres })}
     />
+  );
+}
+
+/** What a plan has declared in segments of its own is left to the plan, so that the export agrees with the screen. */
+export function CargoFields(): JSX.Element {
+  const declared = (tag: string): boolean =>
+    selectedContainers.value.some(({ segments }) => segments?.some((segment) => segment.startsWith(tag)));
+  return (
+    <div class="fields">
+      {CARGO_FIELDS.filter(({ segment }) => !segment || !declared(segment)).map(({ props, read, write }) => (
+        <EditField
+          key={props.label}
+          {...props}
+          {...shared(read, props.placeholder)}
+          apply={(before, text) => changed(before, (container) => write(container, text))}
+        />
+      ))}
+    </div>
   );
 }
 

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { type Position, positionName } from "../../../lashing-core/case/position.ts";
 import { cellOf, containersAt } from "../../../lashing-core/edit/cells.ts";
 import {
@@ -15,6 +15,7 @@ import { containerName } from "../../../lashing-core/model/container-finding.ts"
 import { parsePosition } from "../../../ship-data/condition/positions.ts";
 import { edit, undo } from "../../platform/state/history.ts";
 import { confirm } from "../../platform/state/notices.ts";
+import { openings } from "../../platform/state/opening.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import {
   bay,
@@ -33,6 +34,17 @@ export const panelTab = signal<PanelTab>("forces");
 
 /** What "add" and "fill" put in. The mass has no default. */
 export const template = signal<NewContainer>({ number: "", sizeType: "42G1", massT: null });
+// Ports and marks that were typed for one condition must not slip into the next.
+effect(() => {
+  const { sizeType, massT } = template.peek();
+  if (openings.value > 0) template.value = { number: "", sizeType, massT };
+});
+
+/** It is loaded at this port, unless the form names another. */
+export function newContainer(): NewContainer {
+  return { ...template.value, loadPort: template.value.loadPort ?? (condition.value.port || undefined) };
+}
+
 /** The container that has been picked up to be moved. */
 export const carried = signal<Container | undefined>(undefined);
 
@@ -68,10 +80,10 @@ export function addAtCursor(): void {
   if (template.value.massT === null) panelTab.value = "container";
   else if (
     place(`add a container at ${positionName(cell)}`, (before) =>
-      addContainer(ship.value, before, template.value, cell),
+      addContainer(ship.value, before, newContainer(), cell),
     )
   ) {
-    template.value = { ...template.value, number: "" };
+    template.value = { ...template.value, number: "", dangerousGoods: undefined };
   }
 }
 
