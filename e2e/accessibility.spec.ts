@@ -52,6 +52,7 @@ test("on a phone no figure is clipped, and no screen is wider than the window", 
   await expect(sections.filter({ hasText: "226!" })).toBeInViewport();
   expect(await sections.evaluateAll((all) => all.filter((each) => each.scrollWidth > each.offsetWidth).length)).toBe(0);
   for (const tab of await page.locator("nav .tab").all()) {
+    if (await tab.isHidden()) await officer.click("More");
     await tab.click();
     await expect(page.locator("main > *")).toBeVisible();
     expect(
@@ -59,4 +60,44 @@ test("on a phone no figure is clipped, and no screen is wider than the window", 
     ).toBe(780);
     await expect(officer.verdict).toBeInViewport();
   }
+});
+
+test("a screen's key takes the focus there", async ({ officer, page }) => {
+  for (const [key, place] of [
+    ["F6", officer.button(/^Correct the stow/)],
+    ["F7", officer.button(/^For departure/)],
+    ["F7", officer.button(/^For departure/)],
+    ["F4", page.locator("main")],
+  ]) {
+    await officer.field("GM m").focus();
+    await page.keyboard.press(key);
+    await expect(place).toBeFocused();
+  }
+});
+
+test("the toolbar is one line on a tablet and a phone, whose head leaves room", async ({ officer, page }) => {
+  const toolbar = page.getByRole("navigation");
+  for (const width of [768, 390]) {
+    await page.setViewportSize({ width, height: 844 });
+    expect((await toolbar.boundingBox()).height).toBeLessThan(40);
+  }
+  expect((await toolbar.boundingBox()).y).toBeLessThan(0.16 * 844);
+  await expect(officer.field("GM m")).toBeHidden();
+  await officer.click(/GM [\d.]+ m · draught/);
+  await officer.enter({ "GM m": "-1" });
+  await officer.click(/GM [\d.]+ m · draught/);
+  await expect(officer.field("GM m")).toBeVisible();
+});
+
+test("with a ship installed, the demo ships and the editor are one step behind", async ({ officer, page }) => {
+  await expect(officer.button("Ship editor")).toBeVisible();
+  await installOwnShip(officer);
+  await page.keyboard.press("F3");
+  await expect(page.getByText("Demo ships and ship editor")).toBeVisible();
+  await expect(officer.button(/^Demo Ultra/)).toBeHidden();
+  await expect(officer.button("Ship editor")).toBeHidden();
+  await officer.chooseShip("Demo Feeder");
+  await expect(officer.button("Ship editor")).toBeHidden();
+  await officer.openEditor();
+  await expect(officer.button("Ship editor")).toHaveAttribute("aria-current", "page");
 });

@@ -3,7 +3,6 @@ import { expect, test } from "./app.ts";
 
 test("a link comes off and goes on by a click, is marked as damaged, and is on the lashing plan", async ({
   officer,
-  page,
 }) => {
   await officer.chooseShip("Demo Multipurpose");
   await expect(officer.verdict).toHaveText("EXCEEDED 2 stacks");
@@ -23,8 +22,7 @@ test("a link comes off and goes on by a click, is marked as damaged, and is on t
   await expect(drawn).toHaveCount(1);
   await expect(officer.stack.getByRole("list", { name: "Fitted" })).toContainText("Link missing");
 
-  await page.keyboard.press("F7");
-  await officer.click(/^Lashing plan/);
+  await officer.chooseReport("For the lashing gang");
   const { text } = await readPdf(await officer.download("Save PDF"));
   expect(text).toMatch(
     /side of tier 88: Link missing.*Bay 10 hold.*buttress at top of 08.*athwartships: the port end/s,

@@ -42,7 +42,7 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await officer.click("Withdraw trust…");
   await givePassphrase(officer);
   await expect(page.locator(".standing")).toContainText("DRAFT");
-  await officer.click(/^Ship editor/);
+  await officer.openEditor();
   await expect(page.getByText("The ship data are valid")).toBeVisible();
 });
 

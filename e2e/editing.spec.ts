@@ -94,7 +94,7 @@ test("a confirmation's Undo goes at the next change, and refused input is never 
   await officer.cell("13-0-82").click();
   await expect(page.getByRole("alert")).toContainText('the earlier value still counts: Weight "268"');
 
-  await page.keyboard.press("F7");
+  await officer.openExports();
   await officer.click("List of changes…");
   await officer.dialog.locator(".preview").waitFor();
   const saving = page.waitForEvent("download");

@@ -69,7 +69,7 @@ test("pasted weights show their differences and keep the lashings, and the stow 
   );
   await officer.click("Update the open condition");
   await expect(officer.field("Pattern")).toHaveValue("short-long");
-  await page.keyboard.press("F7");
+  await officer.openExports();
   await officer.click("Stow as BAPLIE 2.2…");
   await officer.click("Save the BAPLIE");
   await expect(officer.dialog.getByRole("alert")).toHaveText("BAPLIE requires the date.");

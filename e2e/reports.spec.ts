@@ -19,6 +19,7 @@ test("a report is previewed and saved, and follows the condition", async ({ offi
   expect(text).toContain('Draught is "-9". Enter a number from 5 to 10.9 m');
   expect(text).not.toMatch(/within limits/i);
   await officer.enter({ "Draught m": "9" });
+  await officer.openExports();
   expect(String(await officer.download("Results as CSV"))).toContain("within limits");
 });
 
@@ -34,8 +35,7 @@ test("a name that the report's font lacks is painted, in its place", async ({ of
 
 test("a long report shows its progress and can be cancelled", async ({ officer, page }) => {
   await officer.chooseShip("Demo Ultra");
-  await page.keyboard.press("F7");
-  await officer.click(/^Full report/);
+  await officer.chooseReport("For survey");
   await expect(page.locator("progress[value]")).toBeVisible();
   await officer.click("Cancel");
   await expect(page.getByText("Cancelled.")).toBeVisible();
@@ -57,4 +57,19 @@ test("F1 opens the manual at the screen's chapter, and a message links to its en
   await expect(page.getByRole("heading", { name: "Conditions", level: 2 })).toBeInViewport();
   await officer.click("Print the manual…");
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Stackfast operation manual");
+});
+
+test("reports are three choices, with the single kinds one step behind", async ({ officer, page }) => {
+  await openSoundPlan(officer);
+  await page.keyboard.press("F7");
+  await expect(page.getByRole("region", { name: "Kind of report" }).getByRole("button")).toHaveText([
+    /^For departure/,
+    /^For the lashing gang/,
+    /^For survey/,
+  ]);
+  await officer.chooseReport("Bay report");
+  expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Bay report: ");
+  await page.keyboard.press("F2");
+  await page.keyboard.press("F7");
+  await expect(officer.button(/^Bay report/)).toBeFocused();
 });

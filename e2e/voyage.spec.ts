@@ -58,7 +58,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await expect(officer.button(/^Since NLRTM: 8 discharged, 2 loaded/)).toBeVisible();
   await page.keyboard.press("F7");
-  await officer.click(/^All departure papers/);
+  await page.getByLabel(/^All departure papers/).check();
   expect((await readPdf(await officer.download("Save PDF"))).text).toMatch(
     /Since the plan was received: 0 added, 0 removed, 0 moved, 1 changed\. 2 slots.*Bay 14: 8 discharged.*Bay 22: 0 discharged, 2 loaded/s,
   );

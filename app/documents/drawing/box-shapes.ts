@@ -13,6 +13,8 @@ export interface BoxView {
   colouring?: Colouring;
   /** The containers' figures alone, or the rods with nothing written under them. Both unless given. */
   shows?: "stow" | "lashing";
+  /** The least size of the text on a container, where paper needs more than the screen. */
+  leastTextM?: number;
 }
 
 export function boxStyle(stack: MarkedStack, index: number): Style {
@@ -84,13 +86,20 @@ function isCrossed(slot: Slot, { rods, missingRods }: MarkedStack, { bottomZM, h
 }
 
 /** With `plates`, each text lies on a patch of its own, so that no rod strikes through it. */
-function labelShapes(box: Box, exceeded: boolean, coloured: { label?: string } | undefined, plates: boolean): Shape[] {
+function labelShapes(
+  box: Box,
+  exceeded: boolean,
+  coloured: { label?: string } | undefined,
+  plates: boolean,
+  leastM: number,
+): Shape[] {
   const { yM, bottomZM, heightM } = box;
   const small = exceeded ? "text-exceeded" : coloured ? "text" : "text-muted";
+  const smallM = Math.max(0.66, leastM);
   const lines: [Style, zM: number, size: number, content: string][] = [
-    [exceeded ? "text-exceeded" : "text-strong", bottomZM + heightM / 2 - 0.3, 0.98, massLabel(box)],
-    [small, bottomZM + heightM - 0.7, 0.66, heightM < 2 ? "" : (coloured?.label ?? sizeLabel(box))],
-    [small, bottomZM + 0.22, 0.66, heightM < 2 ? "" : marks(box, exceeded)],
+    [exceeded ? "text-exceeded" : "text-strong", bottomZM + heightM / 2 - 0.3, Math.max(0.98, leastM), massLabel(box)],
+    [small, bottomZM + heightM - 0.7, smallM, heightM < 2 ? "" : (coloured?.label ?? sizeLabel(box))],
+    [small, bottomZM + 0.22, smallM, heightM < 2 ? "" : marks(box, exceeded)],
   ];
   return lines
     .filter(([, , , content]) => content)
@@ -105,7 +114,7 @@ export function boxShapes(
   slot: Slot,
   stack: MarkedStack,
   end: End,
-  { colouring, shows }: BoxView,
+  { colouring, shows, leastTextM = 0 }: BoxView,
 ): { bodies: Shape[]; fittings: Shape[]; labels: Shape[] } {
   const bodies: Shape[] = [];
   const fittings: Shape[] = [];
@@ -125,7 +134,8 @@ export function boxShapes(
         fittings.push(block("lock", yM + side * (widthM / 2 - 0.13), bottomZM - 0.14, 0.22, 0.25));
 
     const crossed = shows !== "stow" && isCrossed(slot, stack, box, end);
-    if (!crossed || shows !== "lashing") labels.push(...labelShapes(box, style === "box-exceeded", coloured, crossed));
+    if (!crossed || shows !== "lashing")
+      labels.push(...labelShapes(box, style === "box-exceeded", coloured, crossed, leastTextM));
   });
   return { bodies, fittings, labels };
 }

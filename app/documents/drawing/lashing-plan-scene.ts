@@ -13,6 +13,7 @@ import { line, type Point, polygon, type Scene, type Shape, type Style, text } f
 export const PLAN_TEXT_MM: number = 3.7;
 const LINE_MM = 4.6;
 const SIDE_MM = 12;
+const DONE = "Done";
 
 export interface EyeAt {
   yM: number;
@@ -25,6 +26,8 @@ export interface RowView {
   stack: StackResult | undefined;
   rods: RiggedRod[];
   links: RiggedLink[];
+  /** Those at every end, which is how the work list counts. */
+  rodsInRow: number;
   letter: string;
   /** It does not take its standard pattern. */
   exception: boolean;
@@ -195,12 +198,42 @@ export function planView(
   };
 }
 
-function rowMarks(view: PlanView & { heightMm: number }, row: RowView, pitchMm: number): Shape[] {
-  const { slot, stack, rods, letter, exception } = row;
+/** A link between two rows counts at the port one, as in the work list. */
+export function ownLinks({ slot, links }: RowView): RiggedLink[] {
+  return links.filter(({ port, starboard }) => (port ?? starboard)?.row === slot.row);
+}
+
+export function mustWait({ stack }: RowView): boolean {
+  return stack !== undefined && stack.verdict !== "within-limits";
+}
+
+type CountLine = [caption: string, words: (row: RowView) => string];
+
+function linesUnder(rows: readonly RowView[]): CountLine[] {
+  const linked = rows.some(({ links }) => links.length > 0);
+  const lines: (CountLine | false)[] = [
+    ["Row", ({ slot }) => twoDigits(slot.row)],
+    ["Pattern", (row) => `${row.letter}${mustWait(row) ? " !" : ""}`],
+    (!linked || rows.some(({ rodsInRow }) => rodsInRow > 0)) && [
+      "Rods",
+      ({ rods, rodsInRow }) => (rodsInRow > 0 ? `${rods.length} of ${rodsInRow}` : "0"),
+    ],
+    linked && ["Links", (row) => `${ownLinks(row).length}`],
+  ];
+  return lines.filter((each) => each !== false);
+}
+
+function rowMarks(
+  view: PlanView & { heightMm: number },
+  row: RowView,
+  lines: readonly CountLine[],
+  pitchMm: number,
+): Shape[] {
+  const { slot, stack, exception } = row;
   const x = view.x(slot.yM);
   const y = (index: number): number => view.heightMm + LINE_MM * (index + 1);
-  const stop = stack !== undefined && stack.verdict !== "within-limits";
-  const black = exception || stop || row.damagedEyes.length > 0;
+  const footMm = y(lines.length - 1) + 1.2;
+  const black = exception || mustWait(row) || row.damagedEyes.length > 0;
   const frame = (style: Style, top: number, bottom: number): Shape => ({
     kind: "rectangle",
     style,
@@ -209,15 +242,15 @@ function rowMarks(view: PlanView & { heightMm: number }, row: RowView, pitchMm: 
     width: pitchMm,
     height: bottom - top,
   });
-  const words = stack ? [twoDigits(slot.row), `${letter}${stop ? " !" : ""}`, `${rods.length}`] : [twoDigits(slot.row)];
+  const words = (stack ? lines : lines.slice(0, 1)).map(([, of]) => of(row));
   return [
-    ...(black ? [frame("exception-frame", -0.5, y(2) + 1.2), frame("damage", view.heightMm + 0.8, y(2) + 1.2)] : []),
+    ...(black ? [frame("exception-frame", -0.5, footMm), frame("damage", view.heightMm + 0.8, footMm)] : []),
     ...words.map((word, index) => text(black ? "text-inverse" : "text", [x, y(index)], PLAN_TEXT_MM, word)),
-    ...(stack ? [square("tick-box", [x, y(3)], 4)] : []),
+    ...(stack ? [square("tick-box", [x, y(lines.length)], 4)] : []),
   ];
 }
 
-/** One end of a bay as the gang sees it, with each row's number, pattern, count of rods and a box to tick. */
+/** One end of a bay as the gang sees it, with each row's number, pattern, counts of rods and links, and a box to tick. */
 export function lashingPlanScene(
   rows: readonly RowView[],
   end: FrameName,
@@ -225,29 +258,30 @@ export function lashingPlanScene(
   widthMm: number,
   heightMm: number,
 ): Scene {
-  const view = planView(rows, end, widthMm - 2 * SIDE_MM - 2, heightMm - 5 * LINE_MM - 4);
+  const lines = linesUnder(rows);
+  const view = planView(rows, end, widthMm - 2 * SIDE_MM - 2, heightMm - (lines.length + 2) * LINE_MM - 4);
   const xs = rows.map(({ slot }) => view.x(slot.yM));
   const pitchMm = Math.abs(view.x(2.46) - view.x(0));
   const [left, right] = [Math.min(...xs) - pitchMm / 2, Math.max(...xs) + pitchMm / 2];
   const sides = (looksAft(end) ? (["starboard", "port"] as const) : SIDES).map((side) => sideWord(rows[0].slot, side));
   return {
     shapes: [
-      ...rows.flatMap((row) => rowMarks(view, row, pitchMm)),
+      ...rows.flatMap((row) => rowMarks(view, row, lines, pitchMm)),
       ...rigShapes(view, rows, kindOf),
       ...tierLabels(view, rows, right + 2),
       text("text-strong", [left, -2], 5, `← ${sides[0]}`, "start"),
       text("text-strong", [right, -2], 5, `${sides[1]} →`, "end"),
-      ...["Row", "Pattern", "Rods", "Done"].map((caption, index) =>
+      ...[...lines.map(([caption]) => caption), DONE].map((caption, index) =>
         text(
           "text",
-          [left - 1, view.heightMm + LINE_MM * (index + 1) + (index === 3 ? 1.2 : 0)],
+          [left - 1, view.heightMm + LINE_MM * (index + 1) + (caption === DONE ? 1.2 : 0)],
           PLAN_TEXT_MM,
           caption,
           "end",
         ),
       ),
     ],
-    bounds: { x: -widthMm / 2, y: -6, width: widthMm, height: view.heightMm + 4 * LINE_MM + 9 },
+    bounds: { x: -widthMm / 2, y: -6, width: widthMm, height: view.heightMm + (lines.length + 1) * LINE_MM + 9 },
   };
 }
 

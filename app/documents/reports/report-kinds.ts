@@ -1,6 +1,6 @@
 export const REPORT_KINDS = {
   summary: { name: "Summary", about: "Result, inputs, every warning and each bay's worst, with signature lines" },
-  bays: { name: "Bay report", about: "A page per bay: its drawing, and each stack's forces as % of limit" },
+  bays: { name: "Bay report", about: "Each bay's drawing, and each stack's forces as % of limit" },
   full: { name: "Full report", about: "The summary, the gear, and every bay with its drawing and all forces" },
   lashing: { name: "Lashing plan", about: "For the lashing gang: exceptions and gear, then each end of each bay" },
   bridge: { name: "Roll and GM limits", about: "One page: the roll angle and the range of GM that this stow can take" },

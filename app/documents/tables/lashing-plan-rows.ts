@@ -1,15 +1,20 @@
+import { ISO_WIDTH_M } from "../../../lashing-core/base/constants.ts";
 import { groupBy } from "../../../lashing-core/base/group-by.ts";
 import { VERDICT_WORDS } from "../../../lashing-core/base/verdict.ts";
 import { type FrameName, LEVELS, type Level, twoDigits } from "../../../lashing-core/case/position.ts";
 import { type ConditionResult, stacksIn } from "../../../lashing-core/condition/check-condition.ts";
 import { countFittings, type FittingCounts, fittingNeeds } from "../../../lashing-core/condition/fittings.ts";
+import type { StackResult } from "../../../lashing-core/condition/stack-result.ts";
 import { detailOf } from "../../../lashing-core/messages/finding.ts";
+import type { Eye } from "../../../lashing-core/model/gear.ts";
 import type { Bay, Slot } from "../../../lashing-core/model/ship.ts";
-import { eyePoint } from "../../../lashing-core/stowage/eyes.ts";
+import { acrossRod, eyePoint } from "../../../lashing-core/stowage/eyes.ts";
+import type { RiggedLink } from "../../../lashing-core/stowage/links.ts";
 import { eyeAt } from "../../../lashing-core/stowage/patterns.ts";
+import type { RiggedRod } from "../../../lashing-core/stowage/rigging.ts";
 import { reachesEnd } from "../../../lashing-core/stowage/stowed.ts";
 import { stackEndOn } from "../drawing/end-on.ts";
-import { type RowView, sideWord } from "../drawing/lashing-plan-scene.ts";
+import { ownLinks, type RowView, sideWord } from "../drawing/lashing-plan-scene.ts";
 import { damagePlace, damageState } from "./register-tables.ts";
 import { type Table, tableOf } from "./table.ts";
 
@@ -60,55 +65,97 @@ function lashingIn({ ship, slots }: ConditionResult, slot: Slot): { letter: stri
       };
 }
 
-export function rowViews(
-  result: ConditionResult,
-  { bay, level }: PlanSection,
-  end: FrameName,
-): (RowView & { name: string })[] {
-  return bay.slots[level].map((slot) => {
-    const { lashing } = result.slots[slot.index];
-    const standing = stacksIn(result, slot).find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
-    const stack = standing && stackEndOn(slot, standing);
-    const defects = [...(result.register.damage.get(slot.index)?.defects ?? []), ...(lashing?.defects ?? [])];
-    const damagedEyes = defects.flatMap((defect) => {
-      const eye = defect.end === end && eyeAt(slot, defect);
-      return eye ? [eyePoint(slot, eye, defect)] : [];
-    });
-    const { letter, name, differs } = lashingIn(result, slot);
-    const rods = stack?.rods.filter((rod) => rod.choice.end === end && !stack.blockedRods.includes(rod)) ?? [];
-    return {
-      slot,
-      stack,
-      rods,
-      links: stack?.links.filter((link) => link.end === end) ?? [],
-      letter,
-      name,
-      damagedEyes,
-      exception: stack !== undefined && differs,
-    };
-  });
+function fittedRods({ rods, blockedRods }: StackResult): RiggedRod[] {
+  return rods.filter((rod) => !blockedRods.includes(rod));
 }
 
 export function rodWords(gear: string, casting: string, tier: number): string {
   return `${gear.toLowerCase()} to ${casting} of ${twoDigits(tier)}`;
 }
 
-/** As "2 × short rod to top of 84". */
-export function rodLines({ slot, stack, rods, links }: RowView): string[] {
-  const alike = groupBy(rods, ({ gear, choice, box }) =>
-    rodWords(gear.name, choice.casting, stack?.boxes[box].container.tier ?? 0),
-  );
-  const linked = links.map(({ gear, casting, port, starboard }) => {
-    const tier = (port?.row === slot.row ? port : starboard)?.tier ?? 0;
-    return `${gear.name.toLowerCase()} at ${casting} of ${twoDigits(tier)}`;
+function rodName({ boxes }: StackResult, { gear, choice, box }: RiggedRod): string {
+  return rodWords(gear.name, choice.casting, boxes[box].container.tier);
+}
+
+export interface PlanRow extends RowView {
+  /** Of its pattern. */
+  name: string;
+  /** The name of each rod, at every end. */
+  rodNames: string[];
+  /** Each damaged eye or rod at this end, in words. */
+  damage: string[];
+}
+
+export function rowViews(result: ConditionResult, { bay, level }: PlanSection, end: FrameName): PlanRow[] {
+  return bay.slots[level].map((slot) => {
+    const { lashing } = result.slots[slot.index];
+    const stacks = stacksIn(result, slot);
+    const standing = stacks.find(({ boxes }) => boxes.some((box) => reachesEnd(box, end)));
+    const stack = standing && stackEndOn(slot, standing);
+    const defects = [...(result.register.damage.get(slot.index)?.defects ?? []), ...(lashing?.defects ?? [])].flatMap(
+      (defect) => {
+        const eye = defect.end === end && eyeAt(slot, defect);
+        return eye ? [{ defect, eye }] : [];
+      },
+    );
+    const { letter, name, differs } = lashingIn(result, slot);
+    const rodNames = stacks.flatMap((each) => fittedRods(each).map((rod) => rodName(each, rod)));
+    return {
+      slot,
+      stack,
+      rods: stack ? fittedRods(stack).filter(({ choice }) => choice.end === end) : [],
+      links: stack?.links.filter((link) => link.end === end) ?? [],
+      rodsInRow: rodNames.length,
+      rodNames,
+      letter,
+      name,
+      damagedEyes: defects.map(({ defect, eye }) => eyePoint(slot, eye, defect)),
+      damage: defects.map(
+        ({ defect, eye }) =>
+          `Row ${twoDigits(slot.row)}, ${eyeWords(eye, `${sideWord(slot, acrossRod(eye, defect.side))} side`)}: ${damageState(defect)}.`,
+      ),
+      exception: stack !== undefined && differs,
+    };
   });
-  return [
-    ...[...alike].map(
-      ([name, same]) =>
-        `${same.length} × ${name}${same.length === 1 ? `, ${sideWord(slot, same[0].choice.side)}` : ""}`,
-    ),
-    ...new Set(linked),
-  ];
+}
+
+/** As in the gear register, but with the side as the sheet names it. */
+function eyeWords(eye: Eye, side: string): string {
+  return `${eye.bridgeLevel === undefined ? "hatch or deck" : `bridge platform ${eye.bridgeLevel + 1}`}, ${side} (eye ${eye.id})`;
+}
+
+/** Where an eye lies, seen from the casting that its rod holds. */
+function sideFromCasting({ yM }: Eye): string {
+  return yM < 0 ? "opposite side" : yM > ISO_WIDTH_M / 2 ? "same side, outside the row" : "same side";
+}
+
+/** As "2 × short rod to top of 84 (4 in the row)", then "– from bridge platform 1, opposite side (eye inner)". */
+export function rodLines({ slot, stack, rods, rodNames }: PlanRow): string[] {
+  if (!stack) return [];
+  return [...groupBy(rods, (rod) => rodName(stack, rod))].flatMap(([name, same]) => {
+    const origins = [...groupBy(same, ({ eye }) => eye.id).values()].map(([{ eye, choice }, other]) =>
+      other
+        ? `from ${eyeWords(eye, sideFromCasting(eye))}`
+        : `${sideWord(slot, choice.side)} casting from ${eyeWords(eye, `${sideWord(slot, acrossRod(eye, choice.side))} side`)}`,
+    );
+    return [
+      `${same.length} × ${name} (${rodNames.filter((each) => each === name).length} in the row)`,
+      ...origins.map((origin) => `– ${origin}`),
+    ];
+  });
+}
+
+function linkName({ gear, casting, port, starboard }: RiggedLink): string {
+  return `${gear.name.toLowerCase()} at ${casting} of ${twoDigits((port ?? starboard)?.tier ?? 0)}`;
+}
+
+export function linkLines({ links }: RowView): string[] {
+  return [...new Set(links.map(linkName))];
+}
+
+/** As "5 × bridge fitting at top of 08". */
+export function linkCounts(rows: readonly RowView[]): string[] {
+  return [...groupBy(rows.flatMap(ownLinks), linkName)].map(([name, same]) => `${same.length} × ${name}`);
 }
 
 function exceptionsTable(result: ConditionResult, sections: readonly PlanSection[]): Table {
@@ -165,7 +212,12 @@ export function damageLines({ ship, condition, bays }: ConditionResult, bay: Bay
 function gearTotalsTable({ ship, register, slots }: ConditionResult, sections: readonly PlanSection[]): Table {
   const counts = sections.map(({ bay, level }) => {
     const own: FittingCounts = {};
-    for (const slot of bay.slots[level]) countFittings(slot, slots[slot.index].stacks, own);
+    for (const slot of bay.slots[level])
+      countFittings(
+        slot,
+        slots[slot.index].stacks.map((stack) => ({ boxes: stack.boxes, links: stack.links, rods: fittedRods(stack) })),
+        own,
+      );
     return own;
   });
   const used = fittingNeeds(ship, register, counts).filter(({ needed }) => needed > 0);

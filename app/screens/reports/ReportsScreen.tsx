@@ -63,7 +63,7 @@ export function ReportsScreen(): JSX.Element {
   const [above, setAbove] = useState("");
   const previous = previousDeparture.value;
   const kinds = REPORT_KIND_NAMES.filter((name) => name !== "working" && (name !== "work" || previous));
-  const kind = kinds.includes(reportKind.value) ? reportKind.value : "departure";
+  const kind = kinds.includes(reportKind.value) ? reportKind.value : "summary";
   const job = useMemo(
     (): PrintJob => ({
       type: "condition",

@@ -13,9 +13,9 @@ import { weightOf } from "../../../../lashing-core/stack/assess.ts";
 import { bayScene, endName } from "../../drawing/bay-scene.ts";
 import { BOX_LEGEND } from "../../drawing/box-shapes.ts";
 import { gradeLabel } from "../../drawing/grade-label.ts";
-import type { Scene } from "../../drawing/shapes.ts";
+import type { Rectangle, Scene } from "../../drawing/shapes.ts";
 import { drawScene } from "../../pdf/draw-scene.ts";
-import { type Grid, type GridColumn, type GridLine, printGrid } from "../../pdf/grid.ts";
+import { GRID_LINE_MM, type Grid, type GridColumn, type GridLine, printGrid } from "../../pdf/grid.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";
 import { flagOf } from "../../tables/result-tables.ts";
 import { fixed } from "../../tables/table.ts";
@@ -99,18 +99,19 @@ export function stacksGrid(bay: Bay, level: Level, stacks: readonly Detailed[]):
   return { title: `Bay ${twoDigits(bay.number)}, ${level}`, columns, blocks, upright: true };
 }
 
+function levelsDrawn(stacks: readonly Detailed[], { deckOnly }: StackFilter): Level[] {
+  return LEVELS.filter((level) => stacks.some(([stack]) => stack.level === level) && (!deckOnly || level === "deck"));
+}
+
 export function baySceneOf(
   { ship }: ConditionResult,
   bay: Bay,
   stacks: readonly Detailed[],
   end: End,
-  { deckOnly }: StackFilter,
+  filter: StackFilter,
 ): Scene {
   const marked = stacks.map(([stack, detail]) => markStack(stack, detail));
-  const levels = LEVELS.filter(
-    (level) => marked.some((stack) => stack.level === level) && (!deckOnly || level === "deck"),
-  );
-  return bayScene(ship, bay, marked, { end, levels, freeCells: false });
+  return bayScene(ship, bay, marked, { end, levels: levelsDrawn(stacks, filter), freeCells: false });
 }
 
 function troubleLines(stacks: readonly Detailed[]): string[] {
@@ -127,41 +128,103 @@ const DRAWING_SHARE = 0.47;
 const TROUBLES_SHOWN = 4;
 /** More lines than this run on to another page, unless the hold's go side by side. */
 const LINES_ON_A_PAGE = 30;
+/** Text of this size prints at 7 pt. */
+const LEAST_TEXT_MM = 2.82;
+/** A container has room for three lines of text that is 1 m high. */
+const LEAST_MM_PER_M = LEAST_TEXT_MM;
+const TITLE_MM = 6;
+const GRID_HEAD_MM = 30;
 
-export function writeBayPage(document: ReportDocument, result: ConditionResult, bay: Bay, filter: StackFilter): void {
-  const all = detailedStacks(result, bay);
-  const listed = all.filter(([stack]) => isListed(stack, filter));
-  if (listed.length === 0) return;
-  document.newPage();
-  document.bookmark(`Bay ${twoDigits(bay.number)}`);
-  const rank = ({ verdict, utilisation }: StackResult): number =>
-    verdict === "within-limits" ? (utilisation ?? 0) : 1 + (utilisation ?? 0);
-  const [worst] = listed.reduce((most, each) => (rank(each[0]) > rank(most[0]) ? each : most));
-  const end = worst.half ?? worst.governing?.end ?? "fore";
-  const area = { ...document.free, width: DRAWING_SHARE * document.free.width - 4 };
+function notesOn(listed: readonly Detailed[]): string[] {
   const troubles = troubleLines(listed);
-  const notes = [
+  return [
     ...troubles.slice(0, TROUBLES_SHOWN),
     ...(troubles.length > TROUBLES_SHOWN
       ? [`And ${troubles.length - TROUBLES_SHOWN} more; the summary lists all.`]
       : []),
     `${BOX_LEGEND} A thick side is in wind. The end with the worst stack is drawn.`,
   ];
-  const headMm = document.label(endName(bay, end), area, { bold: true, sizePt: 13 });
+}
+
+function worstEnd(listed: readonly Detailed[]): End {
+  const rank = ({ verdict, utilisation }: StackResult): number =>
+    verdict === "within-limits" ? (utilisation ?? 0) : 1 + (utilisation ?? 0);
+  const [worst] = listed.reduce((most, each) => (rank(each[0]) > rank(most[0]) ? each : most));
+  return worst.half ?? worst.governing?.end ?? "fore";
+}
+
+/** A bay's drawing, between its title and its notes. */
+interface Figure {
+  title: string;
+  notes: string[];
+  scene: (leastTextM?: number) => Scene;
+  bounds: Rectangle;
+}
+
+function figureOf(
+  { ship }: ConditionResult,
+  bay: Bay,
+  all: readonly Detailed[],
+  listed: readonly Detailed[],
+  levels: readonly Level[],
+): Figure {
+  const end = worstEnd(listed);
+  const marked = all.flatMap(([stack, detail]) => (levels.includes(stack.level) ? [markStack(stack, detail)] : []));
+  const scene = (leastTextM?: number): Scene =>
+    bayScene(ship, bay, marked, { end, levels, freeCells: false, leastTextM });
+  return {
+    title: `${endName(bay, end)}${levels.length === 1 ? `, ${levels[0]}` : ""}`,
+    notes: notesOn(listed),
+    scene,
+    bounds: scene().bounds,
+  };
+}
+
+function mmPerM(document: ReportDocument, { notes, bounds }: Figure, area: Rectangle): number {
   const notesMm = document.label(notes, area, { sizePt: 7, measure: true });
-  const sceneMm = drawScene(document.pdf, baySceneOf(result, bay, all, end, filter), {
+  return Math.min(area.width / bounds.width, (area.height - TITLE_MM - notesMm - 1) / bounds.height);
+}
+
+/** Gives the height that it took. */
+function drawFigure(document: ReportDocument, figure: Figure, area: Rectangle): number {
+  const scale = mmPerM(document, figure, area);
+  const notesAtMm = TITLE_MM + scale * figure.bounds.height + 1;
+  document.label(figure.title, area, { bold: true, sizePt: 13 });
+  drawScene(document.pdf, figure.scene(LEAST_TEXT_MM / scale), {
     ...area,
-    y: area.y + headMm,
-    height: area.height - headMm - notesMm - 1,
+    y: area.y + TITLE_MM,
+    height: scale * figure.bounds.height,
   });
-  document.label(notes, { ...area, y: area.y + headMm + sceneMm + 1 }, { sizePt: 7 });
-  for (const level of LEVELS) {
-    const grid = stacksGrid(
-      bay,
-      level,
-      listed.filter(([stack]) => stack.level === level),
-    );
+  return notesAtMm + document.label(figure.notes, { ...area, y: area.y + notesAtMm }, { sizePt: 7 });
+}
+
+/** The drawing shares a page with the tables if it stays legible. Otherwise it has its own, or one for each level. */
+export function writeBayPage(document: ReportDocument, result: ConditionResult, bay: Bay, filter: StackFilter): void {
+  const all = detailedStacks(result, bay);
+  const listed = all.filter(([stack]) => isListed(stack, filter));
+  if (listed.length === 0) return;
+  document.newPage();
+  document.bookmark(`Bay ${twoDigits(bay.number)}`);
+  const listedIn = (level: Level): Detailed[] => listed.filter(([stack]) => stack.level === level);
+  const levels = LEVELS.filter((level) => listedIn(level).length > 0);
+  const whole = figureOf(result, bay, all, listed, levelsDrawn(all, filter));
+  const page = document.free;
+  const beside = { ...page, width: DRAWING_SHARE * page.width - 4 };
+  const above = { ...page, height: page.height - GRID_HEAD_MM * levels.length - GRID_LINE_MM * listed.length - 4 };
+  const scaleIn = (area: Rectangle): number => mmPerM(document, whole, area);
+  const area = [scaleIn(above) > scaleIn(beside) ? above : beside, page].find(
+    (each) => scaleIn(each) >= LEAST_MM_PER_M,
+  );
+  if (area === beside) drawFigure(document, whole, area);
+  else if (area) document.yMm += drawFigure(document, whole, area) + 2;
+  else
+    for (const level of levels) {
+      document.newPage();
+      document.yMm += drawFigure(document, figureOf(result, bay, all, listedIn(level), [level]), page) + 2;
+    }
+  for (const level of levels) {
+    const grid = stacksGrid(bay, level, listedIn(level));
     const halved = level === "hold" && listed.length > LINES_ON_A_PAGE && grid.columns.length <= 9;
-    printGrid(document, { ...grid, share: [DRAWING_SHARE, 1], strips: halved ? 2 : 1 });
+    printGrid(document, { ...grid, share: [area === beside ? DRAWING_SHARE : 0, 1], strips: halved ? 2 : 1 });
   }
 }

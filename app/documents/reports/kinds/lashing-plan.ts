@@ -1,5 +1,5 @@
 import { groupBy } from "../../../../lashing-core/base/group-by.ts";
-import { FRAME_NAMES, type FrameName, twoDigits } from "../../../../lashing-core/case/position.ts";
+import { FRAME_NAMES, type FrameName, SIDES, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import type { Progress } from "../../../../lashing-core/condition/trial.ts";
 import { rodKey } from "../../../../lashing-core/edit/lashing-edits.ts";
@@ -11,9 +11,11 @@ import {
   damageMark,
   lashingPlanScene,
   looksAft,
+  mustWait,
   PLAN_TEXT_MM,
   patternScene,
   rodStrokes,
+  sideWord,
 } from "../../drawing/lashing-plan-scene.ts";
 import { line, type Scene, type Shape, text } from "../../drawing/shapes.ts";
 import { drawScene } from "../../pdf/draw-scene.ts";
@@ -21,7 +23,10 @@ import type { ReportDocument } from "../../pdf/report-document.ts";
 import {
   damageLines,
   firstSheetTables,
+  linkCounts,
+  linkLines,
   OWN_RODS,
+  type PlanRow,
   type PlanSection,
   planSections,
   rodLines,
@@ -32,32 +37,35 @@ import {
 // It is read on deck at night: nothing is smaller than 9 pt, and what differs is white on black.
 
 const SIZE_PT = 9;
-const KEYS_ACROSS = 4;
+const KEYS_ACROSS = 3;
+const PLAN_MM = { least: 55, most: 80 };
 const KEY_MM = { least: 34, most: 56 };
+const KEY_DRAWING_MM = 72;
+/** A wider bay takes two sheets, so that each rod can be followed from its eye. */
+const ROWS_ON_A_SHEET = 16;
 const FOOT_MM = 16;
 /** With more, the names of the fittings need the whole width. */
 const GEAR_COLUMNS_BESIDE = 6;
-
-type Row = ReturnType<typeof rowViews>[number];
 
 function rodKinds({ gear }: Ship): Ship["gear"]["rods"] {
   return gear.rods.toSorted((a, b) => a.workingLengthM.max - b.workingLengthM.max);
 }
 
 /** Exceptions first, each different rig once. Of a standard pattern, the row that shows most of it. */
-function keyRows(rows: readonly Row[]): { row: Row; caption: string }[] {
+function keyRows(rows: readonly PlanRow[]): { row: PlanRow; caption: string }[] {
   const alike = groupBy(
     rows.filter(({ rods, links }) => rods.length + links.length > 0),
     (row) => {
-      const rig = row.exception ? row.rods.map(({ choice }) => rodKey(choice) + choice.rod).sort() : [];
+      const rig = row.exception
+        ? [...row.rods.map(({ choice }) => rodKey(choice) + choice.rod), ...row.rodNames].sort()
+        : [];
       return JSON.stringify([row.letter, rig, row.letter === OWN_RODS && row.links.map(linkKey)]);
     },
   );
   return [...alike.values()]
     .map((same) => {
-      const row = same.reduce((most, each) =>
-        rodLines(each).length + each.rods.length > rodLines(most).length + most.rods.length ? each : most,
-      );
+      const shown = ({ rods, links }: PlanRow): number => rods.length + links.length;
+      const row = same.reduce((most, each) => (shown(each) > shown(most) ? each : most));
       const pattern = row.letter === OWN_RODS ? "Own rods" : `${row.letter}: ${row.name}`;
       return {
         row,
@@ -67,7 +75,7 @@ function keyRows(rows: readonly Row[]): { row: Row; caption: string }[] {
     .sort((a, b) => Number(b.row.exception) - Number(a.row.exception));
 }
 
-function legendScene(ship: Ship, rows: readonly Row[], widthMm: number): Scene {
+function legendScene(ship: Ship, rows: readonly PlanRow[], widthMm: number): Scene {
   const shapes: Shape[] = [];
   let x = 0;
   const add = (sign: Shape[], signMm: number, name: string): void => {
@@ -78,9 +86,8 @@ function legendScene(ship: Ship, rows: readonly Row[], widthMm: number): Scene {
     if (rows.some(({ rods }) => rods.some(({ gear }) => gear.id === id)) && x < widthMm - 130)
       add(rodStrokes(kind, [x, 2.4], [x + 9, 2.4]), 9, name.slice(0, 24));
   });
-  if (rows.some(({ links }) => links.length > 0))
-    add([line("link", [x, 2.4], [x + 4, 2.4])], 4, "link between rows or to the hull");
-  add([], 0, "○ eye   ■ casting");
+  if (rows.some(({ links }) => links.length > 0)) add([line("link", [x, 2.4], [x + 4, 2.4])], 4, "link");
+  if (rows.some(({ rods }) => rods.length > 0)) add([], 0, "○ eye   ■ casting");
   if (rows.some(({ damagedEyes }) => damagedEyes.length > 0))
     add(damageMark([x + 2.3, 2.4]), 4.6, "damaged eye or rod");
   // A pattern with nothing to draw at this end has no key to explain its letter.
@@ -97,76 +104,113 @@ function legendScene(ship: Ship, rows: readonly Row[], widthMm: number): Scene {
 
 function writeKeys(
   document: ReportDocument,
-  rows: readonly Row[],
+  rows: readonly PlanRow[],
   end: FrameName,
   kindOf: (rod: RiggedRod) => number,
   again: () => void,
 ): void {
   const keys = keyRows(rows);
-  const widthMm = document.free.width / Math.min(KEYS_ACROSS, Math.max(KEYS_ACROSS - 1, keys.length));
+  const widthMm = document.free.width / Math.min(KEYS_ACROSS, Math.max(KEYS_ACROSS - 1, keys.length)) - 3;
+  const drawingMm = Math.min(KEY_DRAWING_MM, (keys.length < KEYS_ACROSS ? 0.54 : 0.42) * widthMm);
   for (let first = 0; first < keys.length; first += KEYS_ACROSS) {
-    if (document.free.height < KEY_MM.least + FOOT_MM) again();
+    const beside = keys.slice(first, first + KEYS_ACROSS).map(({ row, caption }) => {
+      const lines = [...rodLines(row), ...linkLines(row)];
+      const style = { bold: true, inverse: row.exception };
+      const captionMm = document.label(caption, { ...document.free, width: widthMm }, { ...style, measure: true }) + 1;
+      const linesMm = document.label(lines, { ...document.free, width: widthMm - drawingMm }, { measure: true });
+      return { row, caption, style, lines, captionMm, neededMm: captionMm + linesMm };
+    });
+    const leastMm = Math.max(KEY_MM.least, ...beside.map(({ neededMm }) => neededMm));
+    if (document.free.height < leastMm + FOOT_MM) again();
     const { x, y, height } = document.free;
-    const heightMm = Math.min(KEY_MM.most, height - FOOT_MM);
-    keys.slice(first, first + KEYS_ACROSS).forEach(({ row, caption }, index) => {
-      const area = { x: x + index * widthMm, y, width: widthMm - 3, height: heightMm };
-      const usedMm = document.label(caption, area, { bold: true, inverse: row.exception });
-      const below = { ...area, y: y + usedMm + 1, height: heightMm - usedMm - 1 };
-      const drawingMm = 0.56 * area.width;
+    const heightMm = Math.max(leastMm, Math.min(KEY_MM.most, height - FOOT_MM));
+    beside.forEach(({ row, caption, style, lines, captionMm }, index) => {
+      const area = { x: x + index * (widthMm + 3), y, width: widthMm, height: heightMm };
+      document.label(caption, area, style);
+      const below = { ...area, y: y + captionMm, height: heightMm - captionMm };
       drawScene(document.pdf, patternScene({ ...row, damagedEyes: [] }, end, kindOf, drawingMm, below.height), {
         ...below,
         width: drawingMm,
       });
-      document.label(rodLines(row), { ...below, x: below.x + drawingMm, width: area.width - drawingMm });
+      document.label(lines, { ...below, x: below.x + drawingMm, width: widthMm - drawingMm });
     });
     document.yMm += heightMm + 1;
   }
 }
 
-function writeEnd(document: ReportDocument, result: ConditionResult, section: PlanSection, end: FrameName): void {
+function alertsFor(rows: readonly PlanRow[]): string[] {
+  const alerts: [lead: string, test: (row: PlanRow) => boolean][] = [
+    ["STOP: ask the chief officer before lashing row", mustWait],
+    ["EXCEPTION in row", ({ exception }) => exception],
+    ["DAMAGED GEAR in row", ({ damage }) => damage.length > 0],
+  ];
+  return alerts.flatMap(([lead, test]) => {
+    const numbers = rows.filter(test).map(({ slot }) => twoDigits(slot.row));
+    return numbers.length > 0 ? [`${lead} ${numbers.join(", ")}.`] : [];
+  });
+}
+
+/** What the counts under the rows mean. */
+function countsNote(rows: readonly PlanRow[]): string {
+  const links = linkCounts(rows);
+  return [
+    rows.some(({ rodsInRow }) => rodsInRow > 0) && "Rods: at this end, of the whole row as in the work list.",
+    links.length > 0 && `Links: ${links.join("; ")}. One between two rows counts at the port row.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+interface Sheet {
+  title: string;
+  end: FrameName;
+  rows: PlanRow[];
+}
+
+function sheetsOf(result: ConditionResult, section: PlanSection, end: FrameName): Sheet[] {
   const rows = rowViews(result, section, end);
-  if (
-    end.startsWith("mid")
-      ? rows.every(({ rods, links }) => rods.length + links.length === 0)
-      : rows.every(({ stack }) => !stack)
-  )
-    return;
-  const kinds = rodKinds(result.ship);
-  const kindOf = (rod: RiggedRod): number => kinds.findIndex(({ id }) => id === rod.gear.id);
   const seen = rows[0].slot.athwartships
     ? `athwartships: the ${end === "fore" ? "port" : "starboard"} end of each stack`
     : `${END_WORDS[end]}, looking ${looksAft(end) ? "aft" : "forward"}`;
   const title = `Bay ${sectionName(section)}, ${seen}`;
-  const numbers = (test: (row: Row) => boolean): string =>
-    rows
-      .filter(test)
-      .map(({ slot }) => twoDigits(slot.row))
-      .join(", ");
-  const stop = numbers(({ stack }) => stack !== undefined && stack.verdict !== "within-limits");
-  const exceptions = numbers(({ exception }) => exception);
-  const damaged = numbers(({ damagedEyes }) => damagedEyes.length > 0);
-  const alerts = [
-    stop && `STOP: ask the chief officer before lashing row ${stop}.`,
-    exceptions && `EXCEPTION in row ${exceptions}.`,
-    damaged && `DAMAGED GEAR in row ${damaged}.`,
-  ].filter(Boolean);
-  const start = (heading: string): void => {
+  const half = Math.ceil(rows.length / 2);
+  const sheets =
+    rows.length <= ROWS_ON_A_SHEET
+      ? [{ title, end, rows }]
+      : [rows.slice(0, half), rows.slice(half)].map((part, index) => ({
+          title: `${title}: ${sideWord(part[0].slot, SIDES[index])} half`,
+          end,
+          rows: part,
+        }));
+  return sheets.filter((sheet) =>
+    sheet.rows.some(({ stack, rods, links }) => (end.startsWith("mid") ? rods.length + links.length > 0 : stack)),
+  );
+}
+
+function writeSheet(document: ReportDocument, result: ConditionResult, bay: Bay, { title, end, rows }: Sheet): void {
+  const kinds = rodKinds(result.ship);
+  const kindOf = (rod: RiggedRod): number => kinds.findIndex(({ id }) => id === rod.gear.id);
+  const again = (): void => {
     document.newPage();
-    document.heading(heading, 15);
+    document.heading(`${title} (continued)`, 15);
   };
-  start(title);
-  if (end === "fore") document.bookmark(`Lashing of bay ${sectionName(section)}`);
+  document.heading(title, 15);
+  const alerts = alertsFor(rows);
   if (alerts.length > 0)
     document.yMm += document.label(alerts.join("  "), document.free, { bold: true, inverse: true, sizePt: 11 }) + 1;
-  if (damageLines(result, section.bay).length > 0 && !damaged)
-    document.paragraph("This bay has damaged gear: see the first sheet.", { bold: true, sizePt: SIZE_PT });
+  const damage = rows.flatMap((row) => row.damage).join("  ");
+  if (damage || damageLines(result, bay).length > 0)
+    document.paragraph(damage || "This bay has damaged gear: see the first sheet.", { bold: true, sizePt: SIZE_PT });
+  const belowMm = FOOT_MM + KEY_MM.least + 20;
+  if (document.free.height < belowMm + PLAN_MM.least) again();
   const { width, height } = document.free;
   for (const scene of [
-    lashingPlanScene(rows, end, kindOf, width, Math.min(85, height - FOOT_MM - KEY_MM.least - 16)),
+    lashingPlanScene(rows, end, kindOf, width, Math.min(PLAN_MM.most, height - belowMm)),
     legendScene(result.ship, rows, width),
   ])
     document.yMm += drawScene(document.pdf, scene, { ...document.free, height: scene.bounds.height }) + 1;
-  writeKeys(document, rows, end, kindOf, () => start(`${title} (continued)`));
+  document.yMm += document.label(countsNote(rows), document.free) + 1;
+  writeKeys(document, rows, end, kindOf, again);
   document.yMm += Math.max(0, document.free.height - FOOT_MM + 1.5);
   document.signatures(["Lashed by", "Checked by", "Date and time"], SIZE_PT);
 }
@@ -192,6 +236,10 @@ export function writeLashingPlan(
   document.signatures(["Chief officer", "Foreman", "Place and date"], SIZE_PT);
   sections.forEach((section, done) => {
     progress?.(done, sections.length + 1);
-    for (const end of FRAME_NAMES) writeEnd(document, result, section, end);
+    FRAME_NAMES.flatMap((end) => sheetsOf(result, section, end)).forEach((sheet, index) => {
+      document.newPage();
+      if (index === 0) document.bookmark(`Lashing of bay ${sectionName(section)}`);
+      writeSheet(document, result, section.bay, sheet);
+    });
   });
 }
