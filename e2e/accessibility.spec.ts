@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.ts";
+import { approver, commission } from "./packs.ts";
 import { openSoundPlan } from "./plans.ts";
 
 async function seriousFindings(page) {
@@ -82,16 +83,18 @@ test("the toolbar is one line on a tablet and a phone, whose head leaves room", 
     expect((await toolbar.boundingBox()).height).toBeLessThan(40);
   }
   expect((await toolbar.boundingBox()).y).toBeLessThan(0.16 * 844);
-  await expect(officer.field("GM m")).toBeHidden();
+  await expect(officer.field("GM m")).not.toBeInViewport();
   await officer.click(/GM [\d.]+ m · draught/);
   await officer.enter({ "GM m": "-1" });
   await officer.click(/GM [\d.]+ m · draught/);
-  await expect(officer.field("GM m")).toBeVisible();
+  await expect(officer.field("GM m")).toBeInViewport();
 });
 
-test("with a ship installed, the demo ships and the editor are one step behind", async ({ officer, page }) => {
+test("with a ship installed, the demo ships and the editor are one step behind", async ({ officer, page }, info) => {
   await expect(officer.button("Ship editor")).toBeVisible();
-  await installOwnShip(officer);
+  await commission(officer, approver(info.outputPath()).seal(1));
+  await officer.click("It matches: trust this key");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("North Star");
   await page.keyboard.press("F3");
   await expect(page.getByText("Demo ships and ship editor")).toBeVisible();
   await expect(officer.button(/^Demo Ultra/)).toBeHidden();

@@ -101,3 +101,29 @@ test("a confirmation's Undo goes at the next change, and refused input is never 
   await officer.button("Save PDF", officer.dialog).click();
   expect((await readPdf(await (await saving).path())).text).toMatch(/1 removed.*TEST0000002/);
 });
+
+test("a container added by hand has its ports and marks, down to the BAPLIE", async ({ officer, page }) => {
+  await page.keyboard.press("F3");
+  await officer.enter({ "From port": "NLRTM" });
+  await page.keyboard.press("F2");
+  await officer.find("14-04-82");
+  await officer.enter({ "Weight t": "12", "Size and type": "45R1", "Port of discharge": "deham" });
+  await officer.enter({ "Reefer at °C": "-18", "IMDG class": "12", "UN number": "1263" });
+  await expect(officer.button("Add container")).toBeDisabled();
+  await officer.enter({ "IMDG class": "3" });
+  await officer.click("Add container");
+  await expect(officer.stack).toContainText("NLRTM to DEHAM · -18 °C · IMDG 3");
+  await expect(page.locator(".bay-canvas text", { hasText: /^RD$/ })).toBeVisible();
+  await page.getByText("Ports, reefer and dangerous goods").click();
+  await officer.enter({ "IMDG class": "3 / 8", "UN number": "1263 / 1789" });
+  await officer.find("14-06-82");
+  await expect(officer.field("IMDG class")).toHaveValue("");
+
+  await officer.openExports();
+  await officer.click("Stow as BAPLIE 2.2…");
+  await officer.dialog.getByLabel("Date", { exact: true }).fill("2026-01-05");
+  await officer.enter({ Recipient: "ECT" });
+  expect(String(await officer.download("Save the BAPLIE"))).toMatch(
+    /TMP\+2\+-0?18.*LOC\+9\+NLRTM.*LOC\+11\+DEHAM.*DGS\+IMD\+3\+1263.*DGS\+IMD\+8\+1789/s,
+  );
+});

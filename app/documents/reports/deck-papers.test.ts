@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
+import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
 import { demoCondition, demoPack } from "../../../ship-data/demo/demo-ships.ts";
 import { conditionOf } from "../../../ship-data/testing/samples.ts";
 import { layoutFaults, readPdf } from "../../testing/read-pdf.ts";
@@ -33,7 +34,9 @@ test("a gang sheet names each rod's eye, and has the work list's count", async (
 test("a damaged eye is named on the sheet of its end, and the rod that is left by its side", async () => {
   const place = { bay: 14, row: 2, level: "deck", end: "aft", side: "port", eye: "middle" };
   const damage = [{ id: "a", part: "eye", ...place, strength: 0, date: "2026-01-01" }];
-  const { pages } = await paper("demo-feeder", "lashing", { condition: { ...oneStack, register: { damage } } });
+  const { pages } = await paper("demo-feeder", "lashing", {
+    condition: { ...oneStack, register: { ...EMPTY_REGISTER, damage } },
+  });
   expect(pages[1].text).not.toContain("Eye missing");
   expect(pages[2].text).toContain("Row 02, hatch or deck, PORT side (eye middle): Eye missing.");
   expect(pages[2].text).toMatch(

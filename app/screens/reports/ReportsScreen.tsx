@@ -84,27 +84,34 @@ export function ReportsScreen(): JSX.Element {
     <div class="page with-side">
       <section class="card" aria-label="Kind of report">
         <h2>Reports</h2>
-        <ReportChoices kinds={kinds} chosen={kind} />
-        {BY_BAY.includes(kind) && (
-          <div class="fields">
-            <Field label="Bays" placeholder="like 2, 14-22" value={bays} problemWith={baysProblem} onAccept={setBays} />
-            {BY_STACK.includes(kind) && (
-              <>
-                <Field
-                  label="Only above"
-                  unit="% of limit"
-                  numeric
-                  value={above}
-                  problemWith={numberWithin({ min: 0, max: 100 }, "%", true)}
-                  onAccept={setAbove}
-                />
-                <Checkbox checked={deckOnly} onChange={setDeckOnly}>
-                  Deck only
-                </Checkbox>
-              </>
-            )}
-          </div>
-        )}
+        <ReportChoices kinds={kinds} chosen={kind}>
+          {BY_BAY.includes(kind) && (
+            <div class="fields">
+              <Field
+                label="Bays"
+                placeholder="like 2, 14-22"
+                value={bays}
+                problemWith={baysProblem}
+                onAccept={setBays}
+              />
+              {BY_STACK.includes(kind) && (
+                <>
+                  <Field
+                    label="Only above"
+                    unit="% of limit"
+                    numeric
+                    value={above}
+                    problemWith={numberWithin({ min: 0, max: 100 }, "%", true)}
+                    onAccept={setAbove}
+                  />
+                  <Checkbox checked={deckOnly} onChange={setDeckOnly}>
+                    Deck only
+                  </Checkbox>
+                </>
+              )}
+            </div>
+          )}
+        </ReportChoices>
         <Fold title="Export">
           <div class="actions">
             <Button
