@@ -3,7 +3,7 @@ import { CHECK_KINDS, type Check, type CheckKind } from "../../../../lashing-cor
 import { type End, LEVELS, type Level, stackName, twoDigits } from "../../../../lashing-core/case/position.ts";
 import type { ConditionResult } from "../../../../lashing-core/condition/check-condition.ts";
 import { describeCheck } from "../../../../lashing-core/condition/describe-check.ts";
-import { markStack } from "../../../../lashing-core/condition/marked-stack.ts";
+import { type MarkedStack, markStack } from "../../../../lashing-core/condition/marked-stack.ts";
 import { type StackDetail, stackDetail } from "../../../../lashing-core/condition/stack-detail.ts";
 import type { StackResult } from "../../../../lashing-core/condition/stack-result.ts";
 import { isError } from "../../../../lashing-core/messages/finding.ts";
@@ -164,12 +164,11 @@ interface Figure {
 function figureOf(
   { ship }: ConditionResult,
   bay: Bay,
-  all: readonly Detailed[],
+  marked: readonly MarkedStack[],
   listed: readonly Detailed[],
   levels: readonly Level[],
 ): Figure {
   const end = worstEnd(listed);
-  const marked = all.flatMap(([stack, detail]) => (levels.includes(stack.level) ? [markStack(stack, detail)] : []));
   const scene = (leastTextM?: number): Scene =>
     bayScene(ship, bay, marked, { end, levels, freeCells: false, leastTextM });
   return {
@@ -207,7 +206,8 @@ export function writeBayPage(document: ReportDocument, result: ConditionResult, 
   document.bookmark(`Bay ${twoDigits(bay.number)}`);
   const listedIn = (level: Level): Detailed[] => listed.filter(([stack]) => stack.level === level);
   const levels = LEVELS.filter((level) => listedIn(level).length > 0);
-  const whole = figureOf(result, bay, all, listed, levelsDrawn(all, filter));
+  const marked = all.map(([stack, detail]) => markStack(stack, detail));
+  const whole = figureOf(result, bay, marked, listed, levelsDrawn(all, filter));
   const page = document.free;
   const beside = { ...page, width: DRAWING_SHARE * page.width - 4 };
   const above = { ...page, height: page.height - GRID_HEAD_MM * levels.length - GRID_LINE_MM * listed.length - 4 };
@@ -220,7 +220,7 @@ export function writeBayPage(document: ReportDocument, result: ConditionResult, 
   else
     for (const level of levels) {
       document.newPage();
-      document.yMm += drawFigure(document, figureOf(result, bay, all, listedIn(level), [level]), page) + 2;
+      document.yMm += drawFigure(document, figureOf(result, bay, marked, listedIn(level), [level]), page) + 2;
     }
   for (const level of levels) {
     const grid = stacksGrid(bay, level, listedIn(level));
