@@ -33,7 +33,15 @@ const LAYERS = {
     "voyage",
     "advice",
   ],
-  "ship-data": ["files", "condition", ["edifact", "tables"], "plans", "cases", "pack", ["profiles", "demo"]],
+  "ship-data": [
+    "files",
+    "condition",
+    ["edifact", "tables", "requests"],
+    "plans",
+    "cases",
+    "pack",
+    ["profiles", "demo"],
+  ],
 };
 const TESTS = "\\.test\\.ts$|/testing/|^ship-tests/";
 

@@ -27,7 +27,7 @@ export default defineConfig({
     reportCompressedSize: false,
     // All in one folder, since `serve` finds the app from wherever its own chunk lies.
     rolldownOptions: {
-      input: { stackfast: "app/cli/main.ts", index: "index.ts" },
+      input: { stackfast: "app/cli/main.ts", thread: "app/cli/thread.ts", index: "index.ts" },
       output: { chunkFileNames: "[name]-[hash].js" },
     },
   },

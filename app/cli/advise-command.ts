@@ -20,7 +20,8 @@ import {
 } from "../documents/tables/advice-tables.ts";
 import { routeLine } from "../documents/tables/ship-tables.ts";
 import { DISCLAIMER } from "../product.ts";
-import { type CheckOptions, requireSea, withCheckOutputs, writeOutputs } from "./check-command.ts";
+import { withCheckOutputs, writeOutputs } from "./check-command.ts";
+import { type CheckOptions, requireSea } from "./check-steps.ts";
 import { openCondition, openDeparture } from "./open-condition.ts";
 import { type ConditionOptions, wholeNumber, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { access, constants, mkdir, open, rename, rm, writeFile } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { access, constants, mkdir, open, rename, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { withFile } from "./files.ts";
 import { writeStandard } from "./standard-streams.ts";
@@ -14,10 +15,12 @@ export interface Write {
   secret?: boolean;
 }
 
+export type Place = Omit<Write, "content">;
+
 /** Flushing is slow, and a large ship has a thousand stack cases. */
 const AT_ONCE = 16;
 
-function isStream({ target: { stats, descriptor } }: Write): boolean {
+function isStream({ target: { stats, descriptor } }: Place): boolean {
   return descriptor !== undefined || (stats !== undefined && !stats.isFile());
 }
 
@@ -48,7 +51,7 @@ async function stage({ target: { path, stats }, content, secret }: Write, tempor
   }
 }
 
-async function putInPlace({ target, secret }: Write, temporary: string): Promise<void> {
+async function putInPlace({ target, secret }: Place, temporary: string): Promise<void> {
   // Takes the name first, in case another run has made a key there meanwhile.
   if (secret) await writeFile(target.path, "", { flag: "wx", mode: 0o600 });
   await rename(temporary, target.path);
@@ -62,26 +65,49 @@ async function flushFolder(path: string): Promise<void> {
 }
 
 /** No file is replaced until all are whole on the disk. Pipes and devices are written as they are. */
-export async function writeAtomically(writes: readonly Write[]): Promise<void> {
-  const files = writes
-    .filter((write) => !isStream(write))
-    .map((write) => ({
-      write,
-      temporary: join(dirname(write.target.path), `.stackfast-${randomBytes(8).toString("hex")}.tmp`),
-    }));
+export class StagedWrites {
+  /** Without their content, so that any number of files can wait. */
+  private readonly files: { place: Place; temporary: string }[] = [];
+  private readonly streams: Write[] = [];
+
+  async add({ content, ...place }: Write): Promise<void> {
+    if (isStream(place)) return void this.streams.push({ ...place, content });
+    const temporary = join(dirname(place.target.path), `.stackfast-${randomBytes(8).toString("hex")}.tmp`);
+    this.files.push({ place, temporary });
+    await withFile(place.path, () => stage({ ...place, content }, temporary));
+  }
+
+  /** Gives the real paths of all that is written. */
+  async commit(): Promise<string[]> {
+    for (const write of this.streams) await withFile(write.path, () => writeStream(write));
+    for (const { place, temporary } of this.files) await withFile(place.path, () => putInPlace(place, temporary));
+    for (const folder of new Set(this.files.map(({ temporary }) => dirname(temporary)))) await flushFolder(folder);
+    return [...this.streams, ...this.files.map(({ place }) => place)].map(({ target }) => target.path);
+  }
+
+  /** At once, so that it can be done while the process ends. */
+  discard(): void {
+    for (const { temporary } of this.files) {
+      try {
+        rmSync(temporary, { force: true });
+      } catch {
+        // The failure that led here is the one to tell.
+      }
+    }
+  }
+}
+
+export async function writeAtomically(writes: readonly Write[]): Promise<string[]> {
+  const staged = new StagedWrites();
   try {
-    for (let from = 0; from < files.length; from += AT_ONCE) {
-      const staging = files
-        .slice(from, from + AT_ONCE)
-        .map(({ write, temporary }) => withFile(write.path, () => stage(write, temporary)));
+    for (let from = 0; from < writes.length; from += AT_ONCE) {
+      const staging = writes.slice(from, from + AT_ONCE).map((write) => staged.add(write));
       // All must have ended before their temporary files can be removed.
       for (const outcome of await Promise.allSettled(staging)) if (outcome.status === "rejected") throw outcome.reason;
     }
-    for (const write of writes.filter(isStream)) await withFile(write.path, () => writeStream(write));
-    for (const { write, temporary } of files) await withFile(write.path, () => putInPlace(write, temporary));
+    return await staged.commit();
   } catch (error) {
-    await Promise.allSettled(files.map(({ temporary }) => rm(temporary, { force: true })));
+    staged.discard();
     throw error;
   }
-  for (const folder of new Set(files.map(({ temporary }) => dirname(temporary)))) await flushFolder(folder);
 }

@@ -3,40 +3,24 @@ import { type Command, Option } from "commander";
 import { type ConditionResult, checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { stackCaseOf } from "../../lashing-core/condition/stack-detail.ts";
-import { baysIn } from "../../lashing-core/model/bay-list.ts";
-import type { Ship } from "../../lashing-core/model/ship.ts";
 import { writeStackCase } from "../../ship-data/cases/stack-case-file.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
-import { inputsFingerprint } from "../documents/fingerprint.ts";
-import { REPORT_KIND_NAMES, type ReportKind } from "../documents/reports/report-kinds.ts";
+import { REPORT_KIND_NAMES } from "../documents/reports/report-kinds.ts";
 import { resultsCsv } from "../documents/results-csv.ts";
 import { checkJson, checkLines } from "./check-output.ts";
+import { type CheckOptions, refuseUnprintable, reportOutput, requireSea } from "./check-steps.ts";
 import { type Departure, openDeparture } from "./open-condition.ts";
-import { type ConditionOptions, wholeNumber, withCondition } from "./options.ts";
+import { onceVerified, openShip } from "./open-ship.ts";
+import { wholeNumber, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";
-import { type PdfOptions, pdfOutput, withPdf } from "./pdf-output.ts";
-import { type SeaStateOptions, seaStateOf, withSeaState } from "./sea-state-options.ts";
+import { withPdf } from "./pdf-output.ts";
+import { summaryCells, summaryOf } from "./plan-summary.ts";
+import type { Pool } from "./pool.ts";
+import { withSeaState } from "./sea-state-options.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
-import { openVerified } from "./trust.ts";
-import { sinceJson, sinceLines } from "./voyage-output.ts";
-
-export interface CheckOptions extends ConditionOptions, PdfOptions, SeaStateOptions {
-  cases?: string;
-  report?: ReportKind;
-  bays?: string;
-  stack?: string;
-  deckOnly?: boolean;
-  above?: number;
-  csv?: string;
-  decimalComma?: boolean;
-}
-
-export function requireSea({ sea, inputErrors }: ConditionResult): Sea {
-  if (sea) return sea;
-  const hint = inputErrors.some(({ code }) => code === "input-missing") ? ["Give --gm, --draught and --speed."] : [];
-  throw new InputError([...inputErrors.map(({ text }) => text), ...hint], inputErrors[0].code);
-}
+import { isTrusted, shipWithStanding } from "./trust.ts";
+import { sinceLines } from "./voyage-output.ts";
 
 function caseOutputs(folder: string, { ship, stacks }: ConditionResult, sea: Sea): Output[] {
   return stacks.flatMap(({ id, input, sea: worst }) =>
@@ -48,14 +32,6 @@ function caseOutputs(folder: string, { ship, stacks }: ConditionResult, sea: Sea
         }
       : [],
   );
-}
-
-function chosenBays(ship: Ship, list: string | undefined): number[] | undefined {
-  try {
-    return list === undefined ? undefined : baysIn(ship, list).map(({ index }) => index);
-  } catch (error) {
-    throw new InputError(`--bays: ${(error as Error).message}`);
-  }
 }
 
 export function withCheckOutputs(command: Command, pdf: string): Command {
@@ -73,36 +49,22 @@ export function withCheckOutputs(command: Command, pdf: string): Command {
     .option("--decimal-comma", "write the CSV with decimal commas and semicolons")
     .option("--cases <DIR>", "write each calculated stack there as a stack case, and remove those of other stacks")
     .hook("preAction", (self) => {
-      const { report, pdf, after } = self.opts<CheckOptions>();
-      if (report === "work" && after === undefined)
-        throw new InputError("--report work needs --after, the last departure");
-      if (report && pdf === undefined) throw new InputError("--report needs --pdf, which says where to write it");
+      const options = self.opts<CheckOptions>();
+      refuseUnprintable(options);
+      if (options.report && options.pdf === undefined)
+        throw new InputError("--report needs --pdf, which says where to write it");
     });
 }
 
 /** Writes the files that the flags ask for, with any `others`. Wrong input is refused, but only after its errors have reached paper. */
 export async function writeOutputs(
   command: Command,
-  loaded: LoadedPack,
+  loaded: Pick<LoadedPack, "digest">,
   result: ConditionResult,
   options: CheckOptions & Pick<Departure, "previous">,
   others: Output[] = [],
 ): Promise<Sea> {
-  const report = {
-    kind: options.report ?? "full",
-    bays: chosenBays(loaded.ship, options.bays),
-    working: { stack: options.stack ?? "" },
-    deckOnly: options.deckOnly,
-    abovePercent: options.above,
-    previous: options.previous,
-    seaState: seaStateOf(options, options.report),
-  };
-  const pdf = await pdfOutput(options, loaded, {
-    type: "condition",
-    condition: result.condition,
-    result,
-    options: report,
-  });
+  const pdf = await reportOutput(loaded, result, options);
   if (!result.sea) await saveOutputs(command, pdf);
   const sea = requireSea(result);
   const { csv, cases, decimalComma } = options;
@@ -117,22 +79,26 @@ export async function writeOutputs(
   return sea;
 }
 
-export function addCheckCommand(program: Command, terminal: Terminal): void {
-  withCheckOutputs(
-    withCondition(program.command("check").description("check every stack of a plan or a saved condition")),
-    "the full report, or that of --report,",
-  )
+/** A batch takes its columns from these too. */
+export function withCheckOptions(command: Command): Command {
+  return withCheckOutputs(withCondition(command), "the full report, or that of --report,").addOption(
+    new Option("--one-line", "print only one line, as batch does for each plan").conflicts("json"),
+  );
+}
+
+export function addCheckCommand(program: Command, terminal: Terminal, pool: Pool): void {
+  withCheckOptions(program.command("check").description("check every stack of a plan or a saved condition"))
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
-    .action(async (path: string, options: CheckOptions, command: Command) => {
-      const loaded = await openVerified(options.ship, options);
-      const { condition, previous } = await openDeparture(loaded.ship, path, options);
-      const result = checkCondition(loaded.ship, condition);
+    .action(async (path: string, options: CheckOptions & { oneLine?: boolean }, command: Command) => {
+      const { loaded, verification } = await openShip(options.ship, pool);
+      const trusted = await isTrusted(loaded.pack.seal?.publicKey, options.trust);
+      const { condition, previous } = await openDeparture(shipWithStanding(loaded, { trusted }), path, options);
+      const result = await onceVerified(verification, async (failure) =>
+        checkCondition(shipWithStanding(loaded, { trusted, failure }), condition),
+      );
       const sea = await writeOutputs(command, loaded, result, { ...options, previous });
-      if (options.json)
-        terminal.json({
-          ...checkJson(result, sea, inputsFingerprint(loaded.digest, condition)),
-          since: sinceJson(previous, result),
-        });
+      if (options.json) terminal.json(checkJson(result, sea, loaded.digest, previous));
+      else if (options.oneLine) terminal.print([path, ...summaryCells(summaryOf(result))].join("  "));
       else terminal.print(checkLines(result, sea, sinceLines(previous, result)));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
     });

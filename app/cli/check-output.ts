@@ -6,13 +6,18 @@ import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { designAngles, legValues } from "../../lashing-core/condition/leg.ts";
 import type { StackResult } from "../../lashing-core/condition/stack-result.ts";
 import { tally, verdictLine } from "../../lashing-core/condition/summary.ts";
+import { capitalised } from "../../lashing-core/messages/wording.ts";
+import type { Condition } from "../../lashing-core/model/condition.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
+import { inputsFingerprint } from "../documents/fingerprint.ts";
 import { registerTables } from "../documents/tables/register-tables.ts";
 import { arrivalText, rollingText } from "../documents/tables/result-tables.ts";
 import { stated } from "../documents/tables/table.ts";
 import { DISCLAIMER, softwareFor, softwareJson } from "../product.ts";
-import { findingLines } from "./print-findings.ts";
+import { remarksText, summaryOf, worstText } from "./plan-summary.ts";
+import { findingLinesWorstLast } from "./print-findings.ts";
 import { table, titled } from "./terminal.ts";
+import { sinceJson } from "./voyage-output.ts";
 
 function stackJson(stack: StackResult): object {
   const { id, bay, row, level, massT, utilisation, verdict, containerCount, governing } = stack;
@@ -36,7 +41,7 @@ function stackJson(stack: StackResult): object {
   };
 }
 
-export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string): object {
+export function checkJson(result: ConditionResult, sea: Sea, packDigest: string, previous?: Condition): object {
   const { title, voyage, gmM, draughtM, speedKn, seaArea, containers } = result.condition;
   const { port, nextPort, date, arrivalGmM, arrivalDraughtM, antiRollTankInService, rollGyrationM } = result.condition;
   return {
@@ -57,7 +62,7 @@ export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string
       seaArea,
       antiRollTankInService,
       rollGyrationM,
-      fingerprint,
+      fingerprint: inputsFingerprint(packDigest, result.condition),
     },
     motions: { rule: sea.motions.rule, ...designAngles(result.ship, result), rollPeriodS: sea.motions.rollPeriodS },
     containers: { total: containers.length, checked: result.containersChecked },
@@ -65,6 +70,7 @@ export function checkJson(result: ConditionResult, sea: Sea, fingerprint: string
     fittings: result.fittings,
     register: result.condition.register,
     findings: result.findings,
+    since: sinceJson(previous, result),
   };
 }
 
@@ -95,20 +101,23 @@ export function checkLines(result: ConditionResult, sea: Sea, since: string[]): 
   const { ship, condition } = result;
   const [arrival, rolling] = [arrivalText(condition), rollingText(ship, condition)];
   const { rollDeg, pitchDeg } = designAngles(ship, result);
+  const summary = summaryOf(result);
+  const worst = summary.worst ? ` Worst: ${worstText(summary.worst)}, ${summary.worst.check.toLowerCase()}.` : "";
   return [
     `${ship.identity.name}, IMO ${ship.identity.imo}, ship data revision ${ship.revision}. ${ship.standing}`,
     `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
     ...(arrival ? [`On arrival: ${arrival}. Each stack's result is its worst over the leg`] : []),
     ...(rolling ? [rolling] : []),
     `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(rollDeg, "°")}, pitch ${stated(pitchDeg, "°")}`,
+    `${softwareFor(ship)}. ${DISCLAIMER}`,
     "",
     ...table(["Bay", "Level", ">Stacks", ">Containers", ">Weight t", ">Worst", "Result"], bayRows(result)),
     ...since,
     ...registerTables(ship, condition.register).flatMap(titled),
-    ...findingLines(result.findings),
+    ...findingLinesWorstLast(result.findings),
     "",
-    `${softwareFor(ship)}. ${DISCLAIMER}`,
-    `${result.containersChecked} of ${condition.containers.length} containers calculated.`,
+    `${ship.identity.name}. ${ship.standing}. ${capitalised(remarksText(summary))}.`,
+    `${result.containersChecked} of ${condition.containers.length} containers calculated.${worst}`,
     verdictLine(result),
   ];
 }

@@ -98,7 +98,7 @@ function addPlate(text: string, plates: PlateValues[] = []): PlateValues[] {
 
 export function withPlan(command: Command): Command {
   return command
-    .argument("<FILE>", "BAPLIE, MOVINS, a list in CSV, TSV or XLSX, or a saved condition")
+    .argument("<FILE>", "BAPLIE, MOVINS, a list in CSV, TSV or XLSX, a MACS3 lashing request, or a saved condition")
     .option("--message <N>", "which plan, if a BAPLIE file holds several", wholeNumber(1, 100))
     .option("--sheet <NAME>", "which sheet, by name or number, or all, if several hold a list")
     .option(

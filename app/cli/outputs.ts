@@ -1,12 +1,12 @@
 import { devNull } from "node:os";
 import { dirname, sep } from "node:path";
 import type { Command } from "commander";
-import { isDemoName } from "../../ship-data/demo/demo-names.ts";
 import { type FileKind, fileKind } from "../../ship-data/files/file-kind.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
 import { isKeyFile } from "../../ship-data/pack/keys.ts";
-import { type Write, writeAtomically } from "./atomic-write.ts";
+import { type Place, type Write, writeAtomically } from "./atomic-write.ts";
 import { readWith, withFile } from "./files.ts";
+import { isBuiltIn, listedBy, namesInput } from "./named-files.ts";
 import { peek, type Target, targetOf } from "./targets.ts";
 
 export interface Output extends Omit<Write, "target"> {
@@ -16,15 +16,19 @@ export interface Output extends Omit<Write, "target"> {
   kind?: keyof typeof READ_AS;
 }
 
+type Destination = Omit<Output, "content">;
+
 const READ_AS = { condition: "json", baplie: "baplie", csv: "text", pack: "pack" } satisfies Record<string, FileKind>;
-/** Besides its arguments, these name the files that a command reads. */
-const INPUT_FLAGS = ["masses", "gear", "after", "applyTo", "ship", "trust", "key"];
 
 const saved = new WeakMap<Command, Set<string>>();
 
 /** The real paths of the files that this run has written. */
 export function savedBy(command: Command): ReadonlySet<string> {
   return saved.get(command) ?? new Set();
+}
+
+export function noteSaved(command: Command, paths: readonly string[]): void {
+  saved.set(command, new Set([...savedBy(command), ...paths]));
 }
 
 interface Input {
@@ -35,15 +39,14 @@ interface Input {
 
 /** By identity. A file that is both an argument and a flag's counts as the argument. */
 async function inputsOf(command: Command): Promise<Map<string, Input>> {
-  const options = command.opts<Record<string, string | undefined>>();
   const named: Input[] = [
-    ...INPUT_FLAGS.flatMap((flag) => {
-      const path = options[flag];
-      const isBuiltIn = (flag === "ship" && isDemoName(path ?? "")) || (flag === "key" && path === "demo");
-      return path === undefined || isBuiltIn
-        ? []
-        : { path, isArgument: false, name: `the input of --${flag === "applyTo" ? "apply-to" : flag}` };
-    }),
+    ...listedBy(command).inputs.map((path) => ({ path, isArgument: false, name: "an input" })),
+    ...command.options.filter(namesInput).flatMap((option) =>
+      [command.getOptionValue(option.attributeName()) ?? []]
+        .flat()
+        .filter((path) => !isBuiltIn(option, path))
+        .map((path) => ({ path, isArgument: false, name: `the input of ${option.long}` })),
+    ),
     ...command.args
       .filter((_, index) => !command.registeredArguments[index]?.argChoices)
       .map((path) => ({ path, isArgument: true, name: "the input" })),
@@ -56,7 +59,7 @@ async function inputsOf(command: Command): Promise<Map<string, Input>> {
   return inputs;
 }
 
-async function refuseLoss({ flag, kind, secret, path }: Output, target: Target, input?: Input): Promise<void> {
+async function refuseLoss({ flag, kind, secret, path }: Destination, target: Target, input?: Input): Promise<void> {
   if (target.stats?.isDirectory() || path.endsWith("/") || path.endsWith(sep))
     throw new InputError("this is a folder, not a file");
   if (secret && target.stats) throw new InputError("a file of that name is in the way");
@@ -66,8 +69,8 @@ async function refuseLoss({ flag, kind, secret, path }: Output, target: Target, 
     throw new InputError(`${flag} would replace ${input.name}, ${input.path}; give another name`);
 }
 
-function refuseSharedPlace(writes: readonly (Output & Write)[]): void {
-  const byIdentity = new Map<string, Output>();
+function refuseSharedPlace(writes: readonly (Destination & Place)[]): void {
+  const byIdentity = new Map<string, Destination>();
   const byPath = new Map(writes.map((write) => [write.target.path, write]));
   for (const write of writes.filter(({ target }) => target.path !== devNull)) {
     let other = byIdentity.get(write.target.identity);
@@ -82,22 +85,27 @@ function refuseSharedPlace(writes: readonly (Output & Write)[]): void {
   }
 }
 
-/**
- * The only way in which a command writes files: all of them in one call. Nothing is written if any would replace a key,
- * another kind of input or another output.
- */
-export async function saveOutputs(command: Command, outputs: readonly Output[]): Promise<void> {
+/** Finds where each output leads. Refuses all if any would replace a key, another kind of input or another output. */
+export async function placeOutputs<Each extends Destination>(
+  command: Command,
+  outputs: readonly Each[],
+): Promise<(Each & Place)[]> {
+  if (outputs.length === 0) return [];
   const inputs = await inputsOf(command);
-  const writes: (Output & Write)[] = [];
+  const placed: (Each & Place)[] = [];
   for (const output of outputs) {
     if (output.path === "") throw new InputError(`${output.flag} needs a file's name`);
     await withFile(output.path, async () => {
       const target = await targetOf(output.path);
       await refuseLoss(output, target, inputs.get(target.identity));
-      writes.push({ ...output, target });
+      placed.push({ ...output, target });
     });
   }
-  refuseSharedPlace(writes);
-  await writeAtomically(writes);
-  saved.set(command, new Set([...savedBy(command), ...writes.map(({ target }) => target.path)]));
+  refuseSharedPlace(placed);
+  return placed;
+}
+
+/** How a command writes its files: all of them in one call. Only a batch, which cannot hold them all, takes the steps itself. */
+export async function saveOutputs(command: Command, outputs: readonly Output[]): Promise<void> {
+  noteSaved(command, await writeAtomically(await placeOutputs(command, outputs)));
 }

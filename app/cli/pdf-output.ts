@@ -16,7 +16,11 @@ export function withPdf(command: Command, what: string): Command {
 }
 
 /** Nothing without `--pdf`. */
-export async function pdfOutput({ pdf, paper }: PdfOptions, loaded: LoadedPack, job: PrintJob): Promise<Output[]> {
+export async function pdfOutput(
+  { pdf, paper }: PdfOptions,
+  loaded: Pick<LoadedPack, "ship" | "digest">,
+  job: PrintJob,
+): Promise<Output[]> {
   return pdf === undefined
     ? []
     : [{ flag: "--pdf", path: pdf, content: (await makePdf(loaded, job, { paper })).bytes }];

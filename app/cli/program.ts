@@ -1,49 +1,33 @@
 import { Command, CommanderError } from "commander";
-import { EditRefused } from "../../lashing-core/edit/edit-refused.ts";
-import { InputError } from "../../ship-data/files/input-error.ts";
-import { type Question, questionIn } from "../../ship-data/plans/question.ts";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
-import { addAdviceCommands } from "./advise-command.ts";
-import { addCheckCommand } from "./check-command.ts";
-import { addDemoCommand } from "./demo-command.ts";
-import { addExportCommands } from "./export-commands.ts";
+import { explain } from "./explain.ts";
 import { withFile } from "./files.ts";
 import { type NamedFiles, namedFiles } from "./named-files.ts";
-import { addPackCommands } from "./pack-commands.ts";
-import { addReadCommand } from "./read-command.ts";
-import { addSecondOpinionCommand } from "./second-opinion-command.ts";
-import { addServeCommand } from "./serve-command.ts";
-import { addStackCommand } from "./stack-command.ts";
+import { type Pool, THIS_THREAD } from "./pool.ts";
 import { removeStaleResults, untouchedOut } from "./stale-results.ts";
 import { EXIT, printable, type Streams, Terminal } from "./terminal.ts";
-import { addVerifyCommand } from "./verify-command.ts";
 
-const COMMANDS = [
-  addServeCommand,
-  addReadCommand,
-  addCheckCommand,
-  addAdviceCommands,
-  addSecondOpinionCommand,
-  addStackCommand,
-  addVerifyCommand,
-  addPackCommands,
-  addExportCommands,
-  addDemoCommand,
+type AddCommands = (program: Command, terminal: Terminal, pool: Pool) => void;
+
+/** In the order of the help, each with the commands that it adds. */
+const COMMANDS: [names: string[], load: () => Promise<AddCommands>][] = [
+  [["serve"], async () => (await import("./serve-command.ts")).addServeCommand],
+  [["read"], async () => (await import("./read-command.ts")).addReadCommand],
+  [["check"], async () => (await import("./check-command.ts")).addCheckCommand],
+  [["batch"], async () => (await import("./batch/batch-command.ts")).addBatchCommand],
+  [["advise", "margins"], async () => (await import("./advise-command.ts")).addAdviceCommands],
+  [["second-opinion"], async () => (await import("./second-opinion-command.ts")).addSecondOpinionCommand],
+  [["stack"], async () => (await import("./stack-command.ts")).addStackCommand],
+  [["verify"], async () => (await import("./verify-command.ts")).addVerifyCommand],
+  [["pack"], async () => (await import("./pack-commands.ts")).addPackCommands],
+  [["export", "schema"], async () => (await import("./export-commands.ts")).addExportCommands],
+  [["demo"], async () => (await import("./demo-command.ts")).addDemoCommand],
 ];
 
-const ANSWERS: Record<Question["about"], string> = {
-  message: "Give its number with --message.",
-  sheet: "Say which with --sheet.",
-  columns:
-    "Say which with --column FIELD=HEADING or FIELD=NUMBER (position, bay, row, tier, number, sizeType, mass), and --mass-unit.",
-};
-
-function explain(error: unknown): string[] {
-  const question = questionIn(error);
-  if (question && error instanceof InputError) return [...error.lines, ANSWERS[question.about]];
-  if (error instanceof InputError) return error.lines;
-  if (error instanceof EditRefused) return [error.message];
-  return [`internal error, nothing was checked: ${error instanceof Error ? error.message : error}`];
+/** Only the command that is named, since loading takes much of a short run. All for the help, or for a wrong name. */
+function commandsFor([name]: string[]): Promise<AddCommands[]> {
+  const named = COMMANDS.filter(([names]) => names.includes(name));
+  return Promise.all((named.length > 0 ? named : COMMANDS).map(([, load]) => load()));
 }
 
 function fail(terminal: Terminal, ...lines: string[]): void {
@@ -54,7 +38,10 @@ function fail(terminal: Terminal, ...lines: string[]): void {
 async function clearUp(named: NamedFiles, terminal: Terminal): Promise<void> {
   const { flags, failures } = await removeStaleResults(named);
   if (terminal.exitCode === EXIT.wrongInput) {
-    if (flags.length > 0) terminal.complain(`the earlier results under ${flags.join(" and ")} have been removed`);
+    const gone = flags.filter((flag) => flag !== "--reports");
+    if (gone.length > 0) terminal.complain(`the earlier results under ${gone.join(" and ")} have been removed`);
+    if (flags.includes("--reports"))
+      terminal.complain("earlier reports of plans that got no new one have been removed");
     const out = await untouchedOut(named);
     if (out) terminal.complain(`${out} was not written; it is as it was before this run`);
   }
@@ -62,7 +49,7 @@ async function clearUp(named: NamedFiles, terminal: Terminal): Promise<void> {
 }
 
 /** Runs one command line, and gives its exit code. */
-export async function run(args: string[], streams: Streams): Promise<number> {
+export async function run(args: string[], streams: Streams, pool: Pool = THIS_THREAD): Promise<number> {
   const terminal = new Terminal(streams);
   const program = new Command("stackfast")
     .description(`Checks the lashing of a container stow.\n${DISCLAIMER}\nThe demo ships are fictional.`)
@@ -74,7 +61,7 @@ export async function run(args: string[], streams: Streams): Promise<number> {
       // These quote the command line.
       outputError: (text, write) => write(`${printable(text.trimEnd())}\n`),
     });
-  for (const add of COMMANDS) add(program, terminal);
+  for (const add of await commandsFor(args)) add(program, terminal, pool);
   let wasHelp = false;
   try {
     await program.parseAsync(args, { from: "user" });

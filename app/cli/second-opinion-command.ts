@@ -13,7 +13,7 @@ import {
   rulesTable,
 } from "../documents/tables/second-opinion-tables.ts";
 import { DISCLAIMER } from "../product.ts";
-import { requireSea } from "./check-command.ts";
+import { requireSea } from "./check-steps.ts";
 import { openCondition } from "./open-condition.ts";
 import { type ConditionOptions, decimal, wholeNumber, withCondition } from "./options.ts";
 import { EXIT, type Terminal, tableLines, titled } from "./terminal.ts";

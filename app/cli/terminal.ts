@@ -3,6 +3,8 @@ import { headingText, isRightAligned, type Table } from "../documents/tables/tab
 export interface Streams {
   out: (text: string) => unknown;
   error: (text: string) => unknown;
+  /** Whether a person watches standard error. */
+  isTerminal?: boolean;
 }
 
 export const EXIT = { pass: 0, fail: 1, wrongInput: 2 } as const;
@@ -13,6 +15,12 @@ const WIDEST_COLUMN = 200;
 /** Text from a user's file must not steer the terminal, start a line or turn one round. */
 export function printable(line: string): string {
   return line.replace(/[\n\r\p{Zl}\p{Zp}]+ */gu, " ").replace(/[\p{Cc}\p{Bidi_Control}]/gu, "\ufffd");
+}
+
+/** Escapes what JSON leaves as it is and a terminal obeys. The values stay the same. */
+export function printableJson(text: string): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return text.replace(/[\x7f-\x9f\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, escaped);
 }
 
 /** Where a command prints, and the code that it leaves with. */
@@ -35,10 +43,13 @@ export class Terminal {
     this.jsonText(JSON.stringify(value));
   }
 
-  /** Escapes what JSON leaves as it is and a terminal obeys. The values stay the same. */
   jsonText(text: string): void {
-    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    this.write("out", `${text.trimEnd().replace(/[\x7f-\x9f\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, escaped)}\n`);
+    this.write("out", `${printableJson(text.trimEnd())}\n`);
+  }
+
+  /** One line that the next replaces, where a person is watching. An empty text clears it. */
+  progress(text: string): void {
+    if (this.streams.isTerminal) this.write("error", `\r\x1b[K${text}`);
   }
 
   /** Each text is one line, whatever it holds. */
@@ -47,7 +58,7 @@ export class Terminal {
   }
 
   /** As it is, so only for the program's own words, such as its help. */
-  write(stream: keyof Streams, text: string): void {
+  write(stream: "out" | "error", text: string): void {
     const attempt = async (): Promise<unknown> => this.streams[stream](text);
     // A failure of standard error can be told nowhere.
     this.writes.push(
@@ -59,7 +70,7 @@ export class Terminal {
 
   /** Waits until all is written, and throws what kept anything from standard output. */
   async flush(): Promise<void> {
-    await Promise.all(this.writes);
+    await Promise.all(this.writes.splice(0));
     if (this.failure) throw this.failure;
   }
 }

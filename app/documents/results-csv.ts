@@ -50,7 +50,7 @@ export function isResultsCsv(start: string): boolean {
 }
 
 /** Away from 100, so that rounding never crosses the limit. */
-function percent(utilisation: number): number {
+export function percent(utilisation: number): number {
   return utilisation < 1
     ? Math.min(99.9, roundTo(100 * utilisation, 1))
     : Math.max(100.1, roundTo(100 * utilisation, 1));

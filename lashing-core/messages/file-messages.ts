@@ -120,6 +120,12 @@ export const FILE_MESSAGES = {
     "It has no position or container number. Check that it is no container.",
     ({ origin, content }: { origin: string; content: string }) => `${origin}, ${content}`,
   ),
+  "request-fields-unread": message(
+    "warning",
+    "The lashing request has fields that are not read",
+    "The result does not allow for them. If one changes a load or the lashing, enter it in Stackfast.",
+    ({ fields }: { fields: string }) => fields,
+  ),
   "mass-not-matched": message(
     "warning",
     "A verified weight was not used",

@@ -7,6 +7,7 @@ import { fileKind } from "../files/file-kind.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseJson } from "../files/json.ts";
 import { decodeText, seemsGarbled } from "../files/text.ts";
+import { isLashingRequest, readLashingRequest } from "../requests/read-lashing-request.ts";
 import { columnsQuestion } from "../tables/columns-error.ts";
 import { type Layout, mayHidePositions } from "../tables/layout.ts";
 import { type ListOptions, readList } from "../tables/read-list.ts";
@@ -20,8 +21,8 @@ export interface ReadOptions extends ListOptions {
 }
 
 export interface Plan {
-  /** "baplie" is MOVINS too, and "masses" is VERMAS too. */
-  kind: "condition" | "baplie" | "table" | "masses";
+  /** "baplie" is MOVINS too, and "masses" is VERMAS too. "request" is MACS3's lashing request. */
+  kind: "condition" | "baplie" | "table" | "masses" | "request";
   condition: Condition;
   /** How a table was read. */
   layout?: Layout;
@@ -33,13 +34,15 @@ function noteGarbled({ fileFindings }: Condition, text: string): void {
     fileFindings.push(finding("encoding-unknown", {}));
 }
 
-function savedCondition(bytes: Uint8Array, options: ReadOptions): Condition {
+function jsonPlan(bytes: Uint8Array, options: ReadOptions): Plan {
   const text = decodeText(bytes);
-  const condition = parseCondition(parseJson(text));
+  const value = parseJson(text);
+  if (isLashingRequest(value)) return { kind: "request", condition: readLashingRequest(value, options) };
+  const condition = parseCondition(value);
   noteGarbled(condition, text);
   const meant = codeAnswers(options);
   for (const container of condition.containers) container.sizeType = meant(container.sizeType) ?? container.sizeType;
-  return condition;
+  return { kind: "condition", condition };
 }
 
 /** A plan or a saved condition, or a list of masses by container number. */
@@ -59,7 +62,7 @@ export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions =
       ? { kind: "masses", condition: masses }
       : { kind, condition: readBaplie(text, options.message, options) };
   }
-  if (kind === "json") return { kind: "condition", condition: savedCondition(bytes, options) };
+  if (kind === "json") return jsonPlan(bytes, options);
   throw new InputError(`this is a ship ${kind === "pack" ? "data file" : "profile"}, not a bay plan`);
 }
 
@@ -91,7 +94,7 @@ export async function readAnyList(bytes: Uint8Array, options: ReadOptions = {}):
     : refuseUnplaced(plan, options);
 }
 
-/** Reads BAPLIE, MOVINS, a list in CSV, TSV or XLSX, or a saved condition, recognised by its content. */
+/** Reads BAPLIE, MOVINS, a list in CSV, TSV or XLSX, a MACS3 lashing request or a saved condition, recognised by its content. */
 export async function readPlan(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
   return refuseUnplaced(await readPlanOrMasses(bytes, options), options);
 }

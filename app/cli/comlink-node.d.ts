@@ -1,0 +1,7 @@
+// Comlink has these types, but not under the name of its ES module.
+declare module "comlink/dist/esm/node-adapter.mjs" {
+  import type { MessagePort, Worker } from "node:worker_threads";
+  import type { Endpoint } from "comlink";
+
+  export default function nodeEndpoint(port: MessagePort | Worker): Endpoint;
+}
