@@ -13,7 +13,7 @@ import { readPlan } from "../ship-data/plans/read-plan.ts";
 import { againstFigures } from "./against.ts";
 import { blockFigures } from "./blocks.ts";
 import { rivalCommit } from "./built-commit.ts";
-import { commandFigures } from "./command.ts";
+import { commandFigures, commandFiguresAgainst } from "./command.ts";
 import { listFigures } from "./lists.ts";
 import { qpTensions } from "./qp-baseline.ts";
 import { repeated } from "./ten-ships.ts";
@@ -131,7 +131,9 @@ async function measure(): Promise<void> {
 }
 
 const rival = rivalCommit();
-if (rival) printFigures({ hardware: hardware(), ...(await againstFigures(rival)), ...(await tenShipFigures()) });
+if (rival && process.argv.includes("--command"))
+  printFigures({ hardware: hardware(), ...(await commandFiguresAgainst(rival)) });
+else if (rival) printFigures({ hardware: hardware(), ...(await againstFigures(rival)), ...(await tenShipFigures()) });
 else if (process.argv[2] === "--peak-of") {
   const { containers } = (await readPlan(baplie)).condition;
   checkedWhole(checkCondition(...repeated(ship, { ...condition, containers }, Number(process.argv[3]))));

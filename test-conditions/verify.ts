@@ -67,11 +67,21 @@ export function worstPointFirst(a: Comparison, b: Comparison): number {
 }
 
 function comparedSet(about: Omit<ComparedSet, "passed" | "comparisons">, comparisons: Comparison[]): ComparedSet {
-  const sorted = comparisons.sort(worstPointFirst);
-  return { ...about, passed: sorted.length > 0 && sorted[0].passed, comparisons: sorted };
+  return { ...about, passed: comparisons.length > 0 && comparisons.every(({ passed }) => passed), comparisons };
 }
 
-function comparePackResults({ pack }: Pick<LoadedPack, "pack">, results: readonly ConditionResult[]): ComparedSet[] {
+function ranked(set: ComparedSet): ComparedSet {
+  return { ...set, comparisons: set.comparisons.toSorted(worstPointFirst) };
+}
+
+export function comparePackResults(
+  { pack }: Pick<LoadedPack, "pack">,
+  results: readonly ConditionResult[],
+): ComparedSet[] {
+  return packSets(pack, results).map(ranked);
+}
+
+function packSets(pack: LoadedPack["pack"], results: readonly ConditionResult[]): ComparedSet[] {
   return pack.testConditions.flatMap(({ condition: { title }, approved, references = [] }, index) => {
     const computed = readOutsOf(results[index]);
     const own =
@@ -122,12 +132,9 @@ function outcome(
   };
 }
 
-/** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
-export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verification {
-  const results = testResults(loaded);
-  const { calculationVersion } = loaded.ship;
+function referenceSet({ calculationVersion }: LoadedPack["ship"]): ComparedSet {
   const cases = [...referenceCases(calculationVersion), ...referenceBlocks(calculationVersion)];
-  const reference = comparedSet(
+  return comparedSet(
     {
       title: `${cases.length} reference stack cases`,
       kind: "reference-cases",
@@ -135,9 +142,21 @@ export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verificat
     },
     cases.flatMap(compareReferenceCase),
   );
-  const sets = [...comparePackResults(loaded, results), reference];
+}
+
+/** Calculates the pack's test conditions and the reference stack cases anew, and compares every read-out point. */
+export function verifyPack(loaded: Pick<LoadedPack, "ship" | "pack">): Verification {
+  const results = testResults(loaded);
+  const sets = [...comparePackResults(loaded, results), ranked(referenceSet(loaded.ship))];
   const gaps = coverageGaps(loaded.ship, results);
   return { ...outcome(loaded, sets, gaps), sets, gaps };
+}
+
+/** Why `verifyPack` fails, if it does. It compares the same points, and leaves out their order and the coverage, which fail nothing. */
+export function verificationFailure(loaded: Pick<LoadedPack, "ship" | "pack">): string | undefined {
+  const sets = [...packSets(loaded.pack, testResults(loaded)), referenceSet(loaded.ship)];
+  const { verdict, reason } = outcome(loaded, sets, []);
+  return verdict === "failed" ? reason : undefined;
 }
 
 export function verificationLine({ verdict, reason }: Pick<Verification, "verdict" | "reason">): string {

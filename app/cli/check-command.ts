@@ -1,6 +1,6 @@
 import { sep } from "node:path";
 import { type Command, Option } from "commander";
-import { type ConditionResult, checkCondition } from "../../lashing-core/condition/check-condition.ts";
+import type { ConditionResult } from "../../lashing-core/condition/check-condition.ts";
 import type { Sea } from "../../lashing-core/condition/inputs.ts";
 import { stackCaseOf } from "../../lashing-core/condition/stack-detail.ts";
 import { writeStackCase } from "../../ship-data/cases/stack-case-file.ts";
@@ -8,10 +8,11 @@ import { InputError } from "../../ship-data/files/input-error.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
 import { REPORT_KIND_NAMES } from "../documents/reports/report-kinds.ts";
 import { resultsCsv } from "../documents/results-csv.ts";
+import { checkBesideVerification } from "./beside-verification.ts";
 import { checkJson, checkLines } from "./check-output.ts";
 import { type CheckOptions, refuseUnprintable, reportOutput, requireSea } from "./check-steps.ts";
-import { type Departure, openDeparture } from "./open-condition.ts";
-import { onceVerified, openShip } from "./open-ship.ts";
+import { namesOutput } from "./named-files.ts";
+import type { Departure } from "./open-condition.ts";
 import { wholeNumber, withCondition } from "./options.ts";
 import { type Output, saveOutputs } from "./outputs.ts";
 import { withPdf } from "./pdf-output.ts";
@@ -19,7 +20,6 @@ import { summaryCells, summaryOf } from "./plan-summary.ts";
 import type { Pool } from "./pool.ts";
 import { withSeaState } from "./sea-state-options.ts";
 import { EXIT, type Terminal } from "./terminal.ts";
-import { isTrusted, shipWithStanding } from "./trust.ts";
 import { sinceLines } from "./voyage-output.ts";
 
 function caseOutputs(folder: string, { ship, stacks }: ConditionResult, sea: Sea): Output[] {
@@ -90,14 +90,14 @@ export function addCheckCommand(program: Command, terminal: Terminal, pool: Pool
   withCheckOptions(program.command("check").description("check every stack of a plan or a saved condition"))
     .addHelpText("after", "\nExit code: 0 within limits, 1 exceeded or not checked, 2 wrong input.")
     .action(async (path: string, options: CheckOptions & { oneLine?: boolean }, command: Command) => {
-      const { loaded, verification } = await openShip(options.ship, pool);
-      const trusted = await isTrusted(loaded.pack.seal?.publicKey, options.trust);
-      const { condition, previous } = await openDeparture(shipWithStanding(loaded, { trusted }), path, options);
-      const result = await onceVerified(verification, async (failure) =>
-        checkCondition(shipWithStanding(loaded, { trusted, failure }), condition),
+      const { result, digest, previous } = await checkBesideVerification(path, options, pool);
+      // Only files and JSON carry the digest of the ship data, which takes a while to make.
+      const writesFiles = command.options.some(
+        (each) => namesOutput(each) && command.getOptionValue(each.attributeName()) !== undefined,
       );
-      const sea = await writeOutputs(command, loaded, result, { ...options, previous });
-      if (options.json) terminal.json(checkJson(result, sea, loaded.digest, previous));
+      const stamp = { digest: writesFiles || options.json ? await digest() : "" };
+      const sea = await writeOutputs(command, stamp, result, { ...options, previous });
+      if (options.json) terminal.json(checkJson(result, sea, stamp.digest, previous));
       else if (options.oneLine) terminal.print([path, ...summaryCells(summaryOf(result))].join("  "));
       else terminal.print(checkLines(result, sea, sinceLines(previous, result)));
       terminal.exitCode = result.verdict === "within-limits" ? EXIT.pass : EXIT.fail;

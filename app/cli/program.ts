@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { DISCLAIMER, SOFTWARE } from "../product.ts";
+import { addCheckCommand } from "./check-command.ts";
 import { explain } from "./explain.ts";
 import { withFile } from "./files.ts";
 import { type NamedFiles, namedFiles } from "./named-files.ts";
@@ -13,7 +14,7 @@ type AddCommands = (program: Command, terminal: Terminal, pool: Pool) => void;
 const COMMANDS: [names: string[], load: () => Promise<AddCommands>][] = [
   [["serve"], async () => (await import("./serve-command.ts")).addServeCommand],
   [["read"], async () => (await import("./read-command.ts")).addReadCommand],
-  [["check"], async () => (await import("./check-command.ts")).addCheckCommand],
+  [["check"], async () => addCheckCommand],
   [["batch"], async () => (await import("./batch/batch-command.ts")).addBatchCommand],
   [["advise", "margins"], async () => (await import("./advise-command.ts")).addAdviceCommands],
   [["second-opinion"], async () => (await import("./second-opinion-command.ts")).addSecondOpinionCommand],

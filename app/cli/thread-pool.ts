@@ -3,8 +3,10 @@ import { wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import type { Jobs, Pool } from "./pool.ts";
 
-/** A check keeps most of what it makes until it ends, so a small young generation copies it again and again. */
-const YOUNG_GENERATION_MB = 96;
+export interface ThreadSettings {
+  script: URL;
+  youngGenerationMb: number;
+}
 
 class Thread {
   readonly worker: Worker;
@@ -12,8 +14,8 @@ class Thread {
   private abandon?: (error: Error) => void;
   failure?: Error;
 
-  constructor(script: URL) {
-    this.worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } });
+  constructor({ script, youngGenerationMb }: ThreadSettings) {
+    this.worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: youngGenerationMb } });
     this.jobs = wrap<Jobs>(nodeEndpoint(this.worker));
     const end = (error: Error): void => {
       this.failure ??= error;
@@ -31,23 +33,24 @@ class Thread {
   }
 }
 
-/** Starts threads as they are needed. One that stops, as for lack of memory, fails its own job and is replaced. */
+/** Starts threads as they are needed. One that stops, as for lack of memory, fails its own job and is replaced. They end with the process. */
 export class ThreadPool implements Pool {
   readonly size: number;
-  private readonly script: URL;
+  private readonly settings: ThreadSettings;
   private readonly all = new Set<Thread>();
   private readonly idle: Thread[] = [];
   private readonly waiting: ((thread: Thread) => void)[] = [];
-  private isClosed = false;
 
-  constructor(script: URL, size: number) {
-    this.script = script;
+  constructor(settings: ThreadSettings, size: number) {
+    this.settings = settings;
     this.size = size;
   }
 
-  /** A thread takes as long to start as the command does, so both do it at once. */
-  startEarly(): void {
-    this.idle.push(this.started());
+  /** A thread takes as long to start as the command does, so both do it at once. Resolves when the threads are up. */
+  async startEarly(count: number): Promise<void> {
+    const threads = Array.from({ length: Math.min(count, this.size) }, () => this.started());
+    this.idle.push(...threads);
+    await Promise.all(threads.map(({ worker }) => new Promise((resolve) => worker.once("online", resolve))));
   }
 
   async run<Result>(job: (jobs: Jobs) => Promise<Result>): Promise<Result> {
@@ -62,18 +65,12 @@ export class ThreadPool implements Pool {
     }
   }
 
-  close(): void {
-    this.isClosed = true;
-    for (const { worker } of this.all) void worker.terminate();
-  }
-
   private free(): Thread | undefined {
-    if (this.isClosed) return undefined;
     return this.idle.pop() ?? (this.all.size < this.size ? this.started() : undefined);
   }
 
   private started(): Thread {
-    const thread = new Thread(this.script);
+    const thread = new Thread(this.settings);
     this.all.add(thread);
     return thread;
   }

@@ -12,7 +12,6 @@ import { columnsQuestion } from "../tables/columns-error.ts";
 import { type Layout, mayHidePositions } from "../tables/layout.ts";
 import { type ListOptions, readList } from "../tables/read-list.ts";
 import { textSheet } from "../tables/sheets.ts";
-import { workbookSheets } from "../tables/workbook.ts";
 import { parseCondition } from "./condition-file.ts";
 
 export interface ReadOptions extends ListOptions {
@@ -48,7 +47,11 @@ function jsonPlan(bytes: Uint8Array, options: ReadOptions): Plan {
 /** A plan or a saved condition, or a list of masses by container number. */
 export async function readPlanOrMasses(bytes: Uint8Array, options: ReadOptions = {}): Promise<Plan> {
   const kind = fileKind(bytes);
-  if (kind === "workbook") return readList(await workbookSheets(bytes), options);
+  if (kind === "workbook") {
+    // Its libraries would slow the start of every command.
+    const { workbookSheets } = await import("../tables/workbook.ts");
+    return readList(await workbookSheets(bytes), options);
+  }
   if (kind === "text") {
     const text = decodeText(bytes);
     const list = readList([textSheet(text)], options);

@@ -4,7 +4,6 @@ import { fileKind } from "../../../ship-data/files/file-kind.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { clipped, decodeText } from "../../../ship-data/files/text.ts";
 import { type Sheet, textSheet } from "../../../ship-data/tables/sheets.ts";
-import { workbookSheets } from "../../../ship-data/tables/workbook.ts";
 import { readWith } from "../files.ts";
 import { isBuiltIn, namesInput } from "../named-files.ts";
 import {
@@ -39,7 +38,8 @@ async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {
   if (kind !== "workbook" && kind !== "text")
     throw new InputError('this is no list of plans in CSV or XLSX. For one plan, use "stackfast check"');
   try {
-    return kind === "workbook" ? await workbookSheets(bytes) : [textSheet(decodeText(bytes))];
+    if (kind === "text") return [textSheet(decodeText(bytes))];
+    return await (await import("../../../ship-data/tables/workbook.ts")).workbookSheets(bytes);
   } catch (error) {
     // The sheets' own limit speaks of containers.
     throw error instanceof InputError && error.message.includes("more rows")

@@ -1,8 +1,11 @@
 import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
+import { quickDigestOf } from "../../../ship-data/files/digest.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
+import { readShipSource } from "../beside-verification.ts";
 import { withFile } from "../files.ts";
-import { onceVerified, openShip, type VerificationFailure } from "../open-ship.ts";
+import type { VerificationFailure } from "../jobs.ts";
 import type { Pool } from "../pool.ts";
+import { loadShip, withoutTestConditions } from "../ship-source.ts";
 import { targetOf } from "../targets.ts";
 import { isTrusted } from "../trust.ts";
 import type { ListRow } from "./batch-list.ts";
@@ -21,6 +24,16 @@ export interface BatchSettings extends Pick<RowTask, "wantsJson" | "wantsFingerp
   fleet?: Fleet;
   /** For the rows that have no key of their own. */
   keys: readonly string[];
+}
+
+async function openShip(name: string, pool: Pool): Promise<OpenedShip> {
+  const source = await readShipSource(name);
+  const verification = pool.run((jobs) => jobs.verifyShip(source));
+  // Nobody waits for it if the ship data are refused.
+  verification.catch(() => {});
+  const { file, pack } = await withFile(name, () => loadShip(source));
+  const text = JSON.stringify(withoutTestConditions(file));
+  return { ship: { digest: await quickDigestOf(file), text }, publicKey: pack.seal?.publicKey, verification };
 }
 
 /** Takes rows to their results. It reads, validates and verifies each ship once, under however many names. */
@@ -48,7 +61,10 @@ export class RowChecker {
       const { ship, publicKey, verification } = await this.opened(name);
       const trusted = await this.trusts(publicKey, options.trust as string | undefined);
       const task = { path, options: { ...options, ship: name, pdf }, ship, trusted, wantsJson, wantsFingerprint };
-      return await onceVerified(verification, (failure) => pool.run((jobs) => jobs.checkRow({ ...task, failure })));
+      // The check runs beside the verification, and is done anew if that fails.
+      const presumed = await pool.run((jobs) => jobs.checkRow(task));
+      const failure = await verification;
+      return failure === undefined ? presumed : await pool.run((jobs) => jobs.checkRow({ ...task, failure }));
     } catch (thrown) {
       return { error: rowError(thrown) };
     }
@@ -61,13 +77,7 @@ export class RowChecker {
 
   private async opened(name: string): Promise<OpenedShip> {
     const key = isDemoName(name) ? name : (await withFile(name, () => targetOf(name))).identity;
-    const opened =
-      this.ships.get(key) ??
-      openShip(name, this.settings.pool).then(({ loaded: { file, digest, pack }, verification }) => ({
-        ship: { digest, text: JSON.stringify({ ...file, testConditions: [] }) },
-        publicKey: pack.seal?.publicKey,
-        verification,
-      }));
+    const opened = this.ships.get(key) ?? openShip(name, this.settings.pool);
     this.ships.set(key, opened);
     return opened;
   }
