@@ -13,8 +13,8 @@ export interface Tuning {
 }
 
 export const TUNINGS: ReadonlyMap<string, Tuning> = new Map([
-  ["check", { earlyThreads: 1, youngGenerationMb: 24, patience: Number(process.env.P ?? 20) }],
-  ["batch", { earlyThreads: 2, youngGenerationMb: 96, patience: Number(process.env.P ?? 4) }],
+  ["check", { earlyThreads: 1, youngGenerationMb: 24, patience: 20 }],
+  ["batch", { earlyThreads: 2, youngGenerationMb: 96, patience: 4 }],
 ]);
 
 /** V8 prints an error for a flag that it does not know, so each version that has been tried has its own. */
@@ -31,5 +31,5 @@ function flagsFor({ patience }: Tuning): string[] {
 
 /** For all threads. Those that start later cannot use Node's own compiled code, so call it once the first are up. */
 export function tuneEngine(tuning: Tuning): void {
-  for (const flag of [...flagsFor(tuning), ...(process.env.X?.split(",") ?? [])]) setFlagsFromString(flag);
+  for (const flag of flagsFor(tuning)) setFlagsFromString(flag);
 }
