@@ -73,6 +73,9 @@ export async function run(args: string[], streams: Streams, pool: Pool = THIS_TH
   }
   const report = (error: unknown): void => fail(terminal, ...explain(error));
   if (!wasHelp) await clearUp(namedFiles(program, args), terminal).catch(report);
-  await withFile("standard output", () => terminal.flush()).catch(report);
+  await withFile("standard output", () => terminal.flush()).catch((error: unknown) => {
+    report(error);
+    return terminal.flush();
+  });
   return terminal.exitCode;
 }

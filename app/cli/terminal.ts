@@ -68,10 +68,12 @@ export class Terminal {
     );
   }
 
-  /** Waits until all is written, and throws what kept anything from standard output. */
+  /** Waits until all is written, and throws, once, what kept anything from standard output. */
   async flush(): Promise<void> {
     await Promise.all(this.writes.splice(0));
-    if (this.failure) throw this.failure;
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure) throw failure;
   }
 }
 
