@@ -60,7 +60,12 @@ async function runBatch(list: string, command: Command, terminal: Terminal, pool
     ...defaults
   } = command.opts<BatchOptions>();
   const rows = await readBatchList(list, defaults);
-  const fleet = ships === undefined ? undefined : await openFleet(ships);
+  const withoutFleet = async (error: unknown): Promise<never> => {
+    // Once the reports have their names, those of an earlier run are removed.
+    await BatchFiles.placed(command, rows, []);
+    throw error;
+  };
+  const fleet = ships === undefined ? undefined : await openFleet(ships).catch(withoutFleet);
   const files = await BatchFiles.placed(command, rows, fleet?.ships.map(({ path }) => path) ?? []);
   if (defaults.report && reports === undefined)
     throw new InputError("--report needs --reports, the folder to write them to");
