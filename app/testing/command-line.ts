@@ -10,6 +10,10 @@ export async function stackfast(...args) {
   return { ...result, code, json: () => JSON.parse(result.out) };
 }
 
+// Commands are loaded when they are first used, which must not count towards the time limit of a test.
+await stackfast("--help");
+await import("../cli/jobs.ts");
+
 /** Gives a function that names a file in a folder of its own, and writes it if there is content. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "stackfast-"));
