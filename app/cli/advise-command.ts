@@ -57,32 +57,44 @@ function addAdvise(program: Command, terminal: Terminal): void {
       `on every force; ${100 * USUAL_MARGIN} unless given, or none if no stack is exceeded`,
       wholeNumber(0, 50),
     )
+    .option("--everywhere", "lash anew for the margin in bays without cargo work too")
     .option("--out <CONDITION.json>", "write the corrected condition there")
     .addHelpText("after", "\nExit code: that of check for the corrected stow.")
-    .action(async (path: string, options: CheckOptions & { margin?: number; out?: string }, command: Command) => {
-      const loaded = await openVerified(options.ship, options);
-      const { condition, previous } = await openDeparture(loaded.ship, path, options);
-      const start = checkCondition(loaded.ship, condition);
-      if (!start.sea) await writeOutputs(command, loaded, start, options);
-      const usual = start.stacks.some(isOverLimit) ? USUAL_MARGIN : 0;
-      const advice = correctShip(start, undefined, options.margin === undefined ? usual : options.margin / 100);
-      const mended = checkCondition(loaded.ship, advice.condition, start);
-      const changes = options.report ? [] : await pdfOutput(options, loaded, adviceJob(advice));
-      await writeOutputs(command, loaded, mended, { ...options, previous, pdf: options.report && options.pdf }, [
-        ...changes,
-        ...conditionOutput(options.out, advice.condition),
-      ]);
-      if (options.json)
-        terminal.json({ ...adviceJson(advice), standing: loaded.ship.standing, since: sinceJson(previous, start) });
-      else
-        terminal.print(
-          `${loaded.ship.identity.name}. ${loaded.ship.standing}. ${DISCLAIMER}`,
-          routeLine(loaded.ship, start.condition.seaArea) ?? [],
-          sinceLines(previous, start),
-          ...shipAdviceTables(advice).map(titled),
+    .action(
+      async (
+        path: string,
+        options: CheckOptions & { margin?: number; everywhere?: boolean; out?: string },
+        command: Command,
+      ) => {
+        const loaded = await openVerified(options.ship, options);
+        const { condition, previous } = await openDeparture(loaded.ship, path, options);
+        const start = checkCondition(loaded.ship, condition);
+        if (!start.sea) await writeOutputs(command, loaded, start, options);
+        const usual = start.stacks.some(isOverLimit) ? USUAL_MARGIN : 0;
+        const advice = correctShip(
+          start,
+          undefined,
+          options.margin === undefined ? usual : options.margin / 100,
+          options.everywhere,
         );
-      terminal.exitCode = advice.after.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
-    });
+        const mended = checkCondition(loaded.ship, advice.condition, start);
+        const changes = options.report ? [] : await pdfOutput(options, loaded, adviceJob(advice));
+        await writeOutputs(command, loaded, mended, { ...options, previous, pdf: options.report && options.pdf }, [
+          ...changes,
+          ...conditionOutput(options.out, advice.condition),
+        ]);
+        if (options.json)
+          terminal.json({ ...adviceJson(advice), standing: loaded.ship.standing, since: sinceJson(previous, start) });
+        else
+          terminal.print(
+            `${loaded.ship.identity.name}. ${loaded.ship.standing}. ${DISCLAIMER}`,
+            routeLine(loaded.ship, start.condition.seaArea) ?? [],
+            sinceLines(previous, start),
+            ...shipAdviceTables(advice).map(titled),
+          );
+        terminal.exitCode = advice.after.verdict === "within-limits" ? EXIT.pass : EXIT.fail;
+      },
+    );
 }
 
 function addMargins(program: Command, terminal: Terminal): void {

@@ -82,3 +82,23 @@ test("a loading computer's figures set the inputs, and the report says where GM 
   expect((await run("--gm", "1.4")).json().condition.gmM).toBe(1.4);
   expect((await readPdf(file("figures.pdf"))).text).not.toContain("loading computer");
 });
+
+test("a mean wave period and the ship's course reach the chart", async () => {
+  await check(
+    stow,
+    "--report",
+    "bridge",
+    "--pdf",
+    file("bridge.pdf"),
+    "--wave-period",
+    "10",
+    "--mean-period",
+    "--wave-from",
+    "90",
+    "--course",
+    "270",
+  );
+  expect((await readPdf(file("bridge.pdf"))).text).toMatch(
+    /peak period of 12.0 s.*On 270° at 18 knots the ship is IN THE/,
+  );
+});

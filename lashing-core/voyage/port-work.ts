@@ -113,7 +113,10 @@ function workedRods(
 ): WorkedRod[] {
   const inOther = new Set(other.stacks.flatMap(({ rods }) => rods.map(({ choice }) => rodKey(choice))));
   return own.stacks.flatMap((stack) => {
-    const rods = stack.rods.filter(({ choice, box }) => lifted.has(stack.boxes[box]) || !inOther.has(rodKey(choice)));
+    const rods = stack.rods.filter(
+      (rod) =>
+        !stack.blockedRods.includes(rod) && (lifted.has(stack.boxes[rod.box]) || !inOther.has(rodKey(rod.choice))),
+    );
     countFittings(slot, [{ boxes: stack.boxes.filter((box) => lifted.has(box)), rods, links: [] }], counts);
     return rods.map(({ choice: { end, side, casting }, gear, box }) => ({
       end,

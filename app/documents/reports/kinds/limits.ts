@@ -79,7 +79,10 @@ export function writeBridgeCard(
   document.paragraph(gmRangeLine(limits), { sizePt: 10 });
   for (const { text } of result.findings.filter(({ code }) => code === "gm-outside-manual"))
     document.paragraph(`${text}.`, { bold: true, sizePt: 10 });
-  const rolling = seaState && result.sea && rollAdvice(result.ship, result.sea, seaState);
+  const rolling =
+    seaState &&
+    result.sea &&
+    rollAdvice(result.ship, result.sea, { speedKn: result.condition.speedKn ?? undefined, ...seaState });
   if (rolling) writeRolling(document, limits, rolling);
   else document.scenes([["", gmChart(limits)]], 66);
   writeRollTable(document, limits);
