@@ -1,5 +1,7 @@
 import { CALCULATION_VERSION } from "../lashing-core/base/calculations.ts";
 import { InputError } from "../ship-data/files/input-error.ts";
+import { pathName } from "../ship-data/files/json.ts";
+import { coverOverlaps } from "../ship-data/pack/cover-problems.ts";
 import { type LoadedPack, loadPack } from "../ship-data/pack/load-pack.ts";
 import { signPack } from "../ship-data/pack/seal.ts";
 import { toStored } from "./readings.ts";
@@ -27,6 +29,12 @@ export function sealPack(
     throw new InputError("ship data without the ship's IMO number cannot be signed");
   const [flaw] = loaded.ship.flaws;
   if (flaw) throw new InputError(`the ship data cannot be signed. ${flaw.text}`, flaw.code);
+  const overlaps = coverOverlaps(loaded);
+  if (overlaps.length > 0)
+    throw new InputError([
+      "ship data with overlapping hatch covers cannot be signed:",
+      ...new Set(overlaps.map(({ path, message }) => `${pathName(file, path)}: ${message}`)),
+    ]);
   const results = testResults(loaded, CALCULATION_VERSION);
   if (results.length === 0)
     throw new InputError("ship data without test conditions cannot be signed; add some, or have them suggested");

@@ -1,10 +1,14 @@
 import type { Command } from "commander";
 import { countOf } from "../../lashing-core/messages/wording.ts";
 import { fingerprintOf } from "../../ship-data/files/digest.ts";
+import { InputError } from "../../ship-data/files/input-error.ts";
+import { pathName } from "../../ship-data/files/json.ts";
 import { readableJson } from "../../ship-data/files/json-text.ts";
+import { coverOverlaps } from "../../ship-data/pack/cover-problems.ts";
 import { diffPacks } from "../../ship-data/pack/diff-packs.ts";
 import { newKeyFiles, readSecretKey } from "../../ship-data/pack/keys.ts";
 import { loadPack } from "../../ship-data/pack/load-pack.ts";
+import { asPrevious } from "../../ship-data/pack/next-revision.ts";
 import { DEMO_SECRET_KEY, keyFingerprint } from "../../ship-data/pack/seal.ts";
 import { calculationChanges } from "../../test-conditions/calculation-changes.ts";
 import { sealPack } from "../../test-conditions/seal-pack.ts";
@@ -25,6 +29,7 @@ interface SealOptions {
   approver: string;
   out: string;
   revision?: number;
+  previous?: string;
   suggestTests?: boolean;
 }
 
@@ -69,6 +74,9 @@ function addValidate(pack: Command, terminal: Terminal): void {
       terminal.print(
         tableLines(packTable(loaded, loaded.ship.standing)),
         findings.map(({ text }) => text),
+        coverOverlaps(loaded).map(
+          ({ path, message }) => `Correct before signing: ${pathName(loaded.file, path)} ${message}`,
+        ),
         coverageLine(gaps),
         `The ship data are ${valid ? "valid" : "well formed, but no stack can pass with it"}: ${countOf(bays.length, "bay")}, ${countOf(slots.length, "slot")}.`,
       );
@@ -87,12 +95,19 @@ function addSeal(pack: Command, terminal: Terminal): void {
     .requiredOption("--approver <NAME>", "who answers for the ship data")
     .requiredOption("--out <FILE>", "where to write the signed ship data file")
     .option("--revision <N>", "a new revision number, dated today", wholeNumber(0, 100_000))
+    .option("--previous <FILE>", "the signed revision before this one, so that the reports print what has changed")
     .option("--suggest-tests", "add a suggested set of test conditions to a ship data file that has none")
-    .action(async (name: string, { key, approver, out, revision, suggestTests }: SealOptions, command: Command) => {
+    .action(async (name: string, options: SealOptions, command: Command) => {
+      const { key, approver, out, revision, previous, suggestTests } = options;
       const { file, ship, pack: parsed } = await openPack(name);
       const { seal: _, ...draft } = file;
       const date = today();
       if (revision !== undefined) draft.revision = { ...draft.revision, number: revision, date };
+      const before = previous === undefined ? file : (await openPack(previous)).file;
+      if (before.seal && before.revision.number < draft.revision.number)
+        draft.revision = { ...draft.revision, previous: asPrevious(before) };
+      else if (previous !== undefined)
+        throw new InputError(`--previous needs signed ship data with a revision below ${draft.revision.number}`);
       if (parsed.testConditions.length === 0 && suggestTests)
         draft.testConditions = suggestTestConditions(ship).map((condition) => ({ condition }));
       const secretKey = key === "demo" ? DEMO_SECRET_KEY : await readWith(key, readSecretKey);

@@ -4,7 +4,7 @@ import { type ConditionResult, stacksIn } from "../condition/check-condition.ts"
 import { harmsNothing, isInStock, type Proposal, tryJoined, tryWhole, worstOf } from "../condition/trial.ts";
 import { nextFreeTier } from "../edit/cells.ts";
 import { containerType } from "../model/container-type.ts";
-import type { Slot } from "../model/ship.ts";
+import { lacksPlug, type Slot } from "../model/ship.ts";
 import { methodOf } from "../rules/rule-sets.ts";
 import { misfit } from "../stowage/faults.ts";
 
@@ -25,6 +25,7 @@ export function roomOnTop(result: ConditionResult, slot: Slot, bay: number, size
   const at = { bay, row: slot.row, tier: nextFreeTier(slot, stowed.containers, bay) };
   const lacksGear = stacksIn(result, slot).some(({ verdict }, index) => verdict !== stacks[index].verdict);
   if (!lengthFt || misfit(slot, at, lengthFt) || lacksGear) return undefined;
+  if (containerType(sizeType)?.kind === "reefer" && lacksPlug(result.ship, slot, at)) return undefined;
   const loaded = (massT: number): Proposal => ({
     containers: [...stowed.containers, { ...at, number: "", sizeType, massT }],
     lashing,

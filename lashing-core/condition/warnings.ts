@@ -7,7 +7,12 @@ import type { Condition } from "../model/condition.ts";
 // What a whole condition makes of its warnings: which the officer has dealt with, and which are one item for the ship.
 
 /** One of these for the ship, with the list behind it. */
-const GATHERED: readonly MessageCode[] = ["assumption-open", "overhang-not-calculated", "stacks-may-touch"];
+const GATHERED: readonly MessageCode[] = [
+  "assumption-open",
+  "overhang-not-calculated",
+  "reefer-without-plug",
+  "stacks-may-touch",
+];
 /** The facts of a longer finding are its beginning. */
 const LONGEST_FACTS = 600;
 

@@ -4,7 +4,7 @@ import { detailOf } from "../messages/finding.ts";
 import { type Condition, type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
 import { containerName } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
-import { bayOfHalf, type Ship, type Slot, slotAt } from "../model/ship.ts";
+import { bayOfHalf, lacksPlug, type Ship, type Slot, slotAt } from "../model/ship.ts";
 import { applyRegister } from "../stowage/applied-register.ts";
 import { misfit } from "../stowage/faults.ts";
 import { placeBoxes } from "../stowage/place-boxes.ts";
@@ -68,13 +68,30 @@ function landed(ship: Ship, condition: Condition, container: NewContainer, cell:
   return placed;
 }
 
+/** A reefer that is entered by hand has no temperature, so one that is not empty is taken to be live. */
+function wouldLackPower(ship: Ship, slot: Slot, container: PositionedContainer): boolean {
+  const { temperatureC, sizeType, status } = container;
+  const isLive = temperatureC !== undefined || (containerType(sizeType)?.kind === "reefer" && status !== "empty");
+  return isLive && lacksPlug(ship, slot, container);
+}
+
+/** For a container that comes on board. One that is restowed only gets a warning, so that any real stow can be entered. */
+function loaded(ship: Ship, condition: Condition, container: NewContainer, cell: Position): PositionedContainer {
+  const placed = landed(ship, condition, container, cell);
+  if (wouldLackPower(ship, slotFor(ship, cell), placed))
+    throw new EditRefused(
+      `${positionName(placed)} has no reefer plug. If this reefer must stand there, load it at a reefer place and then restow it`,
+    );
+  return placed;
+}
+
 export interface Placement {
   condition: Condition;
   placed: PositionedContainer;
 }
 
 export function addContainer(ship: Ship, condition: Condition, container: NewContainer, cell: Position): Placement {
-  const placed = landed(ship, condition, container, cell);
+  const placed = loaded(ship, condition, container, cell);
   return { condition: { ...condition, containers: [...condition.containers, placed] }, placed };
 }
 
@@ -82,7 +99,7 @@ export function addContainer(ship: Ship, condition: Condition, container: NewCon
 export function moveContainer(ship: Ship, condition: Condition, container: Container, cell: Position): Placement {
   const occupant = containersAt(condition, [cell]).find((other) => other !== container);
   if (!occupant || !hasPosition(container)) {
-    const placed = landed(ship, condition, container, cell);
+    const placed = (hasPosition(container) ? landed : loaded)(ship, condition, container, cell);
     return { condition: replaceContainers(condition, new Map([[container, placed]])), placed };
   }
   if (isTwenty(container) !== isTwenty(occupant))
@@ -117,6 +134,7 @@ export function fillSlots(ship: Ship, condition: Condition, slots: readonly Slot
         tier += 2
       ) {
         const container = { ...template, bay, row: slot.row, tier };
+        if (wouldLackPower(ship, slot, container)) break;
         const box = placeBoxes(shipWithGear, slot, [...standing, container]).find(
           (each) => each.container === container,
         );

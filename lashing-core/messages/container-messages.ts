@@ -147,6 +147,12 @@ export const CONTAINER_MESSAGES = {
     "Its weight counts and its room is checked, but the wind on the overhang is not calculated. Check its own securing.",
     aboutContainer(({ beyondM }: { beyondM: number }) => `stands out by ${beyondM} m`),
   ),
+  "reefer-without-plug": message(
+    "warning",
+    "Live reefer without a plug",
+    "Restow it to a reefer place, or make sure that it gets power where it stands.",
+    aboutContainer(({ temperatureC }: { temperatureC: number }) => `is set to ${temperatureC} °C`),
+  ),
   "duplicate-number": message(
     "warning",
     "Container number occurs more than once",

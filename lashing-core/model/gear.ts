@@ -25,6 +25,7 @@ export interface RodGear extends RatedGear {
   workingLengthM: Range;
   turnbuckle: RatedGear;
   slackReducing: boolean;
+  pretensionKn?: number;
 }
 
 export interface FoundationGear extends Fitting {
@@ -52,6 +53,7 @@ export interface Gear {
 /** An eye for a rod to the port casting. Its mirror image serves the starboard casting. */
 export interface Eye {
   id: string;
+  name?: string;
   /** Off the end face. */
   xM: number;
   /** From the stack's centre. */
@@ -66,6 +68,9 @@ export interface Eye {
 /** The eyes at one end of a stack, and the bridge that carries some of them. */
 export interface EyeSet {
   id: string;
+  name?: string;
+  /** For each platform, if the bridge's stiffness is calibrated and not the rule's. */
+  alphaRefs?: number[];
   eyes: Eye[];
   /** Heights of the bridge's platforms above the base of the bay's first tier; empty without a bridge. */
   platformsM: number[];
@@ -101,3 +106,8 @@ export interface Pattern {
 }
 
 export type LashingMaterial = "rod" | "wire" | "chain";
+
+/** An eye or an eye set without a name goes by its id. */
+export function nameOf({ id, name }: { id: string; name?: string }): string {
+  return name ?? id;
+}

@@ -61,8 +61,10 @@ export interface Slot {
   /** Where 20' containers stand apart, it also has sockets for two that stand close together under a 40'. */
   mixedStackSockets: boolean;
   door: End;
-  /** For the securing plan's data. The check does not use it. */
+  /** The tiers with a reefer plug in either half. */
   reeferTiers?: number[];
+  /** Those of each half, since a 20' cannot reach the other half's plug. */
+  twentyReeferTiers?: Record<End, number[]>;
   lock: LockGear;
   topLock?: LockGear;
   foundation: FoundationGear;
@@ -107,6 +109,13 @@ export const UNNAMED: string = "Unnamed ship";
 export interface Ship {
   identity: { name: string; imo: string; callSign: string };
   revision: number;
+  revisionDate: string;
+  revisionNote?: string;
+  /** The signed revision that this one was made from. `data` is its ship data as JSON, read only to print what changed. */
+  previous?: { number: number; checksum: string; data: string };
+  notation: string;
+  /** Its data name a reefer plug. Otherwise nothing is known of plugs. */
+  hasReeferPlugs: boolean;
   /** How far its data can be relied on, in words. Every screen and page shows it. */
   standing: string;
   /** About the pack itself. With an error among them, no stack passes. */
@@ -136,6 +145,7 @@ export interface Ship {
   /** The types that the Cargo Securing Manual permits in 20' columns in 40' guides, where the rule wants closed ones. */
   openTypesInGuides: (typeof GUIDE_TYPES)[number][];
   gear: Gear;
+  eyeSets: EyeSet[];
   patterns: Pattern[];
   /** From forward to aft. */
   bays: Bay[];
@@ -212,6 +222,12 @@ export function slotAt(ship: Ship, bay: number, row: number, tier: number): Slot
 export function halfOf(slot: Pick<Slot, "bay">, bay: number): End | undefined {
   if (bay === slot.bay) return undefined;
   return bay < slot.bay ? "fore" : "aft";
+}
+
+/** Whether the ship data, if they name any reefer plug, have none for this cell of a slot. */
+export function lacksPlug(ship: Ship, slot: Slot, { bay, tier }: { bay: number; tier: number }): boolean {
+  const half = halfOf(slot, bay);
+  return ship.hasReeferPlugs && !(half ? slot.twentyReeferTiers?.[half] : slot.reeferTiers)?.includes(tier);
 }
 
 export function bayOfHalf(slot: Pick<Slot, "bay">, half: End): number {

@@ -1,8 +1,9 @@
 import { type Level, positionName } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
-import { type Container, hasPosition } from "../model/condition.ts";
+import { type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { type ContainerType, containerType, isPlatform } from "../model/container-type.ts";
+import { lacksPlug, type Ship, type Slot } from "../model/ship.ts";
 import { GREATEST_RATING_KG } from "../rules/shared/container-weight.ts";
 import { hasUsableMass } from "./place-boxes.ts";
 import type { Box } from "./stowed.ts";
@@ -49,6 +50,14 @@ export function overhangWarning(container: Container, level: Level): Finding | u
   const beyondM =
     overhang && Math.max(overhang.foreM ?? 0, overhang.aftM ?? 0, overhang.portM ?? 0, overhang.starboardM ?? 0);
   return beyondM ? containerFinding("overhang-not-calculated", container, { beyondM }, level) : undefined;
+}
+
+/** A reefer is live when it has a set temperature. Many travel switched off, with dry cargo. */
+export function plugWarning(ship: Ship, slot: Slot, container: PositionedContainer): Finding | undefined {
+  const { temperatureC } = container;
+  return temperatureC !== undefined && lacksPlug(ship, slot, container)
+    ? containerFinding("reefer-without-plug", container, { temperatureC }, slot.level)
+    : undefined;
 }
 
 /** Real plans also write a platform's code for flats with ends, so this is no error. */

@@ -7,7 +7,7 @@ import type { PositionedContainer } from "../model/condition.ts";
 import { bayOfHalf, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { boxFaults } from "./faults.ts";
 import { placeBoxes } from "./place-boxes.ts";
-import { heavyOverLight, ladenPlatformWarning, massWarning, overhangWarning } from "./plausibility.ts";
+import { heavyOverLight, ladenPlatformWarning, massWarning, overhangWarning, plugWarning } from "./plausibility.ts";
 import { assumedHeightWarning } from "./shared-cells.ts";
 import { NOWHERE } from "./solids.ts";
 import { extentOf, leavesItsCells } from "./space.ts";
@@ -26,6 +26,8 @@ function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]):
     if (warning) warnings.push(warning);
     const overhang = overhangWarning(box.container, slot.level);
     if (overhang) warnings.push(overhang);
+    const plug = plugWarning(ship, slot, box.container);
+    if (plug) warnings.push(plug);
     const height = assumedHeightWarning(box, slot.level);
     if (height) warnings.push(height);
     const platform = ladenPlatformWarning(boxes, index, slot.level);

@@ -130,7 +130,8 @@ export function fullStow(ship: Ship, recipe: StowRecipe): Condition {
         loadPort,
         dischargePort,
       };
-      if (sizeType === "45R1" && status === "full") container.temperatureC = -18;
+      if (sizeType === "45R1" && status === "full" && !lacksPlug(ship, slot, { bay, tier }))
+        container.temperatureC = -18;
       containers.push(container);
     });
   }

@@ -3,6 +3,7 @@ import { standsInCoverGap } from "../../lashing-core/model/covers.ts";
 import type { Bay, Ship } from "../../lashing-core/model/ship.ts";
 import { halfAcrossM } from "../../lashing-core/model/ship.ts";
 import type { Path, Problem } from "../files/json.ts";
+import { roundTo } from "../files/text.ts";
 import type { Pack } from "./pack-schema.ts";
 
 /** A narrower cover could lie between a container's castings. */
@@ -44,5 +45,25 @@ export function coverGapProblems({ bays }: Pack, ship: Ship): Problem[] {
           },
         ]
       : [];
+  });
+}
+
+/** Edges are rounded to the centimetre. */
+const OVERLAP_PLAY_M = 0.011;
+
+/** These stop signing only. Earlier versions drafted and signed such covers, and those files still open. */
+export function coverOverlaps({ pack, ship }: { pack: Pack; ship: Ship }): Problem[] {
+  return ship.bays.flatMap(({ number, hatchCovers }) => {
+    const at = pack.bays.findIndex(({ bay }) => bay === number);
+    const { hatchCovers: own, layout = "" } = pack.bays[at].deck ?? {};
+    const path = own ? ["bays", at, "deck"] : ["layouts", layout];
+    const edges = hatchCovers.map(({ portYM, starboardYM }) => [portYM, starboardYM].sort((a, b) => a - b));
+    return edges.flatMap(([from, to], index) =>
+      edges.slice(0, index).flatMap(([otherFrom, otherTo], other) => {
+        const overlapM = Math.min(to, otherTo) - Math.max(from, otherFrom);
+        const message = `overlaps hatch cover ${other + 1} by ${roundTo(overlapM, 2)} m`;
+        return overlapM > OVERLAP_PLAY_M ? [{ path: [...path, "hatchCovers", index], message }] : [];
+      }),
+    );
   });
 }

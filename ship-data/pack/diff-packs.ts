@@ -14,7 +14,9 @@ function isGroup(value: unknown): value is object {
 
 /** Bays pair by their numbers, so that adding one does not make all the later ones differ. */
 function byBay(pack: Pack): object {
-  return { ...pack, bays: Object.fromEntries(pack.bays.map((bay) => [`bay ${bay.bay}`, bay])) };
+  // The copy of the revision before is no value of this one.
+  const { previous: _, ...revision } = pack.revision;
+  return { ...pack, revision, bays: Object.fromEntries(pack.bays.map((bay) => [`bay ${bay.bay}`, bay])) };
 }
 
 /** Every value that differs, with defaults filled in. */

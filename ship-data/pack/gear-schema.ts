@@ -49,6 +49,7 @@ export const gearSchema = z.strictObject({
 
 export const eyeSetsSchema = byId(
   z.strictObject({
+    name: field.label.optional(),
     bridge: z
       .strictObject({
         platformsM: list(field.between(0, 40), 10)
@@ -69,6 +70,7 @@ export const eyeSetsSchema = byId(
     eyes: record(
       field.id,
       z.strictObject({
+        name: field.label.optional(),
         xM: field.between(0, 5).describe("Off the end face"),
         yM: field.between(-8, 8).describe("From the stack's centre, for the rod to the port casting"),
         zM: field.between(-5, 5).default(0).describe("Above its platform, or above the stack's floor"),

@@ -4,7 +4,7 @@ import { GUIDE_TYPES, SERVICES } from "../../lashing-core/model/ship.ts";
 import { methodOf, notationsOf, RULE_SETS } from "../../lashing-core/rules/rule-sets.ts";
 import { isoDate, list, patterned, record, text } from "../files/bounded.ts";
 import * as field from "../files/fields.ts";
-import { MAX_NAMED_ENTRIES } from "../files/limits.ts";
+import { MAX_FILE_BYTES, MAX_NAMED_ENTRIES } from "../files/limits.ts";
 import { ruleSchema } from "../files/rule-schema.ts";
 import { eyeSetsSchema, gearSchema, patternsSchema } from "./gear-schema.ts";
 import { sealSchema } from "./seal.ts";
@@ -26,6 +26,14 @@ const asWritten = z.strictObject({
     number: field.whole(0, 100_000),
     date: isoDate("must be a date like 2026-01-31"),
     note: z.string().max(2000).optional(),
+    previous: z
+      .strictObject({
+        number: field.whole(0, 100_000),
+        checksum: field.label,
+        data: z.string().max(MAX_FILE_BYTES).describe("Its ship data as JSON, without the test conditions"),
+      })
+      .optional()
+      .describe("Written by Stackfast: the signed revision before this one, for the printed list of changes"),
   }),
   particulars: z.strictObject({
     ...field.hullFields,

@@ -1,3 +1,4 @@
+import { countOf } from "../../lashing-core/messages/wording.ts";
 import type { EyeSet, Gear, Pattern } from "../../lashing-core/model/gear.ts";
 import type { Path, Problem } from "../files/json.ts";
 import type { Pack } from "./pack-schema.ts";
@@ -8,6 +9,8 @@ export interface Definitions {
   eyeSets: EyeSet[];
   patterns: Pattern[];
 }
+
+type Defining = Pick<Pack, "gear" | "eyeSets" | "patterns">;
 
 function withIds<Entry extends object>(record: Record<string, Entry>): (Entry & { id: string })[] {
   return Object.entries(record).map(([id, entry]) => ({ id, ...entry }));
@@ -25,7 +28,7 @@ export function lookUp<Entry extends { id: string }>(
   return entry;
 }
 
-function resolveGear({ gear }: Pack, problems: Problem[]): Gear {
+function resolveGear({ gear }: Defining, problems: Problem[]): Gear {
   const turnbuckles = withIds(gear.turnbuckles);
   const rods = withIds(gear.rods).flatMap((rod) => {
     const turnbuckle = lookUp(
@@ -53,8 +56,8 @@ function resolveGear({ gear }: Pack, problems: Problem[]): Gear {
   return { links, locks, rods, turnbuckles, eyes: withIds(gear.eyes), foundations: withIds(gear.foundations) };
 }
 
-function resolveEyeSets(pack: Pack, gear: Gear, problems: Problem[]): EyeSet[] {
-  return withIds(pack.eyeSets).map(({ id, bridge, eyes }) => {
+function resolveEyeSets(pack: Defining, gear: Gear, problems: Problem[]): EyeSet[] {
+  return withIds(pack.eyeSets).map(({ id, name, bridge, eyes }) => {
     const platformsM = bridge?.platformsM ?? [];
     const alphaRefs = bridge?.alphaRef === "rule" ? undefined : bridge?.alphaRef;
     if (alphaRefs && alphaRefs.length !== platformsM.length) {
@@ -68,17 +71,18 @@ function resolveEyeSets(pack: Pack, gear: Gear, problems: Problem[]): EyeSet[] {
       const eyeGear = lookUp(gear.eyes, "gear.eyes", eye.gear, [...path, "gear"], problems);
       const level = eye.bridgeLevel;
       if (level !== undefined && level >= platformsM.length) {
-        problems.push({ path: [...path, "bridgeLevel"], message: `the set's bridge has no platform ${level}` });
+        const has = bridge ? `the bridge has only ${countOf(platformsM.length, "platform")}` : "its set has no bridge";
+        problems.push({ path: [...path, "bridgeLevel"], message: `the eye is on platform ${level + 1}, but ${has}` });
       }
       const onBridge =
         level === undefined ? {} : { zM: eye.zM + (platformsM[level] ?? 0), alphaRef: alphaRefs?.[level] };
       return eyeGear ? [{ ...eye, ...onBridge, gear: eyeGear }] : [];
     });
-    return { id, eyes: resolved, platformsM, bridgeOffEndM: bridge?.offEndM, platformLimitsKn };
+    return { id, name, eyes: resolved, platformsM, alphaRefs, bridgeOffEndM: bridge?.offEndM, platformLimitsKn };
   });
 }
 
-function resolvePatterns(pack: Pack, problems: Problem[]): Pattern[] {
+function resolvePatterns(pack: Defining, problems: Problem[]): Pattern[] {
   const patterns = withIds(pack.patterns);
   for (const { id, rods, links } of patterns) {
     links?.forEach((entry, index) => {
@@ -105,7 +109,7 @@ function resolvePatterns(pack: Pack, problems: Problem[]): Pattern[] {
   return patterns;
 }
 
-export function resolveDefinitions(pack: Pack, problems: Problem[]): Definitions {
+export function resolveDefinitions(pack: Defining, problems: Problem[]): Definitions {
   const gear = resolveGear(pack, problems);
   return { gear, eyeSets: resolveEyeSets(pack, gear, problems), patterns: resolvePatterns(pack, problems) };
 }

@@ -47,7 +47,8 @@ function overlay(under: Settings, over: StackSettings): Settings {
       : { foreBottomTier: undefined, aftBottomTier: undefined, foreFloorZM: undefined, aftFloorZM: undefined };
   const massLimitsT = (under.massLimitsT ?? over.massLimitsT) && { ...under.massLimitsT, ...over.massLimitsT };
   const columns = over.massLimitsT?.[20] === undefined ? {} : { twentyMassLimitsT: undefined };
-  return { ...under, ...steps, ...columns, ...over, massLimitsT, eyes: { ...under.eyes, ...over.eyes } };
+  const plugs = over.reeferTiers === undefined ? {} : { foreReeferTiers: undefined, aftReeferTiers: undefined };
+  return { ...under, ...steps, ...columns, ...plugs, ...over, massLimitsT, eyes: { ...under.eyes, ...over.eyes } };
 }
 
 /** A section with its layout applied: the layout, the section, then the exceptions of each. */
@@ -101,6 +102,11 @@ function massLimitsOf({ lengthsFt, massLimitsT }: Complete): Record<number, numb
     if (limitT !== undefined) limits[lengthFt] = limitT;
   }
   return limits;
+}
+
+function plugsOf({ reeferTiers, foreReeferTiers, aftReeferTiers }: Settings): Slot["twentyReeferTiers"] {
+  const [fore, aft] = [foreReeferTiers ?? reeferTiers, aftReeferTiers ?? reeferTiers];
+  return (fore ?? aft) && { fore: fore ?? [], aft: aft ?? [] };
 }
 
 function slotProblems(slot: UnnumberedSlot, breadthM: number): string[] {
@@ -193,6 +199,7 @@ function resolveSlot(
   if (!lock || !foundation || problems.length > known) return [];
 
   const twentyLimitT = (end: End): number => settings.twentyMassLimitsT?.[end] ?? settings.massLimitsT[20] ?? 0;
+  const plugs = plugsOf(settings);
   const slot: UnnumberedSlot = {
     bay: bay.bay,
     row,
@@ -219,7 +226,8 @@ function resolveSlot(
     twentyOffsetM: settings.twentyOffsetM ?? TWENTY_OFFSET_M,
     mixedStackSockets: settings.mixedStackSockets ?? false,
     door: settings.door ?? "aft",
-    reeferTiers: settings.reeferTiers,
+    reeferTiers: plugs && [...new Set([...plugs.fore, ...plugs.aft])].sort((a, b) => a - b),
+    twentyReeferTiers: plugs,
     lock,
     topLock,
     foundation,

@@ -43,7 +43,11 @@ const stackFields = {
     .boolean()
     .describe("With a greater twentyOffsetM: there are also sockets for two 20' under a 40'"),
   door: field.end,
-  reeferTiers: list(tier, 100).describe("The tiers with reefer sockets. They are printed, and not checked"),
+  reeferTiers: list(tier, 100).describe("The tiers with a reefer plug. A live reefer elsewhere gives a warning"),
+  foreReeferTiers: list(tier, 100).describe(
+    "In place of reeferTiers, for the fore 20' bay. A 40' can use either half's",
+  ),
+  aftReeferTiers: list(tier, 100),
   lock: field.id,
   topLock: field.id.describe("Under the top tier, where `lock` is a cone"),
   foundation: field.id,

@@ -57,7 +57,7 @@ function centreXM(bay: number, sections: readonly ProfileSection[], assume: Assu
 
 function hatchCovers({ lids }: Profile, bay: number, rows: readonly DraftRow[]): Section["hatchCovers"] {
   const own = lids.filter((lid) => Math.abs(lid.bay - bay) <= 1 - (bay % 2));
-  return own
+  const covers = own
     .filter((lid) => lid.bay === own[0].bay)
     .slice(0, 20)
     .flatMap(({ portRow, starboardRow }) => {
@@ -72,6 +72,20 @@ function hatchCovers({ lids }: Profile, bay: number, rows: readonly DraftRow[]):
           ]
         : [];
     });
+  return withoutOverlaps(covers);
+}
+
+/** A profile lists a row that stands on two covers under both. They then meet under its middle. */
+function withoutOverlaps(covers: NonNullable<Section["hatchCovers"]>): Section["hatchCovers"] {
+  const apart: typeof covers = [];
+  for (const cover of covers.toSorted((a, b) => b.portYM - a.portYM || a.starboardYM - b.starboardYM)) {
+    const toPort = apart.at(-1);
+    if (toPort && cover.starboardYM >= toPort.starboardYM) continue;
+    if (toPort && cover.portYM > toPort.starboardYM)
+      cover.portYM = toPort.starboardYM = roundTo((cover.portYM + toPort.starboardYM) / 2, 2) + 0;
+    apart.push(cover);
+  }
+  return apart;
 }
 
 /** A height limit that the profile gives outranks the assumed depth of the covers over it. */

@@ -103,6 +103,12 @@ function massLimitsOf(
   };
 }
 
+function reeferTiersOf(stacks: Record<End, ProfileStack | undefined>): StackSettings {
+  const [fore, aft] = ENDS.map((end) => stacks[end]?.reeferTiers?.toSorted((a, b) => a - b) ?? []);
+  if (`${fore}` === `${aft}`) return fore.length > 0 ? { reeferTiers: fore } : {};
+  return { ...(fore.length > 0 && { foreReeferTiers: fore }), ...(aft.length > 0 && { aftReeferTiers: aft }) };
+}
+
 function draftRow(halves: Halves, row: number, centreRow: boolean, setting: Setting): DraftRow[] {
   const stacks = {
     fore: halves.fore?.stacks.find((each) => each.row === row),
@@ -152,6 +158,7 @@ function draftRow(halves: Halves, row: number, centreRow: boolean, setting: Sett
       lengthsFt,
       ...(Number.isFinite(overlengthFromTier) && { overlengthFromTier }),
       ...massLimitsOf(stacks, lengthsFt, tiers, setting),
+      ...reeferTiersOf(stacks),
       twentyOffsetM: millimetres(Math.min(6, offsetM > TWENTY_OFFSET_M + 0.02 ? offsetM : TWENTY_OFFSET_M)),
     },
   ];

@@ -15,6 +15,8 @@ export interface ProfileStack {
   massLimitsT: ByLength;
   /** The lengths that each tier takes, with the lowest tier first. */
   cells: [tier: number, lengthsFt: number[]][];
+  /** The tiers with a reefer plug. */
+  reeferTiers?: number[];
 }
 
 export interface ProfileSection {

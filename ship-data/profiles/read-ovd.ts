@@ -37,7 +37,11 @@ const baySchema = z.object({
     .prefault({}),
   perSlotInfo: record(
     patterned(/^\d{4,5}$/, 5),
-    z.object({ sizes: named(z.unknown()).default({}), restricted: z.number().optional() }),
+    z.object({
+      sizes: named(z.unknown()).default({}),
+      restricted: z.number().optional(),
+      reefer: z.number().optional(),
+    }),
     MAX_NAMED_ENTRIES,
   ).default({}),
 });
@@ -101,6 +105,9 @@ function readStack(bay: OvdBay, name: string, cells: ProfileStack["cells"], mast
     xM: perLength("lcg", 1000),
     massLimitsT: perLength("rowWeight", 1e6),
     cells,
+    reeferTiers: Object.entries(bay.perSlotInfo).flatMap(([position, { reefer }]) =>
+      reefer && position.startsWith(name) ? [Number(position.slice(2))] : [],
+    ),
   };
 }
 

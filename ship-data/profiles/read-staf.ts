@@ -52,12 +52,21 @@ function accepted(line: StafLine): number[] {
   return LENGTHS_FT.filter((lengthFt) => line.choice(`ACCEPTS ${lengthFt}`, YES));
 }
 
+/** What a line under *SLOT says of one cell. */
+interface Cell {
+  lengthsFt: number[];
+  hasPlug: boolean;
+}
+
+/** Any other code under REEFER TYPE names a kind of reefer that the cell serves. */
+const NO_PLUG = ["", "N", "NO", "0", "%"];
+
 /** A slot is named by bay, row and tier, in the order that the ship's line gives. */
-function slotLengths(ship: StafLine, slots: readonly StafLine[], bays: ReadonlySet<number>): Map<string, number[]> {
+function slotCells(ship: StafLine, slots: readonly StafLine[], bays: ReadonlySet<number>): Map<string, Cell> {
   const order = (ship.text("POSITION FORMAT") || "BAY-STACK-TIER").split("-");
   if ([...order].sort().join() !== "BAY,STACK,TIER")
     ship.fail("POSITION FORMAT", "is not an order of BAY, STACK and TIER");
-  const lengths = new Map<string, number[]>();
+  const cells = new Map<string, Cell>();
   for (const line of slots) {
     for (const written of line.text("SLOT").split(/\s+/)) {
       const name = written.padStart(6, "0");
@@ -78,15 +87,18 @@ function slotLengths(ship: StafLine, slots: readonly StafLine[], bays: ReadonlyS
         ) ?? readings[0];
       if (!bays.has(BAY) && accepted(line).length === 0)
         line.fail("SLOT", `blocks a slot in bay ${BAY}, which has no line under *SECTION`);
-      lengths.set(`${BAY} ${STACK} ${TIER}`, accepted(line));
+      cells.set(`${BAY} ${STACK} ${TIER}`, {
+        lengthsFt: accepted(line),
+        hasPlug: !NO_PLUG.includes(line.text("REEFER TYPE")),
+      });
     }
   }
-  return lengths;
+  return cells;
 }
 
 interface Tables {
   axes: Axes;
-  slots: ReadonlyMap<string, number[]>;
+  slots: ReadonlyMap<string, Cell>;
   tierCentres: ReadonlyMap<string, number | undefined>;
 }
 
@@ -105,6 +117,7 @@ function readStack(line: StafLine, section: StafLine, { axes, slots, tierCentres
   const tiers = Array.from({ length: Math.floor((top - bottom) / 2) + 1 }, (_, index) => bottom + 2 * index);
   const centre = line.amount("BOTTOM VCG") ?? tierCentres.get(`${keyOf(line)} ${bottom}`);
   const usual = accepted(line);
+  const cellAt = (tier: number): Cell | undefined => slots.get(`${line.whole("STAF BAY", 999)} ${row} ${tier}`);
   return {
     row,
     yM: scaled(line.amount("TCG"), axes.y),
@@ -115,7 +128,8 @@ function readStack(line: StafLine, section: StafLine, { axes, slots, tierCentres
     ),
     xM: byLength("LCG", axes.x),
     massLimitsT: byLength("STACK WT", (mass) => mass * axes.tonnes),
-    cells: tiers.map((tier) => [tier, slots.get(`${line.whole("STAF BAY", 999)} ${row} ${tier}`) ?? usual]),
+    cells: tiers.map((tier) => [tier, cellAt(tier)?.lengthsFt ?? usual]),
+    reeferTiers: tiers.filter((tier) => cellAt(tier)?.hasPlug),
   };
 }
 
@@ -148,7 +162,7 @@ export function readStaf(text: string, lengthM: number): Profile {
   }
   const tables = {
     axes: axesOf(ship, lengthM),
-    slots: slotLengths(ship, lines("SLOT"), new Set([...sections.values()].map(([, { bay }]) => bay))),
+    slots: slotCells(ship, lines("SLOT"), new Set([...sections.values()].map(([, { bay }]) => bay))),
     tierCentres: new Map(
       lines("TIER").map((line) => [`${keyOf(line)} ${line.whole("ISO TIER", 199)}`, line.amount("TIER VCG")]),
     ),

@@ -7,7 +7,10 @@ import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf, plainSettings, ruleSetOf } from "../../../lashing-core/rules/rule-sets.ts";
 import { END_WORDS } from "../../../lashing-core/stowage/eyes.ts";
 import { memberOf } from "../../../ship-data/files/json.ts";
+import { roundTo } from "../../../ship-data/files/text.ts";
 import { fixed, type Table, tableOf } from "./table.ts";
+
+export const REVISION_ROW: string = "Ship data";
 
 export function particularsTable(ship: Ship): Table {
   const { identity, hull, ranges } = ship;
@@ -25,7 +28,7 @@ export function particularsTable(ship: Ship): Table {
     [
       ["Ship", identity.name],
       ["IMO number, call sign", `${identity.imo}, ${identity.callSign || "none"}`],
-      ["Ship data", `Revision ${ship.revision}. ${ship.standing}`],
+      [REVISION_ROW, `Revision ${ship.revision}. ${ship.standing}`],
       ["Rule length, breadth, depth", `${hull.ruleLengthM} m, ${hull.breadthM} m, ${ship.depthM} m`],
       ["Block and waterplane coefficients", `${hull.blockCoefficient}, ${hull.waterplaneCoefficient}`],
       ["Bilge keels, anti-roll factor", `${hull.bilgeKeel ? "Yes" : "No"}, ${ship.rollReduction}`],
@@ -85,7 +88,7 @@ export function gearTable(ship: Ship): Table {
     [
       ...gear.locks.map((lock) => [
         lock.name,
-        `${fixed(lock.heightM * 1000, 0)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm sideways. ${idleNote(ship, lock)}`.replace(
+        `${roundTo(lock.heightM * 1000, 1)} mm high, gaps ${lock.verticalGapMm} mm up and ${lock.horizontalGapMm} mm sideways, ${lock.type}${lock.holdsStraightLift === false ? ", lets go under a straight lift" : ""}. ${idleNote(ship, lock)}`.replace(
           /\. $/,
           "",
         ),
@@ -93,13 +96,21 @@ export function gearTable(ship: Ship): Table {
       ]),
       ...gear.rods.map((rod) => [
         rod.name,
-        `${rod.diameterMm} mm ${rod.material}, ${rod.workingLengthM.min} to ${rod.workingLengthM.max} m with its turnbuckle${rod.slackReducing ? ", slack-reducing" : ""}`,
+        [
+          `${rod.diameterMm} mm ${rod.material}`,
+          `${rod.workingLengthM.min} to ${rod.workingLengthM.max} m with ${rod.turnbuckle.name}`,
+          rod.modulusMpa && `modulus ${rod.modulusMpa} MPa`,
+          rod.pretensionKn && `pretension ${rod.pretensionKn} kN`,
+          rod.slackReducing && "slack-reducing",
+        ]
+          .filter(Boolean)
+          .join(", "),
         `${rod.swlKn} kN`,
       ]),
       ...[...gear.turnbuckles, ...gear.eyes].map(({ name, swlKn }) => [name, "", `${swlKn} kN`]),
       ...gear.links.map((link) => [
         link.name,
-        `${link.stiffnessKnMm} kN/mm, free play ${link.tensionGapMm} mm in tension and ${link.compressionGapMm} mm in compression`,
+        `${capitalised(link.type.replace("-", " "))}, spans ${link.reachM} m, ${link.stiffnessKnMm} kN/mm, free play ${link.tensionGapMm} mm in tension and ${link.compressionGapMm} mm in compression`,
         `Tension ${link.swlTensionKn} kN, compression ${link.swlCompressionKn} kN`,
       ]),
       ...gear.foundations.map((each) => [
@@ -108,6 +119,16 @@ export function gearTable(ship: Ship): Table {
         `Compression ${each.swlCompressionKn} kN, tension ${each.swlTensionKn} kN`,
       ]),
     ],
+  );
+}
+
+export function stockTable({ gear }: Ship): Table {
+  return tableOf(
+    "Loose fittings on board",
+    ["Fitting", ">In stock"],
+    [...gear.locks, ...gear.rods, ...gear.turnbuckles, ...gear.links].flatMap(({ name, stock }) =>
+      stock === undefined ? [] : [[name, `${stock}`]],
+    ),
   );
 }
 

@@ -160,9 +160,11 @@ export function changesTables({ from, to, differences, stacks, obstacles }: Calc
   ].filter(({ rows }) => rows.length > 0);
 }
 
-/** The set that has the worst point of all. An empty one has failed, and comes first. */
+/** The set with the ship's own worst point. An empty one has failed, and comes first. */
 export function worstSet(sets: readonly ComparedSet[]): ComparedSet | undefined {
-  return sets
-    .toSorted(({ comparisons: [a] }, { comparisons: [b] }) => (a && b ? worstPointFirst(a, b) : a ? 1 : -1))
-    .at(0);
+  const ranked = sets.toSorted(({ comparisons: [a] }, { comparisons: [b] }) =>
+    a && b ? worstPointFirst(a, b) : a ? 1 : -1,
+  );
+  // The reference cases are no stacks of this ship, so they come first only if they have failed.
+  return ranked.find(({ kind, passed }) => kind !== "reference-cases" || !passed) ?? ranked.at(0);
 }

@@ -3,7 +3,9 @@ import { z } from "zod";
 import { memberOf, type Path } from "../../../ship-data/files/json.ts";
 import { withValue } from "../../../ship-data/files/with-value.ts";
 import { inspectPack } from "../../../ship-data/pack/load-pack.ts";
+import { nextRevision } from "../../../ship-data/pack/next-revision.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
+import { today } from "../../product.ts";
 import { DRAFT_SETTING, readSetting, writeSetting } from "../storage/settings.ts";
 import { messageOf, warn } from "./notices.ts";
 
@@ -39,7 +41,7 @@ export async function resumeDraft(): Promise<void> {
 
 export function changeDraft(change: (file: PackFile) => PackFile, visit?: object): void {
   const file = currentDraft();
-  const changed = change(file);
+  const changed = change(file.seal ? nextRevision(file, today()) : file);
   if (!visit || earlier.value.at(-1)?.visit !== visit)
     earlier.value = [...earlier.value.slice(1 - UNDO_STEPS), { file, visit }];
   setDraft(changed);

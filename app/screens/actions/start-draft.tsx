@@ -1,5 +1,6 @@
 import { parseJson, validate } from "../../../ship-data/files/json.ts";
 import { decodeText, parseDecimal } from "../../../ship-data/files/text.ts";
+import { nextRevision } from "../../../ship-data/pack/next-revision.ts";
 import { type PackFile, packSchema } from "../../../ship-data/pack/pack-schema.ts";
 import { type DraftOptions, draftPack, readProfile } from "../../../ship-data/profiles/draft-pack.ts";
 import { estimatedPack } from "../../../ship-data/profiles/estimate.ts";
@@ -83,14 +84,8 @@ export async function draftFromDimensions(): Promise<void> {
   );
 }
 
-/** Any change would break the seal and outdate the approved results, so a sealed pack starts its next revision. */
-export function draftFromPack({ seal, ...file }: PackFile): Promise<void> {
-  const testConditions = file.testConditions?.map(({ approved: _, ...entry }) => entry);
-  return begin({
-    ...file,
-    ...(testConditions && { testConditions }),
-    revision: seal ? { number: file.revision.number + 1, date: today() } : file.revision,
-  });
+export function draftFromPack(file: PackFile): Promise<void> {
+  return begin(nextRevision(file, today()));
 }
 
 export function draftFromFile(bytes: Uint8Array): Promise<void> {

@@ -16,6 +16,7 @@ import type { ReportDocument } from "../../pdf/report-document.ts";
 import { clausesLine, clausesTable } from "../../tables/clause-tables.ts";
 import { krReportTable } from "../../tables/kr-report-table.ts";
 import { conditionTable } from "../../tables/result-tables.ts";
+import { revisionChangesTable } from "../../tables/revision-changes.ts";
 import { particularsTable, shipWarningsTable } from "../../tables/ship-tables.ts";
 import {
   comparisonCells,
@@ -77,16 +78,20 @@ function writeSigningPage(document: ReportDocument, loaded: LoadedPack, verifica
   const { sets, gaps } = verification;
   document.heading(verificationLine(verification), 14);
   // A pack may have many test conditions. Those that failed, and the worst, stand here; the next pages have all.
+  const worst = worstSet(sets);
   const shown =
-    sets.length <= SETS_SHOWN ? sets : sets.filter((set) => !set.passed || set === worstSet(sets)).slice(0, SETS_SHOWN);
+    sets.length <= SETS_SHOWN
+      ? sets
+      : sets.filter((set) => !set.passed || set === worst || set.kind === "other-program").slice(0, SETS_SHOWN);
   document.tablesBeside(
     packTable(loaded, loaded.ship.standing),
     { ...setsTable(shown), title: `Comparisons${shown === sets ? "" : `: the worst of ${sets.length}`}` },
     0.42,
   );
-  const worst = worstSet(sets);
-  if (worst)
-    document.table(comparisonsTable(`The worst point of all, in ${worst.title}`, worst.comparisons.slice(0, 1)));
+  if (worst) {
+    const title = `${worst.kind === "reference-cases" ? "The" : "The ship's"} worst point, in ${worst.title}, against ${worst.source}`;
+    document.table(comparisonsTable(title, worst.comparisons.slice(0, 1)));
+  }
   for (const kind of new Set(sets.map((set) => set.kind)))
     document.paragraph(`${sets.find((set) => set.kind === kind)?.source}: ${SOURCE_MEANINGS[kind]}`);
   document.paragraph(`${TOLERANCES} ${coverageLine(gaps)}`);
@@ -100,7 +105,9 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
   const verdict = verificationLine(verification);
   const name = "Verification report";
   const title = "Test conditions";
-  const document = startReport(printing, "landscape", {
+  // The editor prints ship data that are not the installed ones.
+  const stamped = loaded.digest === printing.packDigest ? {} : { ship: loaded.ship, packDigest: loaded.digest };
+  const document = startReport({ ...printing, ...stamped }, "landscape", {
     kind: name,
     title,
     verdict: { text: verdict, tone: verification.verdict === "passed" ? "plain" : "trouble" },
@@ -113,6 +120,8 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
   document.tablesBeside(particularsTable(loaded.ship), setsTable(verification.sets));
   const warnings = shipWarningsTable(loaded.ship);
   if (warnings) document.table(warnings);
+  const changes = revisionChangesTable(loaded.ship);
+  if (changes) document.table(changes);
   for (const set of verification.sets)
     document.table(
       comparisonsTable(`${set.title}, against ${set.source}: the worst points`, set.comparisons.slice(0, WORST_SHOWN)),
