@@ -36,15 +36,19 @@ test("the ship editor has forms for links, hatch covers and the other ways to st
   await officer.click("Ship editor");
   await officer.click("From Demo Multipurpose");
   await officer.click("Gear");
-  await expect(page.getByRole("group", { name: /^buttress/ }).getByLabel("Stiffness kN/mm")).toHaveValue("120");
+  await expect(page.locator('tr[data-path="gear.links.buttress"]').getByLabel("Stiffness kN/mm")).toHaveValue("120");
   await officer.click("Patterns");
-  await expect(page.getByLabel('Of tier, from 1, or "top"').first()).toHaveValue("top");
+  await expect(page.getByRole("region", { name: "Links of the patterns" }).getByLabel("Tier").first()).toHaveValue(
+    "top",
+  );
   await officer.click("Bays");
   await page.getByLabel("Bay drawn").selectOption("14");
+  await officer.click("Hatch covers");
   await expect(page.getByLabel("Load limit t").first()).toHaveValue("260");
+  await officer.click("Values");
   await page.getByText("Other ways to stow").click();
   await officer.enter({ "In the bays": "14" });
-  await page.getByLabel("Cell guides", { exact: true }).selectOption("true");
+  await page.getByLabel("Cell guides", { exact: true }).selectOption("yes");
   await officer.click("Apply");
   await expect(page.getByText(/cell guides on deck need "Top of guides z m"/).first()).toBeVisible();
 });
@@ -57,6 +61,7 @@ test("the editor clears a value, and leads to a hatch cover whose limit would no
   await officer.click("Ship editor");
   await officer.click("From Demo Multipurpose");
   await officer.click("Bays");
+  await officer.click("Values");
   await page.getByText("Other ways to stow").click();
   await officer.enter({ "In the bays": "14" });
   await expect(officer.field("Bay drawn")).toHaveValue("14");
@@ -66,6 +71,7 @@ test("the editor clears a value, and leads to a hatch cover whose limit would no
   await officer.click("Apply");
   await expect(officer.field("Line load limit kN/m")).toHaveAttribute("placeholder", "");
 
+  await officer.click("Hatch covers");
   await officer.field("Covers of bay").selectOption("14");
   await officer.click("Copy to other bays…");
   await officer.enter({ "To the bays, like 2, 14-22": "18" });

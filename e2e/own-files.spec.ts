@@ -4,7 +4,7 @@ import writeXlsx from "write-excel-file/node";
 import { MADE_UP_STAF } from "../ship-data/testing/made-up-staf.ts";
 import { terminalFaults } from "../ship-data/testing/strict-terminal.ts";
 import { expect, reloadAfterWrites, test } from "./app.ts";
-import { setPassphrase } from "./packs.ts";
+import { setPassphrase, signInEditor } from "./packs.ts";
 import { openSoundPlan } from "./plans.ts";
 
 /** Drops or pastes text on the window. */
@@ -98,6 +98,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
 
   await officer.click("Bays");
   await expect(page.locator(".editor-drawing .rod")).toHaveCount(8);
+  await officer.click("Values");
   await officer.field("Standard pattern").selectOption("short");
   await officer.enter({ "40' stack limit t": "25" });
   await officer.click("Apply");
@@ -132,14 +133,14 @@ test("a ship starts from a few dimensions, and every part of the editor opens", 
   for (const [part, label] of [
     ["Gear", "SWL shear kN"],
     ["Eyes", "Platform heights m"],
-    ["Patterns", "Of tier, from 1"],
+    ["Patterns", "Tier"],
     ["JSON", "The ship data as JSON"],
   ]) {
     await officer.click(part);
     await expect(officer.field(label).first()).toBeVisible();
   }
   await officer.click("Gear");
-  await officer.click("Remove rod short");
+  await officer.click("Remove rod Short rod");
   await expect(page.getByText('"short" is not among the rods').first()).toBeVisible();
   await officer.click("Undo here");
   await expect(page.getByText("The ship data are valid")).toBeVisible();
@@ -190,13 +191,9 @@ test("a ship is set up and signed in the app, and its secret key is stored nowhe
   const keyFile = await officer.download("Make a new key…");
   const checksum = await officer.dialog.locator(".code").textContent();
   await officer.click("Done");
-  await officer.enter({ "Signed by": "Test Society" });
-  page.once("filechooser", (chooser) =>
-    chooser.setFiles({ name: "key.json", mimeType: "application/json", buffer: keyFile }),
-  );
-  const pack = JSON.parse(await officer.download("Sign with a key file…"));
+  const { file: pack } = await signInEditor(officer, keyFile);
   expect(pack.rule).toMatchObject({ xM: [0, 130], zM: [0, 60] });
-  await officer.click("Install it here…");
+  await officer.click("Install the signed ship data…");
   await officer.click("Install");
   await setPassphrase(officer);
   await expect(officer.dialog).toContainText(checksum);

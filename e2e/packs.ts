@@ -53,3 +53,15 @@ export async function commission(officer, pack) {
   await officer.click("Install");
   await setPassphrase(officer);
 }
+
+/** In the editor's Sign part. Gives the signed file and its name. */
+export async function signInEditor(officer, keyFile) {
+  await officer.enter({ "Signed by": "Test Society" });
+  officer.page.once("filechooser", (chooser) =>
+    chooser.setFiles({ name: "key.json", mimeType: "application/json", buffer: keyFile }),
+  );
+  const saving = officer.page.waitForEvent("download");
+  await officer.click("Sign with a key file…");
+  const saved = await saving;
+  return { name: saved.suggestedFilename(), file: JSON.parse(readFileSync(await saved.path())) };
+}

@@ -65,7 +65,7 @@ function containerNeeds({ slots, containerLimits }: Ship): Need[] {
 }
 
 function stowageNeeds(ship: Ship): Need[] {
-  const { slots, patterns } = ship;
+  const { slots } = ship;
   // A rule may hold the top container to be in wind wherever it stands.
   const topShare = methodOf(ship).leastTopShare ?? 0;
   const mixed = ({ stack }: Sample): boolean => stack.boxes.some(({ half }) => half !== stack.half);
@@ -97,22 +97,31 @@ function stowageNeeds(ship: Ship): Need[] {
         ({ port, starboard }, index, { length }) => Math.max(port, starboard) <= (index === length - 1 ? topShare : 0),
       ),
     ),
-    ...patterns.map(
-      ({ id, name, rods, links = [] }): Need => [
-        `the lashing pattern "${name}" with all its rods${links.length > 0 ? " and links" : ""}`,
-        ({ pattern, stack }) =>
-          pattern === id &&
-          rods.every(({ eye }) => stack.rods.some(({ choice }) => choice.eye === eye)) &&
-          links.every(({ link }) => stack.links.some(({ gear }) => gear.id === link)),
-      ],
-    ),
-    ...arrangementsOf(ship).flatMap(({ what, has, shownBy }) =>
-      ifShipHas(has, what, ({ stack }) => shownBy?.(stack) ?? true),
-    ),
-    ["a stack over its limits", ({ stack }) => stack.verdict === "exceeded"],
-    ["a stack within its limits", ({ stack }) => stack.verdict === "within-limits"],
   ];
 }
+
+function patternNeeds({ patterns }: Ship): Need[] {
+  return patterns.map(
+    ({ id, name, rods, links = [] }): Need => [
+      `the lashing pattern "${name}" with all its rods${links.length > 0 ? " and links" : ""}`,
+      ({ pattern, stack }) =>
+        pattern === id &&
+        rods.every(({ eye }) => stack.rods.some(({ choice }) => choice.eye === eye)) &&
+        links.every(({ link }) => stack.links.some(({ gear }) => gear.id === link)),
+    ],
+  );
+}
+
+function arrangementNeeds(ship: Ship): Need[] {
+  return arrangementsOf(ship)
+    .filter(({ has }) => ship.slots.some(has))
+    .map(({ what, has, shownBy }) => [what, ({ slot, stack }) => has(slot) && (shownBy?.(stack) ?? true)]);
+}
+
+const RESULT_NEEDS: Need[] = [
+  ["a stack over its limits", ({ stack }) => stack.verdict === "exceeded"],
+  ["a stack within its limits", ({ stack }) => stack.verdict === "within-limits"],
+];
 
 function seaAreaGaps(ship: Ship, results: readonly ConditionResult[]): string[] {
   const stow = ({ condition: { containers, lashings, gmM, draughtM } }: ConditionResult): string =>
@@ -124,8 +133,15 @@ function seaAreaGaps(ship: Ship, results: readonly ConditionResult[]): string[] 
     .map(({ name }) => `one condition in both the ${unrestricted.name} and ${name}`);
 }
 
-/** What a ship's test conditions lack. Only stacks that were calculated count. */
-export function coverageGaps(ship: Ship, results: readonly ConditionResult[]): string[] {
+export interface CoverageTopic {
+  topic: string;
+  /** How many things the rules ask for under it. */
+  asked: number;
+  gaps: string[];
+}
+
+/** Only stacks that were calculated count. */
+export function coverageByTopic(ship: Ship, results: readonly ConditionResult[]): CoverageTopic[] {
   const samples = results.flatMap(({ slots, condition }) =>
     ship.slots.flatMap((slot) => {
       const { stacks, lashing } = slots[slot.index];
@@ -133,10 +149,29 @@ export function coverageGaps(ship: Ship, results: readonly ConditionResult[]): s
       return stacks.filter(({ input }) => input).map((stack) => ({ slot, stack, gmM: condition.gmM ?? 0, pattern }));
     }),
   );
-  const needs = [...placeNeeds(ship), ...containerNeeds(ship), ...stowageNeeds(ship)];
+  const of = (topic: string, needs: Need[]): CoverageTopic => ({
+    topic,
+    asked: needs.length,
+    gaps: needs.filter(([, met]) => !samples.some(met)).map(([what]) => what),
+  });
+  const krItems = krReportItems(ship, results);
   return [
-    ...needs.filter(([, met]) => !samples.some(met)).map(([what]) => what),
-    ...seaAreaGaps(ship, results),
-    ...krReportItems(ship, results).flatMap(({ what, shown }) => (shown ? [] : [what])),
-  ];
+    of("Places and GM", placeNeeds(ship)),
+    of("Containers", containerNeeds(ship)),
+    of("Stowage and wind", stowageNeeds(ship)),
+    of("Lashing patterns", patternNeeds(ship)),
+    of("Arrangements", arrangementNeeds(ship)),
+    of("Results", RESULT_NEEDS),
+    { topic: "Sea areas", asked: ship.seaAreas.length - 1, gaps: seaAreaGaps(ship, results) },
+    {
+      topic: "KR's test report",
+      asked: krItems.length,
+      gaps: krItems.flatMap(({ what, shown }) => (shown ? [] : [what])),
+    },
+  ].filter(({ asked }) => asked > 0);
+}
+
+/** What a ship's test conditions lack. */
+export function coverageGaps(ship: Ship, results: readonly ConditionResult[]): string[] {
+  return coverageByTopic(ship, results).flatMap(({ gaps }) => gaps);
 }

@@ -71,7 +71,10 @@ function comparedSet(about: Omit<ComparedSet, "passed" | "comparisons">, compari
   return { ...about, passed: sorted.length > 0 && sorted[0].passed, comparisons: sorted };
 }
 
-function comparePackResults({ pack }: Pick<LoadedPack, "pack">, results: readonly ConditionResult[]): ComparedSet[] {
+export function comparePackResults(
+  { pack }: Pick<LoadedPack, "pack">,
+  results: readonly ConditionResult[],
+): ComparedSet[] {
   return pack.testConditions.flatMap(({ condition: { title }, approved, references = [] }, index) => {
     const computed = readOutsOf(results[index]);
     const own =

@@ -2,7 +2,7 @@ import { STANDARD_HEIGHT_M } from "../../lashing-core/base/constants.ts";
 import { ENDS } from "../../lashing-core/case/position.ts";
 import { type Condition, type Container, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { HIGH_CUBE_M } from "../../lashing-core/model/container-type.ts";
-import { bayOfHalf, floorOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
+import { bayOfHalf, floorOf, lacksPlug, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { roundTo } from "../files/text.ts";
 import { madeUpNumber, type Random, seededRandom } from "./made-up.ts";
 

@@ -14,7 +14,7 @@ function distinct(values: readonly number[]): number[] {
   return [...new Set(values.map((value) => Number(metres(value))))].sort((a, b) => Math.abs(a) - Math.abs(b));
 }
 
-function halfWidthM({ eyes }: EyeSet): number {
+export function halfWidthM({ eyes }: EyeSet): number {
   return Math.max(1.6, ...eyes.map(({ yM }) => Math.abs(yM) + 0.2));
 }
 

@@ -5,10 +5,11 @@ import { tableOf } from "../../documents/tables/table.ts";
 import { changeDraft, valueAt } from "../../platform/state/draft.ts";
 import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
-import { Form, showDialog } from "../ui/dialogs.tsx";
-import { Entries, Problems, type Spec } from "./fields.tsx";
+import { Entries, Problems } from "./fields.tsx";
 import { readPastedGrid } from "./pasted-grid.ts";
 import { learnLabels } from "./problem-words.ts";
+import { askForCells } from "./sheets/clipboard.tsx";
+import type { Spec } from "./values.ts";
 
 const SHEET: Spec[] = [
   ["gmM", "For GM m"],
@@ -46,26 +47,16 @@ function take(path: Path, text: string): void {
 }
 
 function paste(path: Path, name: string): Promise<void> {
-  let typed = "";
-  const apply = (close: () => void): void => {
-    take(path, typed);
-    close();
-  };
-  return showDialog(`${name} acceleration`, (close) => (
-    <Form action="Take it" onSubmit={() => apply(close)} onCancel={() => close()}>
+  return askForCells({
+    title: `${name} acceleration`,
+    intro: (
       <p>
         Copy the table from a spreadsheet, in m/s². The top row has the places (x in m), the left column the heights (z
         in m), and the corner is empty.
       </p>
-      <textarea
-        rows={8}
-        aria-label="Cells copied from a spreadsheet"
-        onInput={(event) => {
-          typed = event.currentTarget.value;
-        }}
-      />
-    </Form>
-  ));
+    ),
+    take: (text) => take(path, text),
+  });
 }
 
 function Grids({ path }: { path: Path }): JSX.Element {

@@ -1,19 +1,22 @@
 import type { JSX } from "preact";
-import { type End, twoDigits } from "../../../lashing-core/case/position.ts";
-import type { Slot } from "../../../lashing-core/model/ship.ts";
+import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { ENDS } from "../../../lashing-core/case/position.ts";
+import { nameOf } from "../../../lashing-core/model/gear.ts";
+import { type Bay, bayNumbers, type Slot } from "../../../lashing-core/model/ship.ts";
+import { reeferPlaces } from "../../documents/tables/slot-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { inspection } from "../../platform/state/draft.ts";
 import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
-import { editBay } from "./places.ts";
+import { editBays } from "./places.ts";
 
 function each(slots: readonly Slot[], read: (slot: Slot) => string | number | undefined): string {
   return [...new Set(slots.flatMap((slot) => read(slot) ?? []))].join(" / ") || "–";
 }
 
-function bridgeAt({ eyeSets }: Slot, end: End): string | undefined {
-  const set = eyeSets[end];
-  return set && `${set.platformsM.length === 0 ? "no bridge" : `${set.platformsM.length}-tier`} (${set.id})`;
+function bridges(slots: readonly Slot[]): string {
+  const [fore, aft] = ENDS.map((end) => each(slots, ({ eyeSets }) => eyeSets[end] && nameOf(eyeSets[end])));
+  return fore === aft ? fore : `fore: ${fore}, aft: ${aft}`;
 }
 
 function limits(slots: readonly Slot[]): string {
@@ -24,27 +27,37 @@ function limits(slots: readonly Slot[]): string {
   return slots.length === 0 ? "" : `${span(20)} / ${span(40)}`;
 }
 
-/** Which bay has which bridge, limits and pattern. */
-export function BayOverview(): JSX.Element | null {
+/** Which bay has which bridge, limits and pattern. Bays that are alike share a line. */
+export function BayOverview(): JSX.Element {
   const bays = inspection.value.loaded?.ship.bays;
-  if (!bays) return null;
-  const rows = bays.map(({ number, slots: { deck, hold } }) => [
-    twoDigits(number),
-    each(deck, (slot) => bridgeAt(slot, "fore")),
-    each(deck, (slot) => bridgeAt(slot, "aft")),
+  if (!bays)
+    return <p class="hint">The overview appears once the ship data are valid. Set the bays' values under Values.</p>;
+  const cellsOf = ({ slots: { deck, hold } }: Bay): string[] => [
+    bridges(deck),
     each(deck, ({ pattern }) => pattern?.name),
     limits(deck),
     limits(hold),
+  ];
+  const alike = [...groupBy(bays, (bay) => JSON.stringify(cellsOf(bay))).values()];
+  const rows = alike.map((same) => [
+    bayNumbers(same),
+    ...cellsOf(same[0]),
+    `${reeferPlaces(same.flatMap(({ slots }) => [...slots.deck, ...slots.hold])) || "–"}`,
   ]);
-  const headings = ["Bay", "Bridge, fore", "Bridge, aft", "Standard pattern", ">Deck 20' / 40' t", ">Hold 20' / 40' t"];
+  const headings = ["Bays", "Bridge", "Standard pattern", ">Deck 20' / 40' t", ">Hold 20' / 40' t", ">Reefer places"];
   return (
     <DataTable
-      table={tableOf("What each bay has", headings, rows)}
+      table={tableOf(undefined, headings, rows)}
       actions={(row) => (
         <Button
           kind="link"
           label={`Change bay ${rows[row][0]}`}
-          onClick={() => editBay(bays[row].number, bays[row].slots.deck.length > 0 ? "deck" : "hold")}
+          onClick={() =>
+            editBays(
+              alike[row].map(({ number }) => number),
+              alike[row][0].slots.deck.length > 0 ? "deck" : "hold",
+            )
+          }
         >
           Change
         </Button>

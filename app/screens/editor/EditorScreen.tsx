@@ -24,16 +24,18 @@ import { installPack } from "../actions/install-pack.tsx";
 import { draftFromDimensions, draftFromPack } from "../actions/start-draft.tsx";
 import { Button, Segments } from "../ui/controls.tsx";
 import { ask } from "../ui/dialogs.tsx";
-import { AssumptionsPart, JsonPart, TestsPart } from "./ApprovalParts.tsx";
+import { AssumptionsPart, JsonPart } from "./ApprovalParts.tsx";
 import { BaysPart } from "./BaysPart.tsx";
 import { Drawing } from "./Drawing.tsx";
-import { EyeSketch } from "./EyeSketch.tsx";
 import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
 import { gathered } from "./gather-problems.ts";
-import { drawnBay, editBay, focusedPath, goToField, type PartName, part } from "./places.ts";
+import { drawnBay, editBays, focusedPath, goToField, type PartName, part } from "./places.ts";
 import { messageWords, placeInForm } from "./problem-words.ts";
+import { draftProblems } from "./problems.ts";
 import { ShipPart } from "./ShipPart.tsx";
-import { SignPart } from "./SignPart.tsx";
+import { SignPart, saveSigned } from "./SignPart.tsx";
+import { EyeSketch, PatternSketch } from "./Sketches.tsx";
+import { TestsPart } from "./TestsPart.tsx";
 
 const PARTS: Record<PartName, () => JSX.Element> = {
   Ship: ShipPart,
@@ -46,6 +48,9 @@ const PARTS: Record<PartName, () => JSX.Element> = {
   Sign: SignPart,
   JSON: JsonPart,
 };
+/** The tables of these parts need the width. */
+const WITHOUT_DRAWING: PartName[] = ["Gear", "Tests"];
+const SKETCHES: Partial<Record<PartName, () => JSX.Element>> = { Eyes: EyeSketch, Patterns: PatternSketch };
 const PROBLEMS_SHOWN = 5;
 
 /** The values of a bay's deck or hold are in the form for many bays. */
@@ -56,7 +61,7 @@ function showProblem(path: Path): void {
   if (path.includes("hatchCovers"))
     drawnBay.value = bay ?? currentDraft().bays.find(({ deck }) => deck?.layout === index && !deck?.hatchCovers)?.bay;
   if (bay !== undefined && (level === "deck" || level === "hold") && key[0] !== "hatchCovers")
-    editBay(bay, level, key.length > 0 && key[0] !== "except" ? key : undefined);
+    editBays([bay], level, key.length > 0 && key[0] !== "except" ? key : undefined);
   else goToField(path);
 }
 
@@ -82,16 +87,19 @@ function Start(): JSX.Element {
 }
 
 function Validity(): JSX.Element {
-  const { loaded, problems: errors } = inspection.value;
+  const { loaded } = inspection.value;
   const problems = [
-    ...gathered(errors),
+    ...gathered(draftProblems.value),
     ...(loaded?.ship.flaws ?? []).map((flaw) => ({ path: ["bays"], message: detailOf(flaw) })),
   ];
   const open = currentDraft().assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
   if (problems.length === 0)
     return (
       <>
-        <p role="status">The ship data are valid{open > 0 && `, with ${countOf(open, "open assumption")}`}.</p>
+        <p role="status">
+          The ship data are valid{loaded?.pack.seal && `, and signed as revision ${loaded.ship.revision}`}
+          {open > 0 && `, with ${countOf(open, "open assumption")}`}.
+        </p>
         {loaded?.ship.warnings.slice(0, PROBLEMS_SHOWN).map(({ text }) => (
           <p key={text} class="callout">
             {text}.
@@ -126,7 +134,7 @@ async function discard(): Promise<void> {
 
 function noteFocus({ target }: FocusEvent): void {
   const path = (target as Element).closest<HTMLElement>("[data-path]")?.dataset.path;
-  if (path?.startsWith("eyeSets.")) focusedPath.value = path;
+  if (path && /^(eyeSets|patterns)\./.test(path)) focusedPath.value = path;
 }
 
 export function EditorScreen(): JSX.Element {
@@ -138,15 +146,21 @@ export function EditorScreen(): JSX.Element {
     return () => removeEventListener("focus", resume);
   }, []);
   if (!draft.value) return <Start />;
+  const { loaded } = inspection.value;
+  const signed = loaded?.pack.seal && loaded;
   const saveToFile = (): void =>
-    download(fileName(`${draft.value?.ship?.name} draft`, "pack.json"), `${readableJson(draft.value)}\n`);
+    signed
+      ? saveSigned(signed)
+      : download(fileName(`${draft.value?.ship?.name} draft`, "pack.json"), `${readableJson(draft.value)}\n`);
   const show = (name: PartName): void => {
     part.value = name;
     retry();
   };
   const Part = PARTS[part.value];
+  const Sketch = (!error && SKETCHES[part.value]) || Drawing;
+  const isWide = WITHOUT_DRAWING.includes(part.value);
   return (
-    <div class="page wide-and-narrow editor">
+    <div class={`page wide-and-narrow editor ${isWide ? "wide-tables" : ""}`}>
       <section class="card" aria-label="Ship data" onFocusIn={noteFocus}>
         <Segments
           label="Part of the ship data"
@@ -158,8 +172,8 @@ export function EditorScreen(): JSX.Element {
       </section>
       <section class="card beside" aria-label="Drawing and state">
         <div class="actions">
-          <Button kind="primary" disabled={!inspection.value.loaded} onClick={() => installPack(loadPack(draft.value))}>
-            Use this ship…
+          <Button kind="primary" disabled={!loaded} onClick={() => installPack(loadPack(draft.value))}>
+            {signed ? "Install the signed ship data…" : "Use this ship…"}
           </Button>
           <Button onClick={saveToFile}>Save to a file</Button>
           <Button disabled={earlier.value.length === 0} onClick={undoDraft}>
@@ -168,7 +182,7 @@ export function EditorScreen(): JSX.Element {
           <Button onClick={discard}>Close…</Button>
         </div>
         {!error && <Validity />}
-        {part.value === "Eyes" && !error ? <EyeSketch /> : <Drawing />}
+        {!isWide && <Sketch />}
       </section>
     </div>
   );

@@ -5,17 +5,9 @@ import { confirm } from "../../platform/state/notices.ts";
 import { Button, into, Select } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { applyToBays, wholeSection } from "./apply-to-bays.ts";
-import { Entries, type Spec } from "./fields.tsx";
 import { drawnBay } from "./places.ts";
-import { learnLabels } from "./problem-words.ts";
-
-const COVER: Spec[] = [
-  ["portYM", "Port edge y m"],
-  ["starboardYM", "Starboard edge y m"],
-  ["depthM", "Depth m"],
-  ["maxLoadT", "Load limit t"],
-];
-learnLabels("Bays", COVER);
+import { SheetTable } from "./sheets/SheetTable.tsx";
+import { coverSheet } from "./sheets/ship-sheets.ts";
 
 /** Those of the bay in the drawing, which it may share with other bays by its layout. */
 export function HatchCovers(): JSX.Element {
@@ -44,7 +36,6 @@ export function HatchCovers(): JSX.Element {
     );
   return (
     <>
-      <h3>Hatch covers</h3>
       <div class="actions">
         <Select
           label="Covers of bay"
@@ -63,13 +54,8 @@ export function HatchCovers(): JSX.Element {
         {shared && ` A change here holds for every bay that takes its covers from the layout "${shared}".`}
       </p>
       {deck && (
-        <Entries
-          title=""
-          path={shared ? ["layouts", shared, "hatchCovers"] : ["bays", index, "deck", "hatchCovers"]}
-          list
-          noun="hatch cover"
-          specs={COVER}
-          blank={{ depthM: 0.7 }}
+        <SheetTable
+          sheet={coverSheet(shared ? ["layouts", shared, "hatchCovers"] : ["bays", index, "deck", "hatchCovers"])}
         />
       )}
     </>

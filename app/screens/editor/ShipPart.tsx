@@ -8,9 +8,10 @@ import { withRule } from "../../../ship-data/pack/with-rule.ts";
 import { changeDraft, currentDraft, setValue } from "../../platform/state/draft.ts";
 import { Checkbox, Select } from "../ui/controls.tsx";
 import { AccelerationTables } from "./AccelerationTables.tsx";
-import { Entries, Fields, Problems, type Spec } from "./fields.tsx";
+import { Entries, Fields, Problems } from "./fields.tsx";
 import { learnLabels } from "./problem-words.ts";
 import { Routes } from "./Routes.tsx";
+import type { Spec } from "./values.ts";
 
 const IDENTITY: Spec[] = [
   ["ship.name", "Name", "text"],

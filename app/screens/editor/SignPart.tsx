@@ -2,27 +2,34 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { CALCULATION_VERSION } from "../../../lashing-core/base/calculations.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { emptyCondition } from "../../../lashing-core/model/condition.ts";
 import { readableJson } from "../../../ship-data/files/json-text.ts";
 import { refuseLargeFile } from "../../../ship-data/files/limits.ts";
 import { newKeyFiles, readSecretKey } from "../../../ship-data/pack/keys.ts";
 import { type LoadedPack, loadPack } from "../../../ship-data/pack/load-pack.ts";
+import { nextRevision } from "../../../ship-data/pack/next-revision.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import { testResults } from "../../../test-conditions/verify.ts";
+import type { PrintJob } from "../../documents/reports/print-job.ts";
+import { REPORT_KINDS } from "../../documents/reports/report-kinds.ts";
+import { revisionChangesTable } from "../../documents/tables/revision-changes.ts";
 import { shipWarningsTable } from "../../documents/tables/ship-tables.ts";
 import { packTable } from "../../documents/tables/verification-tables.ts";
-import { currentDraft, inspection } from "../../platform/state/draft.ts";
+import { changeDraft, currentDraft, earlier, inspection, setDraft } from "../../platform/state/draft.ts";
 import { packName } from "../../platform/state/fleet.ts";
 import { log } from "../../platform/state/logging.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
 import { today } from "../../product.ts";
 import { download, fileName, pickFile } from "../actions/files/browser-files.ts";
-import { installPack } from "../actions/install-pack.tsx";
+import { showReport } from "../actions/print/ReportMaker.tsx";
 import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { Form, showDialog } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
+import { draftComparisons } from "./draft-results.ts";
 import { goToField } from "./places.ts";
+import { draftProblems } from "./problems.ts";
 
 // A secret key is only ever in its file and, while it signs, in memory.
 
@@ -63,7 +70,7 @@ async function signWithKeyFile(file: PackFile, approver: string): Promise<Loaded
   return signed;
 }
 
-function saveSigned({ file, ship }: LoadedPack): void {
+export function saveSigned({ file, ship }: LoadedPack): void {
   download(fileName(`${ship.identity.name} rev ${ship.revision}`, "pack.json"), `${readableJson(file)}\n`);
 }
 
@@ -77,14 +84,25 @@ function testFault(loaded: LoadedPack | undefined): string | undefined {
   )[0];
 }
 
+function printSecuringPlan(loaded: LoadedPack): Promise<void> {
+  const job: PrintJob = { type: "condition", condition: emptyCondition(""), options: { kind: "securing" } };
+  return showReport(REPORT_KINDS.securing.name, job, loaded);
+}
+
 function obstacles(file: PackFile, loaded: LoadedPack | undefined): [text: string, path: string[]][] {
   const fault = testFault(loaded);
+  const failed = draftComparisons.value.find(({ passed }) => !passed);
   const open = file.assumptions?.filter(({ confirmed }) => !confirmed).length ?? 0;
   const all: [found: boolean, string, string[]][] = [
     [Number(file.ship.imo) === 0, "Enter the IMO number", ["ship", "imo"]],
     [open > 0, `Confirm ${countOf(open, "assumption")}`, ["assumptions"]],
     [!file.testConditions?.length, "Add test conditions", ["testConditions"]],
     [fault !== undefined, fault ?? "", ["testConditions"]],
+    [
+      failed !== undefined,
+      `The results of ${failed?.source} differ from Stackfast's beyond the tolerance`,
+      ["testConditions"],
+    ],
   ];
   return all.flatMap(([found, text, path]) => (found ? [[text, path]] : []));
 }
@@ -93,19 +111,33 @@ export function SignPart(): JSX.Element {
   const file = currentDraft();
   const [approver, setApprover] = useState("");
   const [signing, setSigning] = useState(false);
-  const [last, setLast] = useState<{ from: PackFile; signed: LoadedPack } | undefined>(undefined);
-  const signed = last?.from === file ? last.signed : undefined;
   const { loaded } = inspection.value;
   const todo = useMemo(() => obstacles(file, loaded), [file, loaded]);
-  const valid = loaded !== undefined && loaded.ship.flaws.length === 0;
+  const valid = loaded !== undefined && loaded.ship.flaws.length + draftProblems.value.length === 0;
+  const changes = useMemo(() => loaded && revisionChangesTable(loaded.ship), [loaded]);
   const warnings = loaded && shipWarningsTable(loaded.ship);
   const sign = async (): Promise<void> => {
     setSigning(true);
     const result = await signWithKeyFile(file, approver).finally(() => setSigning(false));
     if (!result) return;
     saveSigned(result);
-    setLast({ from: file, signed: result });
+    if (currentDraft() !== file) {
+      // What was typed during the signing is kept, as the next revision.
+      changeDraft((edited) => ({ ...edited, revision: nextRevision(result.file, today()).revision }));
+    } else setDraft(result.file);
+    // Undo must not lead back to an unsigned draft with the same revision number.
+    earlier.value = [];
   };
+  const print = loaded && <Button onClick={() => printSecuringPlan(loaded)}>Print the securing plan data…</Button>;
+  if (loaded?.pack.seal)
+    return (
+      <>
+        <DataTable table={{ ...packTable(loaded), title: "Signed, and saved to a file" }} />
+        <p>Any change now starts revision {file.revision.number + 1}.</p>
+        <div class="actions">{print}</div>
+        {changes && <DataTable table={changes} />}
+      </>
+    );
   return (
     <>
       <p>
@@ -137,16 +169,9 @@ export function SignPart(): JSX.Element {
           {signing ? "Signing…" : "Sign with a key file…"}
         </Button>
         <Button onClick={makeKey}>Make a new key…</Button>
+        {print}
       </div>
-      {signed && (
-        <>
-          <DataTable table={{ ...packTable(signed), title: "Signed, and saved to a file" }} />
-          <div class="actions">
-            <Button onClick={() => installPack(signed)}>Install it here…</Button>
-            <Button onClick={() => saveSigned(signed)}>Save it again</Button>
-          </div>
-        </>
-      )}
+      {changes && <DataTable table={changes} />}
     </>
   );
 }

@@ -16,6 +16,7 @@ const OVERRIDES: Record<string, string[]> = {
   "massLimitsT.20": ["twentyMassLimitsT"],
   baseZM: ["foreFloorZM", "aftFloorZM"],
   rowSpacingM: ["yM"],
+  reeferTiers: ["foreReeferTiers", "aftReeferTiers"],
   bottomTier: ["foreBottomTier", "aftBottomTier", "foreFloorZM", "aftFloorZM"],
 };
 const OF_WHOLE_SECTIONS = ["rows", "rowSpacingM", "firstTier", "baseZM", "centreRow"];
@@ -96,6 +97,7 @@ function changedSection(file: PackFile, original: Section, rows: string, all: re
     .filter(([key, value]) => value === undefined && !isReplaced(key))
     // A bearer's length means nothing without its limit.
     .map(([key]) => (key === "lineLoad.limitKnM" ? "lineLoad" : key))
+    .flatMap((key) => (key === "reeferTiers" ? [key, ...OVERRIDES[key]] : key))
     .reduce((sum, key) => cleared(file, sum, rows, key), original);
   const section = rows ? emptied : standingAlone(file, emptied);
   const listed =

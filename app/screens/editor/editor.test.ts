@@ -43,11 +43,11 @@ test.each([
   [(pack) => Object.assign(pack.bays[3].deck, { topTier: 84.5 }), "Bay 14, deck, Top tier: must be a whole number"],
   [
     (pack) => Object.assign(pack.gear.rods.short.workingLengthM, { min: 0 }),
-    'Rod "short", Shortest m: must be above 0',
+    'Rod "Short rod", Shortest m: must be above 0',
   ],
   [
     (pack) => Object.assign(pack.patterns.short.rods[0], { rod: "gone" }),
-    'Pattern "short", rod 1, Rod: "gone" is not among the rods',
+    'Pattern "Short cross", rod 1, Rod: "gone" is not among the rods',
   ],
   [(pack) => Object.assign(pack.bays[0], { xM: 900 }), 'Bay 02: "Centre x m" lies outside the ship'],
 ])("a problem is told in the labels of the form: %#", (edit, words) => {

@@ -1,43 +1,12 @@
 import type { JSX } from "preact";
 import type { Path } from "../../../ship-data/files/json.ts";
-import { parseDecimal } from "../../../ship-data/files/text.ts";
-import { problemsUnder, setValue, valueAt } from "../../platform/state/draft.ts";
+import { currentDraft, problemsUnder, setValue, valueAt } from "../../platform/state/draft.ts";
 import { Button, Checkbox, Select } from "../ui/controls.tsx";
 import { askFor } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
 import { gathered } from "./gather-problems.ts";
 import { messageWords } from "./problem-words.ts";
-
-/** An ordinal is stored from 0, and shown from 1. A tier is a number, or "top". */
-export type Kind = "number" | "ordinal" | "tier" | "numbers" | "text" | "words" | "flag" | readonly string[];
-
-/** One value of the pack. Its key is a path with dots. */
-export type Spec = readonly [key: string, label: string, kind?: Kind];
-
-/** Undefined for an empty text, and null for one that is not of its kind. */
-export function parseAs(kind: Kind, text: string): unknown {
-  if (text.trim() === "") return undefined;
-  if (kind === "number") return parseDecimal(text);
-  if (kind === "tier") return text.trim().toLowerCase() === "top" ? "top" : parseDecimal(text);
-  if (kind === "ordinal") return /^\s*[1-9]\d*\s*$/.test(text) ? Number(text) - 1 : null;
-  const words = text
-    .trim()
-    .split(/\s*;\s*|,?\s+/)
-    .filter(Boolean);
-  if (kind === "numbers") return words.some((word) => parseDecimal(word) === null) ? null : words.map(parseDecimal);
-  return kind === "words" ? words : text;
-}
-
-export function problemAs(kind: Kind): (text: string) => string | undefined {
-  return (text) =>
-    parseAs(kind, text) === null
-      ? `Enter ${kind === "number" ? "a number" : kind === "tier" ? 'a number, or "top"' : kind === "ordinal" ? "a whole number from 1" : "numbers with spaces between"}`
-      : undefined;
-}
-
-export function textOf(value: unknown): string {
-  return Array.isArray(value) ? value.join(" ") : `${value ?? ""}`;
-}
+import { choicesOf, parseAs, problemAs, type Spec, shownAs, textOf } from "./values.ts";
 
 export function Problems({ path }: { path: Path }): JSX.Element | null {
   const problems = gathered(problemsUnder(path).map((message) => ({ path, message })));
@@ -51,33 +20,44 @@ export function Problems({ path }: { path: Path }): JSX.Element | null {
   );
 }
 
-function Control({ path, label, kind }: { path: Path; label: string; kind: Kind }): JSX.Element {
-  const value = valueAt(path);
+interface ControlProps {
+  path: Path;
+  spec: Spec;
+  /** Stands in for a value that the ship data lack. */
+  fallback?: string;
+  onChange?: (value: unknown, visit?: object) => void;
+}
+
+export function Control({ path, spec, fallback, onChange }: ControlProps): JSX.Element {
+  const [, label, kind = "number", usual] = spec;
+  const value = valueAt(path) ?? fallback;
+  const set = onChange ?? ((next: unknown, visit?: object): void => setValue(path, next, visit));
   if (kind === "flag")
     return (
-      <Checkbox checked={value === true} onChange={(checked) => setValue(path, checked)}>
+      <Checkbox checked={value === undefined ? usual === "yes" : value === true} onChange={(checked) => set(checked)}>
         {label}
       </Checkbox>
     );
   if (typeof kind !== "string") {
-    const options = [...new Set([...kind, textOf(value)])].map((option): [string, string] => [option, option || "–"]);
+    const [choices, chosen] = [choicesOf(kind, currentDraft()), textOf(value ?? usual)];
     return (
       <Select
         label={label}
-        value={textOf(value)}
-        options={options}
-        onChange={(chosen) => setValue(path, chosen || undefined)}
+        value={chosen}
+        options={choices.some(([id]) => id === chosen) ? choices : [...choices, [chosen, chosen || "–"]]}
+        onChange={(id) => set(id || undefined)}
       />
     );
   }
   return (
     <Field
       label={label}
-      numeric={kind === "number" || kind === "ordinal"}
+      numeric={kind === "number" || kind === "ordinal" || kind === "tier"}
       wanted={problemsUnder(path).length > 0}
-      value={textOf(kind === "ordinal" && typeof value === "number" ? value + 1 : value)}
+      placeholder={usual}
+      value={shownAs(kind, value, currentDraft())}
       problemWith={problemAs(kind)}
-      onAccept={(text, visit) => setValue(path, kind === "text" ? text : parseAs(kind, text), visit)}
+      onAccept={(text, visit) => set(kind === "text" ? text : parseAs(kind, text), visit)}
     />
   );
 }
@@ -86,11 +66,12 @@ function Control({ path, label, kind }: { path: Path; label: string; kind: Kind 
 export function Fields({ under = [], specs }: { under?: Path; specs: readonly Spec[] }): JSX.Element {
   return (
     <div class="fields">
-      {specs.map(([key, label, kind = "number"]) => {
+      {specs.map((spec) => {
+        const [key, , kind = "number"] = spec;
         const path = [...under, ...key.split(".")];
         return (
           <div key={key} data-path={path.join(".")} class={`value ${typeof kind === "string" ? kind : "choice"}`}>
-            <Control path={path} label={label} kind={kind} />
+            <Control path={path} spec={spec} />
             <Problems path={path} />
           </div>
         );
@@ -147,8 +128,4 @@ export function Entries({ title, path, list, noun, specs, blank, more }: Entries
       <Button onClick={add}>Add {noun}</Button>
     </section>
   );
-}
-
-export function idsAt(...path: string[]): string[] {
-  return Object.keys(valueAt(path) ?? {});
 }

@@ -7,6 +7,9 @@ import type { Path } from "../../../ship-data/files/json.ts";
 export type PartName = "Ship" | "Bays" | "Gear" | "Eyes" | "Patterns" | "Assumptions" | "Tests" | "Sign" | "JSON";
 
 export const part = signal<PartName>("Ship");
+export type BaysView = "Overview" | "Values" | "Places" | "Hatch covers" | "Deckhouses";
+
+export const baysView = signal<BaysView>("Overview");
 /** The bay in the drawing, whose values the form shows in grey. */
 export const drawnBay = signal<number | undefined>(undefined);
 /** What the form for many bays applies to. */
@@ -34,14 +37,22 @@ export function partOf([first]: Path): PartName {
   return Object.hasOwn(PART_OF, first) ? PART_OF[first] : "Ship";
 }
 
+function baysViewOf(path: Path): BaysView {
+  if (path.includes("hatchCovers")) return "Hatch covers";
+  if (path[0] === "deckhouses") return "Deckhouses";
+  return path[0] === "bays" && path.length > 1 ? "Places" : "Values";
+}
+
 /** Opens the part, and puts the cursor in the field of the path or of as much of it as has one. */
 export function goToField(path: Path): void {
   part.value = partOf(path);
+  if (part.value === "Bays") baysView.value = baysViewOf(path);
   requestAnimationFrame(() => {
     const fields = [...document.querySelectorAll<HTMLElement>(".editor [data-path]")];
     for (let length = path.length; length > 0; length--) {
       const start = `${path.slice(0, length).join(".")}.`;
-      const field = fields.find(({ dataset }) => `${dataset.path}.`.startsWith(start));
+      const within = fields.filter(({ dataset }) => `${dataset.path}.`.startsWith(start));
+      const field = within.find((each) => each.querySelector("input, select, textarea")) ?? within[0];
       if (!field) continue;
       field.closest("details")?.setAttribute("open", "");
       field.querySelector<HTMLElement>("input, select, textarea")?.focus({ preventScroll: true });
@@ -51,8 +62,8 @@ export function goToField(path: Path): void {
   });
 }
 
-export function editBay(bay: number, level: Level, key: Path = ["rows"]): void {
-  drawnBay.value = bay;
-  chosenSlots.value = { bays: `${bay}`, level, rows: "" };
+export function editBays(bays: readonly number[], level: Level, key: Path = ["lengthsFt"]): void {
+  drawnBay.value = bays[0];
+  chosenSlots.value = { bays: bays.join(", "), level, rows: "" };
   goToField([SECTION, ...key]);
 }

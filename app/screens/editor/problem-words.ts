@@ -26,14 +26,14 @@ const GROUPS: Record<string, string> = {
   particulars: "",
   ranges: "Valid ranges",
   gear: "",
-  bridge: "bridge",
+  bridge: "",
   locks: "twistlock or cone",
   rods: "rod",
   links: "link",
   turnbuckles: "turnbuckle",
   eyes: "eye",
   foundations: "foundation",
-  eyeSets: "eye set",
+  eyeSets: "bridge",
   patterns: "pattern",
   layouts: "shared layout",
   deckhouses: "deckhouse",
@@ -86,7 +86,7 @@ export function placeInForm(file: unknown, path: Path): string {
     if (parent === "bays") words[words.length - 1] = `bay ${twoDigits(Number(memberOf(value, "bay")))}`;
     else if (typeof key === "number") words[words.length - 1] += ` ${key + 1}`;
     else if (NAMED.includes(String(parent)) && !(parent === "eyes" && path[0] !== "eyeSets" && path[0] !== "gear"))
-      words[words.length - 1] += ` "${String(key)}"`;
+      words[words.length - 1] += ` "${memberOf(value, "name") || String(key)}"`;
     else
       words.push(index === path.length - 1 ? (labels.get(String(key)) ?? wordFor(String(key))) : wordFor(String(key)));
   }
@@ -103,7 +103,7 @@ const PHRASES: [RegExp, string][] = [
   [/^Invalid option: expected one of /, "must be one of "],
   [/, in quotes$|, here and in the layout$/, ""],
   [/^tables needs/, "the tables need"],
-  [/ is not in eyeSets$/, " is not among the eye sets"],
+  [/ is not in eyeSets$/, " is not among the bridges"],
   [/ is not in (?=gear\.)/, " is not among "],
 ];
 

@@ -105,9 +105,7 @@ export function verificationReport(printing: Printing, loaded: LoadedPack, progr
   const verdict = verificationLine(verification);
   const name = "Verification report";
   const title = "Test conditions";
-  // The editor prints ship data that are not the installed ones.
-  const stamped = loaded.digest === printing.packDigest ? {} : { ship: loaded.ship, packDigest: loaded.digest };
-  const document = startReport({ ...printing, ...stamped }, "landscape", {
+  const document = startReport(printing, "landscape", {
     kind: name,
     title,
     verdict: { text: verdict, tone: verification.verdict === "passed" ? "plain" : "trouble" },

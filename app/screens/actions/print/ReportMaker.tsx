@@ -1,5 +1,6 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
+import type { LoadedPack } from "../../../../ship-data/pack/load-pack.ts";
 import type { PdfReport, Printing, PrintJob } from "../../../documents/reports/print-job.ts";
 import { packName } from "../../../platform/state/fleet.ts";
 import { log } from "../../../platform/state/logging.ts";
@@ -13,34 +14,34 @@ import { JobState, useJob } from "../../ui/use-job.tsx";
 import { download, fileName } from "../files/browser-files.ts";
 import { PdfPreview } from "./PdfPreview.tsx";
 
-async function issue(report: PdfReport, how: "save" | "open"): Promise<void> {
+async function issue(report: PdfReport, how: "save" | "open", about: LoadedPack = vessel.value): Promise<void> {
   const blob = new Blob([report.bytes as BlobPart], { type: "application/pdf" });
-  if (how === "save") download(fileName(`${ship.value.identity.name} ${report.title} ${report.name}`, "pdf"), blob);
+  if (how === "save") download(fileName(`${about.ship.identity.name} ${report.title} ${report.name}`, "pdf"), blob);
   else open(URL.createObjectURL(blob));
   const { name, title, verdict, fingerprint } = report;
   await log(
     "report",
-    [`${name} "${title}" of ${packName(vessel.value)}`, verdict, fingerprint && `inputs ${fingerprint}`]
+    [`${name} "${title}" of ${packName(about)}`, verdict, fingerprint && `inputs ${fingerprint}`]
       .filter(Boolean)
       .join(". "),
   );
 }
 
-function IssueButtons({ report }: { report: PdfReport | undefined }): JSX.Element {
+function IssueButtons({ report, about }: { report: PdfReport | undefined; about?: LoadedPack }): JSX.Element {
   return (
     <>
-      <Button kind="primary" disabled={!report} onClick={() => report && issue(report, "save")}>
+      <Button kind="primary" disabled={!report} onClick={() => report && issue(report, "save", about)}>
         Save PDF
       </Button>
-      <Button disabled={!report} onClick={() => report && issue(report, "open")}>
+      <Button disabled={!report} onClick={() => report && issue(report, "open", about)}>
         Open for printing
       </Button>
     </>
   );
 }
 
-function printing(at: Date): Printing {
-  return { ship: ship.value, packDigest: vessel.value.digest, paper: paper.value, at };
+function printing(at: Date, about?: LoadedPack): Printing {
+  return { ship: about?.ship ?? ship.value, packDigest: (about ?? vessel.value).digest, paper: paper.value, at };
 }
 
 /** In a worker of its own, which leaving a preview does not stop. */
@@ -50,17 +51,17 @@ export function makeReport(job: PrintJob, at: Date): Promise<PdfReport> {
 }
 
 /** Makes a PDF and shows it. A new `job` object, ship or paper size makes it anew, so none can be out of date. */
-export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
-  const making = useJob(printer, (worker, progress) => worker.print(printing(new Date()), job, proxy(progress)), [
-    job,
-    ship.value,
-    paper.value,
-  ]);
+export function ReportMaker({ job, about }: { job: PrintJob; about?: LoadedPack }): JSX.Element {
+  const making = useJob(
+    printer,
+    (worker, progress) => worker.print(printing(new Date(), about), job, proxy(progress)),
+    [job, ship.value, paper.value],
+  );
   const report = making.result;
   return (
     <div class="column">
       <div class="actions">
-        <IssueButtons report={report} />
+        <IssueButtons report={report} about={about} />
         <span class="spacer" />
         <Segments
           label="Paper"
@@ -78,8 +79,9 @@ export function ReportMaker({ job }: { job: PrintJob }): JSX.Element {
   );
 }
 
-export function showReport(title: string, job: PrintJob): Promise<void> {
-  return showDialog(title, () => <ReportMaker job={job} />, true);
+/** `about` is ship data other than the open ones, as in the editor. */
+export function showReport(title: string, job: PrintJob, about?: LoadedPack): Promise<void> {
+  return showDialog(title, () => <ReportMaker job={job} about={about} />, true);
 }
 
 /** Shows a report that was made earlier. */
