@@ -101,7 +101,7 @@ test("two kinds of bridge and six patterns are pasted, signed and printed, and a
   const worst = page.getByRole("table", { name: /^The worst points/ });
   await expect(worst).toContainText("FAILED");
   // SHOT tests
-  expect(await printed(officer, "Print the comparison…")).toMatch(/North Star.*COMPARISON FAILED: 1 of 1.*999\.500/);
+  expect(await printed(officer, "Print the comparison…")).toMatch(/999\.500.*North Star.*COMPARISON FAILED: 1 of 1/);
   const computed = await worst.getByRole("cell").nth(4).textContent();
   await officer.click("Sign");
   await officer.click(/^The results of Society's program differ/);
@@ -187,6 +187,7 @@ test("the editor names an eye's missing platform, and hatch covers that overlap 
   await startDraft(officer);
   await officer.click("Eyes");
   await officer.enter({ "Platform heights m": "2.7" });
+  await officer.field("On platform").first().fill("2");
   await expect(page.getByText("the eye is on platform 2, but the bridge has only 1 platform").first()).toBeVisible();
   await officer.click("Undo here");
   await officer.click("Bays");

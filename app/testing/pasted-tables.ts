@@ -11,7 +11,7 @@ export const cells = (text) =>
 export const GEAR_TABLES = {
   "Twistlocks and cones": cells(`
     Name | Type | Height m | Gap up mm | Gap sideways mm | SWL tension kN | SWL shear kN
-    Semi-automatic twistlock | Semi-automatic | 0.028 | 12 | 4 | 250 | 210
+    Semi-automatic twistlock | Semi-automatic | 0.028 | 12 | 5 | 250 | 210
     Hanging stacking cone | Cone | 0.013 | 0 | 0 | 0 | 210`),
   Turnbuckles: cells(`
     Name | SWL kN | In stock

@@ -194,5 +194,9 @@ export function coverLines({ hatchCovers }: Bay): string[][] {
 }
 
 export function hatchCoversTable(bays: readonly Bay[]): Table {
-  return tableOf("Hatch covers", ["Bays", ...COVER_HEADINGS], acrossBays(bays, coverLines));
+  const alike = groupBy(bays, (bay) => JSON.stringify(coverLines(bay)));
+  const rows = [...alike.values()].flatMap((same) =>
+    coverLines(same[0]).map((cells, index) => [index === 0 ? bayNumbers(same) : "", ...cells]),
+  );
+  return tableOf("Hatch covers", ["Bays", ...COVER_HEADINGS], rows);
 }

@@ -114,8 +114,8 @@ function Validity(): JSX.Element {
         <p key={index}>
           <Button kind="link" onClick={() => showProblem(path)}>
             {placeInForm(draft.value, path)}
-          </Button>
-          : {messageWords(path, message)}
+          </Button>{" "}
+          {messageWords(path, message)}
         </p>
       ))}
       {loaded?.ship.flaws.some(({ values }) => values?.flaw === "through-cover") && (

@@ -84,6 +84,7 @@ export function placeInForm(file: unknown, path: Path): string {
     value = memberOf(value, key);
     if (pair) return capitalised([...words, pair].filter(Boolean).join(", "));
     if (parent === "bays") words[words.length - 1] = `bay ${twoDigits(Number(memberOf(value, "bay")))}`;
+    else if (key === "eyes" && path[0] === "bays") words.push("eyes");
     else if (typeof key === "number") words[words.length - 1] += ` ${key + 1}`;
     else if (NAMED.includes(String(parent)) && !(parent === "eyes" && path[0] !== "eyeSets" && path[0] !== "gear"))
       words[words.length - 1] += ` "${memberOf(value, "name") || String(key)}"`;
@@ -104,6 +105,7 @@ const PHRASES: [RegExp, string][] = [
   [/, in quotes$|, here and in the layout$/, ""],
   [/^tables needs/, "the tables need"],
   [/ is not in eyeSets$/, " is not among the bridges"],
+  [/ is not in patterns$/, " is not among the patterns"],
   [/ is not in (?=gear\.)/, " is not among "],
 ];
 

@@ -32,7 +32,7 @@ import { type Table, tableOf } from "../../tables/table.ts";
 // The data of the stowage and securing plans (IACS UR C7.5): every signed value that affects a result, whatever is loaded.
 
 /** Two drawings fit on a page. */
-const DRAWING_MM = 62;
+const DRAWING_MM = 67;
 const DRAWING_SHARE = 0.45;
 
 function writeDrawing(document: ReportDocument, title: string, scene: Scene, tables: readonly Table[]): void {
@@ -49,7 +49,7 @@ function writeEyeSets(document: ReportDocument, ship: Ship): void {
   if (ship.eyeSets.length === 0) return;
   document.newPart("Lashing bridges and eyes");
   document.paragraph(
-    "In metres. Heights count from the base of the bay's first tier on a bridge, and else from the stack's floor. Each eye is given for the rod to the port casting, with port positive. Its mirror image serves the other side.",
+    "In metres, above the bay's first tier on a bridge, and else above the stack's floor. Each eye is that of the rod to the port casting, with port positive. It is mirrored.",
   );
   for (const set of ship.eyeSets)
     writeDrawing(document, eyeSetTitle(set), eyeSetScene(stackEnd(ship, set)), eyeSetTables(set));
