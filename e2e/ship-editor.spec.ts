@@ -134,7 +134,8 @@ test("two kinds of bridge and six patterns are pasted, signed and printed, and a
   expect(plan).toMatch(
     /Lashing bridge: One-tier bridge.*Lashing bridge: Two-tier bridge.*B3 platform 2 0\.60 -1\.45 0\.10 5\.45/,
   );
-  expect(new Set(plan.match(/Pattern: [^.]+/g)).size).toBe(6);
+  expect(plan).toContain("Twistlocks only None");
+  expect(new Set(plan.match(/Pattern: [^.]+/g)).size).toBe(5);
 
   await officer.click("Install the signed ship data…");
   await officer.click("Install");

@@ -137,7 +137,7 @@ test("the verification report has inputs, outputs, stamps and lines for the surv
     expect(report.text).toContain(part);
   expect(report.pages.at(-1).text).toContain("Test condition 2: High GM");
   expect(report.pages[0].text).toMatch(
-    /reference stack cases.*? (\d+\.\d) passed.*The worst point of all.* \1 ok.*Surveyor Society/,
+    /Stackfast, calculation \d .*? (\d+\.\d) passed.*The ship's worst point, in \w+ GM.* \1 ok.*Surveyor Society/,
   );
   expect(report.text).not.toMatch(/\d{5}-deck|rollPeriodS|cog-x/);
   expect(layoutFaults(report)).toEqual([]);

@@ -32,7 +32,7 @@ test.each([
   [(p) => delete p.eyeSets.hatch.eyes.inner, 'the pattern "paired" uses an eye that this stack does not have'],
   [
     (p) => Object.assign(p.eyeSets.hatch.eyes.inner, { bridgeLevel: 0 }),
-    "eyes.inner.bridgeLevel: the set's bridge has no platform 0",
+    "eyes.inner.bridgeLevel: the eye is on platform 1, but its set has no bridge",
   ],
   [(p) => Object.assign(p.eyeSets.hatch, { bridge: { platformsM: [2] } }), "eyeSets.hatch.bridge.alphaRef"],
   [(p) => Object.assign(p.gear.rods.short, { pretensionKn: 8 }), "more than 5 kN of pretension"],

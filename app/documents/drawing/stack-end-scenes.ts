@@ -72,7 +72,6 @@ function sideView({ set, lockHeightM }: StackEnd, tiers: number, size: number): 
     ...(bridgeOffEndM ? [min, max].map((x) => line("guide", [x, 0], [x, -Math.max(...platformsM)])) : []),
     ...eyes.map(({ xM, zM }) => block("eye", -xM, zM - EYE_M / 2, EYE_M, EYE_M)),
     ...offsets(reach, 1, size),
-    text("text-strong", at(0, tiers * pitchM + size / 2), size, "From the side"),
   ];
 }
 
@@ -98,9 +97,12 @@ export function eyeSetScene(end: StackEnd, chosen?: Eye): Scene {
       -1,
       size,
     ),
-    text("text-strong", at(0, topZM + size / 2), size, "From the end, port left"),
   ];
-  const shapes = sideBySide(endView, sideView(end, tiers, size));
+  const title = (words: string): Shape => text("text-strong", [0, boundsOf(endView).y - size / 3], size, words);
+  const shapes = sideBySide(
+    [...endView, title("From the end, port left")],
+    [...sideView(end, tiers, size), title("From the side")],
+  );
   return { shapes, bounds: boundsOf(shapes) };
 }
 

@@ -88,6 +88,11 @@ const RANGE = { min: 1, max: 1 };
 const SAMPLES = [
   short("demo-multipurpose", (pack) => {
     pack.bays[0].deck.lineLoad.bearerLengthM = 5;
+    pack.gear.eyes.other = { name: "Other eye", swlKn: 200 };
+    pack.bays[0].deck.links = ["bridge"];
+    pack.gear.rods.short.modulusMpa = 140_000;
+    for (const { rods, links = [] } of Object.values(pack.patterns))
+      for (const each of [...rods, ...links]) each.ends ??= ["fore"];
   }),
   short("demo-midsize", (pack) => {
     pack.notation = "LASHING-WW";
@@ -112,7 +117,7 @@ const SAMPLES = [
     });
   }),
   short("demo-panamax", (pack) => {
-    pack.rule = { ...pack.rule, windSpeedMs: 40 };
+    pack.rule = { ...pack.rule, windSpeedMs: 40, leastGapMm: 20 };
     pack.ranges.rollGyrationM = { min: 10, max: 14 };
   }),
   short("demo-feeder", (pack) => {

@@ -14,6 +14,7 @@ import {
   containerLimitsTable,
   gearTable,
   particularsTable,
+  patternsTable,
   shipWarningsTable,
   stockTable,
 } from "../../tables/ship-tables.ts";
@@ -27,6 +28,7 @@ import {
   STOWAGE_COLUMNS,
   sectionTable,
 } from "../../tables/slot-tables.ts";
+import { structureLimitsTable } from "../../tables/structure-table.ts";
 import { type Table, tableOf } from "../../tables/table.ts";
 
 // The data of the stowage and securing plans (IACS UR C7.5): every signed value that affects a result, whatever is loaded.
@@ -71,15 +73,15 @@ function writePattern(document: ReportDocument, ship: Ship, pattern: Pattern): v
       patternScene(same[0], pattern),
       [...tables, rodLengthsTable(same[0], pattern)],
     );
-  if (ends.length > 0) return;
-  const isBare = tables.every(({ rows }) => rows.length === 0);
-  document.heading(`Pattern: ${pattern.name}${isBare ? ". It has no rods" : ""}`, 10);
+  if (ends.length > 0 || tables.every(({ rows }) => rows.length === 0)) return;
+  document.heading(`Pattern: ${pattern.name}`, 10);
   for (const table of tables) document.table(table);
 }
 
 function writePatterns(document: ReportDocument, ship: Ship): void {
   if (ship.patterns.length === 0) return;
   document.newPart("Lashing patterns");
+  document.table(patternsTable(ship));
   document.paragraph(
     "Left of each stack: the rod's number and its length. Right: heights in metres. A dashed rod does not fit, and is left off in such a stack.",
   );
@@ -90,6 +92,7 @@ function writeBays(document: ReportDocument, ship: Ship, bays: readonly Bay[]): 
   document.newPart("Bays, rows and fittings");
   document.paragraph("x is forward of the aft end of the rule length, y to port, and z above the baseline.");
   document.tablesBeside(bayPlacesTable(bays), [deckhousesTable(ship), hatchCoversTable(bays)]);
+  document.table(structureLimitsTable(bays));
   document.table(arrangementTable("Eyes and fittings", bays, fittingColumns(ship)));
   document.table(arrangementTable("Stowage", bays, STOWAGE_COLUMNS));
   document.table(rowPlacesTable(bays));
