@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
 import { setPattern } from "../../../lashing-core/edit/lashing-edits.ts";
 import { slotOf } from "../../../lashing-core/model/ship.ts";
@@ -16,9 +16,10 @@ import { changedValues, revisionChangesTable } from "../tables/revision-changes.
 import { worstSet } from "../tables/verification-tables.ts";
 import { writeSecuringPlan } from "./kinds/securing-plan.ts";
 
-vi.mock("../pdf/draw-scene.ts", async (original) => {
-  const { drawScene } = await original();
-  return { drawScene: (pdf, ...rest) => (pdf.rect ? drawScene(pdf, ...rest) : 0) };
+/** Takes any call and draws nothing. */
+const blankPdf = new Proxy(() => {}, {
+  get: (_, key) => (key === Symbol.toPrimitive ? () => 0 : blankPdf),
+  apply: () => blankPdf,
 });
 
 /** The words that the pages get. A warning that quotes a value does not count as printing it. */
@@ -28,7 +29,7 @@ function printedWords(ship) {
     rows.length > 0 && words.push(title, ...headings, ...rows.flatMap(({ cells }) => cells));
   const ignored = () => {};
   const document = {
-    pdf: { getNumberOfPages: () => 1 },
+    pdf: blankPdf,
     free: {},
     table,
     tablesBeside: (left, right) => [left, right].flat().forEach(table),
