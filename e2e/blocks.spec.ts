@@ -75,7 +75,7 @@ test("the editor clears a value, and leads to a hatch cover whose limit would no
   await officer.field("Covers of bay").selectOption("14");
   await officer.click("Copy to other bays…");
   await officer.enter({ "To the bays, like 2, 14-22": "18" });
-  await officer.click("Copy");
+  await officer.button("Copy", officer.dialog).click();
   await officer.field("Covers of bay").selectOption("18");
   await officer.field("Port edge y m").first().fill("-7.55");
   await expect(officer.button("Use this ship…")).toBeDisabled();

@@ -47,7 +47,7 @@ test("the editor puts a ship under KR, and offers routes only with their notatio
   await page.getByLabel("Rule set").selectOption("kr-2025");
   await expect(officer.field("Length b.p. m")).toHaveValue("210");
   await expect(officer.field("Pacific")).toBeHidden();
-  await page.getByLabel("Notation").selectOption("LS(CL, RS)");
+  await officer.field("Notation").selectOption("LS(CL, RS)");
   const problem = page.getByText(/needs the routes of the Cargo Securing Manual/).first();
   await expect(problem).toBeVisible();
   await officer.field("Pacific").check();

@@ -90,7 +90,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
   await officer.open("ship.txt", MADE_UP_STAF);
   await officer.enter({ "Rule length m": "120", "Breadth m": "20", "IMO number": "9000003" });
   await officer.click("Make a draft");
-  await expect(page.getByText("The ship data are valid, with 13 open assumptions")).toBeVisible();
+  await expect(page.getByText("The ship data are valid, with 14 open assumptions")).toBeVisible();
   await officer.enter({ "Block coefficient": "7" });
   await expect(page.locator(".value", { hasText: "Block coefficient" })).toContainText("must be at most");
   await expect(officer.button("Use this ship…")).toBeDisabled();
@@ -109,7 +109,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
   await officer.click("Add a suggested set");
   await reloadAfterWrites(page);
   await officer.click("Ship editor");
-  await expect(page.getByText("12 open assumptions")).toBeVisible();
+  await expect(page.getByText("13 open assumptions")).toBeVisible();
   expect(JSON.parse(await officer.download("Save to a file"))).toMatchObject({
     particulars: { blockCoefficient: 0.7 },
     testConditions: [{}, {}],
@@ -118,7 +118,7 @@ test("from a profile to a checked stow of one's own ship", async ({ officer, pag
   await officer.click("Use this ship…");
   await officer.click("Install");
   await setPassphrase(officer);
-  await expect(page.locator(".standing")).toContainText("12 open assumptions");
+  await expect(page.locator(".standing")).toContainText("13 open assumptions");
   await handOver(page, "paste", "Position\tType\tWeight\n020182\t40HC\t26000");
   await officer.click("Update the open condition");
   await officer.enter({ "GM m": "1", "Draught m": "7", "Speed kn": "15" });

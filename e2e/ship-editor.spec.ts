@@ -157,7 +157,9 @@ test("two kinds of bridge and six patterns are pasted, signed and printed, and a
   await expect(page.getByText("Live reefer without a plug").first()).toBeVisible();
   // SHOT stow
   await page.keyboard.press("F8");
-  expect(await printed(officer, "Print the report…")).toMatch(/The ship's worst point, in .*against Society's program/);
+  expect(await printed(officer, "Print the report…")).toMatch(
+    /The ship's worst point, in \w+ GM.*worst point (in Low GM, )?against Society's program/,
+  );
 });
 
 test("a paste that cannot be read names its cell and changes nothing, and cells paste into a table", async ({

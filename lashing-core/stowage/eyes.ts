@@ -51,5 +51,5 @@ export const END_WORDS: Record<FrameName, string> = {
 
 /** As "bridge platform 2, port side (upper-a)", where `side` is the eye's own. The lowest platform is 1. */
 export function eyeName(eye: Eye, side: Side): string {
-  return `${eye.bridgeLevel === undefined ? "hatch or deck" : `bridge platform ${eye.bridgeLevel + 1}`}, ${side} side (${eye.id})`;
+  return `${eye.bridgeLevel === undefined ? "hatch or deck" : `bridge platform ${eye.bridgeLevel + 1}`}, ${side} side (${eye.name ?? eye.id})`;
 }

@@ -56,7 +56,7 @@ export function signPack<File extends object>(
   };
 }
 
-function sealHolds(file: object, value: unknown): boolean {
+export function sealHolds(file: object, value: unknown): boolean {
   if (!sealSchema.safeParse(value).success) return false;
   const { signature, ...seal } = value as Seal;
   try {

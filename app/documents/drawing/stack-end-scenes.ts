@@ -42,7 +42,12 @@ function stack({ set, lockHeightM }: StackEnd, tiers: number, heightM: number, s
     block("steel", 0, -0.15, widthM, 0.15),
     ...Array.from({ length: tiers }, (_, index) => [
       block("box-empty", 0, index * pitchM, ISO_WIDTH_M, heightM),
-      text("text-muted", at(0.9 * size, index * pitchM + heightM / 2 - size / 3), 0.9 * size, `${index + 1}`),
+      text(
+        "text-muted",
+        at(ISO_WIDTH_M / 2 - 0.6 * size, index * pitchM + heightM / 2 - size / 3),
+        0.9 * size,
+        `${index + 1}`,
+      ),
     ]).flat(),
     ...set.platformsM.map((zM) => block("bridge", 0, zM - 0.1, widthM, 0.1)),
   ];

@@ -27,11 +27,11 @@ import { ask } from "../ui/dialogs.tsx";
 import { AssumptionsPart, JsonPart } from "./ApprovalParts.tsx";
 import { BaysPart } from "./BaysPart.tsx";
 import { Drawing } from "./Drawing.tsx";
+import { draftProblems, signedDraft } from "./draft-status.ts";
 import { EyesPart, GearPart, PatternsPart } from "./GearParts.tsx";
 import { gathered } from "./gather-problems.ts";
 import { drawnBay, editBays, focusedPath, goToField, type PartName, part } from "./places.ts";
 import { messageWords, placeInForm } from "./problem-words.ts";
-import { draftProblems } from "./problems.ts";
 import { ShipPart } from "./ShipPart.tsx";
 import { SignPart, saveSigned } from "./SignPart.tsx";
 import { EyeSketch, PatternSketch } from "./Sketches.tsx";
@@ -97,7 +97,7 @@ function Validity(): JSX.Element {
     return (
       <>
         <p role="status">
-          The ship data are valid{loaded?.pack.seal && `, and signed as revision ${loaded.ship.revision}`}
+          The ship data are valid{signedDraft.value && `, and signed as revision ${signedDraft.value.ship.revision}`}
           {open > 0 && `, with ${countOf(open, "open assumption")}`}.
         </p>
         {loaded?.ship.warnings.slice(0, PROBLEMS_SHOWN).map(({ text }) => (
@@ -147,7 +147,7 @@ export function EditorScreen(): JSX.Element {
   }, []);
   if (!draft.value) return <Start />;
   const { loaded } = inspection.value;
-  const signed = loaded?.pack.seal && loaded;
+  const signed = signedDraft.value;
   const saveToFile = (): void =>
     signed
       ? saveSigned(signed)

@@ -28,8 +28,8 @@ import { DataTable } from "../ui/DataTable.tsx";
 import { Form, showDialog } from "../ui/dialogs.tsx";
 import { Field } from "../ui/Field.tsx";
 import { draftComparisons } from "./draft-results.ts";
+import { draftProblems, signedDraft } from "./draft-status.ts";
 import { goToField } from "./places.ts";
-import { draftProblems } from "./problems.ts";
 
 // A secret key is only ever in its file and, while it signs, in memory.
 
@@ -129,7 +129,7 @@ export function SignPart(): JSX.Element {
     earlier.value = [];
   };
   const print = loaded && <Button onClick={() => printSecuringPlan(loaded)}>Print the securing plan data…</Button>;
-  if (loaded?.pack.seal)
+  if (loaded && signedDraft.value)
     return (
       <>
         <DataTable table={{ ...packTable(loaded), title: "Signed, and saved to a file" }} />

@@ -80,7 +80,7 @@ export function DraftHeader(): JSX.Element {
     <header class="masthead drafting">
       <div class="identity">
         <h1>{`${draft.value?.ship?.name ?? ""}` || "New ship"}</h1>
-        <span class="standing">DRAFT in the ship editor</span>
+        <span class="standing">{draft.value?.seal ? "Signed," : "DRAFT"} in the ship editor</span>
       </div>
     </header>
   );

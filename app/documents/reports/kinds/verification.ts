@@ -92,6 +92,11 @@ function writeSigningPage(document: ReportDocument, loaded: LoadedPack, verifica
     const title = `${worst.kind === "reference-cases" ? "The" : "The ship's"} worst point, in ${worst.title}, against ${worst.source}`;
     document.table(comparisonsTable(title, worst.comparisons.slice(0, 1)));
   }
+  const independent = worstSet(sets.filter(({ kind }) => kind === "other-program"));
+  if (independent && independent !== worst) {
+    const title = `Its worst point against ${independent.source}, in ${independent.title}`;
+    document.table(comparisonsTable(title, independent.comparisons.slice(0, 1)));
+  }
   for (const kind of new Set(sets.map((set) => set.kind)))
     document.paragraph(`${sets.find((set) => set.kind === kind)?.source}: ${SOURCE_MEANINGS[kind]}`);
   document.paragraph(`${TOLERANCES} ${coverageLine(gaps)}`);

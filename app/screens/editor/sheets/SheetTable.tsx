@@ -5,11 +5,11 @@ import { changeDraft, currentDraft, setValue, valueAt } from "../../../platform/
 import { attempt, confirm } from "../../../platform/state/notices.ts";
 import { Button } from "../../ui/controls.tsx";
 import { askFor } from "../../ui/dialogs.tsx";
+import { draftProblems } from "../draft-status.ts";
 import { Control } from "../fields.tsx";
 import { gathered } from "../gather-problems.ts";
 import { focusedPath } from "../places.ts";
 import { messageWords } from "../problem-words.ts";
-import { draftProblems } from "../problems.ts";
 import { type Choice, idNamed, namesIn, type Spec } from "../values.ts";
 import { hasHeadings, readRows } from "./cells.ts";
 import { askForCells, copyCells } from "./clipboard.tsx";

@@ -11,6 +11,8 @@ const MAX_COLUMNS = 100;
 const HEADINGS_WITHIN_ROWS = 20;
 /** Columns that a spreadsheet may have for its own sake. */
 const ASIDE = /^(no|nr|item|pos|remarks?|notes?|comments?|maker|manufacturer)$/;
+/** A spreadsheet's sum, or the fence around cells that came in a message. */
+const NO_ENTRY = /^((grand |sub)?total:?|sum:?|```\w*)$/i;
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
 export interface PastedRow {
@@ -29,7 +31,7 @@ function cleaned(cell: string): string {
   const text = cell
     .normalize("NFC")
     .replace(/[\u200b\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
   if (/^[-–—]$/.test(text)) return "";
   return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
@@ -97,7 +99,14 @@ export function readTable(text: string, headings: readonly string[], maxRows: nu
   if (at < 0) throw new RangeError(`The paste needs a row of headings: ${headings.join("; ")}.`);
   const top = all[at];
   const columns = columnsOf(top.cells, headings);
-  const rows = all.slice(at + 1).filter(({ cells }) => `${cells}` !== `${top.cells}`);
+  const isUnits = ({ cells }: PastedRow): boolean =>
+    cells.every((cell, column) => {
+      const unit = unitOf(headings[columns.indexOf(column)] ?? "");
+      return !cell || (unit !== undefined && headingKey(cell) === headingKey(unit));
+    });
+  const rows = all
+    .slice(at + 1)
+    .filter((row) => `${row.cells}` !== `${top.cells}` && !NO_ENTRY.test(row.cells[0]) && !isUnits(row));
   const isAside = (column: number): boolean =>
     top.cells[column] === "#" || ASIDE.test(headingKey(top.cells[column] ?? ""));
   for (const row of rows) {
@@ -132,7 +141,8 @@ export function readFigure(
   { mark, unit, mayBeLarge }: { mark?: DecimalMark; unit?: string; mayBeLarge: boolean },
 ): number {
   const bare = unit && cell.toLowerCase().endsWith(unit.toLowerCase()) ? cell.slice(0, -unit.length) : cell;
-  const [, figure, exponent = "0"] = /^(.*?)(?:e([+-]?\d{1,2}))?$/i.exec(bare.trim().slice(0, 60)) ?? [];
+  const [, figure, exponent = "0"] =
+    /^(.*?)(?:e([+-]?\d{1,2}))?$/i.exec(bare.trim().slice(0, 60).normalize("NFKC")) ?? [];
   const text = figure.replace(/^–/, "-").replace(/(?<=\d)[ '’](?=\d{3}(\D|$))/g, "");
   const doubtful = mayBeLarge ? EITHER.exec(text)?.[1] : undefined;
   if (doubtful && !mark)

@@ -34,6 +34,7 @@ test.each([
   ["with tabs", "Name\tSWL compression kN\tSWL tension kN\r\nSocket\t1150\t245.5\r\n"],
   ["in German", "Name;SWL compression kN;SWL tension kN;\nSocket;1.150;245,5;\n;;;"],
   ["in French", "Name\tSWL compression kN\tSWL tension kN\rSocket\t1\u202f150,00\t245,5"],
+  ["with units and a sum", "Name;SWL compression;SWL tension\n;[kN];kN\nSocket;１１５０;245,5\nTotal;1150;245,5"],
   ["as CSV", '\ufeffName,SWL compression kN,SWL tension kN\nSocket,"1,150.0",245.5'],
   [
     "under a title, in another order",
