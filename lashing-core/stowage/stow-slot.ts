@@ -1,4 +1,3 @@
-import { roundTo } from "../../ship-data/files/text.ts";
 import { includesChange } from "../base/calculations.ts";
 import { TWENTY_OFFSET_M } from "../base/constants.ts";
 import { ENDS, type End } from "../case/position.ts";
@@ -36,7 +35,7 @@ function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]):
   if (slot.uncalculated) faults.push(finding("stowage-not-calculated", { stowage: slot.uncalculated }, place));
   const movedM = slot.twentyOffsetM - TWENTY_OFFSET_M;
   if (movedM > SOCKET_PLAY_M && !slot.mixedStackSockets && !half && boxes.some((box) => box.half))
-    warnings.push(finding("twenties-moved", { movedM: roundTo(movedM, 2) }, place));
+    warnings.push(finding("twenties-moved", { movedM: Math.round(100 * movedM) / 100 }, place));
   const order = slot.level === "deck" && !slot.guided ? heavyOverLight(boxes) : undefined;
   if (order) warnings.push(order);
   return { bay: place.bay, row: slot.row, level: slot.level, half, boxes, faults, warnings };
