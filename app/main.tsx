@@ -28,6 +28,7 @@ import "./screens/styles/theme.css";
 import "./screens/styles/controls.css";
 import "./screens/styles/shell.css";
 import "./screens/styles/stow.css";
+import "./screens/styles/at-sea.css";
 import "./screens/styles/scene.css";
 import "./screens/styles/pages.css";
 import "./screens/styles/conditions.css";

@@ -1,9 +1,18 @@
 import { expect, test } from "vitest";
+import { isSecuringOpen } from "../lashing-core/condition/breakbulk.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { declaredFindings } from "../lashing-core/condition/declared-findings.ts";
-import { loadOnFlat } from "../lashing-core/edit/breakbulk-edits.ts";
+import {
+  flatsOfPiece,
+  loadOnFlat,
+  recordSecuringCheck,
+  shareAtWeight,
+  withdrawSecuringCheck,
+} from "../lashing-core/edit/breakbulk-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
+import { acknowledge } from "../lashing-core/edit/warning-edits.ts";
 import { withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
+import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
@@ -88,4 +97,48 @@ test("a later plan neither counts it twice nor drops its warning", () => {
   expect(placed(again).containers).toMatchObject([{ massT: 36, breakbulkT: 31 }, { massT: 36 }]);
   const merged = asReceived(readBaplie(baplieOf(cellOf("0340082 F1 42P3 36000"))));
   expect(withNewerPlan(condition, merged).containers[0].breakbulkT).toBe(31);
+});
+
+const INPUTS = { gmM: 1.5, draughtM: 12, speedKn: 18 };
+const secured = (condition) =>
+  recordSecuringCheck(condition, flatsOfPiece(ship, condition, condition.containers[0]), "Mate", "2026-01-02");
+const verdictOf = (condition) => checkCondition(ship, { ...condition, ...INPUTS }).verdict;
+
+test("neither the ship nor the flats' stacks pass until an officer has checked the securing", () => {
+  const condition = { ...placed(transformer()), ...INPUTS };
+  const open = checkCondition(ship, condition);
+  expect([open.verdict, ...open.stacks.map(({ verdict }) => verdict)]).toEqual(Array(3).fill("not-checked"));
+  expect(() => acknowledge(condition, open.findings.filter(isSecuringOpen), "2026-01-02")).toThrow("only a warning");
+  expect(() => recordSecuringCheck(condition, condition.containers, " ", "2026-01-02")).toThrow("name");
+
+  const passed = checkCondition(ship, secured(condition), open);
+  expect(passed.verdict).toBe("within-limits");
+  expect(passed.findings.find(({ code }) => code === "breakbulk-checked").text).toContain(
+    "62 t at 34-00-82, 34-01-82, by Mate on 2026-01-02",
+  );
+  expect(verdictOf(parseCondition(JSON.parse(writeCondition(passed.condition))))).toBe("within-limits");
+  const withdrawn = checkCondition(ship, withdrawSecuringCheck(passed.condition, [condition.containers[1]]), passed);
+  expect(withdrawn.stacks.map(({ verdict }) => verdict)).toEqual(["not-checked", "not-checked"]);
+});
+
+test.each([
+  ["weight", { massT: 37 }],
+  ["height", { overhang: { topM: 1.7 } }],
+  ["centre of gravity", { cogHeightM: 2.3 }],
+  ["place", { row: 2 }],
+])("the check lapses for the whole piece when one flat's %s changes", (_, change) => {
+  const condition = secured(placed(transformer()));
+  const containers = condition.containers.with(1, { ...condition.containers[1], ...change });
+  expect(codes(declaredFindings({ ...condition, containers }))).toEqual(["breakbulk-securing", "breakbulk-securing"]);
+});
+
+test("the check goes on to the next port with the same piece, and a heavier one is open again", () => {
+  const condition = secured(placed(transformer()));
+  const nextWith = (kg) =>
+    nextDeparture(ship, condition, {
+      ...asReceived(readBaplie(baplieOf([`0340082 F1 42P3 ${kg}`, `0340182 F2 42P3 ${kg}`].flatMap(cellOf)))),
+      port: "GBFXT",
+    });
+  expect([36000, 38000].map((kg) => verdictOf(nextWith(kg)))).toEqual(["within-limits", "not-checked"]);
+  expect([38, 5.2].map((massT) => shareAtWeight(condition.containers[0], massT))).toEqual([33, undefined]);
 });

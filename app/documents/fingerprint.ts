@@ -1,3 +1,4 @@
+import { checksInForce } from "../../lashing-core/condition/breakbulk.ts";
 import { ROLL_NAMES } from "../../lashing-core/condition/inputs.ts";
 import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import type { Register } from "../../lashing-core/model/register.ts";
@@ -24,6 +25,7 @@ function containerInputs(container: Container): string {
     // Only where given, so that the fingerprint on an earlier report still matches.
     ...(sizes.some(Boolean) ? sizes : []),
     ...(container.floorHeightM === undefined ? [] : [["floor", container.floorHeightM]]),
+    ...(container.breakbulkT ? [["breakbulk", container.breakbulkT]] : []),
   ]);
 }
 
@@ -38,5 +40,8 @@ export function inputsFingerprint(packDigest: string, condition: Condition): str
   const stated = ([...ROLL_NAMES, "confirmedForImo"] as const).flatMap((name) =>
     condition[name] === undefined ? [] : [[name, condition[name]]],
   );
-  return fingerprintOf(digestOf([packDigest, ...rest, ...register, ...arrival, ...stated, containers.sort().join()]));
+  const secured = checksInForce(condition).map(({ check }) => [check.officer, check.date, ...check.flats]);
+  return fingerprintOf(
+    digestOf([packDigest, ...rest, ...register, ...arrival, ...stated, ...secured, containers.sort().join()]),
+  );
 }

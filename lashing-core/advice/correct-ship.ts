@@ -17,6 +17,7 @@ import { countOf } from "../messages/wording.ts";
 import { type Condition, hasPosition } from "../model/condition.ts";
 import { isAboard } from "../model/ports.ts";
 import { slotOf } from "../model/ship.ts";
+import { whyNotAtSea } from "../voyage/at-sea.ts";
 import { cargoShift, momentsOf } from "./cargo-shift.ts";
 import { simplestCorrection } from "./correct-stack.ts";
 import { applyCorrection, type Correction, type LashingChange, type Move } from "./correction.ts";
@@ -72,7 +73,7 @@ function worthStrengthening(result: ConditionResult, margin: number, everywhere:
     result.bays[result.ship.bayByNumber.get(bay)?.index ?? 0].stacks.some(
       (stack) => stack.level === level && stack.boxes.some(({ container }) => !isAboard(container, result.condition)),
     );
-  return lackingMargin(result, margin).filter((stack) => everywhere || isWorked(stack));
+  return lackingMargin(result, margin).filter((stack) => everywhere || (!result.condition.atSea && isWorked(stack)));
 }
 
 function uncorrectedOf(result: ConditionResult, stack: StackResult): Uncorrected {
@@ -84,6 +85,8 @@ function uncorrectedOf(result: ConditionResult, stack: StackResult): Uncorrected
     (isOverLimit(stack) ? undefined : (stack.findings.find(isError) ?? result.findings.find(isError))?.text);
   if (hindrance || !governing)
     return { bay, row, level, utilisation, why: `Not checked, so no correction can be proved: ${hindrance}` };
+  if (result.condition.atSea)
+    return { bay, row, level, utilisation, why: `${describeCheck(failing, governing)}. ${whyNotAtSea(result, stack)}` };
   const fixed = stack.boxes.filter(({ container }) => staysPut(container)).length;
   const [takeOff] = byTakingOff(new StackTrials(result, stack));
   const reasons = [
@@ -203,7 +206,7 @@ export function singleCorrections(
     progress?.(done, stacks.length);
     return (
       simplestCorrection(result, stack, margin) ??
-      (isOverLimit(stack) ? byTakingOff(new StackTrials(result, stack)) : [])
+      (isOverLimit(stack) && !result.condition.atSea ? byTakingOff(new StackTrials(result, stack)) : [])
     );
   });
 }

@@ -96,6 +96,7 @@ export function simplestCorrection(
 ): Correction | undefined {
   const patterns = patternsWith(result, stack, margin);
   if (!isOverLimit(stack)) return patterns.find((each) => isWorthRelashing(result, stack, margin, each));
+  if (result.condition.atSea) return patterns[0];
   const restow = (trials: StackTrials): Correction[] => {
     const reordered = byReordering(trials);
     return reordered.length > 0 ? reordered : bySwapping(trials, true);
@@ -107,7 +108,7 @@ export function simplestCorrection(
   );
 }
 
-/** Ranked corrections for an exceeded stack. Taking containers off is offered only when nothing else is found. */
+/** Ranked corrections for an exceeded stack. Taking containers off is offered only when nothing else is found. At sea only lashing is. */
 export function correctStack(
   result: ConditionResult,
   stack: StackResult,
@@ -116,6 +117,7 @@ export function correctStack(
 ): Correction[] {
   if (!isOverLimit(stack) || whyNoAdvice(result)) return [];
   const corrections = patternsWith(result, stack, margin).slice(0, PATTERNS_SHOWN);
+  if (result.condition.atSea) return corrections;
   progress?.(1, 4);
   const allTrials = restowTrials(result, stack, margin);
   // A restow that needs another pattern too is no use beside a pattern that does it alone.

@@ -57,7 +57,7 @@ function overstowing(
 export function freeSlots(result: ConditionResult, container: Unplaced, margin: number, most: number): FreeSlot[] {
   const { ship, slots } = result;
   const lengthFt = containerType(container.sizeType)?.lengthFt;
-  if (!lengthFt || whyNoAdvice(result)) return [];
+  if (!lengthFt || result.condition.atSea || whyNoAdvice(result)) return [];
   const overstowedAt = overstowing(result, container);
   // A hold under deck cargo cannot be reached.
   const open = ship.slots.filter(

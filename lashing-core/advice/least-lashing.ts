@@ -11,6 +11,7 @@ import type { Pattern } from "../model/gear.ts";
 import type { Slot } from "../model/ship.ts";
 import { linkKey } from "../stowage/links.ts";
 import { patternFits, patternLinks } from "../stowage/patterns.ts";
+import { crewCanReach } from "../voyage/at-sea.ts";
 import { applyCorrection, type LashingChange } from "./correction.ts";
 import { loadWithMargin } from "./margin.ts";
 import { lashingChange, linkCount, rodCount, StackTrials, withPattern } from "./stack-trials.ts";
@@ -151,7 +152,11 @@ function withoutIdleChanges(
 export function leastLashing(result: ConditionResult, margin: number, progress?: Progress): LeastLashing {
   const { ship } = result;
   const slots = ship.slots.filter(
-    (slot) => !slot.guided && result.slots[slot.index].stacks.length > 0 && !whyNoAdvice(result),
+    (slot) =>
+      !slot.guided &&
+      crewCanReach(result.condition, slot) &&
+      result.slots[slot.index].stacks.length > 0 &&
+      !whyNoAdvice(result),
   );
   const joined = slots.filter((slot) => slot.joined);
   const total = slots.length + joined.length;

@@ -16,6 +16,7 @@ import type { PositionedContainer } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import { isAboard } from "../model/ports.ts";
 import { lashingPlace, type Slot, slotAt, slotOf } from "../model/ship.ts";
+import { crewCanReach } from "../voyage/at-sea.ts";
 import { cargoShift, type Moments, momentsOf } from "./cargo-shift.ts";
 import type { Correction, CorrectionKind, LashingChange } from "./correction.ts";
 import { loadWithMargin } from "./margin.ts";
@@ -83,7 +84,8 @@ export class StackTrials {
     this.slot = slot;
     this.containers = stowed.containers;
     this.patterns = patternsFor(result.ship, slot).filter(
-      ({ id }) => lashing?.rods || id !== (lashing?.pattern ?? slot.pattern?.id),
+      ({ id }) =>
+        crewCanReach(result.condition, slot) && (lashing?.rods || id !== (lashing?.pattern ?? slot.pattern?.id)),
     );
   }
 

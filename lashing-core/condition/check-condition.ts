@@ -10,10 +10,10 @@ import { duplicateNumbers } from "../stowage/plausibility.ts";
 import type { StowedAt } from "../stowage/space.ts";
 import { stowSlot } from "../stowage/stow-slot.ts";
 import type { StowedSlot } from "../stowage/stowed.ts";
+import { isSecuringOpen, securingFindings, withoutPassesUnder } from "./breakbulk.ts";
 import { checkSlots, type LashingAt, type SlotResult, slotsTouched } from "./check-slot.ts";
 import type { CheckContext } from "./check-stack.ts";
 import { clearanceNotice } from "./clearance.ts";
-import { breakbulkWarnings } from "./declared-findings.ts";
 import {
   countFittings,
   type FittingCounts,
@@ -24,6 +24,7 @@ import {
 } from "./fittings.ts";
 import { INPUT_NAMES, inputWarnings, ROLL_NAMES, rollReductionOf } from "./inputs.ts";
 import { ARRIVAL_NAMES, resolvePassage } from "./leg.ts";
+import { lostFindings } from "./lost-containers.ts";
 import { type SortedCondition, sortIntoSlots } from "./sort-into-slots.ts";
 import { isCalculated, type StackResult } from "./stack-result.ts";
 import { presented } from "./warnings.ts";
@@ -118,10 +119,10 @@ function checkBays(
   const affected =
     previous && haveSameSea(previous.condition, condition) ? affectedSlots(previous, stowedAt, lashingAt) : undefined;
   const slots = previous ? [...previous.slots] : Array<SlotResult>(ship.slots.length);
-  const wasShort = previous && shortages(previous.fittings).length > 0;
+  const lostPasses = previous && (shortages(previous.fittings).length > 0 || previous.findings.some(isSecuringOpen));
   const bays = ship.bays.map((bay) => {
     const wanted = [...bay.slots.deck, ...bay.slots.hold].filter((slot) => !affected || affected.has(slot));
-    if (previous && wanted.length === 0 && !wasShort) return previous.bays[bay.index];
+    if (previous && wanted.length === 0 && !lostPasses) return previous.bays[bay.index];
     for (const [{ index }, checked] of checkSlots(context, wanted, stowedAt, lashingAt)) slots[index] = checked;
     return gatherBay(ship, bay, slots);
   });
@@ -148,8 +149,14 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     gathered.map((bay) => bay.fittings),
   );
   const short = includesChange(newestOf(ship) ?? ship, "stock") ? shortages(fittings) : [];
-  const bays =
+  const stocked =
     short.length > 0 ? gathered.map((bay) => ({ ...bay, stacks: withoutPassesOn(ship, short, bay.stacks) })) : gathered;
+  const securing = securingFindings(condition);
+  const open = securing.filter(isSecuringOpen);
+  const bays = stocked.map((bay, index) => {
+    const here = open.filter((each) => ship.bayByNumber.get(each.bay ?? -1)?.index === index);
+    return here.length > 0 ? { ...bay, stacks: withoutPassesUnder(here, bay.stacks) } : bay;
+  });
 
   const stacks = ([] as StackResult[]).concat(...bays.map((bay) => bay.stacks), sorted.strays);
   const found = inputErrors.concat(
@@ -159,11 +166,12 @@ export function checkCondition(ship: Ship, condition: Condition, before?: Condit
     sorted.findings,
     inputWarnings(ship, condition),
     cargoForThisPort(condition),
-    breakbulkWarnings(condition.containers),
+    lostFindings(condition),
     register.findings,
     short,
     ...bays.map((bay) => bay.findings),
     sorted.strays.flatMap((stack) => stack.findings),
+    securing,
     previous && numbersStayUnique(previous, condition) ? [] : duplicateNumbers(condition.containers),
   );
   const findings = presented(found, condition).sort(worstFirst);

@@ -1,27 +1,24 @@
 import { groupBy } from "../base/group-by.ts";
 import { positionName } from "../case/position.ts";
 import { type Finding, worstFirst } from "../messages/finding.ts";
-import { type Condition, type Container, hasPosition } from "../model/condition.ts";
+import { type Condition, hasPosition } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
 import { clash, declarationFaults } from "../stowage/faults.ts";
 import { duplicateNumbers, massWarning } from "../stowage/plausibility.ts";
 import { heightsInCell } from "../stowage/shared-cells.ts";
-
-/** The flats that carry breakbulk. Their stacks are calculated, and the piece's own securing is not. */
-export function breakbulkWarnings(containers: readonly Container[]): Finding[] {
-  return containers
-    .filter((container) => container.breakbulkT)
-    .map((container) => containerFinding("breakbulk-securing", container, { breakbulkT: container.breakbulkT ?? 0 }));
-}
+import { securingFindings } from "./breakbulk.ts";
 
 /** All that can be said about a plan without a ship. */
-export function declaredFindings({ containers: listed, fileFindings }: Condition): Finding[] {
+export function declaredFindings({ containers: listed, fileFindings, securingChecks }: Condition): Finding[] {
   // An instruction need give no more than the cell of what is on board already.
   const containers = listed.filter(({ instruction }) => !instruction || instruction.action === "load");
   // The further cells of a piece of breakbulk repeat its number, and have no weight.
   const units = containers.filter(({ breakbulk, leadingCell }) => !(breakbulk && leadingCell));
-  const findings = fileFindings.concat(duplicateNumbers(units), breakbulkWarnings(units));
+  const findings = fileFindings.concat(
+    duplicateNumbers(units),
+    securingFindings({ containers: units, securingChecks }),
+  );
   for (const container of units) {
     findings.push(...declarationFaults(container));
     const { sizeType, csc } = container;

@@ -2,6 +2,7 @@ import { ISO_WIDTH_M, STANDARD_HEIGHT_M } from "../base/constants.ts";
 import { groupBy } from "../base/group-by.ts";
 import { sumMassT, toTheGram } from "../base/sum-mass.ts";
 import { type Position, positionName, sameCell } from "../case/position.ts";
+import { checksInForce, flatsWithBreakbulk, securingFacts } from "../condition/breakbulk.ts";
 import {
   type BlockedCell,
   type CargoSize,
@@ -134,4 +135,49 @@ export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedCo
   const blockedCells = condition.blockedCells?.map((cell) => (isBlockedByIt(cell) ? { ...cell, by } : cell));
   const stowed = removeContainers(replaceContainers(condition, replacements), cells);
   return { condition: { ...stowed, ...(blockedCells && { blockedCells }) }, placed };
+}
+
+/** The flats that share a piece with this one: those that adjoin it, or each other, and carry the same share. */
+export function flatsOfPiece(ship: Ship, condition: Condition, flat: PositionedContainer): PositionedContainer[] {
+  const alike = flatsWithBreakbulk(condition)
+    .filter(hasPosition)
+    .filter(({ tier, breakbulkT }) => tier === flat.tier && breakbulkT === flat.breakbulkT);
+  const yOf = ({ bay, row, tier }: PositionedContainer): number => slotAt(ship, bay, row, tier)?.yM ?? Number.NaN;
+  const piece = new Set([flat]);
+  for (const known of piece)
+    for (const other of alike)
+      if (Math.abs(other.bay - known.bay) <= 2 && Math.abs(yOf(other) - yOf(known)) < 1.5 * ISO_WIDTH_M)
+        piece.add(other);
+  return [...piece];
+}
+
+/** Checks that have lapsed go too. */
+export function withdrawSecuringCheck(condition: Condition, flats: readonly Container[]): Condition {
+  const kept = checksInForce(condition).filter((each) => !each.flats.some((flat) => flats.includes(flat)));
+  return { ...condition, securingChecks: kept.length > 0 ? kept.map(({ check }) => check) : undefined };
+}
+
+/** Records that an officer has checked the securing of the piece on these flats by the Cargo Securing Manual. */
+export function recordSecuringCheck(
+  condition: Condition,
+  flats: readonly Container[],
+  officer: string,
+  date: string,
+): Condition {
+  if (officer.trim() === "") throw new EditRefused("the check needs the officer's name");
+  if (flats.length === 0 || !flats.every((flat) => flat.breakbulkT && condition.containers.includes(flat)))
+    throw new EditRefused("the breakbulk has changed meanwhile");
+  const others = withdrawSecuringCheck(condition, flats).securingChecks ?? [];
+  const check = { flats: flats.map(securingFacts), officer: officer.trim(), date };
+  return { ...condition, securingChecks: [...others, check] };
+}
+
+/** Less than this above the bare flat is another tare, or dunnage. */
+const LEAST_PIECE_T = 0.5;
+
+/** The breakbulk on a flat that a later plan gives another weight. It has gone only if the flat is bare again. */
+export function shareAtWeight({ massT: wasT, breakbulkT }: Container, massT: number | null): number | undefined {
+  if (!breakbulkT || massT === null || wasT === null) return breakbulkT;
+  const shareT = toTheGram(breakbulkT + massT - wasT);
+  return shareT >= Math.min(LEAST_PIECE_T, breakbulkT / 2) ? shareT : undefined;
 }

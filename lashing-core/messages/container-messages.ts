@@ -105,7 +105,31 @@ export const CONTAINER_MESSAGES = {
   breakbulk: message(
     "error",
     "Breakbulk cargo is not calculated",
-    "Check its securing by the Cargo Securing Manual. Its stack stays not checked.",
+    "If it stands on flat racks, add it to them. Until then its stack is not calculated either.",
+    aboutContainer(),
+  ),
+  "breakbulk-securing": message(
+    "error",
+    "The securing of breakbulk to its flat rack is not calculated",
+    "Check it by the Cargo Securing Manual, and record your check. Compare the flat's share of the weight, its overhangs and its centre of gravity with the real stow.",
+    aboutContainer(({ breakbulkT }: { breakbulkT: number }) => `carries ${breakbulkT} t`),
+  ),
+  "breakbulk-checked": message(
+    "notice",
+    "An officer has checked the securing of breakbulk by the Cargo Securing Manual",
+    "Stackfast has not calculated it. The check lapses if the piece's weight, size or place changes.",
+    ({
+      breakbulkT,
+      cells,
+      officer,
+      date,
+    }: ContainerValues & { breakbulkT: number; cells: string; officer: string; date: string }) =>
+      `${breakbulkT} t at ${cells}, by ${officer} on ${date}`,
+  ),
+  "lost-container-listed": message(
+    "error",
+    "The plan lists a container that was lost at sea",
+    "Take it out of the plan, and tell the planner. If it is on board after all, correct the loss report of the ship at sea.",
     aboutContainer(),
   ),
   "container-in-doubt": message(

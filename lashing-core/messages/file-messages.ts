@@ -303,10 +303,4 @@ export const FILE_MESSAGES = {
         `is a ${planned}, and was weighed as a ${weighed}`,
     ),
   ),
-  "breakbulk-securing": message(
-    "warning",
-    "The securing of breakbulk to its flat rack is not calculated",
-    "Check it by the Cargo Securing Manual. Check the flat's share of the weight, its overhangs and its centre of gravity against the real stow.",
-    aboutContainer(({ breakbulkT }: { breakbulkT: number }) => `carries ${breakbulkT} t`),
-  ),
 };

@@ -13,6 +13,9 @@ export type WayOn =
   | "resolve-code"
   | "plate"
   | "load-on-flat"
+  | "record-securing"
+  | "withdraw-securing"
+  | "remove-lost"
   | "lashing"
   | "advice"
   | "minimum-lashing"
@@ -42,6 +45,9 @@ const WAYS: Partial<Record<MessageCode, WayOn[]>> = {
   "size-unknown": ["resolve-code", "container"],
   "csc-missing": ["plate"],
   breakbulk: ["load-on-flat", "container"],
+  "breakbulk-securing": ["record-securing"],
+  "breakbulk-checked": ["withdraw-securing"],
+  "lost-container-listed": ["remove-lost"],
   "container-in-doubt": ["container"],
   "open-limit-missing": ["container", "editor"],
   "stowage-not-calculated": ["container", "editor"],

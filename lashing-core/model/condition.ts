@@ -3,6 +3,7 @@ import type { CscPlate } from "../case/stack-case.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { PatternLink } from "./gear.ts";
 import type { Register } from "./register.ts";
+import type { DeckRound, LossDetails, SecuringCheck } from "./sea-records.ts";
 
 /** How far cargo stands out beyond the container, in metres. */
 export interface Overhang {
@@ -202,6 +203,11 @@ export interface Condition {
   rollGyrationM?: number;
   /** The IMO number of the ship that the officer has confirmed this plan for, though it names another. */
   confirmedForImo?: string;
+  securingChecks?: SecuringCheck[];
+  /** Only in the ship as she is between two ports. */
+  atSea?: AtSea;
+  /** In the departure after that: the ship at sea, as it was last taken over. */
+  fromSea?: { lashings: SlotLashing[]; lost: Container[] };
   acknowledged?: Acknowledgement[];
   containers: Container[];
   blockedCells?: BlockedCell[];
@@ -214,6 +220,18 @@ export interface Condition {
   fileFindings: Finding[];
   /** The ports, dates and references at the head of the imported BAPLIE. */
   headerSegments?: string[];
+}
+
+/** What has happened since a departure sailed. */
+export interface AtSea {
+  sailedLashings: SlotLashing[];
+  /** The day on which GM or draught was last entered. Without it, both are those of the departure. */
+  figuresOn?: string;
+  baysOutOfReach?: number[];
+  rounds?: DeckRound[];
+  /** As they stood. They are no longer among the condition's containers. */
+  lost?: Container[];
+  loss?: LossDetails;
 }
 
 export const NORTH_ATLANTIC_ID: string = "north-atlantic";

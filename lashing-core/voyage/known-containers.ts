@@ -1,5 +1,6 @@
 import { toTheGram } from "../base/sum-mass.ts";
 import type { CscPlate } from "../case/stack-case.ts";
+import { shareAtWeight } from "../edit/breakbulk-edits.ts";
 import { asReceived, tracked } from "../edit/received.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
@@ -129,12 +130,8 @@ function withKnown(container: Container, known: Known): Container {
   if (sameShipment && was.unclearWeighing && (!container.massVerified || container.massT === declared?.massT))
     return withWeighing({ ...container, ...changes }, was.unclearWeighing);
   if (keepsWeight(container, known)) Object.assign(changes, { massT: was.massT, massVerified: was.massVerified });
-  if (
-    was.breakbulkT &&
-    sameShipment &&
-    Math.abs((changes.massT ?? container.massT ?? 0) - (was.massT ?? 0)) < SAME_WEIGHT_T
-  )
-    changes.breakbulkT = container.breakbulkT ?? was.breakbulkT;
+  const shareT = sameShipment && shareAtWeight(was, changes.massT ?? container.massT);
+  if (shareT) changes.breakbulkT = container.breakbulkT ?? shareT;
   return Object.keys(changes).length > 0 ? { ...container, ...changes } : container;
 }
 

@@ -5,6 +5,7 @@ import { type Condition, hasPosition, type SlotLashing } from "../model/conditio
 import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import { type Ship, type Slot, slotAt, slotOfLashing } from "../model/ship.ts";
+import { takenFromSea } from "./at-sea.ts";
 import { withWhatIsKnown } from "./known-containers.ts";
 import { daysBetween, isOneCallAfterAll } from "./same-call.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
@@ -106,6 +107,8 @@ export function nextDeparture(ship: Ship, previous: Condition, plan: Condition):
       ...next,
       speedKn: plan.speedKn ?? previous.speedKn,
       lashings: keptLashings(ship, previous, next),
+      ...takenFromSea(previous),
+      ...(previous.securingChecks && !plan.securingChecks && { securingChecks: previous.securingChecks }),
       ...(rotation && { rotation }),
       ...(previous.acknowledged && { acknowledged: previous.acknowledged }),
     },

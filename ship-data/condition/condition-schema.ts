@@ -15,6 +15,7 @@ import {
   MAX_SLOT_LASHINGS,
 } from "../files/limits.ts";
 import { registerSchema } from "./register-schema.ts";
+import { bayNumbers, deckRoundSchema, lossDetailsSchema, securingCheckSchema } from "./sea-records-schema.ts";
 
 export const CONDITION_FORMAT = "stackfast-condition/1";
 
@@ -141,6 +142,24 @@ export const conditionSchema = z.strictObject({
   confirmedForImo: text
     .optional()
     .describe("The ship that the officer has confirmed the plan for, though it names another"),
+  securingChecks: list(securingCheckSchema, MAX_CONTAINERS)
+    .optional()
+    .describe("The breakbulk whose securing an officer has checked by the Cargo Securing Manual"),
+  atSea: z
+    .strictObject({
+      sailedLashings: list(slotLashingSchema, MAX_SLOT_LASHINGS),
+      figuresOn: isoDate().optional().describe("The day on which GM or draught was last entered"),
+      baysOutOfReach: bayNumbers.optional(),
+      rounds: list(deckRoundSchema, MAX_CONTAINERS).optional(),
+      lost: list(containerSchema, MAX_CONTAINERS).optional(),
+      loss: lossDetailsSchema.optional(),
+    })
+    .optional()
+    .describe("Only in the ship between two ports: what has happened since she sailed"),
+  fromSea: z
+    .strictObject({ lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS), lost: list(containerSchema, MAX_CONTAINERS) })
+    .optional()
+    .describe("What this departure has taken over from the ship at sea"),
   acknowledged: list(z.strictObject({ facts: longText, date: isoDate() }), MAX_CONTAINERS)
     .optional()
     .describe("The warnings that the officer has dealt with"),

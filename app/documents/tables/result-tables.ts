@@ -142,7 +142,9 @@ export function findingTables(findings: readonly Finding[]): Table[] {
 const PLACES_SHOWN = { warning: 10, other: 4 };
 const DETAILS_SHOWN = 2;
 
-function whereText({ findings, severity, acknowledged }: FindingKind): string {
+function whereText({ code, findings, severity, acknowledged }: FindingKind): string {
+  // The result rests on the officer's word, so each name and day is printed.
+  if (code === "breakbulk-checked") return findings.map((each) => detailOf(each)).join(". ");
   const places = findings.flatMap(({ bay, row, tier, level }) => {
     if (bay === undefined || row === undefined) return [];
     return tier === undefined ? `${twoDigits(bay)}-${twoDigits(row)} ${level}` : positionName({ bay, row, tier });

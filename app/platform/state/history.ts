@@ -3,6 +3,8 @@ import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import { tracked } from "../../../lashing-core/edit/received.ts";
 import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
+import { withFiguresDated } from "../../../lashing-core/voyage/at-sea.ts";
+import { today } from "../../product.ts";
 import { dismiss, notices, reportError } from "./notices.ts";
 import { saveAfterEdit } from "./saving.ts";
 import { current, session } from "./session.ts";
@@ -43,7 +45,7 @@ export function edit(label: string, change: (condition: Condition) => Condition,
       past.value = [...past.value.slice(1 - MAX_STEPS), { label, condition, token }];
     future.value = [];
     if (notices.value.length > 0) notices.value = notices.value.filter(({ code }) => code !== "edit-refused");
-    show(tracked(condition, edited));
+    show(tracked(condition, withFiguresDated(condition, edited, today())));
     return true;
   } catch (error) {
     reportError(error);

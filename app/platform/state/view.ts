@@ -23,13 +23,14 @@ export const cursorSlot = computed(
 export const cursorEnd = computed(
   (): End => (cursor.value && cursorSlot.value && halfOf(cursorSlot.value, cursor.value.bay)) ?? "fore",
 );
+export const endInView = computed((): End => (endShown.value === "both" ? cursorEnd.value : endShown.value));
 export const selectedContainers = computed(() => containersAt(condition.value, cells.value));
 
 /** Selects a cell and brings it into view. `adding` keeps the others, or takes this one out again. */
 export function selectCell(cell: Position, adding: boolean = false): void {
   const slot = slotAt(ship.value, cell.bay, cell.row, cell.tier);
   if (!slot) return;
-  const end = halfOf(slot, cell.bay) ?? (endShown.value === "both" ? cursorEnd.value : endShown.value);
+  const end = halfOf(slot, cell.bay) ?? endInView.value;
   const chosen = cellOf(slot, end, cell.tier);
   const others = adding ? cells.value.filter((other) => !sameCell(other, chosen)) : [];
   batch(() => {

@@ -20,12 +20,13 @@ import { checked, validity } from "./checking.ts";
 import { openStored } from "./opening.ts";
 import { saveEverything } from "./save-status.ts";
 import { hasUnsaved, head, saveState } from "./saving.ts";
-import { current } from "./session.ts";
+import { current, session } from "./session.ts";
 import { announceChange, storeChanges } from "./tabs.ts";
 
 // The open condition as one of a ship's departures.
 
-const previousId = computed(() => head.value?.previous);
+/** No cargo is worked at sea, so there is nothing to compare. */
+const previousId = computed(() => (session.value?.condition.atSea ? undefined : head.value?.previous));
 /** A sailed departure may keep its own copy of the one before it. */
 const sailedId = computed(() => (head.value?.sailed ? head.value.id : undefined));
 const wanted = computed(() => `${previousId.value} ${sailedId.value}`);

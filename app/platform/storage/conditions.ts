@@ -30,6 +30,8 @@ export const headSchema = z.object({
   gmM: z.number().nullable().optional(),
   /** The id of the departure before it. */
   previous: text.optional(),
+  /** It is the ship between the departure `previous` and the next. */
+  atSea: z.boolean().optional(),
   /** It is locked, and this is what was checked. */
   sailed: z
     .object({
@@ -85,8 +87,8 @@ async function keepForFollowers(writing: Writing, id: string, erased?: ReadonlyS
   }
 }
 
-export function summaryOf({ title, voyage, containers, port, date, gmM }: Condition): Partial<Head> {
-  return { title, voyage, containers: containers.length, port, date, gmM };
+export function summaryOf({ title, voyage, containers, port, date, gmM, atSea }: Condition): Partial<Head> {
+  return { title, voyage, containers: containers.length, port, date, gmM, ...(atSea && { atSea: true }) };
 }
 
 /** Head, body and log change together or not at all. Without a condition, only the head changes. */

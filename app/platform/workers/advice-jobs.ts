@@ -61,7 +61,7 @@ function adviseStack(stow: Stow, slotIndex: number, end: End, margin: number, pr
   ];
   return {
     corrections: [],
-    rooms: rooms.filter((room) => room !== undefined),
+    rooms: result.condition.atSea ? [] : rooms.filter((room) => room !== undefined),
     sensitivity: stack && sensitivityOf(result, stack),
   };
 }

@@ -36,8 +36,10 @@ export async function saveRecordToFile(record: Head): Promise<void> {
   saveToFile(await contentOf(record));
 }
 
-export function openCopy(content: Condition, target: Vessel, previous?: string): Promise<void> {
-  return openInStow(openNew(target, { ...content, title: titleWith(content.title, "(copy)") }, previous));
+/** A copy of the ship at sea follows no departure, so that the next port never continues from it. */
+export function openCopy({ atSea, ...content }: Condition, target: Vessel, previous?: string): Promise<void> {
+  const copy = { ...content, title: titleWith(content.title, "(copy)") };
+  return openInStow(openNew(target, copy, atSea ? undefined : previous));
 }
 
 export async function duplicate(record: Head, target: Vessel): Promise<void> {

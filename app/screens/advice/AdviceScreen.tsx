@@ -146,16 +146,24 @@ const TOPICS = {
   },
 };
 
+/** Nothing is loaded at sea, and no rods are saved. */
+const AT_SEA = {
+  correct: { ...TOPICS.correct, about: "Lashing changes in the bays that the crew can reach" },
+  limits: TOPICS.limits,
+};
+
 export function AdviceScreen(): JSX.Element {
-  const { name, View } = TOPICS[adviceTopic.value];
+  const topics = condition.value.atSea ? AT_SEA : TOPICS;
+  const topic = adviceTopic.value in topics ? adviceTopic.value : "correct";
+  const { name, View } = TOPICS[topic];
   const calculated = validity.value !== "wrong-input" && checked.value?.overview.sea;
   return (
     <div class="page with-side">
       <section class="card" aria-label="Kind of advice">
         <h2>Advice</h2>
         <ChoiceList
-          value={adviceTopic.value}
-          choices={Object.entries(TOPICS) as [keyof typeof TOPICS, { name: string; about: string }][]}
+          value={topic}
+          choices={Object.entries(topics) as [keyof typeof TOPICS, { name: string; about: string }][]}
           onChange={into(adviceTopic)}
         />
         <p class="hint">

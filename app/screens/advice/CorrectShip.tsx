@@ -16,6 +16,7 @@ import { Button, Checkbox, into, Segments } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { JobState, useJob } from "../ui/use-job.tsx";
 import { MarginNote, MarginSelect } from "./MarginSelect.tsx";
+import { WithinReach } from "./WithinReach.tsx";
 
 /** The list stays, for the terminal, until the condition changes again. */
 const accepted = signal<{ advice: ShipAdvice; condition: Condition } | undefined>(undefined);
@@ -89,6 +90,7 @@ function OneAtATime(): JSX.Element {
 const way = signal<"all" | "single">("all");
 
 export function CorrectShip(): JSX.Element {
+  const { atSea, containers } = condition.value;
   const together =
     accepted.value?.condition === condition.value ? <Changes advice={accepted.value.advice} done /> : <Search />;
   return (
@@ -104,13 +106,14 @@ export function CorrectShip(): JSX.Element {
           ]}
         />
         <MarginSelect />
-        {condition.value.containers.some((each) => isAboard(each, condition.value)) && (
+        {(atSea || containers.some((each) => isAboard(each, condition.value))) && (
           <Checkbox checked={everywhere.value} onChange={into(everywhere)}>
-            Also in bays without cargo work
+            {atSea ? "Also stacks that pass without the margin" : "Also in bays without cargo work"}
           </Checkbox>
         )}
       </div>
       <MarginNote />
+      <WithinReach />
       {way.value === "all" ? together : <OneAtATime />}
     </>
   );

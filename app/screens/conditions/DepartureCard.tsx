@@ -8,6 +8,7 @@ import { afterDischarge } from "../../../lashing-core/voyage/discharge.ts";
 import { isoDate } from "../../../ship-data/files/bounded.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { fixed, tableOf } from "../../documents/tables/table.ts";
+import { roundLine } from "../../platform/state/at-sea.ts";
 import { edit } from "../../platform/state/history.ts";
 import { openings, openReadOnly } from "../../platform/state/opening.ts";
 import { head } from "../../platform/state/saving.ts";
@@ -131,10 +132,11 @@ function Rotation(): JSX.Element | null {
 }
 
 export function DepartureCard(): JSX.Element {
-  const { voyage, port, date } = condition.value;
+  const { voyage, port, date, atSea } = condition.value;
+  const name = atSea ? "At sea" : "This departure";
   return (
-    <section class="card" aria-label="This departure" key={openings.value}>
-      <h2>This departure</h2>
+    <section class="card" aria-label={name} key={openings.value}>
+      <h2>{name}</h2>
       <div class="departure-fields">
         <EditField label="Voyage" value={voyage} apply={(before, text) => ({ ...before, voyage: text })} />
         <EditField
@@ -152,13 +154,27 @@ export function DepartureCard(): JSX.Element {
         {ARRIVAL_NAMES.map((name) => (
           <ArrivalField key={name} name={name} />
         ))}
-        <Button disabled={!canSail.value} title="Locks it as the record of what was checked" onClick={sail}>
-          Sailed…
-        </Button>
+        {!atSea && (
+          <Button disabled={!canSail.value} title="Locks it as the record of what was checked" onClick={sail}>
+            Sailed…
+          </Button>
+        )}
       </div>
       <p class="hint">With arrival values, each stack's result is its worst between departure and arrival.</p>
       <Rolling />
       <Rotation />
+      {atSea?.rounds && (
+        <details>
+          <summary>Deck rounds: {atSea.rounds.length}</summary>
+          <DataTable
+            table={tableOf(
+              undefined,
+              ["Round"],
+              atSea.rounds.toReversed().map((each) => [roundLine(each)]),
+            )}
+          />
+        </details>
+      )}
     </section>
   );
 }

@@ -33,7 +33,11 @@ function rowOf(record: Head, resultOf?: (record: Head) => ListedResult | undefin
       date,
       `${gmM ?? ""}`,
       `${record.containers}`,
-      result ? `${record.sailed ? "Sailed. " : ""}${result.line}` : resultOf ? "Checking…" : "",
+      result
+        ? `${record.sailed ? "Sailed. " : record.atSea ? "At sea. " : ""}${result.line}`
+        : resultOf
+          ? "Checking…"
+          : "",
       new Date(record.savedAt).toLocaleString("en-GB", { dateStyle: "short", timeStyle: "short" }) +
         futureNote(record.savedAt),
     ],
@@ -62,8 +66,8 @@ export function Listed({ title, heads, withResults, actions }: Props): JSX.Eleme
 /** Those that have every word of the search. */
 export function matching(heads: readonly Head[], search: string): Head[] {
   const words = search.toLowerCase().split(/\s+/);
-  return heads.filter(({ title, voyage, port, date, savedAt, sailed }) => {
-    const state = sailed && `sailed ${sailed.line} ${sailed.officer ?? ""}`;
+  return heads.filter(({ title, voyage, port, date, savedAt, sailed, atSea }) => {
+    const state = sailed ? `sailed ${sailed.line} ${sailed.officer ?? ""}` : atSea ? "at sea" : "";
     const text = [title, voyage, port, date ?? savedAt.slice(0, 10), state].join(" ").toLowerCase();
     return words.every((word) => text.includes(word));
   });

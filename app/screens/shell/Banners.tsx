@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { failure } from "../../../lashing-core/messages/finding.ts";
+import { backInPort } from "../../../lashing-core/voyage/at-sea.ts";
 import { withoutPassage } from "../../../lashing-core/voyage/discharge.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
@@ -13,6 +14,7 @@ import { sailedLine } from "../../platform/state/voyage.ts";
 import { openCopy } from "../actions/conditions.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
+import { AtSeaBanner, ChangedAtSeaBanner, goToSea } from "./SeaBanners.tsx";
 import { BackupBanners, NotSavedBanner } from "./StorageBanners.tsx";
 import { UpdateBanners } from "./UpdateBanners.tsx";
 import { CountsBanner, SailedBanner, YearlyTestBanner } from "./VoyageBanners.tsx";
@@ -43,11 +45,20 @@ export function Banners(): JSX.Element {
             Read only: {readOnly.value}.{sailed && ` ${sailedLine(sailed).replace(/\.$/, "")}.`}
           </span>
           {previewOf && <Button onClick={() => openStored(previewOf)}>Back to the departure</Button>}
+          {sailed && !vessel.value.superseded && (
+            <Button
+              kind="primary"
+              title="Opens the ship as she is now. The next port continues from there"
+              onClick={goToSea}
+            >
+              At sea
+            </Button>
+          )}
           {!vessel.value.superseded && (
             <Button
               onClick={() =>
                 openCopy(
-                  previewOf ? withoutPassage(condition.value) : condition.value,
+                  previewOf ? backInPort(withoutPassage(condition.value)) : condition.value,
                   vessel.value,
                   previewOf ?? head.value?.previous,
                 )
@@ -58,6 +69,8 @@ export function Banners(): JSX.Element {
           )}
         </p>
       )}
+      <AtSeaBanner />
+      <ChangedAtSeaBanner />
       <CountsBanner />
       <SailedBanner />
       <YearlyTestBanner />

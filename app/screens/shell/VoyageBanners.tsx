@@ -20,7 +20,7 @@ export function SailedBanner(): JSX.Element | null {
   if (!sailed) return null;
   const notes = [
     withRegister(condition.value, register.value) !== condition.value &&
-      "The gear register has changed since, and this result does not include that. Work on a copy to check it.",
+      "The gear register has changed since, and this result does not include that. Choose At sea to check it.",
     previousHasChanged.value && "The departure before it has been changed since, so its work list is no longer shown.",
     validity.value === "current" &&
       checked.value?.overview.line !== sailed.line &&

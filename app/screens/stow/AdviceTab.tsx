@@ -6,11 +6,12 @@ import { isOverLimit } from "../../../lashing-core/condition/trial.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
 import { methodOf } from "../../../lashing-core/rules/rule-sets.ts";
+import { whyNotAtSea } from "../../../lashing-core/voyage/at-sea.ts";
 import { sensitivityTexts } from "../../documents/tables/advice-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { adviser, margin, marginPercent, stow } from "../../platform/state/adviser.ts";
 import { selectedStack } from "../../platform/state/checking.ts";
-import { ship } from "../../platform/state/session.ts";
+import { condition, ship } from "../../platform/state/session.ts";
 import { cursorEnd } from "../../platform/state/view.ts";
 import type { StackAdvice } from "../../platform/workers/advice-jobs.ts";
 import { CorrectionCard } from "../actions/CorrectionCard.tsx";
@@ -37,7 +38,7 @@ function Margins({ rooms, sensitivity }: StackAdvice): JSX.Element {
           )}
         />
       ) : (
-        <p>There is no room on top.</p>
+        !condition.value.atSea && <p>There is no room on top.</p>
       )}
       {sensitivity && (
         <p>
@@ -77,7 +78,9 @@ export function AdviceTab({ slot }: { slot: Slot }): JSX.Element {
         <p class="hint">
           {corrections.length > 0
             ? `Each is proved by the full calculation, the neighbours' wind included. They aim at a margin of ${marginPercent.value} %.`
-            : "No correction was found that harms no other stack."}
+            : condition.value.atSea
+              ? `${whyNotAtSea({ ship: ship.value, condition: condition.value }, slot)}. See Roll and GM limits under Advice.`
+              : "No correction was found that harms no other stack."}
         </p>
       )}
     </div>

@@ -31,7 +31,7 @@ import { checked } from "../../platform/state/checking.ts";
 import { edit } from "../../platform/state/history.ts";
 import { confirm } from "../../platform/state/notices.ts";
 import { condition, register, ship } from "../../platform/state/session.ts";
-import { bay, cursorEnd } from "../../platform/state/view.ts";
+import { bay, endInView } from "../../platform/state/view.ts";
 import { enterDamage } from "../actions/gear/DamageForm.tsx";
 import { DamageList } from "../actions/gear/DamageList.tsx";
 import { Button, Checkbox, Segments, Select } from "../ui/controls.tsx";
@@ -104,8 +104,14 @@ function heightOf({ port, starboard }: RiggedLink): number {
   return (port ?? starboard)?.zM ?? 0;
 }
 
-function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element {
-  const [chosenEnd, setEnd] = useState<FrameName>(cursorEnd.value);
+interface RodsProps {
+  slot: Slot;
+  stack: MarkedStack;
+  chosenEnd: FrameName;
+  setEnd: (end: FrameName) => void;
+}
+
+function Rods({ slot, stack, chosenEnd, setEnd }: RodsProps): JSX.Element {
   const shipWithGear = { ship: ship.value, register: applyRegister(ship.value, condition.value.register) };
   const inBay = checked.value?.stacks ?? [];
   const called = [...stack.links, ...stack.missingLinks];
@@ -198,7 +204,7 @@ function Rods({ slot, stack }: { slot: Slot; stack: MarkedStack }): JSX.Element 
   );
 }
 
-function SlotDamage({ slot }: { slot: Slot }): JSX.Element {
+function SlotDamage({ slot, end }: { slot: Slot; end: FrameName }): JSX.Element {
   const here = register.value.damage.filter(
     ({ bay, row, level, closed }) => !closed && slotOf(ship.value, bay, row, level) === slot,
   );
@@ -206,18 +212,23 @@ function SlotDamage({ slot }: { slot: Slot }): JSX.Element {
     <>
       <DamageList entries={here} />
       <div class="actions small">
-        <Button onClick={() => enterDamage(slot)}>Enter damage…</Button>
+        <Button onClick={() => enterDamage(slot, { end })}>Enter damage…</Button>
       </div>
     </>
   );
 }
 
 export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | undefined }): JSX.Element {
+  const inView = endInView.value;
+  // The tab follows the bay's drawing, until another end is chosen here.
+  const [own, setOwn] = useState<{ end: FrameName; over: FrameName } | undefined>(undefined);
+  if (own && own.over !== inView) setOwn(undefined);
+  const end = own?.end ?? inView;
   if (slot.guided)
     return (
       <div class="lashing-form">
         <p class="hint">These containers stand in cell guides and have no lashings.</p>
-        <SlotDamage slot={slot} />
+        <SlotDamage slot={slot} end={end} />
       </div>
     );
   const lashing = lashingOf(condition.value, slot);
@@ -272,8 +283,10 @@ export function LashingTab({ slot, stack }: { slot: Slot; stack: MarkedStack | u
           Reset ship
         </Button>
       </div>
-      {stack && <Rods slot={slot} stack={stack} />}
-      <SlotDamage slot={slot} />
+      {stack && (
+        <Rods slot={slot} stack={stack} chosenEnd={end} setEnd={(chosen) => setOwn({ end: chosen, over: inView })} />
+      )}
+      <SlotDamage slot={slot} end={end} />
     </div>
   );
 }

@@ -1,12 +1,14 @@
 import { effect, untracked } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Position } from "../../../lashing-core/case/position.ts";
+import { round } from "../../platform/state/at-sea.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { openings } from "../../platform/state/opening.ts";
 import { cells, goTo, openBay } from "../../platform/state/view.ts";
 import { BayPanel } from "./BayPanel.tsx";
 import { FindingsPanel } from "./FindingsPanel.tsx";
 import { Profile } from "./Profile.tsx";
+import { RoundPanel } from "./RoundPanel.tsx";
 import { StackPanel } from "./StackPanel.tsx";
 import { carried } from "./stow-actions.ts";
 
@@ -29,6 +31,13 @@ export function startAtWorstStack(): void {
 }
 
 export function StowScreen(): JSX.Element {
+  if (round.value)
+    return (
+      <div class="stow walking">
+        <Profile />
+        <RoundPanel />
+      </div>
+    );
   return (
     <div class="stow">
       <Profile />

@@ -1,4 +1,5 @@
-import { loadOnFlat } from "../../../lashing-core/edit/breakbulk-edits.ts";
+import { lostButListed } from "../../../lashing-core/condition/lost-containers.ts";
+import { loadOnFlat, withdrawSecuringCheck } from "../../../lashing-core/edit/breakbulk-edits.ts";
 import { changeContainers, closeGaps } from "../../../lashing-core/edit/container-edits.ts";
 import { acknowledge, withdrawAcknowledgement } from "../../../lashing-core/edit/warning-edits.ts";
 import { detailOf, type Finding, valuesOf } from "../../../lashing-core/messages/finding.ts";
@@ -7,6 +8,7 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { PositionedContainer } from "../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
 import { slotOf } from "../../../lashing-core/model/ship.ts";
+import { withoutLost } from "../../../lashing-core/voyage/at-sea.ts";
 import { edit } from "../../platform/state/history.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import { endShown, goTo, openAdvice, screen, selectCell } from "../../platform/state/view.ts";
@@ -17,6 +19,7 @@ import { enterPlate } from "../actions/gear/register-forms.ts";
 import { sizeProblem } from "../actions/size-codes.tsx";
 import { into } from "../ui/controls.tsx";
 import { ask, askFor } from "../ui/dialogs.tsx";
+import { askSecuringCheck } from "./securing-check.ts";
 import { type PanelTab, panelTab, place } from "./stow-actions.ts";
 import { askPosition, showUnplaced } from "./Unplaced.tsx";
 
@@ -124,6 +127,15 @@ function wayOf(way: WayOn, finding: Finding): Way | undefined {
           place("add breakbulk to its flat rack", (before) => loadOnFlat(ship.value, before, cargo)) &&
           into(panelTab)("container"),
       ),
+    }),
+    "record-securing": () => ({ label: "Record my check…", run: withContainer(askSecuringCheck) }),
+    "withdraw-securing": () => ({
+      label: "Withdraw the check",
+      run: withContainer((flat) => edit("withdraw a check", (before) => withdrawSecuringCheck(before, [flat]))),
+    }),
+    "remove-lost": () => ({
+      label: "Take out all that were lost",
+      run: () => edit("take out lost containers", (before) => withoutLost(before, lostButListed(before))),
     }),
     lashing: () =>
       slot

@@ -7,8 +7,10 @@ import type { Slot } from "../../../../lashing-core/model/ship.ts";
 import { END_WORDS, eyeName } from "../../../../lashing-core/stowage/eyes.ts";
 import { halfOfEnd, isInner } from "../../../../lashing-core/stowage/stowed.ts";
 import { damagePlace, damageState } from "../../../documents/tables/register-tables.ts";
+import { noteInRound } from "../../../platform/state/at-sea.ts";
 import { ship } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
+import { endInView } from "../../../platform/state/view.ts";
 import { newId } from "../../../platform/storage/database.ts";
 import { today } from "../../../product.ts";
 import { Select } from "../../ui/controls.tsx";
@@ -17,6 +19,9 @@ import { Field } from "../../ui/Field.tsx";
 import { checkedDate, checkedNote } from "./register-forms.ts";
 
 type Spot = Pick<Damage, "part" | "side" | "eye" | "tier">;
+
+/** Where the form starts: at an end, or at one piece of gear there. */
+export type GearPlace = Pick<Damage, "end"> & Partial<Spot>;
 
 const STRENGTHS = [0, 25, 50, 75, 90].map((left): [string, string] => [
   `${left / 100}`,
@@ -50,9 +55,15 @@ function spotsAt(slot: Slot, end: FrameName): [Spot, string][] {
   ];
 }
 
-function DamageForm({ start, close }: { start: Slot; close: () => void }): JSX.Element {
+function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; close: () => void }): JSX.Element {
   const [slot, setSlot] = useState(start);
-  const [entry, setEntry] = useState({ end: "fore" as FrameName, spot: "", strength: "0", date: today(), note: "" });
+  const [entry, setEntry] = useState(() => {
+    const [, spot = ""] =
+      spotsAt(start, place.end).find(
+        ([{ part, side, eye }]) => part === place.part && side === place.side && eye === place.eye,
+      ) ?? [];
+    return { end: place.end, spot, strength: "0", date: today(), note: "" };
+  });
   const { bays } = ship.value;
   const rows = LEVELS.flatMap((level) => bays[slot.bayIndex].slots[level]);
   const ends = FRAME_NAMES.filter((end) => !isInner(end) || (slot.bay % 2 === 0 && slot.lengthsFt.includes(20)));
@@ -79,6 +90,7 @@ function DamageForm({ start, close }: { start: Slot; close: () => void }): JSX.E
     await changeRegister(`${damagePlace(ship.value, damage)}: ${damageState(damage)}`, (before) =>
       addDamage(before, damage),
     );
+    noteInRound(bay, 1);
     close();
   };
   return (
@@ -124,6 +136,9 @@ function DamageForm({ start, close }: { start: Slot; close: () => void }): JSX.E
   );
 }
 
-export function enterDamage(start: Slot = ship.value.slots[0]): Promise<void> {
-  return showDialog("Damaged gear", (close) => <DamageForm start={start} close={close} />);
+export function enterDamage(
+  start: Slot = ship.value.slots[0],
+  place: GearPlace = { end: endInView.value },
+): Promise<void> {
+  return showDialog("Damaged gear", (close) => <DamageForm start={start} place={place} close={close} />);
 }

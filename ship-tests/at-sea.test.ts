@@ -1,0 +1,88 @@
+import { expect, test } from "vitest";
+import { correctShip, singleCorrections } from "../lashing-core/advice/correct-ship.ts";
+import { correctStack } from "../lashing-core/advice/correct-stack.ts";
+import { checkCondition } from "../lashing-core/condition/check-condition.ts";
+import { setPattern } from "../lashing-core/edit/lashing-edits.ts";
+import { asReceived, tracked } from "../lashing-core/edit/received.ts";
+import { slotOf } from "../lashing-core/model/ship.ts";
+import { patternsFor } from "../lashing-core/stowage/patterns.ts";
+import {
+  changeAtSea,
+  changesAtSea,
+  foundOnBoard,
+  loseContainers,
+  putToSea,
+  withChangesAtSea,
+  withThoseAbove,
+} from "../lashing-core/voyage/at-sea.ts";
+import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
+import { DEMO_RECIPES } from "../ship-data/demo/demo-recipes.ts";
+import { demoPack } from "../ship-data/demo/demo-ships.ts";
+import { fullStow } from "../ship-data/demo/full-stow.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
+
+const { ship } = demoPack("demo-feeder");
+const sailed = asReceived({ ...fullStow(ship, DEMO_RECIPES["demo-feeder"]), port: "NLRTM" });
+const sea = putToSea(sailed, "At sea");
+const stored = (condition) => parseCondition(JSON.parse(writeCondition(condition)));
+const codes = (condition) => checkCondition(ship, condition).findings.map(({ code }) => code);
+const nextPlan = asReceived({ ...sailed, port: "GBFXT", lashings: [] });
+const tall = checkCondition(ship, sailed).stacks.find(
+  ({ level, boxes }) =>
+    level === "deck" && boxes.length >= 3 && boxes.every(({ container }) => container.bay % 2 === 0),
+);
+const slot = slotOf(ship, tall.bay, tall.row, "deck");
+const lostFrom = (condition) =>
+  tracked(condition, loseContainers(condition, withThoseAbove(ship, condition, [tall.boxes[1].container])));
+
+test("advice at sea moves nothing, and keeps to the bays that the crew can reach", () => {
+  const stiff = { ...sea, gmM: sailed.gmM + 1.5 };
+  const result = checkCondition(ship, stiff);
+  expect(correctShip(checkCondition(ship, { ...stiff, atSea: undefined })).moves.length).toBeGreaterThan(0);
+  const advice = correctShip(result);
+  const single = [...singleCorrections(result, 0), ...result.stacks.flatMap((stack) => correctStack(result, stack))];
+  expect([advice.moves, advice.unmended.filter(({ takeOff }) => takeOff)]).toEqual([[], []]);
+  expect(new Set(single.map(({ kind }) => kind))).toEqual(new Set(["lashing"]));
+
+  const { bay } = advice.lashings[0];
+  const without = correctShip(checkCondition(ship, changeAtSea(stiff, { baysOutOfReach: [bay] })));
+  expect(without.lashings).toEqual(advice.lashings.filter((each) => each.bay !== bay));
+  expect(without.unmended.some(({ why }) => why.endsWith("The crew cannot reach it"))).toBe(true);
+}, 120_000);
+
+test("lost containers leave the stow with those above them, are no change to the plan, and can be found again", () => {
+  const after = stored(lostFrom(sea));
+  const count = tall.boxes.length - 1;
+  expect([after.atSea.lost.length, after.received]).toEqual([count, { originals: [], edited: [] }]);
+  expect(checkCondition(ship, after).containersChecked).toBe(sailed.containers.length - count);
+  const found = foundOnBoard(changeAtSea(after, { loss: { final: true } }), after.atSea.lost[0]);
+  expect([found.containers.at(-1), found.atSea.lost.length, found.atSea.loss.final]).toEqual([
+    after.atSea.lost[0],
+    count - 1,
+    false,
+  ]);
+});
+
+test("a next plan that still lists a lost container does not pass", () => {
+  expect(codes(nextDeparture(ship, sea, nextPlan))).not.toContain("lost-container-listed");
+  const next = stored(nextDeparture(ship, lostFrom(sea), nextPlan));
+  expect([next.atSea, codes(next).filter((code) => code === "lost-container-listed").length]).toEqual([
+    undefined,
+    tall.boxes.length - 1,
+  ]);
+});
+
+test("what changes at sea after the next departure was made is offered to it, and its own changes are not", () => {
+  const [first, second] = patternsFor(ship, slot).filter((pattern) => pattern !== slot.pattern);
+  const relashed = setPattern(sea, [slot], first);
+  const next = stored(nextDeparture(ship, relashed, nextPlan));
+  const none = { slots: [], lost: 0 };
+  expect(next.lashings).toContainEqual(expect.objectContaining({ bay: slot.bay, row: slot.row, pattern: first.id }));
+  expect(changesAtSea(ship, relashed, setPattern(next, [slot], undefined))).toEqual(none);
+
+  const later = lostFrom(setPattern(relashed, [slot], second));
+  expect(changesAtSea(ship, later, next)).toEqual({ slots: [slot], lost: tall.boxes.length - 1 });
+  const taken = stored(withChangesAtSea(ship, later, next));
+  expect(taken.lashings.find(({ bay, row }) => bay === slot.bay && row === slot.row).pattern).toBe(second.id);
+  expect([changesAtSea(ship, later, taken), codes(taken).includes("lost-container-listed")]).toEqual([none, true]);
+});
