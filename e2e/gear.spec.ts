@@ -117,3 +117,16 @@ test("plate values are asked for once for a code, and a short count withholds th
   await officer.click("Minimum lashing");
   await expect(page.getByRole("heading", { name: /lashing$/ })).toBeVisible();
 });
+
+test("the form for damage starts at the end in view", async ({ officer }) => {
+  await officer.button("Lashing", officer.stack).click();
+  for (const [view, end] of [
+    [/^Aft \d\d/, "aft"],
+    [/^Fore \d\d/, "fore"],
+  ]) {
+    await officer.click(view);
+    await officer.click("Enter damage…");
+    await expect(officer.dialog.getByLabel("End", { exact: true })).toHaveValue(end);
+    await officer.click("Cancel");
+  }
+});

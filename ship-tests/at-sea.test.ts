@@ -2,10 +2,9 @@ import { expect, test } from "vitest";
 import { correctShip, singleCorrections } from "../lashing-core/advice/correct-ship.ts";
 import { correctStack } from "../lashing-core/advice/correct-stack.ts";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
-import { setPattern } from "../lashing-core/edit/lashing-edits.ts";
+import { patternsFor, setPattern } from "../lashing-core/edit/lashing-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
-import { patternsFor } from "../lashing-core/stowage/patterns.ts";
 import {
   changeAtSea,
   changesAtSea,

@@ -1,15 +1,19 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
+import type { z } from "zod";
 import { twoDigits } from "../../../lashing-core/case/position.ts";
 import { EditRefused } from "../../../lashing-core/edit/edit-refused.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { DeckRound } from "../../../lashing-core/model/sea-records.ts";
 import { putToSea, withRound } from "../../../lashing-core/voyage/at-sea.ts";
 import { titleWith } from "../../../ship-data/condition/oversize.ts";
+import { deckRoundSchema } from "../../../ship-data/condition/sea-records-schema.ts";
+import { text } from "../../../ship-data/files/bounded.ts";
 import { timeStamp } from "../../documents/pdf/time-stamp.ts";
 import { listConditions, storeCondition } from "../storage/conditions.ts";
 import { edit } from "./history.ts";
 import { log } from "./logging.ts";
-import { openings, openNew, openStored } from "./opening.ts";
+import { openNew, openStored } from "./opening.ts";
+import { roundUnderWay } from "./preferences.ts";
 import { head, save } from "./saving.ts";
 import { condition, current, readOnly } from "./session.ts";
 import { announceChange } from "./tabs.ts";
@@ -37,27 +41,37 @@ export async function openAtSea(): Promise<void> {
   announceChange();
 }
 
-type Walk = Pick<DeckRound, "from" | "bays" | "damage">;
+const walkSchema = deckRoundSchema.pick({ from: true, bays: true, damage: true }).extend({ conditionId: text });
 
-const walked = signal<(Walk & { opening: number }) | undefined>(undefined);
+type Walk = z.output<typeof walkSchema>;
 
-/** The round of the deck that is under way. It ends with the condition that it was begun in. */
-export const round = computed((): Walk | undefined =>
-  atSea.value && walked.value?.opening === openings.value ? walked.value : undefined,
-);
+/** The round of the deck that is under way in the open condition. */
+export const round = computed((): Walk | undefined => {
+  if (!atSea.value || roundUnderWay.value === "") return undefined;
+  try {
+    const walk = walkSchema.parse(JSON.parse(roundUnderWay.value));
+    return walk.conditionId === head.value?.id ? walk : undefined;
+  } catch {
+    return undefined;
+  }
+});
+
+function keepWalk(walk: Walk): void {
+  roundUnderWay.value = JSON.stringify(walk);
+}
 
 export function startRound(): void {
-  if (!round.value) walked.value = { opening: openings.value, from: new Date().toISOString(), bays: [], damage: 0 };
+  if (!round.value && head.value)
+    keepWalk({ conditionId: head.value.id, from: new Date().toISOString(), bays: [], damage: 0 });
 }
 
 export function noteInRound(bay: number, damage: number = 0): void {
-  const walk = walked.value;
-  if (walk && round.value)
-    walked.value = { ...walk, bays: [...new Set([...walk.bays, bay])], damage: walk.damage + damage };
+  const walk = round.value;
+  if (walk) keepWalk({ ...walk, bays: [...new Set([...walk.bays, bay])], damage: walk.damage + damage });
 }
 
 export function dropRound(): void {
-  walked.value = undefined;
+  roundUnderWay.value = "";
 }
 
 export function roundLine({ from, to, bays, officer, damage }: DeckRound): string {

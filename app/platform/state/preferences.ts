@@ -36,8 +36,10 @@ export const theme = preference(
 export const welcome = preference("welcome", ["shown", "dismissed"]);
 export const colouring = preference("colouring", Object.keys(COLOURINGS) as ColouringName[]);
 export const paper = preference("paper", ["a4", "letter"]);
-/** Who marked the last departure as sailed. */
+/** Who last signed a record. */
 export const lastOfficer = remembered("officer", (stored) => stored ?? "");
+/** As JSON. A tablet may close the page while the officer is on deck. */
+export const roundUnderWay = remembered("round", (stored) => stored ?? "");
 /** Of the last BAPLIE that was exported. */
 export const lastCarrier = remembered("carrier", (stored) => stored ?? "");
 export const lastSender = remembered("sender", (stored) => stored ?? "");

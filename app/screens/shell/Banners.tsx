@@ -76,16 +76,19 @@ export function Banners(): JSX.Element {
       <YearlyTestBanner />
       <BackupBanners />
       <UpdateBanners />
-      {welcome.value === "shown" && isDemoName(vessel.value.id) && screen.value !== "editor" && (
-        <p class="banner">
-          <span>
-            <strong>This is a fictional ship, already checked.</strong> Click a warning to see why its stack fails, drag
-            containers to correct it, or drop your own bay plan on this window. F1 opens the manual. Stackfast has no
-            class approval.
-          </span>
-          <Button onClick={() => into(welcome)("dismissed")}>Got it</Button>
-        </p>
-      )}
+      {welcome.value === "shown" &&
+        isDemoName(vessel.value.id) &&
+        screen.value !== "editor" &&
+        !condition.value.atSea && (
+          <p class="banner">
+            <span>
+              <strong>This is a fictional ship, already checked.</strong> Click a warning to see why its stack fails,
+              drag containers to correct it, or drop your own bay plan on this window. F1 opens the manual. Stackfast
+              has no class approval.
+            </span>
+            <Button onClick={() => into(welcome)("dismissed")}>Got it</Button>
+          </p>
+        )}
     </aside>
   );
 }

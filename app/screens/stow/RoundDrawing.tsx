@@ -1,5 +1,5 @@
 import type { JSX, TargetedMouseEvent } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type End, twoDigits } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import { type Bay, halfAcrossM } from "../../../lashing-core/model/ship.ts";
@@ -11,7 +11,7 @@ import { SvgScene } from "../ui/SvgScene.tsx";
 import { type GearTarget, gearTargets, nearestGear } from "./gear-targets.ts";
 
 /** At less, a finger cannot tell a row's eyes apart. A wider bay scrolls. */
-const LEAST_PX_PER_M = 56;
+const LEAST_PX_PER_M = 64;
 
 /** The bay's deck up to its highest rod, with the rows' numbers under it. */
 function lashedPart(bay: Bay, stacks: readonly MarkedStack[], end: End, targets: readonly GearTarget[]): Scene {
@@ -51,6 +51,13 @@ interface Props {
 export function RoundDrawing({ bay, stacks, end }: Props): JSX.Element {
   const targets = useMemo(() => gearTargets(bay.slots.deck, stacks, end), [bay, stacks, end]);
   const scene = useMemo(() => lashedPart(bay, stacks, end, targets), [targets]);
+  const frame = useRef<HTMLDivElement>(null);
+  // Each bay starts at its first rod, past any empty rows.
+  useLayoutEffect(() => {
+    const rods = targets.filter(({ place }) => place.part === "rod");
+    const firstM = rods.length > 0 ? Math.min(...rods.map(({ from }) => from[0])) - scene.bounds.x : 0;
+    frame.current?.scrollTo({ left: LEAST_PX_PER_M * (firstM - 1) });
+  }, [bay, stacks.length]);
   const tap = ({ currentTarget, clientX, clientY }: TargetedMouseEvent<HTMLElement>): void => {
     const toScreen = currentTarget.querySelector("svg")?.getScreenCTM();
     const point = toScreen && new DOMPoint(clientX, clientY).matrixTransform(toScreen.inverse());
@@ -59,14 +66,14 @@ export function RoundDrawing({ bay, stacks, end }: Props): JSX.Element {
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls with the keyboard
-    <div class="round-drawing result" tabIndex={0} key={bay.index}>
+    <div class="round-drawing result" tabIndex={0} ref={frame}>
       {/* biome-ignore lint/a11y: the keyboard has the button "Other damage…" */}
-      <div style={{ minWidth: LEAST_PX_PER_M * scene.bounds.width }} onClick={tap}>
+      <div style={{ minWidth: `${LEAST_PX_PER_M * scene.bounds.width}px` }} onClick={tap}>
         <SvgScene scene={scene} label={endName(bay, end)}>
           {targets
             .filter(({ place }) => place.part === "eye")
             .map(({ from: [x, y] }, index) => (
-              <circle key={index} class="eye" cx={x} cy={y} r={0.1} />
+              <circle key={index} class="eye" cx={x} cy={y} r={0.08} />
             ))}
           {targets.filter(isDamaged).map(({ from, to }, index) => (
             <path

@@ -98,7 +98,7 @@ export function RoundPanel(): JSX.Element {
       <div class="scroll">
         <DamageList entries={damage} />
         <div class="actions">
-          <Button onClick={() => enterDamage(cursorSlot.value)}>Other damage…</Button>
+          <Button onClick={() => enterDamage(cursorSlot.value, { end })}>Other damage…</Button>
           <span class="hint">{seen.length > 0 && `Seen: ${seen.map(twoDigits).join(", ")}`}</span>
         </div>
       </div>

@@ -13,12 +13,15 @@ import { Select } from "../../ui/controls.tsx";
 import { Form, showDialog } from "../../ui/dialogs.tsx";
 import { showLossReport } from "./LossReport.tsx";
 
-/** A bay's deck as a grid that a finger can work. It starts with what is selected in the drawing. */
+/** A bay's deck as a grid that a finger can work. */
 function LostForm({ close }: { close: (lost?: boolean) => void }): JSX.Element {
   const above = (containers: readonly Container[]): Container[] =>
     withThoseAbove(ship.value, condition.value, containers);
   const [bayIndex, setBayIndex] = useState(bay.value.index);
-  const [chosen, setChosen] = useState(() => above(selectedContainers.value));
+  // The cursor always stands on some container, so only a selection of several is taken as meant.
+  const [chosen, setChosen] = useState(() =>
+    above(selectedContainers.value.length > 1 ? selectedContainers.value : []),
+  );
   const toggle = (container: Container): void =>
     setChosen(
       chosen.includes(container)

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { FRAME_NAMES, type FrameName, LEVELS, SIDES, twoDigits } from "../../../../lashing-core/case/position.ts";
 import { addDamage } from "../../../../lashing-core/edit/register-edits.ts";
 import type { Damage } from "../../../../lashing-core/model/register.ts";
@@ -10,7 +10,6 @@ import { damagePlace, damageState } from "../../../documents/tables/register-tab
 import { noteInRound } from "../../../platform/state/at-sea.ts";
 import { ship } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
-import { endInView } from "../../../platform/state/view.ts";
 import { newId } from "../../../platform/storage/database.ts";
 import { today } from "../../../product.ts";
 import { Select } from "../../ui/controls.tsx";
@@ -64,6 +63,9 @@ function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; cl
       ) ?? [];
     return { end: place.end, spot, strength: "0", date: today(), note: "" };
   });
+  const state = useRef<HTMLDivElement>(null);
+  // After a tap only the state is left to choose, and a text field would bring up the tablet's keyboard.
+  useEffect(() => void (place.part && state.current?.querySelector("select")?.focus()), []);
   const { bays } = ship.value;
   const rows = LEVELS.flatMap((level) => bays[slot.bayIndex].slots[level]);
   const ends = FRAME_NAMES.filter((end) => !isInner(end) || (slot.bay % 2 === 0 && slot.lengthsFt.includes(20)));
@@ -122,7 +124,7 @@ function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; cl
         options={spots.map(([, name]) => [name, name])}
         onChange={(name) => setEntry({ ...entry, spot: name })}
       />
-      <div class="fields roomy">
+      <div class="fields roomy" ref={state}>
         <Select
           label="State"
           value={entry.strength}
@@ -136,9 +138,6 @@ function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; cl
   );
 }
 
-export function enterDamage(
-  start: Slot = ship.value.slots[0],
-  place: GearPlace = { end: endInView.value },
-): Promise<void> {
+export function enterDamage(start: Slot = ship.value.slots[0], place: GearPlace = { end: "fore" }): Promise<void> {
   return showDialog("Damaged gear", (close) => <DamageForm start={start} place={place} close={close} />);
 }
