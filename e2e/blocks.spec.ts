@@ -3,7 +3,6 @@ import { expect, test } from "./app.ts";
 
 test("a link comes off and goes on by a click, is marked as damaged, and is on the lashing plan", async ({
   officer,
-  page,
 }) => {
   await officer.chooseShip("Demo Multipurpose");
   await expect(officer.verdict).toHaveText("EXCEEDED 2 stacks");
@@ -23,8 +22,7 @@ test("a link comes off and goes on by a click, is marked as damaged, and is on t
   await expect(drawn).toHaveCount(1);
   await expect(officer.stack.getByRole("list", { name: "Fitted" })).toContainText("Link missing");
 
-  await page.keyboard.press("F7");
-  await officer.click(/^Lashing plan/);
+  await officer.chooseReport("For the lashing gang");
   const { text } = await readPdf(await officer.download("Save PDF"));
   expect(text).toMatch(
     /side of tier 88: Link missing.*Bay 10 hold.*buttress at top of 08.*athwartships: the port end/s,
@@ -36,15 +34,19 @@ test("the ship editor has forms for links, hatch covers and the other ways to st
   await officer.click("Ship editor");
   await officer.click("From Demo Multipurpose");
   await officer.click("Gear");
-  await expect(page.getByRole("group", { name: /^buttress/ }).getByLabel("Stiffness kN/mm")).toHaveValue("120");
+  await expect(page.locator('tr[data-path="gear.links.buttress"]').getByLabel("Stiffness kN/mm")).toHaveValue("120");
   await officer.click("Patterns");
-  await expect(page.getByLabel('Of tier, from 1, or "top"').first()).toHaveValue("top");
+  await expect(page.getByRole("region", { name: "Links of the patterns" }).getByLabel("Tier").first()).toHaveValue(
+    "top",
+  );
   await officer.click("Bays");
   await page.getByLabel("Bay drawn").selectOption("14");
+  await officer.click("Hatch covers");
   await expect(page.getByLabel("Load limit t").first()).toHaveValue("260");
+  await officer.click("Values");
   await page.getByText("Other ways to stow").click();
   await officer.enter({ "In the bays": "14" });
-  await page.getByLabel("Cell guides", { exact: true }).selectOption("true");
+  await page.getByLabel("Cell guides", { exact: true }).selectOption("yes");
   await officer.click("Apply");
   await expect(page.getByText(/cell guides on deck need "Top of guides z m"/).first()).toBeVisible();
 });
@@ -57,6 +59,7 @@ test("the editor clears a value, and leads to a hatch cover whose limit would no
   await officer.click("Ship editor");
   await officer.click("From Demo Multipurpose");
   await officer.click("Bays");
+  await officer.click("Values");
   await page.getByText("Other ways to stow").click();
   await officer.enter({ "In the bays": "14" });
   await expect(officer.field("Bay drawn")).toHaveValue("14");
@@ -66,10 +69,11 @@ test("the editor clears a value, and leads to a hatch cover whose limit would no
   await officer.click("Apply");
   await expect(officer.field("Line load limit kN/m")).toHaveAttribute("placeholder", "");
 
+  await officer.click("Hatch covers");
   await officer.field("Covers of bay").selectOption("14");
   await officer.click("Copy to other bays…");
   await officer.enter({ "To the bays, like 2, 14-22": "18" });
-  await officer.click("Copy");
+  await officer.button("Copy", officer.dialog).click();
   await officer.field("Covers of bay").selectOption("18");
   await officer.field("Port edge y m").first().fill("-7.55");
   await expect(officer.button("Use this ship…")).toBeDisabled();

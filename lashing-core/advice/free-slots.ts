@@ -57,7 +57,7 @@ function overstowing(
 export function freeSlots(result: ConditionResult, container: Unplaced, margin: number, most: number): FreeSlot[] {
   const { ship, slots } = result;
   const lengthFt = containerType(container.sizeType)?.lengthFt;
-  if (!lengthFt || whyNoAdvice(result)) return [];
+  if (!lengthFt || result.condition.atSea || whyNoAdvice(result)) return [];
   const overstowedAt = overstowing(result, container);
   // A hold under deck cargo cannot be reached.
   const open = ship.slots.filter(
@@ -68,7 +68,7 @@ export function freeSlots(result: ConditionResult, container: Unplaced, margin: 
     (lengthFt === 20 && slot.bay % 2 === 0 ? ENDS.map((half) => bayOfHalf(slot, half)) : [slot.bay]).flatMap((bay) => {
       const { stowed, lashing } = slots[slot.index];
       const at = { bay, row: slot.row, tier: nextFreeTier(slot, stowed.containers, bay) };
-      if (misfit(slot, at, lengthFt) || lacksPlug(ship, slot, at.tier, container)) return [];
+      if (misfit(slot, at, lengthFt) || (needsPlug(container) && lacksPlug(ship, slot, at))) return [];
       const proposal = { containers: [...stowed.containers, { ...container, ...at }], lashing };
       const stacks = tryAlone(result, slot, proposal).stacks.filter(
         (stack) => stack.bay === bay || stack.bay === slot.bay,

@@ -6,6 +6,7 @@ import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import { type Ship, type Slot, slotAt, slotOfLashing } from "../model/ship.ts";
 import { answersOfNextPlan, arrivalOf, withAnswers } from "./answers.ts";
+import { takenFromSea } from "./at-sea.ts";
 import { withWhatIsKnown } from "./known-containers.ts";
 import { daysBetween, isOneCallAfterAll } from "./same-call.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
@@ -110,6 +111,8 @@ export function nextDeparture(ship: Ship, departed: Condition, given: Condition)
       ...next,
       speedKn: plan.speedKn ?? previous.speedKn,
       lashings: keptLashings(ship, previous, next),
+      ...takenFromSea(previous),
+      ...(previous.securingChecks && !plan.securingChecks && { securingChecks: previous.securingChecks }),
       ...(rotation && { rotation }),
       ...(previous.acknowledged && { acknowledged: previous.acknowledged }),
     },

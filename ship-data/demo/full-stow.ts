@@ -2,7 +2,7 @@ import { STANDARD_HEIGHT_M } from "../../lashing-core/base/constants.ts";
 import { ENDS } from "../../lashing-core/case/position.ts";
 import { type Condition, type Container, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { HIGH_CUBE_M } from "../../lashing-core/model/container-type.ts";
-import { bayOfHalf, floorOf, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
+import { bayOfHalf, floorOf, lacksPlug, type Ship, type Slot } from "../../lashing-core/model/ship.ts";
 import { roundTo } from "../files/text.ts";
 import { madeUpNumber, type Random, seededRandom } from "./made-up.ts";
 
@@ -130,7 +130,8 @@ export function fullStow(ship: Ship, recipe: StowRecipe): Condition {
         loadPort,
         dischargePort,
       };
-      if (sizeType === "45R1" && status === "full") container.temperatureC = -18;
+      if (sizeType === "45R1" && status === "full" && !lacksPlug(ship, slot, { bay, tier }))
+        container.temperatureC = -18;
       containers.push(container);
     });
   }

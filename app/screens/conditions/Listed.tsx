@@ -35,7 +35,7 @@ function rowOf(record: Head, resultOf?: (record: Head) => ListedResult | undefin
       `${gmM ?? ""}`,
       `${record.containers}`,
       result
-        ? `${record.sailed ? "Sailed. " : ""}${lineWithRequests(result.line, result.requests)}`
+        ? `${record.sailed ? "Sailed. " : record.atSea ? "At sea. " : ""}${lineWithRequests(result.line, result.requests)}`
         : resultOf
           ? "Checking…"
           : "",
@@ -67,8 +67,8 @@ export function Listed({ title, heads, withResults, actions }: Props): JSX.Eleme
 /** Those that have every word of the search. */
 export function matching(heads: readonly Head[], search: string): Head[] {
   const words = search.toLowerCase().split(/\s+/);
-  return heads.filter(({ title, voyage, port, date, savedAt, sailed }) => {
-    const state = sailed && `sailed ${sailed.line} ${sailed.officer ?? ""}`;
+  return heads.filter(({ title, voyage, port, date, savedAt, sailed, atSea }) => {
+    const state = sailed ? `sailed ${sailed.line} ${sailed.officer ?? ""}` : atSea ? "at sea" : "";
     const text = [title, voyage, port, date ?? savedAt.slice(0, 10), state].join(" ").toLowerCase();
     return words.every((word) => text.includes(word));
   });
