@@ -85,6 +85,12 @@ describe("a late container", () => {
     ]);
   });
 
+  test("gets no cell that the plan marks as lost", () => {
+    const cells = (blockedCells) =>
+      freeSlots(check(conditionOf(["18-00-82 42G1 20"], { blockedCells })), late(), 0, 999).length;
+    expect(cells(undefined) - cells([{ bay: 17, row: 2, tier: 82 }])).toBe(1);
+  });
+
   test("that is a live reefer goes only to a plug", () => {
     const panamax = demoPack("demo-panamax").ship;
     const result = checkCondition(panamax, conditionOf(["30-00-82 42G1 20"]));

@@ -272,11 +272,11 @@ describe("corrections", () => {
       "short-long",
       "paired-long",
     ]));
-  test("can each be accepted alone, a discharge too", () => {
+  test("can each be accepted alone, a move to a free slot too", () => {
     const heavy = [0, 1, 2, 3, 4].map((up) => containerOf(`26-00-${82 + 2 * up} 42G1 30`, { number: `H${up}` }));
     const stow = { ...bare, containers: [...bare.containers, ...heavy] };
     const corrections = singleCorrections(check(stow), 0);
-    expect(corrections.map(({ kind }) => kind)).toEqual(["take-off", "lashing"]);
+    expect(corrections.map(({ kind }) => kind)).toEqual(["move", "lashing"]);
     expect(corrections.map((correction) => failing(applyCorrection(ship, stow, correction)))).toEqual([
       ["01800-deck"],
       ["02600-deck"],

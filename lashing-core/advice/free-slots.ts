@@ -3,10 +3,11 @@ import { ENDS } from "../case/position.ts";
 import type { ConditionResult } from "../condition/check-condition.ts";
 import { harmsNothing, isInStock, tryAlone, tryWhole, whyNoAdvice, worstOf } from "../condition/trial.ts";
 import { nextFreeTier } from "../edit/cells.ts";
+import { wouldLackPower } from "../edit/container-edits.ts";
 import type { Container, PositionedContainer } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
 import { portCode, rotationOf } from "../model/ports.ts";
-import type { Ship, Slot } from "../model/ship.ts";
+import type { Slot } from "../model/ship.ts";
 import { bayOfHalf } from "../model/ship.ts";
 import { misfit } from "../stowage/faults.ts";
 import { loadWithMargin } from "./margin.ts";
@@ -22,15 +23,6 @@ export interface FreeSlot {
 }
 
 type Unplaced = Omit<Container, keyof Position>;
-
-/** A live reefer needs a plug, once the ship data have any. */
-function lacksPlug({ slots }: Ship, slot: Slot, tier: number, { temperatureC }: Unplaced): boolean {
-  return (
-    temperatureC !== undefined &&
-    !slot.reeferTiers?.includes(tier) &&
-    slots.some(({ reeferTiers }) => reeferTiers?.length)
-  );
-}
 
 /** Gives the function that counts what would have to wait for a container in a slot. A port that is not known comes last. */
 function overstowing(
@@ -58,6 +50,10 @@ export function freeSlots(result: ConditionResult, container: Unplaced, margin: 
   const { ship, slots } = result;
   const lengthFt = containerType(container.sizeType)?.lengthFt;
   if (!lengthFt || result.condition.atSea || whyNoAdvice(result)) return [];
+  const isLost = (at: Position): boolean =>
+    result.condition.blockedCells?.some(
+      (cell) => cell.row === at.row && cell.tier === at.tier && Math.abs(cell.bay - at.bay) < 2,
+    ) === true;
   const overstowedAt = overstowing(result, container);
   // A hold under deck cargo cannot be reached.
   const open = ship.slots.filter(
@@ -68,7 +64,7 @@ export function freeSlots(result: ConditionResult, container: Unplaced, margin: 
     (lengthFt === 20 && slot.bay % 2 === 0 ? ENDS.map((half) => bayOfHalf(slot, half)) : [slot.bay]).flatMap((bay) => {
       const { stowed, lashing } = slots[slot.index];
       const at = { bay, row: slot.row, tier: nextFreeTier(slot, stowed.containers, bay) };
-      if (misfit(slot, at, lengthFt) || (needsPlug(container) && lacksPlug(ship, slot, at))) return [];
+      if (misfit(slot, at, lengthFt) || wouldLackPower(ship, slot, { ...container, ...at }) || isLost(at)) return [];
       const proposal = { containers: [...stowed.containers, { ...container, ...at }], lashing };
       const stacks = tryAlone(result, slot, proposal).stacks.filter(
         (stack) => stack.bay === bay || stack.bay === slot.bay,

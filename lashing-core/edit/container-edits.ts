@@ -69,7 +69,7 @@ function landed(ship: Ship, condition: Condition, container: NewContainer, cell:
 }
 
 /** A reefer that is entered by hand has no temperature, so one that is not empty is taken to be live. */
-function wouldLackPower(ship: Ship, slot: Slot, container: PositionedContainer): boolean {
+export function wouldLackPower(ship: Ship, slot: Slot, container: PositionedContainer): boolean {
   const { temperatureC, sizeType, status } = container;
   const isLive = temperatureC !== undefined || (containerType(sizeType)?.kind === "reefer" && status !== "empty");
   return isLive && lacksPlug(ship, slot, container);
