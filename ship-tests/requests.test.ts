@@ -7,6 +7,7 @@ import { asReceived, tracked } from "../lashing-core/edit/received.ts";
 import { askedAgain, withSeenDone } from "../lashing-core/edit/request-edits.ts";
 import { isFromEarlierPort } from "../lashing-core/model/ports.ts";
 import { kindOf, openRequests, unsettledAnswers } from "../lashing-core/model/requests.ts";
+import { withoutLost } from "../lashing-core/voyage/at-sea.ts";
 import { withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { withPartialPlan } from "../lashing-core/voyage/partial-plan.ts";
@@ -176,4 +177,12 @@ describe("a stowage instruction", () => {
   test("for the next port is no proof", () => {
     expect(warnings(instructed(LOAD, "GBFXT"))).toEqual(["request-not-shown"]);
   });
+});
+
+test("a container that is lost at sea is no request, though it had been changed", () => {
+  const weighed = tracked(
+    plan,
+    changeContainers(plan, plan.containers, () => ({ massT: 9 })),
+  );
+  for (const sailed of [weighed, restowed, seen]) expect(open(withoutLost(sailed, [sailed.containers[3]]))).toEqual([]);
 });

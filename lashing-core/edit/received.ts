@@ -1,4 +1,5 @@
 import type { Condition, Container, Received } from "../model/condition.ts";
+import { partnersIn } from "../model/pairing.ts";
 
 const AS_RECEIVED: Received = { originals: [], edited: [] };
 
@@ -26,4 +27,19 @@ export function tracked(before: Condition, after: Condition): Condition {
   });
   const record = before.received ?? { ...AS_RECEIVED, late: true };
   return { ...after, received: { ...record, originals: record.originals.concat([...gone]), edited } };
+}
+
+/** The record as if the plan had never had these containers. */
+export function recordWithout(condition: Condition, gone: readonly Container[]): Omit<Received, "edited"> {
+  const { originals, edited, seenDone } = condition.received ?? AS_RECEIVED;
+  const changed = edited.flatMap((index) => condition.containers[index] ?? []);
+  const statesIn = (earlier: readonly Container[]): Set<Container | undefined> => {
+    const partners = partnersIn(earlier, changed, true);
+    return new Set(gone.flatMap((container) => partners.get(container) ?? []));
+  };
+  const [planned, seen] = [originals, seenDone?.flatMap(({ after }) => after ?? []) ?? []].map(statesIn);
+  return {
+    originals: originals.filter((each) => !planned.has(each)),
+    ...(seenDone && { seenDone: seenDone.filter(({ after }) => !seen.has(after)) }),
+  };
 }

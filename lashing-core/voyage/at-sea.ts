@@ -2,7 +2,7 @@ import type { StackPlace } from "../case/position.ts";
 import { containersIn } from "../edit/cells.ts";
 import { removeContainers } from "../edit/container-edits.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
-import { tracked } from "../edit/received.ts";
+import { recordWithout, tracked } from "../edit/received.ts";
 import { type AtSea, type Condition, type Container, hasPosition, type SlotLashing } from "../model/condition.ts";
 import type { DeckRound } from "../model/sea-records.ts";
 import { type Ship, type Slot, slotAt, slotOf, slotOfLashing } from "../model/ship.ts";
@@ -54,7 +54,7 @@ export function withThoseAbove(ship: Ship, condition: Condition, chosen: readonl
 /** Takes containers out of the stow without recording a change to the plan: nobody is asked to discharge them. */
 export function withoutLost(condition: Condition, lost: readonly Container[]): Condition {
   const after = tracked(condition, removeContainers(condition, lost));
-  return { ...after, received: { edited: [], ...after.received, originals: condition.received?.originals ?? [] } };
+  return { ...after, received: { edited: [], ...after.received, ...recordWithout(condition, lost) } };
 }
 
 /** A count that changes is no longer the verified one. */

@@ -47,7 +47,8 @@ export function OpenRequestsList(): JSX.Element | null {
 function Requests({ close }: { close: () => void }): JSX.Element {
   const stow = condition.value;
   const [open, done, answers] = [openRequests(stow), seenDoneTable(stow), unmetFirst(stow.answers ?? [])];
-  const unsettled = readOnly.value ? [] : unsettledAnswers(stow).filter(({ outcome }) => outcome !== "not-shown");
+  const unsettled =
+    readOnly.value || stow.atSea ? [] : unsettledAnswers(stow).filter(({ outcome }) => outcome !== "not-shown");
   const askAgain = (chosen: readonly Answer[]): void => {
     // The reason for a refusal shows behind the dialog.
     if (!edit("ask again", (before) => askedAgain(before, chosen))) close();
