@@ -50,7 +50,7 @@ test("a request goes to the planner, into the record, and is held against the ne
 test("printed sheets that no longer hold are named, warn on sailing, and are replaced", async ({ officer, page }) => {
   await openRotterdam(officer);
   await page.keyboard.press("F7");
-  await officer.click(/^Lashing plan/);
+  await officer.chooseReport("For the lashing gang");
   await officer.download("Save PDF");
   await page.keyboard.press("F2");
   await dischargeTheTopOfBay18(officer);
