@@ -57,10 +57,9 @@ test("the header shows the roll angle that governs, with the condition's own rol
   await expect(page.getByText(/the lowest from 86 %/)).toBeVisible();
 });
 
-test("a loading computer's figures are taken after a preview", async ({ officer, page }) => {
+test("a loading computer's figures are taken after a preview", async ({ officer }) => {
   await officer.open("stability.txt", "GM\t1.5\nDraught\t13.1\nTime\t2026-01-31 14:05\n");
   await expect(officer.dialog).toContainText(/corrected for free surfaces.*GM1\.8 m1\.5 m.*Speed21 knstays/);
-  await page.screenshot({ path: "/tmp/r/f1.png" });
   await expect(officer.field("GM m")).toHaveValue("1.8");
   await officer.click("Use these figures");
   await expect(officer.field("GM m")).toHaveValue("1.5");

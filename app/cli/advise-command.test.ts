@@ -30,7 +30,8 @@ test("advise writes a condition that check passes, and a list for the terminal",
 });
 
 test("a removal is listed and not made", async () => {
-  const heavy = conditionOf([82, 84, 86, 88].map((tier) => `22-02-${tier} 42G1 30`));
+  // Reefers are never restowed, so no free slot takes them.
+  const heavy = conditionOf([82, 84, 86, 88].map((tier) => `22-02-${tier} 42R1 30`));
   const run = await stackfast("advise", file("heavy.json", heavy), ship, "--json", "--out", file("same.json"));
   expect([run.code, run.json().verdict, run.json().removals[0].massT]).toEqual([1, "exceeded", 30]);
   expect(JSON.parse(readFileSync(file("same.json"))).containers).toEqual(heavy.containers);

@@ -12,7 +12,7 @@ import { writeBackup } from "../platform/storage/backup/write-backup.ts";
 import { listConditions, loadArrival, loadBody, loadCondition } from "../platform/storage/conditions.ts";
 import { closeDatabase } from "../platform/storage/database.ts";
 import { checkChain } from "../platform/storage/log.ts";
-import { stackfast } from "../testing/command-line.ts";
+import { scratchFolder, stackfast } from "../testing/command-line.ts";
 
 // The fixtures were written by the version that first had their format. Add to them, and never change one. Their keys guard nothing.
 
@@ -138,13 +138,29 @@ function fieldsOf(value, name = "") {
 
 const missing = (released, offered) => [...new Set(released)].filter((each) => !offered.includes(each));
 
+const scratch = scratchFolder();
+
+/** Advice restows no reefer, so this stow needs the discharges that a free slot would spare. */
+function withReefersOnly(name) {
+  const condition = json(name);
+  const containers = condition.containers.map((box) => ({ ...box, sizeType: box.sizeType.replace(/G.$/, "R1") }));
+  return scratch(name, { ...condition, containers });
+}
+
 describe("what was released is still offered", () => {
   const released = json("interface.json");
 
   test.each(readdirSync(path("output")))("the fields of %s", async (name) => {
     const { command, output } = json(`output/${name}`);
-    const result = await stackfast(command.split(" ").map((word) => (word.endsWith(".json") ? path(word) : word)));
-    expect(missing(fieldsOf(output), fieldsOf(result.json()))).toEqual([]);
+    const run = async (find) =>
+      (await stackfast(command.split(" ").map((word) => (word.endsWith(".json") ? find(word) : word)))).json();
+    const results = [await run(path), ...(name === "advise.json" ? [await run(withReefersOnly)] : [])];
+    expect(
+      missing(
+        fieldsOf(output),
+        results.flatMap((result) => fieldsOf(result)),
+      ),
+    ).toEqual([]);
   });
 
   test.each(Object.entries(released.flags))("the flags of %s", async (command, flags) => {

@@ -30,7 +30,7 @@ test("the compliance page has every requirement, and the tests that it names exi
 });
 
 test("the docs' condition is within limits on a ship data file with each of their rule sets", () => {
-  const condition = parseCondition(examples("docs/files.md")[0]);
+  const condition = parseCondition(examples("docs/files.md").find(({ format }) => format === "stackfast-condition/1"));
   const [bay, ...rules] = examples("docs/ship-packs.md");
   const results = rules.map((rule) =>
     checkCondition(

@@ -16,6 +16,7 @@ import { condition, ship, vessel } from "../../platform/state/session.ts";
 import { previousDeparture } from "../../platform/state/voyage.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
 import { download, fileName } from "../actions/files/browser-files.ts";
+import { OutdatedPapers } from "../actions/print/OutdatedPapers.tsx";
 import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
 import { reportKind } from "../actions/print/report-choice.ts";
 import { Button, Checkbox } from "../ui/controls.tsx";
@@ -84,6 +85,7 @@ export function ReportsScreen(): JSX.Element {
     <div class="page with-side">
       <section class="card" aria-label="Kind of report">
         <h2>Reports</h2>
+        <OutdatedPapers />
         <ReportChoices kinds={kinds} chosen={kind}>
           {BY_BAY.includes(kind) && (
             <div class="fields">
