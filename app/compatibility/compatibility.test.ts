@@ -20,6 +20,8 @@ const path = (name) => join(import.meta.dirname, "fixtures", name);
 const bytes = (name) => new Uint8Array(readFileSync(path(name)));
 const json = (name) => JSON.parse(readFileSync(path(name)));
 
+const verified = (name) => library.verifiedPack(library.readPack(bytes(name)), readPublicKey(bytes("key-1.json.pub")));
+
 /** With every entry of its gear registers, as the preview offers for a ship that is new to the device. */
 async function restoreAccepting(name) {
   const backup = await readBackup(new Blob([bytes(name)]));
@@ -36,24 +38,39 @@ describe("stored formats open whole", () => {
     expect(publicKeyOf(readSecretKey(bytes("key-1.json")))).toBe(pack.seal.publicKey);
   });
 
-  test.each(["condition-1.json", "condition-1-voyage.json"])("%s", async (name) => {
-    expect((await library.readPlan(bytes(name))).condition).toMatchObject(json(name));
-  });
-
-  test.each(["pack-1-kr.json", "pack-1-links.json"])(
-    "%s, signed for calculation 2, verifies and gives passes",
-    (name) => {
-      const { ship, pack, verification } = library.verifiedPack(
-        library.readPack(bytes(name)),
-        readPublicKey(bytes("key-1.json.pub")),
-      );
-      expect([pack.seal.calculationVersion, verification.verdict]).toEqual([2, "passed"]);
-      const { stacks } = library.checkCondition(ship, pack.testConditions[0].condition);
-      const approved = pack.testConditions[0].approved.stacks;
-      expect(stacks.map(({ verdict }) => verdict)).toEqual(stacks.map(({ id }) => approved[id].verdict));
-      expect(stacks.map(({ verdict }) => verdict)).toContain("within-limits");
+  test.each(["condition-1.json", "condition-1-voyage.json", "condition-1-at-sea.json", "condition-1-unplaced.json"])(
+    "%s",
+    async (name) => {
+      expect((await library.readPlan(bytes(name))).condition).toMatchObject(json(name));
     },
   );
+
+  test.each([
+    ["pack-1-kr.json", 2],
+    ["pack-1-links.json", 2],
+    ["pack-1-calculation-3.json", 3],
+  ])("%s, signed for calculation %i, verifies and gives passes", (name, version) => {
+    const { ship, pack, verification } = verified(name);
+    expect(pack).toMatchObject(json(name));
+    expect([pack.seal.calculationVersion, verification.verdict]).toEqual([version, "passed"]);
+    const { stacks } = library.checkCondition(ship, pack.testConditions[0].condition);
+    const approved = pack.testConditions[0].approved.stacks;
+    expect(stacks.map(({ verdict }) => verdict)).toEqual(stacks.map(({ id }) => approved[id].verdict));
+    expect(stacks.map(({ verdict }) => verdict)).toContain("within-limits");
+  });
+
+  test("what an officer has confirmed, checked and acknowledged still counts", async () => {
+    const { condition } = await library.readPlan(bytes("condition-1-at-sea.json"));
+    const { verdict, findings } = library.checkCondition(verified("pack-1-calculation-3.json").ship, condition);
+    expect(verdict).toBe("within-limits");
+    expect(findings).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({ code: "other-ship", severity: "warning" }),
+        expect.objectContaining({ code: "breakbulk-checked" }),
+        expect.objectContaining({ code: "reefer-without-plug", acknowledged: "2026-12-22" }),
+      ]),
+    );
+  });
 
   test("a saved MOVINS, and the departure that it made", async () => {
     for (const name of ["condition-1-instruction.json", "condition-1-planned.json"]) {
@@ -69,8 +86,8 @@ describe("stored formats open whole", () => {
     expect(library.parseBlockCase(json("block-case-1.json"))).toMatchObject(json("block-case-1.json"));
   });
 
-  test("a stack case", () => {
-    expect(library.readStackCase(bytes("stack-case-1.json"))).toMatchObject(json("stack-case-1.json"));
+  test.each(["stack-case-1.json", "stack-case-1-calculation-3.json"])("%s", (name) => {
+    expect(library.readStackCase(bytes(name))).toMatchObject(json(name));
   });
 
   test("a backup", async () => {
