@@ -11,6 +11,9 @@ test.each([
   '# departure\n"GM","1.8"\n"draught","12.5"\nspeed,',
   "gm = 1.8 m\rdraught: 12.5m",
   "  GM   1.8\n  Draught 12.5",
+  "sep=;\n;GM;;1,8\n;Draught;;12,5",
+  ",GM,,1.8\n,Draught,,12.5",
+  "GM\t\t１．８\nDraught\t\t１２．５",
 ])("%j gives GM and draught", (text) => {
   expect([looksLikeFigures(bytesOf(text)), readFigures(bytesOf(text))]).toEqual([true, { gmM: 1.8, draughtM: 12.5 }]);
 });
@@ -33,6 +36,8 @@ test("both forms have arrival values, speed and the time", () => {
 
 test.each([
   ["GM 1.8\nGM solid 2.1\nDraught 12", 'line 2: "GM solid" is none of GM, Draught'],
+  ["GM0\t2.1\nDraught\t12", 'line 1: "GM0" is none of'],
+  ["GM 修正前\t2.1\nDraught\t12", 'line 1: "GM 修正前" is none of'],
   ["GM 1.8\nDraught 41 ft", 'line 2: Draught must be a number of metres, not "41 ft"'],
   ["GM 1.8\nDraught (ft) 41", 'line 2: "Draught (ft)" is none of'],
   ["GM 1.8\ngm 1.9\nDraught 12", "line 2: GM is given twice"],

@@ -21,7 +21,7 @@ export interface LoadingFigures {
 
 type Name = keyof LoadingFigures;
 
-/** By the name in lower case, with nothing but its letters, and without its unit. */
+/** By the name in lower case, with nothing but its letters and digits, and without its unit. */
 const NAMES = new Map<string, Name>([
   ["gm", "gmM"],
   ["draught", "draughtM"],
@@ -43,7 +43,7 @@ export const FIGURE_LABELS: Record<Name, string> = {
 function nameOf(written: string): Name | undefined {
   const letters = written
     .toLowerCase()
-    .replace(/[^a-z]/g, "")
+    .replace(/[^\p{L}\p{N}]/gu, "")
     .replace("draft", "draught");
   return NAMES.get(letters) ?? NAMES.get(letters.replace(letters.startsWith("speed") ? /kn(ots)?$/ : /m$/, ""));
 }
@@ -57,11 +57,14 @@ interface Entry {
 function textEntries(text: string): Entry[] {
   return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
     const plain = line
+      .normalize("NFKC")
       .replaceAll('"', "")
-      .replace(/[\s,;]+$/, "")
-      .trim();
-    if (plain === "" || plain.startsWith("#") || /^name\W+value$/i.test(plain)) return [];
-    const [, name, value = ""] = /^(.*?)(?:\s*[\t,;=:]\s*|\s+(?=[-+.\d])|$)(.*)$/.exec(plain) as RegExpExecArray;
+      .replace(/^[\s,;]+|[\s,;]+$/g, "");
+    if (/^(#.*|name\W+value|sep=.?|)$/i.test(plain)) return [];
+    // Empty columns may lie between the name and the value.
+    const [, name, value = ""] = /^(.*?)(?:\s*(?:,[,\s]*|[\t;=:][;\s]*)|\s+(?=[-+.\d])|$)(.*)$/.exec(
+      plain,
+    ) as RegExpExecArray;
     return [{ place: `line ${index + 1}`, name, value }];
   });
 }
