@@ -28,8 +28,8 @@ export async function openSoundPlan(officer) {
   await officer.verdict.filter({ hasText: "WITHIN LIMITS 3 stacks checked" }).waitFor();
 }
 
-export async function loadSoundPlan(officer) {
-  await officer.open("plan.edi", SOUND_PLAN);
+export async function loadSoundPlan(officer, callSign = "DEMO1") {
+  await officer.open("plan.edi", SOUND_PLAN.replace("DEMO1", callSign));
   await officer.click("Update the open condition");
   await officer.enter(INPUTS);
 }

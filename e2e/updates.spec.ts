@@ -58,7 +58,7 @@ test.describe("from version 0.1.0", () => {
     await commission(before, readFileSync("app/compatibility/fixtures/pack-1.json"));
     await before.click("It matches: trust this key");
     await expect(before.page.locator(".standing")).toHaveText("Ship data sealed by Test Society");
-    await loadSoundPlan(before);
+    await loadSoundPlan(before, "DEMO9");
     await before.cell("13-2-86").click();
     await before.click("Lashing");
     await before.field("State of Short rod, port bottom of 84").first().selectOption("eye 0.75");
