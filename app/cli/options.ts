@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Range } from "../../lashing-core/case/stack-case.ts";
-import { countOf } from "../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../lashing-core/messages/wording.ts";
 import type { PlateValues } from "../../lashing-core/model/register.ts";
 import { DEMO_NAMES } from "../../ship-data/demo/demo-names.ts";
 import { InputError } from "../../ship-data/files/input-error.ts";
@@ -67,7 +67,7 @@ function textOf(flag: string): (text: string) => string {
   return (text) => {
     if (text.length <= MAX_TEXT_LENGTH) return text;
     throw new InputError(
-      `${flag} has ${countOf(text.length, "character")}; the limit is ${MAX_TEXT_LENGTH.toLocaleString("en-GB")}`,
+      `${flag} has ${countOf(text.length, "character")}; the limit is ${withThousands(MAX_TEXT_LENGTH)}`,
     );
   };
 }

@@ -1,5 +1,5 @@
 /** Whole numbers do without the locale data, which take longer to load than a small ship does to check. */
-function withThousands(count: number): string {
+export function withThousands(count: number): string {
   return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ",") : count.toLocaleString("en-GB");
 }
 

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { countOf } from "../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../lashing-core/messages/wording.ts";
 import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import { InputError } from "../files/input-error.ts";
 import { memberOf, pathName, schemaProblems } from "../files/json.ts";
@@ -45,7 +45,7 @@ function refuseItems<Item>(
 function refuseMany(count: number, noun: string, limit: number): void {
   if (count > limit)
     throw new InputError(
-      `the condition has ${countOf(count, noun)}; the limit is ${limit.toLocaleString("en-GB")}`,
+      `the condition has ${countOf(count, noun)}; the limit is ${withThousands(limit)}`,
       "file-too-large",
     );
 }

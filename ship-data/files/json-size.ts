@@ -1,3 +1,4 @@
+import { withThousands } from "../../lashing-core/messages/wording.ts";
 import { InputError } from "./input-error.ts";
 import { MAX_FILE_BYTES, MAX_JSON_DEPTH, MAX_JSON_ENTRIES, MAX_JSON_VALUES, MEGABYTE } from "./limits.ts";
 import { clipped } from "./text.ts";
@@ -34,10 +35,7 @@ function tooMany(text: string, outer: Group[], what: string, limit: number): Inp
     )
     .join("")
     .replace(/^\./, "");
-  return new InputError(
-    `${clipped(place, 300) || "the file"}: ${what} ${limit.toLocaleString("en-GB")}`,
-    "file-too-large",
-  );
+  return new InputError(`${clipped(place, 300) || "the file"}: ${what} ${withThousands(limit)}`, "file-too-large");
 }
 
 /** Counts in the text, since three bytes of it can become sixty in memory before any schema sees them. */

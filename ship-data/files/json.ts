@@ -1,3 +1,4 @@
+import { withThousands } from "../../lashing-core/messages/wording.ts";
 import "./no-eval.ts";
 import { type ParseErrorCode, parse, printParseErrorCode, visit } from "jsonc-parser";
 import type { z } from "zod";
@@ -71,7 +72,7 @@ function messageOf(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return "is missing";
   if (issue.code === "too_big" && issue.origin in UNITS) {
     const [length, limit] = [memberOf(Object(issue.input), "length"), issue.maximum].map((count) =>
-      Number(count).toLocaleString("en-GB"),
+      withThousands(Number(count)),
     );
     return `has ${length} ${UNITS[issue.origin]}; the limit is ${limit}`;
   }

@@ -1,4 +1,4 @@
-import { quoted } from "../../lashing-core/messages/wording.ts";
+import { quoted, withThousands } from "../../lashing-core/messages/wording.ts";
 import { InputError } from "../files/input-error.ts";
 import { parseDecimal } from "../files/text.ts";
 
@@ -66,7 +66,7 @@ export class StafLine {
 export function stafBlocks(text: string): Map<string, StafLine[]> {
   const lines = text.split(/\r\n?|\n/, MAX_LINES + 1);
   if (lines.length > MAX_LINES)
-    throw new InputError(`the profile has more than ${MAX_LINES.toLocaleString("en-GB")} lines`, "file-too-large");
+    throw new InputError(`the profile has more than ${withThousands(MAX_LINES)} lines`, "file-too-large");
   const blocks = new Map<string, StafLine[]>();
   let block: StafLine[] | undefined;
   let columns: Map<string, number> | undefined;

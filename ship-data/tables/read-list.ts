@@ -1,5 +1,5 @@
 import { type Finding, finding } from "../../lashing-core/messages/finding.ts";
-import { countOf, quoted } from "../../lashing-core/messages/wording.ts";
+import { countOf, quoted, withThousands } from "../../lashing-core/messages/wording.ts";
 import { type Condition, emptyCondition } from "../../lashing-core/model/condition.ts";
 import { containerFinding } from "../../lashing-core/model/container-finding.ts";
 import { containerType } from "../../lashing-core/model/container-type.ts";
@@ -81,7 +81,7 @@ function refuseLongCell(row: readonly string[], { columns }: Layout, origin: str
   );
   if (column >= 0)
     throw new InputError(
-      `${origin}, column ${column + 1} has ${countOf(row[column].length, "character")}; the limit is ${MAX_TEXT_LENGTH.toLocaleString("en-GB")}`,
+      `${origin}, column ${column + 1} has ${countOf(row[column].length, "character")}; the limit is ${withThousands(MAX_TEXT_LENGTH)}`,
       "file-too-large",
     );
 }

@@ -1,5 +1,5 @@
 import type { Option } from "commander";
-import { quoted } from "../../../lashing-core/messages/wording.ts";
+import { quoted, withThousands } from "../../../lashing-core/messages/wording.ts";
 import { fileKind } from "../../../ship-data/files/file-kind.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
 import { clipped, decodeText } from "../../../ship-data/files/text.ts";
@@ -21,7 +21,7 @@ import { rowError } from "./row-error.ts";
 
 const MAX_PLANS = 10_000;
 const HEADING_WITHIN = 100;
-const TOO_LONG = `the list has more plans than the limit of ${MAX_PLANS.toLocaleString("en-GB")}`;
+const TOO_LONG = `the list has more plans than the limit of ${withThousands(MAX_PLANS)}`;
 
 export interface ListRow extends PlanRow, Pick<PlanOutcome, "file" | "sheet" | "row"> {
   /** Every file that it names, also if it has an error. */

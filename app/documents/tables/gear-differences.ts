@@ -1,5 +1,5 @@
 import { type GearDifference, looseFittings } from "../../../lashing-core/edit/register-merge.ts";
-import { capitalised } from "../../../lashing-core/messages/wording.ts";
+import { capitalised, withThousands } from "../../../lashing-core/messages/wording.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { damagePlace, damageState } from "./register-tables.ts";
 
@@ -13,8 +13,7 @@ export function differenceCells(ship: Ship | undefined, difference: GearDifferen
     return [place, `${damageState(entry)} (${entry.date})`, `${capitalised(closed.as)} (${closed.date})`];
   }
   const { old, oldDate = "ship data", value, date } = difference;
-  const amount = (figure: number): string =>
-    `${figure.toLocaleString("en-GB")}${difference.kind === "plate" ? " kg" : ""}`;
+  const amount = (figure: number): string => `${withThousands(figure)}${difference.kind === "plate" ? " kg" : ""}`;
   const subject =
     difference.kind === "plate"
       ? `CSC plate of ${difference.sizeType}, ${PLATE_WORDS[difference.field]}`

@@ -2,7 +2,7 @@ import { groupBy } from "../../../lashing-core/base/group-by.ts";
 import { formatUtilisation } from "../../../lashing-core/base/verdict.ts";
 import { stackName, twoDigits } from "../../../lashing-core/case/position.ts";
 import { placeName } from "../../../lashing-core/edit/differences.ts";
-import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { BayWork, PortWork, SlotWork, WorkedRod } from "../../../lashing-core/voyage/port-work.ts";
 import { signed } from "./advice-tables.ts";
@@ -15,7 +15,7 @@ export function departureName({ port, title }: Pick<Condition, "port" | "title">
 
 export function cargoLine(counts: Pick<BayWork, "discharged" | "loaded" | "restowed">): string {
   return (["discharged", "loaded", "restowed"] as const)
-    .map((kind) => `${counts[kind].toLocaleString("en-GB")} ${kind}`)
+    .map((kind) => `${withThousands(counts[kind])} ${kind}`)
     .join(", ");
 }
 

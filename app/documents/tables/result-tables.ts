@@ -11,7 +11,7 @@ import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
 import { formatAmount, legPoint } from "../../../lashing-core/messages/check-sentence.ts";
 import type { FindingKind } from "../../../lashing-core/messages/finding.ts";
 import { detailOf, type Finding, kindsOf, standingOf } from "../../../lashing-core/messages/finding.ts";
-import { capitalised, countOf } from "../../../lashing-core/messages/wording.ts";
+import { capitalised, countOf, withThousands } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { fixed, type Row, stated, type Table, tableOf } from "./table.ts";
@@ -84,10 +84,7 @@ export function conditionTable({ ship, condition, sea, leg, stacks, containersCh
             : `${stated(rollDeg, "°")} and ${stated(pitchDeg, "°")}${leg ? ", the greatest of the leg" : ""}`,
         ],
         [leg ? "Roll period at departure" : "Roll period", stated(sea.motions.rollPeriodS, " s")],
-        [
-          "Calculated",
-          `${containersChecked.toLocaleString("en-GB")} of ${countOf(condition.containers.length, "container")}`,
-        ],
+        ["Calculated", `${withThousands(containersChecked)} of ${countOf(condition.containers.length, "container")}`],
         ["Cargo", `${fixed(tally(stacks).massT, 1)} t in ${countOf(stacks.length, "stack")}, as calculated`],
       ]
     : [];

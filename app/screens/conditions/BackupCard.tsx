@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { MESSAGES } from "../../../lashing-core/messages/catalogue.ts";
+import { withThousands } from "../../../lashing-core/messages/wording.ts";
 import { timeStamp } from "../../documents/pdf/time-stamp.ts";
 import { type BackupState, loadBackupState } from "../../platform/state/backup-reminder.ts";
 import { askForPersistence, persistent } from "../../platform/state/offline.ts";
@@ -25,7 +26,7 @@ function stateLine({ lastAt, space }: BackupState): string {
   const last = lastAt
     ? `Last backup: ${timeStamp(new Date(lastAt))}${futureNote(lastAt)}.`
     : "No backup has been made on this device.";
-  return space ? `${last} Stackfast uses ${space.usedMb.toLocaleString("en-GB")} MB.` : last;
+  return space ? `${last} Stackfast uses ${withThousands(space.usedMb)} MB.` : last;
 }
 
 async function rescue(id: string): Promise<void> {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { rollReductionOf } from "../../../lashing-core/condition/inputs.ts";
 import { ARRIVAL_INPUTS, ARRIVAL_NAMES, type ArrivalName } from "../../../lashing-core/condition/leg.ts";
-import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../../lashing-core/messages/wording.ts";
 import { countByPort, portCode, rotationOf } from "../../../lashing-core/model/ports.ts";
 import { afterDischarge } from "../../../lashing-core/voyage/discharge.ts";
 import { isoDate } from "../../../ship-data/files/bounded.ts";
@@ -78,7 +78,7 @@ function dateProblem(text: string): string | undefined {
 
 function previewDischarge(port: string): Promise<void> {
   const { condition: after, discharged, overstowed } = afterDischarge(ship.value, condition.value, port);
-  const lowered = overstowed > 0 ? `, and ${overstowed.toLocaleString("en-GB")} that stood on them are lowered` : "";
+  const lowered = overstowed > 0 ? `, and ${withThousands(overstowed)} that stood on them are lowered` : "";
   const reason = `a preview of the ship after ${port}, at the GM and draught of this departure. ${countOf(discharged, "container")} left${lowered}. Nothing is loaded`;
   return openInStow(openReadOnly(vessel.value, after, reason, head.value?.id));
 }
@@ -119,7 +119,7 @@ function Rotation(): JSX.Element | null {
       </Button>
     </>
   );
-  const rows = rotation.map((port, index) => [`${index + 1}`, port, (counts.get(port) ?? 0).toLocaleString("en-GB")]);
+  const rows = rotation.map((port, index) => [`${index + 1}`, port, withThousands(counts.get(port) ?? 0)]);
   return (
     <details>
       <summary>

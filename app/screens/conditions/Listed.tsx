@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { groupBy } from "../../../lashing-core/base/group-by.ts";
 import { lineWithRequests } from "../../../lashing-core/condition/summary.ts";
+import { withThousands } from "../../../lashing-core/messages/wording.ts";
 import { flagOf } from "../../documents/tables/result-tables.ts";
 import type { Row } from "../../documents/tables/table.ts";
 import { head } from "../../platform/state/saving.ts";
@@ -57,7 +58,7 @@ export function Listed({ title, heads, withResults, actions }: Props): JSX.Eleme
       <DataTable table={{ title, headings, rows }} actions={(row) => actions(shown[row])} />
       {count < heads.length && (
         <Button kind="link" onClick={() => setCount(4 * count)}>
-          Show older ones ({(heads.length - count).toLocaleString("en-GB")})
+          Show older ones ({withThousands(heads.length - count)})
         </Button>
       )}
     </div>

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { baysIn } from "../../../lashing-core/model/bay-list.ts";
 import { exportLoss, listLoss } from "../../../ship-data/condition/export-guard.ts";
-import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { parseDecimal } from "../../../ship-data/files/text.ts";
 import { writeList } from "../../../ship-data/tables/write-list.ts";
 import { changesJob } from "../../documents/reports/changes-job.ts";
@@ -15,7 +14,7 @@ import { seaState } from "../../platform/state/sea-state.ts";
 import { condition, ship, vessel } from "../../platform/state/session.ts";
 import { previousDeparture } from "../../platform/state/voyage.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
-import { download, fileName } from "../actions/files/browser-files.ts";
+import { decimalMark, download, fileName } from "../actions/files/browser-files.ts";
 import { OutdatedPapers } from "../actions/print/OutdatedPapers.tsx";
 import { ReportMaker, showReport } from "../actions/print/ReportMaker.tsx";
 import { reportKind } from "../actions/print/report-choice.ts";
@@ -26,8 +25,6 @@ import { saveBaplie } from "./export-baplie.tsx";
 import { ReportChoices } from "./ReportChoices.tsx";
 
 const exporter = jobLink();
-/** Excel on this computer most likely has the browser's language. */
-const DECIMAL_MARK: DecimalMark = (1.5).toLocaleString().includes(",") ? "," : ".";
 
 function chosenBays(list: string): number[] | undefined {
   return list.trim() ? baysIn(ship.value, list).map(({ index }) => index) : undefined;
@@ -49,7 +46,7 @@ function exportName(what: string, extension: string): string {
 async function exportResults(): Promise<void> {
   download(
     exportName("results", "csv"),
-    await exporter.call((jobs) => jobs.resultsAsCsv(ship.value, vessel.value.digest, condition.value, DECIMAL_MARK)),
+    await exporter.call((jobs) => jobs.resultsAsCsv(ship.value, vessel.value.digest, condition.value, decimalMark())),
   );
 }
 
@@ -127,7 +124,7 @@ export function ReportsScreen(): JSX.Element {
               Results as CSV
             </Button>
             <Button onClick={() => saveBaplie(exportName("plan", "edi"))}>Stow as BAPLIE 2.2…</Button>
-            <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, DECIMAL_MARK))}>
+            <Button onClick={() => download(exportName("stow", "csv"), writeList(condition.value, decimalMark()))}>
               Stow as CSV
             </Button>
           </div>

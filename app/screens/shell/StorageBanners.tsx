@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { failure } from "../../../lashing-core/messages/finding.ts";
+import { withThousands } from "../../../lashing-core/messages/wording.ts";
 import { loadBackupState } from "../../platform/state/backup-reminder.ts";
 import { draftInConflict, settleDraft } from "../../platform/state/draft.ts";
 import { saveEverything, saveStatus } from "../../platform/state/save-status.ts";
@@ -59,7 +60,7 @@ export function BackupBanners(): JSX.Element | null {
     <>
       {space?.short && (
         <p class="banner urgent">
-          <strong>{failure("storage-short", `${space.freeMb.toLocaleString("en-GB")} MB left`).text}.</strong>
+          <strong>{failure("storage-short", `${withThousands(space.freeMb)} MB left`).text}.</strong>
           <Button onClick={() => into(screen)("conditions")}>Go to Conditions</Button>
           <HelpLink code="storage-short" />
         </p>

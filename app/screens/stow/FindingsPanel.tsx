@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { countOf } from "../../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../../lashing-core/messages/wording.ts";
 import { checked } from "../../platform/state/checking.ts";
 import { refusals } from "../../platform/state/refusals.ts";
 import { readOnly } from "../../platform/state/session.ts";
@@ -53,8 +53,8 @@ export function FindingsPanel(): JSX.Element {
       </div>
       {overview && (
         <footer class="result" title="Light containers count with the rule's least weight">
-          {overview.containersChecked.toLocaleString("en-GB")} of {countOf(overview.containers, "container")}{" "}
-          calculated, {Math.round(overview.total.massT).toLocaleString("en-GB")}&nbsp;t
+          {withThousands(overview.containersChecked)} of {countOf(overview.containers, "container")} calculated,{" "}
+          {withThousands(Math.round(overview.total.massT))}&nbsp;t
         </footer>
       )}
     </section>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { withThousands } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { PortWork } from "../../../lashing-core/voyage/port-work.ts";
 import {
@@ -27,7 +28,7 @@ function Folded({ name, table }: { name: string; table: Table }): JSX.Element | 
   return table.rows.length === 0 ? null : (
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        {name} ({table.rows.length.toLocaleString("en-GB")})
+        {name} ({withThousands(table.rows.length)})
       </summary>
       {open && <DataTable table={{ ...table, title: undefined }} />}
     </details>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { countOf } from "../../../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../../../lashing-core/messages/wording.ts";
 import { confirm } from "../../../platform/state/notices.ts";
 import { head } from "../../../platform/state/saving.ts";
 import { ship } from "../../../platform/state/session.ts";
@@ -41,7 +41,7 @@ function DayForm({ heads, close }: { heads: readonly Head[]; close: (day?: strin
         <input type="text" value={day} onInput={(event) => setDay(event.currentTarget.value)} />
       </label>
       <p role="status">
-        {count.toLocaleString("en-GB")} of {countOf(heads.length, "condition")}.
+        {withThousands(count)} of {countOf(heads.length, "condition")}.
       </p>
     </Form>
   );

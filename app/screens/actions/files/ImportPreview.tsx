@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { groupBy } from "../../../../lashing-core/base/group-by.ts";
 import { differences } from "../../../../lashing-core/edit/differences.ts";
-import { countOf } from "../../../../lashing-core/messages/wording.ts";
+import { countOf, withThousands } from "../../../../lashing-core/messages/wording.ts";
 import type { Answer, Condition } from "../../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../../lashing-core/model/container-type.ts";
 import { isUnmet } from "../../../../lashing-core/model/requests.ts";
@@ -29,11 +29,11 @@ export type ImportChoice = "next" | "new" | "update" | "columns";
 
 function contents({ kind, condition }: Plan): string {
   const { containers, ship: named, voyage, port } = condition;
-  const massT = Math.round(containers.reduce((sum, each) => sum + (each.massT ?? 0), 0)).toLocaleString("en-GB");
+  const massT = withThousands(Math.round(containers.reduce((sum, each) => sum + (each.massT ?? 0), 0)));
   if (kind === "masses") return `The verified weights of ${countOf(containers.length, "container")}, ${massT} t.`;
   if (partialKind(condition) === "instructs" || containers.some(({ instruction }) => instruction)) {
     const byAction = groupBy(containers, ({ instruction }) => HANDLING_WORDS[instruction?.action ?? "load"]);
-    const work = [...byAction].map(([action, { length }]) => `${action} ${length.toLocaleString("en-GB")}`);
+    const work = [...byAction].map(([action, { length }]) => `${action} ${withThousands(length)}`);
     return `A stowage instruction (MOVINS)${port ? ` for ${port}` : ""}: ${work.join(", ") || "only cells to keep empty"}.`;
   }
   const lengths = containers.map(({ sizeType }) => containerType(sizeType)?.lengthFt ?? 0);

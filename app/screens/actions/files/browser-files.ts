@@ -1,3 +1,5 @@
+import type { DecimalMark } from "../../../../ship-data/files/csv.ts";
+
 export function pickFile(): Promise<File | undefined> {
   return new Promise((resolve) => {
     const input = Object.assign(document.createElement("input"), { type: "file" });
@@ -5,6 +7,11 @@ export function pickFile(): Promise<File | undefined> {
     input.addEventListener("cancel", () => resolve(undefined));
     input.click();
   });
+}
+
+/** Excel on this computer most likely has the browser's language. */
+export function decimalMark(): DecimalMark {
+  return (1.5).toLocaleString().includes(",") ? "," : ".";
 }
 
 /** A name that any file system takes. */

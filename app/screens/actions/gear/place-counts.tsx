@@ -1,5 +1,6 @@
 import { setStock } from "../../../../lashing-core/edit/register-edits.ts";
 import { looseFittings, unplacedCounts } from "../../../../lashing-core/edit/register-merge.ts";
+import { withThousands } from "../../../../lashing-core/messages/wording.ts";
 import type { Register, StockCount } from "../../../../lashing-core/model/register.ts";
 import { register, ship } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
@@ -20,7 +21,7 @@ export async function placeCounts(): Promise<void> {
     const answer = await showDialog<{ id: string; name: string } | "gone">("Which fitting was counted?", (close) => (
       <div class="form">
         <p>
-          On {date} the ship counted <strong>{count.toLocaleString("en-GB")}</strong> of "{fitting}". Revision{" "}
+          On {date} the ship counted <strong>{withThousands(count)}</strong> of "{fitting}". Revision{" "}
           {ship.value.revision} has no fitting of that name. Choose the one that it is now.
         </p>
         {looseFittings(ship.value).map((each) => (

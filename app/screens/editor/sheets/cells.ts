@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { quoted } from "../../../../lashing-core/messages/wording.ts";
+import { quoted, withThousands } from "../../../../lashing-core/messages/wording.ts";
 import type { DecimalMark } from "../../../../ship-data/files/csv.ts";
 import { MEGABYTE } from "../../../../ship-data/files/limits.ts";
 import { parseDecimal } from "../../../../ship-data/files/text.ts";
@@ -54,7 +54,7 @@ export function readRows(text: string, delimiter: string, maxRows: number): Past
     return own.some(Boolean) ? [{ number: index + 1, cells: own }] : [];
   });
   if (rows.length > maxRows || data.length > 4 * maxRows)
-    throw new RangeError(`A paste has at most ${maxRows.toLocaleString("en-GB")} rows.`);
+    throw new RangeError(`A paste has at most ${withThousands(maxRows)} rows.`);
   return rows;
 }
 

@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import { confirm } from "../../../platform/state/notices.ts";
+import { decimalMark } from "../../actions/files/browser-files.ts";
 import { Form, showDialog } from "../../ui/dialogs.tsx";
 import { writeCells } from "./cells.ts";
 
 /** With the decimal mark of the browser's language. Where the browser forbids it, the user copies them. */
 export async function copyCells(rows: readonly (readonly (string | number)[])[]): Promise<void> {
-  const text = writeCells(rows, (1.5).toLocaleString().includes(",") ? "," : ".");
+  const text = writeCells(rows, decimalMark());
   try {
     await navigator.clipboard.writeText(text);
     confirm(`Copied the headings and ${countOf(rows.length - 1, "row")}. Paste them into a spreadsheet.`);
