@@ -19,7 +19,12 @@ export const TUNINGS: ReadonlyMap<string, Tuning> = new Map([
 
 /** V8 prints an error for a flag that it does not know, so each version that has been tried has its own. */
 function flagsFor({ patience }: Tuning): string[] {
-  const shared = ["--no-turbo-inlining", "--no-parallel-scavenge", "--no-allocation-site-pretenuring"];
+  const shared = [
+    "--no-turbo-inlining",
+    "--no-turbo-inline-array-builtins",
+    "--no-parallel-scavenge",
+    "--no-allocation-site-pretenuring",
+  ];
   const version = /^\d+\.\d+/.exec(process.versions.v8)?.[0];
   // Node 20.
   if (version === "11.3") return [...shared, "--semi-space-growth-factor=4", `--interrupt-budget=${67_584 * patience}`];

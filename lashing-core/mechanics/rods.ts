@@ -1,4 +1,5 @@
 import { MAX_FRAME_LASHINGS } from "../base/constants.ts";
+import { filtered, mapped } from "../base/steady-lists.ts";
 import type { Working } from "../base/working.ts";
 import type { Lashing, Stack } from "../case/stack-case.ts";
 import { CalculationError } from "../messages/calculation-error.ts";
@@ -96,7 +97,7 @@ function placeRod(
 
 /** One rod for each lashing, in the stack's order. */
 export function placeRods(stack: Stack, layout: StackLayout, stiffness: LashingStiffness, working?: Working): Rod[] {
-  return stack.lashings.map((lashing, index) =>
+  return mapped(stack.lashings, (lashing, index) =>
     placeRod(
       stack,
       stiffness,
@@ -110,7 +111,7 @@ export function placeRods(stack: Stack, layout: StackLayout, stiffness: LashingS
 
 /** The rods that carry load in a frame. A slack-reducing lashing is left out, and raises the locks' limit instead. */
 export function loadedRods(stack: Stack, rods: Rod[], frame: FrameLayout): Rod[] {
-  const loaded = rods.filter((rod) => {
+  const loaded = filtered(rods, (rod) => {
     const lashing = stack.lashings[rod.lashing];
     return lashing.frame === frame.name && !lashing.slackReducing;
   });

@@ -1,4 +1,5 @@
 import { includesChange } from "../base/calculations.ts";
+import { mapped } from "../base/steady-lists.ts";
 import type { Exposure, Lock, LockStrength, SlotLimits, Stack, Stowage } from "../case/stack-case.ts";
 import { isBulk, isOpen } from "../model/container-type.ts";
 import type { Damage } from "../model/register.ts";
@@ -72,7 +73,9 @@ function turned({ port, starboard, fore, aft }: Exposure): Exposure {
 }
 
 function isPermittedInGuides({ openTypesInGuides }: Ship, { type, container }: Box): boolean {
-  return openTypesInGuides.some((kind) => (kind === "bulk" ? isBulk(container.sizeType) : kind === type?.kind));
+  for (const kind of openTypesInGuides)
+    if (kind === "bulk" ? isBulk(container.sizeType) : kind === type?.kind) return true;
+  return false;
 }
 
 /** The input of the calculation for a stack without faults. Its containers keep the order of the boxes. */
@@ -104,7 +107,7 @@ export function buildStack(
     fortyFiveSupport: slot.fortyFiveSupport,
     containerLimits: ship.containerLimits,
     slotLimits: slotLimits(ship, slot, stowed, baseZM, sockets),
-    containers: boxes.map((box, index) => ({
+    containers: mapped(boxes, (box, index) => ({
       massT: box.massT,
       lengthM: slot.athwartships ? box.widthM : box.lengthM,
       heightM: box.heightM,
@@ -120,6 +123,6 @@ export function buildStack(
       reducedStrength: box.type?.needsPlate || undefined,
       csc: box.csc,
     })),
-    lashings: rods.map((rod) => toLashing(methodOf(ship), stowed, baseZM, rod)),
+    lashings: mapped(rods, (rod) => toLashing(methodOf(ship), stowed, baseZM, rod)),
   };
 }

@@ -1,5 +1,6 @@
 import { includesChange } from "../base/calculations.ts";
 import { ISO_WIDTH_M, STANDARD_HEIGHT_M, TWENTY_OFFSET_M } from "../base/constants.ts";
+import { mapped } from "../base/steady-lists.ts";
 import { type End, sameCell } from "../case/position.ts";
 import type { Container, Overhang, PositionedContainer } from "../model/condition.ts";
 import { containerType, halfHeightPlaceholder } from "../model/container-type.ts";
@@ -89,7 +90,7 @@ export function placeBoxes(
   const keepsRuleValues = includesChange(ship, "declared-figures");
   const shared = includesChange(ship, "shared-cells") ? sharedCellHeights(sorted) : undefined;
 
-  return sorted.map((container, index) => {
+  return mapped(sorted, (container, index) => {
     const type =
       containerType(container.sizeType) ??
       (includesChange(ship, "placeholder-codes") ? null : halfHeightPlaceholder(container.sizeType));

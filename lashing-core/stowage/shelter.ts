@@ -1,4 +1,5 @@
 import { ISO_WIDTH_M, TWENTY_LENGTH_M, TWENTY_OFFSET_M } from "../base/constants.ts";
+import { mapped } from "../base/steady-lists.ts";
 import { ENDS, type End, type Side } from "../case/position.ts";
 import type { Exposure } from "../case/stack-case.ts";
 import type { Ship, Slot } from "../model/ship.ts";
@@ -146,7 +147,7 @@ export function exposuresOf(
       ),
     );
   };
-  const exposures = stack.map((box) => {
+  const exposures = mapped(stack, (box) => {
     const toPort = exposedShare(box, box.lengthM, sideCoverM2(ship, box, port, lockM));
     const toStarboard = exposedShare(box, box.lengthM, sideCoverM2(ship, box, starboard, lockM));
     const fore = endShare(box, "fore");

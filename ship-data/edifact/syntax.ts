@@ -30,6 +30,14 @@ function advice(text: string): { separators: Separators; body: string } {
   return { separators: { component, element, release: release === " " ? "" : release, segment }, body: text.slice(9) };
 }
 
+const FIRST_SMALL_LETTER = "a".charCodeAt(0);
+
+/** Nearly every code is so already, and looking costs less than converting. */
+function inCapitals(code: string): string {
+  for (let at = 0; at < code.length; at++) if (code.charCodeAt(at) >= FIRST_SMALL_LETTER) return code.toUpperCase();
+  return code;
+}
+
 /** Passes on each whole segment. Text after the last terminator is a segment cut short, and is left out. */
 export function readSegments(text: string, take: (segment: Segment) => void, interchange: boolean = true): void {
   const { separators, body: wrapped } = interchange
@@ -47,8 +55,11 @@ export function readSegments(text: string, take: (segment: Segment) => void, int
   ].map((each) => each.charCodeAt(0));
 
   let number = 0;
-  let elements: string[][] = [];
-  let components: string[] = [];
+  // A list that grows by push takes room for 17 items, so these two are used again and copied to size.
+  const elements: string[][] = [];
+  const components: string[] = [];
+  let elementCount = 0;
+  let componentCount = 0;
   let released = "";
   let from = 0;
   let segmentStart = 0;
@@ -62,16 +73,16 @@ export function readSegments(text: string, take: (segment: Segment) => void, int
     if (code !== component && code !== element && code !== terminator) continue;
     if (at - segmentStart > MAX_SEGMENT_LENGTH)
       throw new InputError(`segment ${number + 1} has no end within ${MAX_SEGMENT_LENGTH} characters`);
-    components.push((released + body.slice(from, at)).trim());
+    components[componentCount++] = (released + body.slice(from, at)).trim();
     released = "";
     from = at + 1;
     if (code === component) continue;
-    elements.push(components);
-    components = [];
+    elements[elementCount++] = components.slice(0, componentCount);
+    componentCount = 0;
     if (code === element) continue;
-    const tag = elements[0][0].toUpperCase();
-    if (tag || elements.length > 1) take({ number: ++number, tag, elements });
-    elements = [];
+    const tag = inCapitals(elements[0][0]);
+    if (tag || elementCount > 1) take({ number: ++number, tag, elements: elements.slice(0, elementCount) });
+    elementCount = 0;
     segmentStart = from;
   }
 }
@@ -82,7 +93,7 @@ export function textOf(segment: Segment, element: number, component: number = 0)
 
 /** A qualifier or another coded value, whichever case the file has it in. */
 export function codeOf(segment: Segment, element: number, component: number = 0): string {
-  return textOf(segment, element, component).toUpperCase();
+  return inCapitals(textOf(segment, element, component));
 }
 
 function escaped(value: string): string {

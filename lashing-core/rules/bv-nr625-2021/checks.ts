@@ -1,5 +1,6 @@
 import { includesChange } from "../../base/calculations.ts";
 import { FORTY_LENGTH_M } from "../../base/constants.ts";
+import { mapped } from "../../base/steady-lists.ts";
 import type { Working } from "../../base/working.ts";
 import { type CheckSink, report } from "../../case/check.ts";
 import { ENDS, type End, SIDES, type Side } from "../../case/position.ts";
@@ -109,7 +110,7 @@ export function visitChecks(
   working?: Working,
 ): void {
   working?.limits(lashingClause("6"));
-  const boxes = stack.containers.map((_, index) => boxLimits(stack, index, isoPostKn, working));
+  const boxes = mapped(stack.containers, (_, index) => boxLimits(stack, index, isoPostKn, working));
   if (stack.slotLimits) visitSlotChecks(stack, stack.slotLimits, forces, sink);
   if (includesChange(stack, "rating")) visitRatings(stack, sink);
   for (const frame of forces.layout.frames) visitFrame(stack, forces, frame, boxes, sink, working);

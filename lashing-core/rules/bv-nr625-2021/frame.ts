@@ -1,3 +1,4 @@
+import { mapped } from "../../base/steady-lists.ts";
 import type { Working } from "../../base/working.ts";
 import type { Stack } from "../../case/stack-case.ts";
 import type { StackForces } from "../../mechanics/forces.ts";
@@ -18,7 +19,7 @@ export function buildFrame(
   working?.topic(`Frame ${layout.name}: racking stiffness`, lashingClause("Tab 12"));
   return {
     layout,
-    tiers: layout.members.map((index) => {
+    tiers: mapped(layout.members, (index) => {
       const container = stack.containers[index];
       const wind = parts.winds[index];
       const onCargo = parts.cargoWinds[index];

@@ -1,3 +1,4 @@
+import { mapped } from "../../base/steady-lists.ts";
 import type { Working } from "../../base/working.ts";
 import { peak } from "../../case/peak.ts";
 import type { LoadCase, Motions, NamedPoint } from "../../case/sea.ts";
@@ -46,13 +47,13 @@ export function uprightForces(
     massT: layout.massT,
     cog: layout.cog,
     loadCases,
-    winds: stack.containers.map((container, index) =>
+    winds: mapped(stack.containers, (container, index) =>
       inWind ? windOn(container, layout.bottomsM[index], weather, index + 1, working) : NO_WIND,
     ),
-    cargoWinds: stack.containers.map((container) => (inWind ? cargoWindOn(stack, container, weather) : NO_WIND)),
+    cargoWinds: mapped(stack.containers, (container) => (inWind ? cargoWindOn(stack, container, weather) : NO_WIND)),
     containers: containerRecords(stack.containers.length, brief),
     rods: placeRods(stack, layout, LASHING_STIFFNESS, working),
-    tensionsKn: stack.lashings.map(() => peak()),
+    tensionsKn: mapped(stack.lashings, () => peak()),
     castings: [],
     sways: [],
   };

@@ -1,4 +1,5 @@
 import { MAX_TIERS } from "../../base/constants.ts";
+import { mapped } from "../../base/steady-lists.ts";
 import type { Working } from "../../base/working.ts";
 import { raise } from "../../case/peak.ts";
 import type { Stack } from "../../case/stack-case.ts";
@@ -110,7 +111,7 @@ export function frameRecorder(
   const { layout, rods } = frame;
   const castings = lashedCastings(frame);
   for (const casting of castings) if (rods[casting.rods[0]].lashing >= 0) forces.castings.push(casting.forces);
-  const ends = layout.members.map((index) => endOf(forces.containers[index], layout.end));
+  const ends = mapped(layout.members, (index) => endOf(forces.containers[index], layout.end));
   return (state, loadCase) => {
     if (working) frameSteps(stack, forces, frame, forces.loadCases[loadCase], state, working);
     const topsMm = new Array<number>(ends.length);

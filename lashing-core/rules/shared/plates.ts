@@ -1,5 +1,5 @@
 import { includesChange } from "../../base/calculations.ts";
-import { FORTY_FIVE_LENGTH_M, FORTY_LENGTH_M, GRAVITY } from "../../base/constants.ts";
+import { FORTY_FIVE_LENGTH_M, GRAVITY } from "../../base/constants.ts";
 import { utilisationOf } from "../../base/verdict.ts";
 import type { Working } from "../../base/working.ts";
 import type { Stack, StackContainer } from "../../case/stack-case.ts";
@@ -22,7 +22,8 @@ export function hasLength(container: Pick<StackContainer, "lengthM">, lengthM: n
 }
 
 export function isIsoSize(container: StackContainer): boolean {
-  return container.lengthM === FORTY_LENGTH_M || ISO_LENGTHS_M.some((lengthM) => hasLength(container, lengthM));
+  for (const lengthM of ISO_LENGTHS_M) if (hasLength(container, lengthM)) return true;
+  return false;
 }
 
 function needsPlate(container: StackContainer): boolean {
