@@ -73,5 +73,5 @@ export { parseCondition, writeCondition } from "./ship-data/plans/condition-file
 export { type Plan, type ReadOptions, readAnyList, readPlan } from "./ship-data/plans/read-plan.ts";
 export { draftPack, readProfile } from "./ship-data/profiles/draft-pack.ts";
 export { writeList } from "./ship-data/tables/write-list.ts";
+export type { Verification } from "./test-conditions/verification.ts";
 export { verifiedPack } from "./test-conditions/verified-pack.ts";
-export type { Verification } from "./test-conditions/verify.ts";

@@ -5,7 +5,8 @@ import { type Finding, isError } from "../lashing-core/messages/finding.ts";
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
 import { type Comparison, compareResults } from "./compare.ts";
 import { readOutsOf, STORED_PLACES, toStored } from "./readings.ts";
-import { testResults, worstPointFirst } from "./verify.ts";
+import { worstPointFirst } from "./verification.ts";
+import { testResults } from "./verify.ts";
 
 export interface ChangedStack {
   condition: string;

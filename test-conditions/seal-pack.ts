@@ -5,7 +5,8 @@ import { coverOverlaps } from "../ship-data/pack/cover-problems.ts";
 import { type LoadedPack, loadPack } from "../ship-data/pack/load-pack.ts";
 import { signPack } from "../ship-data/pack/seal.ts";
 import { toStored } from "./readings.ts";
-import { testResults, type Verification, verifyPack } from "./verify.ts";
+import type { Verification } from "./verification.ts";
+import { testResults, verifyPack } from "./verify.ts";
 
 export interface Sealing {
   approver: string;

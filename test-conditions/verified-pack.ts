@@ -1,6 +1,7 @@
 import type { LoadedPack } from "../ship-data/pack/load-pack.ts";
 import { packStanding } from "../ship-data/pack/standing.ts";
-import { type Verification, verifyPack } from "./verify.ts";
+import type { Verification } from "./verification.ts";
+import { verifyPack } from "./verify.ts";
 
 /** Verifies a pack, and gives it with the standing that follows. After a failure its ship passes nothing. */
 export function verifiedPack(loaded: LoadedPack, trustedKey?: string): LoadedPack & { verification: Verification } {

@@ -7,36 +7,8 @@ import { compareReferenceCase } from "./compare-reference.ts";
 import { coverageGaps } from "./coverage.ts";
 import { readOutsOf } from "./readings.ts";
 import { referenceBlocks, referenceCases } from "./reference-cases.ts";
-
-export type SourceKind = "own-engine" | "other-program" | "reference-cases";
-
-/** What a match with each kind of stored result shows. */
-export const SOURCE_MEANINGS: Record<SourceKind, string> = {
-  "own-engine":
-    "Results that Stackfast itself gave when the ship data were signed. They prove only that nothing has changed since.",
-  "other-program": "Results of another program, which the ship data carry as an independent check.",
-  "reference-cases":
-    "Stacks calculated by a separate implementation of the method. No class society has approved them.",
-};
-
-export interface ComparedSet {
-  title: string;
-  kind: SourceKind;
-  source: string;
-  /** Of the pack's test conditions. */
-  index?: number;
-  passed: boolean;
-  /** Worst first. */
-  comparisons: Comparison[];
-}
-
-export interface Verification {
-  /** Incomplete: nothing deviates, but the pack has no test conditions, or one without stored results. */
-  verdict: "passed" | "failed" | "incomplete";
-  reason: string;
-  sets: ComparedSet[];
-  gaps: string[];
-}
+import type { ComparedSet, Verification } from "./verification.ts";
+import { worstPointFirst } from "./verification.ts";
 
 /**
  * Each by the calculation that its stored results are of, or all by `version`. Neither the pack's own standing nor a newer
@@ -56,14 +28,6 @@ export function testResults({ ship, pack }: Pick<LoadedPack, "ship" | "pack">, v
       condition,
     );
   });
-}
-
-function limitedValue({ stored, ofAllowable }: Comparison): number {
-  return ofAllowable === null ? -1 : Math.abs(Number(stored));
-}
-
-export function worstPointFirst(a: Comparison, b: Comparison): number {
-  return Number(a.passed) - Number(b.passed) || b.share - a.share || limitedValue(b) - limitedValue(a);
 }
 
 function comparedSet(about: Omit<ComparedSet, "passed" | "comparisons">, comparisons: Comparison[]): ComparedSet {
@@ -157,8 +121,4 @@ export function verificationFailure(loaded: Pick<LoadedPack, "ship" | "pack">): 
   const sets = [...packSets(loaded.pack, testResults(loaded)), referenceSet(loaded.ship)];
   const { verdict, reason } = outcome(loaded, sets, []);
   return verdict === "failed" ? reason : undefined;
-}
-
-export function verificationLine({ verdict, reason }: Pick<Verification, "verdict" | "reason">): string {
-  return `VERIFICATION ${verdict.toUpperCase()}: ${reason}`;
 }

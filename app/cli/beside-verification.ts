@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { type ConditionResult, checkCondition } from "../../lashing-core/condition/check-condition.ts";
 import { isDemoName } from "../../ship-data/demo/demo-names.ts";
 import { quickDigestOf } from "../../ship-data/files/digest.ts";
-import { unprovedPack } from "../../ship-data/pack/load-pack.ts";
+import { unprovedPack, withoutTestConditions } from "../../ship-data/pack/load-pack.ts";
 import { openPack, readWith, withFile } from "./files.ts";
 import { type Departure, openDeparture } from "./open-condition.ts";
 import type { ConditionOptions } from "./options.ts";
 import type { Pool } from "./pool.ts";
-import { contentOf, loadShip, type ShipSource, withoutTestConditions } from "./ship-source.ts";
+import { contentOf, loadShip, type ShipSource } from "./ship-source.ts";
 import { isTrusted, shipWithStanding } from "./trust.ts";
 
 export async function readShipSource(packOrDemo: string): Promise<ShipSource> {

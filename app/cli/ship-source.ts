@@ -20,8 +20,3 @@ export async function loadShip(source: ShipSource): Promise<UnprovedPack> {
   if (!(await confirmedNatively(loaded.file))) refuseBrokenSeal(file);
   return loaded;
 }
-
-/** They are most of a file, and only the verification needs them. */
-export function withoutTestConditions(file: unknown): object {
-  return { ...(file as object), testConditions: [] };
-}

@@ -4,7 +4,7 @@ import { readPublicKey } from "../../ship-data/pack/keys.ts";
 import type { LoadedPack } from "../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../ship-data/pack/seal.ts";
 import { packStanding, type Trust } from "../../ship-data/pack/standing.ts";
-import type { Verification } from "../../test-conditions/verify.ts";
+import type { Verification } from "../../test-conditions/verification.ts";
 import { openPack, readWith } from "./files.ts";
 
 export interface TrustOptions {

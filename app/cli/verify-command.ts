@@ -1,6 +1,11 @@
 import type { Command } from "commander";
 import { newestOf } from "../../lashing-core/model/ship.ts";
-import { SOURCE_MEANINGS, type Verification, verificationLine, worstPointFirst } from "../../test-conditions/verify.ts";
+import {
+  SOURCE_MEANINGS,
+  type Verification,
+  verificationLine,
+  worstPointFirst,
+} from "../../test-conditions/verification.ts";
 import { comparisonsTable, coverageLine, packTable, setsTable } from "../documents/tables/verification-tables.ts";
 import { DISCLAIMER, softwareJson } from "../product.ts";
 import { withShip } from "./options.ts";

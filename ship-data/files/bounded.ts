@@ -78,26 +78,39 @@ export function isRecordOf(value: unknown, most: number, isEntry: (entry: unknow
   );
 }
 
+interface SparseField {
+  key: string;
+  type: z.core.$ZodType;
+  /** The last text, number or flag that it took unchanged. Neighbours in a list mostly repeat it. */
+  accepted?: unknown;
+}
+
 const Sparse = z.core.$constructor<z.ZodObject, z.ZodObject["def"]>("Sparse", (schema, def) => {
   z.ZodObject.init(schema, def);
   const { parse } = schema._zod;
-  const fields = Object.entries(def.shape).map(([key, type]) => ({
-    key,
-    type,
-    optional: type._zod.def.type === "optional",
-  }));
+  const all = Object.entries(def.shape).map(([key, type]): SparseField => ({ key, type }));
+  const fieldsFor = (keys: string[]): SparseField[] =>
+    all.filter(({ key, type }) => type._zod.def.type !== "optional" || keys.includes(key));
+  let last = { keys: [] as string[], fields: fieldsFor([]) };
   schema._zod.parse = (payload, context) => {
     const input: unknown = payload.value;
     if (!z.core.util.isPlainObject(input)) return parse(payload, context);
+    const keys = Object.keys(input);
+    if (keys.length > all.length) return parse(payload, context);
+    if (keys.length !== last.keys.length || keys.some((key, index) => key !== last.keys[index]))
+      last = { keys, fields: fieldsFor(keys) };
     const parsed: Record<string, unknown> = {};
-    let unread = Object.keys(input).length;
-    for (const { key, type, optional } of fields) {
-      const given = input[key];
-      if (given === undefined && optional) continue;
-      const { value, issues } = type._zod.run({ value: given, issues: [] }, context) as Payload;
-      if (issues.length > 0) return parse(payload, context);
-      parsed[key] = value;
+    let unread = keys.length;
+    for (const field of last.fields) {
+      const given = input[field.key];
       if (given !== undefined) unread--;
+      if (given !== undefined && given === field.accepted) parsed[field.key] = given;
+      else {
+        const { value, issues } = field.type._zod.run({ value: given, issues: [] }, context) as Payload;
+        if (issues.length > 0) return parse(payload, context);
+        parsed[field.key] = value;
+        if (value === given && typeof value !== "object") field.accepted = value;
+      }
     }
     // Zod itself words whatever is wrong.
     if (unread > 0) return parse(payload, context);

@@ -51,6 +51,11 @@ export function unprovedPack(value: unknown): UnprovedPack {
   throw problemsError("ship data file", value, problems);
 }
 
+/** They are most of a file, and only the verification needs them. */
+export function withoutTestConditions(file: unknown): object {
+  return { ...(file as object), testConditions: [] };
+}
+
 /** Only this and `loadStoredPack` give a pack its digest, so none with a broken signature can be used. */
 export async function proved(unproved: UnprovedPack): Promise<LoadedPack> {
   const { file, pack } = unproved;

@@ -1,11 +1,12 @@
 import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { quickDigestOf } from "../../../ship-data/files/digest.ts";
 import { InputError } from "../../../ship-data/files/input-error.ts";
+import { withoutTestConditions } from "../../../ship-data/pack/load-pack.ts";
 import { readShipSource } from "../beside-verification.ts";
 import { withFile } from "../files.ts";
 import type { VerificationFailure } from "../jobs.ts";
 import type { Pool } from "../pool.ts";
-import { loadShip, withoutTestConditions } from "../ship-source.ts";
+import { loadShip } from "../ship-source.ts";
 import { targetOf } from "../targets.ts";
 import { isTrusted } from "../trust.ts";
 import type { ListRow } from "./batch-list.ts";

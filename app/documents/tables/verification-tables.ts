@@ -5,7 +5,7 @@ import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import type { CalculationChanges, ChangedStack } from "../../../test-conditions/calculation-changes.ts";
 import { type Comparison, MISMATCH } from "../../../test-conditions/compare.ts";
-import { type ComparedSet, worstPointFirst } from "../../../test-conditions/verify.ts";
+import { type ComparedSet, worstPointFirst } from "../../../test-conditions/verification.ts";
 import { softwareFor } from "../../product.ts";
 import { placeWords, quantityName, stackWords } from "./read-out-names.ts";
 import { fixed, type Table, tableOf } from "./table.ts";

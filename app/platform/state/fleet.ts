@@ -1,10 +1,16 @@
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { fetchDemoPack } from "../../../ship-data/demo/fetch-demo.ts";
-import { type LoadedPack, proved, type UnprovedPack, unprovedPack } from "../../../ship-data/pack/load-pack.ts";
+import {
+  type LoadedPack,
+  proved,
+  type UnprovedPack,
+  unprovedPack,
+  withoutTestConditions,
+} from "../../../ship-data/pack/load-pack.ts";
 import type { Pack } from "../../../ship-data/pack/pack-schema.ts";
 import { packStanding, type Trust } from "../../../ship-data/pack/standing.ts";
-import type { Verification } from "../../../test-conditions/verify.ts";
+import type { Verification } from "../../../test-conditions/verification.ts";
 import { BUILD } from "../../product.ts";
 import { loadPackRecord, openPackRecord } from "../storage/packs.ts";
 import { lastVerified, pinnedKey, type Verified, verifiedSetting } from "../storage/trust.ts";
@@ -64,14 +70,22 @@ async function withStanding<Loaded extends LoadedPack & Pick<Vessel, "superseded
   return { ...loaded, trusted, verified: { verdict, reason }, ship: shipWith(loaded, trust) };
 }
 
-/** `meanwhile` gets the ship as it will be if its signature and its verification hold, before they are looked at. */
+/** The ship as it will be if its test conditions, its signature and its verification hold. */
+async function presumedShip(file: unknown, superseded: boolean): Promise<Ship> {
+  const read = unprovedPack(withoutTestConditions(file));
+  return shipWith(read, { trusted: await isTrusted(read.pack), superseded });
+}
+
+/** `meanwhile` gets the presumed ship, to begin with while the file is being proved. */
 export async function loadVessel(id: string, meanwhile?: (ship: Ship) => void): Promise<Vessel> {
   const record = isDemoName(id) ? undefined : await loadPackRecord(id);
   const superseded = record?.inUse === false;
-  const read = unprovedPack(isDemoName(id) ? await fetchDemoPack(id) : record?.file);
-  const unproved = { ...read, ship: shipWith(read, { trusted: await isTrusted(read.pack), superseded }) };
-  meanwhile?.(unproved.ship);
-  const loaded = await proved(unproved);
+  const file = isDemoName(id) ? await fetchDemoPack(id) : record?.file;
+  // Whatever is wrong with the file is reported when all of it is read.
+  const presumed = meanwhile && (await presumedShip(file, superseded).catch(() => undefined));
+  if (presumed) meanwhile(presumed);
+  const read = unprovedPack(file);
+  const loaded = await proved({ ...read, ship: presumed ?? read.ship });
   if (record) openPackRecord(record, loaded);
   return withStanding({ ...loaded, id, superseded }, await verifiedOnce(loaded));
 }

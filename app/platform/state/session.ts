@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../lashing-core/model/register.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
-import type { Verification } from "../../../test-conditions/verify.ts";
+import type { Verification } from "../../../test-conditions/verification.ts";
 
 /** A ship pack as this device holds it. */
 export interface Vessel extends LoadedPack {

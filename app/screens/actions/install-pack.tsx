@@ -2,7 +2,7 @@ import { fingerprintOf } from "../../../ship-data/files/digest.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import { keyFingerprint } from "../../../ship-data/pack/seal.ts";
 import { canBeTrusted } from "../../../ship-data/pack/standing.ts";
-import { verificationLine } from "../../../test-conditions/verify.ts";
+import { verificationLine } from "../../../test-conditions/verification.ts";
 import { shipWarningsTable } from "../../documents/tables/ship-tables.ts";
 import { packTable } from "../../documents/tables/verification-tables.ts";
 import { packName, refreshStanding, runVerification } from "../../platform/state/fleet.ts";

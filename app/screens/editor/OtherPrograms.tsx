@@ -5,7 +5,7 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { LoadedPack } from "../../../ship-data/pack/load-pack.ts";
 import type { TestCondition } from "../../../ship-data/pack/test-condition-schema.ts";
 import { readOutsOf } from "../../../test-conditions/readings.ts";
-import type { ComparedSet } from "../../../test-conditions/verify.ts";
+import type { ComparedSet } from "../../../test-conditions/verification.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import { comparisonsTable, setsTable, TOLERANCES, worstSet } from "../../documents/tables/verification-tables.ts";
 import { setValue } from "../../platform/state/draft.ts";

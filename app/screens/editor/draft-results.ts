@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
-import { type ComparedSet, comparePackResults, testResults } from "../../../test-conditions/verify.ts";
+import type { ComparedSet } from "../../../test-conditions/verification.ts";
+import { comparePackResults, testResults } from "../../../test-conditions/verify.ts";
 import { inspection } from "../../platform/state/draft.ts";
 
 /** Of the draft's test conditions, while it is valid. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { newestOf } from "../../../lashing-core/model/ship.ts";
-import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../../test-conditions/verify.ts";
+import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../../test-conditions/verification.ts";
 import { seaAreaName } from "../../documents/tables/result-tables.ts";
 import { tableOf } from "../../documents/tables/table.ts";
 import {

@@ -3,13 +3,8 @@ import { registerOf } from "../../../../lashing-core/rules/registers.ts";
 import type { LoadedPack } from "../../../../ship-data/pack/load-pack.ts";
 import type { Comparison } from "../../../../test-conditions/compare.ts";
 import { krReportItems } from "../../../../test-conditions/kr-test-report.ts";
-import {
-  SOURCE_MEANINGS,
-  testResults,
-  type Verification,
-  verificationLine,
-  verifyPack,
-} from "../../../../test-conditions/verify.ts";
+import { SOURCE_MEANINGS, type Verification, verificationLine } from "../../../../test-conditions/verification.ts";
+import { testResults, verifyPack } from "../../../../test-conditions/verify.ts";
 import { DISCLAIMER } from "../../../product.ts";
 import { type Grid, type GridColumn, type GridLine, printGrid } from "../../pdf/grid.ts";
 import type { ReportDocument } from "../../pdf/report-document.ts";

@@ -8,7 +8,6 @@ import { bytesOf } from "../../../platform/storage/blobs.ts";
 import { Form, showDialog } from "../../ui/dialogs.tsx";
 import { installPack } from "../install-pack.tsx";
 import { pickFile } from "./browser-files.ts";
-import { importPlan } from "./import-plan.tsx";
 
 async function route(file: File): Promise<void> {
   if (isBackup(await bytesOf(file.slice(0, 4096)))) return (await import("../backup/restore.tsx")).restoreFrom(file);
@@ -18,7 +17,7 @@ async function route(file: File): Promise<void> {
   if ((kind === "text" || kind === "json") && looksLikeFigures(bytes))
     return (await import("./take-figures.tsx")).takeFigures(file.name, bytes);
   if (kind === "staf" || kind === "ovd") return (await import("../start-draft.tsx")).draftFromProfile(bytes);
-  if (kind !== "pack") return importPlan(file.name, bytes);
+  if (kind !== "pack") return (await import("./import-plan.tsx")).importPlan(file.name, bytes);
   return screen.value === "editor"
     ? (await import("../start-draft.tsx")).draftFromFile(bytes)
     : installPack(readPack(bytes));
