@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { slotOf } from "../../lashing-core/model/ship.ts";
 import { demoPack } from "../demo/demo-ships.ts";
 import { bytesOf, editedPack } from "../testing/samples.ts";
-import { loadPack, proved, readPack, unprovedPack } from "./load-pack.ts";
+import { loadPack, proved, readPack, unprovedPack, unprovedPackOf, withoutTestConditions } from "./load-pack.ts";
 import { confirmedNatively } from "./seal.ts";
 
 test("layouts, sections and exceptions resolve to slots", () => {
@@ -76,6 +76,13 @@ test("the quick proof gives the same digest, and refuses changed ship data", asy
   expect([await confirmedNatively(file), (await proved(unprovedPack(file))).digest]).toEqual([true, digest]);
   const changed = { ...file, containerLimits: { ...file.containerLimits, postKn: 900 } };
   await expect(proved(unprovedPack(changed))).rejects.toThrow("signature is not valid");
+});
+
+test("a ship that was laid out without its test conditions gets them, and their faults are still found", () => {
+  const { file, pack } = demoPack("demo-feeder");
+  const { ship } = unprovedPack(withoutTestConditions(file));
+  expect(unprovedPackOf(ship, file).pack).toEqual(pack);
+  expect(() => unprovedPackOf(ship, { ...file, seal: undefined, testConditions: [{}] })).toThrow("testConditions");
 });
 
 test.each([["9"], [[1, 2, 3]], [null]])("a stored reading of %j is refused", (reading) => {

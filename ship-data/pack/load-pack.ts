@@ -56,6 +56,12 @@ export function withoutTestConditions(file: unknown): object {
   return { ...(file as object), testConditions: [] };
 }
 
+/** Like `unprovedPack`, for a file whose ship has been laid out without its test conditions. */
+export function unprovedPackOf(ship: Ship, file: unknown): UnprovedPack {
+  const { data: pack, problems } = schemaProblems(packSchema, file);
+  return pack && problems.length === 0 ? { file: file as PackFile, pack, ship } : unprovedPack(file);
+}
+
 /** Only this and `loadStoredPack` give a pack its digest, so none with a broken signature can be used. */
 export async function proved(unproved: UnprovedPack): Promise<LoadedPack> {
   const { file, pack } = unproved;

@@ -6,6 +6,7 @@ import {
   proved,
   type UnprovedPack,
   unprovedPack,
+  unprovedPackOf,
   withoutTestConditions,
 } from "../../../ship-data/pack/load-pack.ts";
 import type { Pack } from "../../../ship-data/pack/pack-schema.ts";
@@ -84,8 +85,7 @@ export async function loadVessel(id: string, meanwhile?: (ship: Ship) => void): 
   // Whatever is wrong with the file is reported when all of it is read.
   const presumed = meanwhile && (await presumedShip(file, superseded).catch(() => undefined));
   if (presumed) meanwhile(presumed);
-  const read = unprovedPack(file);
-  const loaded = await proved({ ...read, ship: presumed ?? read.ship });
+  const loaded = await proved(presumed ? unprovedPackOf(presumed, file) : unprovedPack(file));
   if (record) openPackRecord(record, loaded);
   return withStanding({ ...loaded, id, superseded }, await verifiedOnce(loaded));
 }
