@@ -258,6 +258,11 @@ describe("other ways to stow", () => {
         [20, 9, 5],
       ].map((massesT) => codes(check([pile("26-01-82", ...massesT)], {}, low))),
     ).toEqual([[], ["above-guides"]]);
+    const laden = (overHeightM) => [
+      "26-01-82 42G1 20",
+      containerOf("26-01-84 42P3 9", { overhang: { topM: overHeightM } }),
+    ];
+    expect([0.1, 5].map((overM) => codes(check([laden(overM)], {}, low)))).toEqual([[], ["above-guides"]]);
   });
 
   test("an athwartship stack has its ends towards the ship's sides", () => {

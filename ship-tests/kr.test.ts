@@ -13,7 +13,7 @@ import { inspectPack, loadPack } from "../ship-data/pack/load-pack.ts";
 import { DEMO_SECRET_KEY } from "../ship-data/pack/seal.ts";
 import { withRule } from "../ship-data/pack/with-rule.ts";
 import { estimatedPack } from "../ship-data/profiles/estimate.ts";
-import { conditionOf, editedPack, editedShip } from "../ship-data/testing/samples.ts";
+import { conditionOf, containerOf, editedPack, editedShip } from "../ship-data/testing/samples.ts";
 import { coverageGaps } from "../test-conditions/coverage.ts";
 import { krReportItems } from "../test-conditions/kr-test-report.ts";
 import { sealPack } from "../test-conditions/seal-pack.ts";
@@ -79,6 +79,34 @@ test("ship data are warned of outboard stacks on automatic twistlocks with nothi
   const ultra = (edit) =>
     codesOf(loadPack(underKr("demo-ultra", edit)).ship).filter((code) => code.endsWith("exposed"));
   expect([ultra(), ultra((file) => file.layouts.deck.except.pop())]).toEqual([[], ["automatic-locks-exposed"]]);
+});
+
+test("an exposed stack on automatic twistlocks passes only with crossed rods, side screens or manual locks under it", () => {
+  const verdictOf = (pattern, settings) =>
+    checkCondition(
+      editedShip("demo-panamax", (file) => {
+        Object.assign(file.gear.locks.twistlock, { type: "fully-automatic", holdsStraightLift: true });
+        Object.assign(file.rule, settings);
+      }),
+      conditionOf(["30-00-82 42G1 20", "30-00-84 42G1 5"], { lashings: [{ bay: 30, row: 0, pattern }] }),
+    ).verdict;
+  expect([
+    verdictOf("locks-only"),
+    verdictOf("hatch"),
+    verdictOf("locks-only", { sideScreens: true }),
+    verdictOf("locks-only", { manualBaseLocks: true }),
+  ]).toEqual(["not-checked", "within-limits", "within-limits", "within-limits"]);
+});
+
+test("two 20' columns in one cell face one way", () => {
+  const errors = (door) =>
+    codesOf(
+      checkCondition(
+        ship,
+        conditionOf([containerOf("29-00-02 22G1 20", { door: "fore" }), containerOf("31-00-02 22G1 20", { door })]),
+      ),
+    );
+  expect([errors("fore"), errors("aft")]).toEqual([[], ["doors-opposed", "doors-opposed"]]);
 });
 
 test("light containers count with KR's least weights, and the top one is in wind even in shelter", () => {

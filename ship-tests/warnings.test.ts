@@ -97,7 +97,7 @@ test.each([
   [REAL, { imo: "9999981" }, "9999981", "not-checked other-ship-unconfirmed"],
   [REAL, { imo: "9999981" }, "9999993", "within-limits other-ship"],
   [REAL, { name: "Other" }, undefined, "within-limits other-ship"],
-  [REAL, { callSign: "ZZ111", name: "TEST-SHIP" }, undefined, "within-limits "],
+  [REAL, { callSign: "ZZ111", name: "TEST-SHIP" }, undefined, "within-limits other-ship"],
   [REAL, { imo: "9999993", callSign: "ZZ111", name: "Other" }, undefined, "within-limits "],
   [ship, { imo: "9999981" }, undefined, "within-limits other-ship"],
   [DRAFT, { imo: "9999993", name: "NORTH STAR" }, undefined, "within-limits "],

@@ -109,6 +109,17 @@ export const CHANGES = {
     text: "A stack on two supports may not stand on fully automatic twistlocks",
   },
   "unlashed-cones": { since: 3, rules: KR, text: "Tiers above the lashings may not stand on cones" },
+  "mixed-cones": { since: 3, rules: KR, text: "A mixed stack on deck may not stand on cones" },
+  "float-off": {
+    since: 3,
+    rules: KR,
+    text: "An exposed stack on fully automatic twistlocks needs crossed rods or side screens",
+  },
+  "doors-of-both-columns": {
+    since: 3,
+    rules: KR,
+    text: "Two 20' columns in one cell face one way, also with no 40' on them",
+  },
   "bulk-in-guides": {
     since: 3,
     rules: KR,

@@ -32,6 +32,7 @@ const kinds = {
   "lock-shear": { name: "Twistlock shear", unit: "kN" },
   "lock-lengthwise": { name: "Twistlock force, longitudinal", unit: "kN" },
   "top-tier-cones": { name: "Top tier on cones", unit: "", fit: true },
+  "mixed-cones": { name: "Mixed stack on cones", unit: "", fit: true },
   "unlashed-cones": { name: "Cones above the lashings", unit: "", fit: true },
   "lashing-tension": { name: "Lashing tension", unit: "kN" },
   "lashed-forty-five": { name: "Rod to a 45' on a 40'", unit: "", fit: true },

@@ -128,6 +128,7 @@ export function prepareStack(
         ship,
         slot,
         stack,
+        containers: around.stowedAt(slot).containers,
         pattern: chosenPattern(ship, slot, lashing),
         place,
       });

@@ -102,10 +102,15 @@ export function namesOtherShip(ship: Ship, named: ShipIdentity): boolean {
   return differingMarks(ship, named).length > 0;
 }
 
+/** Ships share names, so without an IMO number the name alone does not vouch for her. */
+function hasOtherCallSign({ identity }: Ship, { imo, callSign }: ShipIdentity): boolean {
+  return !imo && isSameShip({ callSign: identity.callSign }, { callSign }) === false;
+}
+
 /** One mark that differs may be a slip or a new name. Another IMO number, or another call sign and name, is another ship. */
 function otherShipFinding(ship: Ship, { ship: named, confirmedForImo }: Condition): Finding | undefined {
   const marks = differingMarks(ship, named);
-  if (marks.length === 0) return undefined;
+  if (marks.length === 0 && !hasOtherCallSign(ship, named)) return undefined;
   const mustConfirm =
     ship.isSignedAndReal && (marks[0] === "imo" || marks.length === 2) && confirmedForImo !== ship.identity.imo;
   return finding(mustConfirm ? "other-ship-unconfirmed" : "other-ship", { ...named, thisShip: ship.identity.name });

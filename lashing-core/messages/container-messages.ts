@@ -147,6 +147,15 @@ export const CONTAINER_MESSAGES = {
         `has ${values.massT} t, ${"mostT" in values ? `above ${values.mostT} t` : `below any tare of a ${values.lengthFt}'`}`,
     ),
   ),
+  "height-implausible": message(
+    "warning",
+    "A stated height is less than the size code's",
+    "The stated height is used. Ask the terminal which is right.",
+    aboutContainer(
+      ({ heightM, sizeType, codeM }: { heightM: number; sizeType: string; codeM: number }) =>
+        `has ${heightM} m, and a ${sizeType} has ${codeM} m`,
+    ),
+  ),
   "mass-contradicts-status": message(
     "warning",
     "Weight contradicts the full or empty mark",

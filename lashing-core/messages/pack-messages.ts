@@ -39,7 +39,7 @@ export const PACK_MESSAGES = {
   "automatic-locks-exposed": message(
     "warning",
     "Outboard stacks stand on fully automatic twistlocks alone",
-    "KR wants internal rods there, or manual or semi-automatic twistlocks under the first tier. Correct the ship data, or agree the arrangement with KR.",
+    "KR wants internal rods there, side screens, or manual or semi-automatic twistlocks under the first tier. Correct the ship data, or agree the arrangement with KR.",
     ({ bays }: { bays: string }) => `bay ${bays}`,
   ),
   "assumption-open": message(

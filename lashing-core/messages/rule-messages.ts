@@ -65,9 +65,15 @@ export const RULE_MESSAGES = {
     aboutStack(({ tier }: { tier: number }) => `at the top of container ${tier} from the bottom`),
   ),
   "may-float-off": message(
-    "warning",
+    "error",
     "An exposed stack on fully automatic twistlocks has no crossed rods",
-    "The sea could lift it off its locks. Choose a pattern with internal rods, unless side screens protect it.",
+    "The sea could lift it off its locks. Choose a pattern with internal rods. If the ship has side screens, or manual twistlocks under the first tier, have the ship data say so.",
+    atStack,
+  ),
+  "doors-opposed": message(
+    "error",
+    "Two 20' columns in 40' guides face different ways",
+    "KR wants all their doors facing one way. Have one column turned.",
     atStack,
   ),
   "column-stands-free": message(
@@ -81,7 +87,7 @@ export const RULE_MESSAGES = {
     "The ship data are less strict than the rule",
     "The results use the ship data's value. Make sure that the class society has approved it, or correct it in the ship editor.",
     ({ what, value, ruleValue, unit }: { what: string; value: number; ruleValue: number; unit: string }) =>
-      `${what}: ${value} ${unit}, where the rule has ${ruleValue} ${unit}`,
+      `${what}: ${`${value} ${unit}`.trim()}, where the rule has ${`${ruleValue} ${unit}`.trim()}`,
   ),
   "buttress-one-way": message(
     "warning",

@@ -72,6 +72,7 @@ const WAYS: Partial<Record<MessageCode, WayOn[]>> = {
   "roll-radius-fixed": ["inputs"],
   "top-rod-alone": ["lashing"],
   "may-float-off": ["lashing"],
+  "doors-opposed": ["container"],
   "on-laden-platform": ["container"],
   "socket-missing": ["container", "register"],
   "damage-unplaced": ["register"],

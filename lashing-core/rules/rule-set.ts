@@ -3,6 +3,7 @@ import type { StackPlace } from "../case/position.ts";
 import type { Hull, LoadCase, Motions, NamedPoint, SeaArea, Seaway } from "../case/sea.ts";
 import type { Stack } from "../case/stack-case.ts";
 import type { Finding } from "../messages/finding.ts";
+import type { Container } from "../model/condition.ts";
 import type { Pattern } from "../model/gear.ts";
 import type { Bay, Ship, Slot } from "../model/ship.ts";
 import type { StackMethod } from "./stack-method.ts";
@@ -28,6 +29,8 @@ export interface StackInShip {
   ship: Ship;
   slot: Slot;
   stack: Stack;
+  /** All in its slot, of the other 20' column too. */
+  containers: readonly Container[];
   pattern: Pattern | undefined;
   place: StackPlace;
 }
@@ -65,7 +68,10 @@ export interface RuleSet<Settings = unknown, State = unknown> {
   /** What is wrong with settings of the right shape, or with the ship for this rule set. */
   problems(settings: Settings, hull: Hull): string[];
   /** What the rule advises against in a ship's arrangement. */
-  warnings?(settings: Settings, ship: Pick<Ship, "patterns" | "bays" | "cornerSpacingM">): Finding[];
+  warnings?(
+    settings: Settings,
+    ship: Pick<Ship, "patterns" | "bays" | "cornerSpacingM" | "seaAreas" | "notation">,
+  ): Finding[];
   /** What it forbids, or advises against, in a stack as it is built. */
   stackFindings?(settings: Settings, stack: StackInShip): Finding[];
   /** What it advises against in the stow of a whole bay. */

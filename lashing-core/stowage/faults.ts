@@ -117,15 +117,15 @@ function cargoInBridge(ship: Ship, slot: Slot, box: Box): Finding | undefined {
     : undefined;
 }
 
-/** Interpretation: guides hold a container that has at least half its height in them. */
+/** Interpretation: guides hold a container that has at least half its height, with its cargo's, in them. */
 function aboveGuides(
   ship: Ship,
   { guidesTopZM, level }: Slot,
-  { container, bottomZM, heightM }: Box,
+  { container, bottomZM, heightM, overHeightM }: Box,
 ): Finding | undefined {
   if (guidesTopZM === undefined) return undefined;
   const isAbove = includesChange(ship, "half-in-guides")
-    ? bottomZM + heightM / 2 > guidesTopZM + 1e-9
+    ? bottomZM + (heightM + overHeightM) / 2 > guidesTopZM + 1e-9
     : bottomZM >= guidesTopZM;
   return isAbove ? containerFinding("above-guides", container, { guidesTopZM }, level) : undefined;
 }

@@ -14,6 +14,10 @@ import type { Box } from "./stowed.ts";
 const HEAVIEST_FLAT_OR_TANK_T = 40;
 /** A container counts as heavy over light when it outweighs one below it by more than this. */
 const HEAVY_OVER_LIGHT_T = 5;
+/** 8'. The codes of half-height boxes stand for a range of heights. */
+const LOWEST_FULL_HEIGHT_M = 2.438;
+/** Heights are often rounded to a tenth of a metre. */
+const HEIGHT_PLAY_M = 0.06;
 
 /** A generous range of the tares in service. */
 function lightestTareT({ lengthFt }: ContainerType): number {
@@ -31,8 +35,11 @@ export function massWarning(container: Container, level?: Level): Finding | unde
   const type = containerType(container.sizeType);
   if (!type || !hasUsableMass(massT)) return undefined;
 
-  const usualT = type.kind === "flat" || type.kind === "tank" ? HEAVIEST_FLAT_OR_TANK_T : GREATEST_RATING_KG / 1000;
-  const ratingT = container.csc?.ratingKg ? container.csc.ratingKg / 1000 : usualT;
+  const statedKg = container.csc?.ratingKg;
+  const ratingT =
+    type.kind === "flat" || type.kind === "tank"
+      ? (statedKg ?? 1000 * HEAVIEST_FLAT_OR_TANK_T) / 1000
+      : Math.min(statedKg ?? GREATEST_RATING_KG, GREATEST_RATING_KG) / 1000;
   if (massT < lightestTareT(type))
     return containerFinding("mass-implausible", container, { massT, lengthFt: type.lengthFt }, level);
   if (massT > ratingT) return containerFinding("mass-implausible", container, { massT, mostT: ratingT }, level);
@@ -43,6 +50,17 @@ export function massWarning(container: Container, level?: Level): Finding | unde
     return containerFinding("mass-contradicts-status", container, { massT, status }, level);
   }
   return undefined;
+}
+
+/** Only a flat, a bundle or a half-height box can be lower than its code says. */
+export function heightWarning(container: Container, level: Level): Finding | undefined {
+  const { heightM, sizeType, bundled } = container;
+  if (heightM === undefined || bundled) return undefined;
+  const type = containerType(sizeType);
+  const codeM = type?.kind === "flat" ? undefined : type?.heightM;
+  return codeM && codeM >= LOWEST_FULL_HEIGHT_M && heightM < codeM - HEIGHT_PLAY_M
+    ? containerFinding("height-implausible", container, { heightM, sizeType, codeM }, level)
+    : undefined;
 }
 
 export function overhangWarning(container: Container, level: Level): Finding | undefined {

@@ -7,6 +7,7 @@ import { finding } from "../messages/finding.ts";
 import type { Ship, Slot } from "../model/ship.ts";
 import { bayNumbers, hasPlacedBridges, overlengthFromZM } from "../model/ship.ts";
 import { methodOf, ruleSetOf } from "../rules/rule-sets.ts";
+import { defaultRollGyrationM } from "../rules/shared/roll.ts";
 import { FIT_M } from "./solids.ts";
 
 // Ship data that lie on the unsafe side of their rule's values, or leave something open. Every result tells of them.
@@ -59,7 +60,14 @@ function smallGaps(ship: ShipData): Departure[] {
 
 function otherDepartures(ship: ShipData): Departure[] {
   const windKnM2 = ship.rule?.windKnM2;
+  const { rollGyrationM, hull, ranges } = ship;
+  // With all her mass at her sides, a ship would have half her breadth.
+  const mostGyrationM = ranges.rollGyrationM?.max ?? hull.breadthM / 2;
+  const usualGyrationM = Math.round(100 * defaultRollGyrationM(hull.breadthM)) / 100;
   return [
+    ...(ruleSetOf(ship.rule?.id).usesRollGyration && rollGyrationM > Math.max(mostGyrationM, usualGyrationM + 0.01)
+      ? [{ what: "Roll radius of gyration", value: rollGyrationM, ruleValue: usualGyrationM, unit: "m" }]
+      : []),
     ...(ship.cornerSpacingM > CORNER_SPACING_M + 0.005
       ? [{ what: "Spacing of the castings", value: ship.cornerSpacingM, ruleValue: CORNER_SPACING_M, unit: "m" }]
       : []),

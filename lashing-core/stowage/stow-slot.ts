@@ -6,7 +6,14 @@ import type { PositionedContainer } from "../model/condition.ts";
 import { bayOfHalf, newestOf, type Ship, type Slot } from "../model/ship.ts";
 import { boxFaults } from "./faults.ts";
 import { placeBoxes } from "./place-boxes.ts";
-import { heavyOverLight, ladenPlatformWarning, massWarning, overhangWarning, plugWarning } from "./plausibility.ts";
+import {
+  heavyOverLight,
+  heightWarning,
+  ladenPlatformWarning,
+  massWarning,
+  overhangWarning,
+  plugWarning,
+} from "./plausibility.ts";
 import { assumedHeightWarning } from "./shared-cells.ts";
 import { NOWHERE } from "./solids.ts";
 import { extentOf, leavesItsCells } from "./space.ts";
@@ -27,7 +34,7 @@ function stowStack(ship: Ship, slot: Slot, half: End | undefined, boxes: Box[]):
     if (overhang) warnings.push(overhang);
     const plug = plugWarning(ship, slot, box.container);
     if (plug) warnings.push(plug);
-    const height = assumedHeightWarning(box, slot.level);
+    const height = assumedHeightWarning(box, slot.level) ?? heightWarning(box.container, slot.level);
     if (height) warnings.push(height);
     const platform = ladenPlatformWarning(boxes, index, slot.level);
     if (platform) warnings.push(platform);

@@ -70,8 +70,9 @@ export function shipOf(transport: Segment): ShipIdentity {
   const element = elementsOf(transport).ship;
   const mark = codeOf(transport, element);
   const name = textOf(transport, element, 3);
-  const isImo = ["IMO", "146"].includes(codeOf(transport, element, 1)) || /^\d{7}$/.test(mark);
-  return { ...(name && { name }), ...(mark && (isImo ? { imo: mark } : { callSign: mark })) };
+  const [, imo = mark] = /^(?:IMO\s*)?(\d{7})$/.exec(mark) ?? [];
+  const isImo = ["IMO", "146"].includes(codeOf(transport, element, 1)) || /^\d{7}$/.test(imo);
+  return { ...(name && { name }), ...(mark && (isImo ? { imo } : { callSign: mark })) };
 }
 
 export function readHead(condition: Condition, group: readonly Segment[]): void {

@@ -123,6 +123,7 @@ export const KR_PAIRS = {
     (starboardYM) =>
       lashed(ONE, {
         ...AUTOMATIC,
+        "rule.sideScreens": true,
         "bays.0.deck.rows": "00",
         "bays.0.deck.hatchCovers": [{ portYM: 3, starboardYM, depthM: 0.8 }],
       }),
@@ -175,6 +176,16 @@ export const KR_PAIRS = {
       locked(TWO, { ...AUTOMATIC, "rule.manualBaseLocks": true, "gear.locks.twistlock.holdsStraightLift": holds }),
     true,
     false,
+  ),
+  "4(4)(I)(a)": edge(
+    (lock) =>
+      lashed(
+        [...pile("29-00-82", 20), ...pile("31-00-82", 20), "30-00-84 42G1 5"],
+        { ...CONES, "layouts.deck.lock": lock },
+        { gmM: 0.3 },
+      ),
+    "twistlock",
+    "cone",
   ),
   "4(4)(I)(b)": edge(
     (massT) =>

@@ -87,6 +87,21 @@ const AIMED = {
   ],
   "automatic locks on two supports": ["kr automatic", 2, stow(["10-10-82 42G1 20"])],
   "cones above the rods": ["kr cones", 2, stow(column("30-00", "42G1", [20, 9, 5, 5]), lashed(30, 0, "hatch"))],
+  "a mixed stack on cones": [
+    "kr cones",
+    2,
+    stow(["29-00-82 22G1 20", "31-00-82 22G1 20", "30-00-84 42G1 5"], lashed(30, 0, "hatch")),
+  ],
+  "exposed on automatic locks": ["kr automatic", 2, stow(["30-00-82 42G1 20"], lashed(30, 0, "locks-only"))],
+  "columns that face both ways": [
+    "kr",
+    2,
+    stow([
+      ["29-00-02 22G1 20", { door: "fore" }],
+      ["31-00-02 22G1 20", { door: "aft" }],
+    ]),
+  ],
+
   "bulk in guides": ["kr", 2, stow(["29-00-02 22B0 20"])],
 };
 

@@ -4,7 +4,7 @@ import { isRolling, nr625LoadCases } from "./load-cases.ts";
 import { WIND } from "./loads.ts";
 import { nr625Method } from "./method.ts";
 import { type Nr625Motions, nr625Motions } from "./motions.ts";
-import { seaAreas } from "./sea-areas.ts";
+import { gentlerWaves, seaAreas } from "./sea-areas.ts";
 
 export const ruleSet: RuleSet<unknown, Nr625Motions> = {
   id: "bv-nr625-2021",
@@ -17,6 +17,7 @@ export const ruleSet: RuleSet<unknown, Nr625Motions> = {
   containerShipsOnly: true,
   usesRollGyration: true,
   seaAreas,
+  warnings: (_, ship) => gentlerWaves(ship),
   problems: (_, { ruleLengthM }) => (ruleLengthM > 65 ? [] : ["NR625 needs a ruleLengthM over 65"]),
   motions(_, hull, seaway, working) {
     const state = nr625Motions(hull, seaway, working);

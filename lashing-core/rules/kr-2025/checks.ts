@@ -128,6 +128,13 @@ export function visitChecks(stack: Stack, forces: StackForces, sink: CheckSink, 
   visitLashings(stack, forces, sink);
   visitTopTier(stack, forces, sink);
   visitCones(stack, forces, sink);
+  // The ends of a mixed stack need twistlocks, whatever its rods [4(4)(I)(a)].
+  if (
+    stack.lock.swlTensionKn === 0 &&
+    stack.containers.some(({ part }) => part) &&
+    includesChange(stack, "mixed-cones")
+  )
+    sink.take("mixed-cones", 1, 0, -1, {});
   for (const { lashing, tier } of forces.rods) {
     const frame = forces.layout.frames.find(({ name }) => name === stack.lashings[lashing].frame);
     if (frame && forbidsRodTo(stack.containers, frame.members[tier], stack))

@@ -109,10 +109,11 @@ const ON_DECK: Clause[] = [
     "automatic-locks-exposed",
     "straight-lift-assumed",
   ]),
-  assumed(
+  checked(
     "4(4)(I)(a)",
-    "Under a 40', 20' containers have midlocks at their inner ends",
-    "The inner ends have fittings as strong as the stack's twistlocks",
+    "Under a 40', 20' containers have twistlocks at their outer ends, and midlocks at their inner ends",
+    ["mixed-cones"],
+    "The midlocks count as strong as the stack's twistlocks",
   ),
   checked(
     "4(4)(I)(b)",
@@ -160,7 +161,7 @@ const IN_GUIDES: Clause[] = [
     "Ship data may state that the Cargo Securing Manual permits other types",
   ),
   assumed("6(4)(C)(f)", "Cones on the tank top keep the column from sliding lengthwise", "They are fitted"),
-  checked("6(4)(C)(g)", "All doors face one way", ["guided-doors"]),
+  checked("6(4)(C)(g)", "All doors face one way", ["guided-doors", "doors-opposed"]),
   checked(
     "6(4)(C)(h)",
     "The columns stand as a block, and none stands free",

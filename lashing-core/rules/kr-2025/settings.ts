@@ -8,6 +8,7 @@ export interface KrSettings {
   gapCorrection?: number;
   leastGapMm?: number;
   manualBaseLocks?: boolean;
+  sideScreens?: boolean;
 }
 
 /** [8(2)] */
@@ -44,5 +45,11 @@ export const SETTINGS: Record<keyof KrSettings, Setting> = {
     flag: true,
     optional: true,
     about: "Or semi-automatic ones, where the others are fully automatic",
+  },
+  sideScreens: {
+    label: "Side screens",
+    flag: true,
+    optional: true,
+    about: "They keep the sea from lifting exposed stacks off fully automatic twistlocks",
   },
 };

@@ -43,7 +43,7 @@ function hasInternalRods({ pattern, eyeSets }: Slot, cornerSpacingM: number): bo
 
 /** What the rule advises against in a ship's arrangement. Interpretation: the exposed stacks are the outermost rows. */
 export function shipWarnings(
-  { manualBaseLocks }: KrSettings,
+  { manualBaseLocks, sideScreens }: KrSettings,
   { patterns, bays, cornerSpacingM }: Pick<Ship, "patterns" | "bays" | "cornerSpacingM">,
 ): Finding[] {
   const warnings = patterns.flatMap((pattern) => {
@@ -52,7 +52,8 @@ export function shipWarnings(
   });
   const unheld = (slot?: Slot): boolean =>
     slot !== undefined && isAutomatic(slot) && !hasInternalRods(slot, cornerSpacingM);
-  const exposed = manualBaseLocks ? [] : bays.filter(({ slots: { deck } }) => unheld(deck[0]) || unheld(deck.at(-1)));
+  const exposed =
+    manualBaseLocks || sideScreens ? [] : bays.filter(({ slots: { deck } }) => unheld(deck[0]) || unheld(deck.at(-1)));
   if (exposed.length > 0) warnings.push(finding("automatic-locks-exposed", { bays: bayNumbers(exposed) }));
   const bridging = manualBaseLocks
     ? []

@@ -39,11 +39,17 @@ function mayFloatOff({ containers, lashings, yM, cornerSpacingM }: Stack): boole
   );
 }
 
-export function stackFindings(
-  { manualBaseLocks }: KrSettings,
-  { ship, slot, stack, pattern, place }: StackInShip,
-): Finding[] {
-  if (slot.guided) return [];
+/** Each column's own doors are among its checks. This holds it against the other column of its cell [6(4)(C)(g)]. */
+function facesOtherColumn({ ship, slot, stack, containers }: StackInShip): boolean {
+  const isColumn = stack.containers.every(({ lengthM }) => lengthM < FORTY_LENGTH_M / 2);
+  if (slot.midGuides || !isColumn || !includesChange(ship, "doors-of-both-columns")) return false;
+  const doors = new Set(stack.containers.map(({ door }) => door));
+  return doors.size === 1 && containers.some(({ door = slot.door }) => !doors.has(door));
+}
+
+export function stackFindings({ manualBaseLocks, sideScreens }: KrSettings, inShip: StackInShip): Finding[] {
+  const { ship, slot, stack, pattern, place } = inShip;
+  if (slot.guided) return facesOtherColumn(inShip) ? [finding("doors-opposed", {}, place)] : [];
   const findings: Finding[] = [];
   // The ship's own warning already tells of a pattern that has such a rod.
   const single = pattern && unpairedRod(pattern) ? undefined : singleTopRod(stack);
@@ -51,10 +57,7 @@ export function stackFindings(
   if (manualBaseLocks || !isAutomatic(slot)) return findings;
   if (bridgesSupports(ship.bays[slot.bayIndex], slot) && includesChange(ship, "bridging-locks"))
     findings.push(finding("on-two-supports", {}, place));
-  else if (
-    mayFloatOff(stack) &&
-    !(pattern === slot.pattern && ship.warnings.some(({ code }) => code === "automatic-locks-exposed"))
-  )
+  else if (!sideScreens && includesChange(ship, "float-off") && mayFloatOff(stack))
     findings.push(finding("may-float-off", {}, place));
   return findings;
 }
