@@ -11,7 +11,7 @@ import type { Condition } from "../../lashing-core/model/condition.ts";
 import { ruleSetOf } from "../../lashing-core/rules/rule-sets.ts";
 import { inputsFingerprint } from "../documents/fingerprint.ts";
 import { registerTables } from "../documents/tables/register-tables.ts";
-import { arrivalText, rollingText } from "../documents/tables/result-tables.ts";
+import { arrivalText, gmSourceText, rollingText } from "../documents/tables/result-tables.ts";
 import { stated } from "../documents/tables/table.ts";
 import { DISCLAIMER, softwareFor, softwareJson } from "../product.ts";
 import { remarksText, summaryOf, worstText } from "./plan-summary.ts";
@@ -62,6 +62,7 @@ export function checkJson(result: ConditionResult, sea: Sea, packDigest: string,
       seaArea,
       antiRollTankInService,
       rollGyrationM,
+      figuresFrom: gmSourceText(result.condition) ? result.condition.figuresFrom : undefined,
       fingerprint: inputsFingerprint(packDigest, result.condition),
     },
     motions: { rule: sea.motions.rule, ...designAngles(result.ship, result), rollPeriodS: sea.motions.rollPeriodS },
@@ -100,13 +101,14 @@ function bayRows({ ship, bays }: ConditionResult): string[][] {
 
 export function checkLines(result: ConditionResult, sea: Sea, since: string[]): string[] {
   const { ship, condition } = result;
-  const [arrival, rolling] = [arrivalText(condition), rollingText(ship, condition)];
+  const [source, arrival, rolling] = [gmSourceText(condition), arrivalText(condition), rollingText(ship, condition)];
   const { rollDeg, pitchDeg } = designAngles(ship, result);
   const summary = summaryOf(result);
   const worst = summary.worst ? ` Worst: ${worstText(summary.worst)}, ${summary.worst.check.toLowerCase()}.` : "";
   return [
     `${ship.identity.name}, IMO ${ship.identity.imo}, ship data revision ${ship.revision}. ${ship.standing}`,
     `${condition.title}: GM ${condition.gmM} m, draught ${condition.draughtM} m, speed ${condition.speedKn} knots, ${sea.area.name}`,
+    ...(source ? [source] : []),
     ...(arrival ? [`On arrival: ${arrival}. Each stack's result is its worst over the leg`] : []),
     ...(rolling ? [rolling] : []),
     `${ruleSetOf(ship.rule?.id).name}: design roll ${stated(rollDeg, "°")}, pitch ${stated(pitchDeg, "°")}`,

@@ -78,6 +78,17 @@ function isPlannedFor(planned: Condition, plan: Condition): boolean {
   return isPlanned(planned) && Boolean(planned.port && plan.port) && !isArrival(planned, plan);
 }
 
+function withFlags(condition: Condition, flags: Partial<ConditionOptions>): Condition {
+  return {
+    ...condition,
+    gmM: flags.gm ?? condition.gmM,
+    draughtM: flags.draught ?? condition.draughtM,
+    speedKn: flags.speed ?? condition.speedKn,
+    arrivalGmM: flags.arrivalGm ?? condition.arrivalGmM,
+    arrivalDraughtM: flags.arrivalDraught ?? condition.arrivalDraughtM,
+  };
+}
+
 export interface Departure {
   condition: Condition;
   /** That of `--after`. */
@@ -107,17 +118,14 @@ export async function openDeparture(ship: Ship, path: string, options: Condition
     return previous ? nextDeparture(ship, previous, whole) : whole;
   });
   const geared = await withGear(ship, plan, registers, options);
-  const { figures } = options;
+  const { figures, standIns = {} } = options;
   const condition =
-    figures === undefined ? geared : withFigures(geared, await readWith(figures, readFigures), basename(figures));
+    figures === undefined
+      ? geared
+      : withFigures(withFlags(geared, standIns), await readWith(figures, readFigures), basename(figures));
   const opened = {
-    ...condition,
+    ...withFlags(condition, options),
     title: options.title ?? (condition.title || basename(path)),
-    gmM: options.gm ?? condition.gmM,
-    draughtM: options.draught ?? condition.draughtM,
-    speedKn: options.speed ?? condition.speedKn,
-    arrivalGmM: options.arrivalGm ?? condition.arrivalGmM,
-    arrivalDraughtM: options.arrivalDraught ?? condition.arrivalDraughtM,
     seaArea: options.seaArea ?? condition.seaArea,
     confirmedForImo: options.confirmShip ? ship.identity.imo : condition.confirmedForImo,
     antiRollTankInService: options.antiRollTank ? options.antiRollTank === "on" : condition.antiRollTankInService,

@@ -28,6 +28,8 @@ export interface ConditionOptions extends PlanOptions, TrustOptions {
   antiRollTank?: "on" | "off";
   rollRadius?: number;
   figures?: string;
+  /** For what the file of figures leaves out. */
+  standIns?: Pick<ConditionOptions, "speed" | "arrivalGm" | "arrivalDraught">;
   confirmShip?: boolean;
   after?: string;
   applyTo?: string;

@@ -16,7 +16,7 @@ export interface WorstStack {
 }
 
 /** A whole result in a few plain values, of which a batch can keep thousands. */
-export interface PlanSummary extends Pick<Condition, "gmM" | "draughtM" | "speedKn" | "seaArea"> {
+export interface PlanSummary extends Pick<Condition, "gmM" | "arrivalGmM" | "draughtM" | "speedKn" | "seaArea"> {
   verdict: Verdict;
   line: string;
   ship: { name: string; imo: string; revision: number; standing: string };
@@ -43,6 +43,7 @@ export function summaryOf(result: ConditionResult): PlanSummary {
     ship: { name: ship.identity.name, imo: ship.identity.imo, revision: ship.revision, standing: ship.standing },
     software: softwareFor(ship),
     gmM: condition.gmM,
+    arrivalGmM: condition.arrivalGmM,
     draughtM: condition.draughtM,
     speedKn: condition.speedKn,
     seaArea: condition.seaArea,
@@ -74,12 +75,12 @@ export function remarksText({ errors, warnings }: PlanSummary): string {
 
 /** The one-line form, which follows the file's name. */
 export function summaryCells(summary: PlanSummary): string[] {
-  const { line, worst, gmM, ship } = summary;
+  const { line, worst, gmM, arrivalGmM, ship } = summary;
   return [
     line,
     worst ? `worst: ${worstText(worst)}` : "nothing calculated",
     remarksText(summary),
-    `GM ${gmM} m`,
+    arrivalGmM === undefined ? `GM ${gmM} m` : `GM ${gmM} to ${arrivalGmM} m`,
     `${ship.name} (${ship.standing})`,
   ];
 }

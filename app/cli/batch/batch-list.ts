@@ -69,13 +69,32 @@ function columnsOf(headings: readonly string[], options: readonly Option[], plac
   });
 }
 
+/** A row's own file of figures wins over the batch's flags, which then give only what it leaves out. */
+function startingOptions(
+  cells: readonly string[],
+  columns: readonly Column[],
+  defaults: PlanRow["options"],
+): PlanRow["options"] {
+  const hasFigures = columns.some(
+    (column, at) => typeof column !== "string" && column.name() === "figures" && cells[at],
+  );
+  if (!hasFigures) return { ...defaults };
+  const { gm: _, draught: __, speed, arrivalGm, arrivalDraught, ...others } = defaults;
+  return { ...others, standIns: { speed, arrivalGm, arrivalDraught } };
+}
+
 function readRow(
   cells: readonly string[],
   columns: readonly Column[],
   defaults: PlanRow["options"],
   pathOf: PathFinder,
 ): Omit<ListRow, "sheet" | "row"> {
-  const read: Omit<ListRow, "sheet" | "row"> = { file: "", path: "", options: { ...defaults }, inputs: [] };
+  const read: Omit<ListRow, "sheet" | "row"> = {
+    file: "",
+    path: "",
+    options: startingOptions(cells, columns, defaults),
+    inputs: [],
+  };
   const input = (cell: string): string => {
     read.inputs.push(pathOf(cell));
     return read.inputs[read.inputs.length - 1];
@@ -108,34 +127,57 @@ function readRow(
     : { ...read, column: FILE_COLUMN, error: rowError(new InputError("no plan is named", "input-missing")) };
 }
 
-/** A title may hold the word too, so of the rows with it, that with the most known headings is taken. */
-function headingIndex({ rows }: Sheet, options: readonly Option[]): number {
-  const known = rows
-    .slice(0, HEADING_WITHIN)
-    .map((cells) => (cells.some(isFileHeading) ? 1 + cells.filter((cell) => optionHeaded(cell, options)).length : 0));
-  return known.some(Boolean) ? known.indexOf(Math.max(...known)) : -1;
+/** A title may hold the word "file" too, but beside no other heading. */
+function isHeadingRow(cells: readonly string[], options: readonly Option[]): boolean {
+  if (!cells.some(isFileHeading)) return false;
+  const others = cells.filter((cell) => cell !== "" && !isFileHeading(cell) && !isNoteHeading(cell));
+  return others.length === 0 || others.some((cell) => optionHeaded(cell, options));
+}
+
+/** A sheet of plans must not be passed over for a misnamed column. */
+function refuseMisnamedFiles({ name, rows }: Sheet, options: readonly Option[]): void {
+  for (const [index, cells] of rows.slice(0, HEADING_WITHIN).entries()) {
+    const heading = cells.find((cell) => /file|plan/i.test(cell));
+    if (heading && cells.some((cell) => optionHeaded(cell, options)))
+      throw new InputError(
+        `${rowName({ sheet: name, row: index + 1 })}: ${quoted(heading)} must be headed "${FILE_COLUMN}"`,
+      );
+  }
+}
+
+interface FilledRow extends Pick<ListRow, "sheet" | "row"> {
+  cells: string[];
+  columns: Column[];
+}
+
+/** Lists may be pasted below each other, so each row of headings holds until the next. */
+function filledRows(rows: readonly string[][], sheet: string | undefined, options: readonly Option[]): FilledRow[] {
+  const hasHeadings = rows.some((cells) => isHeadingRow(cells, options));
+  let columns: Column[] | undefined;
+  return rows.flatMap((cells, index): FilledRow[] => {
+    const place = { sheet, row: index + 1 };
+    if (hasHeadings ? isHeadingRow(cells, options) : cells.some(isFileHeading)) {
+      columns = columnsOf(cells, options, rowName(place));
+      return [];
+    }
+    return columns && cells.some((cell, at) => cell !== "" && columns?.[at] !== "note")
+      ? [{ cells, columns, ...place }]
+      : [];
+  });
 }
 
 /** The rows of every sheet that has a column of files. `defaults` stand where a cell is empty. */
 export function readBatchList(path: string, defaults: PlanRow["options"]): Promise<ListRow[]> {
   return readWith(path, async (bytes) => {
     const [options, pathOf] = [planOptions(), pathFinder(path)];
-    const lists = (await sheetsIn(bytes))
-      .map((sheet) => ({ ...sheet, top: headingIndex(sheet, options) }))
-      .filter(({ top }) => top >= 0);
+    const sheets = await sheetsIn(bytes);
+    const lists = sheets.filter(({ rows }) => rows.slice(0, HEADING_WITHIN).some((cells) => cells.some(isFileHeading)));
     if (lists.length === 0)
       throw new InputError(
         `no column is headed "${FILE_COLUMN}". The list needs headings like file,ship,gm,draught,speed`,
       );
-    const filled = lists.flatMap(({ name, rows, top }) => {
-      const sheet = lists.length > 1 ? name : undefined;
-      const columns = columnsOf(rows[top], options, rowName({ sheet, row: top + 1 }));
-      const isPlan = (cells: string[]): boolean =>
-        cells.some((cell, index) => cell !== "" && columns[index] !== "note") && cells.join() !== rows[top].join();
-      return rows.flatMap((cells, index) =>
-        index > top && isPlan(cells) ? { cells, columns, sheet, row: index + 1 } : [],
-      );
-    });
+    for (const sheet of sheets) if (!lists.includes(sheet)) refuseMisnamedFiles(sheet, options);
+    const filled = lists.flatMap(({ name, rows }) => filledRows(rows, lists.length > 1 ? name : undefined, options));
     if (filled.length === 0) throw new InputError("the list has headings and no plan");
     if (filled.length > MAX_PLANS) throw new InputError(TOO_LONG, "file-too-large");
     return filled.map(({ cells, columns, ...place }) => ({ ...place, ...readRow(cells, columns, defaults, pathOf) }));

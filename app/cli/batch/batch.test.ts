@@ -39,6 +39,56 @@ test("each result is that of check, in the list's order", async () => {
   expect(batch.code).toBe(1);
 });
 
+test("no plan is dropped from lists that are pasted below each other, or from a sheet with a misnamed column", async () => {
+  const list = listOf("file", "plans/heavy.edi", "", "gm,file", "0.9,plans/light.edi");
+  const { results } = (await stackfast("batch", list, INPUTS, "--json")).json();
+  expect(results.map(({ verdict, condition }) => [verdict, condition.gmM])).toEqual([
+    ["exceeded", 1.2],
+    ["within-limits", 0.9],
+  ]);
+  const sheets = [
+    { sheet: "A", data: [["file"], ["plans/light.edi"]] },
+    {
+      sheet: "B",
+      data: [
+        ["Plan file", "gm"],
+        ["plans/heavy.edi", 1],
+      ],
+    },
+  ];
+  const misnamed = await stackfast("batch", file("two.xlsx", await writeXlsx(sheets).toBuffer()), INPUTS);
+  expect([misnamed.code, misnamed.error]).toEqual([
+    2,
+    expect.stringContaining('sheet "B", row 1: "Plan file" must be headed "file"'),
+  ]);
+});
+
+test("a row's own figures win over the batch's flags, and are named", async () => {
+  file("figures.txt", "GM 2.5\nDraught 9\nArrival GM 2");
+  const list = listOf("file,figures", "plans/light.edi,figures.txt");
+  expect(
+    (await stackfast("batch", list, INPUTS, "--arrival-gm", "1", "--json")).json().results[0].condition,
+  ).toMatchObject({
+    gmM: 2.5,
+    draughtM: 9,
+    arrivalGmM: 2,
+    speedKn: 18,
+    figuresFrom: { file: "figures.txt" },
+  });
+  expect((await stackfast("batch", list, INPUTS)).out).toContain("GM 2.5 to 2 m");
+  const alone = await stackfast(
+    "check",
+    light,
+    "--ship",
+    "demo-feeder",
+    "--speed",
+    "18",
+    "--figures",
+    file("figures.txt"),
+  );
+  expect(alone.out).toContain("GM and draught from the loading computer's file figures.txt");
+});
+
 test("a bad row stops no other, and the worst comes first", async () => {
   const rows = ["plans/light.edi", "plans/unknown.edi", "plans/none.edi", "plans/heavy.edi", "plans/light.edi,high"];
   const list = listOf("file,gm", ...rows, "plans/light.edi,1,5", ",1.2");
