@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 import { approver, commission } from "./packs.ts";
 import { openSoundPlan } from "./plans.ts";
 
@@ -13,7 +13,7 @@ async function seriousFindings(page) {
 
 for (const theme of ["day", "night"]) {
   test(`no screen has a serious axe finding by ${theme}`, async ({ officer, page }) => {
-    if (theme === "night") await page.keyboard.press("F9");
+    if (theme === "night") await pressShortcut(page, "F9");
     await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
     await officer.chooseShip("Demo Feeder");
     for (const tab of await officer.stack.getByRole("group", { name: "About the stack" }).getByRole("button").all()) {
@@ -95,7 +95,7 @@ test("with a ship installed, the demo ships and the editor are one step behind",
   await commission(officer, approver(info.outputPath()).seal(1));
   await officer.click("It matches: trust this key");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("North Star");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByText("Demo ships and ship editor")).toBeVisible();
   await expect(officer.button(/^Demo Ultra/)).toBeHidden();
   await expect(officer.button("Ship editor")).toBeHidden();

@@ -1,5 +1,5 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 
 test("a stack is corrected only when the officer accepts, and it can be undone", async ({ officer, page }) => {
   await officer.click("How to correct it");
@@ -16,7 +16,7 @@ test("the ship is corrected in one step, then lashed more lightly, and its limit
   officer,
   page,
 }) => {
-  await page.keyboard.press("F6");
+  await pressShortcut(page, "F6");
   await expect(page.getByText("6 of 6 exceeded stacks corrected")).toBeVisible();
   await officer.click("Accept all changes");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
@@ -48,7 +48,7 @@ test("the ship is corrected in one step, then lashed more lightly, and its limit
 
 test("a search shows its progress and can be cancelled", async ({ officer, page }) => {
   await officer.chooseShip("Demo Ultra");
-  await page.keyboard.press("F6");
+  await pressShortcut(page, "F6");
   await officer.click(/^Minimum lashing/);
   await officer.click("Cancel");
   await expect(page.getByText("Cancelled.")).toBeVisible();

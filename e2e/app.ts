@@ -33,6 +33,12 @@ export function logPolicyBreaches() {
   new ReportingObserver((reports) => reports.forEach(log), { types: ["csp-violation"], buffered: true }).observe();
 }
 
+/** The app ignores its shortcuts while a dialog is open, and a dialog may close a moment after its work is done. */
+export async function pressShortcut(page, key) {
+  await expect(page.locator("dialog[open]")).toHaveCount(0);
+  await page.keyboard.press(key);
+}
+
 /** Opens the fold that a control lies in, if it is closed. */
 async function reveal(control) {
   await control.waitFor({ state: "attached" });
@@ -66,7 +72,7 @@ export function officerAt(page) {
       for (const [label, value] of Object.entries(values)) await officer.field(label).fill(value);
     },
     async chooseShip(name) {
-      await page.keyboard.press("F3");
+      await pressShortcut(page, "F3");
       const choice = page.getByRole("region", { name: "Ships" }).getByRole("button", {
         name: new RegExp(`^${name}`),
         includeHidden: true,
@@ -74,22 +80,22 @@ export function officerAt(page) {
       await reveal(choice.first());
       await choice.first().click();
       await expect(page.getByRole("heading", { level: 1 })).toContainText(name);
-      await page.keyboard.press("F2");
+      await pressShortcut(page, "F2");
     },
     /** By the start of its name: one of the three purposes, or a single report. */
     async chooseReport(name) {
-      await page.keyboard.press("F7");
+      await pressShortcut(page, "F7");
       const choice = page.locator(".choice-list button", { hasText: new RegExp(`^${name}`) });
       await reveal(choice);
       await choice.click();
     },
     async openExports() {
-      await page.keyboard.press("F7");
+      await pressShortcut(page, "F7");
       await reveal(page.locator("button", { hasText: "Results as CSV" }));
     },
     /** By the list of ships, since its tab goes once a ship is installed. */
     async openEditor() {
-      await page.keyboard.press("F3");
+      await pressShortcut(page, "F3");
       const way = page.locator("button", { hasText: /^(Make one…|Open the ship editor)$/ });
       await reveal(way);
       await way.click();

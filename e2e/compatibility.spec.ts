@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, officerAt, test } from "./app.ts";
+import { expect, officerAt, pressShortcut, test } from "./app.ts";
 import { givePassphrase } from "./packs.ts";
 
 const fixture = (name) => JSON.parse(readFileSync(`app/compatibility/fixtures/${name}`));
@@ -28,7 +28,7 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await officer.click("Open");
   await expect(officer.field("Condition")).toHaveValue(fixture("condition-1.json").title);
   await expect(page.locator(".standing")).toContainText("Ship data signed by Test Society");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const row = page.getByRole("row", { name: /Départ/ });
   const saving = page.waitForEvent("download");
   await officer.button("Save to file", row).click();
@@ -37,7 +37,7 @@ test("the browser data of version 1 open whole", async ({ page, site }) => {
   await officer.open("list.csv", "Plass;Kode;Vekt\n140282;40HC;20,5");
   await expect(officer.dialog).toContainText('Weight: "Vekt"');
   await officer.click("Cancel");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByRole("region", { name: "Log" })).toContainText(/is valid.*North Star/);
   await officer.click("Withdraw trust…");
   await givePassphrase(officer);
@@ -53,11 +53,11 @@ test("browser data with a voyage, a gear register and a yearly test open whole",
   const officer = officerAt(page);
   await expect(officer.verdict).toHaveText("WITHIN LIMITS 3 stacks checked");
   await expect(officer.button("Since NLRTM: 8 discharged, 1 loaded, 0 restowed")).toBeVisible();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("row", { name: /from NLRTM/ })).toContainText("Sailed. WITHIN LIMITS");
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await expect(page.getByRole("main")).toContainText("Bent");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(officer.button("Print again…")).toBeVisible();
   await expect(page.getByRole("region", { name: "Log" })).toContainText("is valid");
 });
@@ -68,13 +68,13 @@ test("the browser data of version 2 open whole", async ({ page, site }) => {
   await page.goto(site.url);
   const officer = officerAt(page);
   await expect(officer.field("Condition")).toHaveValue("Voyage 11E from GBFXT (copy)");
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await expect(page.getByRole("table", { name: "Counted stock" })).toContainText(/Short rod\D*400/);
   await expect(officer.button("Repaired…")).toBeVisible();
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(officer.button("Print again…")).toBeVisible();
   await expect(page.getByRole("region", { name: "Log" })).toContainText(/is valid.*ERASED/);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("region", { name: "Backup" })).toContainText("Last backup: 2026-12-24");
   await officer.button("Open", page.getByRole("row", { name: /Sailed\./ })).click();
   await expect(page.getByText(/by Chief <officer>.*Short leg in calm weather/)).toBeVisible();

@@ -1,5 +1,5 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
 test.beforeEach(({ officer }) => openSoundPlan(officer));
@@ -73,7 +73,7 @@ test("choose patterns, click rods, mark gear and copy a bay", async ({ officer, 
   await officer.field("To bays, like 18, 26-34").fill("18-22");
   await officer.click("Copy");
   await expect(page.getByText("Copied to 22 slots.")).toBeVisible();
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await expect(page.getByRole("row", { name: /^Long rod 1 480/ })).toBeVisible();
 });
 
@@ -103,9 +103,9 @@ test("a confirmation's Undo goes at the next change, and refused input is never 
 });
 
 test("a container added by hand has its ports and marks, down to the BAPLIE", async ({ officer, page }) => {
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.enter({ "From port": "NLRTM" });
-  await page.keyboard.press("F2");
+  await pressShortcut(page, "F2");
   await officer.find("14-04-82");
   await officer.enter({ "Weight t": "12", "Size and type": "45R1", "Port of discharge": "deham" });
   await officer.enter({ "Reefer at °C": "-18", "IMDG class": "12", "UN number": "1263" });

@@ -1,4 +1,4 @@
-import { everyRecord, expect, fillDisk, officerAt, test } from "./app.ts";
+import { everyRecord, expect, fillDisk, officerAt, pressShortcut, test } from "./app.ts";
 import { approver, commission, givePassphrase } from "./packs.ts";
 import { damageAnEye, openSoundPlan } from "./plans.ts";
 
@@ -30,7 +30,7 @@ test("damage that cannot be saved counts in every condition and tab, and is stor
     "register-0000001": { register: { damage: [{ strength: 0.25 }] } },
   });
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click(/^Demo Midsize/);
   await officer.click("Lose the changes");
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
@@ -42,7 +42,7 @@ test("damage that cannot be saved counts in every condition and tab, and is stor
   await officer.saved();
   await page.reload();
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByRole("row", { name: /Eye at 25 %/ })).toHaveCount(1);
 });
 
@@ -59,11 +59,11 @@ test("nothing is stored without its entry in the log", async ({ officer, page },
   await givePassphrase(officer);
   await expect(page.getByText("The disk is full, so that was not done")).toBeVisible();
 
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await officer.click("Withdraw trust…");
   await givePassphrase(officer);
   await expect(page.locator(".standing")).toContainText("DRAFT");
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await officer.button("Count…", page.getByRole("row", { name: /^Short rod/ })).click();
   await officer.enter({ "Fit for use": "3" });
   await officer.click("Save the count");
@@ -77,7 +77,7 @@ test("nothing is stored without its entry in the log", async ({ officer, page },
   await officer.saved();
   await page.reload();
   await expect(page.locator(".standing")).toContainText("DRAFT");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByRole("region", { name: "Log" })).toContainText(/is valid.*stock 3.*No key is trusted/);
 });
 

@@ -1,5 +1,5 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { expect, officerAt, tamper, test } from "./app.ts";
+import { expect, officerAt, pressShortcut, tamper, test } from "./app.ts";
 import { approver, commission, givePassphrase, setPassphrase } from "./packs.ts";
 import { damageAnEye, INPUTS, loadSoundPlan, openSoundPlan, planOf } from "./plans.ts";
 
@@ -15,11 +15,11 @@ test("damage counts in older conditions, a new revision, a saved file and a repo
   await expect(page.locator(".standing")).toHaveText("Ship data signed by Test Society");
   await loadSoundPlan(officer);
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("New empty condition");
   await expect(officer.verdict).toContainText("NO RESULT");
   await damageAnEye(officer);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.button("Open", page.getByRole("row", { name: /^New condition 11E/ })).click();
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await officer.enter({ "GM m": "1.4" });
@@ -32,23 +32,23 @@ test("damage counts in older conditions, a new revision, a saved file and a repo
   await expect(page.getByRole("heading", { level: 1 })).toContainText("rev. 2");
   await loadSoundPlan(officer);
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   expect((await readPdf(await officer.download("Save PDF"))).text).toMatch(
     /Damaged gear.*Bay 14 row 02, fore end.*Eye at 25 %/,
   );
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const saved = await officer.download("Save to file");
   const backup = await officer.download("Save a backup");
   expect(JSON.parse(saved).register.damage).toMatchObject([{ bay: 14, row: 2, side: "starboard", strength: 0.25 }]);
 
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByText(/^VERIFICATION PASSED/)).toBeVisible();
   await officer.button("Open", page.getByRole("region", { name: "Test conditions" })).click();
   await expect(page.getByText("this is a test condition")).toBeVisible();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByText("Gear is marked missing or derated")).toHaveCount(0);
 
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await officer.click("Repaired…");
   await officer.click("It is repaired");
   await expect(page.getByText("Repaired or withdrawn: 1")).toBeVisible();
@@ -107,13 +107,13 @@ test("plate values are asked for once for a code, and a short count withholds th
   await open();
   await expect(officer.verdict).toHaveText("WITHIN LIMITS 3 stacks checked");
 
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await officer.button("Count…", page.getByRole("row", { name: /^Short rod/ })).click();
   await officer.enter({ "Fit for use": "3" });
   await officer.click("Save the count");
   await expect(officer.verdict).toHaveText("NOT CHECKED 2 stacks");
   await expect(officer.dialog).toBeHidden();
-  await page.keyboard.press("F2");
+  await pressShortcut(page, "F2");
   await officer.click("Minimum lashing");
   await expect(page.getByRole("heading", { name: /lashing$/ })).toBeVisible();
 });

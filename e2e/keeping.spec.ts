@@ -1,4 +1,4 @@
-import { expect, fillDisk, officerAt, tamper, test } from "./app.ts";
+import { expect, fillDisk, officerAt, pressShortcut, tamper, test } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
 test("reopen and work with the server stopped", async ({ officer, context, site }) => {
@@ -10,9 +10,9 @@ test("reopen and work with the server stopped", async ({ officer, context, site 
   await expect(again.verdict).toHaveText("EXCEEDED 6 stacks");
   await openSoundPlan(again);
   await again.saved();
-  await again.page.keyboard.press("F7");
+  await pressShortcut(again.page, "F7");
   await expect(again.page.getByText("Page 1 of")).toBeVisible();
-  await again.page.keyboard.press("F1");
+  await pressShortcut(again.page, "F1");
   await expect(again.page.getByRole("heading", { name: "Reports", level: 2 })).toBeVisible();
 });
 
@@ -40,7 +40,7 @@ test("two tabs never overwrite each other", async ({ officer, context, site }) =
   await second.enter({ "Speed kn": "15" });
   await expect(second.page.getByRole("alert")).toContainText("changed in another tab");
   await expect(second.field("Condition")).toHaveValue("Departure Busan (copy)");
-  await second.page.keyboard.press("F3");
+  await pressShortcut(second.page, "F3");
   await second.button("Open", second.page.getByRole("row", { name: /^Departure Busan 112E/ })).click();
   await expect(second.field("GM m")).toHaveValue("2.2");
   await expect(second.field("Speed kn")).toHaveValue("21");
@@ -54,7 +54,7 @@ test("a failed write is shown, spoils nothing, and can be tried again", async ({
   page.once("dialog", (dialog) => dialog.accept());
   await page.reload();
   await expect(officer.field("Condition")).toHaveValue("Departure Busan");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("cell", { name: "Departure Busan (open)" })).toBeVisible();
 
   await fillDisk(page, "bodies");
@@ -77,15 +77,15 @@ test("a corrupt record never stops the app from opening", async ({ officer, page
   await tamper(page, "heads", "() => 17");
   await page.reload();
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("button", { name: "Save what is left" })).toHaveCount(2);
 });
 
 test("duplicate, rename, delete with a way back, and save to a file", async ({ officer, page }) => {
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("Duplicate");
   await expect(officer.field("Condition")).toHaveValue("Departure Busan (copy)");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("row")).toHaveCount(3);
   await officer.click("Rename");
   await officer.field("Title").fill("Arrival");

@@ -1,4 +1,4 @@
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 
 test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion that changes nothing", async ({
   officer,
@@ -15,7 +15,7 @@ test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion 
 
   // The key right after Escape must not be lost.
   await page.keyboard.press("Escape");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await page.getByText(/^Second opinion/).click();
   await expect(page.getByText(/by Bureau Veritas.*not approved for this ship/)).toBeVisible();
   const first = page
@@ -30,7 +30,7 @@ test("a KR ship sails its routes, shows KR's clauses, and gets a second opinion 
 
 test("KR's opinion of external lashings waits for the gap correction", async ({ officer, page }) => {
   await officer.chooseShip("Demo Ultra");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await page.getByText(/^Second opinion/).click();
   await expect(page.getByText(/KR gives no figures for \d+ stacks/)).toBeVisible();
   await officer.enter({ "KR's gap correction Ck": "0.5" });
@@ -39,7 +39,7 @@ test("KR's opinion of external lashings waits for the gap correction", async ({ 
 });
 
 test("the editor puts a ship under KR, and offers routes only with their notation", async ({ officer, page }) => {
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("Make one…");
   await officer.click(/dimensions/);
   await officer.enter({ "Rule length m": "210", "Breadth m": "30" });

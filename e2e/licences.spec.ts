@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, officerAt, test } from "./app.ts";
+import { expect, officerAt, pressShortcut, test } from "./app.ts";
 
 async function expectNotices(officer, built) {
-  await officer.page.keyboard.press("F1");
+  await pressShortcut(officer.page, "F1");
   await officer.click("Licences…");
   await expect(officer.dialog).toContainText("Bitstream Vera Fonts Copyright");
   expect(`${await officer.download("Save the licences")}`).toBe(built("licences.txt"));

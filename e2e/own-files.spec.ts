@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import writeXlsx from "write-excel-file/node";
 import { MADE_UP_STAF } from "../ship-data/testing/made-up-staf.ts";
 import { terminalFaults } from "../ship-data/testing/strict-terminal.ts";
-import { expect, reloadAfterWrites, test } from "./app.ts";
+import { expect, pressShortcut, reloadAfterWrites, test } from "./app.ts";
 import { setPassphrase, signInEditor } from "./packs.ts";
 import { openSoundPlan } from "./plans.ts";
 
@@ -200,7 +200,7 @@ test("a ship is set up and signed in the app, and its secret key is stored nowhe
   await officer.click("It matches: trust this key");
   await expect(page.locator(".standing")).toContainText("by Test Society");
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const stored = `${await officer.download("Save a backup")}${await page.evaluate(() => JSON.stringify(localStorage))}`;
   expect(stored).toContain(pack.seal.publicKey);
   expect(stored).not.toContain(JSON.parse(keyFile).key);

@@ -1,4 +1,5 @@
 import { baplieOf } from "../ship-data/testing/baplie.ts";
+import { pressShortcut } from "./app.ts";
 
 /** From lines like "0140282 42G1 20000". */
 export function planOf(lines) {
@@ -43,7 +44,7 @@ const WEAK_EYE = {
 
 /** It makes the sound plan exceed a limit. */
 export async function damageAnEye(officer) {
-  await officer.page.keyboard.press("F4");
+  await pressShortcut(officer.page, "F4");
   await officer.enterDamage(WEAK_EYE);
-  await officer.page.keyboard.press("F2");
+  await pressShortcut(officer.page, "F2");
 }

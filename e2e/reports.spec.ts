@@ -1,5 +1,5 @@
 import { countPictures, readPdf } from "../app/testing/read-pdf.ts";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
 test("a report is previewed and saved, and follows the condition", async ({ officer, page }) => {
@@ -26,7 +26,7 @@ test("a report is previewed and saved, and follows the condition", async ({ offi
 test("a name that the report's font lacks is painted, in its place", async ({ officer, page }) => {
   await openSoundPlan(officer);
   await officer.enter({ Condition: "From 上海 to sea" });
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   const bytes = await officer.download("Save PDF");
   const { text, pages } = await readPdf(bytes);
   expect(text).toContain("Summary: From to sea");
@@ -52,8 +52,8 @@ test("F1 opens the manual at the screen's chapter, and a message links to its en
   await officer.click("Manual: Limit exceeded");
   await expect(page.locator("tr[aria-current]")).toContainText("Add lashings");
   await expect(page.locator("tr[aria-current]")).toBeInViewport();
-  await page.keyboard.press("F3");
-  await page.keyboard.press("F1");
+  await pressShortcut(page, "F3");
+  await pressShortcut(page, "F1");
   await expect(page.getByRole("heading", { name: "Conditions", level: 2 })).toBeInViewport();
   await officer.click("Print the manual…");
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Stackfast operation manual");
@@ -61,7 +61,7 @@ test("F1 opens the manual at the screen's chapter, and a message links to its en
 
 test("reports are three choices, with the single kinds one step behind", async ({ officer, page }) => {
   await openSoundPlan(officer);
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   await expect(page.getByRole("region", { name: "Kind of report" }).getByRole("button")).toHaveText([
     /^For departure/,
     /^For the lashing gang/,
@@ -69,7 +69,7 @@ test("reports are three choices, with the single kinds one step behind", async (
   ]);
   await officer.chooseReport("Bay report");
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("Bay report: ");
-  await page.keyboard.press("F2");
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F2");
+  await pressShortcut(page, "F7");
   await expect(officer.button(/^Bay report/)).toBeFocused();
 });

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { ROTTERDAM } from "../ship-data/testing/voyage.ts";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 import { INPUTS } from "./plans.ts";
 import { openRotterdam } from "./rotterdam.ts";
 
@@ -24,7 +24,7 @@ test("a request goes to the planner, into the record, and is held against the ne
   expect(strFromU8(plan)).not.toContain("RTMU0180088");
   expect(JSON.parse(strFromU8(saved)).containers).toHaveLength(15);
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("Sailed…");
   await expect(officer.dialog).toContainText(/As requestedWITHIN LIMITS.*If not madeEXCEEDED.*RTMU0180088/);
   await officer.enter({ "Officer's name": "Chief officer" });
@@ -49,17 +49,17 @@ test("a request goes to the planner, into the record, and is held against the ne
 
 test("printed sheets that no longer hold are named, warn on sailing, and are replaced", async ({ officer, page }) => {
   await openRotterdam(officer);
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   await officer.chooseReport("For the lashing gang");
   await officer.download("Save PDF");
-  await page.keyboard.press("F2");
+  await pressShortcut(page, "F2");
   await dischargeTheTopOfBay18(officer);
   await officer.saved();
   await page.reload();
   const outdated = page.getByText("Outdated papers: Lashing plan bay 18.");
   await expect(outdated).toBeVisible();
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("Sailed…");
   await expect(outdated).toBeVisible();
   await officer.click("Print only these…");
@@ -70,7 +70,7 @@ test("printed sheets that no longer hold are named, warn on sailing, and are rep
 
   // A change that is taken back leaves the sheets as good as they were.
   await officer.click("Cancel");
-  await page.keyboard.press("F2");
+  await pressShortcut(page, "F2");
   await officer.find("18-00-86");
   await officer.cell("17-0-86").click();
   await page.keyboard.press("Delete");

@@ -1,11 +1,11 @@
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 
 async function expectAll(place, texts) {
   for (const text of texts) await expect(place).toContainText(text);
 }
 
 test("the ship's particulars, gear and fittings are on screen with their units", async ({ officer, page }) => {
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await expectAll(page.getByRole("main"), [
     "supplements the ship's Cargo Securing Manual",
     /IMO number, call sign\s*0000002/,

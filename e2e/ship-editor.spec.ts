@@ -1,6 +1,6 @@
 import { cells, EYE_TABLES, GEAR_TABLES, PATTERN_TABLES } from "../app/testing/pasted-tables.ts";
 import { layoutFaults, readPdf } from "../app/testing/read-pdf.ts";
-import { expect, reloadAfterWrites, test } from "./app.ts";
+import { expect, pressShortcut, reloadAfterWrites, test } from "./app.ts";
 import { setPassphrase, signInEditor } from "./packs.ts";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
@@ -156,7 +156,7 @@ test("two kinds of bridge and six patterns are pasted, signed and printed, and a
   await expect(officer.verdict).toContainText("WITHIN LIMITS 1 stack checked");
   await expect(page.getByText("Live reefer without a plug").first()).toBeVisible();
   // SHOT stow
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   expect(await printed(officer, "Print the report…")).toMatch(
     /The ship's worst point, in \w+ GM.*worst point (in Low GM, )?against Society's program/,
   );

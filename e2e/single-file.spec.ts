@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium, expect, test } from "@playwright/test";
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { logPolicyBreaches, officerAt } from "./app.ts";
+import { logPolicyBreaches, officerAt, pressShortcut } from "./app.ts";
 import { openSoundPlan } from "./plans.ts";
 
 test("the single file works from a disk, and keeps its data when the browser is closed", async ({
@@ -28,10 +28,10 @@ test("the single file works from a disk, and keeps its data when the browser is 
   const officer = await open();
   await expect(officer.verdict).toHaveText("EXCEEDED 6 stacks");
   await openSoundPlan(officer);
-  await officer.page.keyboard.press("F7");
+  await pressShortcut(officer.page, "F7");
   await expect(officer.page.locator('canvas[data-page="1"]')).toBeVisible();
   expect((await readPdf(await officer.download("Save PDF"))).text).toContain("WITHIN LIMITS: 3 stacks checked");
-  await officer.page.keyboard.press("F8");
+  await pressShortcut(officer.page, "F8");
   await officer.click("Run the verification");
   await expect(officer.page.getByRole("row", { name: /^64 reference stack cases.*passed/ })).toBeVisible();
   await officer.saved();

@@ -1,10 +1,10 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { expect, officerAt, tamper, test } from "./app.ts";
+import { expect, officerAt, pressShortcut, tamper, test } from "./app.ts";
 import { approver, commission, givePassphrase, PASSPHRASE, setPassphrase } from "./packs.ts";
 import { loadSoundPlan } from "./plans.ts";
 
 test("one button verifies, a test condition opens read-only, and the log records it", async ({ officer, page }) => {
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await officer.click("Run the verification");
   await expect(page.getByRole("row", { name: /^64 reference stack cases.*passed/ })).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "% of allowable" })).toBeVisible();
@@ -27,7 +27,7 @@ test("one button verifies, a test condition opens read-only, and the log records
   await expect(officer.field("GM m")).toBeEnabled();
 
   await tamper(page, "log", "(entry) => ({ ...entry, text: entry.text.replace('passed', 'fine') })");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByText("The log has been changed or damaged: from entry 2")).toBeVisible();
 });
 
@@ -67,12 +67,12 @@ test("commission a ship, refuse a signature that is not valid, and change revisi
   await expect(page.getByRole("heading", { level: 1 })).toContainText("rev. 2");
   await expect(page.locator(".standing")).toHaveText("Ship data signed by Test Society");
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.button("Open", page.getByRole("table", { name: /another revision/ })).click();
   await expect(page.getByText("revision 1, which is no longer in use")).toBeVisible();
   await expect(page.locator(".standing")).toContainText("NO LONGER IN USE");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await officer.click("Use this revision again…");
   await expect(officer.dialog).toContainText("goes BACK from revision 2");
   await officer.click("Install");
@@ -103,7 +103,7 @@ test("the app verifies itself again after an update", async ({ officer, page }) 
 
 test("a PIN guards the app, and the recovery code loses no condition", async ({ officer, page }) => {
   await officer.enter({ Condition: "Mine" });
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await officer.click("Officer's PIN…");
   const code = await setPassphrase(officer);
   await officer.enter({ "New PIN": "4711", "The same again": "4711" });
@@ -135,7 +135,7 @@ test("a backup comes back whole on another device, verified and untrusted", asyn
   await officer.click("It matches: trust this key");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("North Star");
   await loadSoundPlan(officer);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const backup = await officer.download("Save a backup");
 
   const other = officerAt(await browser.newPage());

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { everyRecord, expect, officerAt, reloadAfterWrites, test } from "./app.ts";
+import { everyRecord, expect, officerAt, pressShortcut, reloadAfterWrites, test } from "./app.ts";
 import { laterBuild, noHistory, RELEASED, releasedBuild } from "./builds.ts";
 import { approver, commission, givePassphrase } from "./packs.ts";
 import { loadSoundPlan, openSoundPlan } from "./plans.ts";
@@ -38,11 +38,11 @@ async function restart(context, site) {
 }
 
 async function expectEveryScreen({ page }, version) {
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   await expect(page.getByText("Page 1 of")).toBeVisible();
-  await page.keyboard.press("F6");
+  await pressShortcut(page, "F6");
   await expect(page.getByRole("heading", { name: /^(Correct the stow|Mend the ship)$/ })).toBeVisible();
-  await page.keyboard.press("F1");
+  await pressShortcut(page, "F1");
   await expect(page.getByRole("region", { name: "Contents" })).toContainText(`Stackfast ${version}`);
 }
 
@@ -77,11 +77,11 @@ test.describe("from version 0.1.0", () => {
     await expect(after.page.locator(".standing")).toHaveText("Ship data signed by Test Society");
     await after.cell("13-2-86").click();
     await expect(after.stack.locator(".badge")).toHaveText(figure);
-    await after.page.keyboard.press("F4");
+    await pressShortcut(after.page, "F4");
     await expect(after.page.getByRole("region", { name: "Gear register" })).toContainText(
       /Eye at 75 %.*Not confirmed.*Bay 14 row 02, fore end, hatch or deck, starboard side/,
     );
-    await after.page.keyboard.press("F8");
+    await pressShortcut(after.page, "F8");
     await expect(after.page.getByText(/VERIFICATION PASSED/)).toBeVisible();
     await expect(after.page.getByRole("region", { name: "Newer calculation" })).toContainText(
       /Calculation 3 changes \d+ of.*within limits/,
@@ -116,7 +116,7 @@ for (const version of Object.keys(RELEASED))
     await page.goto(site.url);
     await officer.saved();
     await openSoundPlan(officer);
-    await page.keyboard.press("F3");
+    await pressShortcut(page, "F3");
     const backup = await officer.download("Save a backup");
     await officer.saved();
     const stored = await everyRecord(page);

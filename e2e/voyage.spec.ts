@@ -1,7 +1,7 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { cellOf, movinsOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { FELIXSTOWE, FELIXSTOWE_REVISED, ROTTERDAM, VALENCIA } from "../ship-data/testing/voyage.ts";
-import { expect, tamper, test } from "./app.ts";
+import { expect, pressShortcut, tamper, test } from "./app.ts";
 import { INPUTS } from "./plans.ts";
 
 async function openPlan(officer, plan, firstChoice) {
@@ -19,14 +19,14 @@ async function startInRotterdam(officer) {
 }
 
 async function correctOne(officer) {
-  await officer.page.keyboard.press("F6");
+  await pressShortcut(officer.page, "F6");
   await officer.click("One at a time");
   await officer.click("Accept");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
 }
 
 async function sail(officer, reason) {
-  await officer.page.keyboard.press("F3");
+  await pressShortcut(officer.page, "F3");
   await officer.click("Sailed…");
   await officer.enter({ "Officer's name": "Chief officer" });
   if (reason) await officer.enter({ "Reason for sailing without a pass": reason });
@@ -57,14 +57,14 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
   await page.reload();
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
   await expect(officer.button(/^Since NLRTM: 8 discharged, 2 loaded/)).toBeVisible();
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   await page.getByLabel(/^All departure papers/).check();
   expect((await readPdf(await officer.download("Save PDF"))).text).toMatch(
     /Since the plan was received: 0 added, 0 removed, 0 moved, 1 changed\. 2 slots.*Bay 14: 8 discharged.*Bay 22: 0 discharged, 2 loaded/s,
   );
   await sail(officer);
 
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await officer.enterDamage({
     Bay: "18",
     Row: "00 deck",
@@ -75,7 +75,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
 
   // The plan finds its place from an earlier departure too.
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.button("Open", page.getByRole("row", { name: /from NLRTM/ })).click();
   await expect(officer.field("Condition")).toHaveValue("Voyage 11E from NLRTM");
   await officer.open("plan.edi", VALENCIA);
@@ -87,7 +87,7 @@ test("three ports in a row, with a revised plan, a reload and a damaged eye", as
   await expect(officer.verdict).toHaveText("EXCEEDED 1 stack");
   await expect(officer.button(/^Bay 18 row 00 deck/)).toBeVisible();
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("region", { name: "Conditions" }).getByRole("row")).toContainText([
     /Port/,
     /ESVLC2026-03-081\.458EXCEEDED/,
@@ -107,7 +107,7 @@ test("colour and select by port, preview a discharge, and check the leg and the 
   await expect(page.getByRole("list", { name: "Legend" })).toHaveText(/GBFXT.*ITGOA/);
   await expect(page.locator(".bay-canvas text", { hasText: "GBFXT" })).toHaveCount(8);
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await page.getByText("Ports: GBFXT, ITGOA").click();
   await officer.click("Discharge this port");
   await expect(officer.verdict).toHaveText("EXCEEDED 2 stacks");
@@ -123,20 +123,20 @@ test("colour and select by port, preview a discharge, and check the leg and the 
   );
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await page.getByText("Ports: GBFXT, ITGOA").click();
   await officer.click("ITGOA earlier");
   await expect(page.getByText("Ports: ITGOA, GBFXT")).toBeVisible();
   await officer.enter({ "Arrival GM m": "4" });
   await expect(officer.verdict).toContainText("EXCEEDED");
-  await page.keyboard.press("F2");
+  await pressShortcut(page, "F2");
   await officer.click(/^Bay 18 row 00 deck/);
   await expect(officer.stack).toContainText("on arrival");
 });
 
 test("the yearly test is kept, prints again, and is asked for before a year is up", async ({ officer, page }) => {
   await officer.chooseShip("Demo Feeder");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   const card = page.getByRole("region", { name: "Yearly test" });
   await expect(card).toContainText("have not been run by hand");
   await officer.click("Run the verification");
@@ -161,7 +161,7 @@ test("no port's GM reaches the next through a preview, and a sailed departure ke
   page,
 }) => {
   await startInRotterdam(officer);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await page.getByText("Ports: GBFXT, ITGOA").click();
   await officer.click("Discharge this port");
   await officer.click("Work on a copy");
@@ -174,7 +174,7 @@ test("no port's GM reaches the next through a preview, and a sailed departure ke
   await officer.find("14-01-88");
   await officer.enter({ "Weight t": "6" });
   await officer.saved();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.button("Open", page.getByRole("row", { name: /^After discharge/ })).click();
   await expect(officer.button(/^Since NLRTM: 8 discharged/)).toBeVisible();
   await officer.saved();

@@ -1,4 +1,4 @@
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 
 const at = (row, tier, sizeType, massT, more) => ({ bay: 34, row, tier, number: "", sizeType, massT, ...more });
 const flat = (row, portM) => at(row, 82, "42P1", 9, { overhang: { portM } });
@@ -46,13 +46,13 @@ test("the header shows the roll angle that governs, with the condition's own rol
 }) => {
   const roll = async () => Number.parseFloat(await page.locator(".motions dd").first().innerText());
   const atDeparture = await roll();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.field("Arrival GM m").fill("3");
   await expect.poll(roll).toBeGreaterThan(atDeparture + 0.5);
   const onArrival = await roll();
   await officer.field("Roll radius m").fill("13.5");
   await expect.poll(roll).toBeGreaterThan(onArrival + 0.5);
-  await page.keyboard.press("F6");
+  await pressShortcut(page, "F6");
   await page.getByText("Why a margin?").click();
   await expect(page.getByText(/the lowest from 86 %/)).toBeVisible();
 });

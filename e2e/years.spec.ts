@@ -1,6 +1,6 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { FELIXSTOWE } from "../ship-data/testing/voyage.ts";
-import { everyRecord, expect, officerAt, test } from "./app.ts";
+import { everyRecord, expect, officerAt, pressShortcut, test } from "./app.ts";
 import { approver, commission, givePassphrase, setPassphrase } from "./packs.ts";
 import { damageAnEye, INPUTS, openSoundPlan } from "./plans.ts";
 import { openRotterdam } from "./rotterdam.ts";
@@ -17,7 +17,7 @@ const stowWith = (register) => ({
 });
 
 async function count(officer, text) {
-  await officer.page.keyboard.press("F4");
+  await pressShortcut(officer.page, "F4");
   await officer.button("Count…", officer.page.getByRole("row", { name: /^Short rod/ })).click();
   await officer.enter({ "Fit for use": text });
   await officer.click("Save the count");
@@ -55,13 +55,13 @@ test("a planner's higher plate waits for the officer", async ({ officer, page })
 test("a backup's greater count and its repair wait for the officer", async ({ officer, page, browser, site }) => {
   await openSoundPlan(officer);
   await damageAnEye(officer);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const damaged = await officer.download("Save a backup");
   await count(officer, "900");
   await officer.click("Repaired…");
   await officer.click("It is repaired");
   await expect(officer.dialog).toBeHidden();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const repaired = await officer.download("Save a backup");
 
   const other = officerAt(await browser.newPage());
@@ -98,13 +98,13 @@ test("a revision that renames a counted fitting asks for it", async ({ officer, 
   await officer.click("Choose the fitting…");
   await officer.click(/\(rod-s\)$/);
   await expect(officer.button("Choose the fitting…")).toBeHidden();
-  await page.keyboard.press("F4");
+  await pressShortcut(page, "F4");
   await expect(page.getByRole("table", { name: "Counted stock" })).toContainText(/Short rod\D*40/);
 });
 
 async function sailTwice(officer) {
   await openRotterdam(officer);
-  await officer.page.keyboard.press("F3");
+  await pressShortcut(officer.page, "F3");
   await officer.click("Sailed…");
   await officer.click("Sailed");
   await expect(officer.dialog).toContainText("Enter your name");
@@ -118,7 +118,7 @@ async function sailTwice(officer) {
   await officer.click("Open as the next departure");
   await expect(officer.verdict).toContainText("NO RESULT");
   await officer.enter(INPUTS);
-  await officer.page.keyboard.press("F3");
+  await pressShortcut(officer.page, "F3");
   await officer.click("Sailed…");
   await expect(officer.field("Officer's name")).toHaveValue("Chief <officer>");
   await officer.enter({ "Reason for sailing without a pass": "Short leg in calm weather" });
@@ -130,7 +130,7 @@ test("a sailed departure is signed, prints so, and is erased only by the adminis
   officer,
   page,
 }) => {
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await officer.click(/passphrase…$/);
   await setPassphrase(officer);
   await sailTwice(officer);
@@ -143,7 +143,7 @@ test("a sailed departure is signed, prints so, and is erased only by the adminis
   await expect.poll(() => logOf(page)).toMatch(/NLRTM.* ERASED: EXCEEDED.* by Chief <officer>.*Master's order/);
   await page.reload();
   await expect(officer.button(/^Since NLRTM/)).toBeVisible();
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   await expect(page.getByText("Page 1 of")).toBeVisible();
   const pdf = await officer.download("Save PDF");
   for (const { text } of (await readPdf(pdf)).pages)
@@ -154,7 +154,7 @@ test("old departures are found, archived once the file is read back, and brought
   await sailTwice(officer);
   await officer.click("New empty condition");
   await expect(officer.field("Condition")).toHaveValue("New condition");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const rows = page.getByRole("region", { name: "Conditions" }).locator("tbody tr");
   await officer.field("Search the conditions").fill("sailed gbfxt");
   await expect(rows).toHaveText([/GBFXT/]);
@@ -188,7 +188,7 @@ test("a backup falls due, and short storage is announced", async ({ officer, pag
   await page.evaluate(() => {
     navigator.storage.estimate = async () => ({ usage: 950 * 2 ** 20, quota: 1000 * 2 ** 20 });
   });
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByText("Storage is running short: 50 MB left")).toBeVisible();
   await expect(page.getByText("A backup is due. None has been made yet.")).toBeVisible();
   await officer.download("Save a backup");
@@ -199,12 +199,12 @@ test("a backup falls due, and short storage is announced", async ({ officer, pag
 test("a day with a wrong clock neither silences the yearly test nor stays the latest", async ({ officer, page }) => {
   const verifyOn = async (day) => {
     await page.clock.setSystemTime(new Date(day));
-    await page.keyboard.press("F8");
+    await pressShortcut(page, "F8");
     await officer.click("Run the verification");
     await expect(page.getByRole("region", { name: "Yearly test" })).toContainText(`by hand on ${day}`);
   };
   const newCondition = async (title) => {
-    await page.keyboard.press("F3");
+    await pressShortcut(page, "F3");
     await officer.click("New empty condition");
     await expect(officer.field("Condition")).toHaveValue("New condition");
     await officer.enter({ Condition: title });
@@ -220,7 +220,7 @@ test("a day with a wrong clock neither silences the yearly test nor stays the la
   await officer.chooseShip("Demo Midsize");
   await officer.chooseShip("Demo Feeder");
   await expect(officer.field("Condition")).toHaveValue("Today");
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("row", { name: /^Wrong clock/ })).toContainText("IN THE FUTURE");
   await verifyOn("2028-02-01");
   await expect(page.getByText("which is in the future")).toHaveCount(0);
