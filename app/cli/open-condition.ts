@@ -115,7 +115,9 @@ export async function openDeparture(ship: Ship, path: string, options: Condition
       : previous && partialKind(read)
         ? appliedTo(previous, read)
         : receivedIn(given);
-    return previous ? nextDeparture(ship, previous, whole) : whole;
+    const stated =
+      kind === "request" ? withFlags(whole, { gm: read.gmM ?? undefined, draught: read.draughtM ?? undefined }) : whole;
+    return previous ? nextDeparture(ship, previous, stated) : stated;
   });
   const geared = await withGear(ship, plan, registers, options);
   const { figures, standIns = {} } = options;

@@ -149,6 +149,14 @@ test("--apply-to takes a whole revised plan too, and keeps the corrected lashing
   expect((await stackfast("check", file("a.edi"), SHIP, "--apply-to", file("a.json"))).code).toBe(0);
 });
 
+test("a lashing request's own GM wins over the departure's, and a flag over both", async () => {
+  const containers = [{ containerId: "N", typeIsoCode: "42G1", grossWeight: 9, position: "220082" }];
+  const request = file("request.json", JSON.stringify({ parameters: { gm: 2.2 }, containers }));
+  const gmOf = async (...flags) =>
+    (await stackfast("check", request, SHIP, "--apply-to", file("a.json"), "--json", flags)).json().condition.gmM;
+  expect([await gmOf(), await gmOf("--gm", "1.1")]).toEqual([2.2, 1.1]);
+});
+
 test("VERMAS is listed, and weighs a plan", async () => {
   const { number } = JSON.parse(readFileSync(file("a.json"))).containers[0];
   const vermas = file("vermas.edi", vermasOf([["9", [`EQD+CN+${number}`, "MEA+AAE+VGM+KGM:26100"]]]));
