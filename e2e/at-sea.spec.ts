@@ -110,7 +110,7 @@ test("a storm: today's GM, more lashing, a round of the deck, a loss, and the ne
   await expect(page.getByText(/deck round .* by Chief Officer/)).toBeVisible();
 });
 
-test("a next departure that was made first is told what has changed at sea", async ({ officer, page }) => {
+test("a next departure that was made first takes over what changes at sea", async ({ officer, page }) => {
   await sail(officer);
   await officer.open("felixstowe.edi", planFrom("GBFXT"));
   await officer.click("Open as the next departure");
@@ -128,11 +128,43 @@ test("a next departure that was made first is told what has changed at sea", asy
   await officer.click("At sea");
   await expect(officer.field("GM m")).toHaveValue("2.2");
   await openListed(officer, /GBFXT/);
-  await expect(page.getByText("Changed at sea since this departure was made: the lashing of")).toBeVisible();
-  await expect(officer.verdict).toContainText("EXCEEDED");
-  await officer.click("Take it over");
+  await expect(page.getByText("Taken over from the ship at sea: the lashing.")).toBeVisible();
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await expect(page.getByText("Changed at sea since")).toHaveCount(0);
+
+  await openListed(officer, /At sea\./);
+  await officer.click("Containers lost…");
+  await officer.dialog.getByLabel("Bay", { exact: true }).selectOption({ label: "14" });
+  await officer.button("14-02-88", officer.dialog).click();
+  await officer.click("1 container lost");
+  await officer.button("Save as text").waitFor();
+  await officer.button("Close", officer.dialog).click();
+  await expect(officer.dialog).toBeHidden();
+  await page.keyboard.press("F3");
+  await expect(page.getByRole("row", { name: /GBFXT/ }).first()).toContainText("NOT CHECKED: 1 error");
+  await openListed(officer, /GBFXT/);
+  await expect(officer.verdict).toContainText("NOT CHECKED");
+  await expect(page.getByText("0 discharged, 0 loaded, 0 restowed")).toBeVisible();
+  await officer.click("Take out all that were lost");
+  await expect(officer.button("1 lost at sea: send to planner")).toBeVisible();
+});
+
+test("the final plan that comes after sailing updates the ship at sea, and the next departure", async ({
+  officer,
+  page,
+}) => {
+  await sail(officer);
+  await officer.open("felixstowe.edi", planFrom("GBFXT"));
+  await officer.click("Open as the next departure");
+  await page.getByText("GM must be a number").waitFor();
+  await officer.enter({ "GM m": "0.8", "Draught m": "9.5" });
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+  await officer.open("final.edi", planFrom("NLRTM").replace("KGM:8000", "KGM:30000"));
+  await officer.click("Update the ship at sea");
+  await officer.button("Deck round").waitFor();
+  await expect(officer.verdict).toContainText("EXCEEDED");
+  await openListed(officer, /GBFXT/);
+  await expect(page.getByText("Taken over from the ship at sea: corrected container data.")).toBeVisible();
+  await expect(officer.verdict).toContainText("EXCEEDED");
 });
 
 test("breakbulk passes only on an officer's word, which is printed and lapses with a change", async ({

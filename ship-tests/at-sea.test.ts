@@ -5,15 +5,8 @@ import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { patternsFor, setPattern } from "../lashing-core/edit/lashing-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
 import { slotOf } from "../lashing-core/model/ship.ts";
-import {
-  changeAtSea,
-  changesAtSea,
-  foundOnBoard,
-  loseContainers,
-  putToSea,
-  withChangesAtSea,
-  withThoseAbove,
-} from "../lashing-core/voyage/at-sea.ts";
+import { changeAtSea, foundOnBoard, loseContainers, putToSea, withThoseAbove } from "../lashing-core/voyage/at-sea.ts";
+import { withChangesAtSea } from "../lashing-core/voyage/from-sea.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { DEMO_RECIPES } from "../ship-data/demo/demo-recipes.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
@@ -52,7 +45,7 @@ test("advice at sea moves nothing, and keeps to the bays that the crew can reach
 test("lost containers leave the stow with those above them, are no change to the plan, and can be found again", () => {
   const after = stored(lostFrom(sea));
   const count = tall.boxes.length - 1;
-  expect([after.atSea.lost.length, after.received]).toEqual([count, { originals: [], edited: [] }]);
+  expect([after.atSea.lost.length, after.received.originals, after.received.edited]).toEqual([count, [], []]);
   expect(checkCondition(ship, after).containersChecked).toBe(sailed.containers.length - count);
   const found = foundOnBoard(changeAtSea(after, { loss: { final: true } }), after.atSea.lost[0]);
   expect([found.containers.at(-1), found.atSea.lost.length, found.atSea.loss.final]).toEqual([
@@ -71,17 +64,17 @@ test("a next plan that still lists a lost container does not pass", () => {
   ]);
 });
 
-test("what changes at sea after the next departure was made is offered to it, and its own changes are not", () => {
+test("lashing that changes at sea reaches a next departure that was made first, unless that has its own", () => {
   const [first, second] = patternsFor(ship, slot).filter((pattern) => pattern !== slot.pattern);
+  const patternIn = ({ lashings }) => lashings.find(({ bay, row }) => bay === slot.bay && row === slot.row)?.pattern;
   const relashed = setPattern(sea, [slot], first);
   const next = stored(nextDeparture(ship, relashed, nextPlan));
-  const none = { slots: [], lost: 0 };
-  expect(next.lashings).toContainEqual(expect.objectContaining({ bay: slot.bay, row: slot.row, pattern: first.id }));
-  expect(changesAtSea(ship, relashed, setPattern(next, [slot], undefined))).toEqual(none);
+  expect(patternIn(next)).toBe(first.id);
+  expect(withChangesAtSea(ship, stored(relashed), next)).toBe(next);
 
-  const later = lostFrom(setPattern(relashed, [slot], second));
-  expect(changesAtSea(ship, later, next)).toEqual({ slots: [slot], lost: tall.boxes.length - 1 });
+  const later = setPattern(relashed, [slot], second);
   const taken = stored(withChangesAtSea(ship, later, next));
-  expect(taken.lashings.find(({ bay, row }) => bay === slot.bay && row === slot.row).pattern).toBe(second.id);
-  expect([changesAtSea(ship, later, taken), codes(taken).includes("lost-container-listed")]).toEqual([none, true]);
+  expect(patternIn(taken)).toBe(second.id);
+  expect(withChangesAtSea(ship, later, taken)).toBe(taken);
+  expect(patternIn(withChangesAtSea(ship, later, setPattern(next, [slot], undefined)))).toBeUndefined();
 });

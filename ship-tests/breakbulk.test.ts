@@ -13,6 +13,7 @@ import { asReceived, tracked } from "../lashing-core/edit/received.ts";
 import { acknowledge } from "../lashing-core/edit/warning-edits.ts";
 import { withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
+import { cargoWork } from "../lashing-core/voyage/port-work.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
 import { writeBaplie } from "../ship-data/edifact/write-baplie.ts";
@@ -141,4 +142,17 @@ test("the check goes on to the next port with the same piece, and a heavier one 
     });
   expect([36000, 38000].map((kg) => verdictOf(nextWith(kg)))).toEqual(["within-limits", "not-checked"]);
   expect([38, 5.2].map((massT) => shareAtWeight(condition.containers[0], massT))).toEqual([33, undefined]);
+});
+
+test("a piece that came in on its flats is no work at the next port, and one that is loaded there is", () => {
+  const planAt = (port, change) => {
+    const plan = transformer();
+    return asReceived({ ...plan, port, containers: plan.containers.map((each) => ({ ...each, ...change(each) })) });
+  };
+  const bare = ({ breakbulk }) => (breakbulk ? {} : { status: "empty" });
+  const sailed = placed(planAt("NLRTM", bare));
+  const counts = (plan) => Object.values(cargoWork(sailed, plan)).map(({ length }) => length);
+  expect(counts(planAt("GBFXT", bare))).toEqual([0, 0, 0]);
+  expect(counts(nextDeparture(ship, sailed, planAt("GBFXT", bare)))).toEqual([0, 0, 0]);
+  expect(counts(planAt("GBFXT", ({ breakbulk }) => breakbulk && { loadPort: "GBFXT" }))).toEqual([0, 2, 0]);
 });

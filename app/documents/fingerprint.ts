@@ -1,7 +1,9 @@
 import { checksInForce } from "../../lashing-core/condition/breakbulk.ts";
 import { ROLL_NAMES } from "../../lashing-core/condition/inputs.ts";
+import { lostButListed } from "../../lashing-core/condition/lost-containers.ts";
 import type { Condition, Container } from "../../lashing-core/model/condition.ts";
 import type { Register } from "../../lashing-core/model/register.ts";
+import { standsAs } from "../../lashing-core/model/requests.ts";
 import { digestOf, fingerprintOf } from "../../ship-data/files/digest.ts";
 
 function registerInputs({ damage, stock, plates }: Register): string[] {
@@ -41,7 +43,8 @@ export function inputsFingerprint(packDigest: string, condition: Condition): str
     condition[name] === undefined ? [] : [[name, condition[name]]],
   );
   const secured = checksInForce(condition).map(({ check }) => [check.officer, check.date, ...check.flats]);
+  const lost = lostButListed(condition).map(standsAs).sort();
   return fingerprintOf(
-    digestOf([packDigest, ...rest, ...register, ...arrival, ...stated, ...secured, containers.sort().join()]),
+    digestOf([packDigest, ...rest, ...register, ...arrival, ...stated, ...secured, ...lost, containers.sort().join()]),
   );
 }

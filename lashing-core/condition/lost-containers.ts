@@ -1,20 +1,54 @@
+import { groupBy } from "../base/group-by.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
+import { containerType } from "../model/container-type.ts";
+import { hasOwnNumber, placeName, SAME_WEIGHT_T } from "../model/pairing.ts";
+import { portCode } from "../model/ports.ts";
 
-/** Any other name may be a stand-in, which tells a container only together with its cell. */
-const OWN_NUMBER = /^[A-Z]{4}\d{7}$/;
+type Stow = Pick<Condition, "containers" | "port">;
 
-/** The containers that were lost on this passage or the last, and that a plan lists all the same. */
-export function lostButListed({ containers, atSea, fromSea }: Condition): Container[] {
-  const lost = (atSea ?? fromSea)?.lost ?? [];
+/** For two containers of one cell. Cargo that was loaded there after the loss is another. */
+function isSameCargo(lost: Container, listed: Container, { port }: Stow): boolean {
+  const [from, listedFrom] = [lost.loadPort, listed.loadPort].map(portCode);
+  if (listedFrom && listedFrom !== from && (from || listedFrom === portCode(port))) return false;
+  if (lost.number && lost.number === listed.number) return true;
+  const [length, listedLength] = [lost, listed].map(({ sizeType }) => containerType(sizeType)?.lengthFt);
+  return length === listedLength && Math.abs((lost.massT ?? 0) - (listed.massT ?? 0)) < SAME_WEIGHT_T;
+}
+
+/** The containers of a stow that are among `lost`: by number, or by cell and cargo where either has no number of its own. */
+export function listedOf(
+  lost: readonly Container[],
+  stow: Stow,
+  isSame: typeof isSameCargo = isSameCargo,
+): Container[] {
   if (lost.length === 0) return [];
-  const nameOf = ({ number, bay, row, tier }: Container): string =>
-    OWN_NUMBER.test(number) ? number : [number, bay, row, tier].join();
-  const names = new Set(lost.filter(({ number }) => number || atSea).map(nameOf));
-  return containers.filter((container) => names.has(nameOf(container)));
+  const numbers = new Set(lost.filter(hasOwnNumber).map(({ number }) => number));
+  const [bays, byCell] = [new Set(lost.map(({ bay }) => bay)), groupBy(lost, placeName)];
+  const standsForOne = (listed: Container): boolean =>
+    byCell
+      .get(placeName(listed))
+      ?.some((each) => !(hasOwnNumber(each) && hasOwnNumber(listed)) && isSame(each, listed, stow)) === true;
+  return stow.containers.filter((each) => numbers.has(each.number) || (bays.has(each.bay) && standsForOne(each)));
+}
+
+/** The containers that were lost on this passage or an earlier one, and that a plan lists all the same. */
+export function lostButListed(condition: Condition): Container[] {
+  const { atSea, fromSea } = condition;
+  // Nothing is loaded at sea, so there the cell is enough.
+  const onThisPassage = listedOf(atSea?.lost ?? [], condition, () => true);
+  return [...new Set([...onThisPassage, ...listedOf(fromSea?.lost ?? [], condition)])];
+}
+
+/** The lost containers that are out of the stow, though its plan has them. */
+export function lostFromPlan({ atSea, received }: Condition): Container[] {
+  return (atSea ? atSea.lost : received?.lost?.map(({ container }) => container)) ?? [];
 }
 
 export function lostFindings(condition: Condition): Finding[] {
-  return lostButListed(condition).map((container) => containerFinding("lost-container-listed", container, {}));
+  return [
+    ...lostButListed(condition).map((container) => containerFinding("lost-container-listed", container, {})),
+    ...lostFromPlan(condition).map((lost) => containerFinding("container-lost", { ...lost, origin: undefined }, {})),
+  ];
 }

@@ -132,6 +132,17 @@ export const CONTAINER_MESSAGES = {
     "Take it out of the plan, and tell the planner. If it is on board after all, correct the loss report of the ship at sea.",
     aboutContainer(),
   ),
+  "container-lost": message(
+    "notice",
+    "A container was lost at sea",
+    "The ship is checked without it. Tell the planner: the list of changes names it.",
+    aboutContainer(),
+  ),
+  "arrival-stow-changed": message(
+    "error",
+    "The stow at sea has changed since the stowage instruction was applied to it",
+    "Open the instruction again, and let it start from the arrival condition. Or update this departure with a whole bay plan.",
+  ),
   "container-in-doubt": message(
     "error",
     "Part of a container's data could not be read",

@@ -48,6 +48,7 @@ const WAYS: Partial<Record<MessageCode, WayOn[]>> = {
   "breakbulk-securing": ["record-securing"],
   "breakbulk-checked": ["withdraw-securing"],
   "lost-container-listed": ["remove-lost"],
+  "arrival-stow-changed": ["open-plan"],
   "container-in-doubt": ["container"],
   "open-limit-missing": ["container", "editor"],
   "stowage-not-calculated": ["container", "editor"],

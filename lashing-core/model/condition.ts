@@ -190,6 +190,16 @@ export interface Received {
   late?: boolean;
   /** The requests that the officer has seen done, in that order. */
   seenDone?: Shift[];
+  /** Taken out of the stow because they were lost at sea. */
+  lost?: TakenOut[];
+}
+
+/** A container with its part of the record of changes, so that both can be put back. */
+export interface TakenOut {
+  container: Container;
+  edited?: boolean;
+  original?: Container;
+  seenDone?: Shift;
 }
 
 /** The officer's word that a warning has been dealt with. It holds for as long as the warning's facts stay the same. */
@@ -229,8 +239,7 @@ export interface Condition {
   securingChecks?: SecuringCheck[];
   /** Only in the ship as she is between two ports. */
   atSea?: AtSea;
-  /** In the departure after that: the ship at sea, as it was last taken over. */
-  fromSea?: { lashings: SlotLashing[]; lost: Container[] };
+  fromSea?: FromSea;
   acknowledged?: Acknowledgement[];
   containers: Container[];
   blockedCells?: BlockedCell[];
@@ -257,6 +266,19 @@ export interface AtSea {
   /** As they stood. They are no longer among the condition's containers. */
   lost?: Container[];
   loss?: LossDetails;
+  /** The containers whose weight, size or plate has been changed, with the values that they sailed with. */
+  corrected?: Container[];
+  /** How many edits have changed which container stands where. A loss is none of them. */
+  stowChanges?: number;
+}
+
+/** The ship at sea as a later departure last took it over, so that what changes there afterwards can be told from its own edits. */
+export interface FromSea {
+  lashings: SlotLashing[];
+  /** On that passage or an earlier one. One without a number may be there twice: as it stood, and as its plan had it. */
+  lost: Container[];
+  corrected?: { sailed: Container; taken: Container }[];
+  stowChanges?: number;
 }
 
 export const NORTH_ATLANTIC_ID: string = "north-atlantic";

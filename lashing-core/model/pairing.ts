@@ -6,6 +6,21 @@ export function placeName(container: Pick<Container, keyof Position>): string {
   return hasPosition(container) ? positionName(container) : "no position";
 }
 
+/** Only such a number names one box, and so its type. Planners use others for whatever is to come. */
+export const ISO_NUMBER: RegExp = /^[A-Z]{4}\d{7}$/;
+
+/** Plans round a weight in several ways. */
+export const SAME_WEIGHT_T: number = 0.051;
+
+export function hasOwnNumber({ number }: Container): boolean {
+  return ISO_NUMBER.test(number);
+}
+
+/** A stand-in for a number tells a container only together with its cell. */
+export function identityOf(container: Container): string {
+  return hasOwnNumber(container) ? container.number : `${container.number} ${placeName(container)}`;
+}
+
 /** What makes two containers the same one. An empty key pairs nothing. */
 type Key = (container: Container) => string;
 

@@ -2,7 +2,7 @@ import { groupBy } from "../base/group-by.ts";
 import { receivedContainers, tracked } from "../edit/received.ts";
 import type { Answer, Condition, Container, Shift } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
-import { placeName } from "../model/pairing.ts";
+import { placeName, SAME_WEIGHT_T } from "../model/pairing.ts";
 import { portCode } from "../model/ports.ts";
 import {
   containerOf,
@@ -12,7 +12,6 @@ import {
   standsAs,
   unsettledAnswers,
 } from "../model/requests.ts";
-import { SAME_WEIGHT_T } from "./known-containers.ts";
 import { byNumber, ISO_NUMBER, isReloaded } from "./same-container.ts";
 
 // What a later plan makes of the requests of a condition.

@@ -1,16 +1,28 @@
 import type { StackPlace } from "../case/position.ts";
+import { lostButListed } from "../condition/lost-containers.ts";
 import { containersIn } from "../edit/cells.ts";
 import { removeContainers } from "../edit/container-edits.ts";
 import { EditRefused } from "../edit/edit-refused.ts";
 import { recordWithout, tracked } from "../edit/received.ts";
-import { type AtSea, type Condition, type Container, hasPosition, type SlotLashing } from "../model/condition.ts";
+import {
+  type AtSea,
+  type Condition,
+  type Container,
+  hasPosition,
+  type Received,
+  type Shift,
+  type TakenOut,
+} from "../model/condition.ts";
+import { hasOwnNumber, identityOf, partnersIn, placeName } from "../model/pairing.ts";
+import { containerOf } from "../model/requests.ts";
 import type { DeckRound } from "../model/sea-records.ts";
-import { type Ship, type Slot, slotAt, slotOf, slotOfLashing } from "../model/ship.ts";
+import { type Ship, slotAt, slotOf } from "../model/ship.ts";
 
 // The ship between two ports: the sailed departure, with what has happened since.
 
-export function putToSea({ fromSea: _, ...departure }: Condition, title: string): Condition {
-  return { ...departure, title, atSea: { sailedLashings: departure.lashings } };
+export function putToSea({ fromSea, ...departure }: Condition, title: string): Condition {
+  const earlierLosses = fromSea?.lost.length ? { fromSea: { lashings: [], lost: fromSea.lost } } : {};
+  return { ...departure, ...earlierLosses, title, atSea: { sailedLashings: departure.lashings } };
 }
 
 export function changeAtSea(condition: Condition, changes: Partial<AtSea>): Condition {
@@ -51,10 +63,28 @@ export function withThoseAbove(ship: Ship, condition: Condition, chosen: readonl
   return [...all];
 }
 
+/** Each container with what the record of changes had about it, and `left` no longer has. */
+function takenOutOf({ containers, received }: Condition, left: Received, lost: readonly Container[]): TakenOut[] {
+  const kept = new Set<Container | Shift>([...left.originals, ...(left.seenDone ?? [])]);
+  const edited = new Set(received?.edited.map((index) => containers[index]));
+  const changed = lost.filter((each) => edited.has(each));
+  const originals = partnersIn(received?.originals.filter((each) => !kept.has(each)) ?? [], changed, true);
+  const seen = received?.seenDone?.filter((each) => !kept.has(each)) ?? [];
+  const seenAs = partnersIn(seen.map(containerOf), changed, true);
+  return lost.map((container) => {
+    const original = originals.get(container);
+    const seenDone = seen.find((each) => containerOf(each) === seenAs.get(container));
+    return edited.has(container)
+      ? { container, edited: true, ...(original && { original }), ...(seenDone && { seenDone }) }
+      : { container };
+  });
+}
+
 /** Takes containers out of the stow without recording a change to the plan: nobody is asked to discharge them. */
 export function withoutLost(condition: Condition, lost: readonly Container[]): Condition {
   const after = tracked(condition, removeContainers(condition, lost));
-  return { ...after, received: { edited: [], ...after.received, ...recordWithout(condition, lost) } };
+  const record = { edited: [], ...after.received, ...recordWithout(condition, lost) };
+  return { ...after, received: { ...record, lost: [...(record.lost ?? []), ...takenOutOf(condition, record, lost)] } };
 }
 
 /** A count that changes is no longer the verified one. */
@@ -69,77 +99,48 @@ export function loseContainers(condition: Condition, chosen: readonly Container[
   return withLost(withoutLost(condition, lost), [...(condition.atSea?.lost ?? []), ...lost]);
 }
 
+/** Undoes `withoutLost`. A request that was open is open again. */
+export function withPutBack(condition: Condition, back: readonly TakenOut[]): Condition {
+  if (back.length === 0) return condition;
+  const { containers, received: { lost = [], ...record } = { originals: [], edited: [] } } = condition;
+  const left = lost.filter((each) => !back.includes(each));
+  const seenDone = [...(record.seenDone ?? []), ...back.flatMap((each) => each.seenDone ?? [])];
+  return {
+    ...condition,
+    containers: [...containers, ...back.map(({ container }) => container)],
+    received: {
+      ...record,
+      originals: [...record.originals, ...back.flatMap(({ original }) => original ?? [])],
+      edited: [...record.edited, ...back.flatMap(({ edited }, index) => (edited ? containers.length + index : []))],
+      ...(seenDone.length > 0 && { seenDone }),
+      ...(left.length > 0 && { lost: left }),
+    },
+  };
+}
+
 /** Puts a container that was counted as lost back in its cell. */
 export function foundOnBoard(condition: Condition, container: Container): Condition {
   const lost = condition.atSea?.lost ?? [];
   if (!lost.includes(container)) return condition;
-  const received = { originals: [], edited: [], ...condition.received };
+  const isIt = (other: Container): boolean => identityOf(other) === identityOf(container);
+  const takenOut = condition.received?.lost?.findLast((each) => isIt(each.container)) ?? { container };
+  // A revised plan may have brought it back already.
+  const isListed = container.number !== "" && condition.containers.some(isIt);
   return withLost(
-    { ...condition, containers: [...condition.containers, container], received },
+    isListed ? condition : withPutBack(condition, [takenOut]),
     lost.filter((each) => each !== container),
   );
 }
 
-/** What a next departure notes of the ship at sea, so that later changes there can be told from its own. */
-export function takenFromSea({ atSea, lashings }: Condition): Pick<Condition, "fromSea"> {
-  return atSea ? { fromSea: { lashings, lost: atSea.lost ?? [] } } : {};
-}
-
-function bySlot(ship: Ship, lashings: readonly SlotLashing[]): Map<Slot | undefined, SlotLashing> {
-  return new Map(lashings.map((lashing) => [slotOfLashing(ship, lashing), lashing]));
-}
-
-/** The same whatever the order of its fields, which storage changes. */
-function gearOf(lashing: SlotLashing | undefined): string {
-  const sorted = (items: readonly object[] | undefined): string[] | undefined =>
-    items?.map((item) => JSON.stringify(item, Object.keys(item).sort())).sort();
-  return JSON.stringify([lashing?.pattern, sorted(lashing?.rods), sorted(lashing?.links)]);
-}
-
-export interface SeaChanges {
-  /** Lashed anew at sea, with cargo that stays on board. */
-  slots: Slot[];
-  /** How many more containers are counted as lost, or no longer. */
-  lost: number;
-}
-
-/** What has changed at sea since the next departure was made from it. */
-export function changesAtSea(ship: Ship, sea: Condition, next: Condition): SeaChanges {
-  if (!sea.atSea) return { slots: [], lost: 0 };
-  const [taken, now, own] = [next.fromSea?.lashings ?? sea.atSea.sailedLashings, sea.lashings, next.lashings].map(
-    (lashings) => bySlot(ship, lashings),
-  );
-  const slots = [...new Set([...taken.keys(), ...now.keys()])].filter(
-    (slot): slot is Slot =>
-      slot !== undefined &&
-      [taken, own].every((other) => gearOf(other.get(slot)) !== gearOf(now.get(slot))) &&
-      containersIn(ship, next, slot).some(({ aboard }) => aboard),
-  );
-  const [known, lost] = [next.fromSea?.lost, sea.atSea.lost].map(
-    (list = []) => new Set(list.map(({ number, bay, row, tier }) => [number, bay, row, tier].join())),
-  );
-  return { slots, lost: [...known, ...lost].filter((name) => !known.has(name) || !lost.has(name)).length };
-}
-
-/** Brings a next departure up to the ship at sea. */
-export function withChangesAtSea(ship: Ship, sea: Condition, next: Condition): Condition {
-  const [now, own] = [bySlot(ship, sea.lashings), bySlot(ship, next.lashings)];
-  const { slots } = changesAtSea(ship, sea, next);
-  const replaced = new Set(slots.map((slot) => own.get(slot)));
-  const taken = slots.flatMap((slot): SlotLashing[] => {
-    const [{ pattern, rods, links }, defects] = [now.get(slot) ?? ({} as SlotLashing), own.get(slot)?.defects];
-    const place = { bay: slot.bay, row: slot.row, ...(slot.level === "hold" && { level: slot.level }) };
-    return pattern || rods || defects ? [{ ...place, pattern, rods, links, defects }] : [];
+/** The final plan of the last port has the lost containers in their cells. It corrects their data, and they stay lost. */
+export function withLossKept(revised: Condition): Condition {
+  const lost = revised.atSea?.lost ?? [];
+  if (lost.length === 0) return revised;
+  const listed = new Map(lostButListed(revised).map((each) => [placeName(each), each]));
+  const corrected = lost.map((each) => {
+    const there = listed.get(placeName(each));
+    return there && !(hasOwnNumber(each) && there.number !== each.number) ? there : each;
   });
-  return {
-    ...next,
-    lashings: [...next.lashings.filter((each) => !replaced.has(each)), ...taken],
-    ...takenFromSea(sea),
-  };
-}
-
-/** For a departure that was made by changing the ship at sea, as by a preview or a stowage instruction. */
-export function backInPort(departure: Condition): Condition {
-  const { atSea, ...rest } = departure;
-  return atSea ? { ...rest, ...takenFromSea(departure) } : departure;
+  const inCells = corrected.filter((each, index) => each !== lost[index]);
+  return changeAtSea(withoutLost(revised, inCells), { lost: corrected });
 }

@@ -9,6 +9,7 @@ import { containerType } from "../model/container-type.ts";
 import { isAboard } from "../model/ports.ts";
 import { isSameShip, shipInWords } from "../model/same-ship.ts";
 import { answersOfRevision, withAnswers } from "./answers.ts";
+import { withLossKept } from "./at-sea.ts";
 import { withWeighing, withWhatIsKnown } from "./known-containers.ts";
 import { isAnotherCall } from "./next-departure.ts";
 import { byNumber } from "./same-container.ts";
@@ -42,7 +43,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
   const ship = Object.keys(plan.ship).length > 0 ? plan.ship : before.ship;
   const { confirmedForImo, blockedCells: _, ...kept } = withAnswers(before, answersOfRevision(before, plan));
-  return {
+  return withLossKept({
     ...kept,
     ...(confirmedForImo && (ship === before.ship || isSameShip(ship, before.ship)) && { confirmedForImo }),
     ...(plan.blockedCells && { blockedCells: plan.blockedCells }),
@@ -55,7 +56,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
     headerSegments: plan.headerSegments,
     voyage: plan.voyage || before.voyage,
     ship,
-  };
+  });
 }
 
 function unclearness(

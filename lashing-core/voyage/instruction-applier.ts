@@ -6,8 +6,8 @@ import type { Finding } from "../messages/finding.ts";
 import { type Container, hasPosition, type Overhang } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
+import { SAME_WEIGHT_T } from "../model/pairing.ts";
 import { portCode } from "../model/ports.ts";
-import { SAME_WEIGHT_T } from "./known-containers.ts";
 
 type Cell = Pick<Container, keyof Position>;
 type Test = (container: Container) => boolean;

@@ -6,6 +6,7 @@ import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, UnclearWeighing } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
+import { SAME_WEIGHT_T } from "../model/pairing.ts";
 import { byNumber, declaredIn, differ, finderIn, ISO_NUMBER, isReloaded, occupantIn } from "./same-container.ts";
 
 const WEIGHING_WORDS: Record<UnclearWeighing["fault"], string> = {
@@ -38,8 +39,6 @@ const OF_THE_BOX = ["widthM", "postWidthM", "floorHeightM"] as const;
 const OF_THE_SHIPMENT = ["cogHeightM"] as const;
 /** A plan may give these too, so a newer plan that lacks them may have corrected them. */
 const AS_STOWED = ["heightM", "overhang", "door"] as const;
-/** Plans round a weight in several ways. */
-export const SAME_WEIGHT_T: number = 0.051;
 
 interface Known {
   container: Container;

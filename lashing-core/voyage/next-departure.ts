@@ -6,7 +6,7 @@ import { portCode } from "../model/ports.ts";
 import { EMPTY_REGISTER } from "../model/register.ts";
 import { type Ship, type Slot, slotAt, slotOfLashing } from "../model/ship.ts";
 import { answersOfNextPlan, arrivalOf, withAnswers } from "./answers.ts";
-import { takenFromSea } from "./at-sea.ts";
+import { takenFromSea, withChangesAtSea } from "./from-sea.ts";
 import { withWhatIsKnown } from "./known-containers.ts";
 import { daysBetween, isOneCallAfterAll } from "./same-call.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
@@ -89,13 +89,14 @@ function keptLashings(ship: Ship, previous: Condition, next: Condition): SlotLas
 /**
  * The departure after `departed`, from its plan, which answers the requests. What stays aboard keeps its lashings, weighings and
  * plate values. GM, draught and sea area are never taken over.
- * A saved condition that is a next departure already takes nothing but the gear register.
+ * A saved condition that is a next departure already takes nothing but the gear register, and what has changed at sea.
  */
 export function nextDeparture(ship: Ship, departed: Condition, given: Condition): Condition {
   const plan = given.answers ? given : withAnswers(given, answersOfNextPlan(departed, given));
   const previous = arrivalOf(departed, plan);
   const register = withStricterOf(ship, previous.register ?? EMPTY_REGISTER, plan.register, true);
-  if (plan.containers.some(({ aboard }) => aboard !== undefined)) return withRegister(plan, register);
+  if (plan.containers.some(({ aboard }) => aboard !== undefined))
+    return withRegister(departed.atSea ? withChangesAtSea(ship, departed, plan) : plan, register);
   const withKnown = withWhatIsKnown(previous, plan, {
     wasAboard: (known, container) =>
       known !== undefined &&
@@ -111,7 +112,7 @@ export function nextDeparture(ship: Ship, departed: Condition, given: Condition)
       ...next,
       speedKn: plan.speedKn ?? previous.speedKn,
       lashings: keptLashings(ship, previous, next),
-      ...takenFromSea(previous),
+      ...takenFromSea(departed),
       ...(previous.securingChecks && !plan.securingChecks && { securingChecks: previous.securingChecks }),
       ...(rotation && { rotation }),
       ...(previous.acknowledged && { acknowledged: previous.acknowledged }),

@@ -76,6 +76,7 @@ function receivedOf(base: Condition, onBoard: readonly OnBoard[], sameCall: bool
     edited: [],
     ...(base.received?.late && { late: true }),
     ...(sameCall && base.received?.seenDone && { seenDone: base.received.seenDone }),
+    ...(sameCall && base.received?.lost && { lost: base.received.lost }),
   };
   onBoard.forEach(({ was, now }, index) => {
     const original = was && wasEdited.has(was) ? declared(was) : undefined;

@@ -1,15 +1,20 @@
+import type { Position } from "../case/position.ts";
+import { flatsWithBreakbulk } from "../condition/breakbulk.ts";
 import { type ConditionResult, checkCondition } from "../condition/check-condition.ts";
 import type { SlotResult } from "../condition/check-slot.ts";
 import { countFittings, type FittingCounts } from "../condition/fittings.ts";
+import { listedOf } from "../condition/lost-containers.ts";
 import { isOverLimit, shownLoad, tryAlone, type UtilisationChange, worstOf } from "../condition/trial.ts";
 import { placeName } from "../edit/differences.ts";
 import { rodKey } from "../edit/lashing-edits.ts";
 import { type Condition, type Container, hasPosition, type RodChoice } from "../model/condition.ts";
+import { isAboard } from "../model/ports.ts";
 import { shiftsFromPlan } from "../model/requests.ts";
 import { type Bay, type Ship, type Slot, slotAt } from "../model/ship.ts";
 import { type LinkedCasting, linkKey, type RiggedLink } from "../stowage/links.ts";
 import type { Box } from "../stowage/stowed.ts";
 import { arrivalOf } from "./answers.ts";
+import { lostUpTo } from "./from-sea.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
 
 // What is done to the ship between two departures.
@@ -62,17 +67,38 @@ export function cargoWork(previous: Condition, next: Condition): CargoWork {
   return workFromArrival(arrivalOf(previous, next), next);
 }
 
+/** The breakbulk from an earlier port that a plan lists apart again, and the flats that it came in on. */
+function breakbulkCarriedOn(previous: Condition, next: Condition): { pieces: Container[]; flats: Set<Container> } {
+  const listed = next.containers
+    .filter(hasPosition)
+    .filter((each) => each.breakbulk && isAboard({ ...each, aboard: undefined }, next) !== false);
+  const liesOn = (piece: Position, flat: Position): boolean =>
+    piece.row === flat.row && Math.abs(piece.bay - flat.bay) <= 1 && [0, 2].includes(piece.tier - flat.tier);
+  const flats = flatsWithBreakbulk(previous)
+    .filter(hasPosition)
+    .filter((flat) => listed.some((piece) => liesOn(piece, flat)));
+  // A plan lists a piece once for each cell that it fills, and not all of those are on a flat.
+  const nameOf = (piece: Container): string => piece.number || placeName(piece.leadingCell ?? piece);
+  const names = new Set(listed.filter((piece) => flats.some((flat) => liesOn(piece, flat))).map(nameOf));
+  return { pieces: listed.filter((piece) => names.has(nameOf(piece))), flats: new Set(flats) };
+}
+
 function workFromArrival(previous: Condition, next: Condition): CargoWork {
   const work: CargoWork = { discharged: [], loaded: [], restowed: [] };
   const find = finderIn(previous, next);
   const staying = new Set<Container>();
+  const carried = breakbulkCarriedOn(previous, next);
+  const notLoaded = new Set([...listedOf(lostUpTo(previous), next), ...carried.pieces]);
   // One without a number is known only by the cell that its plan gave it.
   const asPlanned = new Map(shiftsFromPlan(next).map(({ before, after }) => [after, before]));
   for (const after of next.containers) {
     const planned = asPlanned.get(after) ?? after;
     const before = find(planned) ?? find(after);
-    if (!before || staying.has(before) || isReloaded(before, planned, next)) work.loaded.push(after);
-    else {
+    // A flat counts as full once its piece is on it, while a plan lists the two apart.
+    const was = before && carried.flats.has(before) ? { ...before, status: planned.status } : before;
+    if (!before || !was || staying.has(before) || isReloaded(was, planned, next)) {
+      if (!notLoaded.has(after)) work.loaded.push(after);
+    } else {
       staying.add(before);
       if (placeName(before) !== placeName(after)) work.restowed.push({ before, after });
     }

@@ -2,6 +2,7 @@ import { groupBy } from "../base/group-by.ts";
 import { placeName } from "../edit/differences.ts";
 import { type Condition, type Container, hasPosition } from "../model/condition.ts";
 import { containerType } from "../model/container-type.ts";
+import { ISO_NUMBER } from "../model/pairing.ts";
 import { isAboard, portCode } from "../model/ports.ts";
 
 // Which container of a condition a later plan means, and whether it still holds the same cargo.
@@ -34,8 +35,7 @@ export function declaredIn({ containers, received }: Condition): (container: Con
   };
 }
 
-/** Only such a number names one box, and so its type. Planners use others for whatever is to come. */
-export const ISO_NUMBER: RegExp = /^[A-Z]{4}\d{7}$/;
+export { ISO_NUMBER };
 
 /** Numbers within `tolerance` are the same. The order of an object's members does not count. */
 export function differ(a: unknown, b: unknown, tolerance: number = 0): boolean {

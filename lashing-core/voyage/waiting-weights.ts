@@ -3,7 +3,8 @@ import { tracked } from "../edit/received.ts";
 import { type Finding, valuesOf } from "../messages/finding.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
-import { SAME_WEIGHT_T, withWeighing } from "./known-containers.ts";
+import { SAME_WEIGHT_T } from "../model/pairing.ts";
+import { withWeighing } from "./known-containers.ts";
 import { byNumber } from "./same-container.ts";
 
 // A verified weight may come before the plan that names its container. It waits in the warning that it was not used.

@@ -83,6 +83,15 @@ const shiftSchema = z
   .strictObject({ before: containerSchema.optional(), after: containerSchema.optional() })
   .refine(({ before, after }) => before || after, "needs `before` or `after`");
 
+const takenOutSchema = z.strictObject({
+  container: containerSchema,
+  edited: z.boolean().optional(),
+  original: containerSchema.optional(),
+  seenDone: shiftSchema.optional(),
+});
+
+const stowChanges = field.whole(0, 1_000_000).optional();
+
 const answerSchema = shiftSchema.safeExtend({
   outcome: z.enum(REQUEST_OUTCOMES),
   shown: containerSchema.optional().describe("The container as the plan has it"),
@@ -164,11 +173,20 @@ export const conditionSchema = z.strictObject({
       rounds: list(deckRoundSchema, MAX_CONTAINERS).optional(),
       lost: list(containerSchema, MAX_CONTAINERS).optional(),
       loss: lossDetailsSchema.optional(),
+      corrected: list(containerSchema, MAX_CONTAINERS)
+        .optional()
+        .describe("The containers whose weight, size or plate has been changed, with the values that they sailed with"),
+      stowChanges: stowChanges.describe("How many edits have changed which container stands where"),
     })
     .optional()
     .describe("Only in the ship between two ports: what has happened since she sailed"),
   fromSea: z
-    .strictObject({ lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS), lost: list(containerSchema, MAX_CONTAINERS) })
+    .strictObject({
+      lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS),
+      lost: list(containerSchema, MAX_CONTAINERS).describe("On the last passage or an earlier one"),
+      corrected: list(z.strictObject({ sailed: containerSchema, taken: containerSchema }), MAX_CONTAINERS).optional(),
+      stowChanges,
+    })
     .optional()
     .describe("What this departure has taken over from the ship at sea"),
   acknowledged: list(z.strictObject({ facts: longText, date: isoDate() }), MAX_CONTAINERS)
@@ -186,6 +204,7 @@ export const conditionSchema = z.strictObject({
       edited: list(field.whole(0, MAX_CONTAINERS), MAX_CONTAINERS).describe("The indexes of those changed or added"),
       late: z.boolean().optional().describe("The record began later than the plan came in"),
       seenDone: list(shiftSchema, MAX_CONTAINERS).optional().describe("The requests that the officer has seen done"),
+      lost: list(takenOutSchema, MAX_CONTAINERS).optional().describe("Taken out because they were lost at sea"),
     })
     .optional()
     .describe("How the containers differ from the plan as it was received"),

@@ -1,10 +1,11 @@
 import { twoDigits } from "../../../lashing-core/case/position.ts";
+import { lostFromPlan } from "../../../lashing-core/condition/lost-containers.ts";
 import { lineWithRequests, type OpenRequests, type Outcome } from "../../../lashing-core/condition/summary.ts";
-import { type Difference, differences } from "../../../lashing-core/edit/differences.ts";
+import { type Difference, differences, placeName } from "../../../lashing-core/edit/differences.ts";
 import { lashingOf } from "../../../lashing-core/edit/lashing-edits.ts";
 import { receivedContainers } from "../../../lashing-core/edit/received.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
-import type { Condition } from "../../../lashing-core/model/condition.ts";
+import type { Condition, Container } from "../../../lashing-core/model/condition.ts";
 import { containerOf, shiftsFromPlan } from "../../../lashing-core/model/requests.ts";
 import type { Ship, Slot } from "../../../lashing-core/model/ship.ts";
 import { differencesLine, differencesTable } from "../tables/differences-table.ts";
@@ -32,6 +33,21 @@ function sinceWhen({ received }: Condition): string {
     : "The plan as it was received is not stored, so earlier changes are not listed. Since the record began";
 }
 
+function lostTable(lost: readonly Container[]): Table {
+  return tableOf(
+    "Lost at sea: take these out of the plan",
+    ["Container", "Position", "Type", ">Weight t", "Loaded at", "For"],
+    lost.map((each) => [
+      each.number || "No number",
+      placeName(each),
+      each.sizeType,
+      `${each.massT ?? "?"}`,
+      each.loadPort ?? "",
+      each.dischargePort ?? "",
+    ]),
+  );
+}
+
 /** For the terminal: all that differs from the plan as it was received, and from the standard lashing. */
 export function changesTables(ship: Ship, condition: Condition): Table[] {
   const changed = differences(receivedContainers(condition), condition.containers, true);
@@ -51,8 +67,15 @@ export function changesTables(ship: Ship, condition: Condition): Table[] {
       : [];
   });
   const lashed = `${countOf(lashings.length, "slot")} not lashed by the standard pattern`;
+  const lost = lostFromPlan(condition);
+  const cargo =
+    lost.length === 0
+      ? differencesLine(changed)
+      : `${countOf(lost.length, "container")} lost at sea${changed.length > 0 ? `, ${differencesLine(changed)}` : ""}`;
   return [
-    tableOf(undefined, [""], [[`${sinceWhen(condition)}: ${differencesLine(changed)}. ${lashed}.`]]),
+    tableOf(undefined, [""], [[`${sinceWhen(condition)}: ${cargo}. ${lashed}.`]]),
+    // Only where there is a loss, so that a list that was printed without one keeps its checksum.
+    ...(lost.length > 0 ? [lostTable(lost)] : []),
     openRequestsTable(condition),
     seenDoneTable(condition),
     { ...differencesTable(others), title: shifted.size > 0 ? "Other changes to containers" : "Containers" },

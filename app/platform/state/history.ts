@@ -4,6 +4,7 @@ import { tracked } from "../../../lashing-core/edit/received.ts";
 import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { withFiguresDated } from "../../../lashing-core/voyage/at-sea.ts";
+import { withCorrectionsNoted } from "../../../lashing-core/voyage/sea-corrections.ts";
 import { today } from "../../product.ts";
 import { dismiss, notices, reportError } from "./notices.ts";
 import { saveAfterEdit } from "./saving.ts";
@@ -45,7 +46,7 @@ export function edit(label: string, change: (condition: Condition) => Condition,
       past.value = [...past.value.slice(1 - MAX_STEPS), { label, condition, token }];
     future.value = [];
     if (notices.value.length > 0) notices.value = notices.value.filter(({ code }) => code !== "edit-refused");
-    show(tracked(condition, withFiguresDated(condition, edited, today())));
+    show(tracked(condition, withFiguresDated(condition, withCorrectionsNoted(condition, edited), today())));
     return true;
   } catch (error) {
     reportError(error);

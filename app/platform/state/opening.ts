@@ -17,6 +17,7 @@ import { keepSetting, readSetting, withUnsaved } from "../storage/settings.ts";
 import { Cancelled } from "../workers/worker-link.ts";
 import { checkAhead } from "./checking.ts";
 import { loadVessel, refreshStanding } from "./fleet.ts";
+import { followSea, tellTakenOver, upToSea } from "./from-sea.ts";
 import { clearHistory } from "./history.ts";
 import { loadRegister } from "./load-register.ts";
 import { messageOf, warn } from "./notices.ts";
@@ -72,15 +73,19 @@ function registerFor(vessel: Vessel, condition: Condition): Promise<Register> {
 /** A record that has never been written has the version 0. */
 async function enter(next: Omit<Session, "register">, record: Head | undefined): Promise<void> {
   const register = await registerFor(next.vessel, next.condition);
-  const condition = next.frozen ? next.condition : withRegister(next.condition, register);
+  const stored = next.frozen ? next.condition : withRegister(next.condition, register);
+  const condition = record && !next.vessel.superseded ? await upToSea(next.vessel.ship, record, stored) : stored;
   batch(() => {
     session.value = { ...next, condition, register, readOnly: next.readOnly ?? noLongerInUse(next.vessel) };
-    bindRecord(record, record?.version ? condition : undefined);
+    bindRecord(record, record?.version ? stored : undefined);
     clearHistory();
     cells.value = [];
     bayIndex.value = 0;
     openings.value++;
   });
+  if (condition === stored) return;
+  tellTakenOver(stored, condition);
+  void save();
 }
 
 function lockOf({ sailed }: Head): Pick<Session, "frozen" | "readOnly"> {
@@ -198,8 +203,8 @@ async function followRegister(): Promise<void> {
   if (stored && !stored.lost && current().vessel.id === vessel.id) showRegister(stored.register);
 }
 
-/** Brings this tab up to what is stored: the revision in use, the gear register and the open condition. */
+/** Brings this tab up to what is stored: the revision in use, the gear register, the open condition and the ship at sea. */
 export async function followOtherTabs(): Promise<void> {
   // Storage that cannot be read is reported when something is saved.
-  for (const follow of [followRevision, followRegister, followCondition]) await follow().catch(() => {});
+  for (const follow of [followRevision, followRegister, followCondition, followSea]) await follow().catch(() => {});
 }

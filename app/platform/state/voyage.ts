@@ -17,7 +17,9 @@ import {
   parseBody,
   storeCondition,
 } from "../storage/conditions.ts";
+import { followersOf, seaAfter } from "../storage/followers.ts";
 import { checked, validity } from "./checking.ts";
+import { followSea, loadEarlier, upToSea } from "./from-sea.ts";
 import { openStored } from "./opening.ts";
 import { saveEverything } from "./save-status.ts";
 import { hasUnsaved, head, saveState } from "./saving.ts";
@@ -52,7 +54,7 @@ async function loadPrevious(of: string, id: string, sailed: string | undefined):
   const known = loaded.value?.of === of ? loaded.value : undefined;
   if (known && (sailed || known.version === (await loadHead(id))?.version)) return;
   const arrival = sailed && (await loadArrival(sailed));
-  const stored = arrival ? { head: undefined, condition: parseBody(arrival) } : await loadCondition(id);
+  const stored = arrival ? { head: undefined, condition: parseBody(arrival) } : await loadEarlier(id);
   if (wanted.value === of) loaded.value = { of, version: stored.head?.version, condition: stored.condition };
 }
 
@@ -72,29 +74,58 @@ export interface DepartureInHand {
   record: Head | undefined;
   condition: Condition;
   relation: PlanRelation;
+  /** The ship is on her passage from it, so an update is for the ship at sea. */
+  isUnderWay: boolean;
 }
 
-/** The departure that a plan revises or follows: the open one, or one that has followed it since. */
+type Relating = (condition: Condition) => PlanRelation;
+
+/** The ship at sea stands in for the departure that she sailed from. */
+async function inHand(given: Head, relating: Relating): Promise<DepartureInHand> {
+  const sea = await seaAfter(given);
+  const record = sea ?? given;
+  const { vessel, condition: open } = current();
+  const condition =
+    record.id === head.value?.id
+      ? open
+      : await upToSea(vessel.ship, record, (await loadCondition(record.id)).condition);
+  const isUnderWay =
+    Boolean(record.sailed ?? record.atSea) && !(await followersOf(record)).some(({ sailed }) => sailed);
+  return { record, condition, relation: relating(condition), isUnderWay };
+}
+
+async function openInHand(relating: Relating): Promise<DepartureInHand> {
+  const [record, { condition }] = [head.value, current()];
+  const open = { record, condition, relation: relating(condition), isUnderWay: false };
+  return record ? inHand(record, relating).catch(() => open) : open;
+}
+
+/** Verified weights name no port, so they are for the open departure. */
+export function departureForWeights(): Promise<DepartureInHand> {
+  return openInHand(() => "revision");
+}
+
+/** The departure that a plan revises or follows: the open one, one that has followed it since, or the passage before it. */
 export async function departureFor(plan: Condition): Promise<DepartureInHand> {
-  const { condition, vessel } = current();
-  const open: DepartureInHand = { record: head.value, condition, relation: relationOf(condition, plan) };
+  const relating: Relating = (condition) => relationOf(condition, plan);
+  const open = await openInHand(relating);
   if (!open.record) return { ...open, relation: "unrelated" };
   if (open.relation === "revision" || !plan.port) return open;
   const { heads } = await listConditions().catch(() => ({ heads: [] }));
+  const ofShip = heads.filter(({ packId, deleted }) => packId === current().vessel.id && !deleted);
   const later: Head[] = [];
   for (let last: Head | undefined = open.record; last; ) {
     const id: string = last.id;
-    last = heads.find(
-      (each) => each.previous === id && each.packId === vessel.id && !each.deleted && !later.includes(each),
-    );
+    last = ofShip.find((each) => each.previous === id && !later.includes(each));
     if (last) later.push(last);
   }
+  // The final plan of the last port may come after the first plan of the next.
+  const before = ofShip.find(({ id, port }) => id === open.record?.previous && port === plan.port);
+  const passage = before && !open.record.atSea ? await inHand(before, relating).catch(() => undefined) : undefined;
+  if (passage?.isUnderWay && passage.relation === "revision") return passage;
   const record = later.findLast(({ port }) => port === plan.port) ?? later.at(-1);
-  const stored = record && (await loadCondition(record.id).catch(() => undefined));
-  const relation = stored && relationOf(stored.condition, plan);
-  return stored && (relation === "revision" || relation === "next")
-    ? { record: stored.head, condition: stored.condition, relation }
-    : open;
+  const stored = record && (await inHand(record, relating).catch(() => undefined));
+  return stored?.relation === "revision" || stored?.relation === "next" ? stored : open;
 }
 
 export const canSail = computed(
@@ -113,6 +144,7 @@ export function sailedLine({ at, officer, reason }: NonNullable<Head["sailed"]>)
 
 /** Locks the open condition, with the gear register and the result that it has now, and that without its open requests. */
 export async function markSailed(officer: string, reason: string | undefined): Promise<void> {
+  if (await followSea()) throw new EditRefused("The ship at sea has changed. Cancel, and look at the result again.");
   await saveEverything();
   const [record, result, { vessel, condition }, saving] = [head.value, checked.value, current(), saveState.value];
   if (saving.kind === "failed") throw new EditRefused(`The condition must be saved first, but ${saving.reason}.`);

@@ -4,6 +4,7 @@ import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../lashing-core/model/register.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
+import { withChangesAtSea } from "../../../lashing-core/voyage/from-sea.ts";
 import type { DecimalMark } from "../../../ship-data/files/csv.ts";
 import { loadPack } from "../../../ship-data/pack/load-pack.ts";
 import type { PackFile } from "../../../ship-data/pack/pack-schema.ts";
@@ -45,9 +46,10 @@ export type ListedResult = Pick<Outcome, "verdict" | "line"> & { requests?: Open
     Pick<Condition, "port" | "date" | "gmM">
   >;
 
-/** Of a stored condition, with today's gear register. */
-function listedResult(ship: Ship, register: Register, body: unknown): ListedResult {
-  const condition = withRegister(parseBody(body), register);
+/** Of a stored condition, with today's gear register. Its body comes last, after those that lead to it from the ship at sea. */
+function listedResult(ship: Ship, register: Register, ...bodies: unknown[]): ListedResult {
+  const stored = bodies.map(parseBody).reduce((previous, next) => withChangesAtSea(ship, previous, next));
+  const condition = withRegister(stored, register);
   const { port, date, gmM } = condition;
   const result = checkCondition(ship, condition);
   return { ...outcomeOf(result), requests: requestsIn(result), port, date, gmM };

@@ -1,6 +1,7 @@
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { titleWith } from "../../../ship-data/condition/oversize.ts";
 import { writeCondition } from "../../../ship-data/plans/condition-file.ts";
+import { upToSea } from "../../platform/state/from-sea.ts";
 import { edit } from "../../platform/state/history.ts";
 import { attempt, confirm } from "../../platform/state/notices.ts";
 import { leaveCondition, openNew, openShip, openStored } from "../../platform/state/opening.ts";
@@ -20,7 +21,7 @@ const isOpen = (record: Head): boolean => head.value?.id === record.id;
 
 /** The open condition may be ahead of its record. */
 async function contentOf(record: Head): Promise<Condition> {
-  return isOpen(record) ? condition.value : (await loadCondition(record.id)).condition;
+  return isOpen(record) ? condition.value : upToSea(ship.value, record, (await loadCondition(record.id)).condition);
 }
 
 export async function openInStow(opening: Promise<void>): Promise<void> {

@@ -2,7 +2,9 @@ import { useEffect, useState } from "preact/hooks";
 import { checked, validity } from "../../platform/state/checking.ts";
 import { head } from "../../platform/state/saving.ts";
 import { register, ship } from "../../platform/state/session.ts";
+import { storeChanges } from "../../platform/state/tabs.ts";
 import { type Head, loadBody } from "../../platform/storage/conditions.ts";
+import { wayFromSea } from "../../platform/storage/followers.ts";
 import { jobLink } from "../../platform/workers/job-link.ts";
 import type { ListedResult } from "../../platform/workers/jobs.ts";
 import { Cancelled } from "../../platform/workers/worker-link.ts";
@@ -14,6 +16,17 @@ const UNREADABLE: ListedResult = { verdict: "not-checked", line: "NOT CHECKED: i
 let known = { of: [] as unknown[], results: new Map<string, ListedResult>() };
 
 const keyOf = ({ id, version }: Head): string => `${id} ${version}`;
+
+/** For each condition, the records from which its result has taken over the changes at sea. */
+const ways = new Map<string, Head[]>();
+
+async function dropOutdated(records: readonly Head[], results: Map<string, ListedResult>): Promise<void> {
+  for (const record of records) {
+    const way = await wayFromSea(record).catch(() => []);
+    if (way.map(keyOf).join() !== ways.get(record.id)?.map(keyOf).join()) results.delete(keyOf(record));
+    ways.set(record.id, way);
+  }
+}
 
 /** Gives the result of each of the open ship's conditions as it is today, once that has been calculated. */
 export function useResults(
@@ -30,11 +43,14 @@ export function useResults(
     if (!enabled) return undefined;
     let running = true;
     const calculate = async (): Promise<void> => {
+      await dropOutdated(wanted, results);
+      if (running) setCount((count) => count + 1);
       for (const record of wanted.filter((each) => !results.has(keyOf(each)))) {
-        const body = await loadBody(record.id).catch(() => undefined);
+        const way = [...(ways.get(record.id) ?? []), record];
+        const bodies = await Promise.all(way.map(({ id }) => loadBody(id).catch(() => undefined)));
         if (!running) return;
         try {
-          results.set(keyOf(record), await lister.call((jobs) => jobs.listedResult(...of, body)));
+          results.set(keyOf(record), await lister.call((jobs) => jobs.listedResult(...of, ...bodies)));
         } catch (error) {
           if (error instanceof Cancelled) return;
           results.set(keyOf(record), UNREADABLE);
@@ -47,7 +63,7 @@ export function useResults(
       running = false;
       lister.stop();
     };
-  }, [results, wanted.map(keyOf).join()]);
+  }, [results, wanted.map(keyOf).join(), storeChanges.value]);
   return (record) => {
     if (record.sailed) return record.sailed;
     if (!isOpen(record)) return results.get(keyOf(record));

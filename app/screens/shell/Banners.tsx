@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { failure } from "../../../lashing-core/messages/finding.ts";
-import { backInPort } from "../../../lashing-core/voyage/at-sea.ts";
 import { withoutPassage } from "../../../lashing-core/voyage/discharge.ts";
+import { backInPort } from "../../../lashing-core/voyage/from-sea.ts";
 import { isDemoName } from "../../../ship-data/demo/demo-names.ts";
 import { checkFailure, recheck } from "../../platform/state/checking.ts";
 import { dismiss, type Notice, notices } from "../../platform/state/notices.ts";
@@ -14,7 +14,7 @@ import { sailedLine } from "../../platform/state/voyage.ts";
 import { openCopy } from "../actions/conditions.ts";
 import { Button, into } from "../ui/controls.tsx";
 import { HelpLink } from "../ui/HelpLink.tsx";
-import { AtSeaBanner, ChangedAtSeaBanner, goToSea } from "./SeaBanners.tsx";
+import { AtSeaBanner, goToSea } from "./SeaBanners.tsx";
 import { BackupBanners, NotSavedBanner } from "./StorageBanners.tsx";
 import { UpdateBanners } from "./UpdateBanners.tsx";
 import { CountsBanner, SailedBanner, YearlyTestBanner } from "./VoyageBanners.tsx";
@@ -70,7 +70,6 @@ export function Banners(): JSX.Element {
         </p>
       )}
       <AtSeaBanner />
-      <ChangedAtSeaBanner />
       <CountsBanner />
       <SailedBanner />
       <YearlyTestBanner />

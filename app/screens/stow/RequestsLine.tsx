@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { lostFromPlan } from "../../../lashing-core/condition/lost-containers.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { openRequests, shiftsFromPlan } from "../../../lashing-core/model/requests.ts";
 import { answersLine } from "../../documents/tables/request-tables.ts";
 import { condition } from "../../platform/state/session.ts";
+import { sendToPlanner } from "../actions/files/send-to-planner.ts";
 import { showRequests } from "../actions/requests.tsx";
 import { Button } from "../ui/controls.tsx";
 
@@ -17,14 +19,24 @@ function lineOf(stow: Condition): string | undefined {
   return stow.answers && answersLine(stow.answers);
 }
 
-export function RequestsLine(): JSX.Element | null {
-  const stow = condition.value;
-  const line = useMemo(() => lineOf(stow), [stow.containers, stow.received, stow.answers]);
-  return line ? (
+function ToDo({ text, onClick }: { text: string; onClick: () => unknown }): JSX.Element {
+  return (
     <p class="to-do">
-      <Button kind="link" onClick={showRequests}>
-        {line}
+      <Button kind="link" onClick={onClick}>
+        {text}
       </Button>
     </p>
-  ) : null;
+  );
+}
+
+export function RequestsLine(): JSX.Element {
+  const stow = condition.value;
+  const line = useMemo(() => lineOf(stow), [stow.containers, stow.received, stow.answers]);
+  const lost = lostFromPlan(stow).length;
+  return (
+    <>
+      {line && <ToDo text={line} onClick={showRequests} />}
+      {lost > 0 && <ToDo text={`${lost} lost at sea: send to planner`} onClick={sendToPlanner} />}
+    </>
+  );
 }

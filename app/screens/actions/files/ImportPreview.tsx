@@ -119,13 +119,24 @@ interface Offer {
   disabled: boolean;
 }
 
+/** A passage that has ended is a record, like the departure that began it. */
+export function updatesCopy({ record, isUnderWay }: DepartureInHand): boolean {
+  return !isUnderWay && Boolean(record?.sailed ?? (record?.atSea && record.id !== head.value?.id));
+}
+
+function updateName(departure: DepartureInHand): string {
+  if (departure.isUnderWay) return "Update the ship at sea";
+  if (updatesCopy(departure)) return "Update a copy";
+  return departure.record?.id === head.value?.id ? "Update the open condition" : "Update that departure";
+}
+
 function offers({ plan, departure, updated, applied }: Props): Offer[] {
   const { record, condition: before, relation } = departure;
   const { superseded } = vessel.value;
   const isOpen = record?.id === head.value?.id;
   const update: Offer = {
     choice: "update",
-    name: record?.sailed ? "Update a copy" : isOpen ? "Update the open condition" : "Update that departure",
+    name: updateName(departure),
     title: "Lashings, GM, draught and speed stay",
     disabled: !updated || superseded || (isOpen && !record?.sailed && readOnly.value !== undefined),
   };

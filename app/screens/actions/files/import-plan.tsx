@@ -15,13 +15,14 @@ import { nextDeparture } from "../../../../lashing-core/voyage/next-departure.ts
 import type { Plan, ReadOptions } from "../../../../ship-data/plans/read-plan.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
+import { openAtSea } from "../../../platform/state/at-sea.ts";
 import { edit } from "../../../platform/state/history.ts";
 import { openNew, openStored } from "../../../platform/state/opening.ts";
 import { head } from "../../../platform/state/saving.ts";
 import { condition, current, register, ship, vessel } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
 import { screen } from "../../../platform/state/view.ts";
-import { departureFor } from "../../../platform/state/voyage.ts";
+import { departureFor, departureForWeights } from "../../../platform/state/voyage.ts";
 import { differenceEvents } from "../../../platform/storage/gear-offer.ts";
 import { rememberedMapping, rememberMapping } from "../../../platform/storage/mappings.ts";
 import { jobLink } from "../../../platform/workers/job-link.ts";
@@ -34,7 +35,7 @@ import { type Accepted, GearDifferences } from "../gear/GearDifferences.tsx";
 import { applyPartial } from "./apply-partial.ts";
 import { askColumns } from "./ColumnsDialog.tsx";
 import { choose } from "./choose.tsx";
-import { type ImportChoice, ImportPreview } from "./ImportPreview.tsx";
+import { type ImportChoice, ImportPreview, updatesCopy } from "./ImportPreview.tsx";
 
 const reader = jobLink();
 
@@ -68,9 +69,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   const named = { ...withoutGearWarnings(plan.condition), title: plan.condition.title || name };
   const asRead = plan.kind === "condition" ? named : asReceived(named);
   const masses = plan.kind === "masses";
-  const inHand = masses
-    ? { record: head.value, condition: condition.value, relation: "revision" as const }
-    : await departureFor(asRead);
+  const inHand = await (masses ? departureForWeights() : departureFor(asRead));
   const applied = masses ? undefined : await applyPartial(inHand, asRead);
   const [incoming, departure] = applied ? [applied.whole, applied.departure] : [asRead, inHand];
   const update = (before: Condition, newer: Condition): Condition =>
@@ -110,13 +109,14 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
   if (!choice) return;
   screen.value = "stow";
   await changeRegister(`entries taken from ${name}`, withItsGear, differenceEvents(gearOffer, accepted.value, name));
-  const { record } = departure;
+  const { record, isUnderWay } = departure;
   if (choice === "new") await openNew(vessel.value, withRegister(asRead, register.value));
   else if (choice === "next")
     await openNew(vessel.value, nextDeparture(ship.value, departure.condition, incoming), record?.id);
   else {
-    if (record?.sailed) await openCopy(departure.condition, vessel.value, record.previous);
+    if (record && updatesCopy(departure)) await openCopy(departure.condition, vessel.value, record.previous);
     else if (record && record.id !== head.value?.id) await openStored(record.id);
+    if (record?.sailed && isUnderWay) await openAtSea();
     edit(`import ${name}`, (before) => update(before, incoming));
   }
   if (condition.value.gmM === null && document.activeElement?.tagName !== "INPUT")
