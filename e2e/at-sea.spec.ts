@@ -1,5 +1,5 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
-import { baplieOf, cellOf } from "../ship-data/testing/baplie.ts";
+import { baplieOf, cellOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { expect, test } from "./app.ts";
 
 const STOW = [
@@ -165,6 +165,14 @@ test("the final plan that comes after sailing updates the ship at sea, and the n
   await openListed(officer, /GBFXT/);
   await expect(page.getByText("Taken over from the ship at sea: corrected container data.")).toBeVisible();
   await expect(officer.verdict).toContainText("EXCEEDED");
+
+  await openListed(officer, /Sailed\./);
+  await officer.button("At sea").waitFor();
+  await officer.open("vermas.edi", vermasOf([["9", ["EQD+CN+TSTU0000004", "MEA+AAE+VGM+KGM:8200"]]]));
+  await officer.click("Update the ship at sea");
+  await officer.button("Deck round").waitFor();
+  await expect(page.getByText("7 of 7 containers calculated, 116")).toBeVisible();
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
 });
 
 test("breakbulk passes only on an officer's word, which is printed and lapses with a change", async ({

@@ -11,6 +11,7 @@ import {
 } from "../lashing-core/edit/breakbulk-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
 import { acknowledge } from "../lashing-core/edit/warning-edits.ts";
+import { loseContainers, putToSea } from "../lashing-core/voyage/at-sea.ts";
 import { withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { cargoWork } from "../lashing-core/voyage/port-work.ts";
@@ -155,4 +156,6 @@ test("a piece that came in on its flats is no work at the next port, and one tha
   expect(counts(planAt("GBFXT", bare))).toEqual([0, 0, 0]);
   expect(counts(nextDeparture(ship, sailed, planAt("GBFXT", bare)))).toEqual([0, 0, 0]);
   expect(counts(planAt("GBFXT", ({ breakbulk }) => breakbulk && { loadPort: "GBFXT" }))).toEqual([0, 2, 0]);
+  const lost = loseContainers(putToSea(sailed, "At sea"), sailed.containers);
+  expect(cargoWork(lost, planAt("GBFXT", bare)).loaded).toEqual([]);
 });

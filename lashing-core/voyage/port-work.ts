@@ -74,7 +74,7 @@ function breakbulkCarriedOn(previous: Condition, next: Condition): { pieces: Con
     .filter((each) => each.breakbulk && isAboard({ ...each, aboard: undefined }, next) !== false);
   const liesOn = (piece: Position, flat: Position): boolean =>
     piece.row === flat.row && Math.abs(piece.bay - flat.bay) <= 1 && [0, 2].includes(piece.tier - flat.tier);
-  const flats = flatsWithBreakbulk(previous)
+  const flats = flatsWithBreakbulk({ containers: [...previous.containers, ...lostUpTo(previous)] })
     .filter(hasPosition)
     .filter((flat) => listed.some((piece) => liesOn(piece, flat)));
   // A plan lists a piece once for each cell that it fills, and not all of those are on a flat.
