@@ -89,7 +89,16 @@ function centreOf(flat: PositionedContainer, shareT: number, aboveFloorM: number
   return toTheMillimetre((ownT * (flat.cogHeightM ?? floorM) + shareT * (floorM + aboveFloorM)) / (ownT + shareT));
 }
 
-/** Shares a piece's weight evenly among the flats under it, and gives them its size as overhangs. */
+/** The flat's own come first. A plan may declare the piece's goods in each of its cells. */
+function goodsOn(flat: Container, cells: readonly Container[]): NonNullable<Container["dangerousGoods"]> {
+  const goods = [...(flat.dangerousGoods ?? [])];
+  for (const added of cells.flatMap(({ dangerousGoods = [] }) => dangerousGoods))
+    if (!goods.some(({ imdgClass, unNumber }) => imdgClass === added.imdgClass && unNumber === added.unNumber))
+      goods.push(added);
+  return goods;
+}
+
+/** Shares a piece's weight evenly among the flats under it, and gives them its dangerous goods, and its size as overhangs. */
 export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedContainer): Placement {
   const cells = cellsOfPiece(condition, cargo);
   const isBlockedByIt = ({ by }: BlockedCell): boolean => cells.some((cell) => by && sameCell(by, cell));
@@ -115,7 +124,7 @@ export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedCo
     bare && `breakbulk on it that also fills ${positionName(bare)}, where no flat rack stands`,
   ];
   const loaded = flats.map((flat): PositionedContainer => {
-    const overhang = overhangOf(flat);
+    const [overhang, dangerousGoods] = [overhangOf(flat), goodsOn(flat, cells)];
     const second = flat.breakbulkT && "several pieces of breakbulk on it, whose overhangs together must be entered";
     const doubt = [flat.doubt, ...doubts, second].filter(Boolean).join(" and ");
     const { unclearWeighing: _, massVerified: __, ...rest } = flat;
@@ -125,6 +134,7 @@ export function loadOnFlat(ship: Ship, condition: Condition, cargo: PositionedCo
       breakbulkT: sumMassT([flat.breakbulkT ?? 0, shareT]),
       status: "full",
       ...(Object.keys(overhang).length > 0 && { overhang }),
+      ...(dangerousGoods.length > 0 && { dangerousGoods }),
       ...(centreM && { cogHeightM: centreOf(flat, shareT, centreM) }),
       ...(doubt && { doubt }),
     };

@@ -46,7 +46,11 @@ export function withThoseAbove(ship: Ship, condition: Condition, chosen: readonl
   for (const lower of all) {
     const slot = slotAt(ship, lower.bay, lower.row, lower.tier);
     for (const upper of slot ? containersIn(ship, condition, slot) : [])
-      if (upper.tier > lower.tier && Math.abs(upper.bay - lower.bay) <= 1) all.add(upper);
+      if (
+        (upper.breakbulk ? upper.tier >= lower.tier : upper.tier > lower.tier) &&
+        Math.abs(upper.bay - lower.bay) <= 1
+      )
+        all.add(upper);
   }
   return [...all];
 }

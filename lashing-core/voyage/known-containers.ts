@@ -132,6 +132,7 @@ function withKnown(container: Container, known: Known): Container {
   if (keepsWeight(container, known)) Object.assign(changes, { massT: was.massT, massVerified: was.massVerified });
   const shareT = sameShipment && shareAtWeight(was, changes.massT ?? container.massT);
   if (shareT) changes.breakbulkT = container.breakbulkT ?? shareT;
+  if (shareT && was.dangerousGoods && !container.dangerousGoods) changes.dangerousGoods = was.dangerousGoods;
   return Object.keys(changes).length > 0 ? { ...container, ...changes } : container;
 }
 

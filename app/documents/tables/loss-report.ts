@@ -1,7 +1,10 @@
 import { groupBy } from "../../../lashing-core/base/group-by.ts";
+import { sumMassT } from "../../../lashing-core/base/sum-mass.ts";
 import { positionName } from "../../../lashing-core/case/position.ts";
+import { flatsOfPiece } from "../../../lashing-core/edit/breakbulk-edits.ts";
 import { type Condition, type Container, hasPosition } from "../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
+import { placeName } from "../../../lashing-core/model/pairing.ts";
 import type { LossDetails } from "../../../lashing-core/model/sea-records.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { type Table, tableOf } from "./table.ts";
@@ -42,11 +45,31 @@ function kindOf({ sizeType, status, breakbulk }: Container): string {
   return `${type ? `${type.lengthFt}' ${type.kind} ` : ""}${sizeType}, ${status ?? "full or empty not known"}`;
 }
 
-export function lossReport({ identity }: Ship, { atSea }: Condition): LossReport {
-  const { lost = [], loss = {} } = atSea ?? {};
+/** Pieces that the plan lists by themselves, and those that were added to their flats. Empty without any. */
+function breakbulkLine(ship: Ship, condition: Condition, lost: readonly Container[]): string {
+  const carrying = lost.filter(({ breakbulk, breakbulkT }) => breakbulk || breakbulkT);
+  if (carrying.length === 0) return "";
+  const massT = sumMassT(carrying.map((each) => (each.breakbulk ? each.massT : each.breakbulkT) ?? 0));
+  const asSailed = { ...condition, containers: condition.containers.concat(lost) };
+  const sharing = carrying
+    .filter(hasPosition)
+    .flatMap((each) => (each.breakbulkT ? flatsOfPiece(ship, asSailed, each) : []));
+  const left = [...new Set(sharing)].filter((flat) => !lost.includes(flat));
+  const restT = sumMassT(left.map(({ breakbulkT = 0 }) => breakbulkT));
+  const cells = (containers: readonly Container[]): string => [...new Set(containers.map(placeName))].join(", ");
+  const line = `${massT > 0 ? `${massT.toFixed(1)} t` : "Weight not known,"} at ${cells(carrying)}`;
+  return left.length > 0
+    ? `${line}. Another ${restT.toFixed(1)} t of it lay on ${cells(left)}, not counted as lost`
+    : line;
+}
+
+export function lossReport(ship: Ship, condition: Condition): LossReport {
+  const { identity } = ship;
+  const { lost = [], loss = {} } = condition.atSea ?? {};
+  const breakbulk = breakbulkLine(ship, condition, lost);
   const dangerous = lost.filter(({ dangerousGoods }) => dangerousGoods?.length);
   const kinds = groupBy(
-    lost.filter(({ breakbulk }) => !breakbulk),
+    lost.filter((each) => !each.breakbulk),
     kindOf,
   );
   const required: [string, string | undefined][] = [
@@ -75,6 +98,7 @@ export function lossReport({ identity }: Ship, { atSea }: Condition): LossReport
         : "None declared in the stowage plan",
     ],
     ["Sizes and types", [...kinds].map(([kind, same]) => `${unitCount(same)} x ${kind}`).join("; ")],
+    ...(breakbulk ? [["Breakbulk cargo", breakbulk]] : []),
     ...ifKnown.map(([name, value]) => [name, value?.trim() || "Not known"]),
   ];
   return {
@@ -87,7 +111,7 @@ export function lossReport({ identity }: Ship, { atSea }: Condition): LossReport
       lost.map((each) => [
         [each.number || "No number", ...(each.bundled ?? [])].join(", "),
         hasPosition(each) ? positionName(each) : "",
-        kindOf(each),
+        `${kindOf(each)}${each.breakbulkT ? `, with ${each.breakbulkT.toFixed(1)} t of breakbulk` : ""}`,
         each.massT?.toFixed(1) ?? "",
         goodsOf(each).join(", "),
       ]),

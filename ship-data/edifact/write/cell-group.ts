@@ -217,7 +217,8 @@ export function cellGroup(container: PositionedContainer, tell: Tell): Elements[
   if (massT === null || (massT <= 0 && !breakbulk)) tellOfIt("no-weight");
   if (!breakbulk && !containerType(sizeType)) tellOfIt("unknown-code");
   const goods = [...cell.take("GID", 1), ...cell.take("GDS", MOST)];
-  const dangerous = groups.length > 0 ? groups : declaredGroups(container, cell.plain);
+  // Goods that were added on board, as with a piece of breakbulk, follow those that the plan gave.
+  const dangerous = [...groups, ...declaredGroups(container, groups.length, cell.plain)];
   const afterTexts = [
     segment("MEA", massVerified ? "VGM" : "WT", "", ["KGM", massT === null ? "" : `${Math.round(1000 * massT)}`]),
     ...dimensions(cell),

@@ -24,8 +24,14 @@ export function splitDangerous(stored: readonly Elements[]): { groups: Elements[
   return { groups, others };
 }
 
-export function declaredGroups({ dangerousGoods = [] }: Container, plain: (text: string) => string): Elements[][] {
-  return dangerousGoods.map(({ imdgClass, unNumber }) => [segment("DGS", "IMD", plain(imdgClass), plain(unNumber))]);
+export function declaredGroups(
+  { dangerousGoods = [] }: Container,
+  from: number,
+  plain: (text: string) => string,
+): Elements[][] {
+  return dangerousGoods
+    .slice(from)
+    .map(({ imdgClass, unNumber }) => [segment("DGS", "IMD", plain(imdgClass), plain(unNumber))]);
 }
 
 function goodsSegment(given: Elements, say: (text: string) => void): Elements {
