@@ -10,7 +10,7 @@ import { deckRoundSchema } from "../../../ship-data/condition/sea-records-schema
 import { text } from "../../../ship-data/files/bounded.ts";
 import { timeStamp } from "../../documents/pdf/time-stamp.ts";
 import { listConditions, storeCondition } from "../storage/conditions.ts";
-import { edit } from "./history.ts";
+import { recordForGood } from "./history.ts";
 import { log } from "./logging.ts";
 import { openNew, openStored } from "./opening.ts";
 import { roundUnderWay } from "./preferences.ts";
@@ -83,7 +83,7 @@ export async function logRound(officer: string, bays: readonly number[]): Promis
   if (!round.value) return;
   const { from, damage } = round.value;
   const done = { from, to: new Date().toISOString(), officer, bays: bays.toSorted((a, b) => a - b), damage };
-  if (!edit("log the round", (before) => withRound(before, done))) return;
+  recordForGood((before) => withRound(before, done));
   dropRound();
   await log("gear", `${current().vessel.ship.identity.name}: deck round ${roundLine(done)}`);
 }

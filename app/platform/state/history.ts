@@ -5,8 +5,10 @@ import { withRegister } from "../../../lashing-core/edit/register-edits.ts";
 import type { Condition } from "../../../lashing-core/model/condition.ts";
 import { withFiguresDated } from "../../../lashing-core/voyage/at-sea.ts";
 import { today } from "../../product.ts";
+import { log } from "./logging.ts";
 import { dismiss, notices, reportError } from "./notices.ts";
 import { saveAfterEdit } from "./saving.ts";
+import { lossChangeLine } from "./sea-log.ts";
 import { current, session } from "./session.ts";
 
 interface Step {
@@ -29,6 +31,9 @@ function withdrawUndoOffer(): void {
 
 function show(condition: Condition): void {
   withdrawUndoOffer();
+  // Here, so that Undo and Redo of a loss are logged too.
+  const loss = lossChangeLine(current().condition, condition);
+  if (loss) void log("sailed", `${current().vessel.ship.identity.name}, "${condition.title}": ${loss}`);
   // Undo never brings back an earlier state of the gear.
   session.value = { ...current(), condition: withRegister(condition, current().register) };
   saveAfterEdit();
@@ -51,6 +56,15 @@ export function edit(label: string, change: (condition: Condition) => Condition,
     reportError(error);
     return false;
   }
+}
+
+/** For a fact that is in the log. It enters every step too, so that neither Undo nor Redo takes it back. */
+export function recordForGood(change: (condition: Condition) => Condition): void {
+  const { condition, readOnly } = current();
+  if (readOnly) throw new EditRefused(readOnly);
+  for (const steps of [past, future])
+    steps.value = steps.value.map((step) => ({ ...step, condition: change(step.condition) }));
+  show(change(condition));
 }
 
 /** Takes back what a field has entered so far, leaving nothing to redo. */

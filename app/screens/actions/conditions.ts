@@ -5,6 +5,7 @@ import { edit } from "../../platform/state/history.ts";
 import { attempt, confirm } from "../../platform/state/notices.ts";
 import { leaveCondition, openNew, openShip, openStored } from "../../platform/state/opening.ts";
 import { head } from "../../platform/state/saving.ts";
+import { seaRecordLine } from "../../platform/state/sea-log.ts";
 import { condition, ship, type Vessel } from "../../platform/state/session.ts";
 import { announceChange } from "../../platform/state/tabs.ts";
 import { screen } from "../../platform/state/view.ts";
@@ -88,12 +89,13 @@ async function eraseForGood(record: { id: string; version?: number }, title: str
   announceChange();
 }
 
-export function erase(record: Head): Promise<void> {
-  const { title, sailed } = record;
-  const text =
-    sailed &&
-    `${ship.value.identity.name}, "${title}" ERASED: ${sailed.line}. Inputs ${sailed.inputs}. ${sailedLine(sailed)}`;
-  return eraseForGood(record, title, text ? { kind: "sailed", text } : undefined);
+export async function erase(record: Head): Promise<void> {
+  const { title, sailed, atSea } = record;
+  const held = sailed
+    ? `${sailed.line}. Inputs ${sailed.inputs}. ${sailedLine(sailed)}`
+    : atSea && (await seaRecordLine(record));
+  const text = `${ship.value.identity.name}, "${title}" ERASED: ${held}`;
+  return eraseForGood(record, title, held ? { kind: "sailed", text } : undefined);
 }
 
 /** Nothing tells whether it had sailed. */

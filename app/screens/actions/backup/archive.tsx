@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { countOf, withThousands } from "../../../../lashing-core/messages/wording.ts";
 import { confirm } from "../../../platform/state/notices.ts";
 import { head } from "../../../platform/state/saving.ts";
+import { seaRecordLine } from "../../../platform/state/sea-log.ts";
 import { ship } from "../../../platform/state/session.ts";
 import { announceChange } from "../../../platform/state/tabs.ts";
 import { sailedLine } from "../../../platform/state/voyage.ts";
@@ -62,7 +63,8 @@ export async function archiveOld(heads: readonly Head[]): Promise<void> {
   const day = await showDialog<string>("Archive old departures", (close) => <DayForm heads={heads} close={close} />);
   if (!day) return;
   const old = olderThan(heads, day);
-  if (old.some(({ sailed }) => sailed)) await withPassphraseIfSet("archive departures that have sailed");
+  if (old.some(({ sailed, atSea }) => sailed || atSea))
+    await withPassphraseIfSet("archive departures that have sailed");
   const shipName = ship.value.identity.name;
   const name = fileName(`${shipName} before ${day}`, "archive.json");
   const archive = await withProgress("Making the archive", (progress) => writeArchive(old, progress));
@@ -70,9 +72,11 @@ export async function archiveOld(heads: readonly Head[]): Promise<void> {
   const what = countOf(old.length, "condition");
   const savedAs = await readBack(name, archive, what);
   if (savedAs === undefined) return;
-  const events = old.flatMap(({ title, sailed }): LogEvent[] =>
-    sailed ? [{ kind: "sailed", text: `${shipName}, "${title}" archived. ${sailedLine(sailed)}` }] : [],
-  );
+  const events: LogEvent[] = [];
+  for (const record of old) {
+    const held = record.sailed ? sailedLine(record.sailed) : record.atSea && (await seaRecordLine(record));
+    if (held) events.push({ kind: "sailed", text: `${shipName}, "${record.title}" archived. ${held}` });
+  }
   await eraseConditions(old, [
     ...events,
     { kind: "backup", text: `${shipName}: ${what} before ${day} archived to ${savedAs}` },

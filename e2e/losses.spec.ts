@@ -1,0 +1,74 @@
+import { baplieOf, cellOf } from "../ship-data/testing/baplie.ts";
+import { expect, test } from "./app.ts";
+
+const PLAN = baplieOf(
+  ["0140282 TSTU0000001 42G1 24000", "0140284 TSTU0000002 42G1 18000", "0140286 TSTU0000003 42G1 12000"].flatMap(
+    cellOf,
+  ),
+);
+
+async function openPlan(officer) {
+  await officer.chooseShip("Demo Feeder");
+  await officer.open("rotterdam.edi", PLAN);
+  await officer.click("Open as a new condition");
+  await officer.page.getByText("GM must be a number").waitFor();
+  await officer.enter({ "GM m": "0.8", "Draught m": "9.5", "Speed kn": "18" });
+  await expect(officer.verdict).toContainText("WITHIN LIMITS");
+}
+
+async function sail(officer) {
+  await officer.page.keyboard.press("F3");
+  await officer.click("Sailed…");
+  await officer.enter({ "Officer's name": "Chief Officer" });
+  await officer.click("Sailed");
+  await officer.button("At sea").waitFor();
+  await expect(officer.dialog).toBeHidden();
+}
+
+async function goToSea(officer) {
+  await officer.click("At sea");
+  await expect(officer.field("GM m")).toBeFocused();
+}
+
+async function closeDialog(officer) {
+  await officer.button("Close", officer.dialog).click();
+  await expect(officer.dialog).toBeHidden();
+}
+
+test("the ship at sea is a record: Undo keeps a round, and the log has each loss and the erasing", async ({
+  officer,
+  page,
+}) => {
+  await openPlan(officer);
+  await sail(officer);
+  await goToSea(officer);
+  await officer.click("Containers lost…");
+  await officer.dialog.getByLabel("Bay", { exact: true }).selectOption({ label: "14" });
+  await officer.click("14-02-86");
+  await officer.click("1 container lost");
+  await officer.button("Save as text").waitFor();
+  await closeDialog(officer);
+  await officer.click("Deck round");
+  await officer.click("Bay seen, next");
+  await officer.click("End the round…");
+  await officer.click("Log the round");
+  await expect(officer.dialog).toBeHidden();
+  await officer.click("Undo");
+  await expect(page.getByText("3 of 3 containers calculated")).toBeVisible();
+  await officer.click("Redo");
+  await officer.saved();
+
+  await page.keyboard.press("F3");
+  await officer.button("Delete", page.getByRole("row", { name: /\(at sea\)/ })).click();
+  await officer.click("Erase…");
+  await expect(officer.dialog).toContainText("The log will say that it was erased.");
+  await officer.click("Erase");
+  await expect(officer.button("Erase…")).toBeHidden();
+  await page.keyboard.press("F8");
+  await expect(page.getByRole("cell", { name: /\(at sea\)"/ })).toHaveText([
+    /ERASED: The ship at sea, with 1 container lost and 1 deck round$/,
+    /1 container lost at sea\. Counted as lost: TSTU0000003/,
+    /0 containers lost at sea\. No longer counted as lost: TSTU0000003/,
+    /1 container lost at sea\. Counted as lost: TSTU0000003/,
+  ]);
+});
