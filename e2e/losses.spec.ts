@@ -72,3 +72,19 @@ test("the ship at sea is a record: Undo keeps a round, and the log has each loss
     /1 container lost at sea\. Counted as lost: TSTU0000003/,
   ]);
 });
+
+test("papers printed before and after sailing become outdated at sea", async ({ officer, page }) => {
+  await openPlan(officer);
+  await officer.chooseReport("Roll and GM limits");
+  await officer.download("Save PDF");
+  await sail(officer);
+  await officer.chooseReport("For departure");
+  await officer.download("Save PDF");
+  await page.keyboard.press("F8");
+  await expect(page.getByRole("cell", { name: /^Summary "/ })).toBeVisible();
+  await goToSea(officer);
+  await officer.enter({ "GM m": "0.9" });
+  await expect(page.getByText("Outdated papers: Summary; Roll and GM limits.")).toBeVisible();
+  await officer.enter({ "GM m": "0.8" });
+  await expect(page.getByText("Outdated papers")).toBeHidden();
+});

@@ -13,6 +13,7 @@ import { listConditions, storeCondition } from "../storage/conditions.ts";
 import { recordForGood } from "./history.ts";
 import { log } from "./logging.ts";
 import { openNew, openStored } from "./opening.ts";
+import { keptAtSea, notePrinted } from "./papers.ts";
 import { roundUnderWay } from "./preferences.ts";
 import { head, save } from "./saving.ts";
 import { condition, current, readOnly } from "./session.ts";
@@ -33,6 +34,7 @@ export async function openAtSea(): Promise<void> {
   const later = followers.find((each) => each.sailed);
   if (later) throw new EditRefused(`the ship has sailed again since. Open "${later.title}"`);
   await openNew(vessel, putToSea(departure, titleWith(departure.title, "(at sea)")), sailed.id);
+  await notePrinted(keptAtSea(sailed.printed));
   await save();
   const record = head.value;
   if (!record?.version) return;
