@@ -73,6 +73,26 @@ test("the ship at sea is a record: Undo keeps a round, and the log has each loss
   ]);
 });
 
+test("Delete at sea asks why, and a loss asks about the open request in its stack", async ({ officer, page }) => {
+  const remove = async (cell) => {
+    await officer.find(cell);
+    await officer.click("Remove");
+  };
+  await openPlan(officer);
+  await remove("140286");
+  await expect(officer.verdict).toContainText("1 request open");
+  await sail(officer);
+  await goToSea(officer);
+  await remove("140284");
+  await officer.click("Lost at sea…");
+  await expect(officer.button("1 container lost")).toBeVisible();
+  await officer.click(/^Not done: TSTU0000003/);
+  await officer.click("2 containers lost");
+  expect(`${await officer.download("Save as text")}`).toMatch(/Containers lost: 2 .*TSTU0000002.*TSTU0000003/s);
+  await closeDialog(officer);
+  await expect(officer.verdict).toHaveText("WITHIN LIMITS 1 stack checked");
+});
+
 test("papers printed before and after sailing become outdated at sea", async ({ officer, page }) => {
   await openPlan(officer);
   await officer.chooseReport("Roll and GM limits");

@@ -3,6 +3,7 @@ import { MESSAGES } from "../messages/catalogue.ts";
 import { countOf } from "../messages/wording.ts";
 import { containersWithout, openRequests } from "../model/requests.ts";
 import { type ConditionResult, checkCondition } from "./check-condition.ts";
+import { withoutLostCells } from "./over-loss.ts";
 import type { StackResult } from "./stack-result.ts";
 
 export interface Tally {
@@ -79,7 +80,8 @@ export function requestsIn(result: ConditionResult): OpenRequests | undefined {
   const requests = sea && !known ? openRequests(condition) : [];
   if (requests.length === 0) return known;
   const { received: _, answers: __, ...rest } = condition;
-  const unmade = checkCondition(ship, { ...rest, containers: containersWithout(condition, requests) }, result);
+  const containers = containersWithout(condition, withoutLostCells(ship, condition, requests));
+  const unmade = checkCondition(ship, { ...rest, containers }, result);
   const found = { open: requests.length, ifNotMade: { verdict: unmade.verdict, line: stowLine(unmade) } };
   requestsByResult.set(result, found);
   return found;

@@ -2,6 +2,7 @@ import { type Answer, type Condition, type Container, hasPosition, type Shift } 
 import { placeName } from "../model/pairing.ts";
 import { containerOf, openRequests, standsAs } from "../model/requests.ts";
 import { containersAt } from "./cells.ts";
+import { removeContainers } from "./container-edits.ts";
 import { EditRefused } from "./edit-refused.ts";
 import { tracked } from "./received.ts";
 
@@ -10,6 +11,16 @@ export function withSeenDone(condition: Condition, requests: readonly Shift[]): 
   const { received } = condition;
   if (!received || requests.length === 0) return condition;
   return { ...condition, received: { ...received, seenDone: [...(received.seenDone ?? []), ...requests] } };
+}
+
+/** The ship left without these containers. The plan must be corrected, but nobody is asked to discharge them. */
+export function withNeverLoaded(condition: Condition, chosen: readonly Container[]): Condition {
+  const earlier = new Set(openRequests(condition).map(containerOf));
+  const without = tracked(condition, removeContainers(condition, chosen));
+  return withSeenDone(
+    without,
+    openRequests(without).filter((request) => !request.after && !earlier.has(containerOf(request))),
+  );
 }
 
 /** Puts the containers where they were asked for, though the plan has them elsewhere. What was seen done stays so. */

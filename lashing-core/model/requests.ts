@@ -45,14 +45,15 @@ function withoutUnmoved(earlier: readonly Container[], edited: readonly Containe
   return [[...left], others];
 }
 
-function shiftsFrom(known: readonly Container[], { containers, received }: Condition): Shift[] {
+function shiftsFrom(known: readonly Container[], { containers, received, atSea }: Condition): Shift[] {
   const touched = (received?.edited ?? []).map((index) => containers[index]).filter(Boolean);
   const [earlier, edited] = withoutUnmoved(known, touched);
   const partners = partnersIn(earlier, edited, true);
   const staying = new Set(partners.values());
-  // A piece of breakbulk that was put on its flats has left the list, but not the ship.
+  // A piece of breakbulk that was put on its flats has left the list, but not the ship, unless it was lost with them.
+  const flats = touched.concat(atSea?.lost ?? []);
   const isOnFlats = ({ breakbulk, row }: Container): boolean =>
-    breakbulk === true && touched.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
+    breakbulk === true && flats.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
   return [
     ...edited.flatMap((after): Shift[] => {
       const before = partners.get(after);

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { loadOnFlat } from "../../../lashing-core/edit/breakbulk-edits.ts";
+import { removeContainers } from "../../../lashing-core/edit/container-edits.ts";
 import { asReceived, tracked } from "../../../lashing-core/edit/received.ts";
+import { withSeenDone } from "../../../lashing-core/edit/request-edits.ts";
+import { openRequests } from "../../../lashing-core/model/requests.ts";
 import { loseContainers, putToSea, withThoseAbove } from "../../../lashing-core/voyage/at-sea.ts";
 import { nextDeparture } from "../../../lashing-core/voyage/next-departure.ts";
 import { demoPack } from "../../../ship-data/demo/demo-ships.ts";
@@ -47,6 +50,11 @@ test("the report names the breakbulk on lost flats, with its dangerous goods", (
   );
 });
 
+test("a piece that is lost with its flats is no request", () => {
+  const sea = putToSea(onFlats(withPiece(84)), "At sea");
+  expect(openRequests(loseContainers(sea, sea.containers))).toEqual([]);
+});
+
 test.each([82, 84])("a piece that the plan lists by itself in tier %i is lost with its flats", (tier) => {
   const text = reportOfLosing(withPiece(tier), 0, 1);
   expect(text).toMatch(/Containers lost: 2 .*Dangerous goods: Yes.*UN 3536/s);
@@ -61,4 +69,18 @@ test("a piece's dangerous goods outlast the export, and a next plan that gives o
   expect(unNumbers(readBaplie(writeBaplie(condition, {}, new Date(0))))).toEqual(both);
   const plan = { ...planOf(cellOf("0340082 F1 42P3 36000"), cellOf("0340182 F2 42P3 36000")), port: "GBFXT" };
   expect(unNumbers(nextDeparture(ship, condition, plan))).toEqual(both);
+});
+
+test("the report names a container that is lost too, unless it was discharged as requested", () => {
+  const plan = planOf(
+    cellOf("0340082 A 42G1 9000"),
+    cellOf("0340084 B 42G1 9000"),
+    "DGS+IMD+3+1263",
+    cellOf("0340282 C 42G1 9000"),
+  );
+  const requested = tracked(plan, removeContainers(plan, plan.containers.slice(1)));
+  expect(reportOfLosing(requested, 0)).toContain(
+    "Containers lost: 1 (not yet verified)\r\nPossibly lost too: B, 34-00-84, UN 1263 (class 3), if its discharge in port was not made\r\n",
+  );
+  expect(reportOfLosing(withSeenDone(requested, openRequests(requested)), 0)).not.toContain("Possibly");
 });

@@ -1,10 +1,12 @@
 import { groupBy } from "../../../lashing-core/base/group-by.ts";
 import { sumMassT } from "../../../lashing-core/base/sum-mass.ts";
 import { positionName } from "../../../lashing-core/case/position.ts";
+import { overLossOf } from "../../../lashing-core/condition/over-loss.ts";
 import { flatsOfPiece } from "../../../lashing-core/edit/breakbulk-edits.ts";
 import { type Condition, type Container, hasPosition } from "../../../lashing-core/model/condition.ts";
 import { containerType } from "../../../lashing-core/model/container-type.ts";
 import { placeName } from "../../../lashing-core/model/pairing.ts";
+import { openRequests, kindOf as requestKind } from "../../../lashing-core/model/requests.ts";
 import type { LossDetails } from "../../../lashing-core/model/sea-records.ts";
 import type { Ship } from "../../../lashing-core/model/ship.ts";
 import { type Table, tableOf } from "./table.ts";
@@ -63,10 +65,23 @@ function breakbulkLine(ship: Ship, condition: Condition, lost: readonly Containe
     : line;
 }
 
+/** The containers that were to leave a lost stack in port, where nobody has confirmed that they did. Empty without any. */
+function unconfirmedLine(ship: Ship, condition: Condition, lost: readonly Container[]): string {
+  const isOverLoss = overLossOf(ship, lost);
+  return openRequests(condition)
+    .flatMap((request) => {
+      const { before } = request;
+      if (!before || !isOverLoss(before)) return [];
+      const cargo = [before.number || "No number", placeName(before), ...goodsOf(before)].join(", ");
+      return `${cargo}, if its ${requestKind(request)} in port was not made`;
+    })
+    .join("; ");
+}
+
 export function lossReport(ship: Ship, condition: Condition): LossReport {
   const { identity } = ship;
   const { lost = [], loss = {} } = condition.atSea ?? {};
-  const breakbulk = breakbulkLine(ship, condition, lost);
+  const [breakbulk, unconfirmed] = [breakbulkLine, unconfirmedLine].map((line) => line(ship, condition, lost));
   const dangerous = lost.filter(({ dangerousGoods }) => dangerousGoods?.length);
   const kinds = groupBy(
     lost.filter((each) => !each.breakbulk),
@@ -91,6 +106,7 @@ export function lossReport(ship: Ship, condition: Condition): LossReport {
     ["To", "Ships nearby, the nearest coastal State and the flag State"],
     ...required.map(([name, value]) => [name, value?.trim() || NOT_GIVEN]),
     ["Containers lost", `${unitCount(lost)} (${loss.final ? "verified" : "not yet verified"})`],
+    ...(unconfirmed ? [["Possibly lost too", unconfirmed]] : []),
     [
       "Dangerous goods",
       dangerous.length > 0

@@ -30,7 +30,7 @@ function cargoWords({ before }: Shift, condition: Condition): string {
   return cameWithShip === undefined ? "" : cameWithShip ? "already aboard" : "loaded here";
 }
 
-function shiftsTable(title: string, condition: Condition, shifts: readonly Shift[]): Table {
+export function shiftsTable(title: string, condition: Condition, shifts: readonly Shift[]): Table {
   const rows = shifts.map((shift) => [...cellsOf(shift), cargoWords(shift, condition)]);
   return tableOf(title, [...HEADINGS, "Cargo"], rows);
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { askedAgain, withSeenDone } from "../../../lashing-core/edit/request-edits.ts";
-import type { Answer, Shift } from "../../../lashing-core/model/condition.ts";
+import { askedAgain } from "../../../lashing-core/edit/request-edits.ts";
+import type { Answer } from "../../../lashing-core/model/condition.ts";
 import { openRequests, unsettledAnswers } from "../../../lashing-core/model/requests.ts";
 import { answersTable, openRequestsTable, seenDoneTable, unmetFirst } from "../../documents/tables/request-tables.ts";
 import { checked, validity } from "../../platform/state/checking.ts";
@@ -10,25 +10,13 @@ import { Button } from "../ui/controls.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { showDialog } from "../ui/dialogs.tsx";
 import { sendToPlanner } from "./files/send-to-planner.ts";
+import { RequestAnswers, seeDone } from "./RequestAnswers.tsx";
 
-function seeDone(requests: readonly Shift[]): boolean {
-  return edit("confirm that a request was done", (before) => withSeenDone(before, requests));
-}
-
-/** With both results, and a way to confirm each. */
+/** With both results, and a way to answer each. */
 export function OpenRequestsList(): JSX.Element | null {
   const requests = openRequests(condition.value);
   if (requests.length === 0) return null;
   const overview = validity.value === "current" ? checked.value?.overview : undefined;
-  const table = openRequestsTable(condition.value);
-  const confirmOne = (row: number): JSX.Element => (
-    <Button
-      label={`Seen done: ${table.rows[row].cells.slice(0, 4).join(" ")}`}
-      onClick={() => seeDone([requests[row]])}
-    >
-      Seen done
-    </Button>
-  );
   return (
     <>
       <dl class="both-results">
@@ -37,9 +25,7 @@ export function OpenRequestsList(): JSX.Element | null {
         <dt>If not made</dt>
         <dd class={`flag ${overview?.requests?.ifNotMade.verdict}`}>{overview?.requests?.ifNotMade.line ?? "…"}</dd>
       </dl>
-      <div class="request-list">
-        <DataTable table={table} actions={readOnly.value ? undefined : confirmOne} />
-      </div>
+      <RequestAnswers requests={requests} table={openRequestsTable(condition.value)} />
     </>
   );
 }
@@ -60,6 +46,7 @@ function Requests({ close }: { close: () => void }): JSX.Element {
   return (
     <div class="form requests">
       <OpenRequestsList />
+      {open.length + done.rows.length + answers.length === 0 && <p>No request is open.</p>}
       {done.rows.length > 0 && <DataTable table={done} />}
       {answers.length > 0 && <DataTable table={answersTable(answers)} actions={askOne} />}
       <div class="actions pinned">

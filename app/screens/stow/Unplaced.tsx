@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { moveContainer, removeContainers } from "../../../lashing-core/edit/container-edits.ts";
 import { placeName } from "../../../lashing-core/edit/differences.ts";
+import { withNeverLoaded } from "../../../lashing-core/edit/request-edits.ts";
 import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { type Container, hasPosition } from "../../../lashing-core/model/condition.ts";
 import { containerName } from "../../../lashing-core/model/container-finding.ts";
@@ -36,7 +37,9 @@ function Unplaced(): JSX.Element {
     .slice(0, SHOWN)
     .map((each) => [placeName(each), each.number, each.sizeType, each.massT?.toFixed(1) ?? "none", each.origin ?? ""]);
   const remove = (chosen: Container[]): boolean =>
-    edit(`remove ${countOf(chosen.length, "container")}`, (before) => removeContainers(before, chosen));
+    edit(`remove ${countOf(chosen.length, "container")}`, (before) =>
+      (before.atSea ? withNeverLoaded : removeContainers)(before, chosen),
+    );
   if (all.length === 0) return <p>Every container is in a slot of this ship.</p>;
   return (
     <>

@@ -13,8 +13,9 @@ import { countOf } from "../../../lashing-core/messages/wording.ts";
 import { type Condition, type Container, hasPosition } from "../../../lashing-core/model/condition.ts";
 import { containerName } from "../../../lashing-core/model/container-finding.ts";
 import { parsePosition } from "../../../ship-data/condition/positions.ts";
+import { atSea } from "../../platform/state/at-sea.ts";
 import { edit, undo } from "../../platform/state/history.ts";
-import { confirm } from "../../platform/state/notices.ts";
+import { attempt, confirm } from "../../platform/state/notices.ts";
 import { openings } from "../../platform/state/opening.ts";
 import { condition, ship } from "../../platform/state/session.ts";
 import {
@@ -27,6 +28,7 @@ import {
   selectCell,
   selectedContainers,
 } from "../../platform/state/view.ts";
+import { removeAtSea } from "../actions/at-sea/remove-at-sea.tsx";
 import { findPort } from "../actions/select-by-port.ts";
 
 export type PanelTab = "forces" | "container" | "lashing" | "advice";
@@ -90,7 +92,9 @@ export function addAtCursor(): void {
 export function removeSelected(): void {
   const chosen = selectedContainers.value;
   const what = countOf(chosen.length, "container");
-  if (chosen.length > 0 && edit(`remove ${what}`, (before) => removeContainers(before, chosen)))
+  if (chosen.length === 0) return;
+  if (atSea.value) void attempt(() => removeAtSea(chosen));
+  else if (edit(`remove ${what}`, (before) => removeContainers(before, chosen)))
     confirm(`Removed ${what}.`, { label: "Undo", run: undo });
 }
 

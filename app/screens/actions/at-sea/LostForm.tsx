@@ -1,27 +1,37 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { positionName, twoDigits } from "../../../../lashing-core/case/position.ts";
+import { overLossOf } from "../../../../lashing-core/condition/over-loss.ts";
 import { containersIn } from "../../../../lashing-core/edit/cells.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Container } from "../../../../lashing-core/model/condition.ts";
 import { containerName } from "../../../../lashing-core/model/container-finding.ts";
+import { openRequests } from "../../../../lashing-core/model/requests.ts";
 import { loseContainers, withThoseAbove } from "../../../../lashing-core/voyage/at-sea.ts";
+import { shiftsTable } from "../../../documents/tables/request-tables.ts";
 import { edit } from "../../../platform/state/history.ts";
 import { condition, ship } from "../../../platform/state/session.ts";
 import { bay, selectedContainers } from "../../../platform/state/view.ts";
 import { Select } from "../../ui/controls.tsx";
 import { Form, showDialog } from "../../ui/dialogs.tsx";
+import { RequestAnswers } from "../RequestAnswers.tsx";
 import { showLossReport } from "./LossReport.tsx";
 
+interface Props {
+  start: readonly Container[];
+  close: (lost?: boolean) => void;
+}
+
 /** A bay's deck as a grid that a finger can work. */
-function LostForm({ close }: { close: (lost?: boolean) => void }): JSX.Element {
+function LostForm({ start, close }: Props): JSX.Element {
   const above = (containers: readonly Container[]): Container[] =>
     withThoseAbove(ship.value, condition.value, containers);
   const [bayIndex, setBayIndex] = useState(bay.value.index);
-  // The cursor always stands on some container, so only a selection of several is taken as meant.
-  const [chosen, setChosen] = useState(() =>
-    above(selectedContainers.value.length > 1 ? selectedContainers.value : []),
-  );
+  const [chosen, setChosen] = useState(() => above(start));
+  const isOverLoss = overLossOf(ship.value, chosen);
+  const requests = openRequests(condition.value).filter(({ before, after }) => isOverLoss(before) || isOverLoss(after));
+  // The officer has seen which cells are empty. An answer can change what stood in them.
+  const keepCells = (): void => setChosen(condition.value.containers.filter(isOverLoss));
   const toggle = (container: Container): void =>
     setChosen(
       chosen.includes(container)
@@ -70,11 +80,24 @@ function LostForm({ close }: { close: (lost?: boolean) => void }): JSX.Element {
         ))}
         {stacks.length === 0 && <p class="hint">Nothing stands on deck in this bay.</p>}
       </div>
+      {requests.length > 0 && (
+        <RequestAnswers
+          requests={requests}
+          table={shiftsTable("Were these done in port? They change what is lost", condition.value, requests)}
+          onAnswered={keepCells}
+        />
+      )}
       <p>{chosen.length > 0 ? `Lost: ${chosen.map(containerName).join(", ")}.` : "None is chosen."}</p>
     </Form>
   );
 }
 
-export async function chooseLost(): Promise<void> {
-  if (await showDialog<boolean>("Containers lost", (close) => <LostForm close={close} />, true)) await showLossReport();
+/** The cursor always stands on some container, so only a selection of several is taken as meant. */
+function severalSelected(): readonly Container[] {
+  return selectedContainers.value.length > 1 ? selectedContainers.value : [];
+}
+
+export async function chooseLost(start: readonly Container[] = severalSelected()): Promise<void> {
+  if (await showDialog<boolean>("Containers lost", (close) => <LostForm start={start} close={close} />, true))
+    await showLossReport();
 }
