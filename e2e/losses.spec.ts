@@ -73,7 +73,7 @@ test("the ship at sea is a record: Undo keeps a round, and the log has each loss
   ]);
 });
 
-test("Delete at sea asks why, and a loss asks about the open request in its stack", async ({ officer, page }) => {
+test("Delete at sea asks why, and a loss asks about the open request in its stack", async ({ officer }) => {
   const remove = async (cell) => {
     await officer.find(cell);
     await officer.click("Remove");
@@ -107,4 +107,18 @@ test("papers printed before and after sailing become outdated at sea", async ({ 
   await expect(page.getByText("Outdated papers: Summary; Roll and GM limits.")).toBeVisible();
   await officer.enter({ "GM m": "0.8" });
   await expect(page.getByText("Outdated papers")).toBeHidden();
+});
+
+test("a tap among rods that cross offers each of them", async ({ officer, page }) => {
+  await openPlan(officer);
+  await sail(officer);
+  await goToSea(officer);
+  await officer.find("140282");
+  await page.setViewportSize({ width: 768, height: 1024 });
+  await officer.click("Deck round");
+  await page.locator(".round-drawing path[class^=rod]").last().click({ force: true });
+  const other = officer.dialog.getByRole("radio", { checked: false }).first();
+  const [, spot] = (await other.locator("..").innerText()).match(/^Row 02\. (Rod on the eye: .*)$/);
+  await other.click();
+  await expect(officer.dialog.getByLabel("What, and where it is")).toHaveValue(spot);
 });

@@ -8,10 +8,11 @@ import { at, type Scene, text } from "../../documents/drawing/shapes.ts";
 import { register, ship } from "../../platform/state/session.ts";
 import { enterDamage } from "../actions/gear/DamageForm.tsx";
 import { SvgScene } from "../ui/SvgScene.tsx";
-import { type GearTarget, gearTargets, nearestGear } from "./gear-targets.ts";
+import { type GearTarget, gearTargets, gearUnderFinger } from "./gear-targets.ts";
 
 /** At less, a finger cannot tell a row's eyes apart. A wider bay scrolls. */
 const LEAST_PX_PER_M = 64;
+const FINGER_RADIUS_PX = 22;
 
 /** The bay's deck up to its highest rod, with the rows' numbers under it. */
 function lashedPart(bay: Bay, stacks: readonly MarkedStack[], end: End, targets: readonly GearTarget[]): Scene {
@@ -60,9 +61,10 @@ export function RoundDrawing({ bay, stacks, end }: Props): JSX.Element {
   }, [bay, stacks.length]);
   const tap = ({ currentTarget, clientX, clientY }: TargetedMouseEvent<HTMLElement>): void => {
     const toScreen = currentTarget.querySelector("svg")?.getScreenCTM();
-    const point = toScreen && new DOMPoint(clientX, clientY).matrixTransform(toScreen.inverse());
-    const target = point && nearestGear(targets, [point.x, point.y]);
-    if (target) void enterDamage(target.slot, target.place);
+    if (!toScreen) return;
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toScreen.inverse());
+    const near = gearUnderFinger(targets, [x, y], FINGER_RADIUS_PX / toScreen.a);
+    if (near.length > 0) void enterDamage(near[0].slot, near[0].place, near);
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls with the keyboard

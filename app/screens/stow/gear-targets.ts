@@ -1,3 +1,4 @@
+import { groupBy } from "../../../lashing-core/base/group-by.ts";
 import { type End, SIDES } from "../../../lashing-core/case/position.ts";
 import type { MarkedStack } from "../../../lashing-core/condition/marked-stack.ts";
 import type { Slot } from "../../../lashing-core/model/ship.ts";
@@ -54,11 +55,24 @@ const EYE_RADIUS_M = 0.2;
 const FINGER_M = 0.5;
 
 /** What a tap at a point of the drawing means, if anything. */
-export function nearestGear(targets: readonly GearTarget[], point: Point): GearTarget | undefined {
+function nearestGear(targets: readonly GearTarget[], point: Point): GearTarget | undefined {
   let best: { target?: GearTarget; awayM: number } = { awayM: FINGER_M };
   for (const target of targets) {
     const awayM = distanceM(target, point) - (target.place.part === "eye" ? EYE_RADIUS_M : 0);
     if (awayM < best.awayM - 1e-6) best = { target, awayM };
   }
   return best.target;
+}
+
+/** All that a finger may have meant, each once and the nearest first. A tap on an eye is not meant for the rods that end there. */
+export function gearUnderFinger(targets: readonly GearTarget[], point: Point, radiusM: number): GearTarget[] {
+  const nearest = nearestGear(targets, point);
+  if (!nearest) return [];
+  const near = targets.filter(
+    (target) => distanceM(target, point) <= radiusM && (target.place.part === "eye" || nearest.place.part === "rod"),
+  );
+  const alike = groupBy([nearest, ...near], ({ slot, place }) =>
+    [slot.index, place.end, place.part, place.side, place.eye].join(),
+  );
+  return [...alike.values()].map(([first]) => first);
 }

@@ -54,15 +54,36 @@ function spotsAt(slot: Slot, end: FrameName): [Spot, string][] {
   ];
 }
 
-function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; close: () => void }): JSX.Element {
-  const [slot, setSlot] = useState(start);
-  const [entry, setEntry] = useState(() => {
-    const [, spot = ""] =
-      spotsAt(start, place.end).find(
-        ([{ part, side, eye }]) => part === place.part && side === place.side && eye === place.eye,
-      ) ?? [];
-    return { end: place.end, spot, strength: "0", date: today(), note: "" };
-  });
+interface GearAt {
+  slot: Slot;
+  place: GearPlace;
+}
+
+function spotNameOf({ slot, place }: GearAt): string {
+  const [, name = ""] =
+    spotsAt(slot, place.end).find(
+      ([{ part, side, eye }]) => part === place.part && side === place.side && eye === place.eye,
+    ) ?? [];
+  return name;
+}
+
+interface Props {
+  start: GearAt;
+  /** All that lies under the finger, where a tap has opened the form. */
+  near: readonly GearAt[];
+  close: () => void;
+}
+
+function DamageForm({ start, near, close }: Props): JSX.Element {
+  const { place } = start;
+  const [slot, setSlot] = useState(start.slot);
+  const [entry, setEntry] = useState(() => ({
+    end: place.end,
+    spot: spotNameOf(start),
+    strength: "0",
+    date: today(),
+    note: "",
+  }));
   const state = useRef<HTMLDivElement>(null);
   // After a tap only the state is left to choose, and a text field would bring up the tablet's keyboard.
   useEffect(() => void (place.part && state.current?.querySelector("select")?.focus()), []);
@@ -76,6 +97,9 @@ function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; cl
     const there = LEVELS.flatMap((level) => bays[Number(index)].slots[level]);
     setSlot(there.find(({ row, level }) => row === slot.row && level === slot.level) ?? there[0]);
   };
+  const choices = near
+    .map((each) => ({ ...each, name: spotNameOf(each) }))
+    .sort((a, b) => b.slot.yM - a.slot.yM || a.name.localeCompare(b.name));
   const submit = async (): Promise<void> => {
     const { bay, row, level } = slot;
     const damage: Damage = {
@@ -98,6 +122,25 @@ function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; cl
   return (
     <Form action="Enter in the register" onSubmit={submit} onCancel={close}>
       <p class="hint">It counts in every condition of this ship until you enter its repair.</p>
+      {choices.length > 1 && (
+        <fieldset class="near-gear">
+          <legend>Several lie close together. Which one is it?</legend>
+          {choices.map((each, index) => (
+            <label key={index} class="checkbox">
+              <input
+                type="radio"
+                name="near-gear"
+                checked={each.slot === slot && each.place.end === end && each.name === spotName}
+                onChange={() => {
+                  setSlot(each.slot);
+                  setEntry({ ...entry, end: each.place.end, spot: each.name });
+                }}
+              />
+              Row {twoDigits(each.slot.row)}. {each.name}
+            </label>
+          ))}
+        </fieldset>
+      )}
       <div class="fields">
         <Select
           label="Bay"
@@ -138,6 +181,10 @@ function DamageForm({ start, place, close }: { start: Slot; place: GearPlace; cl
   );
 }
 
-export function enterDamage(start: Slot = ship.value.slots[0], place: GearPlace = { end: "fore" }): Promise<void> {
-  return showDialog("Damaged gear", (close) => <DamageForm start={start} place={place} close={close} />);
+export function enterDamage(
+  slot: Slot = ship.value.slots[0],
+  place: GearPlace = { end: "fore" },
+  near: readonly GearAt[] = [],
+): Promise<void> {
+  return showDialog("Damaged gear", (close) => <DamageForm start={{ slot, place }} near={near} close={close} />);
 }
