@@ -13,16 +13,20 @@ import { FOOT_MM, MARGIN_MM, PageStamps, type Stamps } from "./stamps.ts";
 export const FLAG_FILLS = { exceeded: "#e9b4b0", "not-checked": "#d9d9d9" } as const;
 const GUTTER_MM = 6;
 
+type Orientation = "portrait" | "landscape";
+
 /** A report being written from the top down. Every page gets its stamps when it is finished. */
 export class ReportDocument {
   readonly pdf: jsPDF;
   yMm: number;
-  private readonly stamps: PageStamps;
-  private readonly parts: { name: string; firstPage: number }[] = [];
+  /** Measured for the width of this page. */
+  private stamps: PageStamps;
+  private readonly layout: { paper: Paper; orientation: Orientation; stamps: Stamps };
+  private readonly parts: { name?: string; firstPage: number; orientation: Orientation; stamps: PageStamps }[];
   private readonly bookmarks: Bookmark[] = [];
   private contents?: { page: number; area: Rectangle };
 
-  constructor(paper: Paper, orientation: "portrait" | "landscape", stamps: Stamps) {
+  constructor(paper: Paper, orientation: Orientation, stamps: Stamps) {
     this.pdf = new jsPDF({
       format: paper,
       orientation,
@@ -34,7 +38,9 @@ export class ReportDocument {
     turnRightToLeft(this.pdf);
     paintMarkedText(this.pdf);
     this.pdf.setProperties({ title: stamps.kind, creator: stamps.software });
+    this.layout = { paper, orientation, stamps };
     this.stamps = new PageStamps(this.pdf, stamps);
+    this.parts = [{ firstPage: 1, orientation, stamps: this.stamps }];
     this.yMm = this.stamps.heightMm;
   }
 
@@ -56,10 +62,19 @@ export class ReportDocument {
   }
 
   /** Starts a page, from which on the head also has this name. */
-  newPart(name: string): void {
+  newPart(name: string, orientation: Orientation = this.layout.orientation): void {
     this.newPage();
-    this.parts.push({ name, firstPage: this.pdf.getNumberOfPages() });
+    if (orientation !== this.parts.at(-1)?.orientation) this.turnEmptyPage(orientation);
+    this.parts.push({ name, firstPage: this.pdf.getNumberOfPages(), orientation, stamps: this.stamps });
     this.bookmark(name);
+  }
+
+  /** The pages that follow are turned too. */
+  private turnEmptyPage(orientation: Orientation): void {
+    const page = this.pdf.getNumberOfPages();
+    this.pdf.addPage(this.layout.paper, orientation).deletePage(page).setPage(page);
+    this.stamps = new PageStamps(this.pdf, this.layout.stamps);
+    this.yMm = this.stamps.heightMm;
   }
 
   /** Lists this page in the PDF's bookmarks and in the contents. */
@@ -240,8 +255,10 @@ export class ReportDocument {
     const pages = this.pdf.getNumberOfPages();
     if (this.contents) drawContents(this.pdf.setPage(this.contents.page), this.bookmarks, this.contents.area);
     if (this.bookmarks.length > 1) addBookmarks(this.pdf, this.bookmarks);
-    for (let page = 1; page <= pages; page++)
-      this.stamps.draw(page, pages, this.parts.findLast(({ firstPage }) => firstPage <= page)?.name);
+    for (let page = 1; page <= pages; page++) {
+      const part = this.parts.findLast(({ firstPage }) => firstPage <= page);
+      part?.stamps.draw(page, pages, part.name);
+    }
     return { bytes: new Uint8Array(this.pdf.output("arraybuffer")), pages };
   }
 }

@@ -79,11 +79,14 @@ export class PageStamps {
       }
     }
     if (part) {
+      useFont(pdf, false, 9);
+      const titleMm = pdf.getTextWidth(this.blocks[1].lines[0]);
       useFont(pdf, true, 9);
       const [line] = pdf.splitTextToSize(printable(pdf, part), 0.7 * widthMm);
-      pdf
-        .setTextColor(0)
-        .text(line, MARGIN_MM + widthMm, MARGIN_MM + this.blocks[0].lines.length * LINE_MM, { align: "right" });
+      if (titleMm + pdf.getTextWidth(line) < widthMm)
+        pdf
+          .setTextColor(0)
+          .text(line, MARGIN_MM + widthMm, MARGIN_MM + this.blocks[0].lines.length * LINE_MM, { align: "right" });
     }
     const footMm = pdf.internal.pageSize.getHeight() - FOOT_MM + 2;
     // The lashing plan is landscape, and has nothing under 9 pt.

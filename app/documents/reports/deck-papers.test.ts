@@ -1,18 +1,21 @@
 import { expect, test } from "vitest";
 import { checkCondition } from "../../../lashing-core/condition/check-condition.ts";
+import { patternsFor, setPattern } from "../../../lashing-core/edit/lashing-edits.ts";
+import { finding } from "../../../lashing-core/messages/finding.ts";
 import { EMPTY_REGISTER } from "../../../lashing-core/model/register.ts";
 import { demoCondition, demoPack } from "../../../ship-data/demo/demo-ships.ts";
 import { conditionOf } from "../../../ship-data/testing/samples.ts";
 import { layoutFaults, readPdf } from "../../testing/read-pdf.ts";
 import { firstSheetTables, planSections, rowViews } from "../tables/lashing-plan-rows.ts";
+import { warningKindsTable } from "../tables/result-tables.ts";
 import { print } from "./print.ts";
 
 const DEMOS = ["demo-feeder", "demo-panamax", "demo-midsize", "demo-ultra", "demo-multipurpose"];
 const oneStack = conditionOf(["14-02-82 42G1 20", "14-02-84 42G1 10"]);
 
-function paper(demo, kind, { condition = demoCondition(demo), bays, size = "a4", previous } = {}) {
+function paper(demo, kind, { condition = demoCondition(demo), bays, size = "a4", previous, options: more } = {}) {
   const { ship, digest } = demoPack(demo);
-  const options = { kind, previous, bays: bays?.map((number) => ship.bayByNumber.get(number).index) };
+  const options = { kind, previous, bays: bays?.map((number) => ship.bayByNumber.get(number).index), ...more };
   const printing = { ship, packDigest: digest, paper: size, at: new Date() };
   return readPdf(print(printing, { type: "condition", condition, options }).bytes.slice());
 }
@@ -85,3 +88,44 @@ test.each(DEMOS.flatMap((demo) => ["a4", "letter"].map((size) => [demo, size])))
   },
   60_000,
 );
+
+test.each(["a4", "letter"])(
+  "a sheet with three patterns keeps their keys and its signature lines on one page of %s",
+  async (size) => {
+    const { ship } = demoPack("demo-ultra");
+    const slots = ship.bayByNumber.get(42).slots.deck;
+    const [mostRods] = patternsFor(ship, slots[2]).toSorted((a, b) => b.rods.length - a.rods.length);
+    const condition = setPattern(demoCondition("demo-ultra"), [slots[2]], mostRods);
+    const made = await paper("demo-ultra", "lashing", { condition, bays: [42], size });
+    expect(made.pages.slice(1).map(({ text }) => /Done.*rod to.*Lashed by/.test(text))).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
+    expect(layoutFaults(made)).toEqual([]);
+  },
+);
+
+test.each(["a4", "letter"])(
+  "among the departure papers the limits take one page of %s, with the waves too",
+  async (size) => {
+    const options = { only: ["bridge", "changes", "lashing 42"], seaState: { wavePeriodS: 12, waveFromDeg: 270 } };
+    const made = await paper("demo-ultra", "departure", { size, options });
+    expect(made.pages[0].text).toMatch(
+      /Roll that .* heavy rolling .* each bay can take .* Loading condition .* Sea area .* Page 1 of/,
+    );
+    expect(made.pages.map(({ width, height }) => width > height)).toEqual(made.pages.map((_, page) => page > 0));
+    expect(layoutFaults(made)).toEqual([]);
+  },
+);
+
+test("the summary says on which days a kind of warning was acknowledged", () => {
+  const warning = finding("storage-unavailable", { reason: "" });
+  const words = (...days) =>
+    warningKindsTable(days.map((acknowledged) => ({ ...warning, severity: "warning", acknowledged }))).rows[0].cells.at(
+      -1,
+    );
+  expect(words("2026-01-02", "2026-01-02")).toBe("Acknowledged on 2026-01-02");
+  expect(words("2026-01-05", "2026-01-02")).toBe("Acknowledged from 2026-01-02 to 2026-01-05");
+});

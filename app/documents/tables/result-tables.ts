@@ -167,15 +167,13 @@ export function warningKindsTable(findings: readonly Finding[]): Table {
     ["Kind", ">Count", "Where", "What to do"],
     kindsOf(findings).map((kind) => {
       const { text, action } = MESSAGES[kind.code];
-      const last = kind.findings
-        .map(({ acknowledged = "" }) => acknowledged)
-        .sort()
-        .at(-1);
+      const days = [...new Set(kind.findings.flatMap(({ acknowledged }) => acknowledged ?? []))].sort();
+      const when = days.length > 1 ? `from ${days[0]} to ${days.at(-1)}` : `on ${days[0]}`;
       return [
         `${standingOf(kind)}: ${text}`,
         `${kind.findings.length}`,
         whereText(kind),
-        last ? `Acknowledged by ${last}` : kind.severity === "warning" ? action : "",
+        days.length > 0 ? `Acknowledged ${when}` : kind.severity === "warning" ? action : "",
       ];
     }),
   );

@@ -23,7 +23,8 @@ export function writeDeparturePapers(
   const { ship, condition } = result;
   const part = (paper: PaperKind, write: () => void): void => {
     if (only && !only.some((key) => paperOf(key).paper === paper)) return;
-    document.newPart(PAPER_NAMES[paper]);
+    // The limits need an upright page to fit on one.
+    document.newPart(PAPER_NAMES[paper], paper === "bridge" ? "portrait" : "landscape");
     write();
   };
   const baysOf = (paper: PaperKind): Bay[] => ship.bays.filter(({ number }) => only?.includes(sheetKey(paper, number)));

@@ -39,11 +39,14 @@ import {
 const SIZE_PT = 9;
 const KEYS_ACROSS = 3;
 const PLAN_MM = { least: 55, most: 80 };
-const KEY_MM = { least: 34, most: 56 };
+const KEY_MM = { least: 34, usual: 42, most: 56 };
 const KEY_DRAWING_MM = 72;
 /** A wider bay takes two sheets, so that each rod can be followed from its eye. */
 const ROWS_ON_A_SHEET = 16;
 const FOOT_MM = 16;
+const LEGEND_MM = 5;
+/** Under the plan, its legend and its note together. */
+const NOTE_GAPS_MM = 3.5;
 /** With more, the names of the fittings need the whole width. */
 const GEAR_COLUMNS_BESIDE = 6;
 
@@ -99,34 +102,64 @@ function legendScene(ship: Ship, rows: readonly PlanRow[], widthMm: number): Sce
     const words = `${letter}: ${name} (no rods here)`;
     if (name && letter !== OWN_RODS && !drawn.has(letter) && x + 1.7 * words.length < widthMm) add([], 0, words);
   }
-  return { shapes, bounds: { x: 0, y: 0, width: widthMm, height: 5 } };
+  return { shapes, bounds: { x: 0, y: 0, width: widthMm, height: LEGEND_MM } };
+}
+
+/** Keys that stand next to each other, measured. */
+interface KeyLine {
+  keys: { row: PlanRow; caption: string; lines: string[]; captionMm: number }[];
+  widthMm: number;
+  drawingMm: number;
+  leastMm: number;
+}
+
+const captionStyle = ({ exception }: PlanRow): { bold: boolean; inverse: boolean } => ({
+  bold: true,
+  inverse: exception,
+});
+
+function keyLines(document: ReportDocument, rows: readonly PlanRow[]): KeyLine[] {
+  const all = keyRows(rows);
+  const widthMm = document.free.width / Math.min(KEYS_ACROSS, Math.max(KEYS_ACROSS - 1, all.length)) - 3;
+  const drawingMm = Math.min(KEY_DRAWING_MM, (all.length < KEYS_ACROSS ? 0.54 : 0.42) * widthMm);
+  const measured = all.map(({ row, caption }) => {
+    const lines = [...rodLines(row), ...linkLines(row)];
+    const captionMm =
+      document.label(caption, { ...document.free, width: widthMm }, { ...captionStyle(row), measure: true }) + 1;
+    const linesMm = document.label(lines, { ...document.free, width: widthMm - drawingMm }, { measure: true });
+    return { row, caption, lines, captionMm, neededMm: captionMm + linesMm };
+  });
+  return Array.from({ length: Math.ceil(all.length / KEYS_ACROSS) }, (_, index) => {
+    const keys = measured.slice(index * KEYS_ACROSS, (index + 1) * KEYS_ACROSS);
+    return { keys, widthMm, drawingMm, leastMm: Math.max(KEY_MM.least, ...keys.map(({ neededMm }) => neededMm)) };
+  });
+}
+
+/** The height to keep for as many lines of keys as fit in `roomMm`, with the signature lines under them. */
+function keptForKeys(lines: readonly KeyLine[], roomMm: number): number {
+  let keptMm = FOOT_MM;
+  for (const { leastMm } of lines) {
+    if (keptMm + leastMm + 1 > roomMm) break;
+    keptMm += leastMm + 1;
+  }
+  return keptMm;
 }
 
 function writeKeys(
   document: ReportDocument,
-  rows: readonly PlanRow[],
+  all: readonly KeyLine[],
   end: FrameName,
   kindOf: (rod: RiggedRod) => number,
   again: () => void,
 ): void {
-  const keys = keyRows(rows);
-  const widthMm = document.free.width / Math.min(KEYS_ACROSS, Math.max(KEYS_ACROSS - 1, keys.length)) - 3;
-  const drawingMm = Math.min(KEY_DRAWING_MM, (keys.length < KEYS_ACROSS ? 0.54 : 0.42) * widthMm);
-  for (let first = 0; first < keys.length; first += KEYS_ACROSS) {
-    const beside = keys.slice(first, first + KEYS_ACROSS).map(({ row, caption }) => {
-      const lines = [...rodLines(row), ...linkLines(row)];
-      const style = { bold: true, inverse: row.exception };
-      const captionMm = document.label(caption, { ...document.free, width: widthMm }, { ...style, measure: true }) + 1;
-      const linesMm = document.label(lines, { ...document.free, width: widthMm - drawingMm }, { measure: true });
-      return { row, caption, style, lines, captionMm, neededMm: captionMm + linesMm };
-    });
-    const leastMm = Math.max(KEY_MM.least, ...beside.map(({ neededMm }) => neededMm));
+  all.forEach(({ keys, widthMm, drawingMm, leastMm }, done) => {
     if (document.free.height < leastMm + FOOT_MM) again();
     const { x, y, height } = document.free;
-    const heightMm = Math.max(leastMm, Math.min(KEY_MM.most, height - FOOT_MM));
-    beside.forEach(({ row, caption, style, lines, captionMm }, index) => {
+    const belowMm = keptForKeys(all.slice(done + 1), height - leastMm);
+    const heightMm = Math.max(leastMm, Math.min(KEY_MM.most, height - belowMm - 1));
+    keys.forEach(({ row, caption, lines, captionMm }, index) => {
       const area = { x: x + index * (widthMm + 3), y, width: widthMm, height: heightMm };
-      document.label(caption, area, style);
+      document.label(caption, area, captionStyle(row));
       const below = { ...area, y: y + captionMm, height: heightMm - captionMm };
       drawScene(document.pdf, patternScene({ ...row, damagedEyes: [] }, end, kindOf, drawingMm, below.height), {
         ...below,
@@ -135,7 +168,7 @@ function writeKeys(
       document.label(lines, { ...below, x: below.x + drawingMm, width: widthMm - drawingMm });
     });
     document.yMm += heightMm + 1;
-  }
+  });
 }
 
 function alertsFor(rows: readonly PlanRow[]): string[] {
@@ -201,16 +234,22 @@ function writeSheet(document: ReportDocument, result: ConditionResult, bay: Bay,
   const damage = rows.flatMap((row) => row.damage).join("  ");
   if (damage || damageLines(result, bay).length > 0)
     document.paragraph(damage || "This bay has damaged gear: see the first sheet.", { bold: true, sizePt: SIZE_PT });
-  const belowMm = FOOT_MM + KEY_MM.least + 20;
-  if (document.free.height < belowMm + PLAN_MM.least) again();
+  const [keys, note] = [keyLines(document, rows), countsNote(rows)];
+  const notesMm = LEGEND_MM + document.label(note, document.free, { measure: true }) + NOTE_GAPS_MM;
+  if (document.free.height < PLAN_MM.least + notesMm + FOOT_MM) again();
   const { width, height } = document.free;
+  // The plan gives up height before its keys go to a further page.
+  const keysMm = Math.max(
+    keptForKeys(keys, height - notesMm - PLAN_MM.least),
+    Math.min(FOOT_MM + KEY_MM.usual, height - notesMm - PLAN_MM.least),
+  );
   for (const scene of [
-    lashingPlanScene(rows, end, kindOf, width, Math.min(PLAN_MM.most, height - belowMm)),
+    lashingPlanScene(rows, end, kindOf, width, Math.min(PLAN_MM.most, height - notesMm - keysMm)),
     legendScene(result.ship, rows, width),
   ])
     document.yMm += drawScene(document.pdf, scene, { ...document.free, height: scene.bounds.height }) + 1;
-  document.yMm += document.label(countsNote(rows), document.free) + 1;
-  writeKeys(document, rows, end, kindOf, again);
+  document.yMm += document.label(note, document.free) + 1;
+  writeKeys(document, keys, end, kindOf, again);
   document.yMm += Math.max(0, document.free.height - FOOT_MM + 1.5);
   document.signatures(["Lashed by", "Checked by", "Date and time"], SIZE_PT);
 }
