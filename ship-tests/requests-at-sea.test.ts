@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { requestsIn } from "../lashing-core/condition/summary.ts";
-import { moveContainer, removeContainers } from "../lashing-core/edit/container-edits.ts";
+import { changeContainers, moveContainer, removeContainers } from "../lashing-core/edit/container-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
 import { withNeverLoaded, withSeenDone } from "../lashing-core/edit/request-edits.ts";
 import { openRequests, shiftsFromPlan, standsAs } from "../lashing-core/model/requests.ts";
@@ -9,6 +9,7 @@ import { loseContainers, putToSea } from "../lashing-core/voyage/at-sea.ts";
 import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { withNotDone } from "../lashing-core/voyage/not-done.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
+import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
 import { conditionOf, containerOf } from "../ship-data/testing/samples.ts";
 
 const { ship } = demoPack("demo-feeder");
@@ -67,3 +68,29 @@ test("a container that was never loaded is no request and no loss, and a next pl
   expect(checkCondition(ship, next).findings.map(({ code }) => code)).toContain("plan-differs-from-deck");
   expect(openRequests(withNeverLoaded(restowed, [restowed.containers[2]]))).toEqual([]);
 });
+
+test.each(["C", ""])(
+  "container '%s' keeps the weight that was entered on board if its discharge is not made",
+  (number) => {
+    const below = [A, B].map((each) => ({ ...each, massT: 28 }));
+    const planned = asReceived({
+      ...plan,
+      gmM: 2.5,
+      containers: [...below, { ...C, number, massT: 4, origin: "segment 9" }, D],
+    });
+    const weighed = tracked(
+      planned,
+      changeContainers(planned, [planned.containers[2]], () => ({ massT: 30 })),
+    );
+    const elsewhere = moved(weighed, weighed.containers[2], 22, 84);
+    const requested = tracked(elsewhere, removeContainers(elsewhere, [elsewhere.containers[2]]));
+    const stored = parseCondition(JSON.parse(writeCondition(requested)));
+    const verdicts = [planned, weighed].map((each) => checkCondition(ship, each).verdict);
+    expect([...verdicts, requestsIn(checkCondition(ship, stored)).ifNotMade.verdict]).toEqual([
+      "within-limits",
+      "exceeded",
+      "exceeded",
+    ]);
+    expect(notDone(stored).containers.at(-1)).toEqual(weighed.containers[2]);
+  },
+);

@@ -184,6 +184,8 @@ export interface Answer extends Shift {
 export interface Received {
   /** The containers of the plan that have been changed or removed since, as they were. */
   originals: Container[];
+  /** Those that were changed on board and then removed, as they last were. */
+  removed?: Container[];
   /** The indexes of the containers that the plan did not have like this. */
   edited: number[];
   /** The record began later than the plan came in. */

@@ -89,7 +89,9 @@ export function openRequests(condition: Condition): Shift[] {
 }
 
 /** The containers as they stand if these shifts are not made. Weights entered on board stay. */
-export function containersWithout({ containers }: Condition, shifts: readonly Shift[]): Container[] {
+export function containersWithout({ containers, received }: Condition, shifts: readonly Shift[]): Container[] {
+  const discharged = shifts.flatMap(({ before, after }) => (before && !after ? before : []));
+  const lastStates = received?.removed && partnersIn(received.removed, discharged, true);
   const earlier = new Map(shifts.map(({ before, after }) => [after, before]));
   return containers
     .flatMap((container) => {
@@ -97,7 +99,12 @@ export function containersWithout({ containers }: Condition, shifts: readonly Sh
       const before = earlier.get(container);
       return before ? { ...container, bay: before.bay, row: before.row, tier: before.tier } : [];
     })
-    .concat(shifts.flatMap(({ before, after }) => (before && !after ? before : [])));
+    .concat(
+      discharged.map((before) => {
+        const last = lastStates?.get(before);
+        return last ? { ...last, bay: before.bay, row: before.row, tier: before.tier } : before;
+      }),
+    );
 }
 
 export function isUnmet({ outcome }: Answer): boolean {

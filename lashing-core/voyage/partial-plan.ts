@@ -74,6 +74,7 @@ function receivedOf(base: Condition, onBoard: readonly OnBoard[], sameCall: bool
   const received: Received = {
     originals: sameCall ? (base.received?.originals.filter((each) => !paired.has(each)) ?? []) : [],
     edited: [],
+    ...(sameCall && base.received?.removed && { removed: base.received.removed }),
     ...(base.received?.late && { late: true }),
     ...(sameCall && base.received?.seenDone && { seenDone: base.received.seenDone }),
   };

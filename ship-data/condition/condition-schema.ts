@@ -183,6 +183,9 @@ export const conditionSchema = z.strictObject({
   received: z
     .strictObject({
       originals: list(containerSchema, MAX_CONTAINERS).describe("The plan's containers that were changed or removed"),
+      removed: list(containerSchema, MAX_CONTAINERS)
+        .optional()
+        .describe("Those changed and then removed, as they last were"),
       edited: list(field.whole(0, MAX_CONTAINERS), MAX_CONTAINERS).describe("The indexes of those changed or added"),
       late: z.boolean().optional().describe("The record began later than the plan came in"),
       seenDone: list(shiftSchema, MAX_CONTAINERS).optional().describe("The requests that the officer has seen done"),
