@@ -122,3 +122,27 @@ test("a tap among rods that cross offers each of them", async ({ officer, page }
   await other.click();
   await expect(officer.dialog.getByLabel("What, and where it is")).toHaveValue(spot);
 });
+
+test("the log says that the ship at sea was archived", async ({ officer, page }) => {
+  await openPlan(officer);
+  await page.keyboard.press("F3");
+  await officer.enter({ Date: "2026-01-02" });
+  await sail(officer);
+  await goToSea(officer);
+  await page.keyboard.press("F3");
+  await officer.click("New empty condition");
+  await page.getByText("GM must be a number").waitFor();
+  await page.keyboard.press("F3");
+  await officer.click("Archive old departures…");
+  await officer.enter({ "Departures before": "2026-01-03" });
+  const buffer = await officer.download("Save the archive");
+  const chooser = page.waitForEvent("filechooser");
+  await officer.click("Choose the saved file…");
+  await (await chooser).setFiles({ name: "old.json", mimeType: "application/json", buffer });
+  await page.getByText("Archived 2 conditions").waitFor();
+  await expect(officer.dialog).toBeHidden();
+  await page.keyboard.press("F8");
+  await expect(
+    page.getByRole("cell", { name: /\(at sea\)" archived\. The ship at sea, with 0 containers lost/ }),
+  ).toBeVisible();
+});
