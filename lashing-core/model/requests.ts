@@ -45,14 +45,15 @@ function withoutUnmoved(earlier: readonly Container[], edited: readonly Containe
   return [[...left], others];
 }
 
-function shiftsFrom(known: readonly Container[], { containers, received }: Condition): Shift[] {
+function shiftsFrom(known: readonly Container[], { containers, received, atSea }: Condition): Shift[] {
   const touched = (received?.edited ?? []).map((index) => containers[index]).filter(Boolean);
   const [earlier, edited] = withoutUnmoved(known, touched);
   const partners = partnersIn(earlier, edited, true);
   const staying = new Set(partners.values());
-  // A piece of breakbulk that was put on its flats has left the list, but not the ship.
+  // A piece of breakbulk that was put on its flats has left the list, but not the ship, unless it was lost with them.
+  const flats = touched.concat(atSea?.lost ?? []);
   const isOnFlats = ({ breakbulk, row }: Container): boolean =>
-    breakbulk === true && touched.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
+    breakbulk === true && flats.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
   return [
     ...edited.flatMap((after): Shift[] => {
       const before = partners.get(after);
@@ -88,7 +89,9 @@ export function openRequests(condition: Condition): Shift[] {
 }
 
 /** The containers as they stand if these shifts are not made. Weights entered on board stay. */
-export function containersWithout({ containers }: Condition, shifts: readonly Shift[]): Container[] {
+export function containersWithout({ containers, received }: Condition, shifts: readonly Shift[]): Container[] {
+  const discharged = shifts.flatMap(({ before, after }) => (before && !after ? before : []));
+  const lastStates = received?.removed && partnersIn(received.removed, discharged, true);
   const earlier = new Map(shifts.map(({ before, after }) => [after, before]));
   return containers
     .flatMap((container) => {
@@ -96,7 +99,12 @@ export function containersWithout({ containers }: Condition, shifts: readonly Sh
       const before = earlier.get(container);
       return before ? { ...container, bay: before.bay, row: before.row, tier: before.tier } : [];
     })
-    .concat(shifts.flatMap(({ before, after }) => (before && !after ? before : [])));
+    .concat(
+      discharged.map((before) => {
+        const last = lastStates?.get(before);
+        return last ? { ...last, bay: before.bay, row: before.row, tier: before.tier } : before;
+      }),
+    );
 }
 
 export function isUnmet({ outcome }: Answer): boolean {

@@ -10,9 +10,10 @@ import { deckRoundSchema } from "../../../ship-data/condition/sea-records-schema
 import { text } from "../../../ship-data/files/bounded.ts";
 import { timeStamp } from "../../documents/pdf/time-stamp.ts";
 import { listConditions, storeCondition } from "../storage/conditions.ts";
-import { edit } from "./history.ts";
+import { recordForGood } from "./history.ts";
 import { log } from "./logging.ts";
 import { openNew, openStored } from "./opening.ts";
+import { keptAtSea, notePrinted } from "./papers.ts";
 import { roundUnderWay } from "./preferences.ts";
 import { head, save } from "./saving.ts";
 import { condition, current, readOnly } from "./session.ts";
@@ -33,6 +34,7 @@ export async function openAtSea(): Promise<void> {
   const later = followers.find((each) => each.sailed);
   if (later) throw new EditRefused(`the ship has sailed again since. Open "${later.title}"`);
   await openNew(vessel, putToSea(departure, titleWith(departure.title, "(at sea)")), sailed.id);
+  await notePrinted(keptAtSea(sailed.printed));
   await save();
   const record = head.value;
   if (!record?.version) return;
@@ -83,7 +85,7 @@ export async function logRound(officer: string, bays: readonly number[]): Promis
   if (!round.value) return;
   const { from, damage } = round.value;
   const done = { from, to: new Date().toISOString(), officer, bays: bays.toSorted((a, b) => a - b), damage };
-  if (!edit("log the round", (before) => withRound(before, done))) return;
+  recordForGood((before) => withRound(before, done));
   dropRound();
   await log("gear", `${current().vessel.ship.identity.name}: deck round ${roundLine(done)}`);
 }
