@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { demoPack } from "../../ship-data/demo/demo-ships.ts";
@@ -23,5 +24,12 @@ describe.skipIf(!existsSync(BUILT))("the built command, with its threads, gives 
     const { status, stdout, stderr } = spawnSync(process.execPath, [BUILT, ...args, "--json"], { encoding: "utf8" });
     const { code, out, error } = await stackfast(args, "--json");
     expect([status, code, stdout, stderr]).toEqual([expected, expected, out, error]);
+  });
+
+  test("for a reader that closes the pipe early", async () => {
+    const child = spawn(process.execPath, [BUILT, "check", stow, "--ship", ships[0]]);
+    child.stdout.destroy();
+    const [error, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+    expect([status, error.join("")]).toEqual([0, ""]);
   });
 });
