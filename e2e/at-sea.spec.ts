@@ -1,6 +1,6 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { baplieOf, cellOf, vermasOf } from "../ship-data/testing/baplie.ts";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 
 const STOW = [
   cellOf("0140282 TSTU0000001 42G1 24000"),
@@ -20,7 +20,7 @@ async function sail(officer, plan = planFrom("NLRTM")) {
   await officer.page.getByText("GM must be a number").waitFor();
   await officer.enter({ "GM m": "0.8", "Draught m": "9.5", "Speed kn": "18" });
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await officer.page.keyboard.press("F3");
+  await pressShortcut(officer.page, "F3");
   await officer.click("Sailed…");
   await officer.enter({ "Officer's name": "Chief Officer" });
   await officer.click("Sailed");
@@ -28,7 +28,7 @@ async function sail(officer, plan = planFrom("NLRTM")) {
 }
 
 async function openListed(officer, name) {
-  await officer.page.keyboard.press("F3");
+  await pressShortcut(officer.page, "F3");
   await officer.button("Open", officer.page.getByRole("row", { name })).click();
 }
 
@@ -87,7 +87,7 @@ test("a storm: today's GM, more lashing, a round of the deck, a loss, and the ne
   await expect(page.getByText("5 of 5 containers calculated")).toBeVisible();
 
   await page.setViewportSize({ width: 1366, height: 768 });
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await page.getByText("Deck rounds: 1").click();
   await expect(page.getByText(/by Chief Officer: bays (\d\d, )?14.*Damage entered at 1 place/)).toBeVisible();
   const atSea = JSON.parse(await officer.download("Save to file"));
@@ -102,11 +102,11 @@ test("a storm: today's GM, more lashing, a round of the deck, a loss, and the ne
   await officer.click("Take out all that were lost");
   await expect(page.getByText("5 of 5 containers calculated")).toBeVisible();
   await officer.saved();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   const next = JSON.parse(await officer.download("Save to file"));
   expect(atSea.lashings).not.toEqual([]);
   expect([next.port, next.lashings, next.atSea]).toEqual(["GBFXT", atSea.lashings, undefined]);
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByText(/deck round .* by Chief Officer/)).toBeVisible();
 });
 
@@ -139,7 +139,7 @@ test("a next departure that was made first takes over what changes at sea", asyn
   await officer.button("Save as text").waitFor();
   await officer.button("Close", officer.dialog).click();
   await expect(officer.dialog).toBeHidden();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await expect(page.getByRole("row", { name: /GBFXT/ }).first()).toContainText("NOT CHECKED: 1 error");
   await openListed(officer, /GBFXT/);
   await expect(officer.verdict).toContainText("NOT CHECKED");
@@ -198,11 +198,11 @@ test("breakbulk passes only on an officer's word, which is printed and lapses wi
   await officer.enter({ "Officer's name": "Chief Officer", "Checked on": "2026-01-02" });
   await officer.click("I have checked it");
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await page.keyboard.press("F7");
+  await pressShortcut(page, "F7");
   expect((await readPdf(await officer.download("Save PDF"))).text).toMatch(
     /62 t at.*Chief\s+Officer\s+on\s+2026-01-02/s,
   );
-  await page.keyboard.press("F2");
+  await pressShortcut(page, "F2");
   await officer.find("340182");
   await officer.enter({ "Weight t": "37" });
   await expect(officer.verdict).toHaveText("NOT CHECKED 2 stacks");

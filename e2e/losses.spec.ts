@@ -1,5 +1,5 @@
 import { baplieOf, cellOf } from "../ship-data/testing/baplie.ts";
-import { expect, test } from "./app.ts";
+import { expect, pressShortcut, test } from "./app.ts";
 
 const PLAN = baplieOf(
   ["0140282 TSTU0000001 42G1 24000", "0140284 TSTU0000002 42G1 18000", "0140286 TSTU0000003 42G1 12000"].flatMap(
@@ -17,7 +17,7 @@ async function openPlan(officer) {
 }
 
 async function sail(officer) {
-  await officer.page.keyboard.press("F3");
+  await pressShortcut(officer.page, "F3");
   await officer.click("Sailed…");
   await officer.enter({ "Officer's name": "Chief Officer" });
   await officer.click("Sailed");
@@ -58,13 +58,13 @@ test("the ship at sea is a record: Undo keeps a round, and the log has each loss
   await officer.click("Redo");
   await officer.saved();
 
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.button("Delete", page.getByRole("row", { name: /\(at sea\)/ })).click();
   await officer.click("Erase…");
   await expect(officer.dialog).toContainText("The log will say that it was erased.");
   await officer.click("Erase");
   await expect(officer.button("Erase…")).toBeHidden();
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByRole("cell", { name: /\(at sea\)"/ })).toHaveText([
     /ERASED: The ship at sea, with 1 container lost and 1 deck round$/,
     /1 container lost at sea\. Counted as lost: TSTU0000003/,
@@ -100,7 +100,7 @@ test("papers printed before and after sailing become outdated at sea", async ({ 
   await sail(officer);
   await officer.chooseReport("For departure");
   await officer.download("Save PDF");
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(page.getByRole("cell", { name: /^Summary "/ })).toBeVisible();
   await goToSea(officer);
   await officer.enter({ "GM m": "0.9" });
@@ -125,14 +125,14 @@ test("a tap among rods that cross offers each of them", async ({ officer, page }
 
 test("the log says that the ship at sea was archived", async ({ officer, page }) => {
   await openPlan(officer);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.enter({ Date: "2026-01-02" });
   await sail(officer);
   await goToSea(officer);
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("New empty condition");
   await page.getByText("GM must be a number").waitFor();
-  await page.keyboard.press("F3");
+  await pressShortcut(page, "F3");
   await officer.click("Archive old departures…");
   await officer.enter({ "Departures before": "2026-01-03" });
   const buffer = await officer.download("Save the archive");
@@ -141,7 +141,7 @@ test("the log says that the ship at sea was archived", async ({ officer, page })
   await (await chooser).setFiles({ name: "old.json", mimeType: "application/json", buffer });
   await page.getByText("Archived 2 conditions").waitFor();
   await expect(officer.dialog).toBeHidden();
-  await page.keyboard.press("F8");
+  await pressShortcut(page, "F8");
   await expect(
     page.getByRole("cell", { name: /\(at sea\)" archived\. The ship at sea, with 0 containers lost/ }),
   ).toBeVisible();

@@ -65,6 +65,15 @@ describe.each([
     expect(errors(nextDeparture(ship, losing(sea), next))).toEqual(["lost-container-listed"]);
   });
 
+  test("a container that was seen restowed twice leaves no request when it is lost, or found again", () => {
+    const seen = (condition) => withSeenDone(condition, openRequests(condition));
+    const movedOn = (before) =>
+      moveContainer(ship, before, at(before, "14-00-84"), { bay: 18, row: 0, tier: 82 }).condition;
+    const twice = seen(edited(seen(restowed(sailed)), movedOn));
+    const lost = losing(putToSea(twice, "At sea"), "18-00-82");
+    expect([twice, lost, finding(lost)].map(openRequests)).toEqual([[], [], []]);
+  });
+
   test("a container that was not lost after all comes back into the next departure", () => {
     const lost = losing(sea);
     const without = takenOut(following(lost, next));

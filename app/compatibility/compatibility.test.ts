@@ -38,12 +38,16 @@ describe("stored formats open whole", () => {
     expect(publicKeyOf(readSecretKey(bytes("key-1.json")))).toBe(pack.seal.publicKey);
   });
 
-  test.each(["condition-1.json", "condition-1-voyage.json", "condition-1-at-sea.json", "condition-1-unplaced.json"])(
-    "%s",
-    async (name) => {
-      expect((await library.readPlan(bytes(name))).condition).toMatchObject(json(name));
-    },
-  );
+  test.each([
+    "condition-1.json",
+    "condition-1-voyage.json",
+    "condition-1-at-sea.json",
+    "condition-1-unplaced.json",
+    "condition-1-corrected-at-sea.json",
+    "condition-1-after-loss.json",
+  ])("%s", async (name) => {
+    expect((await library.readPlan(bytes(name))).condition).toMatchObject(json(name));
+  });
 
   test.each([
     ["pack-1-kr.json", 2],

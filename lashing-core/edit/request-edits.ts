@@ -10,7 +10,16 @@ import { tracked } from "./received.ts";
 export function withSeenDone(condition: Condition, requests: readonly Shift[]): Condition {
   const { received } = condition;
   if (!received || requests.length === 0) return condition;
-  return { ...condition, received: { ...received, seenDone: [...(received.seenDone ?? []), ...requests] } };
+  // Each container keeps one entry, from its cell in the plan to that where it was last seen.
+  const earlier = [...(received.seenDone ?? [])];
+  const joined = requests.flatMap((request): Shift | [] => {
+    const from = request.before && standsAs(request.before);
+    const index = earlier.findIndex(({ after }) => after && standsAs(after) === from);
+    if (index < 0) return request;
+    const [{ before }] = earlier.splice(index, 1);
+    return before || request.after ? { before, after: request.after } : [];
+  });
+  return { ...condition, received: { ...received, seenDone: [...earlier, ...joined] } };
 }
 
 /** The ship left without these containers. The plan must be corrected, but nobody is asked to discharge them. */
