@@ -173,6 +173,16 @@ test("the final plan that comes after sailing updates the ship at sea, and the n
   await officer.button("Deck round").waitFor();
   await expect(page.getByText("7 of 7 containers calculated, 116")).toBeVisible();
   await expect(officer.verdict).toContainText("WITHIN LIMITS");
+
+  await openListed(officer, /GBFXT/);
+  await expect(officer.field("Condition")).toHaveValue(/GBFXT/);
+  await officer.open("vermas.edi", vermasOf([["9", ["EQD+CN+TSTU0000004", "MEA+AAE+VGM+KGM:29000"]]]));
+  await officer.click("Update the open condition");
+  await expect(page.getByText("The ship at sea has taken 1 weight too.")).toBeVisible();
+  await expect(officer.verdict).toContainText("EXCEEDED");
+  await openListed(officer, /At sea\./);
+  await officer.button("Deck round").waitFor();
+  await expect(page.getByText("7 of 7 containers calculated, 137")).toBeVisible();
 });
 
 test("breakbulk passes only on an officer's word, which is printed and lapses with a change", async ({

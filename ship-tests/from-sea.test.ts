@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { checkCondition } from "../lashing-core/condition/check-condition.ts";
 import { lostButListed, lostFromPlan } from "../lashing-core/condition/lost-containers.ts";
-import { changeContainers, moveContainer } from "../lashing-core/edit/container-edits.ts";
+import { changeContainers, moveContainer, removeContainers } from "../lashing-core/edit/container-edits.ts";
 import { asReceived, tracked } from "../lashing-core/edit/received.ts";
-import { withSeenDone } from "../lashing-core/edit/request-edits.ts";
+import { withNeverLoaded, withSeenDone } from "../lashing-core/edit/request-edits.ts";
 import { placeName } from "../lashing-core/model/pairing.ts";
-import { openRequests, shiftsFromPlan } from "../lashing-core/model/requests.ts";
+import { containersWithout, openRequests, shiftsFromPlan } from "../lashing-core/model/requests.ts";
 import { foundOnBoard, loseContainers, putToSea, withoutLost } from "../lashing-core/voyage/at-sea.ts";
 import { withChangesAtSea } from "../lashing-core/voyage/from-sea.ts";
 import { withNewerPlan } from "../lashing-core/voyage/import-edits.ts";
@@ -137,6 +137,56 @@ describe.each([
     expect([30, 5].map((massT) => at(following(revised(massT), next)).massT)).toEqual([30, 12]);
   });
 
+  test("the final plan's figures outlast a next plan that repeats the old ones, but not one with a new size", () => {
+    const final = planAt("NLRTM", { massT: 30, overhang: { topM: 0.4 } });
+    const revised = edited(sea, (before) => withNewerPlan(before, final));
+    const repeated = departureAfter(revised, planAt("GBFXT"));
+    expect([at(repeated), repeated.fileFindings.at(-1).code]).toMatchObject([at(final), "weighed-mass-kept"]);
+    expect(at(departureAfter(revised, planAt("GBFXT", { overhang: { topM: 0.6 } }))).overhang).toEqual({ topM: 0.6 });
+  });
+
+  test("a container that is found again comes into a next plan that has struck it off", () => {
+    const lost = losing(entered(sea, { massT: 30 }));
+    const { containers, ...plan } = planAt("GBFXT");
+    const struck = departureAfter(lost, { ...plan, containers: containers.filter((each) => placeName(each) !== TOP) });
+    const back = following(finding(lost), struck);
+    expect([at(back).massT, openRequests(back), shiftsFromPlan(back).length]).toEqual([30, [], 1]);
+    expect(errors(following(lost, back))).toEqual(["lost-container-listed"]);
+  });
+
+  test("a weight corrected at sea counts if its container's discharge at the next port is not made", () => {
+    const asked = edited(next, (before) => removeContainers(before, [at(before)]));
+    const taken = following(entered(sea, { massT: 30 }), asked);
+    expect([at(taken), at({ containers: containersWithout(taken, openRequests(taken)) }).massT]).toEqual([
+      undefined,
+      30,
+    ]);
+  });
+
+  test("a plan that was opened first is held against what is seen at sea", () => {
+    const without = edited(sea, (before) => withNeverLoaded(before, [at(before)]));
+    const warnings = (condition) => checked(condition).findings.filter(({ code }) => code === "plan-differs-from-deck");
+    expect([following(without, next), departureAfter(without, planAt("GBFXT"))].map(warnings)).toMatchObject(
+      Array(2).fill([{ tier: 86 }]),
+    );
+  });
+
+  test("a lost container stays known when the next departure moves or weighs it, or its plan has another weight", () => {
+    const listed = following(losing(sea), next);
+    const loaded = (port, massT) => planAt(port, { loadPort: "NLRTM", massT });
+    const reweighed = departureAfter(losing(putToSea(loaded("NLRTM", 12), "At sea")), loaded("GBFXT", 12.2));
+    expect([entered(listed, { massT: 13 }), restowed(listed), reweighed].map(errors)).toEqual(
+      Array(3).fill(["lost-container-listed"]),
+    );
+  });
+
+  test("the final plan keeps the weight entered for a lost container, and says which one stood in its cell", () => {
+    const revised = (stow, top) => edited(losing(stow), (before) => withNewerPlan(before, planAt("NLRTM", top)));
+    expect(at(finding(revised(entered(sea, { massT: 30 })))).massT).toBe(30);
+    const other = revised(sea, { number: "TSTU0000007" });
+    expect([at(other), other.atSea.lost.map(({ number }) => number)]).toEqual([undefined, ["TSTU0000007"]]);
+  });
+
   test("the last port's final plan corrects a lost container, and does not bring it back", () => {
     const revised = edited(losing(sea), (before) => withNewerPlan(before, planAt("NLRTM", { massT: 13 })));
     expect([at(revised), revised.atSea.lost[0].massT, errors(revised)]).toEqual([undefined, 13, []]);
@@ -156,6 +206,17 @@ describe.each([
 
     const lost = losing(sea);
     expect(errors(following(finding(lost), withPartialPlan(ship, lost, movins)))).toEqual(["arrival-stow-changed"]);
+    const rerouted = entered(sea, { dischargePort: "SGSIN" });
+    expect(errors(following(rerouted, planned))).toEqual(["arrival-stow-changed"]);
+
+    const loadLater = ["HAN+LOA", ...cellOf("0180282 TSTU0000008 42G1 8000")];
+    const later = { ...readBaplie(movinsOf(loadLater)), port: "DEHAM", ship: {} };
+    const third = stored(withPartialPlan(ship, planned, later));
+    expect([planned, outdated, anew].map((second) => errors(following(second, third)))).toEqual([
+      [],
+      ...Array(2).fill(["arrival-stow-changed"]),
+    ]);
+    expect(errors(following(putToSea(anew, "At sea"), withPartialPlan(ship, anew, later)))).toEqual([]);
   });
 
   test("a container that was not lost has its request again, open or seen done", () => {

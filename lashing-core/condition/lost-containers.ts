@@ -3,7 +3,7 @@ import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
-import { hasOwnNumber, placeName, SAME_WEIGHT_T } from "../model/pairing.ts";
+import { hasOwnNumber, partnersIn, placeName, SAME_WEIGHT_T } from "../model/pairing.ts";
 import { portCode } from "../model/ports.ts";
 
 type Stow = Pick<Condition, "containers" | "port">;
@@ -14,6 +14,8 @@ function isSameCargo(lost: Container, listed: Container, { port }: Stow): boolea
   if (listedFrom && listedFrom !== from && (from || listedFrom === portCode(port))) return false;
   if (lost.number && lost.number === listed.number) return true;
   const [length, listedLength] = [lost, listed].map(({ sizeType }) => containerType(sizeType)?.lengthFt);
+  // Cargo of the same earlier port has not been loaded since, whatever weight a later plan gives it.
+  if (from && from === listedFrom && from !== portCode(port)) return length === listedLength;
   return length === listedLength && Math.abs((lost.massT ?? 0) - (listed.massT ?? 0)) < SAME_WEIGHT_T;
 }
 
@@ -37,8 +39,20 @@ export function listedOf(
 export function lostButListed(condition: Condition): Container[] {
   const { atSea, fromSea } = condition;
   // Nothing is loaded at sea, so there the cell is enough.
-  const onThisPassage = listedOf(atSea?.lost ?? [], condition, () => true);
-  return [...new Set([...onThisPassage, ...listedOf(fromSea?.lost ?? [], condition)])];
+  const cells = atSea?.lost?.map((lost) => ({ ...lost, number: "" })) ?? [];
+  const onThisPassage = listedOf([...(atSea?.lost ?? []), ...cells], condition, () => true);
+  const earlier = fromSea?.lost ?? [];
+  return [...new Set([...onThisPassage, ...listedOf(earlier, condition), ...listedBeforeEdits(earlier, condition)])];
+}
+
+/** One without a number stays the lost one when it is restowed or given another weight. */
+function listedBeforeEdits(lost: readonly Container[], { containers, received, port }: Condition): Container[] {
+  const originals = new Set(listedOf(lost, { containers: received?.originals ?? [], port }));
+  if (!received || originals.size === 0) return [];
+  const edited = received.edited.flatMap((index) => containers[index] ?? []);
+  return [...partnersIn(received.originals, edited, true)].flatMap(([now, was]) =>
+    originals.has(was) && !hasOwnNumber(now) ? now : [],
+  );
 }
 
 /** The lost containers that are out of the stow, though its plan has them. */

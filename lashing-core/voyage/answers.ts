@@ -59,7 +59,7 @@ function answer({ before, after, seenDone }: Request, shown: Container | undefin
   };
 }
 
-function keyOf({ before, after }: Shift): string {
+export function keyOf({ before, after }: Shift): string {
   return [before, after].map((each) => each && standsAs(each)).join();
 }
 

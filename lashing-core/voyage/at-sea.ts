@@ -22,7 +22,9 @@ import { type Ship, slotAt, slotOf } from "../model/ship.ts";
 
 export function putToSea({ fromSea, ...departure }: Condition, title: string): Condition {
   const earlierLosses = fromSea?.lost.length ? { fromSea: { lashings: [], lost: fromSea.lost } } : {};
-  return { ...departure, ...earlierLosses, title, atSea: { sailedLashings: departure.lashings } };
+  // The count goes on from passage to passage, since later departures compare theirs with it.
+  const counted = fromSea?.stowChanges ? { stowChanges: fromSea.stowChanges } : {};
+  return { ...departure, ...earlierLosses, title, atSea: { sailedLashings: departure.lashings, ...counted } };
 }
 
 export function changeAtSea(condition: Condition, changes: Partial<AtSea>): Condition {
@@ -122,12 +124,21 @@ export function withPutBack(condition: Condition, back: readonly TakenOut[]): Co
   };
 }
 
+function takenOutAs({ received }: Condition, container: Container): TakenOut {
+  return received?.lost?.findLast((each) => identityOf(each.container) === identityOf(container)) ?? { container };
+}
+
+/** The ship at sea with her lost containers in their cells, and with what was entered for them. */
+export function beforeLoss(condition: Condition): Condition {
+  return withPutBack(condition, condition.atSea?.lost?.map((each) => takenOutAs(condition, each)) ?? []);
+}
+
 /** Puts a container that was counted as lost back in its cell. */
 export function foundOnBoard(condition: Condition, container: Container): Condition {
   const lost = condition.atSea?.lost ?? [];
   if (!lost.includes(container)) return condition;
   const isIt = (other: Container): boolean => identityOf(other) === identityOf(container);
-  const takenOut = condition.received?.lost?.findLast((each) => isIt(each.container)) ?? { container };
+  const takenOut = takenOutAs(condition, container);
   // A revised plan may have brought it back already.
   const isListed = container.number !== "" && condition.containers.some(isIt);
   return withLost(
@@ -141,9 +152,12 @@ export function withLossKept(revised: Condition): Condition {
   const lost = revised.atSea?.lost ?? [];
   if (lost.length === 0) return revised;
   const listed = new Map(lostButListed(revised).map((each) => [placeName(each), each]));
+  const numbers = new Set(revised.containers.map(({ number }) => number));
   const corrected = lost.map((each) => {
     const there = listed.get(placeName(each));
-    return there && !(hasOwnNumber(each) && there.number !== each.number) ? there : each;
+    // If the plan has it in another cell, only the officer can say which of the two is gone.
+    const isElsewhere = hasOwnNumber(each) && there?.number !== each.number && numbers.has(each.number);
+    return there && !isElsewhere ? there : each;
   });
   const inCells = corrected.filter((each, index) => each !== lost[index]);
   return changeAtSea(withoutLost(revised, inCells), { lost: corrected });

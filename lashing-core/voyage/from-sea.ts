@@ -1,10 +1,13 @@
 import { listedOf } from "../condition/lost-containers.ts";
 import { containersIn } from "../edit/cells.ts";
+import { tracked } from "../edit/received.ts";
+import { withSeenDone } from "../edit/request-edits.ts";
 import { finding } from "../messages/finding.ts";
 import type { Condition, Container, SlotLashing } from "../model/condition.ts";
 import { hasOwnNumber, identityOf, placeName } from "../model/pairing.ts";
 import { portCode } from "../model/ports.ts";
 import { type Ship, type Slot, slotOfLashing } from "../model/ship.ts";
+import { answersOfNextPlan, keyOf, withAnswers } from "./answers.ts";
 import { withPutBack } from "./at-sea.ts";
 import { isPlanned } from "./same-call.ts";
 import { differ } from "./same-container.ts";
@@ -37,11 +40,15 @@ export function lostUpTo(condition: Condition): Container[] {
   return [...earlierLosses(condition), ...(condition.atSea?.lost ?? []), ...lostAsPlanned(condition)];
 }
 
+function stowChangesOf({ atSea, fromSea }: Condition): number | undefined {
+  return (atSea ?? fromSea)?.stowChanges;
+}
+
 /** What a departure notes of the condition before it. Nothing, unless that is the ship at sea or has news from there. */
 export function takenFromSea(previous: Condition): Pick<Condition, "fromSea"> {
   const { atSea, lashings } = previous;
-  const [lost, corrected, stowChanges] = [lostUpTo(previous), correctionsIn(previous), atSea?.stowChanges];
-  if (!atSea && lost.length + corrected.length === 0) return {};
+  const [lost, corrected, stowChanges] = [lostUpTo(previous), correctionsIn(previous), stowChangesOf(previous)];
+  if (!atSea && !stowChanges && lost.length + corrected.length === 0) return {};
   return {
     fromSea: { lashings, lost, ...(corrected.length > 0 && { corrected }), ...(stowChanges && { stowChanges }) },
   };
@@ -94,15 +101,42 @@ function withFound(next: Condition, found: readonly Container[]): Condition {
   return withPutBack(next, next.received?.lost?.filter(({ container }) => isFound(container)) ?? []);
 }
 
-/** A departure that a stowage instruction made has no plan of its own: its cargo is that of the ship at sea on that day. */
-function withStowCompared({ atSea }: Condition, next: Condition, found: readonly Container[]): Condition {
-  if (!atSea || !isPlanned(next) || next.fileFindings.some(({ code }) => code === "arrival-stow-changed")) return next;
-  const isMissing = (container: Container): boolean =>
-    !(next.port && portCode(container.dischargePort) === portCode(next.port)) &&
-    listedOf([container], next).length === 0;
-  return atSea.stowChanges !== next.fromSea?.stowChanges || found.some(isMissing)
+/** Those found again that stay on board at this port, and that its stow lacks. */
+function missingFrom(next: Condition, previous: Condition, found: readonly Container[]): Container[] {
+  return listedOf(found, previous, () => true).filter(
+    (container) =>
+      !(next.port && portCode(container.dischargePort) === portCode(next.port)) &&
+      listedOf([container], next).length === 0,
+  );
+}
+
+function isOutdated({ fileFindings }: Condition): boolean {
+  return fileFindings.some(({ code }) => code === "arrival-stow-changed");
+}
+
+/** A departure that a stowage instruction made has no plan of its own: its cargo is that of the condition before it on that day. */
+function withInstructionCompared(previous: Condition, next: Condition, missing: readonly Container[]): Condition {
+  const followsSea = previous.atSea !== undefined || isPlanned(previous);
+  const hasChanged = followsSea && stowChangesOf(previous) !== stowChangesOf(next);
+  return !isOutdated(next) && (hasChanged || missing.length > 0 || (!previous.atSea && isOutdated(previous)))
     ? { ...next, fileFindings: [...next.fileFindings, finding("arrival-stow-changed", {})] }
     : next;
+}
+
+/** The planner has struck them off as lost, but they stand in their cells. */
+function withUnlisted(next: Condition, missing: readonly Container[]): Condition {
+  if (missing.length === 0) return next;
+  const back = missing.map(({ origin: _, ...container }) => ({ ...container, aboard: true }));
+  const placings = back.map((after) => ({ after }));
+  return withSeenDone(tracked(next, { ...next, containers: [...next.containers, ...back] }), placings);
+}
+
+/** A whole plan is held against what has been asked for or seen at sea since it came. */
+function withPlanCompared(previous: Condition, next: Condition): Condition {
+  if (!previous.atSea || stowChangesOf(previous) === stowChangesOf(next)) return next;
+  const known = new Set(next.answers?.map(keyOf));
+  const fresh = answersOfNextPlan(previous, next).filter((answer) => !known.has(keyOf(answer)));
+  return fresh.length > 0 ? withAnswers(next, [...(next.answers ?? []), ...fresh]) : next;
 }
 
 /** Brings a departure up to what has changed at sea since it was made. The same object if nothing has. */
@@ -110,7 +144,11 @@ export function withChangesAtSea(ship: Ship, previous: Condition, next: Conditio
   const { fromSea } = takenFromSea(previous);
   if (next.atSea || !(fromSea || next.fromSea)) return next;
   const found = foundAgain(previous, next, fromSea?.lost ?? []);
-  const stowed = withStowCompared(previous, withCorrections(previous, withFound(next, found)), found);
+  const corrected = withCorrections(previous, withFound(next, found));
+  const missing = missingFrom(corrected, previous, found);
+  const stowed = isPlanned(next)
+    ? withInstructionCompared(previous, corrected, missing)
+    : withUnlisted(withPlanCompared(previous, corrected), missing);
   const taken = withLashingAtSea(ship, previous, stowed);
   // Only the ship at sea passes its lashing on, so after any other the note of that stays.
   const lashings = previous.atSea ? previous.lashings : (next.fromSea?.lashings ?? previous.lashings);

@@ -9,7 +9,7 @@ import { containerType } from "../model/container-type.ts";
 import { isAboard } from "../model/ports.ts";
 import { isSameShip, shipInWords } from "../model/same-ship.ts";
 import { answersOfRevision, withAnswers } from "./answers.ts";
-import { withLossKept } from "./at-sea.ts";
+import { beforeLoss, withLossKept } from "./at-sea.ts";
 import { withWeighing, withWhatIsKnown } from "./known-containers.ts";
 import { isAnotherCall } from "./next-departure.ts";
 import { byNumber } from "./same-container.ts";
@@ -29,13 +29,14 @@ export function newerPlanRefusal(before: Condition, plan: Condition): string | u
 export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const refusal = newerPlanRefusal(before, plan);
   if (refusal) throw new EditRefused(refusal);
-  const edited = new Set(before.received?.edited.map((index) => before.containers[index]));
+  const whole = beforeLoss(before);
+  const edited = new Set(whole.received?.edited.map((index) => whole.containers[index]));
   const wasAboard = (known: Container | undefined, container: Container): boolean | undefined =>
     known?.aboard === undefined ? undefined : known.aboard && placeName(known) === placeName(container);
   // As in a next departure: a terminal may leave out the sizes of cargo that it did not load.
   const cameWithShip = ({ aboard, ...container }: Container): boolean =>
     aboard !== undefined && (aboard || isAboard(container, before) === true);
-  const known = withWhatIsKnown(before, plan, {
+  const known = withWhatIsKnown(whole, plan, {
     wasAboard,
     keepsStowage: (known) => edited.has(known) || cameWithShip(known),
   });

@@ -10,6 +10,7 @@ import { takenFromSea, withChangesAtSea } from "./from-sea.ts";
 import { withWhatIsKnown } from "./known-containers.ts";
 import { daysBetween, isOneCallAfterAll } from "./same-call.ts";
 import { finderIn, isReloaded } from "./same-container.ts";
+import { withCorrections } from "./sea-corrections.ts";
 import { withWaitingWeights } from "./waiting-weights.ts";
 
 function differ(a: string | undefined, b: string | undefined): boolean {
@@ -105,7 +106,7 @@ export function nextDeparture(ship: Ship, departed: Condition, given: Condition)
       !isReloaded(known, container, plan),
     keepsStowage: () => true,
   });
-  const next = withWaitingWeights(previous, withKnown);
+  const next = withCorrections(departed, withWaitingWeights(previous, withKnown), true);
   const rotation = plan.rotation ?? previous.rotation?.filter((port) => port !== portCode(plan.port));
   return withRegister(
     {

@@ -4,7 +4,7 @@ import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, FromSea } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { identityOf, partnersIn, placeName } from "../model/pairing.ts";
-import { shiftsFromPlan } from "../model/requests.ts";
+import { containersWithout, shiftsFromPlan } from "../model/requests.ts";
 import { changeAtSea } from "./at-sea.ts";
 import { declaredIn, differ, finderIn, isReloaded } from "./same-container.ts";
 
@@ -61,7 +61,7 @@ export function withCorrectionsNoted(before: Condition, after: Condition): Condi
   const lostOrFound = Math.abs((after.atSea.lost?.length ?? 0) - (before.atSea.lost?.length ?? 0));
   const isStowChanged =
     gone.length + fresh.length - 2 * partners.size > lostOrFound ||
-    [...partners].some(([now, last]) => placeName(now) !== placeName(last));
+    [...partners].some(([now, last]) => placeName(now) !== placeName(last) || now.dischargePort !== last.dischargePort);
   return changeAtSea(after, {
     ...(noted.length > 0 && { corrected: [...sailed.values(), ...noted] }),
     ...(isStowChanged && { stowChanges: (before.atSea.stowChanges ?? 0) + 1 }),
@@ -103,13 +103,15 @@ function weighedAs([taken, now, own, planned]: States<Container>, isEntered: boo
   return isEntered || weightOf(now) >= weightOf(planned) ? now : planned;
 }
 
-function corrected(states: States<Container>, isEntered: boolean): Container {
+function corrected(states: States<Container>, isEntered: boolean, planIsLater: boolean): Container {
+  const [taken, , own] = states;
   const weighed = weighedAs(states, isEntered);
+  const open = OTHER_VALUES.filter((key) => !planIsLater || !differ(own[key], taken[key]));
   const values = [
     ...WEIGHT.map((key) => [key, weighed[key]]),
-    ...OTHER_VALUES.map((key) => [key, merged(states.map((state) => state[key]) as States<unknown>)]),
+    ...open.map((key) => [key, merged(states.map((state) => state[key]) as States<unknown>)]),
   ];
-  return { ...states[2], ...Object.fromEntries(values) };
+  return { ...own, ...Object.fromEntries(values) };
 }
 
 /** The containers of `previous` that have changed since `next` took them over, each as it was then. */
@@ -142,8 +144,11 @@ function withWeightWarnings(findings: readonly Finding[], weighed: readonly [Con
     );
 }
 
-/** Gives the cargo that stays on board the values that have been corrected since `next` last took them over. */
-export function withCorrections(previous: Condition, next: Condition): Condition {
+/**
+ * Gives the cargo that stays on board the values that have been corrected since `next` last took them over. Where its plan came
+ * after the correction, only the sizes that it repeats are replaced.
+ */
+export function withCorrections(previous: Condition, next: Condition, planIsLater: boolean = false): Condition {
   const states = statesTaken(previous, next);
   if (states.size === 0) return next;
   // One without a number is found by its size and weight, which are still the earlier ones in `next`.
@@ -151,11 +156,15 @@ export function withCorrections(previous: Condition, next: Condition): Condition
   const nowOf = new Map(asTaken.map((each, index) => [each, previous.containers[index]]));
   const find = finderIn({ ...previous, containers: asTaken }, next);
   const [plannedAtSea, plannedHere] = [declaredIn(previous), declaredIn(next)];
-  const restowedFrom = new Map(shiftsFromPlan(next).map(({ before, after }) => [after, before]));
+  const shifts = shiftsFromPlan(next);
+  const restowedFrom = new Map(shifts.map(({ before, after }) => [after, before]));
+  // These count again if their discharge is not made.
+  const discharges = shifts.filter(({ after }) => !after);
+  const leaving = containersWithout(next, discharges).slice(next.containers.length);
   const pieces = next.containers.filter(({ breakbulk }) => breakbulk);
   const replacements = new Map<Container, Container>();
   const weighed: [Container, Container][] = [];
-  for (const own of next.containers) {
+  for (const own of [...next.containers, ...leaving]) {
     const planned = restowedFrom.get(own) ?? plannedHere(own) ?? own;
     const found = find(planned) ?? find(own);
     const now = found && nowOf.get(found);
@@ -163,11 +172,16 @@ export function withCorrections(previous: Condition, next: Condition): Condition
     if (!now || !taken || isReloaded(now, planned, next)) continue;
     // A piece that the plan lists apart is still to be added to its flat, and would count twice.
     if (now.breakbulkT && !own.breakbulkT && pieces.some(({ row }) => row === own.row)) continue;
-    const updated = corrected([taken, now, own, planned], plannedAtSea(now)?.massT !== now.massT);
+    const updated = corrected([taken, now, own, planned], plannedAtSea(now)?.massT !== now.massT, planIsLater);
     if (isCorrected(own, updated)) replacements.set(own, updated);
     if (updated.massT !== own.massT) weighed.push([planned, updated]);
   }
   if (replacements.size === 0) return next;
   const fileFindings = withWeightWarnings(next.fileFindings, weighed);
-  return tracked(next, { ...replaceContainers(next, replacements), fileFindings });
+  const result = tracked(next, { ...replaceContainers(next, replacements), fileFindings });
+  const removed = leaving.flatMap((each) => replacements.get(each) ?? []);
+  const { received } = result;
+  return received && removed.length > 0
+    ? { ...result, received: { ...received, removed: [...(received.removed ?? []), ...removed] } }
+    : result;
 }

@@ -105,6 +105,14 @@ export function departureForWeights(): Promise<DepartureInHand> {
   return openInHand(() => "revision");
 }
 
+/** The passage on which the ship is, if the open departure is the next one. */
+export async function passageBefore(): Promise<Head | undefined> {
+  const { previous, sailed, atSea } = head.value ?? {};
+  const before = previous && !sailed && !atSea ? await loadHead(previous) : undefined;
+  const passage = before && (await inHand(before, () => "revision").catch(() => undefined));
+  return passage?.isUnderWay ? passage.record : undefined;
+}
+
 /** The departure that a plan revises or follows: the open one, one that has followed it since, or the passage before it. */
 export async function departureFor(plan: Condition): Promise<DepartureInHand> {
   const relating: Relating = (condition) => relationOf(condition, plan);

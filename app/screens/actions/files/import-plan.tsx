@@ -8,6 +8,7 @@ import {
   withFileOf,
   withoutGearWarnings,
 } from "../../../../lashing-core/edit/register-merge.ts";
+import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
 import type { Register } from "../../../../lashing-core/model/register.ts";
 import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/voyage/import-edits.ts";
@@ -17,12 +18,13 @@ import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
 import { openAtSea } from "../../../platform/state/at-sea.ts";
 import { edit } from "../../../platform/state/history.ts";
+import { confirm } from "../../../platform/state/notices.ts";
 import { openNew, openStored } from "../../../platform/state/opening.ts";
 import { head } from "../../../platform/state/saving.ts";
 import { condition, current, register, ship, vessel } from "../../../platform/state/session.ts";
 import { changeRegister } from "../../../platform/state/ship-register.ts";
 import { screen } from "../../../platform/state/view.ts";
-import { departureFor, departureForWeights } from "../../../platform/state/voyage.ts";
+import { departureFor, departureForWeights, passageBefore } from "../../../platform/state/voyage.ts";
 import { differenceEvents } from "../../../platform/storage/gear-offer.ts";
 import { rememberedMapping, rememberMapping } from "../../../platform/storage/mappings.ts";
 import { jobLink } from "../../../platform/workers/job-link.ts";
@@ -59,6 +61,19 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<[Plan, Rea
     return read(bytes, { ...options, message: 1 + (await choose("The file holds several plans", reading.choices)) });
   const sheet = await choose("Several sheets hold a list", [...reading.choices, "All of them together"]);
   return read(bytes, { ...options, sheet: reading.choices[sheet] ?? ALL_SHEETS });
+}
+
+/** The open departure may be the next port's. Its cargo that is on board already weighs as much today. */
+async function weighAtSeaToo(name: string, list: Condition): Promise<void> {
+  const aboard = new Set(condition.value.containers.flatMap(({ aboard, number }) => (aboard && number ? number : [])));
+  const containers = list.containers.filter(({ number }) => aboard.has(number));
+  const [next, passage] = [head.value, containers.length > 0 ? await passageBefore() : undefined];
+  if (!next || !passage) return;
+  await openStored(passage.id);
+  if (passage.sailed) await openAtSea();
+  const isTaken = edit(`import ${name}`, (before) => withMasses(before, { ...list, containers }, ship.value.identity));
+  await openStored(next.id);
+  if (isTaken) confirm(`The ship at sea has taken ${countOf(containers.length, "weight")} too.`);
 }
 
 /** Shows what a plan holds and what it would change. Nothing changes until the officer chooses. */
@@ -117,6 +132,7 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
     if (record && updatesCopy(departure)) await openCopy(departure.condition, vessel.value, record.previous);
     else if (record && record.id !== head.value?.id) await openStored(record.id);
     if (record?.sailed && isUnderWay) await openAtSea();
+    if (masses) await weighAtSeaToo(name, incoming);
     edit(`import ${name}`, (before) => update(before, incoming));
   }
   if (condition.value.gmM === null && document.activeElement?.tagName !== "INPUT")
