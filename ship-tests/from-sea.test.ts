@@ -13,6 +13,7 @@ import { nextDeparture } from "../lashing-core/voyage/next-departure.ts";
 import { appliedAnew, withPartialPlan } from "../lashing-core/voyage/partial-plan.ts";
 import { cargoWork } from "../lashing-core/voyage/port-work.ts";
 import { withCorrectionsNoted } from "../lashing-core/voyage/sea-corrections.ts";
+import { stowChecksum } from "../lashing-core/voyage/stow-checksum.ts";
 import { demoPack } from "../ship-data/demo/demo-ships.ts";
 import { readBaplie } from "../ship-data/edifact/read-baplie.ts";
 import { parseCondition, writeCondition } from "../ship-data/plans/condition-file.ts";
@@ -137,12 +138,14 @@ describe.each([
     expect([30, 5].map((massT) => at(following(revised(massT), next)).massT)).toEqual([30, 12]);
   });
 
-  test("the final plan's figures outlast a next plan that repeats the old ones, but not one with a new size", () => {
+  test("the final plan's figures outlast a next plan that repeats the old ones, but not one with new figures", () => {
     const final = planAt("NLRTM", { massT: 30, overhang: { topM: 0.4 } });
     const revised = edited(sea, (before) => withNewerPlan(before, final));
     const repeated = departureAfter(revised, planAt("GBFXT"));
     expect([at(repeated), repeated.fileFindings.at(-1).code]).toMatchObject([at(final), "weighed-mass-kept"]);
-    expect(at(departureAfter(revised, planAt("GBFXT", { overhang: { topM: 0.6 } }))).overhang).toEqual({ topM: 0.6 });
+    const newer = { massT: 29.9, overhang: { topM: 0.6 } };
+    const later = departureAfter(revised, planAt("GBFXT", newer));
+    expect([at(later), later.fileFindings]).toMatchObject([newer, next.fileFindings]);
   });
 
   test("a container that is found again comes into a next plan that has struck it off", () => {
@@ -190,7 +193,7 @@ describe.each([
   test("the last port's final plan corrects a lost container, and does not bring it back", () => {
     const revised = edited(losing(sea), (before) => withNewerPlan(before, planAt("NLRTM", { massT: 13 })));
     expect([at(revised), revised.atSea.lost[0].massT, errors(revised)]).toEqual([undefined, 13, []]);
-    expect([revised.atSea.stowChanges, at(finding(revised)).massT]).toEqual([undefined, 13]);
+    expect([stowChecksum(revised), at(finding(revised)).massT]).toEqual([stowChecksum(sea), 13]);
   });
 
   test("a departure from a stowage instruction does not pass on a stow that has changed at sea", () => {
@@ -217,6 +220,9 @@ describe.each([
       ...Array(2).fill(["arrival-stow-changed"]),
     ]);
     expect(errors(following(putToSea(anew, "At sea"), withPartialPlan(ship, anew, later)))).toEqual([]);
+    expect(errors(following(withNewerPlan(outdated, planAt("GBFXT")), third))).toEqual(["arrival-stow-changed"]);
+    const respelt = entered(sea, { dischargePort: "SIN" });
+    expect(errors(following(respelt, withPartialPlan(ship, rerouted, movins)))).toEqual([]);
   });
 
   test("a container that was not lost has its request again, open or seen done", () => {

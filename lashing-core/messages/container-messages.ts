@@ -140,7 +140,7 @@ export const CONTAINER_MESSAGES = {
   ),
   "arrival-stow-changed": message(
     "error",
-    "The stow at sea has changed since the stowage instruction was applied to it",
+    "The stow on arrival has changed since the stowage instruction was applied to it",
     "Open the instruction again, and let it start from the arrival condition. Or update this departure with a whole bay plan.",
   ),
   "container-in-doubt": message(

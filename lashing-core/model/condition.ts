@@ -242,6 +242,8 @@ export interface Condition {
   /** Only in the ship as she is between two ports. */
   atSea?: AtSea;
   fromSea?: FromSea;
+  /** The checksum of the stow that a stowage instruction was applied to, where that made this departure. */
+  arrivalStow?: number;
   acknowledged?: Acknowledgement[];
   containers: Container[];
   blockedCells?: BlockedCell[];
@@ -270,8 +272,6 @@ export interface AtSea {
   loss?: LossDetails;
   /** The containers whose weight, size or plate has been changed, with the values that they sailed with. */
   corrected?: Container[];
-  /** How many edits have changed which container stands where. A loss is none of them. */
-  stowChanges?: number;
 }
 
 /** The ship at sea as a later departure last took it over, so that what changes there afterwards can be told from its own edits. */
@@ -280,7 +280,6 @@ export interface FromSea {
   /** On that passage or an earlier one. One without a number may be there twice: as it stood, and as its plan had it. */
   lost: Container[];
   corrected?: { sailed: Container; taken: Container }[];
-  stowChanges?: number;
 }
 
 export const NORTH_ATLANTIC_ID: string = "north-atlantic";

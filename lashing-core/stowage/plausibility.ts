@@ -1,3 +1,4 @@
+import { hashOf } from "../base/hash.ts";
 import { type Level, positionName } from "../case/position.ts";
 import type { Finding } from "../messages/finding.ts";
 import { type Container, hasPosition, type PositionedContainer } from "../model/condition.ts";
@@ -111,13 +112,6 @@ export function heavyOverLight(boxes: readonly Box[]): Finding | undefined {
   const [upper, lower] = worst;
   const values = { massT: upper.massT, lowerMassT: lower.massT, lowerTier: lower.container.tier };
   return containerFinding("heavy-over-light", { ...upper.container, origin: undefined }, values, "deck");
-}
-
-/** FNV-1a, folded to `bits`. */
-function hashOf(text: string, bits: number): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> (32 - bits);
 }
 
 /** A map of every number would take a tenth as long as the whole check, so only those whose hash repeats go into it. */

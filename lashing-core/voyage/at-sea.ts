@@ -20,11 +20,10 @@ import { type Ship, slotAt, slotOf } from "../model/ship.ts";
 
 // The ship between two ports: the sailed departure, with what has happened since.
 
-export function putToSea({ fromSea, ...departure }: Condition, title: string): Condition {
+export function putToSea({ fromSea, arrivalStow: _, ...departure }: Condition, title: string): Condition {
   const earlierLosses = fromSea?.lost.length ? { fromSea: { lashings: [], lost: fromSea.lost } } : {};
-  // The count goes on from passage to passage, since later departures compare theirs with it.
-  const counted = fromSea?.stowChanges ? { stowChanges: fromSea.stowChanges } : {};
-  return { ...departure, ...earlierLosses, title, atSea: { sailedLashings: departure.lashings, ...counted } };
+
+  return { ...departure, ...earlierLosses, title, atSea: { sailedLashings: departure.lashings } };
 }
 
 export function changeAtSea(condition: Condition, changes: Partial<AtSea>): Condition {

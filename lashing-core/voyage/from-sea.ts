@@ -6,12 +6,13 @@ import { finding } from "../messages/finding.ts";
 import type { Condition, Container, SlotLashing } from "../model/condition.ts";
 import { hasOwnNumber, identityOf, placeName } from "../model/pairing.ts";
 import { portCode } from "../model/ports.ts";
+import { isUnmet } from "../model/requests.ts";
 import { type Ship, type Slot, slotOfLashing } from "../model/ship.ts";
 import { answersOfNextPlan, keyOf, withAnswers } from "./answers.ts";
 import { withPutBack } from "./at-sea.ts";
-import { isPlanned } from "./same-call.ts";
 import { differ } from "./same-container.ts";
 import { correctionsIn, withCorrections } from "./sea-corrections.ts";
+import { stowChecksum } from "./stow-checksum.ts";
 
 // The next port's plan often comes days ahead. What happens at sea after that must still reach its departure.
 
@@ -40,18 +41,12 @@ export function lostUpTo(condition: Condition): Container[] {
   return [...earlierLosses(condition), ...(condition.atSea?.lost ?? []), ...lostAsPlanned(condition)];
 }
 
-function stowChangesOf({ atSea, fromSea }: Condition): number | undefined {
-  return (atSea ?? fromSea)?.stowChanges;
-}
-
 /** What a departure notes of the condition before it. Nothing, unless that is the ship at sea or has news from there. */
 export function takenFromSea(previous: Condition): Pick<Condition, "fromSea"> {
   const { atSea, lashings } = previous;
-  const [lost, corrected, stowChanges] = [lostUpTo(previous), correctionsIn(previous), stowChangesOf(previous)];
-  if (!atSea && !stowChanges && lost.length + corrected.length === 0) return {};
-  return {
-    fromSea: { lashings, lost, ...(corrected.length > 0 && { corrected }), ...(stowChanges && { stowChanges }) },
-  };
+  const [lost, corrected] = [lostUpTo(previous), correctionsIn(previous)];
+  if (!atSea && lost.length + corrected.length === 0) return {};
+  return { fromSea: { lashings, lost, ...(corrected.length > 0 && { corrected }) } };
 }
 
 function bySlot(ship: Ship, lashings: readonly SlotLashing[]): Map<Slot | undefined, SlotLashing> {
@@ -116,9 +111,8 @@ function isOutdated({ fileFindings }: Condition): boolean {
 
 /** A departure that a stowage instruction made has no plan of its own: its cargo is that of the condition before it on that day. */
 function withInstructionCompared(previous: Condition, next: Condition, missing: readonly Container[]): Condition {
-  const followsSea = previous.atSea !== undefined || isPlanned(previous);
-  const hasChanged = followsSea && stowChangesOf(previous) !== stowChangesOf(next);
-  return !isOutdated(next) && (hasChanged || missing.length > 0 || (!previous.atSea && isOutdated(previous)))
+  const hasChanged = stowChecksum(previous) !== next.arrivalStow || missing.length > 0;
+  return !isOutdated(next) && (hasChanged || (!previous.atSea && isOutdated(previous)))
     ? { ...next, fileFindings: [...next.fileFindings, finding("arrival-stow-changed", {})] }
     : next;
 }
@@ -133,20 +127,21 @@ function withUnlisted(next: Condition, missing: readonly Container[]): Condition
 
 /** A whole plan is held against what has been asked for or seen at sea since it came. */
 function withPlanCompared(previous: Condition, next: Condition): Condition {
-  if (!previous.atSea || stowChangesOf(previous) === stowChangesOf(next)) return next;
+  if (!previous.atSea) return next;
   const known = new Set(next.answers?.map(keyOf));
-  const fresh = answersOfNextPlan(previous, next).filter((answer) => !known.has(keyOf(answer)));
+  const fresh = answersOfNextPlan(previous, next).filter((answer) => isUnmet(answer) && !known.has(keyOf(answer)));
   return fresh.length > 0 ? withAnswers(next, [...(next.answers ?? []), ...fresh]) : next;
 }
 
 /** Brings a departure up to what has changed at sea since it was made. The same object if nothing has. */
 export function withChangesAtSea(ship: Ship, previous: Condition, next: Condition): Condition {
   const { fromSea } = takenFromSea(previous);
-  if (next.atSea || !(fromSea || next.fromSea)) return next;
+  const isInstructed = next.arrivalStow !== undefined;
+  if (next.atSea || !(fromSea || next.fromSea || isInstructed)) return next;
   const found = foundAgain(previous, next, fromSea?.lost ?? []);
   const corrected = withCorrections(previous, withFound(next, found));
   const missing = missingFrom(corrected, previous, found);
-  const stowed = isPlanned(next)
+  const stowed = isInstructed
     ? withInstructionCompared(previous, corrected, missing)
     : withUnlisted(withPlanCompared(previous, corrected), missing);
   const taken = withLashingAtSea(ship, previous, stowed);
@@ -159,6 +154,6 @@ export function withChangesAtSea(ship: Ship, previous: Condition, next: Conditio
 
 /** For a departure that was made by changing the condition before it, as by a preview. */
 export function backInPort(departure: Condition): Condition {
-  const { atSea: _, fromSea: __, ...rest } = departure;
+  const { atSea: _, fromSea: __, arrivalStow: ___, ...rest } = departure;
   return { ...rest, ...takenFromSea(departure) };
 }

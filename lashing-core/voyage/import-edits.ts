@@ -43,11 +43,17 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const { containers, received, fileFindings } = withWaitingWeights(before, known);
   const { port = before.port, nextPort = before.nextPort, date = before.date } = plan;
   const ship = Object.keys(plan.ship).length > 0 ? plan.ship : before.ship;
-  const { confirmedForImo, blockedCells: _, ...kept } = withAnswers(before, answersOfRevision(before, plan));
+  const {
+    confirmedForImo,
+    blockedCells: _,
+    arrivalStow: __,
+    ...kept
+  } = withAnswers(before, answersOfRevision(before, plan));
   return withLossKept({
     ...kept,
     ...(confirmedForImo && (ship === before.ship || isSameShip(ship, before.ship)) && { confirmedForImo }),
     ...(plan.blockedCells && { blockedCells: plan.blockedCells }),
+    ...(plan.arrivalStow !== undefined && { arrivalStow: plan.arrivalStow }),
     containers,
     received,
     fileFindings,

@@ -16,6 +16,7 @@ import { withWeighing } from "./known-containers.ts";
 import { areOfTwoShips, isAnotherCall, nextDeparture } from "./next-departure.ts";
 import { isPlanned } from "./same-call.ts";
 import { declaredIn, finderIn } from "./same-container.ts";
+import { stowChecksum } from "./stow-checksum.ts";
 
 // A MOVINS or a partial BAPLIE says only what changes. With the condition that it applies to, it makes a whole plan.
 
@@ -199,9 +200,11 @@ export function appliedTo(requested: Condition, plan: Condition): Condition {
     ...(takesBack ? [] : stillBlocked(plan.blockedCells, containers)),
   ];
   const { blockedCells: _, ...rest } = plan;
+  const arrivalStow = sameCall ? requested.arrivalStow : stowChecksum(requested);
   return {
     ...rest,
     ...(blocked.length > 0 && { blockedCells: [...new Map(blocked.map((cell) => [placeName(cell), cell])).values()] }),
+    ...(arrivalStow !== undefined && { arrivalStow }),
     containers,
     received: receivedOf(base, onBoard, sameCall),
     fileFindings: inherited(base, containers, sameCall).concat(

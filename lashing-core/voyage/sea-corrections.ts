@@ -3,7 +3,7 @@ import { tracked } from "../edit/received.ts";
 import type { Finding } from "../messages/finding.ts";
 import type { Condition, Container, FromSea } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
-import { identityOf, partnersIn, placeName } from "../model/pairing.ts";
+import { identityOf, partnersIn, placeName, SAME_WEIGHT_T } from "../model/pairing.ts";
 import { containersWithout, shiftsFromPlan } from "../model/requests.ts";
 import { changeAtSea } from "./at-sea.ts";
 import { declaredIn, differ, finderIn, isReloaded } from "./same-container.ts";
@@ -58,14 +58,7 @@ export function withCorrectionsNoted(before: Condition, after: Condition): Condi
     sailed.delete(identityOf(last));
     return first || isCorrected(last, now) ? noteOf(now, first ?? last) : [];
   });
-  const lostOrFound = Math.abs((after.atSea.lost?.length ?? 0) - (before.atSea.lost?.length ?? 0));
-  const isStowChanged =
-    gone.length + fresh.length - 2 * partners.size > lostOrFound ||
-    [...partners].some(([now, last]) => placeName(now) !== placeName(last) || now.dischargePort !== last.dischargePort);
-  return changeAtSea(after, {
-    ...(noted.length > 0 && { corrected: [...sailed.values(), ...noted] }),
-    ...(isStowChanged && { stowChanges: (before.atSea.stowChanges ?? 0) + 1 }),
-  });
+  return noted.length > 0 ? changeAtSea(after, { corrected: [...sailed.values(), ...noted] }) : after;
 }
 
 /** Those of the containers still on board. A departure passes on what it has taken over itself. */
@@ -104,8 +97,9 @@ function weighedAs([taken, now, own, planned]: States<Container>, isEntered: boo
 }
 
 function corrected(states: States<Container>, isEntered: boolean, planIsLater: boolean): Container {
-  const [taken, , own] = states;
-  const weighed = weighedAs(states, isEntered);
+  const [taken, now, own] = states;
+  const isRepeated = !differ(own.massT, taken.massT, SAME_WEIGHT_T) && differ(own.massT, now.massT, SAME_WEIGHT_T);
+  const weighed = !planIsLater || isRepeated ? weighedAs(states, isEntered) : own;
   const open = OTHER_VALUES.filter((key) => !planIsLater || !differ(own[key], taken[key]));
   const values = [
     ...WEIGHT.map((key) => [key, weighed[key]]),
@@ -146,7 +140,7 @@ function withWeightWarnings(findings: readonly Finding[], weighed: readonly [Con
 
 /**
  * Gives the cargo that stays on board the values that have been corrected since `next` last took them over. Where its plan came
- * after the correction, only the sizes that it repeats are replaced.
+ * after the correction, only the figures that it repeats are replaced.
  */
 export function withCorrections(previous: Condition, next: Condition, planIsLater: boolean = false): Condition {
   const states = statesTaken(previous, next);

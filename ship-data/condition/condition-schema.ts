@@ -90,8 +90,6 @@ const takenOutSchema = z.strictObject({
   seenDone: shiftSchema.optional(),
 });
 
-const stowChanges = field.whole(0, 1_000_000).optional();
-
 const answerSchema = shiftSchema.safeExtend({
   outcome: z.enum(REQUEST_OUTCOMES),
   shown: containerSchema.optional().describe("The container as the plan has it"),
@@ -176,7 +174,6 @@ export const conditionSchema = z.strictObject({
       corrected: list(containerSchema, MAX_CONTAINERS)
         .optional()
         .describe("The containers whose weight, size or plate has been changed, with the values that they sailed with"),
-      stowChanges: stowChanges.describe("How many edits have changed which container stands where"),
     })
     .optional()
     .describe("Only in the ship between two ports: what has happened since she sailed"),
@@ -185,10 +182,13 @@ export const conditionSchema = z.strictObject({
       lashings: list(slotLashingSchema, MAX_SLOT_LASHINGS),
       lost: list(containerSchema, MAX_CONTAINERS).describe("On the last passage or an earlier one"),
       corrected: list(z.strictObject({ sailed: containerSchema, taken: containerSchema }), MAX_CONTAINERS).optional(),
-      stowChanges,
     })
     .optional()
     .describe("What this departure has taken over from the ship at sea"),
+  arrivalStow: field
+    .whole(0, 2 ** 32)
+    .optional()
+    .describe("The checksum of the stow that a stowage instruction was applied to"),
   acknowledged: list(z.strictObject({ facts: longText, date: isoDate() }), MAX_CONTAINERS)
     .optional()
     .describe("The warnings that the officer has dealt with"),

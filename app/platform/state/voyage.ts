@@ -106,11 +106,11 @@ export function departureForWeights(): Promise<DepartureInHand> {
 }
 
 /** The passage on which the ship is, if the open departure is the next one. */
-export async function passageBefore(): Promise<Head | undefined> {
+export async function passageBefore(): Promise<DepartureInHand | undefined> {
   const { previous, sailed, atSea } = head.value ?? {};
   const before = previous && !sailed && !atSea ? await loadHead(previous) : undefined;
   const passage = before && (await inHand(before, () => "revision").catch(() => undefined));
-  return passage?.isUnderWay ? passage.record : undefined;
+  return passage?.isUnderWay ? passage : undefined;
 }
 
 /** The departure that a plan revises or follows: the open one, one that has followed it since, or the passage before it. */

@@ -10,13 +10,16 @@ import {
 } from "../../../../lashing-core/edit/register-merge.ts";
 import { countOf } from "../../../../lashing-core/messages/wording.ts";
 import type { Condition } from "../../../../lashing-core/model/condition.ts";
+import { isFromEarlierPort } from "../../../../lashing-core/model/ports.ts";
 import type { Register } from "../../../../lashing-core/model/register.ts";
 import { newerPlanRefusal, withMasses, withNewerPlan } from "../../../../lashing-core/voyage/import-edits.ts";
 import { nextDeparture } from "../../../../lashing-core/voyage/next-departure.ts";
+import { byNumber } from "../../../../lashing-core/voyage/same-container.ts";
 import type { Plan, ReadOptions } from "../../../../ship-data/plans/read-plan.ts";
 import type { Layout } from "../../../../ship-data/tables/layout.ts";
 import { ALL_SHEETS } from "../../../../ship-data/tables/read-list.ts";
 import { openAtSea } from "../../../platform/state/at-sea.ts";
+import { followSea } from "../../../platform/state/from-sea.ts";
 import { edit } from "../../../platform/state/history.ts";
 import { confirm } from "../../../platform/state/notices.ts";
 import { openNew, openStored } from "../../../platform/state/opening.ts";
@@ -63,14 +66,18 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<[Plan, Rea
   return read(bytes, { ...options, sheet: reading.choices[sheet] ?? ALL_SHEETS });
 }
 
-/** The open departure may be the next port's. Its cargo that is on board already weighs as much today. */
+/** The open departure may be the next port's. A greater weight of cargo that is on board already counts today too. */
 async function weighAtSeaToo(name: string, list: Condition): Promise<void> {
-  const aboard = new Set(condition.value.containers.flatMap(({ aboard, number }) => (aboard && number ? number : [])));
-  const containers = list.containers.filter(({ number }) => aboard.has(number));
-  const [next, passage] = [head.value, containers.length > 0 ? await passageBefore() : undefined];
-  if (!next || !passage) return;
-  await openStored(passage.id);
-  if (passage.sailed) await openAtSea();
+  const [next, departure, passage] = [head.value, condition.value, await passageBefore()];
+  if (!next || !passage?.record) return;
+  const staying = byNumber(departure.containers.filter((each) => isFromEarlierPort(each, departure)));
+  const atSea = byNumber(passage.condition.containers);
+  const containers = list.containers.filter(
+    ({ number, massT }) => staying.has(number) && atSea.get(number)?.some((each) => (massT ?? 0) > (each.massT ?? 0)),
+  );
+  if (containers.length === 0) return;
+  await openStored(passage.record.id);
+  if (passage.record.sailed) await openAtSea();
   const isTaken = edit(`import ${name}`, (before) => withMasses(before, { ...list, containers }, ship.value.identity));
   await openStored(next.id);
   if (isTaken) confirm(`The ship at sea has taken ${countOf(containers.length, "weight")} too.`);
@@ -132,8 +139,9 @@ export async function importPlan(name: string, bytes: Uint8Array, given: ReadOpt
     if (record && updatesCopy(departure)) await openCopy(departure.condition, vessel.value, record.previous);
     else if (record && record.id !== head.value?.id) await openStored(record.id);
     if (record?.sailed && isUnderWay) await openAtSea();
-    if (masses) await weighAtSeaToo(name, incoming);
-    edit(`import ${name}`, (before) => update(before, incoming));
+    if (edit(`import ${name}`, (before) => update(before, incoming)) && masses) await weighAtSeaToo(name, incoming);
+    // The departure that an instruction starts from may itself be outdated.
+    if (applied) await followSea();
   }
   if (condition.value.gmM === null && document.activeElement?.tagName !== "INPUT")
     document.querySelector<HTMLElement>(".inputs .numeric input")?.focus();
