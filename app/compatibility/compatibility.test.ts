@@ -1,3 +1,4 @@
+import { stowChecksum } from "../../lashing-core/voyage/stow-checksum.ts";
 import "fake-indexeddb/auto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -84,6 +85,15 @@ describe("stored formats open whole", () => {
         fileFindings: fileFindings.map(({ text: _, ...finding }) => finding),
       });
     }
+  });
+
+  test("a departure that a MOVINS made of the ship at sea still fits her stow", async () => {
+    const [sea, next] = await Promise.all(
+      ["corrected", "instructed"].map(
+        async (kind) => (await library.readPlan(bytes(`condition-1-${kind}-at-sea.json`))).condition,
+      ),
+    );
+    expect(next.arrivalStow).toBe(stowChecksum(sea));
   });
 
   test("a block case", () => {
