@@ -49,7 +49,7 @@ test("a list's width and centre of gravity can be chosen, whatever their heading
   await officer.click("Open as a new condition");
   await expect(officer.verdict).toContainText("NO RESULT");
   const saving = page.waitForEvent("download");
-  await page.keyboard.press("Control+s");
+  await pressShortcut(page, "Control+s");
   const saved = JSON.parse(readFileSync(await (await saving).path(), "utf8"));
   expect(saved.containers).toMatchObject([{ widthM: 2.5, cogHeightM: 1.9 }]);
 });

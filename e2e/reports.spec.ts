@@ -4,7 +4,7 @@ import { openSoundPlan } from "./plans.ts";
 
 test("a report is previewed and saved, and follows the condition", async ({ officer, page }) => {
   await openSoundPlan(officer);
-  await page.keyboard.press("Control+p");
+  await pressShortcut(page, "Control+p");
   const preview = page.locator('canvas[data-page="1"]');
   const inked = (canvas) =>
     canvas
