@@ -5,6 +5,7 @@ import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
 import { hasOwnNumber, partnersIn, placeName, SAME_WEIGHT_T } from "../model/pairing.ts";
 import { portCode } from "../model/ports.ts";
+import { editedIn } from "../model/requests.ts";
 
 type Stow = Pick<Condition, "containers" | "port">;
 
@@ -46,11 +47,11 @@ export function lostButListed(condition: Condition): Container[] {
 }
 
 /** One without a number stays the lost one when it is restowed or given another weight. */
-function listedBeforeEdits(lost: readonly Container[], { containers, received, port }: Condition): Container[] {
+function listedBeforeEdits(lost: readonly Container[], condition: Condition): Container[] {
+  const { received, port } = condition;
   const originals = new Set(listedOf(lost, { containers: received?.originals ?? [], port }));
   if (!received || originals.size === 0) return [];
-  const edited = received.edited.flatMap((index) => containers[index] ?? []);
-  return [...partnersIn(received.originals, edited, true)].flatMap(([now, was]) =>
+  return [...partnersIn(received.originals, editedIn(condition), true)].flatMap(([now, was]) =>
     originals.has(was) && !hasOwnNumber(now) ? now : [],
   );
 }

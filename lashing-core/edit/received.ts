@@ -1,5 +1,6 @@
 import type { Condition, Container, Received } from "../model/condition.ts";
 import { partnersIn } from "../model/pairing.ts";
+import { editedIn } from "../model/requests.ts";
 
 const AS_RECEIVED: Received = { originals: [], edited: [] };
 
@@ -15,10 +16,6 @@ function untouched({ containers, received }: Condition): Container[] {
 
 export function receivedContainers(condition: Condition): Container[] {
   return untouched(condition).concat(condition.received?.originals ?? []);
-}
-
-function editedIn({ containers, received }: Condition): Container[] {
-  return received?.edited.flatMap((index) => containers[index] ?? []) ?? [];
 }
 
 /** The containers with changes of their own that an edit removes. If they stay on board after all, those changes count. */

@@ -21,6 +21,11 @@ export function standsAs(container: Container): string {
   return `${container.number} ${placeName(container)}`;
 }
 
+/** The containers that the plan did not have like this. */
+export function editedIn({ containers, received }: Condition): Container[] {
+  return received?.edited.flatMap((index) => containers[index] ?? []) ?? [];
+}
+
 function startOf(shift: Shift): string {
   return placeName(shift.before ?? containerOf(shift));
 }
@@ -45,13 +50,13 @@ function withoutUnmoved(earlier: readonly Container[], edited: readonly Containe
   return [[...left], others];
 }
 
-function shiftsFrom(known: readonly Container[], { containers, received, atSea }: Condition): Shift[] {
-  const touched = (received?.edited ?? []).map((index) => containers[index]).filter(Boolean);
+function shiftsFrom(known: readonly Container[], condition: Condition): Shift[] {
+  const touched = editedIn(condition);
   const [earlier, edited] = withoutUnmoved(known, touched);
   const partners = partnersIn(earlier, edited, true);
   const staying = new Set(partners.values());
   // A piece of breakbulk that was put on its flats has left the list, but not the ship, unless it was lost with them.
-  const flats = touched.concat(atSea?.lost ?? []);
+  const flats = touched.concat(condition.atSea?.lost ?? []);
   const isOnFlats = ({ breakbulk, row }: Container): boolean =>
     breakbulk === true && flats.some((flat) => flat.breakbulkT && (row === null || flat.row === row));
   return [

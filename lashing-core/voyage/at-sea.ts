@@ -14,7 +14,7 @@ import {
   type TakenOut,
 } from "../model/condition.ts";
 import { hasOwnNumber, identityOf, partnersIn, placeName } from "../model/pairing.ts";
-import { containerOf } from "../model/requests.ts";
+import { containerOf, editedIn } from "../model/requests.ts";
 import type { DeckRound } from "../model/sea-records.ts";
 import { type Ship, slotAt, slotOf } from "../model/ship.ts";
 
@@ -69,9 +69,10 @@ export function withThoseAbove(ship: Ship, condition: Condition, chosen: readonl
 }
 
 /** Each container with what the record of changes had about it, and `left` no longer has. */
-function takenOutOf({ containers, received }: Condition, left: Received, lost: readonly Container[]): TakenOut[] {
+function takenOutOf(condition: Condition, left: Received, lost: readonly Container[]): TakenOut[] {
+  const { received } = condition;
   const kept = new Set<Container | Shift>([...left.originals, ...(left.seenDone ?? [])]);
-  const edited = new Set(received?.edited.map((index) => containers[index]));
+  const edited = new Set(editedIn(condition));
   const changed = lost.filter((each) => edited.has(each));
   const originals = partnersIn(received?.originals.filter((each) => !kept.has(each)) ?? [], changed, true);
   const seen = received?.seenDone?.filter((each) => !kept.has(each)) ?? [];

@@ -7,6 +7,7 @@ import type { Condition, Container, ShipIdentity, UnclearWeighing } from "../mod
 import { containerFinding } from "../model/container-finding.ts";
 import { containerType } from "../model/container-type.ts";
 import { isAboard } from "../model/ports.ts";
+import { editedIn } from "../model/requests.ts";
 import { isSameShip, shipInWords } from "../model/same-ship.ts";
 import { answersOfRevision, withAnswers } from "./answers.ts";
 import { beforeLoss, withLossKept } from "./at-sea.ts";
@@ -30,7 +31,7 @@ export function withNewerPlan(before: Condition, plan: Condition): Condition {
   const refusal = newerPlanRefusal(before, plan);
   if (refusal) throw new EditRefused(refusal);
   const whole = beforeLoss(before);
-  const edited = new Set(whole.received?.edited.map((index) => whole.containers[index]));
+  const edited = new Set(editedIn(whole));
   const wasAboard = (known: Container | undefined, container: Container): boolean | undefined =>
     known?.aboard === undefined ? undefined : known.aboard && placeName(known) === placeName(container);
   // As in a next departure: a terminal may leave out the sizes of cargo that it did not load.

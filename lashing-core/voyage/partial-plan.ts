@@ -7,7 +7,7 @@ import { type Finding, finding, isError, valuesOf } from "../messages/finding.ts
 import type { Condition, Container, Instruction, Received } from "../model/condition.ts";
 import { containerFinding } from "../model/container-finding.ts";
 import { countByPort, isAboard, portCode } from "../model/ports.ts";
-import { containersWithout, openRequests, standsAs } from "../model/requests.ts";
+import { containersWithout, editedIn, openRequests, standsAs } from "../model/requests.ts";
 import type { Ship } from "../model/ship.ts";
 import { stillBlocked } from "./blocked-cells.ts";
 import { withNewerPlan } from "./import-edits.ts";
@@ -222,7 +222,7 @@ export function appliedTo(requested: Condition, plan: Condition): Condition {
 export function appliedAnew(arrival: Condition, departure: Condition, plan: Condition): Condition {
   const whole = appliedTo(arrival, plan);
   const [find, declared] = [finderIn(departure, whole), declaredIn(whole)];
-  const editedHere = new Set(departure.received?.edited.map((index) => departure.containers[index]));
+  const editedHere = new Set(editedIn(departure));
   const edited = new Set(whole.received?.edited);
   const containers = whole.containers.map((container, index) => {
     const here = edited.has(index) && (find(container) ?? find(declared(container) ?? container));

@@ -4,6 +4,7 @@ import { type Condition, type Container, hasPosition } from "../model/condition.
 import { containerType } from "../model/container-type.ts";
 import { ISO_NUMBER } from "../model/pairing.ts";
 import { isAboard, portCode } from "../model/ports.ts";
+import { editedIn } from "../model/requests.ts";
 
 // Which container of a condition a later plan means, and whether it still holds the same cargo.
 
@@ -26,8 +27,9 @@ export function isReloaded(before: Container, after: Container, { port }: Pick<C
 }
 
 /** What the plan had said of a container. Undefined where that is not on record. */
-export function declaredIn({ containers, received }: Condition): (container: Container) => Container | undefined {
-  const edited = new Set(received?.edited.map((index) => containers[index]));
+export function declaredIn(condition: Condition): (container: Container) => Container | undefined {
+  const { received } = condition;
+  const edited = new Set(editedIn(condition));
   const originals = new Map(received?.originals.map((each) => [each.number || placeName(each), each]));
   return (container) => {
     if (edited.has(container)) return originals.get(container.number || placeName(container));
