@@ -9,7 +9,8 @@ import { titleWith } from "../../../ship-data/condition/oversize.ts";
 import { deckRoundSchema } from "../../../ship-data/condition/sea-records-schema.ts";
 import { text } from "../../../ship-data/files/bounded.ts";
 import { timeStamp } from "../../documents/pdf/time-stamp.ts";
-import { listConditions, storeCondition } from "../storage/conditions.ts";
+import { storeCondition } from "../storage/conditions.ts";
+import { followersOf } from "../storage/followers.ts";
 import { recordForGood } from "./history.ts";
 import { log } from "./logging.ts";
 import { openNew, openStored } from "./opening.ts";
@@ -26,9 +27,7 @@ export const atSea = computed(() => (readOnly.value ? undefined : condition.valu
 export async function openAtSea(): Promise<void> {
   const [sailed, { vessel, condition: departure }] = [head.value, current()];
   if (!sailed?.sailed) throw new EditRefused("only a departure that has sailed can be followed to sea");
-  const followers = (await listConditions()).heads.filter(
-    ({ previous, packId, deleted }) => previous === sailed.id && packId === vessel.id && !deleted,
-  );
+  const followers = await followersOf(sailed);
   const known = followers.find((each) => each.atSea);
   if (known) return openStored(known.id);
   const later = followers.find((each) => each.sailed);

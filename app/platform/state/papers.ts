@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { Sheets } from "../../documents/reports/sheet-names.ts";
-import { type Head, listConditions, storeCondition } from "../storage/conditions.ts";
+import { type Head, storeCondition } from "../storage/conditions.ts";
+import { seaAfter } from "../storage/followers.ts";
 import { reportError } from "./notices.ts";
 import { hasUnsaved, head, save, saveAnew, saveState } from "./saving.ts";
 import { readOnly } from "./session.ts";
@@ -20,8 +21,7 @@ export function keptAtSea({ work: _, changes: __, ...sheets }: Sheets = {}): She
 async function noteForSea(sailed: Head, sheets: Sheets): Promise<void> {
   const stored = await storeCondition({ ...sailed, printed: { ...sailed.printed, ...sheets } });
   if (head.value === sailed) head.value = stored;
-  const { heads } = await listConditions();
-  const sea = heads.find(({ previous, atSea, deleted }) => previous === sailed.id && atSea && !deleted);
+  const sea = await seaAfter(sailed);
   const known = Object.entries(sea?.printed ?? {}).filter(([key, checksum]) => checksum !== sailed.printed?.[key]);
   if (sea) await storeCondition({ ...sea, printed: { ...keptAtSea(stored.printed), ...Object.fromEntries(known) } });
   announceChange();
