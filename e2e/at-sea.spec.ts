@@ -1,6 +1,7 @@
 import { readPdf } from "../app/testing/read-pdf.ts";
 import { baplieOf, cellOf, vermasOf } from "../ship-data/testing/baplie.ts";
 import { expect, pressShortcut, test } from "./app.ts";
+import { markSailed, openPassingPlan } from "./rotterdam.ts";
 
 const STOW = [
   cellOf("0140282 TSTU0000001 42G1 24000"),
@@ -14,17 +15,8 @@ const STOW = [
 const planFrom = (port, cells = STOW) => baplieOf(cells.flat()).replace("NLRTM", port);
 
 async function sail(officer, plan = planFrom("NLRTM")) {
-  await officer.chooseShip("Demo Feeder");
-  await officer.open("rotterdam.edi", plan);
-  await officer.click("Open as a new condition");
-  await officer.page.getByText("GM must be a number").waitFor();
-  await officer.enter({ "GM m": "0.8", "Draught m": "9.5", "Speed kn": "18" });
-  await expect(officer.verdict).toContainText("WITHIN LIMITS");
-  await pressShortcut(officer.page, "F3");
-  await officer.click("Sailed…");
-  await officer.enter({ "Officer's name": "Chief Officer" });
-  await officer.click("Sailed");
-  await officer.button("At sea").waitFor();
+  await openPassingPlan(officer, plan);
+  await markSailed(officer);
 }
 
 async function openListed(officer, name) {

@@ -1,29 +1,12 @@
 import { baplieOf, cellOf } from "../ship-data/testing/baplie.ts";
 import { expect, pressShortcut, test } from "./app.ts";
+import { markSailed, openPassingPlan } from "./rotterdam.ts";
 
 const PLAN = baplieOf(
   ["0140282 TSTU0000001 42G1 24000", "0140284 TSTU0000002 42G1 18000", "0140286 TSTU0000003 42G1 12000"].flatMap(
     cellOf,
   ),
 );
-
-async function openPlan(officer) {
-  await officer.chooseShip("Demo Feeder");
-  await officer.open("rotterdam.edi", PLAN);
-  await officer.click("Open as a new condition");
-  await officer.page.getByText("GM must be a number").waitFor();
-  await officer.enter({ "GM m": "0.8", "Draught m": "9.5", "Speed kn": "18" });
-  await expect(officer.verdict).toContainText("WITHIN LIMITS");
-}
-
-async function sail(officer) {
-  await pressShortcut(officer.page, "F3");
-  await officer.click("Sailed…");
-  await officer.enter({ "Officer's name": "Chief Officer" });
-  await officer.click("Sailed");
-  await officer.button("At sea").waitFor();
-  await expect(officer.dialog).toBeHidden();
-}
 
 async function goToSea(officer) {
   await officer.click("At sea");
@@ -39,8 +22,8 @@ test("the ship at sea is a record: Undo keeps a round, and the log has each loss
   officer,
   page,
 }) => {
-  await openPlan(officer);
-  await sail(officer);
+  await openPassingPlan(officer, PLAN);
+  await markSailed(officer);
   await goToSea(officer);
   await officer.click("Containers lost…");
   await officer.dialog.getByLabel("Bay", { exact: true }).selectOption({ label: "14" });
@@ -78,10 +61,10 @@ test("Delete at sea asks why, and a loss asks about the open request in its stac
     await officer.find(cell);
     await officer.click("Remove");
   };
-  await openPlan(officer);
+  await openPassingPlan(officer, PLAN);
   await remove("140286");
   await expect(officer.verdict).toContainText("1 request open");
-  await sail(officer);
+  await markSailed(officer);
   await goToSea(officer);
   await remove("140284");
   await officer.click("Lost at sea…");
@@ -94,10 +77,10 @@ test("Delete at sea asks why, and a loss asks about the open request in its stac
 });
 
 test("papers printed before and after sailing become outdated at sea", async ({ officer, page }) => {
-  await openPlan(officer);
+  await openPassingPlan(officer, PLAN);
   await officer.chooseReport("Roll and GM limits");
   await officer.download("Save PDF");
-  await sail(officer);
+  await markSailed(officer);
   await officer.chooseReport("For departure");
   await officer.download("Save PDF");
   await pressShortcut(page, "F8");
@@ -110,8 +93,8 @@ test("papers printed before and after sailing become outdated at sea", async ({ 
 });
 
 test("a tap among rods that cross offers each of them", async ({ officer, page }) => {
-  await openPlan(officer);
-  await sail(officer);
+  await openPassingPlan(officer, PLAN);
+  await markSailed(officer);
   await goToSea(officer);
   await officer.find("140282");
   await page.setViewportSize({ width: 768, height: 1024 });
@@ -124,10 +107,10 @@ test("a tap among rods that cross offers each of them", async ({ officer, page }
 });
 
 test("the log says that the ship at sea was archived", async ({ officer, page }) => {
-  await openPlan(officer);
+  await openPassingPlan(officer, PLAN);
   await pressShortcut(page, "F3");
   await officer.enter({ Date: "2026-01-02" });
-  await sail(officer);
+  await markSailed(officer);
   await goToSea(officer);
   await pressShortcut(page, "F3");
   await officer.click("New empty condition");
