@@ -110,7 +110,7 @@ test("a next departure that was made first takes over what changes at sea", asyn
   await expect(officer.verdict).toContainText("EXCEEDED");
   await openListed(officer, /Sailed\./);
   await officer.click("At sea");
-  await officer.button("Deck round").waitFor();
+  await expect(officer.field("GM m")).toBeFocused();
   await officer.enter({ "GM m": "2.2" });
   await officer.click(/^Advice/);
   await officer.click("Accept all changes");
